@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.25)
+project(Hirka VERSION 0.1.0 DESCRIPTION "Trainer and decision aid for a railway hump yard" LANGUAGES CXX)
+
+option(HIRKA_TESTS "Build the tests" OFF)
+option(HIRKA_BENCH "Build the benchmarks" OFF)
+option(HIRKA_WERROR "Treat compiler warnings as errors" OFF)
+option(HIRKA_DESKTOP "Build the desktop program and its views" ON)
+option(HIRKA_PCH "Precompile the Qt headers; pays off when files are compiled one by one" OFF)
+set(HIRKA_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+include(cmake/Toolchain.cmake)
+include(cmake/Targets.cmake)
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql)
+if(HIRKA_DESKTOP)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Concurrent Svg)
+    hirka_precompile_qt()
+endif()
+
+hirka_add_folders(model)
+if(HIRKA_DESKTOP)
+    hirka_add_folders(views)
+endif()
+hirka_add_folders(app)
+
+if(HIRKA_TESTS OR HIRKA_BENCH)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace hirka {
+
+/// Words for a person, made where Qt is not available and translated where they are shown.
+/// Write `Text::tr("Track %1 is full").arg(track)`; show it with `toQString`.
+class Text {
+public:
+    using Translate = std::function<std::string(const char* source, int count)>;
+    using FormatNumber = std::function<std::string(double value, int decimals)>;
+
+    Text() = default;
+    /// `source` must be a literal. With `count` the phrase may hold %n and has plural forms.
+    static Text tr(const char* source, const char* disambiguation = nullptr, int count = -1);
+    /// Words that are never translated: a user's own, or already translated.
+    static Text raw(std::string words);
+
+    [[nodiscard]] Text arg(Text value) const;
+    [[nodiscard]] Text arg(std::string value) const;
+    /// With `decimals` below zero, as few digits as the value needs.
+    [[nodiscard]] Text arg(double value, int decimals = -1) const;
+    template <std::integral Integer>
+    [[nodiscard]] Text arg(Integer value) const
+    {
+        return arg(std::to_string(value));
+    }
+
+    [[nodiscard]] bool empty() const;
+    [[nodiscard]] std::string english() const;
+    /// Arguments go in at once, so a "%1" inside a user's words stays as it is.
+    [[nodiscard]] std::string render(const Translate& translate, const FormatNumber& formatNumber) const;
+
+    bool operator==(const Text& other) const { return english() == other.english(); }
+
+private:
+    enum class Kind : std::uint8_t { Raw, Phrase, Number };
+    Kind m_kind = Kind::Raw;
+    int m_count = -1; ///< the plural count of a phrase, or the decimals of a number
+    const char* m_source = "";
+    double m_number = 0;
+    std::string m_words;
+    std::vector<Text> m_arguments;
+};
+
+} // namespace hirka

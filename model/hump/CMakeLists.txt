@@ -1,0 +1,1 @@
+hirka_library(hirka_hump hirka_rolling)

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "model/hump/yard.h"
+
+#include <array>
+
+namespace hirka {
+
+constexpr int kTopStage = 4;
+
+struct RetarderType {
+    std::string name{};
+    double energyHeightM = 0; ///< taken by one retarder at stage IV from a wagon of the rated axle load
+    double maxEntryMps = 0;
+    double airVolumeM3 = 0;
+
+    bool operator==(const RetarderType&) const = default;
+};
+
+/// The retarders and the limits that their control keeps.
+struct Retarders {
+    std::array<RetarderType, kBrakingPositions> types{
+        {{"КНП-5", 1.2, 7, 0.214}, {"КНП-5", 1.2, 7, 0.214}, {"РНЗ-2М", 0.45, 6, 0.029}}};
+    std::array<double, kTopStage> stagePressureKgfCm2{1.9, 3.6, 5.4, 6.5};
+    std::array<double, kTopStage> stageLeastAxleLoadT{5.0, 9.4, 14.0, 17.8};
+    double ratedAxleLoadT = 23;
+    double applyS = 0.8;
+    double releaseS = 1.0;
+    double electricityKwhPerM3 = 0.10;
+    double exitErrorMps = 0.1; ///< σ of the exit speed under automatic control
+    double couplingMps = 1.39; ///< the speed that control aims at, or just under
+    double overspeedMps = 1.5;
+    double switchThrowS = 1.0;
+
+    /// The highest stage that does not squeeze out such an axle; 0 if even the first would.
+    [[nodiscard]] int highestStage(double axleLoadT) const;
+    /// Force on one axle inside a retarder, in tonnes-force.
+    [[nodiscard]] double axleForceTf(int position, int stage, double retarderLengthM) const;
+    [[nodiscard]] double airPerApplicationM3(int position, int stage) const;
+    [[nodiscard]] std::vector<Fault> faults() const;
+
+    bool operator==(const Retarders&) const = default;
+};
+
+/// Retarders out of use: those that a cut for `track` meets at `position` (from 0).
+struct RetarderOutage {
+    int position = 0;
+    int track = 1;
+    std::optional<int> retarder{}; ///< which of the position's, from 0; all of them if not given
+
+    bool operator==(const RetarderOutage&) const = default;
+};
+
+enum class ControlMode : std::uint8_t {
+    Automatic,
+    Timed,  ///< by a plan of stages and times
+    Manual, ///< by an operator's commands
+};
+
+/// Brake at `stage` for `seconds` from the moment the first axle enters the retarder.
+struct TimedBraking {
+    int stage = 0;
+    double seconds = 0;
+
+    bool operator==(const TimedBraking&) const = default;
+};
+using CutBraking = std::array<std::array<TimedBraking, kMaxRetardersPerPosition>, kBrakingPositions>;
+
+/// An operator sets the retarders that serve `track` at `position` to `stage`; 0 releases them.
+/// It takes effect after the apply or release delay.
+struct RetarderCommand {
+    double timeS = 0;
+    int position = 0;
+    int track = 1;
+    int stage = 0;
+
+    bool operator==(const RetarderCommand&) const = default;
+};
+
+/// Who works each braking position. A command changes nothing before its own time, so a live desk
+/// adds the command and runs the breakup again.
+struct RetarderControl {
+    std::array<ControlMode, kBrakingPositions> modes{};
+    std::vector<CutBraking> plan{};          ///< by cut, for Timed positions; a missing cut is unbraked
+    std::vector<RetarderCommand> commands{}; ///< in order of time, for Manual positions
+    std::vector<RetarderOutage> outages{};
+};
+
+} // namespace hirka

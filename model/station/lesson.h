@@ -1,0 +1,38 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace hirka {
+
+enum class TrainingMode : std::uint8_t {
+    Practice,      ///< advice on request
+    Demonstration, ///< the autopilot plays and explains itself
+    Exam,          ///< no advice, no autopilot, no rewind
+};
+
+/// A bound on a figure of the result, named as in JSON, such as "misroutes" or "cost_total".
+struct Goal {
+    std::string figure{};
+    std::optional<double> atMost{};
+    std::optional<double> atLeast{};
+
+    bool operator==(const Goal&) const = default;
+};
+
+/// What turns a scenario into a lesson.
+struct Lesson {
+    TrainingMode mode = TrainingMode::Practice;
+    std::vector<std::string> guidance{};
+    std::vector<Goal> goals{};
+    /// With any of them set, the lesson is the scenario's first train at the retarder desk.
+    std::array<bool, 3> manualPositions{};
+    double deskSpeedMps = 1.2;
+
+    bool operator==(const Lesson&) const = default;
+};
+
+} // namespace hirka

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "model/station/decision.h"
+#include "model/station/scenario.h"
+
+namespace hirka {
+
+enum class TrainStage : std::uint8_t {
+    Approaching, ///< announced
+    Outside,     ///< no arrival track is free
+    InWork,
+    Ready, ///< inspected and listed; it waits only for the hump and its locomotive
+    Humping,
+};
+
+struct ObservedOperation {
+    std::optional<double> startedS{};
+    bool done = false;
+
+    bool operator==(const ObservedOperation&) const = default;
+};
+
+struct ObservedTrain {
+    int ordinal = 0;
+    std::shared_ptr<const Train> train{}; ///< with no w0
+    TrainStage stage = TrainStage::Approaching;
+    double arrivalS = 0;
+    int arrivalTrack = 0; ///< from 1; 0 while it has none
+    std::array<ObservedOperation, kOperations> operations{};
+    double progress = 0; ///< toward ready, from 0 to 1, by the mean durations
+    double waitS = 0;    ///< so far, outside or with no work being done on it
+};
+
+/// What may be done to a sorting track, and what the next train brings it.
+struct TrackOutlook {
+    int incomingWagons = 0;
+    double incomingM = 0;
+    bool overflows = false;          ///< they will not fit as the track stands
+    bool finished = false;           ///< it holds a whole train that is not yet ordered away
+    std::optional<double> settleS{}; ///< nothing when there is nothing to settle
+    std::optional<double>
+        removeS{}; ///< a formation locomotive's time; nothing when there is nothing to remove
+    int removeWagons = 0;
+};
+
+/// Only what a real dispatcher knows: no true w0, no unannounced trains, no coming disturbances.
+struct Observation {
+    /// The scenario without its seed, its list of arrivals and its disturbances. Where the traffic
+    /// is recorded, `traffic.trainsPerHour` is its mean rate.
+    std::shared_ptr<const Scenario> station{};
+    double timeS = 0;
+    Weather weather{};
+    std::vector<RetarderOutage> outages{};
+    std::vector<ObservedTrain> trains{}; ///< in order of arrival
+    int readyTrains = 0;                 ///< with the one that is being asked about
+    std::optional<int> nextTrain{};      ///< the ordinal that `outlook` is for
+    SortingPark park{};                  ///< with no w0
+    std::vector<TrackOutlook> outlook{}; ///< by track number - 1
+    double orderedWorkS = 0;             ///< what the hump locomotive must do before the next train
+    int removalsWaiting = 0;             ///< for a formation locomotive or a departure track
+    int freeDepartureTracks = 0;
+
+    [[nodiscard]] const ObservedTrain* find(int ordinal) const;
+};
+
+/// A person, a rule, the advisor and a replay are all dispatchers.
+class Dispatcher {
+public:
+    virtual ~Dispatcher() = default;
+    virtual Decision decide(const Observation& observation, const Request& request) = 0;
+};
+
+} // namespace hirka

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "model/hump/equipment.h"
+#include "model/rolling/weather.h"
+#include "model/station/cost.h"
+#include "model/station/formation.h"
+#include "model/station/lesson.h"
+#include "model/station/traffic.h"
+#include "model/station/work_network.h"
+
+namespace hirka {
+
+/// The thesis's rule: faster as more trains are ready, and the low hump when it is calm and slow.
+struct ThresholdRule {
+    std::vector<double> speedsMps{1.2, 1.4, 1.7}; ///< at 1, 2, and 3 or more ready trains
+    double lowHumpUpToMps = 1.5;
+    double lowHumpBelowHeadWindMps = 5;
+
+    bool operator==(const ThresholdRule&) const = default;
+};
+
+/// Something that an instructor makes happen. The dispatcher learns of it when it does.
+struct Disturbance {
+    enum class Kind : std::uint8_t { Weather, RetarderOut, TrackOut, BunchedArrivals };
+
+    Kind kind = Kind::Weather;
+    double atMin = 0;
+    double durationMin = 0;    ///< 0 lasts to the end of the shift
+    Weather weather{};         ///< Weather
+    RetarderOutage retarder{}; ///< RetarderOut
+    int track = 1;             ///< TrackOut
+    int trains = 3;            ///< BunchedArrivals: extra trains, spread over the duration
+
+    bool operator==(const Disturbance&) const = default;
+};
+
+/// Everything that fixes a shift except the decisions.
+struct Scenario {
+    std::string name{};
+    std::string description{};
+    std::uint64_t seed = 1;
+    double hours = 8; ///< 0, with recorded traffic, lasts until every train is broken up
+    /// The station clock at the start, in seconds since 1970 with no time zone.
+    std::int64_t startClockS = 1767254400;
+    double initialFill = 0.3; ///< the mean share of a finished train that stands on a track at the start
+    Equipment equipment{};
+    DesignRunners runners{};
+    Weather weather{};
+    Traffic traffic{};
+    WorkNetwork work{};
+    Formation formation{};
+    Rates rates{};
+    ThresholdRule rule{};
+    std::vector<Disturbance> disturbances{};
+    std::optional<Lesson> lesson{};
+
+    [[nodiscard]] std::vector<Fault> faults() const;
+    bool operator==(const Scenario&) const = default;
+};
+
+} // namespace hirka

@@ -1,0 +1,47 @@
+# hirka_model_test(<name> <what it uses>...): the folder's files as one GoogleTest program.
+function(hirka_model_test name)
+    hirka_folder_sources(sources)
+    add_executable(${name} ${sources})
+    target_link_libraries(${name} PRIVATE hirka_test_main ${ARGN})
+    hirka_optimise(${name} -O0)
+    add_test(NAME ${name} COMMAND ${name} --gtest_brief=1)
+    set_tests_properties(${name} PROPERTIES LABELS model TIMEOUT 600)
+endfunction()
+
+# hirka_view_tests(<what they use>...): a QtTest program for each *_test.cpp of the folder.
+function(hirka_view_tests)
+    file(GLOB tests CONFIGURE_DEPENDS *_test.cpp)
+    foreach(source IN LISTS tests)
+        cmake_path(GET source STEM name)
+        add_executable(${name} "${source}")
+        target_link_libraries(${name} PUBLIC Qt6::Test ${ARGN})
+        hirka_use_widgets(${name})
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES LABELS views TIMEOUT 600 ENVIRONMENT
+            "QT_QPA_PLATFORM=offscreen;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/${name}_home;XDG_DATA_HOME=${CMAKE_CURRENT_BINARY_DIR}/${name}_home")
+    endforeach()
+endfunction()
+
+# hirka_bench(<name> <what it uses>...): the folder's files as one Google Benchmark program.
+function(hirka_bench name)
+    hirka_folder_sources(sources)
+    add_executable(${name} ${sources})
+    target_link_libraries(${name} PUBLIC benchmark::benchmark ${ARGN})
+endfunction()
+
+if(HIRKA_TESTS)
+    find_package(GTest REQUIRED)
+    find_package(rapidcheck REQUIRED)
+    add_subdirectory(support)
+    hirka_add_folders(model)
+    hirka_add_folders(app)
+    if(HIRKA_DESKTOP)
+        find_package(Qt6 REQUIRED COMPONENTS Test)
+        hirka_add_folders(views)
+    endif()
+endif()
+
+if(HIRKA_BENCH)
+    find_package(benchmark REQUIRED)
+    hirka_add_folders(bench)
+endif()

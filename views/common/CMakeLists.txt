@@ -1,0 +1,1 @@
+hirka_view(hirka_common hirka_files)
