@@ -1,9 +1,9 @@
 #pragma once
 
-#include <concepts>
 #include <cstdint>
 #include <functional>
 #include <string>
+#include <type_traits>
 #include <vector>
 
 namespace hirka {
@@ -25,7 +25,7 @@ public:
     [[nodiscard]] Text arg(std::string value) const;
     /// With `decimals` below zero, as few digits as the value needs.
     [[nodiscard]] Text arg(double value, int decimals = -1) const;
-    template <std::integral Integer>
+    template <typename Integer, typename = std::enable_if_t<std::is_integral_v<Integer>>>
     [[nodiscard]] Text arg(Integer value) const
     {
         return arg(std::to_string(value));
