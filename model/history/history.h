@@ -1,0 +1,62 @@
+#pragma once
+
+#include "model/history/history_error.h"
+#include "model/history/session.h"
+
+#include <QStringList>
+
+namespace hirka {
+
+class Database;
+
+/// In the user's data folder; the same for both programs.
+QString defaultHistoryPath();
+
+struct MergeCounts {
+    int added = 0;     ///< shifts
+    int continued = 0; ///< shifts that the other file had played further, or scored
+    int known = 0;
+    int deskRuns = 0; ///< added
+};
+
+/// A history file. Opening is cheap: make one where it is needed, and use it on that thread only.
+/// Every call may throw HistoryError, and then has changed nothing.
+class History {
+public:
+    enum class Access : std::uint8_t {
+        Read,  ///< a file that does not exist reads as empty, and is not made
+        Write, ///< makes the file and its folder
+    };
+
+    explicit History(const QString& path, Access access = Access::Read);
+    History(History&& other) noexcept;
+    ~History();
+
+    /// The latest first.
+    [[nodiscard]] std::vector<SessionInfo> sessions() const;
+    /// Throws InputError if there is no such shift.
+    [[nodiscard]] StoredSession session(qint64 id) const;
+    /// The latest shift that was neither finished nor left, and that no running program is playing.
+    [[nodiscard]] std::optional<SessionInfo> interrupted() const;
+    /// Shifts that a running program, this one included, is recording.
+    [[nodiscard]] std::vector<qint64> sessionsInPlay() const;
+    [[nodiscard]] QStringList trainees() const;
+    /// The earliest first.
+    [[nodiscard]] std::vector<StoredDeskRun> deskRuns() const;
+    /// What is wrong with the file; nothing if it is sound.
+    [[nodiscard]] std::vector<Text> check() const;
+
+    void addDeskRun(StoredDeskRun run);
+    /// The shift is no longer offered by interrupted().
+    void leave(qint64 id);
+    /// A score that is already stored stays as it is.
+    void setScore(qint64 id, double advisorCost, double score);
+    void remove(qint64 id);
+    /// Takes in what another history holds, and never changes that one. Twice changes nothing.
+    MergeCounts merge(const QString& otherPath);
+
+private:
+    std::unique_ptr<Database> m_database;
+};
+
+} // namespace hirka

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "model/history/history.h"
+#include "model/station/shift.h"
+
+namespace hirka {
+
+struct SessionStart {
+    QString trainee{};
+    TrainingMode mode = TrainingMode::Practice;
+    QString policy{};
+    std::optional<qint64> resumedSession{}; ///< go on recording into this session
+    std::optional<qint64> rewoundSession{}; ///< record a new branch of this session
+};
+
+/// Commits a shift to a history as it is played. For a resumed or rewound shift, first apply the
+/// decisions that were already taken (see takeAgain), then record.
+class Recorder {
+public:
+    /// Touches no file: that waits for the first record().
+    Recorder(QString path, SessionStart start);
+    Recorder(const Recorder&) = delete;
+    Recorder& operator=(const Recorder&) = delete;
+    ~Recorder();
+
+    /// Call it after every apply() and advance(); it costs nothing when there is nothing new. When it
+    /// returns, all decisions and results so far are on the disk. When it throws HistoryError, play may
+    /// go on: a later call, or saveAs(), writes whatever is missing. `decider` took the new decisions.
+    void record(const Shift& shift, Decider decider = Decider::Person);
+    /// Writes the whole shift to another history, new or not, and records there from now on.
+    void saveAs(const QString& path, const Shift& shift);
+    /// The person puts an unfinished shift aside, so it is not offered as interrupted. Never throws.
+    void leave() noexcept;
+
+    /// Nothing until something is stored.
+    [[nodiscard]] std::optional<qint64> session() const;
+    [[nodiscard]] QString path() const;
+    /// Words to show once, if another copy of the program was recording there when this one began.
+    [[nodiscard]] std::optional<Text> notice() const;
+
+private:
+    class Writer;
+    SessionStart m_start;
+    std::vector<Decider> m_deciders;
+    std::unique_ptr<Writer> m_writer;
+};
+
+} // namespace hirka
