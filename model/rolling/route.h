@@ -37,9 +37,6 @@ struct BrakingPosition {
     std::vector<Span> retarders{}; ///< their working lengths
 };
 
-/// Resistance of switches and curves over v², N/kN per (m/s)². It holds all along the row.
-double planResistanceFactor(const RouteRow& row);
-
 /// The way from the arrival park over the crest to the end of a sorting track. Immutable.
 /// All positions are metres from the crest.
 class Route {
@@ -49,6 +46,8 @@ public:
 
     [[nodiscard]] const std::vector<RouteRow>& rows() const { return m_rows; }
     [[nodiscard]] Span rowSpan(int row) const { return {m_rowStartsM[row], m_rowStartsM[row + 1]}; }
+    /// Resistance of switches and curves over v², N/kN per (m/s)². It holds all along the row.
+    [[nodiscard]] double planResistanceFactor(int row) const;
     [[nodiscard]] const Profile& profile() const { return m_profile; }
     [[nodiscard]] const Terrain& terrain() const { return m_terrain; }
     /// The track circuit of each switch position, in order.
