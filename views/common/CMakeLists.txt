@@ -1,1 +1,1 @@
-hirka_view(hirka_common hirka_files)
+hirka_view(hirka_common hirka_files Qt6::Svg)

@@ -1,0 +1,74 @@
+#include "views/common/card.h"
+
+#include "views/common/controls.h"
+
+namespace hirka {
+
+Card::Card(const QString& title, QWidget* parent)
+    : QFrame(parent), m_title(plainLabel({}, LabelRole::Strong, this)),
+      m_note(plainLabel({}, LabelRole::Muted, this)), m_header(new QHBoxLayout), m_body(new QVBoxLayout)
+{
+    m_note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_header->setSpacing(8);
+    m_header->addWidget(m_title);
+    m_header->addWidget(m_note, 1);
+    m_body->setSpacing(6);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(12, 8, 12, 10);
+    layout->setSpacing(6);
+    layout->addLayout(m_header);
+    layout->addLayout(m_body, 1);
+    setTitle(title);
+}
+
+void Card::setTitle(const QString& title)
+{
+    m_title->setText(title);
+    m_title->setVisible(!title.isEmpty());
+    m_note->setVisible(!title.isEmpty());
+    setAccessibleName(title);
+}
+
+void Card::setNote(const QString& note)
+{
+    m_note->setText(note);
+}
+
+void Card::addToHeader(QWidget* widget)
+{
+    m_header->addWidget(widget);
+}
+
+StatTile::StatTile(const QString& caption, QWidget* parent)
+    : QFrame(parent), m_value(plainLabel("–")), m_note(paragraph({}, LabelRole::Caption))
+{
+    m_value->setFont(scaledFont(1.3, QFont::DemiBold));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(10, 6, 10, 6);
+    layout->setSpacing(1);
+    layout->addWidget(paragraph(caption, LabelRole::Caption));
+    layout->addWidget(m_value);
+    layout->addWidget(m_note);
+    m_note->hide();
+    setAccessibleName(caption);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+}
+
+void StatTile::setValue(const QString& value, Tone tone)
+{
+    m_value->setText(value);
+    setTone(m_value, tone);
+}
+
+QString StatTile::value() const
+{
+    return m_value->text();
+}
+
+void StatTile::setNote(const QString& note)
+{
+    m_note->setText(note);
+    m_note->setVisible(!note.isEmpty());
+}
+
+} // namespace hirka

@@ -1,0 +1,98 @@
+#include "views/common/task_runner.h"
+
+#include "model/files/wording.h"
+
+#include <QThread>
+
+namespace hirka {
+
+struct TaskRunner::Task {
+    std::function<void(Progress&)> work;
+    std::function<void()> done;
+    Progress progress;
+    std::optional<QString> failure;
+    std::unique_ptr<QThread> thread;
+
+    void perform()
+    {
+        try {
+            work(progress);
+        } catch (const Cancelled&) {
+            progress.cancel();
+        } catch (const InputError& error) {
+            failure = toQString(error);
+        } catch (const std::exception& error) {
+            failure = TaskRunner::tr("The calculation failed: %1").arg(error.what());
+        }
+    }
+};
+
+TaskRunner::TaskRunner(QObject* parent, Overlap overlap) : QObject(parent), m_overlap(overlap) {}
+
+TaskRunner::~TaskRunner()
+{
+    if (!m_running)
+        return;
+    m_running->progress.cancel();
+    m_running->thread->wait();
+}
+
+void TaskRunner::cancel()
+{
+    m_waiting.reset();
+    if (m_running)
+        m_running->progress.cancel();
+    if (!m_busy)
+        return;
+    setBusy(false);
+    emit cancelled();
+}
+
+double TaskRunner::fraction() const
+{
+    return m_running && !m_running->progress.cancelled() ? m_running->progress.fraction() : 0;
+}
+
+void TaskRunner::request(std::function<void(Progress&)> work, std::function<void()> done)
+{
+    m_waiting = std::make_unique<Task>();
+    m_waiting->work = std::move(work);
+    m_waiting->done = std::move(done);
+    if (!m_running)
+        startWaiting();
+    else if (m_overlap == Overlap::Cancel)
+        m_running->progress.cancel();
+    setBusy(true);
+}
+
+void TaskRunner::startWaiting()
+{
+    m_running = std::move(m_waiting);
+    m_running->thread.reset(QThread::create(&Task::perform, m_running.get()));
+    connect(m_running->thread.get(), &QThread::finished, this, &TaskRunner::finish, Qt::QueuedConnection);
+    m_running->thread->start();
+}
+
+void TaskRunner::finish()
+{
+    const std::unique_ptr<Task> task = std::move(m_running);
+    task->thread->wait();
+    if (m_waiting)
+        startWaiting();
+    else
+        setBusy(false);
+    if (task->progress.cancelled())
+        return;
+    if (task->failure)
+        emit failed(*task->failure);
+    else
+        task->done();
+}
+
+void TaskRunner::setBusy(bool busy)
+{
+    if (std::exchange(m_busy, busy) != busy)
+        emit busyChanged(busy);
+}
+
+} // namespace hirka

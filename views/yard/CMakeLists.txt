@@ -1,0 +1,1 @@
+hirka_view(hirka_yard hirka_common)
