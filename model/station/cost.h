@@ -1,6 +1,8 @@
 #pragma once
 
 #include "model/hump/breakup_result.h"
+#include "model/hump/locomotive.h"
+#include "model/hump/park_work.h"
 
 namespace hirka {
 
@@ -55,5 +57,7 @@ Text costItemName(CostItem item);
 
 /// A breakup's own cost: formula 5.5 of the thesis, retarders, damage, strays and gaps.
 Cost breakupCost(const BreakupTotals& totals, double locomotiveMassT, const Rates& rates);
+/// Time and fuel at idle, and the distance run, of a job done by a locomotive with its crew.
+double locomotiveJobCost(const ParkJob& job, const Locomotive& locomotive, const Rates& rates);
 
 } // namespace hirka

@@ -16,6 +16,16 @@ struct Formation {
     bool operator==(const Formation&) const = default;
 };
 
+/// A formation locomotive's time with a train of `wagons`.
+struct FormationJob {
+    double finishS = 0;
+    double moveS = 0;
+    double returnS = 0;
+
+    [[nodiscard]] double totalS() const { return finishS + moveS + returnS; }
+};
+FormationJob formationJob(const Formation& formation, int wagons);
+
 /// The mean queue for a formation locomotive, by the formula of Senchenko and others. Throws
 /// InputError for a load outside (0, 1], a time that is not positive, or breaks outside [0, 24).
 double formationQueue(double load, double timeH, double breaksH);

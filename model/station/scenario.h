@@ -39,7 +39,7 @@ struct Scenario {
     std::string name{};
     std::string description{};
     std::uint64_t seed = 1;
-    double hours = 8; ///< 0, with recorded traffic, lasts until every train is broken up
+    double hours = 8; ///< 0, with recorded traffic, lasts until every train is broken up; none are generated
     /// The station clock at the start, in seconds since 1970 with no time zone.
     std::int64_t startClockS = 1767254400;
     double initialFill = 0.3; ///< the mean share of a finished train that stands on a track at the start

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/base/random.h"
 #include "model/hump/train.h"
 
 #include <map>
@@ -37,6 +38,9 @@ struct ConsistStatistics {
     bool operator==(const ConsistStatistics&) const = default;
 };
 
+constexpr double kMaxTrainsPerHour = 20;
+constexpr int kMaxErlangK = 100;
+
 struct Traffic {
     /// Trains that come as given. Generated ones follow the last of them.
     std::vector<Arrival> arrivals{};
@@ -55,5 +59,18 @@ struct Traffic {
 /// The consist of train number `trainKey`, without w0.
 Train generateTrain(const Traffic& traffic, const Stock& stock, int trackCount, std::uint64_t seed,
                     std::uint64_t trainKey);
+
+/// The arrival times of the trains that `traffic` generates in its first `untilS` seconds, as a shift
+/// with this seed meets them.
+std::vector<double> generatedArrivalsS(const Traffic& traffic, std::uint64_t seed, double untilS);
+/// From the arrival before to that of generated train number `index`.
+double generatedIntervalS(const Traffic& traffic, std::uint64_t seed, std::uint64_t index);
+/// `trainsPerHour`, or where that is 0, the mean rate of the recorded trains.
+double meanTrainsPerHour(const Traffic& traffic);
+/// The share of the wagons that each track gets, by track number - 1. None is zero.
+std::vector<double> trackShares(const ConsistStatistics& consists, int trackCount);
+double meanTrainWagons(const ConsistStatistics& consists);
+/// A wagon of the published mix of types and loads.
+Wagon generateWagon(const ConsistStatistics& consists, const Stock& stock, Random& random);
 
 } // namespace hirka

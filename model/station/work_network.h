@@ -17,6 +17,7 @@ enum class Performer : std::uint8_t {
 };
 constexpr int kSharedPerformers = 6;
 constexpr int kOperations = 14;
+constexpr int kMaxArrivalTracks = 32;
 
 /// A normal distribution cut off at zero.
 struct WorkDuration {
@@ -48,6 +49,8 @@ struct WorkNetwork {
     bool operator==(const WorkNetwork&) const = default;
 };
 
+/// The operations that must be done before this one starts, as a bit for each.
+unsigned operationPredecessors(int operation);
 Text operationName(int operation);
 Performer operationPerformer(int operation);
 Text performerName(Performer performer);

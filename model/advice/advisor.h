@@ -1,0 +1,76 @@
+#pragma once
+
+#include "model/advice/policy.h"
+#include "model/base/parallel.h"
+#include "model/base/statistics.h"
+
+/// The advisor knows only the observation, and the same observation always gets the same advice. Any
+/// thread may call it. With a Progress, a call can be watched and throws Cancelled when cancelled.
+namespace hirka {
+
+/// What to expect of one speed and hump for this train.
+struct ReleaseForecast {
+    Release release{};
+    /// The breakup, the re-sorting after it, and the waiting that it causes. The interval is that of
+    /// the difference from the best candidate.
+    Estimate cost{};
+    double breakupCost = 0; ///< of which this train's own, with its wagon-hours and re-sorting
+    double delayCost = 0;   ///< and the wagon-hours that other trains lose while it holds the hump
+    double durationS = 0;
+    double misrouteChance = 0; ///< of at least one, from 0 to 1
+    double overspeedChance = 0;
+    double gapChance = 0;
+    double meanMisroutes = 0;
+    double meanOverspeedCouplings = 0;
+    double meanGaps = 0;
+    int runs = 0; ///< through the physics
+
+    bool operator==(const ReleaseForecast&) const = default;
+};
+
+struct ReleaseAdvice {
+    std::vector<ReleaseForecast> forecasts{}; ///< the main hump, then the low one, by rising speed
+    Release best{};
+    Text reason{};
+    int futures = 0;
+
+    /// For any speed, as a slider moves: interpolated between the candidates of that hump.
+    [[nodiscard]] ReleaseForecast forecast(const Release& release) const;
+    bool operator==(const ReleaseAdvice&) const = default;
+};
+
+ReleaseAdvice adviseRelease(const Observation& observation, const Request& request,
+                            const AdvisorSettings& settings = {}, Progress* progress = nullptr);
+
+/// One thing that may be done to a sorting track.
+struct ParkOption {
+    Decision decision{};
+    double gain = 0; ///< the cost that it is expected to save, less its own; may be negative
+    bool advised = false;
+    Text reason{};
+
+    bool operator==(const ParkOption&) const = default;
+};
+
+struct ParkAdvice {
+    std::vector<ParkOption> options{}; ///< every Settle and Remove that is possible; the advised ones first
+    Decision best{};                   ///< what to do now; GoOn when nothing is advised
+    Text reason{};
+
+    bool operator==(const ParkAdvice&) const = default;
+};
+
+/// Takes about a millisecond.
+ParkAdvice advisePark(const Observation& observation);
+
+/// A past decision, weighed by what was known when it was taken.
+struct Judgement {
+    Decision best{};
+    Estimate loss{}; ///< expected, against `best`; its mean is never negative
+    Text reason{};   ///< why `best` is better, or that the decision was sound
+};
+
+Judgement judge(const Observation& observation, const Request& request, const Decision& decision,
+                const AdvisorSettings& settings = {}, Progress* progress = nullptr);
+
+} // namespace hirka

@@ -1,0 +1,51 @@
+#include "model/advice/advisor.h"
+
+namespace hirka {
+namespace {
+
+class RuleAutopilot : public Autopilot {
+public:
+    explicit RuleAutopilot(std::vector<double> speedsMps) : m_speedsMps(std::move(speedsMps)) {}
+
+    Suggestion suggest(const Observation& observation, const Request& request) override
+    {
+        if (request.kind == Request::Kind::Park)
+            return suggestParkWork(observation);
+        ThresholdRule rule = observation.station->rule;
+        if (!m_speedsMps.empty())
+            rule.speedsMps = m_speedsMps;
+        return suggestRelease(rule, observation);
+    }
+
+private:
+    std::vector<double> m_speedsMps;
+};
+
+class AdvisorAutopilot : public Autopilot {
+public:
+    explicit AdvisorAutopilot(const AdvisorSettings& settings) : m_settings(settings) {}
+
+    Suggestion suggest(const Observation& observation, const Request& request) override
+    {
+        if (request.kind == Request::Kind::Park) {
+            const ParkAdvice advice = advisePark(observation);
+            return {advice.best, advice.reason};
+        }
+        const ReleaseAdvice advice = adviseRelease(observation, request, m_settings);
+        return {Decision::releaseAt(advice.best), advice.reason};
+    }
+
+private:
+    AdvisorSettings m_settings;
+};
+
+} // namespace
+
+std::unique_ptr<Autopilot> makeAutopilot(const Policy& policy, const AdvisorSettings& settings)
+{
+    if (policy.kind == Policy::Kind::Advisor)
+        return std::make_unique<AdvisorAutopilot>(settings);
+    return std::make_unique<RuleAutopilot>(policy.speedsMps);
+}
+
+} // namespace hirka

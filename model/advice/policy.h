@@ -1,0 +1,90 @@
+#pragma once
+
+#include "model/station/observation.h"
+
+#include <string_view>
+
+namespace hirka {
+
+/// How release speeds are chosen. Constant and Table choose the hump by the scenario's rule, and work
+/// the sorting park by `suggestParkWork`.
+struct Policy {
+    enum class Kind : std::uint8_t { Constant, Table, Advisor };
+
+    Kind kind = Kind::Table;
+    /// Constant: one speed. Table: at 1, 2, … ready trains; with none, the scenario's own rule.
+    std::vector<double> speedsMps{};
+
+    static Policy constant(double speedMps) { return {Kind::Constant, {speedMps}}; }
+    static Policy table(std::vector<double> speedsMps) { return {Kind::Table, std::move(speedsMps)}; }
+    static Policy advisor() { return {Kind::Advisor, {}}; }
+
+    bool operator==(const Policy&) const = default;
+};
+
+/// Reads "constant:1.7", "table:1.2,1.4,1.7", "table" (the scenario's rule) or "advisor", or the text of
+/// a policy file: such a line among blank lines and # comments. Throws InputError.
+Policy parsePolicy(std::string_view text);
+/// What `parsePolicy` reads; the same in every language.
+std::string policyKey(const Policy& policy);
+/// The text of a policy file, in UTF-8, with `note` as a comment.
+std::string policyFileText(const Policy& policy, std::string_view note = {});
+/// Such as "Constant 1.7 m/s".
+Text describe(const Policy& policy);
+
+/// A decision with its reason in a sentence.
+struct Suggestion {
+    Decision decision{};
+    Text reason{};
+};
+
+/// The threshold rule's choice.
+Release ruleRelease(const ThresholdRule& rule, int readyTrains, const Weather& weather);
+Suggestion suggestRelease(const ThresholdRule& rule, const Observation& observation);
+/// Removes finished trains, and makes room on tracks that the next train would overflow.
+Suggestion suggestParkWork(const Observation& observation);
+
+/// A dispatcher that can say why: the autopilot. With the advisor, a decision takes up to half a second.
+class Autopilot : public Dispatcher {
+public:
+    virtual Suggestion suggest(const Observation& observation, const Request& request) = 0;
+    Decision decide(const Observation& observation, const Request& request) final
+    {
+        return suggest(observation, request).decision;
+    }
+};
+
+/// How hard the advisor thinks.
+struct AdvisorSettings {
+    int futures = 200;   ///< of the station, for each candidate
+    double horizonH = 3; ///< how far trains that are not yet announced are imagined
+    int leastRuns = 4;   ///< of this train through the physics, for every candidate that is weighed
+    int mostRuns = 32;   ///< for those that stay close to the best
+    int shortlist = 0;   ///< weigh only so many, picked by the response surface; 0 weighs all
+    int threads = 0;     ///< 0 uses all cores; it changes no result
+
+    /// About thirty times faster, for studies and for judging a whole shift.
+    static AdvisorSettings quick()
+    {
+        return {.futures = 16, .horizonH = 2, .leastRuns = 1, .mostRuns = 3, .shortlist = 4, .threads = 1};
+    }
+
+    bool operator==(const AdvisorSettings&) const = default;
+};
+
+std::unique_ptr<Autopilot> makeAutopilot(const Policy& policy, const AdvisorSettings& settings = {});
+
+/// Takes recorded decisions again. Throws InputError when asked for more than there are.
+class ReplayDispatcher : public Dispatcher {
+public:
+    explicit ReplayDispatcher(std::vector<Decision> decisions) : m_decisions(std::move(decisions)) {}
+
+    Decision decide(const Observation& observation, const Request& request) override;
+    [[nodiscard]] bool exhausted() const { return m_next == m_decisions.size(); }
+
+private:
+    std::vector<Decision> m_decisions;
+    std::size_t m_next = 0;
+};
+
+} // namespace hirka

@@ -1,0 +1,67 @@
+#include "model/advice/policy.h"
+
+#include <algorithm>
+
+namespace hirka {
+
+Release ruleRelease(const ThresholdRule& rule, int readyTrains, const Weather& weather)
+{
+    const int row = std::clamp(readyTrains, 1, static_cast<int>(rule.speedsMps.size())) - 1;
+    const double speedMps = rule.speedsMps[row];
+    const bool low = speedMps <= rule.lowHumpUpToMps && weather.headWindMps() < rule.lowHumpBelowHeadWindMps;
+    return {speedMps, low ? Hump::Low : Hump::Main};
+}
+
+Suggestion suggestRelease(const ThresholdRule& rule, const Observation& observation)
+{
+    const int ready = std::max(1, observation.readyTrains);
+    const Release release = ruleRelease(rule, ready, observation.weather);
+    const Text speed = (rule.speedsMps.size() == 1
+                            ? Text::tr("The rule gives %1 m/s for every train.")
+                            : Text::tr("With %n train(s) ready, the rule gives %1 m/s.", nullptr, ready))
+                           .arg(release.speedMps);
+    Text hump = Text::tr("At this speed the low hump is enough, and it saves fuel.");
+    if (release.speedMps > rule.lowHumpUpToMps)
+        hump = Text::tr("Above %1 m/s it takes the main hump, which parts the cuts better.")
+                   .arg(rule.lowHumpUpToMps);
+    else if (release.hump == Hump::Main)
+        hump = Text::tr("A head wind of %1 m/s calls for the main hump.")
+                   .arg(observation.weather.headWindMps(), 1);
+    return {Decision::releaseAt(release), Text::tr("%1 %2").arg(speed).arg(hump)};
+}
+
+Suggestion suggestParkWork(const Observation& observation)
+{
+    const int trainWagons = observation.station->equipment.shunting.trainWagons;
+    for (const SortingTrack& track : observation.park.tracks) {
+        const TrackOutlook& outlook = observation.outlook[track.number - 1];
+        if (outlook.finished && outlook.removeS)
+            return {Decision::remove(track.number),
+                    Text::tr("Track %1 holds a finished train.").arg(track.number)};
+        // A train that is leaving frees the track by itself.
+        if (!outlook.overflows || track.outOfUse || track.leaving > 0)
+            continue;
+        if (outlook.settleS && track.roomM() + track.slackM() >= outlook.incomingM)
+            return {Decision::settle(track.number),
+                    Text::tr("Track %1 has no room for the %n wagon(s) that the next train brings, and "
+                             "settling makes enough.",
+                             nullptr, outlook.incomingWagons)
+                        .arg(track.number)};
+        if (outlook.removeS && 2 * outlook.removeWagons >= trainWagons)
+            return {Decision::remove(track.number),
+                    Text::tr("Track %1 has no room for the %n wagon(s) that the next train brings, even if "
+                             "it is settled.",
+                             nullptr, outlook.incomingWagons)
+                        .arg(track.number)};
+    }
+    return {Decision::goOn(), Text::tr("Nothing more needs doing in the sorting park.")};
+}
+
+Decision ReplayDispatcher::decide(const Observation& /*observation*/, const Request& /*request*/)
+{
+    if (exhausted())
+        throw InputError(Text::tr("The recorded decisions end before the shift does."));
+    return m_decisions[m_next++];
+}
+
+} // namespace hirka
