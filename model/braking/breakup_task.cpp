@@ -14,6 +14,14 @@ Train firstTrainOf(const Scenario& scenario)
 
 } // namespace
 
+BreakupResult BreakupTask::runWith(RetarderControl control) const
+{
+    BreakupOptions other = options;
+    other.control = std::move(control);
+    other.record = false;
+    return breakUp(equipment, train, park, other);
+}
+
 const Route& BreakupTask::routeOf(int cut) const
 {
     return equipment.yard.route(options.release.hump, train.cuts[cut].track);

@@ -13,6 +13,8 @@ struct BreakupTask {
     BreakupOptions options{};
 
     [[nodiscard]] BreakupResult run() const { return breakUp(equipment, train, park, options); }
+    /// Under another control, and never recorded.
+    [[nodiscard]] BreakupResult runWith(RetarderControl control) const;
     [[nodiscard]] const Route& routeOf(int cut) const;
 };
 

@@ -1,0 +1,190 @@
+#include "model/braking/desk.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace hirka {
+namespace {
+
+constexpr double kDeskLeadInS = 3;
+/// A cut this near its retarders takes over from one that needs nothing more.
+constexpr double kHandOverS = 3;
+
+} // namespace
+
+Desk::Desk(BreakupTask task) : m_task(std::move(task)), m_tree(m_task.equipment.yard), m_result(m_task.run())
+{
+    m_automatic = m_task.runWith({.outages = m_task.options.control.outages});
+    m_timeS = std::max(0.0, m_result.cuts.front().releaseS - kDeskLeadInS);
+}
+
+const BrakingPass& Desk::pass(int position, int cut) const
+{
+    return m_result.cuts[cut].braking[position];
+}
+
+bool Desk::isManual(int position) const
+{
+    return m_task.options.control.modes[position] == ControlMode::Manual;
+}
+
+double Desk::endS() const
+{
+    return std::max(m_result.restS, m_result.totals.durationS);
+}
+
+void Desk::advanceTo(double timeS)
+{
+    const auto overS = [this](const Hold& hold) {
+        const BrakingPass& braked = pass(hold.command.position, hold.cut);
+        return braked.reached ? braked.exitS : m_timeS;
+    };
+    while (!m_holds.empty()) {
+        const auto first =
+            std::min_element(m_holds.begin(), m_holds.end(),
+                             [&](const Hold& a, const Hold& b) { return overS(a) < overS(b); });
+        if (overS(*first) > timeS)
+            break;
+        m_timeS = std::max(m_timeS, overS(*first));
+        const RetarderCommand release{m_timeS, first->command.position, first->command.track, 0};
+        m_holds.erase(first);
+        give(release);
+    }
+    m_timeS = std::max(m_timeS, std::min(timeS, endS()));
+}
+
+std::vector<int> Desk::lane(int position) const
+{
+    std::vector<int> cuts;
+    for (int cut = 0; cut < std::ssize(m_result.cuts); ++cut) {
+        if (pass(position, cut).reached && pass(position, cut).exitS > m_timeS)
+            cuts.push_back(cut);
+    }
+    std::stable_sort(cuts.begin(), cuts.end(),
+                     [&](int a, int b) { return pass(position, a).entryS < pass(position, b).entryS; });
+    return cuts;
+}
+
+std::optional<int> Desk::cutInHand(int position) const
+{
+    const std::vector<int> cuts = lane(position);
+    for (std::size_t at = 0; at < cuts.size(); ++at) {
+        const BrakingPass& own = pass(position, cuts[at]);
+        const bool settled =
+            stage(position, cuts[at]) == 0 && own.exitMps <= own.wantedMps + JudgedPass::kExactMps;
+        const bool pressed = at + 1 < cuts.size() &&
+                             pass(position, cuts[at + 1]).entryS < m_timeS + kHandOverS &&
+                             retardersFreeS(position, cuts[at + 1]) <= m_timeS;
+        if (!settled || !pressed)
+            return cuts[at];
+    }
+    return std::nullopt;
+}
+
+std::optional<double> Desk::secondsToWork() const
+{
+    std::optional<double> least;
+    for (int position = 0; position < kBrakingPositions; ++position) {
+        const std::vector<int> cuts = isManual(position) ? lane(position) : std::vector<int>();
+        if (cuts.empty())
+            continue;
+        const double seconds = std::max(0.0, pass(position, cuts.front()).entryS - m_timeS);
+        least = std::min(seconds, least.value_or(seconds));
+    }
+    return least;
+}
+
+double Desk::retardersFreeS(int position, int cut) const
+{
+    double freeS = 0;
+    for (int ahead = 0; ahead < cut; ++ahead) {
+        if (pass(position, ahead).reached && branchOf(position, ahead) == branchOf(position, cut))
+            freeS = std::max(freeS, pass(position, ahead).exitS);
+    }
+    return freeS;
+}
+
+int Desk::stage(int position, int cut) const
+{
+    const auto hold = holdOn(position, cut);
+    return hold == m_holds.end() ? 0 : hold->command.stage;
+}
+
+void Desk::setStage(int position, int cut, int stage)
+{
+    if (!isManual(position) || stage == this->stage(position, cut))
+        return;
+    if (const auto hold = holdOn(position, cut); hold != m_holds.end())
+        m_holds.erase(hold);
+    const RetarderCommand command{m_timeS, position, m_result.cuts[cut].actualTrack, stage};
+    if (stage > 0) {
+        m_holds.push_back({cut, command});
+        m_firstBrakings.push_back({cut, position, m_timeS});
+    }
+    give(command);
+}
+
+double Desk::exitIfReleasedMps(int position, int cut) const
+{
+    return stage(position, cut) == 0 ? pass(position, cut).exitMps : exitAfterMps(position, cut, m_timeS, 0);
+}
+
+int Desk::advisedStage(int position, int cut) const
+{
+    const double wantedMps = pass(position, cut).wantedMps;
+    if (exitIfReleasedMps(position, cut) <= wantedMps + JudgedPass::kExactMps / 2)
+        return 0;
+    const int highest = m_result.cuts[cut].highestStage;
+    const double fromS = std::max(m_timeS, retardersFreeS(position, cut));
+    int stage = 1;
+    while (stage < highest && exitAfterMps(position, cut, fromS, stage) > wantedMps)
+        ++stage;
+    return std::min(stage, highest);
+}
+
+double Desk::advisedReleaseS(int position, int cut) const
+{
+    constexpr double kPrecisionS = 0.04;
+    const BrakingPass& held = pass(position, cut);
+    double earlyS = m_timeS;
+    double lateS = std::max(m_timeS, held.exitS);
+    while (held.exitMps < held.wantedMps && lateS - earlyS > kPrecisionS) {
+        const double middleS = (earlyS + lateS) / 2;
+        (exitAfterMps(position, cut, middleS, 0) > held.wantedMps ? earlyS : lateS) = middleS;
+    }
+    return lateS;
+}
+
+DeskScore Desk::score() const
+{
+    return scoreDesk(m_task, m_result, m_automatic, m_firstBrakings,
+                     finished() ? std::numeric_limits<double>::infinity() : m_timeS);
+}
+
+int Desk::branchOf(int position, int cut) const
+{
+    return m_tree.retarderBranch(position, m_result.cuts[cut].actualTrack);
+}
+
+std::vector<Desk::Hold>::const_iterator Desk::holdOn(int position, int cut) const
+{
+    return std::find_if(m_holds.begin(), m_holds.end(), [&](const Hold& hold) {
+        return hold.command.position == position &&
+               m_tree.retarderBranch(position, hold.command.track) == branchOf(position, cut);
+    });
+}
+
+double Desk::exitAfterMps(int position, int cut, double commandS, int stage) const
+{
+    RetarderControl control = m_task.options.control;
+    control.commands.push_back({commandS, position, m_result.cuts[cut].actualTrack, stage});
+    return m_task.runWith(std::move(control)).cuts[cut].braking[position].exitMps;
+}
+
+void Desk::give(const RetarderCommand& command)
+{
+    m_task.options.control.commands.push_back(command);
+    m_result = m_task.run();
+}
+
+} // namespace hirka

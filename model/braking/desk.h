@@ -1,0 +1,72 @@
+#pragma once
+
+#include "model/braking/desk_score.h"
+
+namespace hirka {
+
+/// A breakup in which a person works the manual braking positions. It is a list of timed commands:
+/// each new one runs the breakup again, so nothing depends on how the clock is advanced.
+///
+/// Retarders that were closed for a cut open by themselves once it has left them.
+class Desk {
+public:
+    /// The clock starts just before the first cut leaves the train. Throws InputError.
+    explicit Desk(BreakupTask task);
+
+    [[nodiscard]] const BreakupTask& task() const { return m_task; }
+    /// What has happened, and what will if nothing more is done.
+    [[nodiscard]] const BreakupResult& result() const { return m_result; }
+    [[nodiscard]] const BrakingPass& pass(int position, int cut) const;
+    [[nodiscard]] bool isManual(int position) const;
+    [[nodiscard]] double timeS() const { return m_timeS; }
+    [[nodiscard]] double endS() const;
+    [[nodiscard]] bool finished() const { return m_timeS >= endS(); }
+    /// The clock never goes back.
+    void advanceTo(double timeS);
+
+    /// The cuts that have yet to leave a position, in the order in which they reach it.
+    [[nodiscard]] std::vector<int> lane(int position) const;
+    /// The cut of the lane that most needs the operator now.
+    [[nodiscard]] std::optional<int> cutInHand(int position) const;
+    /// Until the next cut reaches a manual position; 0 while one is inside, nothing if none is left.
+    [[nodiscard]] std::optional<double> secondsToWork() const;
+    /// When the cuts ahead of it have left the retarders that it will use.
+    [[nodiscard]] double retardersFreeS(int position, int cut) const;
+
+    /// Of the retarders that lie on the cut's way.
+    [[nodiscard]] int stage(int position, int cut) const;
+    /// Stage 0 releases them.
+    void setStage(int position, int cut, int stage);
+
+    /// The cut's exit speed if its retarders are released now.
+    [[nodiscard]] double exitIfReleasedMps(int position, int cut) const;
+    /// The lowest stage that can still give the recommended exit speed; 0 if no braking is needed.
+    [[nodiscard]] int advisedStage(int position, int cut) const;
+    /// When to release the retarders, as they are set now, for the recommended exit speed.
+    [[nodiscard]] double advisedReleaseS(int position, int cut) const;
+
+    /// Of what has happened so far.
+    [[nodiscard]] DeskScore score() const;
+
+private:
+    /// Closed retarders, and the cut that they were closed for.
+    struct Hold {
+        int cut = 0;
+        RetarderCommand command{};
+    };
+
+    [[nodiscard]] int branchOf(int position, int cut) const;
+    [[nodiscard]] std::vector<Hold>::const_iterator holdOn(int position, int cut) const;
+    [[nodiscard]] double exitAfterMps(int position, int cut, double commandS, int stage) const;
+    void give(const RetarderCommand& command);
+
+    BreakupTask m_task;
+    SwitchTree m_tree;
+    BreakupResult m_result;
+    BreakupResult m_automatic;
+    double m_timeS = 0;
+    std::vector<Hold> m_holds;
+    std::vector<FirstBraking> m_firstBrakings;
+};
+
+} // namespace hirka

@@ -1,0 +1,71 @@
+#include "model/braking/scripted_operator.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace hirka {
+namespace {
+
+constexpr double kEndOfTimeS = std::numeric_limits<double>::infinity();
+
+} // namespace
+
+std::optional<LeverMove> ScriptedOperator::nextDuty(const Desk& desk)
+{
+    m_duties.resize(desk.result().cuts.size());
+    std::optional<LeverMove> next;
+    for (int position = 0; position < kBrakingPositions; ++position) {
+        for (const int cut : desk.isManual(position) ? desk.lane(position) : std::vector<int>()) {
+            const Duty& duty = m_duties[cut][position];
+            double dueS = duty.step == Step::Open ? duty.openS : 0;
+            if (duty.step == Step::Close)
+                dueS = std::max(desk.pass(position, cut).entryS - desk.task().equipment.retarders.applyS,
+                                desk.retardersFreeS(position, cut));
+            if (duty.step != Step::Done && (!next || dueS < next->timeS))
+                next = LeverMove{.timeS = dueS, .position = position, .cut = cut};
+        }
+    }
+    return next;
+}
+
+std::optional<LeverMove> ScriptedOperator::nextMove(Desk& desk, double untilS)
+{
+    for (auto move = nextDuty(desk); move && move->timeS <= untilS; move = nextDuty(desk)) {
+        desk.advanceTo(move->timeS);
+        move->timeS = desk.timeS();
+        Duty& duty = m_duties[move->cut][move->position];
+        if (duty.step == Step::Aim) {
+            duty = {Step::Open, desk.advisedReleaseS(move->position, move->cut)};
+            continue;
+        }
+        const bool gone = desk.pass(move->position, move->cut).exitS <= desk.timeS();
+        move->stage = duty.step == Step::Close && !gone ? desk.advisedStage(move->position, move->cut) : 0;
+        duty.step = move->stage > 0 ? Step::Aim : Step::Done;
+        if (!gone && move->stage != desk.stage(move->position, move->cut))
+            return move;
+    }
+    desk.advanceTo(untilS);
+    return std::nullopt;
+}
+
+void ScriptedOperator::playUntil(Desk& desk, double untilS)
+{
+    while (const auto move = nextMove(desk, untilS))
+        desk.setStage(move->position, move->cut, move->stage);
+}
+
+DeskScore playAttentively(const BreakupTask& task)
+{
+    Desk desk(task);
+    ScriptedOperator().playUntil(desk, kEndOfTimeS);
+    return desk.score();
+}
+
+DeskScore playIdly(const BreakupTask& task)
+{
+    Desk desk(task);
+    desk.advanceTo(kEndOfTimeS);
+    return desk.score();
+}
+
+} // namespace hirka
