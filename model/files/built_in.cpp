@@ -1,0 +1,45 @@
+#include "model/files/built_in.h"
+
+#include "model/files/locomotive_file.h"
+#include "model/files/route_file.h"
+#include "model/files/train_file.h"
+#include "model/files/vocabulary.h"
+
+namespace hirka {
+
+std::shared_ptr<const Route> publishedRoute(Hump hump)
+{
+    static const auto main = std::make_shared<const Route>(readRoute(QStringLiteral(":/humps/main.hump")));
+    static const auto low = std::make_shared<const Route>(readRoute(QStringLiteral(":/humps/low.hump")));
+    return hump == Hump::Low ? low : main;
+}
+
+const Train& publishedTrain()
+{
+    static const Train train = readTrain(QStringLiteral(":/trains/train-57.txt"));
+    return train;
+}
+
+Locomotive builtInLocomotive(const QString& key)
+{
+    static const Locomotive chme3 = readLocomotive(QStringLiteral(":/locomotives/chme3.toml"));
+    static const Locomotive tem2 = readLocomotive(QStringLiteral(":/locomotives/tem2.toml"));
+    const std::string wanted = key.toStdString();
+    if (wanted != chme3.key && wanted != tem2.key)
+        throw InputError(Text::tr("There is no built-in locomotive “%1”.").arg(wanted),
+                         suggestion(wanted, {chme3.key, tem2.key}));
+    return wanted == chme3.key ? chme3 : tem2;
+}
+
+const Scenario& defaultScenario()
+{
+    static const Scenario scenario = [] {
+        Scenario made;
+        made.equipment.yard.routes = {.main = publishedRoute(Hump::Main), .low = publishedRoute(Hump::Low)};
+        made.equipment.pushing.locomotive = builtInLocomotive(QStringLiteral("chme3"));
+        return made;
+    }();
+    return scenario;
+}
+
+} // namespace hirka

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "model/base/parallel.h"
+#include "model/files/decoding.h"
+#include "model/files/file_io.h"
+#include "model/station/scenario.h"
+
+namespace hirka {
+
+enum class TrafficFormat : std::uint8_t { Text, Xlsx, Xls, Telegrams };
+
+/// What a column of a traffic table holds.
+enum class TrafficColumn : std::uint8_t {
+    Unused,
+    Train,
+    Arrival, ///< date and time, or the time alone
+    Date,
+    Type,
+    GrossT,
+    Track,
+    Destination,
+    Wagon,
+    W0,
+    NoHump,
+    Axles,
+    TareT,
+    LoadT,
+    WagonCount,
+    Speed,
+};
+constexpr int kTrafficColumns = 16;
+
+/// How to read 01/02/2026.
+enum class DateOrder : std::uint8_t { DayFirst, MonthFirst };
+
+/// A user's corrections. What is not given is found from the file.
+struct TrafficOptions {
+    std::optional<Encoding> encoding{};
+    std::optional<int> sheet{}; ///< from 0
+    std::optional<DateOrder> dateOrder{};
+    std::map<int, TrafficColumn> columns{}; ///< by column, from 0
+};
+
+struct RecordedTrain {
+    std::int64_t clockS = 0; ///< its arrival, in seconds since 1970 with no time zone
+    Train train{};           ///< with no wagons if the file has a row per train
+    int wagonCount = 0;      ///< 0 if the file does not tell
+    double massT = 0;        ///< 0 if the file does not tell
+    std::optional<double> speedMps{};
+
+    bool operator==(const RecordedTrain&) const = default;
+};
+
+/// How a file was understood, for a preview.
+struct TrafficLayout {
+    TrafficFormat format = TrafficFormat::Text;
+    std::optional<Encoding> encoding{}; ///< none for a workbook
+    std::vector<std::string> sheets{};
+    int sheet = 0;
+    bool slashDates = false; ///< the file has dates for which DateOrder matters
+    std::vector<std::string> headers{};
+    std::vector<TrafficColumn> columns{};
+    std::vector<std::pair<int, std::vector<std::string>>> firstRows{}; ///< each with its line
+};
+
+struct RecordedTraffic {
+    TrafficLayout layout{};
+    std::vector<RecordedTrain> trains{}; ///< in order of arrival; a train with a fault is left out
+    std::vector<Fault> faults{};
+    std::vector<Fault> warnings{};
+};
+
+/// Reads all that can be read, and lists what cannot. The scenario gives the tracks, the formation
+/// plan, the tares and the year for files that lack one. Throws only Cancelled.
+RecordedTraffic inspectTraffic(const InputFile& file, const Scenario& scenario,
+                               const TrafficOptions& options = {}, Progress* progress = nullptr);
+/// The same, but throws InputError if there is any fault. Show its warnings.
+RecordedTraffic readTraffic(const QString& path, const Scenario& scenario,
+                            const TrafficOptions& options = {});
+
+/// The scenario with just these trains: it starts as the first arrives, generates no others, and
+/// lasts until all are broken up.
+Scenario withRecordedTraffic(Scenario scenario, std::span<const RecordedTrain> trains);
+
+} // namespace hirka
