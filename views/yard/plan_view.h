@@ -1,6 +1,7 @@
 #pragma once
 
 #include "views/yard/scene_view.h"
+#include "views/yard/track_fan.h"
 
 namespace hirka {
 
@@ -10,6 +11,36 @@ class PlanView : public SceneView {
 
 public:
     explicit PlanView(QWidget* parent = nullptr);
+
+    [[nodiscard]] QPointF pointAt(int track, double atM) const override;
+    [[nodiscard]] QSize sizeHint() const override { return {600, 240}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {240, 130}; }
+
+private:
+    void survey() override;
+    [[nodiscard]] Span extent() const override;
+    [[nodiscard]] double drawnM(double atM) const override;
+    [[nodiscard]] bool shows(const SceneWagon&) const override { return true; }
+    [[nodiscard]] std::vector<RetarderPlace> retarderPlaces() const override;
+    void paintGround(QPainter& painter) const override;
+    void paintScene(QPainter& painter) const override;
+
+    [[nodiscard]] double lanePx() const;
+    [[nodiscard]] double wagonWidth() const;
+    [[nodiscard]] double endM(int track) const;
+    [[nodiscard]] QPolygonF railLine(int track, double fromM, double toM) const;
+    [[nodiscard]] QRectF rectAlong(int track, const Span& span, double widthPx) const;
+    [[nodiscard]] const BrakingPosition& brakingOf(int position, int track) const;
+    void paintTrackNumbers(QPainter& painter) const;
+    void paintOpenRetarders(QPainter& painter) const;
+    void paintClosedRetarders(QPainter& painter) const;
+    void paintWays(QPainter& painter) const;
+    void paintSwitches(QPainter& painter) const;
+    void paintVehicle(QPainter& painter, int track, const Span& span, double widthPx,
+                      const QColor& colour) const;
+
+    std::unique_ptr<TrackFan> m_fan;
+    Span m_throat; ///< drawn at full scale
 };
 
 } // namespace hirka

@@ -1,0 +1,290 @@
+#include "views/yard/park_view.h"
+
+#include "views/common/controls.h"
+#include "views/common/format.h"
+#include "views/yard/wagon_look.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QToolTip>
+
+#include <cmath>
+
+namespace hirka {
+namespace {
+
+void paintGap(QPainter& painter, const QRectF& box)
+{
+    painter.fillRect(QRectF(box.left(), box.center().y() - 1, box.width(), 2), colours().warning);
+}
+
+void paintIncoming(QPainter& painter, const QRectF& box, bool overflows)
+{
+    const QColor colour = overflows ? colours().danger : colours().accent;
+    painter.setPen(QPen(colour, 1, overflows ? Qt::DashLine : Qt::SolidLine));
+    painter.setBrush(withAlpha(colour, 0.14));
+    painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
+}
+
+void paintStanding(QPainter& painter, const QRectF& box, bool noHump, bool leaving)
+{
+    painter.fillRect(box, noHump ? colours().danger : leaving ? colours().good : colours().wagon);
+    if (noHump)
+        paintCross(painter, box);
+}
+
+/// `bar` is the whole length of the track.
+void paintTrackBar(QPainter& painter, const QRectF& bar, const SortingTrack& track,
+                   const TrackOutlook& outlook)
+{
+    const double scale = bar.width() / track.lengthM;
+    const auto boxOf = [&](double fromM, double toM) {
+        return QRectF(QPointF(bar.left() + std::max(fromM, 0.0) * scale, bar.top()),
+                      QPointF(bar.left() + std::max(toM, 0.0) * scale, bar.bottom()));
+    };
+    painter.fillRect(QRectF(bar.left(), std::floor(bar.center().y()), bar.width(), 1), colours().border);
+    if (track.outOfUse)
+        painter.fillRect(bar, QBrush(colours().danger, Qt::BDiagPattern));
+    for (const Span& gap : track.gaps())
+        paintGap(painter, boxOf(gap.fromM, gap.toM));
+    for (int index = 0; index < track.wagonCount(); ++index) {
+        const StandingWagon& wagon = track.wagons[index];
+        const QRectF box = boxOf(wagon.rearM(), wagon.frontM);
+        paintStanding(painter, box.adjusted(0, 0, box.width() > 4 ? -1 : 0.3, 0), wagon.wagon.noHump,
+                      index < track.leaving);
+    }
+    if (outlook.incomingWagons > 0) {
+        const double toM = std::max(track.roomM(), outlook.incomingM);
+        paintIncoming(painter, boxOf(toM - outlook.incomingM, std::min(toM, track.lengthM)),
+                      outlook.overflows);
+    }
+    if (track.skateM)
+        paintSkate(painter, {bar.left() + *track.skateM * scale, bar.center().y()}, bar.height());
+}
+
+struct TrackFlag {
+    Icon sign;
+    Tone tone;
+    QString words;
+};
+
+std::optional<TrackFlag> flagOf(const SortingTrack& track, const TrackOutlook& outlook)
+{
+    if (track.outOfUse)
+        return TrackFlag{Icon::Close, Tone::Danger, ParkView::tr("out of use")};
+    if (outlook.overflows)
+        return TrackFlag{Icon::Warning, Tone::Danger, ParkView::tr("will overflow")};
+    if (outlook.finished)
+        return TrackFlag{Icon::Check, Tone::Good, ParkView::tr("whole train")};
+    if (track.leaving > 0)
+        return TrackFlag{Icon::Departure, Tone::Good, ParkView::tr("leaving")};
+    if (track.locked)
+        return TrackFlag{Icon::Lock, Tone::Warning, ParkView::tr("locked")};
+    if (track.skateM)
+        return TrackFlag{Icon::Lock, Tone::Warning, ParkView::tr("fenced")};
+    return std::nullopt;
+}
+
+} // namespace
+
+ParkView::ParkView(QWidget* parent) : QWidget(parent)
+{
+    setObjectName("parkView");
+    setAccessibleName(tr("Sorting park"));
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+void ParkView::setPark(SortingPark park, std::vector<TrackOutlook> outlook)
+{
+    m_park = std::move(park);
+    m_outlook = std::move(outlook);
+    setCurrentTrack(m_current);
+}
+
+void ParkView::setCurrentTrack(int track)
+{
+    m_current = track >= 1 && track <= trackCount() ? track : 0;
+    setAccessibleDescription(m_current > 0 ? trackWords(m_current) : QString());
+    update();
+}
+
+int ParkView::rowsPerColumn() const
+{
+    constexpr int kLeastRowPx = 11;
+    const int mostRows = std::max(1, height() / kLeastRowPx);
+    const int columns = std::max(1, (trackCount() + mostRows - 1) / mostRows);
+    return std::max(1, (trackCount() + columns - 1) / columns);
+}
+
+QRectF ParkView::rowRect(int track) const
+{
+    constexpr double kColumnGap = 10;
+    const int rows = rowsPerColumn();
+    const int columns = std::max(1, (trackCount() + rows - 1) / rows);
+    const int column = (track - 1) / rows;
+    const double columnPx = (width() + kColumnGap) / columns;
+    const double rowPx = std::min(static_cast<double>(height()) / rows, 30.0);
+    return {column * columnPx, (track - 1) % rows * rowPx, columnPx - kColumnGap, rowPx};
+}
+
+int ParkView::trackAt(const QPointF& point) const
+{
+    for (int track = 1; track <= trackCount(); ++track) {
+        if (rowRect(track).contains(point))
+            return track;
+    }
+    return 0;
+}
+
+TrackOutlook ParkView::outlookOf(int track) const
+{
+    return track <= std::ssize(m_outlook) ? m_outlook[track - 1] : TrackOutlook{};
+}
+
+QString ParkView::trackWords(int number) const
+{
+    const SortingTrack& track = m_park.track(number);
+    const TrackOutlook outlook = outlookOf(number);
+    QStringList lines{tr("%n wagon(s), room for %1 more", nullptr, track.wagonCount())
+                          .arg(formatLength(std::max(track.roomM(), 0.0)))};
+    if (track.slackM() >= 1)
+        lines << tr("Settling would free %1").arg(formatLength(track.slackM()));
+    if (outlook.incomingWagons > 0)
+        lines << tr("The next train brings %n wagon(s), %1", nullptr, outlook.incomingWagons)
+                     .arg(formatLength(outlook.incomingM));
+    if (track.skateM)
+        lines << tr("Skates fence no-hump wagons here");
+    if (track.leaving > 0)
+        lines << tr("%n wagon(s) wait for a formation locomotive", nullptr, track.leaving);
+    if (track.locked || track.outOfUse)
+        lines << tr("No cut may roll onto this track");
+    return lines.join('\n');
+}
+
+void ParkView::paintRow(QPainter& painter, const SortingTrack& track, double longestM) const
+{
+    const Colours& c = colours();
+    const QRectF row = rowRect(track.number);
+    const TrackOutlook outlook = outlookOf(track.number);
+    const bool wide = row.width() > 520;
+    if (track.number == m_current) {
+        painter.setPen(hasFocus() ? QPen(c.accent) : QPen(Qt::NoPen));
+        painter.setBrush(c.accentSoft);
+        painter.drawRoundedRect(row.adjusted(0.5, 0, -0.5, 0), 3, 3);
+    }
+    const auto write = [&](double x, double widthPx, const QColor& colour, Qt::Alignment side,
+                           const QString& words) {
+        painter.setPen(colour);
+        painter.drawText(QRectF(x, row.center().y() - 10, widthPx, 20),
+                         static_cast<int>(side | Qt::AlignVCenter), words);
+    };
+    const double flagX = row.right() - (wide ? 124 : 13);
+    const double countX = flagX - (wide ? 54 : 20);
+    write(row.left(), wide ? 22 : 15, c.text, Qt::AlignRight, QString::number(track.number));
+    write(countX, wide ? 22 : 18, c.muted, Qt::AlignRight, QString::number(track.wagonCount()));
+    if (wide && outlook.incomingWagons > 0)
+        write(countX + 25, 30, outlook.overflows ? c.danger : c.accent, Qt::AlignLeft,
+              formatSigned(outlook.incomingWagons));
+    if (const auto flag = flagOf(track, outlook)) {
+        paintIcon(painter, flag->sign, QRectF(flagX, row.top(), 13, row.height()), toneColour(flag->tone));
+        if (wide)
+            write(flagX + 17, 107, toneColour(flag->tone), Qt::AlignLeft, flag->words);
+    }
+    const double barLeft = row.left() + (wide ? 30 : 20);
+    const double barHeight = std::clamp(std::round(row.height() * 0.58), 3.0, 12.0);
+    const QRectF bar(barLeft, std::round(row.center().y() - barHeight / 2),
+                     (countX - barLeft) * track.lengthM / longestM, barHeight);
+    paintTrackBar(painter, bar, track, outlook);
+}
+
+void ParkView::paintEvent(QPaintEvent*)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(scaledFont(rowRect(1).height() >= 15 ? 0.9 : 0.78));
+    double longestM = 1;
+    for (const SortingTrack& track : m_park.tracks)
+        longestM = std::max(longestM, track.lengthM);
+    for (const SortingTrack& track : m_park.tracks)
+        paintRow(painter, track, longestM);
+}
+
+bool ParkView::event(QEvent* event)
+{
+    if (event->type() != QEvent::ToolTip)
+        return QWidget::event(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    if (const int track = trackAt(help->pos()); track > 0)
+        QToolTip::showText(help->globalPos(),
+                           plainToolTip(tr("Track %1").arg(track) + '\n' + trackWords(track)), this,
+                           rowRect(track).toRect());
+    return true;
+}
+
+void ParkView::choose(int track)
+{
+    if (track < 1 || track > trackCount())
+        return;
+    setCurrentTrack(track);
+    emit trackChosen(track);
+}
+
+void ParkView::mousePressEvent(QMouseEvent* event)
+{
+    choose(trackAt(event->position()));
+}
+
+void ParkView::keyPressEvent(QKeyEvent* event)
+{
+    switch (event->key()) {
+    case Qt::Key_Up:
+        return choose(m_current - 1);
+    case Qt::Key_Down:
+        return choose(m_current + 1);
+    case Qt::Key_Left:
+        return choose(m_current - rowsPerColumn());
+    case Qt::Key_Right:
+        return choose(m_current + rowsPerColumn());
+    case Qt::Key_Home:
+        return choose(1);
+    case Qt::Key_End:
+        return choose(trackCount());
+    default:
+        event->ignore();
+    }
+}
+
+ParkLegend::ParkLegend(QWidget* parent) : QWidget(parent)
+{
+    setFixedHeight(20);
+    explain(this, tr("A gap is empty track between standing wagons. A skate is a wedge on the rail that "
+                     "keeps rolling cuts away from no-hump wagons."));
+}
+
+void ParkLegend::paintEvent(QPaintEvent*)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(scaledFont(0.88));
+    QRectF box(4, 6, 14, 9);
+    const auto name = [&](const QString& words) {
+        painter.setPen(colours().muted);
+        painter.drawText(QRectF(box.right() + 5, 0, width(), height()), Qt::AlignVCenter, words);
+        box.translate(painter.fontMetrics().horizontalAdvance(words) + 34, 0);
+    };
+    paintStanding(painter, box, false, false);
+    name(tr("wagon"));
+    paintGap(painter, box);
+    name(tr("gap"));
+    paintIncoming(painter, box, false);
+    name(tr("from the next train"));
+    paintStanding(painter, box, true, false);
+    name(tr("no-hump wagon"));
+    paintSkate(painter, box.center(), box.height());
+    name(tr("skate"));
+    paintStanding(painter, box, false, true);
+    name(tr("leaving"));
+}
+
+} // namespace hirka

@@ -1,0 +1,254 @@
+#include "views/yard/plan_view.h"
+
+#include "views/common/theme.h"
+#include "views/yard/wagon_look.h"
+
+#include <QPainter>
+
+#include <cmath>
+
+namespace hirka {
+namespace {
+constexpr double kPlanTopPx = 7;
+constexpr int kTrackNumbersPx = 32;
+} // namespace
+
+PlanView::PlanView(QWidget* parent) : SceneView(parent)
+{
+    setObjectName("planView");
+    setContentsMargins(0, 0, kTrackNumbersPx, 0);
+    setAccessibleName(tr("Plan of the yard"));
+    setAccessibleDescription(tr("The yard from above. The approach and the sorting tracks are drawn at a "
+                                "third of the scale of the switches."));
+}
+
+void PlanView::survey()
+{
+    m_fan = std::make_unique<TrackFan>(yard(), scene().hump);
+    m_throat = {-30, route().parkOriginM()};
+}
+
+Span PlanView::extent() const
+{
+    return {-360, route().parkOriginM() + yard().trackLengthM};
+}
+
+double PlanView::drawnM(double atM) const
+{
+    const double withinM = std::clamp(atM, m_throat.fromM, m_throat.toM);
+    return withinM + (atM - withinM) / 3;
+}
+
+double PlanView::lanePx() const
+{
+    return (height() - kRulerHeight - 2 * kPlanTopPx) / std::max(m_fan->lastLane(), 1.0);
+}
+
+double PlanView::wagonWidth() const
+{
+    return std::clamp(std::floor(lanePx() * 0.68), 2.0, 8.0);
+}
+
+QPointF PlanView::pointAt(int track, double atM) const
+{
+    const int known = std::clamp(track, 1, yard().trackCount());
+    return {xOf(atM), kPlanTopPx + m_fan->laneAt(known, atM) * lanePx()};
+}
+
+double PlanView::endM(int track) const
+{
+    return yard().route(scene().hump, track).parkOriginM() + yard().usableLengthM(track);
+}
+
+QPolygonF PlanView::railLine(int track, double fromM, double toM) const
+{
+    constexpr int kBendPoints = 10;
+    QPolygonF line{pointAt(track, fromM)};
+    for (int position = 0; position < m_fan->tree().positions(); ++position) {
+        const Span turnout = m_fan->turnout(position);
+        for (int i = 0; i <= kBendPoints; ++i) {
+            const double atM = turnout.fromM + turnout.lengthM() * i / kBendPoints;
+            if (atM > fromM && atM < toM)
+                line << pointAt(track, atM);
+        }
+    }
+    return line << pointAt(track, toM);
+}
+
+QRectF PlanView::rectAlong(int track, const Span& span, double widthPx) const
+{
+    const double y = pointAt(track, (span.fromM + span.toM) / 2).y();
+    return {QPointF(xOf(span.fromM), y - widthPx / 2), QPointF(xOf(span.toM), y + widthPx / 2)};
+}
+
+const BrakingPosition& PlanView::brakingOf(int position, int track) const
+{
+    return yard().route(scene().hump, track).brakingPositions()[position];
+}
+
+std::vector<SceneView::RetarderPlace> PlanView::retarderPlaces() const
+{
+    std::vector<RetarderPlace> places;
+    const int count = std::min(static_cast<int>(route().brakingPositions().size()), kBrakingPositions);
+    for (int position = 0; position < count; ++position) {
+        const double widthPx = position + 1 < kBrakingPositions ? std::min(3 * lanePx(), 26.0) : lanePx();
+        for (int track = 1; track <= yard().trackCount(); ++track) {
+            if (m_fan->tree().retarderBranch(position, track) == track)
+                places.push_back(
+                    {position, track,
+                     rectAlong(track, brakingOf(position, track).circuit, widthPx).adjusted(-3, 0, 3, 0)});
+        }
+    }
+    return places;
+}
+
+void PlanView::paintGround(QPainter& painter) const
+{
+    const SwitchTree& tree = m_fan->tree();
+    const auto partingM = [&](int position) { return m_fan->turnout(position).fromM; };
+    const QPen railPen(blend(colours().card, colours().rail, 0.75), 1.1);
+    for (int track = 1; track <= yard().trackCount(); ++track) {
+        // Each track is drawn only from where it leaves its neighbour, so shared rails stay thin.
+        const double fromM = track == 1 ? extent().fromM : partingM(tree.dividingPosition(track - 1, track));
+        painter.setPen(railPen);
+        painter.drawPolyline(railLine(track, fromM, endM(track)));
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colours().rail);
+        for (int position = 0; position < tree.positions(); ++position) {
+            if (m_fan->hasSwitch(position, track))
+                painter.drawEllipse(pointAt(track, partingM(position)), 2, 2);
+        }
+    }
+    const QPointF crest = pointAt(1, 0);
+    painter.setPen(QPen(colours().rail, 1, Qt::DotLine));
+    painter.drawLine(crest - QPointF(0, 14), QPointF(crest.x(), height() - kRulerHeight));
+    painter.setPen(colours().muted);
+    painter.drawText(QRectF(crest.x() - 60, crest.y() - 30, 120, 15), Qt::AlignCenter, tr("Crest"));
+    paintOpenRetarders(painter);
+    paintTrackNumbers(painter);
+}
+
+void PlanView::paintTrackNumbers(QPainter& painter) const
+{
+    const double lineHeight = painter.fontMetrics().capHeight() + 3;
+    const int every = static_cast<int>(std::ceil(lineHeight / lanePx()));
+    painter.setPen(colours().muted);
+    for (int track = 1; track <= yard().trackCount(); ++track) {
+        if (every > 2 && track % every != 0)
+            continue;
+        const double x = xOf(extent().toM) + 2 + (every == 2 && track % 2 == 0 ? 15 : 0);
+        painter.drawText(QRectF(x, pointAt(track, endM(track)).y() - 8, 15, 16), Qt::AlignCenter,
+                         QString::number(track));
+    }
+}
+
+void PlanView::paintOpenRetarders(QPainter& painter) const
+{
+    for (const RetarderPlace& place : retarderPlaces()) {
+        const std::vector<Span>& retarders = brakingOf(place.position, place.track).retarders;
+        for (int index = 0; index < std::ssize(retarders); ++index) {
+            const bool out =
+                std::any_of(outages().begin(), outages().end(), [&](const RetarderOutage& outage) {
+                    return outage.position == place.position && outage.retarder.value_or(index) == index &&
+                           m_fan->tree().retarderBranch(outage.position, outage.track) == place.track;
+                });
+            const QRectF box =
+                rectAlong(place.track, retarders[index], std::min(place.rect.height() - 2, 12.0));
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(out ? colours().danger : withAlpha(colours().rail, 0.55));
+            painter.drawRoundedRect(box, 1.5, 1.5);
+            if (out)
+                paintCross(painter, box);
+        }
+    }
+}
+
+void PlanView::paintClosedRetarders(QPainter& painter) const
+{
+    for (const SceneRetarder& closed : scene().retarders) {
+        const BrakingPosition& braking = brakingOf(closed.position, closed.track);
+        if (closed.index >= std::ssize(braking.retarders))
+            continue;
+        const bool roomy = closed.position + 1 < kBrakingPositions;
+        const QRectF box =
+            rectAlong(closed.track, braking.retarders[closed.index], roomy ? 14 : wagonWidth() + 5);
+        painter.setPen(colours().warning);
+        painter.setBrush(colours().warning);
+        painter.drawRoundedRect(box, 1.5, 1.5);
+        if (roomy)
+            painter.drawText(box.adjusted(-10, 14, 10, 14), Qt::AlignCenter, stageNumeral(closed.stage));
+    }
+}
+
+void PlanView::paintWays(QPainter& painter) const
+{
+    if (const int track = highlightedTrack(); track > 0) {
+        painter.setPen(QPen(withAlpha(colours().accent, 0.3), wagonWidth() + 4, Qt::SolidLine, Qt::RoundCap));
+        painter.drawPolyline(railLine(track, 0, endM(track)));
+    }
+    for (const SceneWagon& wagon : scene().wagons) {
+        if (!wagon.leadsCut || wagon.cut < 0 || !isRolling(wagon) || wagon.frontM >= m_throat.toM)
+            continue;
+        painter.setPen(QPen(withAlpha(cutColour(wagon.cut), 0.7), 1));
+        painter.drawPolyline(railLine(wagon.track, wagon.frontM, m_throat.toM));
+    }
+}
+
+void PlanView::paintSwitches(QPainter& painter) const
+{
+    for (const SceneSwitch& set : scene().switches) {
+        if (!m_fan->hasSwitch(set.position, m_fan->tree().branch(set.position, set.track)))
+            continue;
+        const Span turnout = m_fan->turnout(set.position);
+        const double middleM = turnout.fromM + turnout.lengthM() * 0.3;
+        const QPointF before = pointAt(set.previousTrack, middleM);
+        QLineF blade(pointAt(set.track, turnout.fromM),
+                     before + (pointAt(set.track, middleM) - before) * set.thrown);
+        blade.setLength(std::min(blade.length(), 12.0));
+        const bool moving = set.thrown < 1;
+        painter.setPen(
+            QPen(moving ? colours().warning : colours().muted, moving ? 3 : 2, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(blade);
+    }
+}
+
+void PlanView::paintVehicle(QPainter& painter, int track, const Span& span, double widthPx,
+                            const QColor& colour) const
+{
+    QLineF body(pointAt(track, span.fromM), pointAt(track, span.toM));
+    if (body.x2() < 0 || body.x1() > width())
+        return;
+    const double couplerPx = std::min(1.0, body.dx() * 0.2);
+    if (body.dy() == 0) {
+        painter.fillRect(
+            QRectF(body.x1(), std::round(body.y1() - widthPx / 2), body.dx() - couplerPx, widthPx), colour);
+        return;
+    }
+    body.setLength(body.length() - couplerPx);
+    painter.setPen(QPen(colour, widthPx, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLine(body);
+}
+
+void PlanView::paintScene(QPainter& painter) const
+{
+    paintWays(painter);
+    paintSwitches(painter);
+    paintClosedRetarders(painter);
+    const double widthPx = wagonWidth();
+    for (const SceneWagon& wagon : scene().wagons) {
+        const Span span{wagon.frontM - wagon.lengthM, wagon.frontM};
+        const bool inThroat = span.fromM < m_throat.toM;
+        paintVehicle(painter, wagon.track, span, inThroat ? widthPx + 2 : widthPx, wagonColour(wagon));
+        if (wagon.wagon.noHump)
+            paintCross(painter, rectAlong(wagon.track, span, widthPx));
+    }
+    if (const auto& locomotive = scene().locomotive)
+        paintVehicle(painter, locomotive->track,
+                     {locomotive->frontM - locomotive->lengthM, locomotive->frontM}, widthPx + 4,
+                     colours().text);
+    for (const SceneSkate& skate : scene().skates)
+        paintSkate(painter, pointAt(skate.track, skate.atM), widthPx + 2);
+    paintLabels(painter, widthPx / 2 + 7, false);
+}
+
+} // namespace hirka
