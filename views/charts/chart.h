@@ -6,11 +6,7 @@
 
 #include <memory>
 
-class QToolButton;
-
 namespace hirka {
-
-class ChartPlot;
 
 /// Shows ChartData, with a legend, values on hover, zoom and export. It follows the theme.
 ///
@@ -44,8 +40,27 @@ signals:
     /// A click in the plot, or Enter on the value being read, in the units of the axes.
     void clicked(QPointF value);
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
-    std::unique_ptr<ChartPlot> m_plot;
+    struct State;
+
+    void addButtons();
+    void redraw();
+    void zoomAbout(QPointF position, double factor);
+    bool handleArrow(const QKeyEvent& event);
+
+    std::unique_ptr<State> m_state;
 };
 
 /// Draws a chart in light colours into `target`, for print. It is laid out as on a screen

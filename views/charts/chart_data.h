@@ -16,6 +16,7 @@ struct ChartAxis {
         Number,
         Count, ///< ticks at whole numbers only
         Clock, ///< values are seconds since midnight, or since 1970, shown as "08:42"
+        Date,  ///< values are seconds since 1970, shown as days
     };
 
     QString title{};             ///< with its unit: "Speed, m/s"
@@ -27,7 +28,8 @@ struct ChartAxis {
     bool operator==(const ChartAxis&) const = default;
 };
 
-/// A colour by its meaning. `Series` takes the theme's series colour number `ChartSeries::colour`.
+/// A colour by its meaning. `Series` takes the series colour number `ChartSeries::colour`, of which
+/// 0 and 1 are those of the main and the low hump.
 enum class ChartTone : std::uint8_t { Series, Muted, Good, Warning, Danger };
 
 struct ChartSeries {

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "model/base/parallel.h"
+#include "model/hump/breakup.h"
+#include "model/station/scenario.h"
+
+namespace hirka {
+
+constexpr std::array<Hump, 2> kBothHumps{Hump::Main, Hump::Low};
+
+/// One train to be tried on both humps. The scenario gives the equipment, weather, rates and seed.
+struct LabTrial {
+    Scenario scenario{};
+    Train train{};
+    double speedMps = 1.5;
+    bool braking = true; ///< false leaves every retarder open
+};
+
+struct HumpRun {
+    BreakupResult breakup{}; ///< with its recording
+    Cost cost{};
+};
+
+/// Both humps meet the same wagons, standing wagons and errors of the retarders.
+struct HumpComparison {
+    LabTrial trial{};
+    std::array<HumpRun, 2> runs{};
+
+    [[nodiscard]] const HumpRun& over(Hump hump) const { return runs[static_cast<int>(hump)]; }
+    /// When the last wagon stands on both.
+    [[nodiscard]] double endS() const;
+};
+
+/// Throws InputError for a bad train, speed or weather.
+HumpComparison compareHumps(LabTrial trial);
+
+/// What may go wrong when the same train is humped again and again.
+struct TrialRisk {
+    double misrouteChance = 0; ///< of at least one in the train
+    double catchUpChance = 0;
+    double overspeedChance = 0;
+    double meanIncidents = 0; ///< misroutes, catch-ups, and overspeeds at couplings and retarders
+    double meanCost = 0;
+};
+
+/// By Hump. Each repeat draws new exit-speed errors, and a new w0 for wagons without their own.
+std::array<TrialRisk, 2> assessTrialRisk(const LabTrial& trial, int repeats, int threads, Progress& progress);
+
+} // namespace hirka
