@@ -85,6 +85,11 @@ Cost breakupCost(const BreakupTotals& totals, double locomotiveMassT, const Rate
     return cost;
 }
 
+double waitingCost(double wagonSeconds, const Rates& rates)
+{
+    return wagonSeconds / kSecondsPerHour * rates.wagonHour;
+}
+
 double locomotiveJobCost(const ParkJob& job, const Locomotive& locomotive, const Rates& rates)
 {
     return locomotiveTimeCost(job.seconds, rates) +

@@ -29,7 +29,7 @@ struct Disturbance {
     Weather weather{};         ///< Weather
     RetarderOutage retarder{}; ///< RetarderOut
     int track = 1;             ///< TrackOut
-    int trains = 3;            ///< BunchedArrivals: extra trains, spread over the duration
+    int trains = 3;            ///< BunchedArrivals: extra trains, spread over the duration or all at once
 
     bool operator==(const Disturbance&) const = default;
 };

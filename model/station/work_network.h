@@ -17,6 +17,8 @@ enum class Performer : std::uint8_t {
 };
 constexpr int kSharedPerformers = 6;
 constexpr int kOperations = 14;
+/// A train is ready once so many of the first operations are done.
+constexpr int kOperationsToReady = 11;
 constexpr int kMaxArrivalTracks = 32;
 
 /// A normal distribution cut off at zero.

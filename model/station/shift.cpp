@@ -1,0 +1,114 @@
+#include "model/station/shift_engine.h"
+
+namespace hirka {
+
+Shift::Shift(Scenario scenario, Detail detail) : m_engine(std::make_unique<Engine>(std::move(scenario), detail))
+{
+}
+
+Shift::Shift(const Shift& other) : m_engine(std::make_unique<Engine>(*other.m_engine))
+{
+}
+
+Shift::Shift(Shift&& other) noexcept = default;
+
+Shift& Shift::operator=(Shift other) noexcept
+{
+    m_engine.swap(other.m_engine);
+    return *this;
+}
+
+Shift::~Shift() = default;
+
+std::optional<Request> Shift::advance()
+{
+    return m_engine->advanceUntil(kNever);
+}
+
+std::optional<Request> Shift::advanceUntil(double timeS)
+{
+    return m_engine->advanceUntil(timeS);
+}
+
+void Shift::apply(const Decision& decision)
+{
+    m_engine->apply(decision);
+}
+
+const Scenario& Shift::scenario() const
+{
+    return m_engine->scenario();
+}
+
+double Shift::timeS() const
+{
+    return m_engine->m_timeS;
+}
+
+bool Shift::finished() const
+{
+    return m_engine->m_finished;
+}
+
+std::optional<Request> Shift::request() const
+{
+    return m_engine->m_request;
+}
+
+Observation Shift::observe() const
+{
+    return m_engine->observe();
+}
+
+ShiftSummary Shift::summary() const
+{
+    return m_engine->summary();
+}
+
+const SortingPark& Shift::park() const
+{
+    return m_engine->m_park;
+}
+
+HumpActivity Shift::activity() const
+{
+    return m_engine->activity();
+}
+
+std::shared_ptr<const ShiftBreakup> Shift::breakup() const
+{
+    return m_engine->m_breakup;
+}
+
+const std::vector<DecisionRecord>& Shift::decisions() const
+{
+    return m_engine->m_decisions;
+}
+
+const std::vector<TrainRecord>& Shift::trains() const
+{
+    return m_engine->m_trains;
+}
+
+const std::vector<ShiftEvent>& Shift::events() const
+{
+    return m_engine->m_journal.events();
+}
+
+const std::vector<WorkBar>& Shift::workBars() const
+{
+    return m_engine->m_journal.bars();
+}
+
+const std::vector<ShiftSample>& Shift::samples() const
+{
+    return m_engine->m_journal.samples();
+}
+
+void play(Shift& shift, Dispatcher& dispatcher)
+{
+    while (const auto request = shift.advance())
+        shift.apply(dispatcher.decide(shift.observe(), *request));
+}
+
+} // namespace hirka

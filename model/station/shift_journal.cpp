@@ -1,0 +1,96 @@
+#include "model/base/units.h"
+#include "model/station/shift_engine.h"
+
+namespace hirka {
+
+Text Shift::Engine::trainLabel(int ordinal) const
+{
+    return Text::raw(m_consists.at(ordinal)->name);
+}
+
+void Shift::Engine::logOperation(const ParkOperation& operation, bool becameReady)
+{
+    if (operation.unit > 0)
+        m_journal.add(WorkBar{.row = WorkBar::Row::Performer,
+                              .performer = operationPerformer(operation.operation),
+                              .unit = operation.unit,
+                              .startS = operation.startS,
+                              .endS = operation.endS,
+                              .train = operation.ordinal,
+                              .label = operationName(operation.operation)});
+    if (becameReady)
+        m_journal.add(ShiftEvent{.timeS = m_timeS,
+                                 .kind = ShiftEvent::Kind::Ready,
+                                 .words = Text::tr("Train %1 is ready.").arg(trainLabel(operation.ordinal)),
+                                 .train = operation.ordinal});
+}
+
+void Shift::Engine::logBreakup(const ShiftBreakup& breakup)
+{
+    const Text name = trainLabel(breakup.train);
+    logHumpWork(m_humpWork.back(), name);
+    m_journal.add(ShiftEvent{.timeS = m_timeS,
+                             .kind = ShiftEvent::Kind::Breakup,
+                             .words = Text::tr("Breakup of train %1 starts: %2.")
+                                          .arg(name)
+                                          .arg(describe(Decision::releaseAt(breakup.options.release))),
+                             .train = breakup.train});
+    for (const Interruption& interruption : breakup.result.interruptions)
+        m_journal.add(ShiftEvent{.timeS = m_timeS + interruption.startS,
+                                 .kind = ShiftEvent::Kind::Placing,
+                                 .words = Text::tr("%1: %2 min.")
+                                              .arg(describe(interruption))
+                                              .arg(totalSeconds(interruption.operations) / kSecondsPerMinute, 1),
+                                 .train = breakup.train,
+                                 .track = interruption.track,
+                                 .cut = interruption.cut});
+    for (const Incident& incident : breakup.result.incidents)
+        m_journal.add(ShiftEvent{.timeS = m_timeS + incident.timeS,
+                                 .kind = ShiftEvent::Kind::Incident,
+                                 .words = describe(incident),
+                                 .train = breakup.train,
+                                 .track = incident.track,
+                                 .cut = incident.cut,
+                                 .warning = incident.kind != IncidentKind::Gap});
+    const double durationS = breakup.result.totals.durationS;
+    m_journal.add(
+        ShiftEvent{.timeS = m_timeS + durationS,
+                   .kind = ShiftEvent::Kind::Breakup,
+                   .words = Text::tr("Train %1 is broken up in %2 min.").arg(name).arg(durationS / kSecondsPerMinute, 1),
+                   .train = breakup.train});
+}
+
+void Shift::Engine::logStay(const ParkedTrain& train)
+{
+    WorkBar bar{.row = WorkBar::Row::Outside,
+                .unit = 1,
+                .startS = train.arrivalS,
+                .endS = train.enteredS,
+                .train = train.ordinal,
+                .label = trainLabel(train.ordinal)};
+    m_journal.add(bar);
+    bar.row = WorkBar::Row::ArrivalTrack;
+    bar.unit = train.track;
+    bar.startS = train.enteredS;
+    bar.endS = m_timeS;
+    m_journal.add(bar);
+}
+
+void Shift::Engine::logHumpWork(const HumpActivity& work, const Text& label)
+{
+    const bool breakup = work.kind == HumpActivity::Kind::Breakup;
+    WorkBar bar{.row = WorkBar::Row::Hump,
+                .unit = 1,
+                .startS = work.startS,
+                .endS = work.endS,
+                .train = breakup ? m_breakup->train : -1,
+                .label = label};
+    m_journal.add(bar);
+    bar.row = WorkBar::Row::Performer;
+    bar.performer = Performer::HumpLocomotive;
+    bar.unit = m_humpLocomotive;
+    bar.label = breakup ? operationName(kOperations - 1) : label;
+    m_journal.add(bar);
+}
+
+} // namespace hirka

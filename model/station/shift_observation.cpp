@@ -1,0 +1,114 @@
+#include "model/base/units.h"
+#include "model/station/outlook.h"
+#include "model/station/shift_engine.h"
+
+namespace hirka {
+namespace {
+
+/// The longest chain of work that is left until the train is ready, by the mean durations.
+double remainingWorkS(const std::array<ObservedOperation, kOperations>& operations, const WorkNetwork& work,
+                      double nowS)
+{
+    std::array<double, kOperationsToReady> endS{};
+    for (int operation = 0; operation < kOperationsToReady; ++operation) {
+        const ObservedOperation& seen = operations[operation];
+        if (seen.done)
+            continue;
+        for (int before = 0; before < operation; ++before)
+            if ((operationPredecessors(operation) >> static_cast<unsigned>(before) & 1U) != 0)
+                endS[operation] = std::max(endS[operation], endS[before]);
+        const double meanS = work.durations[operation].meanMin * kSecondsPerMinute;
+        endS[operation] += std::max(0.0, meanS - (nowS - seen.startedS.value_or(nowS)));
+    }
+    return *std::max_element(endS.begin(), endS.end());
+}
+
+SortingPark withoutResistances(SortingPark park)
+{
+    for (SortingTrack& track : park.tracks)
+        for (StandingWagon& standing : track.wagons)
+            standing.wagon.w0.reset();
+    for (Wagon& wagon : park.held)
+        wagon.w0.reset();
+    return park;
+}
+
+} // namespace
+
+HumpActivity Shift::Engine::activity() const
+{
+    // Settlings start once the dispatcher has gone on.
+    return m_humpWork.empty() || m_request ? HumpActivity{} : m_humpWork.front();
+}
+
+ObservedTrain Shift::Engine::observed(const ParkedTrain& train) const
+{
+    ObservedTrain seen{.ordinal = train.ordinal,
+                       .train = m_consists.at(train.ordinal),
+                       .stage = m_arrivalPark.isHumping(train) ? TrainStage::Humping : TrainStage::Ready,
+                       .arrivalS = train.arrivalS,
+                       .arrivalTrack = train.track,
+                       .progress = 1,
+                       .waitS = train.waitS(m_timeS)};
+    for (unsigned operation = 0; operation < kOperations; ++operation)
+        if ((train.started >> operation & 1U) != 0)
+            seen.operations[operation] = {train.startedS[operation], (train.done >> operation & 1U) != 0};
+    if (train.readyS == kNever) {
+        const double wholeS = remainingWorkS({}, scenario().work, 0);
+        seen.stage = TrainStage::InWork;
+        seen.progress = wholeS > 0 ? 1 - remainingWorkS(seen.operations, scenario().work, m_timeS) / wholeS : 0;
+    }
+    return seen;
+}
+
+std::optional<int> Shift::Engine::nextTrain() const
+{
+    if (m_request && m_request->kind == Request::Kind::Release)
+        return m_request->train;
+    // The locomotive goes to the earliest train that it may run in to.
+    constexpr unsigned kRunIn = 1U << static_cast<unsigned>(kOperationsToReady);
+    const auto rank = [](const ParkedTrain& train) {
+        return (train.started & kRunIn) != 0 ? 2 : static_cast<int>((train.startable & kRunIn) != 0);
+    };
+    const ParkedTrain* next = nullptr;
+    for (const ParkedTrain& train : m_arrivalPark.trains())
+        if (!m_arrivalPark.isHumping(train) && (next == nullptr || rank(train) > rank(*next)))
+            next = &train;
+    if (next != nullptr)
+        return next->ordinal;
+    if (!m_arrivalPark.outside().empty())
+        return m_arrivalPark.outside().front().ordinal;
+    return m_counts.trainsArrived < m_announced ? std::optional(m_counts.trainsArrived) : std::nullopt;
+}
+
+Observation Shift::Engine::observe() const
+{
+    Observation observation{.station = m_timetable->station(),
+                            .timeS = m_timeS,
+                            .weather = m_conditions.weather,
+                            .outages = m_conditions.outages,
+                            .readyTrains = m_arrivalPark.readyTrains(),
+                            .nextTrain = nextTrain(),
+                            .park = withoutResistances(m_park),
+                            .removalsWaiting = m_formation.waiting(),
+                            .freeDepartureTracks = m_formation.freeDepartureTracks()};
+    for (const ParkedTrain& train : m_arrivalPark.trains())
+        observation.trains.push_back(observed(train));
+    const int firstOffTrack = m_counts.trainsArrived - static_cast<int>(m_arrivalPark.outside().size());
+    for (auto at = m_consists.lower_bound(firstOffTrack); at != m_consists.end(); ++at) {
+        const bool arrived = at->first < m_counts.trainsArrived;
+        const double arrivalS = m_timetable->arrivalS(at->first);
+        observation.trains.push_back({.ordinal = at->first,
+                                      .train = at->second,
+                                      .stage = arrived ? TrainStage::Outside : TrainStage::Approaching,
+                                      .arrivalS = arrivalS,
+                                      .waitS = arrived ? m_timeS - arrivalS : 0});
+    }
+    const Train* const next = observation.nextTrain ? m_consists.at(*observation.nextTrain).get() : nullptr;
+    observation.outlook = outlookFor(m_park, next, scenario());
+    if (!m_humpWork.empty() && m_humpWork.back().kind != HumpActivity::Kind::Breakup)
+        observation.orderedWorkS = m_humpWork.back().endS - m_timeS;
+    return observation;
+}
+
+} // namespace hirka
