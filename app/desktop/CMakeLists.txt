@@ -1,0 +1,6 @@
+if(HIRKA_DESKTOP)
+    add_executable(hirka WIN32 main.cpp)
+    target_link_libraries(hirka PUBLIC hirka_window_view)
+    hirka_use_widgets(hirka)
+    target_compile_options(hirka PRIVATE "-DHIRKA_VERSION=\"${PROJECT_VERSION}\"")
+endif()

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "views/common/workspace.h"
+
+#include <QStackedWidget>
+
+#include <array>
+
+namespace hirka {
+
+class ShiftScreen;
+
+enum class Screen : std::uint8_t { Shift, Lab, Desk, Studies, History };
+constexpr int kScreens = 5;
+
+/// Builds each screen when it is first shown, and hands it the work that the Workspace announces.
+/// Windows that it opens belong to `owner`, so they outlive a rebuilding of the screens.
+class Screens : public QStackedWidget {
+    Q_OBJECT
+
+public:
+    Screens(Workspace& workspace, QWidget* owner);
+
+    QWidget* open(Screen screen);
+    [[nodiscard]] Screen current() const { return m_current; }
+    [[nodiscard]] ShiftScreen* shift() const;
+    void showManual();
+
+signals:
+    void opened(hirka::Screen screen);
+
+private:
+    QWidget* build(Screen screen);
+    void wireScreens();
+    void wireWindows();
+    template <typename Window>
+    Window* newWindow();
+    template <typename Window>
+    Window* onlyWindow();
+
+    Workspace& m_workspace;
+    QWidget* m_owner;
+    Screen m_current = Screen::Shift;
+    std::array<QWidget*, kScreens> m_built{};
+};
+
+} // namespace hirka
