@@ -197,7 +197,7 @@ SeriesLayer::SeriesLayer() : m_parts(std::make_unique<Parts>())
     chart->legend()->hide();
     chart->legend()->detachFromChart();
     chart->setBackgroundVisible(false);
-    chart->setMargins({2, 2, 8, 0});
+    chart->setMargins({2, 7, 8, 0});
     chart->layout()->setContentsMargins(0, 0, 0, 0);
     m_parts->scene.setItemIndexMethod(QGraphicsScene::NoIndex);
     m_parts->scene.addItem(chart);
@@ -237,6 +237,7 @@ void SeriesLayer::update(const ChartData& data, const QStringList& hidden, const
 void SeriesLayer::paint(QPainter& painter, QPointF topLeft) const
 {
     const QSizeF size = m_parts->chart->size();
+    painter.setBrush(Qt::NoBrush); // Qt Charts would fill its dashed lines with it
     m_parts->scene.render(&painter, QRectF(topLeft, size), QRectF(QPointF(), size));
 }
 
