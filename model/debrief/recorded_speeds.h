@@ -22,8 +22,8 @@ struct RecordedSpeedScore {
     std::vector<RecordedChoice> choices{};
 };
 
-/// Plays the scenario's traffic twice: at each Arrival::recordedSpeedMps, and by the advisor. What was
-/// not recorded (the hump, work in the park, a missing speed) is left to the advisor in both.
+/// Plays the scenario's traffic twice: at each Arrival::recordedSpeedMps, and by the advisor. A recorded
+/// speed gets its hump from the scenario's rule; park work and trains with no speed are left to the advisor.
 /// It is long work. Throws InputError if no train has a recorded speed.
 RecordedSpeedScore scoreRecordedSpeeds(const Scenario& scenario, Progress& progress, int threads = 0);
 

@@ -17,6 +17,8 @@ struct MergeCounts {
     int continued = 0; ///< shifts that the other file had played further, or scored
     int known = 0;
     int deskRuns = 0; ///< added
+
+    MergeCounts& operator+=(const MergeCounts& other);
 };
 
 /// A history file. Opening is cheap: make one where it is needed, and use it on that thread only.

@@ -33,16 +33,26 @@ public:
     void leave() noexcept;
 
     /// Nothing until something is stored.
-    [[nodiscard]] std::optional<qint64> session() const;
-    [[nodiscard]] QString path() const;
+    [[nodiscard]] std::optional<qint64> session() const { return m_id; }
+    [[nodiscard]] QString path() const { return m_path; }
     /// Words to show once, if another copy of the program was recording there when this one began.
-    [[nodiscard]] std::optional<Text> notice() const;
+    [[nodiscard]] std::optional<Text> notice() const { return m_notice; }
 
 private:
-    class Writer;
+    struct Target;
+
+    void note(const Shift& shift, Decider decider);
+    void noteResults(const Shift& shift);
+    void adoptOrigin(Database& database);
+    void begin(const QString& path);
+
+    QString m_path;
     SessionStart m_start;
-    std::vector<Decider> m_deciders;
-    std::unique_ptr<Writer> m_writer;
+    StoredSession m_session; ///< all that should be on the disk
+    bool m_unsaved = true;
+    std::optional<qint64> m_id;
+    std::optional<Text> m_notice;
+    std::unique_ptr<Target> m_target; ///< null before the first record() and after a failure
 };
 
 } // namespace hirka

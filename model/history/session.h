@@ -16,6 +16,12 @@ enum class SessionState : std::uint8_t {
 
 enum class Decider : std::uint8_t { Person, Autopilot };
 
+/// "practice", "open", "go_on" and so on: the names in the history and in JSON.
+const char* storedKey(TrainingMode mode);
+const char* storedKey(SessionState state);
+const char* storedKey(Decision::Kind kind);
+const char* storedKey(Decider decider);
+
 /// A shift as it appears in a list.
 struct SessionInfo {
     qint64 id = 0; ///< within one file
@@ -27,7 +33,7 @@ struct SessionInfo {
     SessionState state = SessionState::Open;
     QString policy{};               ///< the autopilot's
     QString version{};              ///< of the program that began it
-    bool branch = false;            ///< it was rewound from another shift
+    QString parentUuid{};           ///< of the shift that it was rewound from; empty for an original
     std::optional<qint64> parent{}; ///< that shift, if it is in this file
     std::optional<bool> lessonPassed{};
     int decisions = 0;
@@ -38,6 +44,9 @@ struct SessionInfo {
     double cost = 0;
     std::optional<double> advisorCost{}; ///< on the same traffic; known once the shift is scored
     std::optional<double> score{};       ///< from 0 to 100
+
+    [[nodiscard]] bool branch() const { return !parentUuid.isEmpty(); }
+    [[nodiscard]] bool finished() const { return state == SessionState::Finished; }
 };
 
 struct StoredTrain {
@@ -45,10 +54,14 @@ struct StoredTrain {
     QString name{};
     Release release{};
     std::map<std::string, double> figures{}; ///< by the keys of trainFigures()
+
+    bool operator==(const StoredTrain&) const = default;
 };
 
 /// The figures of a train that the history keeps.
 std::vector<Figure> trainFigures(const TrainRecord& train);
+StoredTrain storedTrain(const TrainRecord& train);
+std::map<std::string, double> byKey(const std::vector<Figure>& figures);
 
 struct StoredSession {
     SessionInfo info{};
@@ -65,6 +78,9 @@ struct StoredSession {
     [[nodiscard]] std::vector<Decision> choices() const;
 };
 
+/// How many decisions two shifts begin with in common.
+int sharedDecisions(std::span<const DecisionRecord> one, std::span<const DecisionRecord> other);
+
 /// The stored values under the names that this release has for them.
 std::vector<Figure> namedFigures(const StoredSession& session);
 
@@ -73,7 +89,8 @@ struct StoredDeskRun {
     QString uuid{};      ///< given when it is stored
     QDateTime started{}; ///< the time of storing, if not given
     QString trainee{};
-    QString name{}; ///< the scenario's or the train's
+    QString name{};    ///< the scenario's or the train's
+    QString version{}; ///< of the program; given when it is stored
     TrainingMode mode = TrainingMode::Practice;
     std::array<bool, 3> manualPositions{};
     double speedMps = 0;

@@ -1,0 +1,1 @@
+hirka_library(hirka_debrief hirka_advice hirka_history)

@@ -1,0 +1,160 @@
+#include "model/debrief/debrief.h"
+
+#include "model/debrief/score.h"
+
+#include <algorithm>
+#include <set>
+
+namespace hirka {
+namespace {
+
+constexpr std::size_t kDecisionsThatMatter = 3;
+
+int releaseCount(const StoredSession& session)
+{
+    return static_cast<int>(
+        std::count_if(session.decisions.begin(), session.decisions.end(), [](const DecisionRecord& record) {
+            return record.request.kind == Request::Kind::Release;
+        }));
+}
+
+std::vector<ReviewedDecision> reviewDecisions(const StoredSession& session, const AdvisorSettings& settings,
+                                              Progress& progress)
+{
+    std::vector<ReviewedDecision> reviews;
+    replay(session, Detail::Totals, [&](const Shift& shift, int index) {
+        const DecisionRecord& record = session.decisions[index];
+        const Observation known = shift.observe();
+        reviews.push_back({known.readyTrains, judge(known, record.request, record.decision, settings)});
+        progress.step(record.request.kind == Request::Kind::Release ? 1 : 0);
+    });
+    return reviews;
+}
+
+} // namespace
+
+std::string Recollection::trainName(int ordinal) const
+{
+    const auto found = trainNames.find(ordinal);
+    return found == trainNames.end() ? std::string() : found->second;
+}
+
+Recollection recollect(StoredSession session)
+{
+    Replay again = replay(session, Detail::Log);
+    std::map<int, std::string> names;
+    for (const StoredTrain& train : session.trains)
+        names[train.ordinal] = train.name.toStdString();
+    const Observation end = again.shift.observe();
+    for (const ObservedTrain& train : end.trains)
+        names.try_emplace(train.ordinal, train.train->name);
+    return {std::move(session), std::move(again), std::move(names)};
+}
+
+double Debrief::expectedLoss() const
+{
+    double sum = 0;
+    for (const ReviewedDecision& decision : decisions)
+        sum += decision.judgement.loss.mean;
+    return sum;
+}
+
+std::vector<int> Debrief::mattered() const
+{
+    std::vector<int> indices;
+    for (int index = 0; index < std::ssize(decisions); ++index) {
+        const Estimate& loss = decisions[index].judgement.loss;
+        if (loss.mean >= 1 && loss.low() > 0)
+            indices.push_back(index);
+    }
+    std::stable_sort(indices.begin(), indices.end(), [this](int a, int b) {
+        return decisions[a].judgement.loss.mean > decisions[b].judgement.loss.mean;
+    });
+    indices.resize(std::min(indices.size(), kDecisionsThatMatter));
+    return indices;
+}
+
+Debrief debrief(const StoredSession& session, const AdvisorSettings& settings, Progress& progress)
+{
+    const SessionInfo& info = session.info;
+    Debrief result;
+    if (!mayAdvise(info))
+        return result;
+    const int releases = releaseCount(session);
+    progress.addWork(info.finished() ? 2 * releases : releases);
+    result.decisions = reviewDecisions(session, settings, progress);
+    if (!info.finished())
+        return result;
+    const ShiftOutcome advised =
+        outcomeOf(result.advisor.emplace(advisorShift(session.scenario(), settings, progress, releases)));
+    result.advisorCost = info.advisorCost.value_or(advised.cost);
+    result.score = info.score.value_or(shiftScore(outcomeOf(session), advised));
+    return result;
+}
+
+bool keepScore(const QString& historyPath, const Recollection& shift, const Debrief& debrief)
+{
+    if (shift.session.info.score || !shift.replay.exact() || !debrief.score || !debrief.advisorCost)
+        return false;
+    try {
+        History(historyPath, History::Access::Write)
+            .setScore(shift.session.info.id, *debrief.advisorCost, *debrief.score);
+        return true;
+    } catch (const HistoryError&) {
+        return false;
+    }
+}
+
+bool mayAdvise(const SessionInfo& info)
+{
+    return info.mode != TrainingMode::Exam || info.finished();
+}
+
+bool mayRewind(const SessionInfo& info)
+{
+    return info.mode != TrainingMode::Exam;
+}
+
+std::optional<ShiftBreakup> breakupAgain(const StoredSession& session, int train)
+{
+    Shift shift(session.scenario());
+    const auto reached = [&] { return shift.breakup() && shift.breakup()->train == train; };
+    for (const DecisionRecord& record : session.decisions) {
+        if (takeAgain(shift, std::span(&record.decision, 1)) == 0)
+            break;
+        shift.advance();
+        if (reached())
+            break;
+    }
+    if (!reached())
+        return std::nullopt;
+    ShiftBreakup breakup = *shift.breakup();
+    breakup.options.record = true;
+    breakup.result =
+        breakUp(shift.scenario().equipment, breakup.consist, breakup.parkBefore, breakup.options);
+    return breakup;
+}
+
+std::vector<SessionInfo> branchesOf(const SessionInfo& shift, const std::vector<SessionInfo>& all)
+{
+    std::vector<SessionInfo> family{shift};
+    std::set<qint64> met{shift.id};
+    for (std::size_t next = 0; next < family.size(); ++next) {
+        const SessionInfo member = family[next];
+        const auto adopt = [&](const auto& related) {
+            for (const SessionInfo& other : all) {
+                if (related(other) && met.insert(other.id).second)
+                    family.push_back(other);
+            }
+        };
+        adopt([&](const SessionInfo& other) { return other.uuid == member.parentUuid; });
+        adopt([&](const SessionInfo& other) {
+            return other.branch() &&
+                   (other.parentUuid == member.uuid || other.parentUuid == member.parentUuid);
+        });
+    }
+    family.erase(family.begin());
+    return family;
+}
+
+} // namespace hirka

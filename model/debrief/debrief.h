@@ -1,0 +1,55 @@
+#pragma once
+
+#include "model/advice/advisor.h"
+#include "model/history/replay.h"
+
+namespace hirka {
+
+/// A decision, weighed by what was known when it was taken.
+struct ReviewedDecision {
+    int readyTrains = 0;
+    Judgement judgement{};
+};
+
+/// A stored shift as this release plays it. Quick to make.
+struct Recollection {
+    StoredSession session{};
+    Replay replay;                           ///< with the work bars and samples
+    std::map<int, std::string> trainNames{}; ///< by ordinal
+
+    [[nodiscard]] std::string trainName(int ordinal) const;
+};
+
+Recollection recollect(StoredSession session);
+
+/// What the advisor makes of a shift. Long work.
+struct Debrief {
+    std::vector<ReviewedDecision> decisions{}; ///< for each stored decision that still fits
+    std::optional<Shift> advisor{};            ///< the same traffic; only for a finished shift
+    std::optional<double> advisorCost{};       ///< as stored, where it is
+    std::optional<double> score{};             ///< as stored, where it is
+
+    [[nodiscard]] double expectedLoss() const;
+    /// The indices of up to three decisions with the largest expected losses, the worst first. A loss that
+    /// cannot be told from nothing does not count.
+    [[nodiscard]] std::vector<int> mattered() const;
+};
+
+Debrief debrief(const StoredSession& session, const AdvisorSettings& settings, Progress& progress);
+
+/// Stores the score if the shift has none and still replays exactly. Returns whether it did. A history
+/// that cannot be written is no error here: the score can be reckoned again.
+bool keepScore(const QString& historyPath, const Recollection& shift, const Debrief& debrief);
+
+/// The advisor stays silent until an exam is over.
+bool mayAdvise(const SessionInfo& info);
+bool mayRewind(const SessionInfo& info);
+
+/// The breakup of the train with this ordinal, run again with its motion recorded; nothing if the stored
+/// decisions do not lead to it.
+std::optional<ShiftBreakup> breakupAgain(const StoredSession& session, int train);
+
+/// The other shifts that stem from the same original, the nearest relations first.
+std::vector<SessionInfo> branchesOf(const SessionInfo& shift, const std::vector<SessionInfo>& all);
+
+} // namespace hirka

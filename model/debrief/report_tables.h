@@ -1,0 +1,22 @@
+#pragma once
+
+#include "model/debrief/class_table.h"
+#include "model/debrief/debrief.h"
+#include "model/files/table_export.h"
+
+/// The history as tables for a spreadsheet, in the user's language.
+namespace hirka {
+
+/// The figures of the advisor's shift; none without one.
+std::map<std::string, double> advisorFigures(const Debrief* debrief);
+
+/// Summary, decisions, trains and work done; with a debrief, the advisor's part as well.
+std::vector<Table> shiftTables(const Recollection& shift, const Debrief* debrief = nullptr);
+
+Table standingsTable(const std::vector<TraineeStanding>& standings);
+Table deskRunsTable(const std::vector<StoredDeskRun>& deskRuns);
+/// The class table, then every shift and desk run behind it.
+std::vector<Table> classTables(const std::vector<SessionInfo>& sessions,
+                               const std::vector<StoredDeskRun>& deskRuns);
+
+} // namespace hirka

@@ -1,0 +1,75 @@
+#include "model/debrief/score.h"
+
+#include "model/history/replay.h"
+
+#include <algorithm>
+
+namespace hirka {
+
+ShiftOutcome outcomeOf(const Shift& shift)
+{
+    ShiftOutcome outcome{.cost = shift.summary().cost.total()};
+    for (const TrainRecord& train : shift.trains())
+        outcome.wagons += train.totals.wagons;
+    return outcome;
+}
+
+ShiftOutcome outcomeOf(const StoredSession& session)
+{
+    ShiftOutcome outcome{.cost = session.info.cost};
+    for (const StoredTrain& train : session.trains) {
+        if (const auto wagons = train.figures.find("wagons"); wagons != train.figures.end())
+            outcome.wagons += wagons->second;
+    }
+    return outcome;
+}
+
+double shiftScore(const ShiftOutcome& own, const ShiftOutcome& advisor)
+{
+    const double ownPerWagon = own.cost / std::max(own.wagons, 1.0);
+    const double advisorPerWagon = advisor.cost / std::max(advisor.wagons, 1.0);
+    return ownPerWagon <= advisorPerWagon ? 100 : 100 * advisorPerWagon / ownPerWagon;
+}
+
+Shift advisorShift(const Scenario& scenario, const AdvisorSettings& settings, Progress& progress, int steps)
+{
+    Shift shift(scenario, Detail::Log);
+    const auto advisor = makeAutopilot(Policy::advisor(), settings);
+    while (const std::optional<Request> request = shift.advance()) {
+        shift.apply(advisor->decide(shift.observe(), *request));
+        const int step = request->kind == Request::Kind::Release && steps > 0 ? 1 : 0;
+        progress.step(step);
+        steps -= step;
+    }
+    progress.step(steps);
+    return shift;
+}
+
+ScoringCounts scoreSessions(History& history, const std::vector<qint64>& ids, const AdvisorSettings& settings,
+                            Progress& progress)
+{
+    constexpr int kStepsPerShift = 12;
+    progress.addWork(kStepsPerShift * static_cast<int>(ids.size()));
+    ScoringCounts counts;
+    // A class plays the same lessons, and the advisor need play each only once.
+    std::map<std::pair<QString, std::uint64_t>, ShiftOutcome> advised;
+    for (const qint64 id : ids) {
+        const StoredSession session = history.session(id);
+        const bool wanted = session.info.finished() && !session.info.score;
+        if (!wanted || !replay(session).exact()) {
+            counts.differing += wanted ? 1 : 0;
+            progress.step(kStepsPerShift);
+            continue;
+        }
+        const auto [entry, unplayed] = advised.try_emplace({session.scenarioText, session.seed});
+        if (unplayed)
+            entry->second = outcomeOf(advisorShift(session.scenario(), settings, progress, kStepsPerShift));
+        else
+            progress.step(kStepsPerShift);
+        history.setScore(id, entry->second.cost, shiftScore(outcomeOf(session), entry->second));
+        ++counts.scored;
+    }
+    return counts;
+}
+
+} // namespace hirka

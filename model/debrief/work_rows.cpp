@@ -1,0 +1,60 @@
+#include "model/debrief/work_rows.h"
+
+#include <algorithm>
+
+namespace hirka {
+namespace {
+
+Text workRowName(const WorkBar& bar, const WorkNetwork& work)
+{
+    switch (bar.row) {
+    case WorkBar::Row::Outside:
+        return Text::tr("Waiting outside");
+    case WorkBar::Row::ArrivalTrack:
+        return Text::tr("Arrival track %1").arg(bar.unit);
+    case WorkBar::Row::Performer:
+        if (bar.performer == Performer::TrainCrew || work.performers[static_cast<int>(bar.performer)] == 1)
+            return performerName(bar.performer);
+        return Text::tr("%1 no. %2").arg(performerName(bar.performer)).arg(bar.unit);
+    case WorkBar::Row::Hump:
+        return Text::tr("Hump");
+    case WorkBar::Row::FormationLocomotive:
+        return Text::tr("Formation locomotive %1").arg(bar.unit);
+    case WorkBar::Row::DepartureTrack:
+        break;
+    }
+    return Text::tr("Departure track %1").arg(bar.unit);
+}
+
+} // namespace
+
+std::vector<WorkRow> workRows(const Shift& shift)
+{
+    constexpr double kTouchingS = 1e-6;
+    std::vector<WorkBar> bars = shift.workBars();
+    std::stable_sort(bars.begin(), bars.end(),
+                     [](const WorkBar& a, const WorkBar& b) { return a.startS < b.startS; });
+    std::map<std::tuple<WorkBar::Row, Performer, int>, std::vector<WorkRow>> lanes;
+    for (WorkBar& bar : bars) {
+        bar.endS = std::min(bar.endS, shift.timeS());
+        if (bar.endS <= bar.startS)
+            continue;
+        const bool performer = bar.row == WorkBar::Row::Performer;
+        const bool numbered =
+            bar.row != WorkBar::Row::Outside && !(performer && bar.performer == Performer::TrainCrew);
+        auto& rows = lanes[{bar.row, performer ? bar.performer : Performer{}, numbered ? bar.unit : 0}];
+        auto free = std::find_if(rows.begin(), rows.end(), [&](const WorkRow& row) {
+            return row.bars.back().endS <= bar.startS + kTouchingS;
+        });
+        if (free == rows.end())
+            free = rows.insert(free, {workRowName(bar, shift.scenario().work), bar.row});
+        free->busyShare += (bar.endS - bar.startS) / shift.timeS();
+        free->bars.push_back(std::move(bar));
+    }
+    std::vector<WorkRow> all;
+    for (auto& lane : lanes)
+        std::move(lane.second.begin(), lane.second.end(), std::back_inserter(all));
+    return all;
+}
+
+} // namespace hirka

@@ -1,0 +1,225 @@
+#include "model/history/database.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QScopeGuard>
+#include <QSqlError>
+
+#include <atomic>
+#include <stdexcept>
+
+namespace hirka {
+namespace {
+
+constexpr int kBusyTimeoutMs = 4000;
+
+/// SQLite's primary result codes.
+enum SqliteCode : std::uint8_t {
+    SqlitePermission = 3,
+    SqliteBusy = 5,
+    SqliteLocked = 6,
+    SqliteReadOnly = 8,
+    SqliteIoError = 10,
+    SqliteFull = 13,
+    SqliteCannotOpen = 14,
+    SqliteNotADatabase = 26,
+};
+
+HistoryError::Kind sqliteFailure(const QSqlError& error)
+{
+    switch (error.nativeErrorCode().toInt() & 0xff) {
+    case SqliteBusy:
+    case SqliteLocked:
+        return HistoryError::Kind::Locked;
+    case SqlitePermission:
+    case SqliteReadOnly:
+    case SqliteCannotOpen:
+        return HistoryError::Kind::ReadOnly;
+    case SqliteIoError:
+    case SqliteFull:
+        return HistoryError::Kind::DiskFull;
+    case SqliteNotADatabase:
+        return HistoryError::Kind::Foreign;
+    default:
+        return HistoryError::Kind::Damaged;
+    }
+}
+
+} // namespace
+
+Database::Database(const QString& path, History::Access access, const SchemaSteps& schema)
+    : m_path(QFileInfo(path).absoluteFilePath())
+{
+    auto closer = qScopeGuard([this] { close(); });
+    open(access, schema);
+    closer.dismiss();
+}
+
+Database::~Database()
+{
+    close();
+}
+
+void Database::open(History::Access access, const SchemaSteps& schema)
+{
+    const QFileInfo file(m_path);
+    const bool writing = access == History::Access::Write;
+    // SQLite takes a file of one byte for an empty one, and would write over it.
+    if (file.isDir() || file.size() == 1)
+        throw HistoryError(HistoryError::Kind::Foreign, m_path);
+    if (writing && !QDir().mkpath(file.absolutePath()))
+        throw HistoryError(HistoryError::Kind::ReadOnly, m_path);
+
+    // Even a reader opens the file for writing, to undo a commit that a crash cut short.
+    connect(writing || file.exists() ? m_path : ":memory:");
+    int version = 0;
+    read([&] { version = checkedVersion(schema); });
+    if (version == 0 && !writing)
+        connect(":memory:");
+    const bool outdated = version < std::ssize(schema);
+    if (version > 0 && (writing || outdated) && value("PRAGMA quick_check(1)").toString() != "ok")
+        throw HistoryError(HistoryError::Kind::Damaged, m_path);
+    // A rollback journal, not a write-ahead log: the history stays one file that can be handed in.
+    run("PRAGMA synchronous = FULL");
+    if (outdated) {
+        if (version > 0)
+            backUp(version);
+        upgrade(schema);
+    }
+    run("PRAGMA foreign_keys = ON");
+    if (!writing)
+        run("PRAGMA query_only = ON");
+}
+
+void Database::connect(const QString& name)
+{
+    static std::atomic<int> connections = 0;
+    close();
+    m_connection = QSqlDatabase::addDatabase("QSQLITE", "history-" + QString::number(++connections));
+    if (!m_connection.isValid())
+        throw std::runtime_error("Qt's SQLite driver is not installed");
+    m_connection.setDatabaseName(name);
+    m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=" + QString::number(kBusyTimeoutMs));
+    if (!m_connection.open())
+        throw HistoryError(HistoryError::Kind::ReadOnly, m_path);
+}
+
+void Database::close()
+{
+    const QString name = m_connection.connectionName();
+    m_prepared.clear();
+    m_connection = {};
+    if (!name.isEmpty())
+        QSqlDatabase::removeDatabase(name);
+}
+
+int Database::checkedVersion(const SchemaSteps& schema)
+{
+    const int application = value("PRAGMA application_id").toInt();
+    const int version = value("PRAGMA user_version").toInt();
+    if (application == 0 && version == 0 && value("SELECT count(*) FROM sqlite_master").toInt() == 0)
+        return 0;
+    if (application != kHistoryApplicationId)
+        throw HistoryError(HistoryError::Kind::Foreign, m_path);
+    if (version < 1)
+        throw HistoryError(HistoryError::Kind::Damaged, m_path);
+    if (version > std::ssize(schema))
+        throw HistoryError(HistoryError::Kind::Newer, m_path);
+    return version;
+}
+
+void Database::backUp(int version)
+{
+    const QString stem = m_path + ".v" + QString::number(version);
+    QString backup = stem + ".bak";
+    for (int copy = 2; QFileInfo::exists(backup); ++copy)
+        backup = stem + "-" + QString::number(copy) + ".bak";
+    run("VACUUM INTO ?", {backup});
+}
+
+void Database::upgrade(const SchemaSteps& schema)
+{
+    write([&] {
+        // Asked again under the lock: another copy may have been quicker.
+        for (int version = checkedVersion(schema); version < std::ssize(schema); ++version) {
+            for (const QString& statement : schema[version])
+                run(statement);
+        }
+        run("PRAGMA application_id = " + QString::number(kHistoryApplicationId));
+        run("PRAGMA user_version = " + QString::number(schema.size()));
+    });
+}
+
+QSqlQuery& Database::execute(const QString& sql, const QVariantList& values)
+{
+    auto found = m_prepared.find(sql);
+    if (found == m_prepared.end()) {
+        QSqlQuery query(m_connection);
+        query.setForwardOnly(true);
+        if (!query.prepare(sql))
+            fail(query.lastError());
+        found = m_prepared.emplace(sql, std::move(query)).first;
+    }
+    QSqlQuery& query = found->second;
+    for (int index = 0; index < values.size(); ++index) {
+        const QVariant& given = values[index];
+        // Qt would store a string that was never set as NULL.
+        const bool emptyText = given.typeId() == QMetaType::QString && given.toString().isEmpty();
+        query.bindValue(index, emptyText ? QVariant(QString("")) : given);
+    }
+    if (!query.exec())
+        fail(query.lastError());
+    return query;
+}
+
+int Database::run(const QString& sql, const QVariantList& values)
+{
+    QSqlQuery& query = execute(sql, values);
+    const int changed = query.numRowsAffected();
+    query.finish();
+    return changed;
+}
+
+void Database::select(const QString& sql, const QVariantList& values, const RowReader& read)
+{
+    QSqlQuery& query = execute(sql, values);
+    const auto finisher = qScopeGuard([&] { query.finish(); });
+    while (query.next())
+        read(query);
+    if (query.lastError().isValid())
+        fail(query.lastError());
+}
+
+QVariant Database::value(const QString& sql, const QVariantList& values)
+{
+    QSqlQuery& query = execute(sql, values);
+    QVariant first = query.next() ? query.value(0) : QVariant();
+    query.finish();
+    return first;
+}
+
+void Database::write(const std::function<void()>& work)
+{
+    transact("BEGIN IMMEDIATE", work);
+}
+
+void Database::read(const std::function<void()>& work)
+{
+    transact("BEGIN", work);
+}
+
+void Database::transact(const QString& begin, const std::function<void()>& work)
+{
+    run(begin);
+    auto undo = qScopeGuard([this] { m_connection.rollback(); });
+    work();
+    run("COMMIT");
+    undo.dismiss();
+}
+
+void Database::fail(const QSqlError& error) const
+{
+    throw HistoryError(sqliteFailure(error), m_path);
+}
+
+} // namespace hirka

@@ -1,0 +1,125 @@
+#include "model/history/merge.h"
+
+#include "model/history/rows.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QTemporaryDir>
+#include <QUuid>
+
+#include <algorithm>
+
+namespace hirka {
+namespace {
+
+auto sessionProgress(const StoredSession& session)
+{
+    return std::tuple(session.decisions.size(), session.trains.size(), session.info.finished());
+}
+
+/// It depends only on where the two part, so every later merge finds the same branch again.
+QString branchUuid(const StoredSession& stored, const StoredSession& session)
+{
+    const int shared = sharedDecisions(stored.decisions, session.decisions);
+    QString parting = QString::number(shared);
+    if (shared < std::ssize(stored.decisions) && shared < std::ssize(session.decisions))
+        parting += QString::fromStdString(describe(session.decisions[shared].decision).english());
+    else
+        parting = "results";
+    return QUuid::createUuidV5(QUuid(), session.info.uuid + parting).toString(QUuid::WithoutBraces);
+}
+
+/// The other history is read from a copy, since opening it may upgrade it or undo a broken commit.
+QString copyForReading(const QString& path, const QTemporaryDir& folder)
+{
+    if (!QFileInfo::exists(path))
+        throw HistoryError(HistoryError::Kind::Missing, path);
+    if (!QFileInfo(path).isFile())
+        throw HistoryError(HistoryError::Kind::Foreign, path);
+    if (!QFileInfo(path).isReadable())
+        throw HistoryError(HistoryError::Kind::ReadOnly, path);
+    QString copy = folder.filePath("history");
+    for (const char* suffix : {"", "-journal"}) {
+        if (!QFileInfo::exists(path + suffix))
+            continue;
+        if (!folder.isValid() || !QFile::copy(path + suffix, copy + suffix))
+            throw HistoryError(HistoryError::Kind::DiskFull, QDir::tempPath());
+        QFile::setPermissions(copy + suffix, QFile::ReadOwner | QFile::WriteOwner);
+    }
+    return copy;
+}
+
+MergeCounts takeInAll(Database& database, Database& other)
+{
+    MergeCounts counts;
+    std::vector<SessionInfo> infos = readSessionInfos(other);
+    std::reverse(infos.begin(), infos.end());
+    for (const SessionInfo& info : infos) {
+        StoredSession session = readSession(other, info.id);
+        // Somebody else's unfinished shift is not to be offered as this person's interrupted one.
+        if (session.info.state == SessionState::Open)
+            session.info.state = SessionState::Left;
+        const TakenSession::Outcome outcome = takeIn(database, session).outcome;
+        counts.added += outcome == TakenSession::Outcome::Added ? 1 : 0;
+        counts.continued += outcome == TakenSession::Outcome::Continued ? 1 : 0;
+        counts.known += outcome == TakenSession::Outcome::Known ? 1 : 0;
+    }
+    for (const StoredDeskRun& run : readDeskRuns(other))
+        counts.deskRuns += insertDeskRun(database, run) ? 1 : 0;
+    return counts;
+}
+
+} // namespace
+
+bool sameCourse(const StoredSession& one, const StoredSession& other)
+{
+    const auto decisions = std::min(std::ssize(one.decisions), std::ssize(other.decisions));
+    const auto trains = std::min(std::ssize(one.trains), std::ssize(other.trains));
+    const auto outruns = [](const StoredSession& longer, const StoredSession& ended) {
+        return ended.info.finished() && sessionProgress(longer) > sessionProgress(ended);
+    };
+    return sharedDecisions(one.decisions, other.decisions) == decisions &&
+           std::equal(one.trains.begin(), one.trains.begin() + trains, other.trains.begin()) &&
+           !outruns(one, other) && !outruns(other, one);
+}
+
+TakenSession takeIn(Database& database, StoredSession& session)
+{
+    while (const std::optional<qint64> id = findSession(database, session.info.uuid)) {
+        const StoredSession stored = readSession(database, *id);
+        if (sameCourse(stored, session)) {
+            if (sessionProgress(session) > sessionProgress(stored)) {
+                extendSession(database, *id, session);
+                return {*id, TakenSession::Outcome::Continued};
+            }
+            if (stored.info.score || !session.info.score)
+                return {*id, TakenSession::Outcome::Known};
+            database.run("UPDATE sessions SET advisor_cost = ?, score = ? WHERE id = ?",
+                         {sqlValue(session.info.advisorCost), sqlValue(session.info.score), *id});
+            return {*id, TakenSession::Outcome::Continued};
+        }
+        session.info.uuid = branchUuid(stored, session);
+        session.info.parentUuid = stored.info.uuid;
+    }
+    return {insertSession(database, session), TakenSession::Outcome::Added};
+}
+
+MergeCounts mergeHistory(Database& database, const QString& otherPath)
+{
+    if (QFileInfo(otherPath) == QFileInfo(database.path()))
+        return {.known = database.value("SELECT count(*) FROM sessions").toInt()};
+    const QTemporaryDir folder;
+    const QString copy = copyForReading(otherPath, folder);
+    try {
+        Database other(copy, History::Access::Write);
+        MergeCounts counts;
+        database.write([&] { counts = takeInAll(database, other); });
+        return counts;
+    } catch (const HistoryError& error) {
+        if (QFileInfo(QString::fromStdString(error.faults().front().file)) == QFileInfo(copy))
+            throw HistoryError(error.kind(), otherPath);
+        throw;
+    }
+}
+
+} // namespace hirka

@@ -1,0 +1,58 @@
+#include "model/history/play_lock.h"
+
+#include "model/history/history_error.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace hirka {
+namespace {
+
+const QString kLockSuffix = QStringLiteral(".lock");
+
+/// The same whichever link the history was reached through.
+QString lockStem(const QString& historyPath)
+{
+    const QFileInfo file(historyPath);
+    return (file.exists() ? file.canonicalFilePath() : file.absoluteFilePath()) + "-shift-";
+}
+
+std::unique_ptr<QLockFile> playLock(const QString& historyPath, qint64 session)
+{
+    auto lock = std::make_unique<QLockFile>(lockStem(historyPath) + QString::number(session) + kLockSuffix);
+    // The system keeps a live program's lock from being removed, however old. The age matters only for a
+    // lock that a crash left empty.
+    lock->setStaleLockTime(1);
+    return lock;
+}
+
+} // namespace
+
+std::unique_ptr<QLockFile> lockForPlay(const QString& historyPath, qint64 session)
+{
+    auto lock = playLock(historyPath, session);
+    // Another program may hold it for a moment, only to see whether it is stale.
+    if (lock->tryLock(200))
+        return lock;
+    if (lock->error() == QLockFile::LockFailedError)
+        throw HistoryError(HistoryError::Kind::InPlay, historyPath);
+    const bool denied = lock->error() == QLockFile::PermissionError;
+    throw HistoryError(denied ? HistoryError::Kind::ReadOnly : HistoryError::Kind::DiskFull, historyPath);
+}
+
+std::vector<qint64> lockedSessions(const QString& historyPath)
+{
+    const QFileInfo stem(lockStem(historyPath));
+    std::vector<qint64> sessions;
+    for (const QString& name : stem.dir().entryList({"*" + kLockSuffix}, QDir::Files | QDir::Hidden)) {
+        if (!name.startsWith(stem.fileName()))
+            continue;
+        const qint64 session = name.chopped(kLockSuffix.size()).mid(stem.fileName().size()).toLongLong();
+        const auto lock = playLock(historyPath, session);
+        if (session > 0 && !lock->tryLock(0) && lock->error() == QLockFile::LockFailedError)
+            sessions.push_back(session);
+    }
+    return sessions;
+}
+
+} // namespace hirka

@@ -1,0 +1,158 @@
+#include "model/history/recorder.h"
+
+#include "model/files/scenario_file.h"
+#include "model/history/merge.h"
+#include "model/history/play_lock.h"
+#include "model/history/rows.h"
+#include "model/lessons/goals.h"
+
+#include <QUuid>
+
+#include <algorithm>
+
+namespace hirka {
+
+struct Recorder::Target {
+    explicit Target(const QString& path) : database(path, History::Access::Write) {}
+
+    Database database;
+    std::unique_ptr<QLockFile> lock;
+};
+
+Recorder::Recorder(QString path, SessionStart start) : m_path(std::move(path)), m_start(std::move(start))
+{
+    m_session.info = {.uuid = QUuid::createUuid().toString(QUuid::WithoutBraces),
+                      .trainee = m_start.trainee.simplified(),
+                      .started = QDateTime::currentDateTimeUtc(),
+                      .mode = m_start.mode,
+                      .policy = m_start.policy,
+                      .version = HIRKA_RECORDER_VERSION};
+}
+
+Recorder::~Recorder() = default;
+
+void Recorder::record(const Shift& shift, Decider decider)
+{
+    note(shift, decider);
+    if (!m_unsaved)
+        return;
+    if (!m_target) {
+        begin(m_path);
+        return;
+    }
+    // After a failure the file is opened anew, since the remedy may be to replace it.
+    std::unique_ptr<Target> target = std::move(m_target);
+    target->database.write([&] { extendSession(target->database, m_id.value_or(0), m_session); });
+    m_unsaved = false;
+    if (!shift.finished())
+        m_target = std::move(target);
+}
+
+void Recorder::saveAs(const QString& path, const Shift& shift)
+{
+    note(shift, m_session.deciders.empty() ? Decider::Person : m_session.deciders.back());
+    m_target.reset();
+    begin(path);
+}
+
+void Recorder::leave() noexcept
+{
+    try {
+        if (m_target)
+            m_target->database.run("UPDATE sessions SET state = 'left' WHERE id = ? AND state = 'open'",
+                                   {sqlValue(m_id)});
+    } catch (const HistoryError&) {
+        // The shift is merely offered once more as interrupted.
+    }
+    m_target.reset();
+}
+
+void Recorder::note(const Shift& shift, Decider decider)
+{
+    const auto& decisions = shift.decisions();
+    const auto& trains = shift.trains();
+    if (m_session.scenarioText.isEmpty()) {
+        // With the seed kept apart, all variants of a scenario share one stored text.
+        Scenario scenario = shift.scenario();
+        m_session.seed = std::exchange(scenario.seed, 1);
+        m_session.info.name = QString::fromStdString(scenario.name);
+        m_session.scenarioText = QString::fromUtf8(scenarioText(scenario));
+    } else if (decisions.size() == m_session.decisions.size() && trains.size() == m_session.trains.size() &&
+               shift.finished() == m_session.info.finished()) {
+        return;
+    }
+    m_session.decisions.insert(m_session.decisions.end(), decisions.begin() + std::ssize(m_session.decisions),
+                               decisions.end());
+    m_session.deciders.resize(decisions.size(), decider);
+    while (m_session.trains.size() < trains.size())
+        m_session.trains.push_back(storedTrain(trains[m_session.trains.size()]));
+    noteResults(shift);
+    m_unsaved = true;
+}
+
+void Recorder::noteResults(const Shift& shift)
+{
+    const ShiftSummary summary = shift.summary();
+    const std::vector<Figure> results = figures(summary);
+    m_session.figures = byKey(results);
+    SessionInfo& info = m_session.info;
+    info.elapsedS = summary.elapsedS;
+    info.meanWaitMin = summary.meanWaitMin;
+    info.cost = summary.cost.total();
+    if (!shift.finished())
+        return;
+    info.state = SessionState::Finished;
+    if (const std::optional<Lesson>& lesson = shift.scenario().lesson; lesson && !lesson->goals.empty())
+        info.lessonPassed = judge(*lesson, results).passed();
+}
+
+/// Takes over who the shift was, or whose branch it is, from the session that it starts from.
+void Recorder::adoptOrigin(Database& database)
+{
+    const std::optional<qint64> id = m_start.resumedSession ? m_start.resumedSession : m_start.rewoundSession;
+    if (!id)
+        return;
+    const StoredSession origin = readSession(database, *id);
+    std::copy_n(origin.deciders.begin(), sharedDecisions(origin.decisions, m_session.decisions),
+                m_session.deciders.begin());
+    const bool goesOn = m_start.resumedSession && !origin.info.finished() && sameCourse(origin, m_session) &&
+                        origin.decisions.size() <= m_session.decisions.size();
+    if (goesOn) {
+        m_session.info.uuid = origin.info.uuid;
+        m_session.info.parentUuid = origin.info.parentUuid;
+        m_session.info.trainee = origin.info.trainee;
+        m_session.info.started = origin.info.started;
+        m_session.info.mode = origin.info.mode;
+    } else {
+        m_session.info.parentUuid = origin.info.uuid;
+    }
+    m_start.resumedSession.reset();
+    m_start.rewoundSession.reset();
+}
+
+void Recorder::begin(const QString& path)
+{
+    auto target = std::make_unique<Target>(path);
+    Database& database = target->database;
+    if (path == m_path)
+        database.read([&] { adoptOrigin(database); });
+    const bool shared = !lockedSessions(path).empty();
+    qint64 id = 0;
+    database.write([&] {
+        id = takeIn(database, m_session).id;
+        target->lock = lockForPlay(path, id);
+        database.run("UPDATE sessions SET state = 'open' WHERE id = ? AND state = 'left'", {id});
+    });
+    if (shared)
+        m_notice =
+            Text::tr("Another copy of Hirka is recording into the same history. Both shifts are kept.");
+    m_start.resumedSession.reset();
+    m_start.rewoundSession.reset();
+    m_path = path;
+    m_id = id;
+    m_unsaved = false;
+    if (!m_session.info.finished())
+        m_target = std::move(target);
+}
+
+} // namespace hirka

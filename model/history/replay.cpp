@@ -1,0 +1,104 @@
+#include "model/history/replay.h"
+
+#include <cmath>
+
+namespace hirka {
+namespace {
+
+bool appliesCleanly(Shift& shift, const Decision& decision)
+{
+    try {
+        shift.apply(decision);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+/// Figures that only one of two releases knows are no difference.
+std::vector<Text> changedFigures(const std::map<std::string, double>& stored, const std::vector<Figure>& now)
+{
+    std::vector<Text> changes;
+    for (const Figure& figure : now) {
+        const auto found = stored.find(figure.key);
+        if (found == stored.end() || found->second == figure.value)
+            continue;
+        const bool slight = std::abs(found->second - figure.value) < std::pow(10.0, -figure.decimals);
+        const int decimals = slight ? -1 : figure.decimals;
+        changes.push_back(Text::tr("%1: recorded %2, now %3.")
+                              .arg(figure.name)
+                              .arg(found->second, decimals)
+                              .arg(figure.value, decimals));
+    }
+    return changes;
+}
+
+/// Only the first: what follows it differs as a matter of course.
+std::optional<Text> firstChangedTrain(const StoredSession& session, const Shift& shift)
+{
+    for (std::size_t index = 0; index < std::min(session.trains.size(), shift.trains().size()); ++index) {
+        const StoredTrain& train = session.trains[index];
+        const std::vector<Text> changes = changedFigures(train.figures, trainFigures(shift.trains()[index]));
+        if (!changes.empty())
+            return Text::tr("Train %1 is the first that differs. %2")
+                .arg(train.name.toStdString())
+                .arg(changes.front());
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+int takeAgain(Shift& shift, std::span<const Decision> decisions)
+{
+    int taken = 0;
+    while (taken < std::ssize(decisions) && shift.advance() && appliesCleanly(shift, decisions[taken]))
+        ++taken;
+    return taken;
+}
+
+Replay replay(const StoredSession& session, Detail detail, const DecisionWatcher& watch)
+{
+    Replay again{Shift(session.scenario(), detail)};
+    Shift& shift = again.shift;
+    for (const DecisionRecord& record : session.decisions) {
+        const bool asked = shift.advance() == record.request;
+        if (asked && watch)
+            watch(shift, again.decisionsTaken);
+        if (!asked || !appliesCleanly(shift, record.decision)) {
+            again.differences.push_back(
+                Text::tr("Decision %1 (%2) no longer fits, so the replay stops there.")
+                    .arg(again.decisionsTaken + 1)
+                    .arg(describe(record.decision)));
+            break;
+        }
+        ++again.decisionsTaken;
+    }
+    if (again.exact() && session.info.finished()) {
+        if (shift.advance())
+            again.differences.push_back(Text::tr("The shift now needs more decisions than were recorded."));
+        else
+            again.differences = changedFigures(session.figures, figures(shift.summary()));
+    } else if (again.exact()) {
+        shift.advanceUntil(session.info.elapsedS);
+    }
+    if (const std::optional<Text> train = firstChangedTrain(session, shift))
+        again.differences.insert(again.differences.begin(), *train);
+    return again;
+}
+
+std::vector<Train> trainsOf(const StoredSession& session)
+{
+    std::vector<Train> trains;
+    int last = -1;
+    const auto collect = [&](const Shift& shift, int /*index*/) {
+        if (const auto breakup = shift.breakup(); breakup && breakup->train != last) {
+            last = breakup->train;
+            trains.push_back(breakup->consist);
+        }
+    };
+    collect(replay(session, Detail::Totals, collect).shift, 0);
+    return trains;
+}
+
+} // namespace hirka

@@ -1,0 +1,268 @@
+#include "model/history/rows.h"
+
+#include <QCryptographicHash>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <algorithm>
+
+namespace hirka {
+namespace {
+
+/// Reads the columns of a row in order.
+class Columns {
+public:
+    Columns(const Database& database, const QSqlQuery& row) : m_database(database), m_row(row) {}
+
+    QVariant next() { return m_row.value(m_column++); }
+    QString text() { return next().toString(); }
+    int count() { return next().toInt(); }
+    double number() { return next().toDouble(); }
+    QDateTime moment() { return QDateTime::fromMSecsSinceEpoch(next().toLongLong(), Qt::UTC); }
+
+    /// The value, up to `last`, that has this column's key.
+    template <typename Enum>
+    Enum choice(Enum last, const char* (*keyOf)(Enum) = storedKey)
+    {
+        const QString key = text();
+        for (int index = 0; index <= static_cast<int>(last); ++index) {
+            if (key == QLatin1String(keyOf(static_cast<Enum>(index))))
+                return static_cast<Enum>(index);
+        }
+        throw HistoryError(HistoryError::Kind::Damaged, m_database.path());
+    }
+
+    std::map<std::string, double> figures()
+    {
+        const QJsonDocument document = QJsonDocument::fromJson(text().toUtf8());
+        if (!document.isObject())
+            throw HistoryError(HistoryError::Kind::Damaged, m_database.path());
+        const QJsonObject object = document.object();
+        std::map<std::string, double> values;
+        for (auto entry = object.begin(); entry != object.end(); ++entry)
+            values[entry.key().toStdString()] = entry.value().toDouble();
+        return values;
+    }
+
+private:
+    const Database& m_database;
+    const QSqlQuery& m_row;
+    int m_column = 0;
+};
+
+QString figuresJson(const std::map<std::string, double>& figures)
+{
+    QJsonObject object;
+    for (const auto& [key, value] : figures)
+        object.insert(QString::fromStdString(key), value);
+    return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
+}
+
+DecisionRecord readDecision(Columns& row)
+{
+    DecisionRecord record{.timeS = row.number()};
+    record.request.train = row.count();
+    record.decision.kind = row.choice(Decision::Kind::GoOn);
+    record.decision.track = row.count();
+    if (record.decision.kind == Decision::Kind::Release)
+        record.decision.release = {row.number(), row.choice(Hump::Low, humpKey)};
+    else
+        record.request.kind = Request::Kind::Park;
+    return record;
+}
+
+void insertDecision(Database& database, qint64 id, int position, const StoredSession& session)
+{
+    const DecisionRecord& record = session.decisions[position];
+    const Decision& decision = record.decision;
+    const bool release = decision.kind == Decision::Kind::Release;
+    const bool onTrack = !release && decision.kind != Decision::Kind::GoOn;
+    database.run(
+        "INSERT INTO decisions (session, position, time_s, train, kind, speed_mps, hump, track, decider) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        {id, position, record.timeS, record.request.train, storedKey(decision.kind),
+         release ? QVariant(decision.release.speedMps) : QVariant(),
+         release ? QVariant(humpKey(decision.release.hump)) : QVariant(),
+         onTrack ? QVariant(decision.track) : QVariant(), storedKey(session.deciders[position])});
+}
+
+qint64 scenarioRow(Database& database, const QString& toml)
+{
+    const QString hash = QCryptographicHash::hash(toml.toUtf8(), QCryptographicHash::Sha256).toHex();
+    if (const QVariant id = database.value("SELECT id FROM scenarios WHERE sha256 = ?", {hash}); !id.isNull())
+        return id.toLongLong();
+    database.run("INSERT INTO scenarios (sha256, toml) VALUES (?, ?)", {hash, toml});
+    return database.value("SELECT last_insert_rowid()").toLongLong();
+}
+
+} // namespace
+
+std::vector<SessionInfo> readSessionInfos(Database& database, const QString& condition,
+                                          const QVariantList& values)
+{
+    std::vector<SessionInfo> infos;
+    database.select(
+        "SELECT s.id, s.uuid, s.trainee, s.name, s.started_ms, s.mode, s.state, s.policy, s.version, "
+        "s.parent_uuid, "
+        "(SELECT p.id FROM sessions p WHERE p.uuid = s.parent_uuid), s.lesson_passed, s.decisions, "
+        "s.autopilot_decisions, s.elapsed_s, s.trains, s.mean_wait_min, s.cost, s.advisor_cost, s.score "
+        "FROM sessions s WHERE " +
+            condition + " ORDER BY s.started_ms DESC, s.id DESC",
+        values, [&](const QSqlQuery& query) {
+            Columns row(database, query);
+            infos.push_back({.id = row.next().toLongLong(),
+                             .uuid = row.text(),
+                             .trainee = row.text(),
+                             .name = row.text(),
+                             .started = row.moment(),
+                             .mode = row.choice(TrainingMode::Exam),
+                             .state = row.choice(SessionState::Finished),
+                             .policy = row.text(),
+                             .version = row.text(),
+                             .parentUuid = row.text(),
+                             .parent = optionalValue<qint64>(row.next()),
+                             .lessonPassed = optionalValue<bool>(row.next()),
+                             .decisions = row.count(),
+                             .autopilotDecisions = row.count(),
+                             .elapsedS = row.number(),
+                             .trains = row.count(),
+                             .meanWaitMin = row.number(),
+                             .cost = row.number(),
+                             .advisorCost = optionalValue<double>(row.next()),
+                             .score = optionalValue<double>(row.next())});
+        });
+    return infos;
+}
+
+StoredSession readSession(Database& database, qint64 id)
+{
+    const std::vector<SessionInfo> infos = readSessionInfos(database, "s.id = ?", {id});
+    if (infos.empty()) {
+        throw InputError({Fault{.cause = Text::tr("The history has no shift %1.").arg(id),
+                                .remedy = Text::tr("Take a number from the list of shifts."),
+                                .file = database.path().toStdString()}});
+    }
+    StoredSession session{.info = infos.front()};
+    database.select("SELECT toml, seed, figures FROM sessions s JOIN scenarios ON scenarios.id = s.scenario "
+                    "WHERE s.id = ?",
+                    {id}, [&](const QSqlQuery& query) {
+                        Columns row(database, query);
+                        session.scenarioText = row.text();
+                        session.seed = row.text().toULongLong();
+                        session.figures = row.figures();
+                    });
+    database.select("SELECT decider, time_s, train, kind, track, speed_mps, hump FROM decisions "
+                    "WHERE session = ? ORDER BY position",
+                    {id}, [&](const QSqlQuery& query) {
+                        Columns row(database, query);
+                        session.deciders.push_back(row.choice(Decider::Autopilot));
+                        session.decisions.push_back(readDecision(row));
+                    });
+    database.select(
+        "SELECT train, name, speed_mps, hump, figures FROM trains WHERE session = ? ORDER BY position", {id},
+        [&](const QSqlQuery& query) {
+            Columns row(database, query);
+            session.trains.push_back(
+                {row.count(), row.text(), {row.number(), row.choice(Hump::Low, humpKey)}, row.figures()});
+        });
+    if (session.scenarioText.isEmpty() || std::ssize(session.decisions) != session.info.decisions ||
+        std::ssize(session.trains) != session.info.trains)
+        throw HistoryError(HistoryError::Kind::Damaged, database.path());
+    return session;
+}
+
+std::optional<qint64> findSession(Database& database, const QString& uuid)
+{
+    return optionalValue<qint64>(database.value("SELECT id FROM sessions WHERE uuid = ?", {uuid}));
+}
+
+qint64 insertSession(Database& database, const StoredSession& session)
+{
+    const SessionInfo& info = session.info;
+    database.run("INSERT INTO sessions (uuid, parent_uuid, trainee, name, started_ms, mode, policy, version, "
+                 "scenario, seed) "
+                 "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                 {info.uuid, info.branch() ? QVariant(info.parentUuid) : QVariant(), info.trainee, info.name,
+                  info.started.toMSecsSinceEpoch(), storedKey(info.mode), info.policy, info.version,
+                  scenarioRow(database, session.scenarioText), QString::number(session.seed)});
+    const qint64 id = database.value("SELECT last_insert_rowid()").toLongLong();
+    extendSession(database, id, session);
+    return id;
+}
+
+void extendSession(Database& database, qint64 id, const StoredSession& session)
+{
+    const int decisions = static_cast<int>(session.decisions.size());
+    const int trains = static_cast<int>(session.trains.size());
+    for (int position = database.value("SELECT decisions FROM sessions WHERE id = ?", {id}).toInt();
+         position < decisions; ++position)
+        insertDecision(database, id, position, session);
+    for (int position = database.value("SELECT trains FROM sessions WHERE id = ?", {id}).toInt();
+         position < trains; ++position) {
+        const StoredTrain& train = session.trains[position];
+        database.run("INSERT INTO trains (session, position, train, name, speed_mps, hump, figures) VALUES "
+                     "(?, ?, ?, ?, ?, ?, ?)",
+                     {id, position, train.ordinal, train.name, train.release.speedMps,
+                      humpKey(train.release.hump), figuresJson(train.figures)});
+    }
+    const SessionInfo& info = session.info;
+    const qint64 byAutopilot =
+        std::count(session.deciders.begin(), session.deciders.end(), Decider::Autopilot);
+    database.run(
+        "UPDATE sessions SET state = ?, lesson_passed = ?, decisions = ?, autopilot_decisions = ?, elapsed_s "
+        "= ?, "
+        "trains = ?, mean_wait_min = ?, cost = ?, advisor_cost = ?, score = ?, figures = ? WHERE id = ?",
+        {storedKey(info.state), sqlValue(info.lessonPassed), decisions, byAutopilot, info.elapsedS, trains,
+         info.meanWaitMin, info.cost, sqlValue(info.advisorCost), sqlValue(info.score),
+         figuresJson(session.figures), id});
+}
+
+std::vector<StoredDeskRun> readDeskRuns(Database& database)
+{
+    std::vector<StoredDeskRun> runs;
+    database.select("SELECT manual_positions, uuid, started_ms, trainee, name, version, mode, speed_mps, "
+                    "cuts, exit_error_mps, "
+                    "reaction_s, operator_incidents, other_incidents, score, lesson_passed FROM desk_runs "
+                    "ORDER BY started_ms, id",
+                    {}, [&](const QSqlQuery& query) {
+                        Columns row(database, query);
+                        const QString positions = row.text();
+                        runs.push_back({.uuid = row.text(),
+                                        .started = row.moment(),
+                                        .trainee = row.text(),
+                                        .name = row.text(),
+                                        .version = row.text(),
+                                        .mode = row.choice(TrainingMode::Exam),
+                                        .manualPositions = {positions.contains('1'), positions.contains('2'),
+                                                            positions.contains('3')},
+                                        .speedMps = row.number(),
+                                        .cuts = row.count(),
+                                        .exitErrorMps = optionalValue<double>(row.next()),
+                                        .reactionS = optionalValue<double>(row.next()),
+                                        .operatorIncidents = row.count(),
+                                        .otherIncidents = row.count(),
+                                        .score = row.number(),
+                                        .lessonPassed = optionalValue<bool>(row.next())});
+                    });
+    return runs;
+}
+
+bool insertDeskRun(Database& database, const StoredDeskRun& run)
+{
+    QString positions;
+    for (int position = 0; position < kBrakingPositions; ++position) {
+        if (run.manualPositions[position])
+            positions += QString::number(position + 1);
+    }
+    return database.run(
+               "INSERT INTO desk_runs (uuid, trainee, name, started_ms, mode, version, manual_positions, "
+               "speed_mps, cuts, "
+               "exit_error_mps, reaction_s, operator_incidents, other_incidents, score, lesson_passed) "
+               "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (uuid) DO NOTHING",
+               {run.uuid, run.trainee, run.name, run.started.toMSecsSinceEpoch(), storedKey(run.mode),
+                run.version, positions, run.speedMps, run.cuts, sqlValue(run.exitErrorMps),
+                sqlValue(run.reactionS), run.operatorIncidents, run.otherIncidents, run.score,
+                sqlValue(run.lessonPassed)}) > 0;
+}
+
+} // namespace hirka

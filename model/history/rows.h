@@ -1,0 +1,22 @@
+#pragma once
+
+#include "model/history/database.h"
+
+/// Shifts and desk runs as rows of the tables. The caller opens the transaction.
+namespace hirka {
+
+/// `condition` is SQL over the table of sessions, named `s`. The latest first.
+std::vector<SessionInfo> readSessionInfos(Database& database, const QString& condition = "1",
+                                          const QVariantList& values = {});
+StoredSession readSession(Database& database, qint64 id);
+std::optional<qint64> findSession(Database& database, const QString& uuid);
+/// Returns its new id.
+qint64 insertSession(Database& database, const StoredSession& session);
+/// Adds the decisions and trains that stored session `id` lacks, and takes over the results.
+void extendSession(Database& database, qint64 id, const StoredSession& session);
+
+std::vector<StoredDeskRun> readDeskRuns(Database& database);
+/// False if it is there already.
+bool insertDeskRun(Database& database, const StoredDeskRun& run);
+
+} // namespace hirka
