@@ -1,0 +1,1 @@
+hirka_library(hirka_design hirka_station)

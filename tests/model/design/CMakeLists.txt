@@ -1,0 +1,1 @@
+hirka_model_test(design_test hirka_design hirka_files)
