@@ -1,7 +1,7 @@
 #pragma once
 
+#include "model/base/fault.h"
 #include "model/base/statistics.h"
-#include "model/base/text.h"
 
 #include <array>
 
@@ -16,6 +16,7 @@ struct FactorPlan {
     Factors centreMps{1.1, 1.4, 1.8, 2.1};
     Factors stepMps{0.1, 0.2, 0.1, 0.1};
 
+    [[nodiscard]] std::vector<Fault> faults() const;
     bool operator==(const FactorPlan&) const = default;
 };
 
@@ -62,12 +63,13 @@ struct BoxWilson {
     bool operator==(const BoxWilson&) const = default;
 };
 
-/// For each table, its cost on each of the same days.
+/// For each table, its cost on each of the same days, of which there are at least two.
 using TableCosts = std::function<std::vector<std::vector<double>>(const std::vector<Factors>& tablesMps)>;
 
 /// The most tables that the method tries.
 constexpr int kMaxBoxWilsonTrials = 16 + 12 + 25;
 
+/// Throws InputError for a faulty plan.
 BoxWilson boxWilson(const FactorPlan& plan, const TableCosts& costs);
 
 } // namespace hirka

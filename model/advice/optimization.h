@@ -7,7 +7,7 @@ namespace hirka {
 
 enum class SearchMethod : std::uint8_t {
     BoxWilson,
-    Best, ///< every rising table within reach, over many days drawn from a bank of real breakups
+    Best, ///< a search of rising tables over many days drawn from a bank of real breakups
 };
 
 /// A table that a search met, with the cost that the search reckoned for it.

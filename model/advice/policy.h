@@ -56,17 +56,24 @@ public:
 
 /// How hard the advisor thinks.
 struct AdvisorSettings {
-    int futures = 200;   ///< of the station, for each candidate
-    double horizonH = 3; ///< how far trains that are not yet announced are imagined
-    int leastRuns = 4;   ///< of this train through the physics, for every candidate that is weighed
-    int mostRuns = 32;   ///< for those that stay close to the best
-    int shortlist = 0;   ///< weigh only so many, picked by the response surface; 0 weighs all
-    int threads = 0;     ///< 0 uses all cores; it changes no result
+    int futures = 200;      ///< of the station, for each candidate
+    double horizonH = 3;    ///< how far trains that are not yet announced are imagined
+    int leastRuns = 4;      ///< of this train through the physics, for every candidate that is weighed
+    int mostRuns = 32;      ///< for those that stay close to the best
+    int shortlist = 0;      ///< weigh only so many, picked by the response surface; 0 weighs all
+    int surfaceTrains = 12; ///< to which the response surface is fitted
+    int threads = 0;        ///< 0 uses all cores; it changes no result
 
     /// About thirty times faster, for studies and for judging a whole shift.
     static AdvisorSettings quick()
     {
-        return {.futures = 16, .horizonH = 2, .leastRuns = 1, .mostRuns = 3, .shortlist = 4, .threads = 1};
+        return {.futures = 16,
+                .horizonH = 2,
+                .leastRuns = 1,
+                .mostRuns = 3,
+                .shortlist = 4,
+                .surfaceTrains = 96,
+                .threads = 1};
     }
 
     bool operator==(const AdvisorSettings&) const = default;

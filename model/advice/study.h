@@ -11,6 +11,8 @@
 /// for bad settings and Cancelled when cancelled, and no result depends on the thread count.
 namespace hirka {
 
+constexpr int kMaxStudyDays = 10000;
+
 struct StudySettings {
     int searchDays = 6; ///< on which a search tries each table
     int testDays = 40;  ///< on which results are measured; no search sees them

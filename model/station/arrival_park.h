@@ -32,7 +32,10 @@ struct ParkedTrain : Entrant {
     std::array<double, kOperations> startedS{};
 
     /// Outside, or with no work being done on it.
-    [[nodiscard]] double waitS(double nowS) const { return waitedS + (started == done ? nowS - idleSinceS : 0); }
+    [[nodiscard]] double waitS(double nowS) const
+    {
+        return waitedS + (started == done ? nowS - idleSinceS : 0);
+    }
 };
 
 /// An operation under way.
@@ -60,7 +63,10 @@ public:
     /// what remains of those under way is drawn.
     void restore(const Entrant& train, int track, unsigned done,
                  const std::array<std::optional<double>, kOperations>& startedS);
-    [[nodiscard]] double nextOperationEndS() const { return m_operations.empty() ? kNever : m_operations.back().endS; }
+    [[nodiscard]] double nextOperationEndS() const
+    {
+        return m_operations.empty() ? kNever : m_operations.back().endS;
+    }
     ParkOperation endOperation();
 
     /// The train to break up, if the hump is free and one waits only for it.
@@ -73,13 +79,22 @@ public:
     [[nodiscard]] double nowS() const { return m_nowS; }
     /// In order of arrival.
     [[nodiscard]] const std::vector<ParkedTrain>& trains() const { return m_trains; }
-    [[nodiscard]] std::span<const Entrant> outside() const { return std::span(m_outside).subspan(m_firstOutside); }
+    [[nodiscard]] std::span<const Entrant> outside() const
+    {
+        return std::span(m_outside).subspan(m_firstOutside);
+    }
     [[nodiscard]] int trainsPresent() const;
     /// Inspected and listed, and not yet on the hump.
     [[nodiscard]] int readyTrains() const { return m_readyTrains; }
-    [[nodiscard]] bool isHumping(const ParkedTrain& train) const { return (train.started & m_breakupBit) != 0; }
+    [[nodiscard]] bool isHumping(const ParkedTrain& train) const
+    {
+        return (train.started & m_breakupBit) != 0;
+    }
     /// Spent by all trains, from their arrival to the end of their breakup or to `timeS`.
-    [[nodiscard]] double wagonSeconds(double timeS) const { return m_wagonSeconds + m_wagons * (timeS - m_nowS); }
+    [[nodiscard]] double wagonSeconds(double timeS) const
+    {
+        return m_wagonSeconds + m_wagons * (timeS - m_nowS);
+    }
 
 private:
     struct Step {
@@ -128,6 +143,8 @@ private:
 struct HumpTime {
     double breakupS = 0;
     double afterS = 0; ///< re-sorting and settling, once the train is gone
+
+    [[nodiscard]] double totalS() const { return breakupS + afterS; }
 };
 
 /// Runs the park until every train is broken up. `next()` gives the trains in order, and then one that

@@ -31,6 +31,10 @@ struct ObservedTrain {
     double waitS = 0;    ///< so far, outside or with no work being done on it
 };
 
+/// The longest chain of work that is left until a train is ready, by the mean durations.
+double remainingWorkS(const std::array<ObservedOperation, kOperations>& operations, const WorkNetwork& work,
+                      double nowS);
+
 /// What may be done to a sorting track, and what the next train brings it.
 struct TrackOutlook {
     int incomingWagons = 0;

@@ -5,24 +5,6 @@
 namespace hirka {
 namespace {
 
-/// The longest chain of work that is left until the train is ready, by the mean durations.
-double remainingWorkS(const std::array<ObservedOperation, kOperations>& operations, const WorkNetwork& work,
-                      double nowS)
-{
-    std::array<double, kOperationsToReady> endS{};
-    for (int operation = 0; operation < kOperationsToReady; ++operation) {
-        const ObservedOperation& seen = operations[operation];
-        if (seen.done)
-            continue;
-        for (int before = 0; before < operation; ++before)
-            if ((operationPredecessors(operation) >> static_cast<unsigned>(before) & 1U) != 0)
-                endS[operation] = std::max(endS[operation], endS[before]);
-        const double meanS = work.durations[operation].meanMin * kSecondsPerMinute;
-        endS[operation] += std::max(0.0, meanS - (nowS - seen.startedS.value_or(nowS)));
-    }
-    return *std::max_element(endS.begin(), endS.end());
-}
-
 SortingPark withoutResistances(SortingPark park)
 {
     for (SortingTrack& track : park.tracks)
@@ -56,7 +38,8 @@ ObservedTrain Shift::Engine::observed(const ParkedTrain& train) const
     if (train.readyS == kNever) {
         const double wholeS = remainingWorkS({}, scenario().work, 0);
         seen.stage = TrainStage::InWork;
-        seen.progress = wholeS > 0 ? 1 - remainingWorkS(seen.operations, scenario().work, m_timeS) / wholeS : 0;
+        seen.progress =
+            wholeS > 0 ? 1 - remainingWorkS(seen.operations, scenario().work, m_timeS) / wholeS : 0;
     }
     return seen;
 }

@@ -1,0 +1,153 @@
+#include "model/advice/advisor.h"
+
+#include "model/advice/release_race.h"
+#include "model/base/units.h"
+
+#include <cmath>
+
+namespace hirka {
+namespace {
+
+/// How much faster the reason looks, to say what holds the speed down.
+constexpr double kBolderMps = 0.3;
+
+Text joined(const Text& first, const Text& second)
+{
+    return Text::tr("%1 %2").arg(first).arg(second);
+}
+
+/// Who is kept waiting while the hump is taken for `humpS`.
+Text queueReason(const Observation& observation, int ordinal, double humpS)
+{
+    const WorkNetwork& work = observation.station->work;
+    std::vector<double> readyInS;
+    for (const ObservedTrain& train : observation.trains)
+        if (train.ordinal != ordinal)
+            readyInS.push_back(std::max(0.0, train.arrivalS - observation.timeS) +
+                               remainingWorkS(train.operations, work, observation.timeS));
+    if (readyInS.empty())
+        return Text::tr("No other train is in sight.");
+    std::sort(readyInS.begin(), readyInS.end());
+    // The locomotive has yet to run in to the next train when this one is gone.
+    const double reachS = humpS + work.durations[kOperationsToReady].meanMin * kSecondsPerMinute;
+    const int soon =
+        static_cast<int>(std::upper_bound(readyInS.begin(), readyInS.end(), reachS) - readyInS.begin());
+    if (soon == 0)
+        return Text::tr("No other train is ready for %1 min.").arg(readyInS.front() / kSecondsPerMinute, 0);
+    if (readyInS[soon - 1] <= 0)
+        return Text::tr("%n more train(s) already waiting for the hump.", nullptr, soon);
+    return Text::tr("%n more train(s) will be ready within %1 min.", nullptr, soon)
+        .arg(std::ceil(readyInS[soon - 1] / kSecondsPerMinute));
+}
+
+Text speedReason(const ReleaseAdvice& advice)
+{
+    const ReleaseForecast best = advice.forecast(advice.best);
+    if (best.release.speedMps >= kFastestReleaseMps)
+        return Text::tr("Even at the top speed, the time saved is worth more than the added risk.");
+    const ReleaseForecast bolder = advice.forecast(
+        {std::min(kFastestReleaseMps, best.release.speedMps + kBolderMps), best.release.hump});
+    if (bolder.misrouteChance > best.misrouteChance + 0.05)
+        return Text::tr("At %1 m/s the chance of a misroute would rise from %2 % to %3 %.")
+            .arg(bolder.release.speedMps, 1)
+            .arg(100 * best.misrouteChance, 0)
+            .arg(100 * bolder.misrouteChance, 0);
+    return Text::tr("Going faster would cost more than the time it saves.");
+}
+
+Text humpReason(const ReleaseAdvice& advice)
+{
+    double otherCost = kNever;
+    for (const ReleaseForecast& forecast : advice.forecasts)
+        if (forecast.release.hump != advice.best.hump)
+            otherCost = std::min(otherCost, forecast.cost.mean);
+    const Estimate best = advice.forecast(advice.best).cost;
+    if (otherCost - best.mean < std::max(1.0, best.halfWidth))
+        return Text::tr("The two humps cost about the same.");
+    return (advice.best.hump == Hump::Low ? Text::tr("The low hump saves about %1 UAH.")
+                                          : Text::tr("The main hump saves about %1 UAH."))
+        .arg(otherCost - best.mean, 0);
+}
+
+ReleaseAdvice adviceFrom(ReleaseRace& race, const Observation& observation, int ordinal, int futures)
+{
+    ReleaseAdvice advice{.forecasts = race.forecasts(), .best = race.best(), .futures = futures};
+    const Text queue = queueReason(observation, ordinal, advice.forecast(advice.best).durationS);
+    advice.reason = joined(joined(queue, speedReason(advice)), humpReason(advice));
+    return advice;
+}
+
+Judgement judgeParkWork(const Observation& observation, const Decision& decision)
+{
+    const ParkAdvice advice = advisePark(observation);
+    Judgement judgement{.best = advice.best, .reason = advice.reason};
+    // Orders for different tracks may come in any order, so each is held against the best for its track.
+    for (const ParkOption& option : advice.options) {
+        const bool sameTrack = option.decision.track == decision.track;
+        if (option.advised && (sameTrack || decision.kind == Decision::Kind::GoOn))
+            judgement.loss.mean += option.gain;
+        if (option.decision == decision)
+            judgement.loss.mean -= option.gain;
+        if (option.advised ? sameTrack
+                           : option.decision == decision && judgement.best.track != decision.track) {
+            judgement.best = option.advised ? option.decision : advice.best;
+            judgement.reason = option.reason;
+        }
+    }
+    judgement.loss.mean = std::max(0.0, judgement.loss.mean);
+    return judgement;
+}
+
+} // namespace
+
+ReleaseForecast ReleaseAdvice::forecast(const Release& release) const
+{
+    const ReleaseForecast* below = nullptr;
+    const ReleaseForecast* above = nullptr;
+    for (const ReleaseForecast& candidate : forecasts) {
+        if (candidate.release.hump != release.hump)
+            continue;
+        if (below == nullptr || candidate.release.speedMps <= release.speedMps)
+            below = &candidate;
+        if (above == nullptr || above->release.speedMps < release.speedMps)
+            above = &candidate;
+    }
+    ReleaseForecast result = below != nullptr ? *below : ReleaseForecast{};
+    result.release = release;
+    if (below == above || below == nullptr || above == nullptr)
+        return result;
+    const double share =
+        (release.speedMps - below->release.speedMps) / (above->release.speedMps - below->release.speedMps);
+    for (const auto member :
+         {&ReleaseForecast::breakupCost, &ReleaseForecast::delayCost, &ReleaseForecast::durationS,
+          &ReleaseForecast::misrouteChance, &ReleaseForecast::overspeedChance, &ReleaseForecast::gapChance,
+          &ReleaseForecast::meanMisroutes, &ReleaseForecast::meanOverspeedCouplings,
+          &ReleaseForecast::meanGaps})
+        result.*member = std::lerp(below->*member, above->*member, share);
+    result.cost = {std::lerp(below->cost.mean, above->cost.mean, share),
+                   std::lerp(below->cost.halfWidth, above->cost.halfWidth, share)};
+    return result;
+}
+
+ReleaseAdvice adviseRelease(const Observation& observation, const Request& request,
+                            const AdvisorSettings& settings, Progress* progress)
+{
+    Progress unwatched;
+    ReleaseRace race(observation, request.train, settings, std::nullopt,
+                     progress != nullptr ? *progress : unwatched);
+    return adviceFrom(race, observation, request.train, settings.futures);
+}
+
+Judgement judge(const Observation& observation, const Request& request, const Decision& decision,
+                const AdvisorSettings& settings, Progress* progress)
+{
+    if (request.kind == Request::Kind::Park)
+        return judgeParkWork(observation, decision);
+    Progress unwatched;
+    ReleaseRace race(observation, request.train, settings, decision.release,
+                     progress != nullptr ? *progress : unwatched);
+    const ReleaseAdvice advice = adviceFrom(race, observation, request.train, settings.futures);
+    return {Decision::releaseAt(advice.best), race.lossOfEntered(), advice.reason};
+}
+
+} // namespace hirka
