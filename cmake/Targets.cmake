@@ -66,3 +66,8 @@ function(hirka_resources target)
     endforeach()
     qt_add_resources(${target} ${target}_data PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${files})
 endfunction()
+
+# Lets GCC turn the choices in a loop over lanes into vector blends.
+function(hirka_vectorise target)
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-trapping-math>)
+endfunction()

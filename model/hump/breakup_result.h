@@ -50,6 +50,8 @@ struct SwitchInterval {
     int follower = 0;
     int position = 0;
     double seconds = 0;
+
+    [[nodiscard]] bool neighbours() const { return follower == leader + 1; }
 };
 
 enum class IncidentKind : std::uint8_t {
@@ -112,9 +114,9 @@ struct BreakupTotals {
     double durationS = 0; ///< until the locomotive and the hump are free
     double shuntingS = 0; ///< of which interruptions
     double shuntingM = 0;
-    int intervals = 0;
-    double minIntervalS = 0;
-    double meanIntervalS = 0;
+    int intervals = 0;        ///< between neighbours
+    double minIntervalS = 0;  ///< between any two cuts
+    double meanIntervalS = 0; ///< between neighbours, as the thesis reckons it
     int misroutes = 0;
     int catchUps = 0;
     int couplings = 0;

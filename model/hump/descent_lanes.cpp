@@ -1,0 +1,95 @@
+#include "model/hump/descent.h"
+
+#include <utility>
+
+// How a descent takes wagons from the sorting park, and gives them back.
+namespace hirka {
+
+void Descent::addSkate(int track, double parkM)
+{
+    m_lanes[track].push_back(static_cast<int>(m_bodies.size()));
+    m_bodies.push_back({.track = track, .anchored = true, .frontM = m_state.parkOriginM(track) + parkM});
+}
+
+std::vector<int>& Descent::lane(int track)
+{
+    std::vector<int>& way = m_lanes[track];
+    if (!way.empty())
+        return way;
+    const SortingTrack& sorting = m_state.park().track(track);
+    const double originM = m_state.parkOriginM(track);
+    addSkate(track, sorting.lengthM);
+    std::optional<double> skateM = sorting.skateM;
+    auto standing = sorting.wagons.begin();
+    for (const Lot& lot : m_state.lots[track]) {
+        if (skateM && standing->frontM <= *skateM + kTouchingM)
+            addSkate(track, *std::exchange(skateM, std::nullopt));
+        const Body& ahead = m_bodies.back();
+        const bool touches = ahead.frontM - ahead.lengthM - originM - standing->frontM <= kTouchingM;
+        if (!touches || ahead.wagons.empty()) {
+            way.push_back(static_cast<int>(m_bodies.size()));
+            m_bodies.push_back(
+                {.track = track,
+                 .anchored = touches,
+                 .frontM = std::min(originM + standing->frontM, ahead.frontM - ahead.lengthM)});
+        }
+        Body& body = m_bodies.back();
+        body.members.push_back({lot, body.lengthM});
+        for (const auto end = standing + lot.wagons; standing != end; ++standing) {
+            body.wagons.push_back(standing->wagon);
+            body.lengthM += standing->lengthM;
+            body.anchored = body.anchored || standing->wagon.noHump;
+        }
+    }
+    if (skateM)
+        addSkate(track, *skateM);
+    return way;
+}
+
+void Descent::noteStop(const Body& body, const Body& ahead)
+{
+    const int cut = body.firstGroup();
+    if (!body.dynamics)
+        return;
+    const int lastCut = body.members.back().lot.group;
+    if (body.frontM - body.lengthM < m_state.parkOriginM(body.track) - kTouchingM) {
+        m_state.addIncident(IncidentKind::Stalled, body.timeS, lastCut, 0,
+                            body.frontM - body.members.back().behindM);
+        return;
+    }
+    const double gapM = ahead.frontM - ahead.lengthM - body.frontM;
+    if (cut >= m_state.cutCount() || ahead.wagons.empty() || gapM <= kTouchingM)
+        return;
+    CutResult& outcome = m_state.result.cuts[cut];
+    if (outcome.fate == CutFate::StoppedShort && outcome.gapM == 0) {
+        outcome.gapM = gapM;
+        m_state.addIncident(IncidentKind::Gap, body.timeS, cut, 0, gapM);
+    }
+}
+
+void Descent::storeLane(int track)
+{
+    const Stock& stock = m_state.equipment.stock;
+    const double originM = m_state.parkOriginM(track);
+    const std::vector<int>& way = m_lanes[track];
+    SortingTrack& sorting = m_state.park().track(track);
+    sorting.wagons.clear();
+    m_state.lots[track].clear();
+    for (std::size_t index = 1; index < way.size(); ++index) {
+        Body& body = m_bodies[way[index]];
+        if (body.wagons.empty())
+            continue;
+        if (body.dynamics)
+            m_control.openAll(body);
+        noteStop(body, m_bodies[way[index - 1]]);
+        for (const Body::Member& member : body.members)
+            m_state.lots[track].push_back(member.lot);
+        double frontM = std::min(body.frontM - originM, sorting.freeM());
+        for (const Wagon& wagon : body.wagons) {
+            sorting.wagons.push_back({wagon, frontM, stock.lengthM(wagon)});
+            frontM = sorting.wagons.back().rearM();
+        }
+    }
+}
+
+} // namespace hirka

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "model/hump/breakup_state.h"
+
+namespace hirka {
+
+/// What is left of the train, and where it stands.
+struct TrainStand {
+    int nextCut = 0;
+    double headM = 0;
+    double timeS = 0;
+};
+
+/// The work that the hump locomotive does while the breakup stands. Each job brings the train back to
+/// where it stood, and moves its clock on.
+class Shunter {
+public:
+    Shunter(BreakupState& state, TrainStand& stand);
+
+    /// Whether the next cut could be placed on its own track.
+    [[nodiscard]] bool canPlace(int cut) const;
+    void placeNextCut();
+    void holdNextCut();
+    /// Pushes wagons that stand short of their tracks in. False if there were none.
+    bool clearThroat();
+    /// Joins cover groups that are complete to the fenced wagons.
+    void joinCoverGroups();
+    void callHelp();
+
+private:
+    [[nodiscard]] std::span<const Wagon> wagonsLeft() const;
+    [[nodiscard]] PlacingTask placingTask() const;
+    /// Runs in to the nearest wagon of a track, pushes it on by `pushM`, and runs out.
+    void pushOn(Interruption::Kind kind, int track, double pushM, double pushKmh);
+    /// Returns the span of time of the last move toward the park.
+    std::pair<double, double> perform(Interruption interruption);
+    void recordSkate(int track, double liftedS, double laidS);
+
+    BreakupState& m_state;
+    TrainStand& m_stand;
+    const Shunting& m_norms;
+};
+
+} // namespace hirka
