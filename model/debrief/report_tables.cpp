@@ -110,21 +110,6 @@ Table workTable(const Recollection& shift)
     return table;
 }
 
-Table sessionsTable(const std::vector<SessionInfo>& sessions)
-{
-    Table table = emptyTable(Text::tr("Shifts"),
-                             {Text::tr("No."), Text::tr("Date"), Text::tr("Trainee"), Text::tr("Scenario"),
-                              Text::tr("Mode"), Text::tr("Outcome"), Text::tr("Trains"),
-                              Text::tr("Mean wait, min"), Text::tr("Cost, UAH"), Text::tr("Score")});
-    for (const SessionInfo& info : sessions) {
-        table.rows.push_back({info.id, info.started.toLocalTime(), info.trainee, info.name,
-                              toQString(sessionKind(info)), toQString(sessionOutcome(info)), info.trains,
-                              roundedCell(info.meanWaitMin, 1), roundedCell(info.cost, 0),
-                              roundedCell(info.score, 1)});
-    }
-    return table;
-}
-
 } // namespace
 
 std::map<std::string, double> advisorFigures(const Debrief* debrief)
@@ -154,6 +139,21 @@ Table standingsTable(const std::vector<TraineeStanding>& standings)
                               roundedCell(row.meanScore, 1), roundedCell(row.latestScore, 1),
                               roundedCell(row.meanWaitMin, 1), row.lessonsPassed, row.exams, row.examsPassed,
                               row.deskRuns, roundedCell(row.meanDeskScore, 1), row.lastActive.toLocalTime()});
+    }
+    return table;
+}
+
+Table sessionsTable(const std::vector<SessionInfo>& sessions)
+{
+    Table table = emptyTable(Text::tr("Shifts"),
+                             {Text::tr("No."), Text::tr("Date"), Text::tr("Trainee"), Text::tr("Scenario"),
+                              Text::tr("Mode"), Text::tr("Outcome"), Text::tr("Trains"),
+                              Text::tr("Mean wait, min"), Text::tr("Cost, UAH"), Text::tr("Score")});
+    for (const SessionInfo& info : sessions) {
+        table.rows.push_back({info.id, info.started.toLocalTime(), toQString(traineeName(info.trainee)), info.name,
+                              toQString(sessionKind(info)), toQString(sessionOutcome(info)), info.trains,
+                              roundedCell(info.meanWaitMin, 1), roundedCell(info.cost, 0),
+                              roundedCell(info.score, 1)});
     }
     return table;
 }

@@ -14,6 +14,7 @@ std::map<std::string, double> advisorFigures(const Debrief* debrief);
 std::vector<Table> shiftTables(const Recollection& shift, const Debrief* debrief = nullptr);
 
 Table standingsTable(const std::vector<TraineeStanding>& standings);
+Table sessionsTable(const std::vector<SessionInfo>& sessions);
 Table deskRunsTable(const std::vector<StoredDeskRun>& deskRuns);
 /// The class table, then every shift and desk run behind it.
 std::vector<Table> classTables(const std::vector<SessionInfo>& sessions,

@@ -26,6 +26,11 @@ Text sessionOutcome(const SessionInfo& info)
     return *info.lessonPassed ? Text::tr("Passed") : Text::tr("Not passed");
 }
 
+Text unaidedExplained()
+{
+    return Text::tr("Scores, waits and lessons count only unaided shifts: finished, with no autopilot and no rewind.");
+}
+
 Text differsFromRecord(const SessionInfo& info)
 {
     return Text::tr("The replay differs from what Hirka %1 recorded. The stored results stay as they are.")

@@ -10,6 +10,7 @@ Text traineeName(const QString& trainee);
 Text sessionKind(const SessionInfo& info);
 /// Finished or not, and how the lesson went.
 Text sessionOutcome(const SessionInfo& info);
+Text unaidedExplained();
 Text differsFromRecord(const SessionInfo& info);
 Text describe(const MergeCounts& counts);
 

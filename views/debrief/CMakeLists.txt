@@ -1,0 +1,1 @@
+hirka_view(hirka_debrief_view hirka_debrief hirka_charts hirka_yard hirka_common)

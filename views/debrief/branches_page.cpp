@@ -1,0 +1,97 @@
+#include "views/debrief/branches_page.h"
+
+#include "model/history/history.h"
+#include "views/common/banner.h"
+#include "views/common/card.h"
+#include "views/common/controls.h"
+#include "views/common/empty_state.h"
+#include "views/common/format.h"
+#include "views/debrief/comparison_view.h"
+#include "views/debrief/debrief_words.h"
+
+#include <QComboBox>
+
+#include <cmath>
+
+namespace hirka {
+
+BranchesPage::BranchesPage(QWidget* parent)
+    : QStackedWidget(parent)
+    , m_empty(new EmptyState(Icon::Rewind, {}, {}))
+    , m_branches(named(new QComboBox, "branchChoice", tr("Compare with")))
+    , m_verdict(named(new Banner, "branchVerdict"))
+    , m_comparison(named(new ComparisonView, "branchComparison"))
+{
+    m_branches->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    auto* choice = new QHBoxLayout;
+    choice->setSpacing(kCardGap);
+    choice->addWidget(plainLabel(tr("Compare with")));
+    choice->addWidget(m_branches);
+    choice->addWidget(m_verdict, 1);
+    choice->addStretch();
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(0, kCardGap, 0, 0);
+    layout->setSpacing(0);
+    layout->addLayout(choice);
+    layout->addWidget(m_comparison, 1);
+    addWidget(m_empty);
+    addWidget(page);
+    connect(m_branches, &QComboBox::activated, this, &BranchesPage::loadChosen);
+    connect(&m_runner, &TaskRunner::failed, m_verdict, &Banner::showError);
+}
+
+void BranchesPage::showShift(std::shared_ptr<const Recollection> shift, const std::vector<SessionInfo>& branches, const QString& historyPath)
+{
+    m_runner.cancel();
+    m_shift = std::move(shift);
+    m_historyPath = historyPath;
+    m_verdict->clear();
+    m_branches->clear();
+    for (const SessionInfo& info : branches) {
+        const QString name = info.branch() ? tr("Branch %1").arg(info.id) : tr("The original");
+        m_branches->addItem(name + " · " + formatMoment(info.started), info.id);
+    }
+    m_empty->setText(tr("No other branch"), mayRewind(m_shift->session.info)
+                         ? tr("Pick a decision, press “Rewind to here” and choose otherwise. The two branches are then compared here.")
+                         : tr("An exam cannot be rewound."));
+    setCurrentIndex(branches.empty() ? 0 : 1);
+    if (!branches.empty())
+        loadChosen();
+}
+
+void BranchesPage::loadChosen()
+{
+    m_runner.run([path = m_historyPath, id = m_branches->currentData().toLongLong()](Progress&) { return recollect(History(path).session(id)); },
+                 [this](const Recollection& other) { compareWith(other); });
+}
+
+void BranchesPage::compareWith(const Recollection& other)
+{
+    m_comparison->compare({{tr("This shift"), &m_shift->replay.shift}, {tr("The other"), &other.replay.shift}},
+                          namedFigures(m_shift->session), other.session.figures);
+    m_verdict->showMessage(verdict(other), other.replay.exact() ? Tone::Accent : Tone::Warning);
+}
+
+QString BranchesPage::verdict(const Recollection& other) const
+{
+    const StoredSession& own = m_shift->session;
+    const int shared = sharedDecisions(own.decisions, other.session.decisions);
+    QStringList sentences;
+    if (shared < std::ssize(own.decisions) && shared < std::ssize(other.session.decisions)) {
+        sentences << tr("They part at %1: “%2” here, “%3” there.")
+                         .arg(decisionPlace(*m_shift, shared), toQString(describe(own.decisions[shared].decision)),
+                              toQString(describe(other.session.decisions[shared].decision)));
+    } else {
+        sentences << tr("The decisions are the same.");
+    }
+    const double extra = own.info.cost - other.session.info.cost;
+    if (!own.info.finished() || !other.session.info.finished())
+        sentences << tr("One of the two is unfinished, so their totals cannot be compared.");
+    else if (std::abs(extra) >= 0.5)
+        sentences << (extra > 0 ? tr("This shift cost %1 more.") : tr("This shift cost %1 less.")).arg(formatMoney(std::abs(extra)));
+    sentences << replayWarning(other.session, other.replay);
+    return sentences.join(' ').trimmed();
+}
+
+} // namespace hirka

@@ -1,0 +1,86 @@
+#include "views/debrief/debrief_charts.h"
+
+#include "model/files/wording.h"
+
+namespace hirka {
+namespace {
+
+ChartAxis shiftClockAxis(const Shift& shift)
+{
+    return {.title = toQString(Text::tr("Time")), .min = clockValue(shift, 0), .kind = ChartAxis::Kind::Clock};
+}
+
+} // namespace
+
+std::vector<NamedShift> withAdvisor(const Recollection& shift, const Debrief* debrief)
+{
+    std::vector<NamedShift> shifts{{toQString(Text::tr("This shift")), &shift.replay.shift}};
+    if (debrief && debrief->advisor)
+        shifts.push_back({toQString(Text::tr("Advisor")), &*debrief->advisor});
+    return shifts;
+}
+
+double clockValue(const Shift& shift, double timeS)
+{
+    return static_cast<double>(shift.scenario().startClockS) + timeS;
+}
+
+ChartData lossChart(const Recollection& shift, const Debrief* debrief)
+{
+    const Shift& played = shift.replay.shift;
+    ChartData chart{.title = toQString(Text::tr("Timeline of decisions")),
+                    .x = shiftClockAxis(played),
+                    .y = {.title = toQString(Text::tr("Expected loss, UAH")), .min = 0},
+                    .emptyText = toQString(Text::tr("The advisor has not weighed these decisions yet."))};
+    if (!debrief || debrief->decisions.empty())
+        return chart;
+    using Kind = ChartSeries::Kind;
+    ChartSeries sum{.name = toQString(Text::tr("Sum so far")), .points = {{clockValue(played, 0), 0}}, .kind = Kind::Steps, .tone = ChartTone::Muted};
+    ChartSeries releases{.name = toQString(Text::tr("Release speed")), .kind = Kind::Scatter, .colour = 0};
+    ChartSeries parkWork{.name = toQString(Text::tr("Sorting park")), .kind = Kind::Scatter, .colour = 1};
+    for (std::size_t index = 0; index < debrief->decisions.size(); ++index) {
+        const DecisionRecord& record = shift.session.decisions[index];
+        const QPointF loss(clockValue(played, record.timeS), debrief->decisions[index].judgement.loss.mean);
+        (record.request.kind == Request::Kind::Release ? releases : parkWork).points << loss;
+        sum.points << loss + QPointF(0, sum.points.back().y());
+    }
+    sum.points << QPointF(clockValue(played, played.timeS()), sum.points.back().y());
+    chart.series = {sum, releases, parkWork};
+    return chart;
+}
+
+ChartData queueChart(const std::vector<NamedShift>& shifts)
+{
+    ChartData chart{.title = toQString(Text::tr("Queue")),
+                    .x = shiftClockAxis(*shifts.front().shift),
+                    .y = {.title = toQString(Text::tr("Trains waiting or in work")), .min = 0, .kind = ChartAxis::Kind::Count}};
+    for (const NamedShift& named : shifts) {
+        const Shift& shift = *named.shift;
+        ChartSeries series{.name = named.name, .points = {{clockValue(shift, 0), 0}}, .kind = ChartSeries::Kind::Steps};
+        for (const ShiftSample& sample : shift.samples())
+            series.points << QPointF(clockValue(shift, sample.timeS), sample.trainsPresent);
+        series.points << QPointF(clockValue(shift, shift.timeS()), series.points.back().y());
+        chart.series.push_back(series);
+    }
+    return chart;
+}
+
+ChartData costChart(const std::vector<NamedShift>& shifts)
+{
+    ChartData chart{.title = toQString(Text::tr("Cost")),
+                    .x = shiftClockAxis(*shifts.front().shift),
+                    .y = {.title = toQString(Text::tr("Cost, UAH")), .min = 0}};
+    for (const NamedShift& named : shifts) {
+        const Shift& shift = *named.shift;
+        ChartSeries series{.name = named.name,
+                           .points = {{clockValue(shift, 0), 0}},
+                           .kind = chart.series.empty() ? ChartSeries::Kind::Line : ChartSeries::Kind::Dashed};
+        for (const ShiftSample& sample : shift.samples())
+            series.points << QPointF(clockValue(shift, sample.timeS), sample.cost);
+        series.points << QPointF(clockValue(shift, shift.timeS()), shift.summary().cost.total());
+        chart.series.push_back(series);
+    }
+    return chart;
+}
+
+} // namespace hirka

@@ -1,0 +1,260 @@
+#include "views/debrief/debrief_window.h"
+
+#include "model/debrief/report_tables.h"
+#include "model/history/history.h"
+#include "views/common/banner.h"
+#include "views/common/card.h"
+#include "views/common/controls.h"
+#include "views/common/format.h"
+#include "views/common/progress_strip.h"
+#include "views/common/workspace.h"
+#include "views/debrief/branches_page.h"
+#include "views/debrief/comparison_view.h"
+#include "views/debrief/debrief_words.h"
+#include "views/debrief/decisions_page.h"
+#include "views/debrief/pdf_report.h"
+#include "views/debrief/replay_page.h"
+#include "views/debrief/shift_report.h"
+#include "views/debrief/work_graph.h"
+
+#include <QDir>
+#include <QHideEvent>
+#include <QScreen>
+#include <QTabWidget>
+
+namespace hirka {
+
+DebriefWindow::DebriefWindow(Workspace& workspace, QWidget* parent)
+    : QDialog(parent)
+    , m_workspace(workspace)
+    , m_warning(named(new Banner, "replayWarning"))
+    , m_message(named(new Banner, "debriefMessage"))
+    , m_content(new QWidget)
+    , m_tabs(named(new QTabWidget, "debriefTabs"))
+    , m_decisions(new DecisionsPage)
+    , m_comparison(named(new ComparisonView, "advisorComparison"))
+    , m_work(named(new WorkGraph, "workGraph", tr("Graph of work done")))
+    , m_replay(new ReplayPage)
+    , m_branches(new BranchesPage)
+{
+    setObjectName("debriefWindow");
+    setWindowTitle(tr("Debrief"));
+    setWindowFlag(Qt::WindowMaximizeButtonHint);
+    resize(QSize(1300, 820).boundedTo(screen()->availableSize() - QSize(30, 50)));
+    m_message->addCloseButton();
+    m_tabs->setDocumentMode(true);
+    m_tabs->addTab(m_decisions, tr("Decisions"));
+    m_tabs->addTab(m_comparison, tr("Cost and queue"));
+    m_tabs->addTab(makeWorkPage(), tr("Work done"));
+    m_tabs->addTab(m_replay, tr("Replay"));
+    m_tabs->addTab(m_branches, tr("Branches"));
+
+    auto* content = new QVBoxLayout(m_content);
+    content->setContentsMargins(0, 0, 0, 0);
+    content->setSpacing(kCardGap);
+    content->addLayout(makeTiles());
+    content->addWidget(m_tabs, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setSpacing(kCardGap);
+    layout->addLayout(makeHeader());
+    layout->addWidget(m_warning);
+    layout->addWidget(m_message);
+    layout->addWidget(m_content, 1);
+    layout->addStretch();
+    // Enter belongs to the tables and charts, not to whichever button comes first.
+    for (QPushButton* button : findChildren<QPushButton*>()) {
+        button->setAutoDefault(false);
+        button->setDefault(false);
+    }
+
+    connect(&m_runner, &TaskRunner::failed, m_message, &Banner::showError);
+    connect(&m_runner, &TaskRunner::cancelled, this, [this] { m_askAdvisor->setVisible(m_shift && !m_debrief); });
+    connect(m_decisions, &DecisionsPage::rewindWanted, this, &DebriefWindow::rewind);
+    connect(m_decisions, &DecisionsPage::replayWanted, this, [this](int train) {
+        m_replay->playTrain(train);
+        m_tabs->setCurrentWidget(m_replay);
+    });
+}
+
+QLayout* DebriefWindow::makeHeader()
+{
+    m_title = named(plainLabel({}, LabelRole::Title), "debriefTitle");
+    m_caption = plainLabel({}, LabelRole::Muted);
+    auto* names = new QVBoxLayout;
+    names->setSpacing(0);
+    for (QLabel* label : {m_title, m_caption}) {
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        names->addWidget(label);
+    }
+    m_askAdvisor = named(new QPushButton(icon(Icon::Advice), tr("Ask the advisor")), "askAdvisor");
+    m_report = named(new QPushButton(icon(Icon::Export), tr("Save report…")), "saveReport");
+    auto* close = new QPushButton(tr("Close"));
+    connect(m_askAdvisor, &QPushButton::clicked, this, &DebriefWindow::askAdvisor);
+    connect(close, &QPushButton::clicked, this, &QDialog::reject);
+    connect(m_report, &QPushButton::clicked, this, [this] {
+        if (const QString path = chooseReportFile(this, tr("shift-%1").arg(m_shift->session.info.id)); !path.isEmpty())
+            saveReport(path);
+    });
+    auto* header = new QHBoxLayout;
+    header->addLayout(names, 1);
+    header->addWidget(new ProgressStrip(m_runner, tr("The advisor is playing the same traffic…")));
+    header->addWidget(m_askAdvisor);
+    header->addWidget(m_report);
+    header->addWidget(close);
+    return header;
+}
+
+QLayout* DebriefWindow::makeTiles()
+{
+    m_score = named(new StatTile(tr("Score")), "score");
+    m_cost = named(new StatTile(tr("Cost")), "cost");
+    m_advisorCost = named(new StatTile(tr("Advisor's cost")), "advisorCost");
+    m_loss = named(new StatTile(tr("Expected loss")), "expectedLoss");
+    m_wait = named(new StatTile(tr("Mean wait")), "meanWait");
+    explain(m_score, tr("The advisor's cost per wagon broken up, as a percentage of yours. 100 means as good as the advisor or better."));
+    explain(m_loss, tr("The sum over all decisions. It leaves luck out, so it need not equal the difference in cost."));
+    auto* tiles = new QHBoxLayout;
+    for (StatTile* tile : {m_score, m_cost, m_advisorCost, m_loss, m_wait})
+        tiles->addWidget(tile, 1);
+    return tiles;
+}
+
+QWidget* DebriefWindow::makeWorkPage()
+{
+    auto* card = new Card(tr("Graph of work done"));
+    card->setNote(tr("Each train has its colour. Click a bar to follow its train."));
+    QToolButton* closer = named(iconButton(Icon::Add, tr("Zoom in")), "workZoomIn");
+    QToolButton* all = iconButton(Icon::ResetZoom, tr("Show everything"));
+    connect(closer, &QToolButton::clicked, m_work, [this] { m_work->zoom(2); });
+    connect(all, &QToolButton::clicked, m_work, &WorkGraph::showAll);
+    card->addToHeader(closer);
+    card->addToHeader(all);
+    card->body()->addWidget(m_work);
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(0, kCardGap, 0, 0);
+    layout->addWidget(card);
+    return page;
+}
+
+void DebriefWindow::showSession(qint64 id)
+{
+    m_historyPath = m_workspace.historyPath();
+    m_shift.reset();
+    m_debrief.reset();
+    m_title->setText(tr("Debrief"));
+    m_caption->clear();
+    m_warning->clear();
+    m_message->clear();
+    m_content->hide();
+    m_askAdvisor->hide();
+    m_report->setEnabled(false);
+    show();
+    raise();
+    activateWindow();
+    m_runner.run(
+        [path = m_historyPath, id](Progress&) {
+            const History history(path);
+            Recollection shift = recollect(history.session(id));
+            std::vector<SessionInfo> branches = branchesOf(shift.session.info, history.sessions());
+            return std::pair(std::move(shift), std::move(branches));
+        },
+        [this](std::pair<Recollection, std::vector<SessionInfo>> loaded) { showShift(std::move(loaded.first), loaded.second); });
+}
+
+void DebriefWindow::showShift(Recollection shift, const std::vector<SessionInfo>& branches)
+{
+    m_shift = std::make_shared<const Recollection>(std::move(shift));
+    const SessionInfo& info = m_shift->session.info;
+    m_title->setText(info.name.isEmpty() ? tr("Debrief") : info.name);
+    m_caption->setText(sessionCaption(info));
+    m_warning->showMessage(replayWarning(m_shift->session, m_shift->replay), Tone::Warning);
+    m_work->showShift(*m_shift);
+    m_replay->showShift(m_shift);
+    m_branches->showShift(m_shift, branches, m_historyPath);
+    m_tabs->setCurrentWidget(info.parent && info.finished() ? static_cast<QWidget*>(m_branches) : m_decisions);
+    m_report->setEnabled(true);
+    showFindings();
+    m_content->show();
+    askAdvisor();
+}
+
+void DebriefWindow::askAdvisor()
+{
+    m_askAdvisor->hide();
+    m_runner.run(
+        [shift = m_shift, path = m_historyPath](Progress& progress) {
+            Debrief findings = debrief(shift->session, {}, progress);
+            const bool stored = keepScore(path, *shift, findings);
+            return std::pair(std::move(findings), stored);
+        },
+        [this](std::pair<Debrief, bool> result) {
+            m_debrief = std::make_shared<const Debrief>(std::move(result.first));
+            showFindings();
+            if (result.second)
+                emit m_workspace.historyChanged();
+        });
+}
+
+void DebriefWindow::showFindings()
+{
+    showTiles();
+    m_decisions->showShift(m_shift, m_debrief);
+    m_comparison->compare(withAdvisor(*m_shift, m_debrief.get()), namedFigures(m_shift->session), advisorFigures(m_debrief.get()));
+}
+
+void DebriefWindow::showTiles()
+{
+    const SessionInfo& info = m_shift->session.info;
+    const std::optional<double> score = m_debrief ? m_debrief->score : info.score;
+    const std::optional<double> advisorCost = m_debrief ? m_debrief->advisorCost : info.advisorCost;
+    const bool weighed = m_debrief && !m_debrief->decisions.empty();
+    const QString unknown = QStringLiteral("–");
+    m_score->setValue(score ? formatNumber(*score) : unknown, score ? Tone::Accent : Tone::Neutral);
+    m_score->setNote(info.finished() ? tr("out of 100") : tr("once the shift is finished"));
+    m_cost->setValue(formatMoney(info.cost));
+    m_cost->setNote(tr("%n train(s)", nullptr, info.trains));
+    m_advisorCost->setValue(advisorCost ? formatMoney(*advisorCost) : unknown);
+    m_advisorCost->setNote(m_debrief && m_debrief->advisor ? tr("%n train(s)", nullptr, m_debrief->advisor->summary().trains)
+                                                           : tr("on the same traffic"));
+    m_loss->setValue(weighed ? formatMoney(m_debrief->expectedLoss()) : unknown);
+    m_loss->setNote(tr("%n decision(s)", nullptr, info.decisions));
+    m_wait->setValue(formatMinutes(info.meanWaitMin * 60, 1));
+    m_wait->setNote(tr("for each train"));
+}
+
+void DebriefWindow::rewind(int decision)
+{
+    if (m_workspace.historyPath() != m_historyPath) {
+        m_message->showError(tr("Another history file is open now. Open this shift's file again to rewind it."));
+        return;
+    }
+    const StoredSession& session = m_shift->session;
+    // After a demonstration it is the trainee who chooses otherwise.
+    ShiftOrder order{.scenario = m_shift->replay.shift.scenario(),
+                     .mode = TrainingMode::Practice,
+                     .decisions = session.choices(),
+                     .rewoundSession = session.info.id,
+                     .policy = session.info.policy};
+    order.decisions.resize(decision);
+    accept();
+    emit m_workspace.shiftOrdered(order);
+}
+
+void DebriefWindow::saveReport(const QString& path)
+{
+    try {
+        saveShiftReport(path, *m_shift, m_debrief.get());
+        m_message->showMessage(tr("Saved as %1").arg(QDir::toNativeSeparators(path)), Tone::Good);
+    } catch (const InputError& error) {
+        m_message->showError(toQString(error));
+    }
+}
+
+void DebriefWindow::hideEvent(QHideEvent* event)
+{
+    if (!event->spontaneous())
+        m_runner.cancel();
+}
+
+} // namespace hirka

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "model/debrief/debrief.h"
+#include "views/common/task_runner.h"
+
+#include <QDialog>
+
+class QLabel;
+class QPushButton;
+class QTabWidget;
+
+namespace hirka {
+
+class Banner;
+class BranchesPage;
+class ComparisonView;
+class DecisionsPage;
+class ReplayPage;
+class StatTile;
+class WorkGraph;
+class Workspace;
+
+/// What a stored shift teaches: its score, the decisions that cost money, and the way back to them.
+class DebriefWindow : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit DebriefWindow(Workspace& workspace, QWidget* parent = nullptr);
+
+    /// Shows the window. The shift appears at once, and the advisor's part when it is ready.
+    void showSession(qint64 id);
+    /// PDF, XLSX or CSV, by the ending of the name. The outcome is shown in the window.
+    void saveReport(const QString& path);
+    /// The advisor's part is on show.
+    [[nodiscard]] bool complete() const { return m_debrief != nullptr; }
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    QLayout* makeHeader();
+    QLayout* makeTiles();
+    QWidget* makeWorkPage();
+    void showShift(Recollection shift, const std::vector<SessionInfo>& branches);
+    void askAdvisor();
+    void showFindings();
+    void showTiles();
+    void rewind(int decision);
+
+    Workspace& m_workspace;
+    QString m_historyPath;
+    std::shared_ptr<const Recollection> m_shift;
+    std::shared_ptr<const Debrief> m_debrief;
+    QLabel* m_title = nullptr;
+    QLabel* m_caption = nullptr;
+    QPushButton* m_report = nullptr;
+    QPushButton* m_askAdvisor = nullptr;
+    Banner* m_warning;
+    Banner* m_message;
+    StatTile* m_score = nullptr;
+    StatTile* m_cost = nullptr;
+    StatTile* m_advisorCost = nullptr;
+    StatTile* m_loss = nullptr;
+    StatTile* m_wait = nullptr;
+    QWidget* m_content;
+    QTabWidget* m_tabs;
+    DecisionsPage* m_decisions;
+    ComparisonView* m_comparison;
+    WorkGraph* m_work;
+    ReplayPage* m_replay;
+    BranchesPage* m_branches;
+    TaskRunner m_runner;
+};
+
+} // namespace hirka

@@ -1,0 +1,73 @@
+#include "views/debrief/debrief_words.h"
+
+#include "model/debrief/session_words.h"
+#include "views/common/format.h"
+
+#include <QLocale>
+
+namespace hirka {
+
+QString sessionCaption(const SessionInfo& info)
+{
+    return QStringList{toQString(traineeName(info.trainee)), formatMoment(info.started), toQString(sessionKind(info)),
+                       toQString(sessionOutcome(info))}
+        .join(" · ");
+}
+
+QString formatMoment(const QDateTime& moment)
+{
+    return QLocale().toString(moment.toLocalTime(), QLocale::ShortFormat);
+}
+
+QString decisionPlace(const Recollection& shift, int index)
+{
+    const DecisionRecord& record = shift.session.decisions[index];
+    return toQString(Text::tr("%1, train %2")
+                         .arg(formatClock(shift.replay.shift.scenario().startClockS, record.timeS).toStdString())
+                         .arg(shift.trainName(record.request.train)));
+}
+
+QString decisionContrast(const Recollection& shift, const Debrief& debrief, int index)
+{
+    const Decision& taken = shift.session.decisions[index].decision;
+    const Decision& best = debrief.decisions[index].judgement.best;
+    if (taken == best)
+        return toQString(Text::tr("Chosen: %1. The advisor agrees.").arg(describe(taken)));
+    return toQString(Text::tr("Chosen: %1. Advised: %2.").arg(describe(taken)).arg(describe(best)));
+}
+
+QStringList decisionHeaders()
+{
+    return {toQString(Text::tr("Time")), toQString(Text::tr("Train")), toQString(Text::tr("Decision")),
+            toQString(Text::tr("Advisor's choice")), toQString(Text::tr("Ready trains")), toQString(Text::tr("Expected loss"))};
+}
+
+QStringList decisionCells(const Recollection& shift, const Debrief* debrief, int index)
+{
+    const DecisionRecord& record = shift.session.decisions[index];
+    QStringList cells{formatClock(shift.replay.shift.scenario().startClockS, record.timeS),
+                      QString::fromStdString(shift.trainName(record.request.train)), toQString(describe(record.decision))};
+    if (debrief && index < std::ssize(debrief->decisions)) {
+        const ReviewedDecision& review = debrief->decisions[index];
+        const bool same = review.judgement.best == record.decision;
+        cells << toQString(same ? Text::tr("The same") : describe(review.judgement.best)) << formatNumber(review.readyTrains)
+              << (same ? QString("–") : formatLoss(review.judgement.loss));
+    }
+    return cells;
+}
+
+QString formatLoss(const Estimate& loss)
+{
+    if (loss.halfWidth < 0.5)
+        return formatMoney(loss.mean);
+    return formatNumber(loss.mean) + " ± " + formatMoney(loss.halfWidth);
+}
+
+QString replayWarning(const StoredSession& session, const Replay& replay)
+{
+    if (replay.exact())
+        return {};
+    return toQString(differsFromRecord(session.info)) + ' ' + toQString(replay.differences.front());
+}
+
+} // namespace hirka

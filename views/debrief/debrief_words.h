@@ -1,0 +1,23 @@
+#pragma once
+
+#include "model/debrief/debrief.h"
+
+/// Sentences that the window and the printed report share.
+namespace hirka {
+
+/// Trainee, date, mode and what sets the shift apart, in one line.
+QString sessionCaption(const SessionInfo& info);
+QString formatMoment(const QDateTime& moment);
+/// "09:12, train 2104"
+QString decisionPlace(const Recollection& shift, int index);
+/// What was chosen and what the advisor would have chosen.
+QString decisionContrast(const Recollection& shift, const Debrief& debrief, int index);
+QStringList decisionHeaders();
+/// The first three only, until the advisor has weighed the decision.
+QStringList decisionCells(const Recollection& shift, const Debrief* debrief, int index);
+/// "120 ± 15 ₴"
+QString formatLoss(const Estimate& loss);
+/// Says that a replay differs from the record, and how; empty if it is exact.
+QString replayWarning(const StoredSession& session, const Replay& replay);
+
+} // namespace hirka

@@ -1,0 +1,188 @@
+#include "views/debrief/pdf_report.h"
+
+#include "model/files/file_io.h"
+#include "views/charts/chart.h"
+#include "views/common/file_dialogs.h"
+#include "views/common/format.h"
+#include "views/common/theme.h"
+
+#include <numeric>
+
+namespace hirka {
+namespace {
+
+constexpr int kPdfDpi = 96;
+constexpr int kPdfBodyPx = 12;
+constexpr int kPdfTablePx = 10;
+constexpr double kPdfFooterPx = 28;
+constexpr double kPdfCellPx = 5;
+constexpr double kPdfGapPx = 8;
+
+const Colours& paper()
+{
+    return colours(ThemeMode::Light);
+}
+
+} // namespace
+
+PdfReport::PdfReport(const QString& title, const QString& caption, QPageLayout::Orientation orientation) : m_writer(&m_buffer)
+{
+    m_buffer.open(QIODevice::WriteOnly);
+    m_writer.setCreator("Hirka");
+    m_writer.setTitle(title);
+    m_writer.setResolution(kPdfDpi);
+    m_writer.setPageLayout(QPageLayout(QPageSize(QPageSize::A4), orientation, QMarginsF(16, 14, 14, 10), QPageLayout::Millimeter));
+    m_painter.begin(&m_writer);
+    m_page = QSizeF(m_writer.width(), m_writer.height() - kPdfFooterPx);
+    writeFooter();
+    write(title, font(22, QFont::DemiBold), paper().text);
+    write(caption, font(kPdfBodyPx), paper().muted);
+    m_y += kPdfGapPx;
+}
+
+QFont PdfReport::font(int sizePx, QFont::Weight weight)
+{
+    QFont face = scaledFont(1, weight);
+    face.setPixelSize(sizePx);
+    face.setHintingPreference(QFont::PreferNoHinting);
+    return face;
+}
+
+void PdfReport::writeFooter()
+{
+    m_painter.save();
+    m_painter.setFont(font(kPdfTablePx));
+    m_painter.setPen(paper().muted);
+    const QRectF footer(0, m_page.height(), m_page.width(), kPdfFooterPx);
+    m_painter.drawText(footer, Qt::AlignBottom, "Hirka");
+    m_painter.drawText(footer, Qt::AlignBottom | Qt::AlignRight, formatNumber(m_pageNumber));
+    m_painter.restore();
+}
+
+bool PdfReport::makeRoom(double heightPx)
+{
+    if (m_y == 0 || m_y + heightPx <= m_page.height())
+        return false;
+    m_writer.newPage();
+    ++m_pageNumber;
+    m_y = 0;
+    writeFooter();
+    return true;
+}
+
+QRectF PdfReport::reserve(double heightPx)
+{
+    heightPx = std::min(heightPx, m_page.height());
+    makeRoom(heightPx);
+    const QRectF room(0, m_y, m_page.width(), heightPx);
+    m_y += heightPx;
+    return room;
+}
+
+void PdfReport::write(const QString& text, const QFont& face, const QColor& colour)
+{
+    m_painter.setFont(face);
+    m_painter.setPen(colour);
+    const double height = m_painter.boundingRect(QRectF(QPointF(), m_page), Qt::TextWordWrap, text).height();
+    m_painter.drawText(reserve(height + 3), Qt::TextWordWrap, text);
+}
+
+void PdfReport::heading(const QString& text, double followingPx)
+{
+    m_y += kPdfGapPx;
+    makeRoom(2 * kPdfBodyPx + followingPx);
+    write(text, font(15, QFont::DemiBold), paper().accent);
+}
+
+void PdfReport::paragraph(const QString& text, bool strong)
+{
+    if (!text.isEmpty())
+        write(text, font(kPdfBodyPx, strong ? QFont::DemiBold : QFont::Normal), paper().text);
+}
+
+void PdfReport::chart(const ChartData& data, double heightPx)
+{
+    m_y += kPdfGapPx;
+    paintChart(m_painter, reserve(heightPx), data, qRound(m_page.width() * 1.2));
+}
+
+/// Figures get the width that they need, and the columns of words share the rest.
+std::vector<double> PdfReport::columnWidths(const QStringList& headers, const QList<QStringList>& rows, int textColumns)
+{
+    const QFontMetricsF metrics(font(kPdfTablePx, QFont::DemiBold), &m_writer);
+    std::vector<double> widths;
+    for (qsizetype column = 0; column < headers.size(); ++column) {
+        double width = 0;
+        for (const QString& word : headers[column].split(' '))
+            width = std::max(width, metrics.horizontalAdvance(word));
+        for (const QStringList& row : rows)
+            width = std::max(width, metrics.horizontalAdvance(row.value(column)));
+        widths.push_back(std::min(width, m_page.width() / 3) + 2 * kPdfCellPx + 2);
+    }
+    const double total = std::accumulate(widths.begin(), widths.end(), 0.0);
+    const double words = std::accumulate(widths.begin(), widths.begin() + textColumns, 0.0);
+    const double spare = m_page.width() - total;
+    const bool wordsGiveWay = spare < 0 && -spare < words / 2;
+    for (int column = 0; column < (wordsGiveWay ? textColumns : headers.size()); ++column)
+        widths[column] += spare * widths[column] / (wordsGiveWay ? words : total);
+    return widths;
+}
+
+double PdfReport::rowHeight(const QStringList& cells, const std::vector<double>& widths)
+{
+    double height = 0;
+    for (int column = 0; column < cells.size(); ++column) {
+        const QRectF room(0, 0, widths[column] - 2 * kPdfCellPx, m_page.height());
+        height = std::max(height, m_painter.boundingRect(room, Qt::TextWordWrap, cells[column]).height());
+    }
+    return height + 4;
+}
+
+void PdfReport::writeRow(const QStringList& cells, const std::vector<double>& widths, int textColumns, const QColor& ground)
+{
+    QRectF cell = reserve(rowHeight(cells, widths));
+    m_painter.fillRect(cell, ground);
+    m_painter.setPen(paper().text);
+    for (int column = 0; column < cells.size(); ++column) {
+        cell.setWidth(widths[column]);
+        const Qt::Alignment side = Qt::AlignVCenter | (column < textColumns ? Qt::AlignLeft : Qt::AlignRight);
+        m_painter.drawText(cell.adjusted(kPdfCellPx, 0, -kPdfCellPx, 0), static_cast<int>(side.toInt()) | Qt::TextWordWrap, cells[column]);
+        cell.moveLeft(cell.right());
+    }
+}
+
+void PdfReport::table(const QStringList& headers, const QList<QStringList>& rows, int textColumns)
+{
+    const std::vector<double> widths = columnWidths(headers, rows, textColumns);
+    const auto writeHeaders = [&] {
+        m_painter.setFont(font(kPdfTablePx, QFont::DemiBold));
+        writeRow(headers, widths, textColumns, paper().accentSoft);
+        m_painter.setFont(font(kPdfTablePx));
+    };
+    writeHeaders();
+    for (qsizetype row = 0; row < rows.size(); ++row) {
+        if (makeRoom(rowHeight(rows[row], widths)))
+            writeHeaders();
+        writeRow(rows[row], widths, textColumns, row % 2 == 0 ? paper().card : paper().inset);
+    }
+    m_y += kPdfGapPx;
+}
+
+void PdfReport::save(const QString& path)
+{
+    m_painter.end();
+    saveAtomically(path, m_buffer.data());
+}
+
+QString chooseReportFile(QWidget* parent, const QString& name)
+{
+    return chooseFileToSave(parent, FileKind::Export, toQString(Text::tr("Save report")),
+                            "PDF (*.pdf);;Excel (*.xlsx);;CSV (*.csv)", name + ".pdf");
+}
+
+bool isPdf(const QString& path)
+{
+    return path.endsWith(".pdf", Qt::CaseInsensitive);
+}
+
+} // namespace hirka

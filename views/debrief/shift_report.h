@@ -1,0 +1,11 @@
+#pragma once
+
+#include "model/debrief/debrief.h"
+
+namespace hirka {
+
+/// PDF with charts, XLSX or CSV, by the ending of the name. Without a debrief, the advisor's part is left
+/// out. Throws InputError.
+void saveShiftReport(const QString& path, const Recollection& shift, const Debrief* debrief);
+
+} // namespace hirka

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "views/debrief/work_drawing.h"
+
+#include <QAbstractScrollArea>
+
+namespace hirka {
+
+/// The graph of work done. Ctrl+wheel, + and - zoom, 0 shows everything, and a click picks out a train.
+class WorkGraph : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    explicit WorkGraph(QWidget* parent = nullptr);
+
+    void showShift(const Recollection& shift);
+    /// Above 1 it looks closer, around the middle of the view.
+    void zoom(double factor);
+    void showAll();
+    [[nodiscard]] double shownS() const { return m_shownS; }
+    [[nodiscard]] int rowCount() const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
+
+private:
+    void zoomAround(double factor, double timeS);
+    void fitScrollBars();
+
+    std::optional<WorkDrawing> m_drawing;
+    double m_shownS = 1;
+    int m_train = -1;
+};
+
+} // namespace hirka

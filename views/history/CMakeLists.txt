@@ -1,0 +1,1 @@
+hirka_view(hirka_history_view hirka_debrief_view)

@@ -1,0 +1,350 @@
+#include "views/history/history_screen.h"
+
+#include "model/debrief/report_tables.h"
+#include "model/debrief/score.h"
+#include "model/debrief/session_words.h"
+#include "model/files/wording.h"
+#include "views/charts/chart.h"
+#include "views/common/banner.h"
+#include "views/common/card.h"
+#include "views/common/controls.h"
+#include "views/common/empty_state.h"
+#include "views/common/file_dialogs.h"
+#include "views/common/progress_strip.h"
+#include "views/common/segmented_choice.h"
+#include "views/common/workspace.h"
+#include "views/debrief/debrief_words.h"
+#include "views/debrief/pdf_report.h"
+#include "views/debrief/shift_report.h"
+#include "views/history/class_report.h"
+#include "views/history/history_charts.h"
+#include "views/history/history_tables.h"
+#include "views/history/resume.h"
+#include "views/history/rows_view.h"
+#include "views/history/shifts_page.h"
+
+#include <QDir>
+#include <QMenu>
+#include <QMessageBox>
+#include <QStackedWidget>
+
+namespace hirka {
+namespace {
+
+QString historyFileFilter()
+{
+    return toQString(Text::tr("History files (*.sqlite *.db);;All files (*)"));
+}
+
+struct MergeOutcome {
+    MergeCounts counts{};
+    QStringList errors{};
+};
+
+/// One student's broken file does not hold up the others'.
+MergeOutcome mergeEach(const QString& historyPath, const QStringList& paths, Progress& progress)
+{
+    History history(historyPath, History::Access::Write);
+    MergeOutcome outcome;
+    progress.addWork(static_cast<int>(paths.size()));
+    for (const QString& path : paths) {
+        try {
+            outcome.counts += history.merge(path);
+        } catch (const InputError& error) {
+            outcome.errors << toQString(error);
+        }
+        progress.step();
+    }
+    return outcome;
+}
+
+} // namespace
+
+HistoryScreen::HistoryScreen(Workspace& workspace, QWidget* parent)
+    : QWidget(parent)
+    , m_workspace(workspace)
+    , m_message(named(new Banner, "historyMessage"))
+    , m_pages(new QStackedWidget)
+    , m_shifts(new ShiftsPage)
+    , m_class(named(new RowsView(kStandingDecimals, 0), "classTable", tr("Class")))
+    , m_classChart(named(new Chart, "classChart", tr("Mean score")))
+    , m_empty(named(new EmptyState(Icon::History, {}, {}), "historyEmpty"))
+{
+    setObjectName("historyScreen");
+    m_message->addCloseButton();
+    m_pages->addWidget(m_shifts);
+    m_pages->addWidget(makeClassPage());
+    m_pages->addWidget(m_empty);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(kCardGap, kCardGap, kCardGap, kCardGap);
+    layout->setSpacing(kCardGap);
+    layout->addLayout(makeHeader());
+    layout->addWidget(new ProgressStrip(m_worker, tr("Working on the history…")));
+    layout->addWidget(m_message);
+    layout->addWidget(m_pages, 1);
+    showEmpty({}, {});
+
+    connectShifts();
+    connect(&m_workspace, &Workspace::historyChanged, this, &HistoryScreen::reload);
+    connect(&m_loader, &TaskRunner::failed, this, [this](const QString& why) { showEmpty(tr("The history cannot be opened"), why); });
+    connect(&m_worker, &TaskRunner::failed, m_message, &Banner::showError);
+    connect(&m_worker, &TaskRunner::cancelled, &m_workspace, &Workspace::historyChanged);
+    connect(&m_worker, &TaskRunner::busyChanged, this, [this](bool busy) {
+        m_score->setEnabled(!busy);
+        m_merge->setEnabled(!busy);
+    });
+}
+
+QLayout* HistoryScreen::makeHeader()
+{
+    m_view = named(new SegmentedChoice({tr("Trainees"), tr("Class")}), "historyView");
+    m_view->setCurrentIndex(0);
+    m_file = plainLabel({}, LabelRole::Muted);
+    m_file->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_score = named(new QPushButton(icon(Icon::Advice), {}), "scoreShifts");
+    explain(m_score, tr("The advisor plays the traffic of each finished shift that has no score yet."));
+    m_merge = named(new QPushButton(icon(Icon::Import), tr("Merge…")), "merge");
+    explain(m_merge, tr("Take in students' history files. Merging a file twice changes nothing."));
+    m_report = named(new QPushButton(icon(Icon::Export), tr("Progress report…")), "classReport");
+    explain(m_report, tr("Of the chosen trainee or the whole class, as PDF, XLSX or CSV"));
+    auto* file = named(new QPushButton(icon(Icon::Open), tr("History file")), "historyFile");
+    file->setMenu(makeFileMenu());
+
+    connect(m_view, &SegmentedChoice::changed, m_pages, &QStackedWidget::setCurrentIndex);
+    connect(m_score, &QPushButton::clicked, this, &HistoryScreen::scoreShifts);
+    connect(m_merge, &QPushButton::clicked, this, &HistoryScreen::chooseFilesToMerge);
+    connect(m_report, &QPushButton::clicked, this, [this] {
+        if (const QString path = chooseReportFile(this, tr("progress")); !path.isEmpty())
+            saveClassReport(path);
+    });
+    auto* header = new QHBoxLayout;
+    header->addWidget(m_view);
+    header->addWidget(m_file, 1);
+    for (QPushButton* button : {m_score, m_merge, m_report, file})
+        header->addWidget(button);
+    return header;
+}
+
+QMenu* HistoryScreen::makeFileMenu()
+{
+    auto* menu = new QMenu(this);
+    const auto chooseNew = [this] {
+        return chooseFileToSave(this, FileKind::History, tr("History file"), historyFileFilter(), tr("history") + ".sqlite");
+    };
+    menu->addAction(tr("Save a copy to hand in…"), this, [this, chooseNew] { saveCopy(chooseNew()); });
+    menu->addAction(tr("Check for damage"), this, &HistoryScreen::checkFile)->setObjectName("checkHistory");
+    menu->addSeparator();
+    menu->addAction(tr("Open another…"), this, [this] {
+        switchFile(chooseFileToOpen(this, FileKind::History, tr("History file"), historyFileFilter()), false);
+    });
+    menu->addAction(tr("Start a new one…"), this, [this, chooseNew] { switchFile(chooseNew(), true); });
+    menu->addAction(tr("Return to the usual one"), this, [this] { switchFile(defaultHistoryPath(), false); });
+    return menu;
+}
+
+QWidget* HistoryScreen::makeClassPage()
+{
+    m_class->explainColumn(2, toQString(unaidedExplained()));
+    auto* table = new Card(tr("Class"));
+    table->setNote(toQString(unaidedExplained()));
+    table->body()->addWidget(m_class);
+    auto* chart = new Card;
+    chart->body()->addWidget(m_classChart);
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(kCardGap);
+    layout->addWidget(table, 3);
+    layout->addWidget(chart, 2);
+    connect(m_class, &RowsView::activated, this, [this] {
+        m_shifts->chooseTrainee(m_contents->standings[m_class->chosenRow().value_or(0)].trainee);
+        m_view->setCurrentIndex(0);
+        m_pages->setCurrentIndex(0);
+    });
+    return page;
+}
+
+void HistoryScreen::connectShifts()
+{
+    connect(m_shifts, &ShiftsPage::debriefWanted, &m_workspace, &Workspace::debriefOrdered);
+    connect(m_shifts, &ShiftsPage::resumeWanted, this, [this](qint64 id) { resumeShift(m_workspace, id, this); });
+    connect(m_shifts, &ShiftsPage::removalWanted, this, &HistoryScreen::confirmRemoval);
+    connect(m_shifts, &ShiftsPage::reportWanted, this, [this](qint64 id) {
+        if (const QString path = chooseReportFile(this, tr("shift-%1").arg(id)); !path.isEmpty())
+            saveShiftReport(id, path);
+    });
+}
+
+void HistoryScreen::showEvent(QShowEvent* /*event*/)
+{
+    reload();
+}
+
+void HistoryScreen::reload()
+{
+    if (!isVisible())
+        return;
+    const QString path = m_workspace.historyPath();
+    m_file->setText(QFileInfo(path).fileName());
+    explain(m_file, QDir::toNativeSeparators(path));
+    m_loader.run([path](Progress&) { return HistoryContents::read(path); },
+                 [this](HistoryContents contents) {
+                     showContents(std::move(contents));
+                     emit loaded();
+                 });
+}
+
+void HistoryScreen::showContents(HistoryContents contents)
+{
+    m_contents = std::make_shared<const HistoryContents>(std::move(contents));
+    if (m_contents->standings.empty()) {
+        showEmpty(tr("No shifts yet"), tr("Every shift that you play is kept here. An instructor can also merge students' history files."));
+        return;
+    }
+    m_shifts->setContents(m_contents);
+    m_class->setTable(standingsTable(m_contents->standings));
+    m_classChart->setData(standingsChart(m_contents->standings));
+    const int unscored = static_cast<int>(m_contents->unscored().size());
+    m_score->setText(tr("Score %n shift(s)", nullptr, unscored));
+    m_score->setVisible(unscored > 0);
+    m_view->setEnabled(true);
+    m_report->setEnabled(true);
+    m_pages->setCurrentIndex(m_view->currentIndex());
+}
+
+void HistoryScreen::showEmpty(const QString& title, const QString& hint)
+{
+    m_empty->setText(title, hint);
+    m_pages->setCurrentWidget(m_empty);
+    m_score->hide();
+    m_view->setEnabled(false);
+    m_report->setEnabled(false);
+}
+
+void HistoryScreen::showSaved(const QString& path)
+{
+    m_message->showMessage(tr("Saved as %1").arg(QDir::toNativeSeparators(path)), Tone::Good);
+}
+
+void HistoryScreen::chooseFilesToMerge()
+{
+    mergeFiles(chooseFilesToOpen(this, FileKind::History, tr("Merge history files"), historyFileFilter()));
+}
+
+void HistoryScreen::mergeFiles(const QStringList& paths)
+{
+    if (paths.isEmpty())
+        return;
+    m_worker.run([own = m_workspace.historyPath(), paths](Progress& progress) { return mergeEach(own, paths, progress); },
+                 [this](const MergeOutcome& outcome) {
+                     m_message->showMessage((QStringList(toQString(describe(outcome.counts))) + outcome.errors).join('\n'),
+                                            outcome.errors.isEmpty() ? Tone::Good : Tone::Warning);
+                     emit m_workspace.historyChanged();
+                 });
+}
+
+void HistoryScreen::saveCopy(const QString& path)
+{
+    if (path.isEmpty())
+        return;
+    m_worker.run([own = m_workspace.historyPath(), path](Progress&) { return History(path, History::Access::Write).merge(own); },
+                 [this, path](const MergeCounts&) { showSaved(path); });
+}
+
+void HistoryScreen::switchFile(const QString& path, bool create)
+{
+    if (path.isEmpty())
+        return;
+    m_worker.run([path, create](Progress&) { return History(path, create ? History::Access::Write : History::Access::Read).trainees(); },
+                 [this, path](const QStringList&) {
+                     m_message->showMessage(tr("New shifts are now recorded in %1").arg(QDir::toNativeSeparators(path)));
+                     m_workspace.setHistoryPath(path);
+                 });
+}
+
+void HistoryScreen::scoreShifts()
+{
+    m_worker.run(
+        [path = m_workspace.historyPath(), ids = m_contents->unscored()](Progress& progress) {
+            History history(path, History::Access::Write);
+            return scoreSessions(history, ids, {}, progress);
+        },
+        [this](const ScoringCounts& counts) {
+            m_message->showMessage(counts.differing == 0 ? QString()
+                                       : tr("No score for %n shift(s): the replay differs from what was recorded.", nullptr, counts.differing),
+                                   Tone::Warning);
+            emit m_workspace.historyChanged();
+        });
+}
+
+void HistoryScreen::checkFile()
+{
+    m_worker.run([path = m_workspace.historyPath()](Progress&) { return History(path).check(); },
+                 [this](const std::vector<Text>& problems) {
+                     if (problems.empty())
+                         m_message->showMessage(tr("The history is sound."), Tone::Good);
+                     else
+                         m_message->showError(toQString(HistoryError(HistoryError::Kind::Damaged, m_workspace.historyPath())) + '\n' + toQString(problems.front()));
+                 });
+}
+
+void HistoryScreen::confirmRemoval(const SessionInfo& info)
+{
+    auto* box = new QMessageBox(QMessageBox::Warning, tr("Delete shift"),
+                                tr("Delete shift %1 for good?").arg(info.id) + "\n\n" + info.name + '\n' + sessionCaption(info), QMessageBox::Cancel, this);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setDefaultButton(QMessageBox::Cancel);
+    QPushButton* remove = named(box->addButton(tr("Delete"), QMessageBox::DestructiveRole), "confirmDelete");
+    connect(remove, &QPushButton::clicked, this, [this, id = info.id] {
+        m_worker.run(
+            [path = m_workspace.historyPath(), id](Progress&) {
+                History(path, History::Access::Write).remove(id);
+                return id;
+            },
+            [this](qint64) { emit m_workspace.historyChanged(); });
+    });
+    box->open();
+}
+
+void HistoryScreen::saveShiftReport(qint64 id, const QString& path)
+{
+    m_worker.run(
+        [own = m_workspace.historyPath(), id](Progress& progress) {
+            Recollection shift = recollect(History(own).session(id));
+            Debrief findings = debrief(shift.session, {}, progress);
+            keepScore(own, shift, findings);
+            return std::pair(std::move(shift), std::move(findings));
+        },
+        [this, path](const std::pair<Recollection, Debrief>& result) {
+            try {
+                hirka::saveShiftReport(path, result.first, &result.second);
+                showSaved(path);
+            } catch (const InputError& error) {
+                m_message->showError(toQString(error));
+            }
+            emit m_workspace.historyChanged();
+        });
+}
+
+void HistoryScreen::saveClassReport(const QString& path)
+{
+    const HistoryContents& contents = m_view->currentIndex() == 0 ? m_shifts->shown() : *m_contents;
+    if (!isPdf(path)) {
+        m_worker.run(
+            [contents, path](Progress&) {
+                exportTables(path, classTables(contents.sessions, contents.deskRuns));
+                return path;
+            },
+            [this](const QString& saved) { showSaved(saved); });
+        return;
+    }
+    try {
+        saveClassPdf(path, contents);
+        showSaved(path);
+    } catch (const InputError& error) {
+        m_message->showError(toQString(error));
+    }
+}
+
+} // namespace hirka

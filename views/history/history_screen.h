@@ -1,0 +1,76 @@
+#pragma once
+
+#include "views/common/task_runner.h"
+#include "views/history/history_contents.h"
+
+#include <QWidget>
+
+class QLabel;
+class QMenu;
+class QPushButton;
+class QStackedWidget;
+
+namespace hirka {
+
+class Banner;
+class Chart;
+class EmptyState;
+class RowsView;
+class SegmentedChoice;
+class ShiftsPage;
+class Workspace;
+
+/// Trainees, their shifts and their progress; the class table; merging and reports.
+class HistoryScreen : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit HistoryScreen(Workspace& workspace, QWidget* parent = nullptr);
+
+    /// Each of these does what its button does once the file is chosen, and shows how it went.
+    void mergeFiles(const QStringList& paths);
+    void saveCopy(const QString& path);
+    void saveShiftReport(qint64 id, const QString& path);
+    /// Of the chosen trainee, or of the whole class.
+    void saveClassReport(const QString& path);
+
+signals:
+    /// The history has been read and is on show.
+    void loaded();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QLayout* makeHeader();
+    QMenu* makeFileMenu();
+    QWidget* makeClassPage();
+    void connectShifts();
+    void reload();
+    void showContents(HistoryContents contents);
+    void showEmpty(const QString& title, const QString& hint);
+    void showSaved(const QString& path);
+    void chooseFilesToMerge();
+    void switchFile(const QString& path, bool create);
+    void scoreShifts();
+    void checkFile();
+    void confirmRemoval(const SessionInfo& info);
+
+    Workspace& m_workspace;
+    std::shared_ptr<const HistoryContents> m_contents;
+    TaskRunner m_loader;
+    TaskRunner m_worker;
+    QLabel* m_file = nullptr;
+    SegmentedChoice* m_view = nullptr;
+    QPushButton* m_score = nullptr;
+    QPushButton* m_merge = nullptr;
+    QPushButton* m_report = nullptr;
+    Banner* m_message;
+    QStackedWidget* m_pages;
+    ShiftsPage* m_shifts;
+    RowsView* m_class;
+    Chart* m_classChart;
+    EmptyState* m_empty;
+};
+
+} // namespace hirka
