@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/help.h"
 #include "model/files/wording.h"
+#include "model/history/history_error.h"
 
 #include <QCoreApplication>
 #include <QJsonDocument>
@@ -91,6 +92,9 @@ int main(int argc, char** argv)
     QCoreApplication::setApplicationVersion(QStringLiteral(HIRKA_VERSION));
     try {
         return cli::runWords(QCoreApplication::arguments().mid(1));
+    } catch (const HistoryError& error) {
+        cli::writeError(toQString(error) + u'\n');
+        return error.circumstantial() ? cli::kExitFailure : cli::kExitBadInput;
     } catch (const InputError& error) {
         cli::writeError(toQString(error) + u'\n');
         return cli::kExitBadInput;

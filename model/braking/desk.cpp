@@ -1,6 +1,7 @@
 #include "model/braking/desk.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace hirka {
@@ -51,6 +52,14 @@ void Desk::advanceTo(double timeS)
         give(release);
     }
     m_timeS = std::max(m_timeS, std::min(timeS, endS()));
+}
+
+double Desk::speedMps(int cut) const
+{
+    const Recording& recording = *m_result.recording;
+    const std::vector<MotionPoint>& own = recording.groups[cut].motion;
+    const bool pushed = own.empty() || m_timeS < own.front().timeS;
+    return std::abs(motionAtTime(pushed ? recording.locomotive : own, m_timeS).speedMps);
 }
 
 std::vector<int> Desk::lane(int position) const
@@ -132,7 +141,7 @@ double Desk::exitIfReleasedMps(int position, int cut) const
 int Desk::advisedStage(int position, int cut) const
 {
     const double wantedMps = pass(position, cut).wantedMps;
-    if (exitIfReleasedMps(position, cut) <= wantedMps + JudgedPass::kExactMps / 2)
+    if (!JudgedPass::needsBraking(exitIfReleasedMps(position, cut), wantedMps))
         return 0;
     const int highest = m_result.cuts[cut].highestStage;
     const double fromS = std::max(m_timeS, retardersFreeS(position, cut));

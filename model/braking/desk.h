@@ -24,6 +24,9 @@ public:
     /// The clock never goes back.
     void advanceTo(double timeS);
 
+    /// Of a cut now, in the train or rolling. The task must ask for a recording.
+    [[nodiscard]] double speedMps(int cut) const;
+
     /// The cuts that have yet to leave a position, in the order in which they reach it.
     [[nodiscard]] std::vector<int> lane(int position) const;
     /// The cut of the lane that most needs the operator now.

@@ -100,6 +100,31 @@ int DeskScore::otherIncidents() const
     return static_cast<int>(cutsWithIncidents(*this, false).size()) - operatorIncidents();
 }
 
+Text DeskScore::advice() const
+{
+    if (std::any_of(incidents.begin(), incidents.end(), [](const JudgedIncident& judged) {
+            return judged.incident.kind == IncidentKind::SqueezedOut;
+        }))
+        return Text::tr(
+            "Look at a cut's weight before you choose a stage: a light wagon takes only a low one.");
+    const auto missed = static_cast<int>(
+        std::count_if(passes.begin(), passes.end(), [](const JudgedPass& pass) { return pass.missed; }));
+    if (missed > 0)
+        return Text::tr("%n cut(s) that needed braking went through unbraked. Close the retarders before a "
+                        "cut arrives.",
+                        nullptr, missed);
+    const double biasMps =
+        meanOverPasses(*this, [](const JudgedPass& pass) { return pass.errorMps(); }).value_or(0);
+    if (biasMps > JudgedPass::kExactMps)
+        return Text::tr("Your cuts leave too fast. Brake earlier, harder or for longer.");
+    if (biasMps < -JudgedPass::kExactMps)
+        return Text::tr(
+            "Your cuts leave too slowly. Release earlier: the retarders go on braking as they open.");
+    if (exitErrorMps().value_or(0) > JudgedPass::kExactMps)
+        return Text::tr("Your errors go both ways. A lower stage leaves more time to release exactly.");
+    return Text::tr("The exit speeds are on target. Try more positions, or a faster train.");
+}
+
 std::vector<Figure> figures(const DeskScore& score)
 {
     const auto count = [&](IncidentKind kind) {

@@ -21,6 +21,9 @@ struct JudgedPass {
     /// 1 within kExactMps of the recommended speed, and falling evenly to 0 at kWorthlessMps.
     [[nodiscard]] double accuracy() const;
 
+    /// Braking goes on to the near half of the exact band, so that a slight slip stays inside it.
+    static bool needsBraking(double exitMps, double wantedMps) { return exitMps > wantedMps + kExactMps / 2; }
+
     static constexpr double kExactMps = 0.1;
     static constexpr double kWorthlessMps = 1.0;
 };
@@ -44,6 +47,8 @@ struct DeskScore {
     /// As in the risk model, these count cuts, and no cut counts twice.
     [[nodiscard]] int operatorIncidents() const;
     [[nodiscard]] int otherIncidents() const;
+    /// What to do better next time.
+    [[nodiscard]] Text advice() const;
 };
 
 /// "score", "exit_error_mps", "reaction_s", "operator_incidents", "other_incidents", "squeeze_outs",

@@ -1,5 +1,6 @@
 #include "model/braking/risk.h"
 
+#include <algorithm>
 #include <tuple>
 
 namespace hirka {
@@ -67,15 +68,17 @@ double ManagementAction::incidentsLeft(double incidents) const
     return incidents * (1 - avoidedPercent / 100);
 }
 
-std::vector<Fault> ActionTables::faults() const
+void ManagementAction::setIncidentsLeft(double left, double incidents)
+{
+    if (incidents > 0)
+        avoidedPercent = std::clamp(100 * (1 - left / incidents), 0.0, 100.0);
+}
+
+std::vector<Fault> ManagementAction::faults() const
 {
     Faults faults;
-    for (const auto* table : {&operators, &services}) {
-        for (const ManagementAction& action : *table) {
-            faults.requireRange("cost", action.cost, 0, kMaxRiskAmount);
-            faults.requireRange("avoided_percent", action.avoidedPercent, 0, 100);
-        }
-    }
+    faults.requireRange("cost", cost, 0, kMaxRiskAmount);
+    faults.requireRange("avoided_percent", avoidedPercent, 0, 100);
     return faults.list();
 }
 
@@ -95,7 +98,10 @@ ActionChoice chooseActions(const RiskRecord& record, const ActionTables& tables,
 {
     Faults faults;
     faults.add(record.faults());
-    faults.add(tables.faults());
+    for (const auto* table : {&tables.operators, &tables.services}) {
+        for (const ManagementAction& action : *table)
+            faults.add(action.faults());
+    }
     faults.requireRange("allowed_risk", allowedRisk, 0, kMaxRiskAmount);
     faults.throwIfAny();
 

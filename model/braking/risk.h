@@ -35,13 +35,14 @@ struct ManagementAction {
     double avoidedPercent = 0; ///< of the incidents of its kind
 
     [[nodiscard]] double incidentsLeft(double incidents) const;
+    /// For a station that knows the count, not the share.
+    void setIncidentsLeft(double left, double incidents);
+    [[nodiscard]] std::vector<Fault> faults() const;
 };
 
 struct ActionTables {
     std::vector<ManagementAction> operators{};
     std::vector<ManagementAction> services{}; ///< track, signalling, wagon and power maintenance
-
-    [[nodiscard]] std::vector<Fault> faults() const;
 };
 
 constexpr double kMaxRiskAmount = 1e12;

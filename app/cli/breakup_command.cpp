@@ -1,0 +1,149 @@
+#include "app/cli/command.h"
+#include "app/cli/common_flags.h"
+#include "app/cli/task_flags.h"
+
+namespace hirka::cli {
+namespace {
+
+void reportBreakupTotals(const BreakupTotals& totals, Report& report)
+{
+    const auto interval = [&](double seconds) { return totals.intervals > 0 ? Value(seconds, 1) : Value(); };
+    report.add("cuts", Text::tr("Cuts"), totals.cuts);
+    report.add("wagons", Text::tr("Wagons"), totals.wagons);
+    report.add("mass_t", Text::tr("Mass, t"), {totals.massT, 0});
+    report.add("duration_s", Text::tr("Duration, s"), {totals.durationS, 0});
+    report.add("min_interval_s", Text::tr("Smallest interval, s"), interval(totals.minIntervalS));
+    report.add("mean_interval_s", Text::tr("Mean interval, s"), interval(totals.meanIntervalS));
+    report.add("misroutes", Text::tr("Misroutes"), totals.misroutes);
+    report.add("catch_ups", Text::tr("Catch-ups"), totals.catchUps);
+    report.add("entry_overspeeds", Text::tr("Entry overspeeds"), totals.entryOverspeeds);
+    report.add("overspeed_couplings", Text::tr("Overspeed couplings"), totals.overspeedCouplings);
+    report.add("gaps", Text::tr("Gaps"), totals.gaps);
+    report.add("gap_length_m", Text::tr("Length of gaps, m"), {totals.gapLengthM, 0});
+    report.add("stalls", Text::tr("Stalled cuts"), totals.stalls);
+    report.add("placed_cuts", Text::tr("Cuts placed by locomotive"), totals.placedCuts);
+    report.set("too_heavy", totals.tooHeavy);
+    report.add("work_tkm", Text::tr("Tractive work, tf·km"), {totals.work.tractionTkm, 2});
+    report.add("fuel_kg", Text::tr("Fuel, kg"), {totals.fuelKg, 2});
+    report.add("air_m3", Text::tr("Retarder air, m³"), {totals.airM3, 1});
+    report.add("electricity_kwh", Text::tr("Electricity, kWh"), {totals.electricityKwh, 2});
+}
+
+Value cutFateValue(CutFate fate)
+{
+    switch (fate) {
+    case CutFate::Coupled:
+        return {"coupled", Text::tr("coupled")};
+    case CutFate::StoppedShort:
+        return {"stopped_short", Text::tr("stopped short")};
+    case CutFate::CaughtUp:
+        return {"caught_up", Text::tr("caught up")};
+    case CutFate::Placed:
+        return {"placed", Text::tr("placed")};
+    case CutFate::Held:
+        return {"held", Text::tr("held")};
+    }
+    return {};
+}
+
+void reportCutTable(const BreakupResult& result, Report& report)
+{
+    std::vector<std::vector<Value>> rows;
+    for (const CutResult& cut : result.cuts) {
+        std::vector<Value> row{rows.size() + 1, cut.wagons,      {cut.massT, 0},    {cut.w0, 2},
+                               cut.track,       cut.actualTrack, {cut.releaseS, 1}, {cut.releaseMps, 2}};
+        for (const BrakingPass& pass : cut.braking)
+            row.push_back(pass.reached ? Value(pass.exitMps, 2) : Value());
+        const bool struck = cut.fate == CutFate::Coupled || cut.fate == CutFate::CaughtUp;
+        row.push_back(cutFateValue(cut.fate));
+        row.push_back(struck ? Value(cut.couplingMps, 2) : Value());
+        row.push_back(cut.fate == CutFate::StoppedShort ? Value(cut.gapM, 0) : Value());
+        rows.push_back(std::move(row));
+    }
+    report.table("cut_results", Text::tr("Cuts, with the exit speed from each braking position in m/s"),
+                 {{"cut", Text::tr("Cut")},
+                  {"wagons", Text::tr("Wagons")},
+                  {"mass_t", Text::tr("Mass, t")},
+                  {"w0", Text::raw("w0")},
+                  {"track", Text::tr("Track")},
+                  {"actual_track"},
+                  {"release_s"},
+                  {"release_mps"},
+                  {"exit_1_mps", Text::tr("Exit %1").arg(1)},
+                  {"exit_2_mps", Text::tr("Exit %1").arg(2)},
+                  {"exit_3_mps", Text::tr("Exit %1").arg(3)},
+                  {"outcome", Text::tr("Outcome")},
+                  {"coupling_mps", Text::tr("Impact, m/s")},
+                  {"gap_m", Text::tr("Gap, m")}},
+                 rows);
+}
+
+void reportBreakupEvents(const BreakupResult& result, Report& report)
+{
+    const Column time{"time_s", Text::tr("Time, s")};
+    const Column what{"description", Text::tr("Event")};
+    std::vector<std::vector<Value>> rows;
+    for (const Incident& incident : result.incidents) {
+        if (incident.kind != IncidentKind::Gap)
+            rows.push_back({{incident.timeS, 1}, describe(incident)});
+    }
+    report.table("incidents", Text::tr("Incidents"), {time, what}, rows);
+    rows.clear();
+    for (const Interruption& stop : result.interruptions)
+        rows.push_back({{stop.startS, 1}, describe(stop), {totalSeconds(stop.operations), 1}});
+    report.table("interruptions", Text::tr("Work by locomotive"),
+                 {time, what, {"seconds", Text::tr("Duration, s")}}, rows);
+}
+
+void reportFuelAndCost(const BreakupTask& task, const BreakupTotals& totals, const Rates& rates,
+                       Report& report)
+{
+    const auto fuelBy = [&](FuelMethod method) {
+        return Value(totals.work.fuelKg[static_cast<int>(method)], 2);
+    };
+    Report& fuel = report.group("fuel_by_method_kg", Text::tr("Fuel by each method, kg"));
+    fuel.add("diesel_power", Text::tr("1. Diesel power"), fuelBy(FuelMethod::DieselPower));
+    fuel.add("notch", Text::tr("2. Time on each notch"), fuelBy(FuelMethod::ByNotch));
+    fuel.add("generator_work", Text::tr("3. Generator work"), fuelBy(FuelMethod::GeneratorWork));
+    fuel.add("tractive_work", Text::tr("4. Tractive work"), fuelBy(FuelMethod::TractiveWork));
+
+    const Cost cost = breakupCost(totals, task.equipment.pushing.locomotive.massT, rates);
+    Report& items = report.group("cost", Text::tr("Cost at the scenario's rates, UAH"));
+    for (int index = 0; index < kCostItems; ++index) {
+        const auto item = static_cast<CostItem>(index);
+        if (item != CostItem::Waiting && item != CostItem::Removal)
+            items.add(costItemKey(item), costItemName(item), {cost[item], 2});
+    }
+    items.add("", Text::tr("Total"), {cost.total(), 2});
+    report.set("cost_total", cost.total());
+}
+
+void runBreakupCommand(const Arguments& arguments, Report& report)
+{
+    const Scenario scenario = scenarioFrom(arguments);
+    const BreakupTask task = taskFrom(arguments, scenario);
+    const BreakupResult result = task.run();
+    report.heading(conditionsTitle(arguments, scenario.weather));
+    reportBreakupTotals(result.totals, report);
+    reportCutTable(result, report);
+    reportBreakupEvents(result, report);
+    reportFuelAndCost(task, result.totals, scenario.rates, report);
+}
+
+Command breakupCommand()
+{
+    return {.name = "breakup",
+            .summary = Text::tr("Break up one train under automatic retarder control."),
+            .details = Text::tr("Intervals are those on the switches that part two cuts. Wagons stand in the "
+                                "sorting park up to the aim points of the train file."),
+            .flags = taskFlags(),
+            .common = {Common::Hump, Common::Speed, Common::Weather, Common::Seed, Common::Scenario},
+            .examples = {"breakup --speed 1.7 --sigma 0",
+                         "breakup --train my-train.txt --hump low --push chme3 --json"},
+            .run = runBreakupCommand};
+}
+
+const Registration kBreakupRegistration(breakupCommand);
+
+} // namespace
+} // namespace hirka::cli
