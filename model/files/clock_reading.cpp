@@ -30,7 +30,6 @@ std::optional<ClockReading> serialReading(double serial)
     if (!unixTime && (serial < 0 || (serial >= 1 && serial < 20000) || serial > 100000))
         return {};
     std::int64_t seconds = std::llround(unixTime ? serial : serial * kSecondsPerDay);
-    // Five decimals of a day, as CSV files often keep, are good to 0.43 s and round to the second.
     if (serial < 1)
         return ClockReading{.second = static_cast<int>(seconds)};
     seconds -= unixTime ? 0 : std::int64_t{kSerialOf1970} * kSecondsPerDay;
@@ -121,9 +120,7 @@ std::optional<int> parseTimeOfDay(std::string_view text)
     static const auto loose = clockPattern(R"(^(?<h>\d\d?)(?:[-., h]?)(?<m>\d\d)(?:[-.]?(?<s>\d\d))?$)");
     text = trimmed(text);
     const auto match = loose.match(QString::fromUtf8(text.data(), std::ssize(text)));
-    // A spreadsheet writes 06:00 as 0.25; a person writes 00:25 as 00.25.
-    const bool partOfDay = text.starts_with("0.") || text.starts_with("0,");
-    return match.hasMatch() && !partOfDay ? matchedTime(match) : std::nullopt;
+    return match.hasMatch() ? matchedTime(match) : std::nullopt;
 }
 
 std::optional<ClockReading> parseClockReading(std::string_view text, int year)

@@ -29,6 +29,16 @@ bool Fields::ordinal(Key key, int& index)
     return given;
 }
 
+void Fields::attempt(Key key, const std::function<void()>& read)
+{
+    try {
+        read();
+    } catch (const InputError& error) {
+        for (const Fault& fault : error.faults())
+            refuse(key, fault);
+    }
+}
+
 std::optional<std::size_t> Fields::choose(Key key, std::size_t current, const std::vector<std::string>& names)
 {
     std::string word = names[current];

@@ -42,7 +42,10 @@ public:
     virtual void note(const std::string& /*comment*/) {}
     /// What follows matters only in reading.
     [[nodiscard]] virtual std::vector<std::string> keys() const { return {}; }
+    [[nodiscard]] virtual bool has(Key /*key*/) const { return false; }
     [[nodiscard]] virtual bool holdsTable(Key /*key*/) const { return false; }
+    /// Notes the faults of the InputError that `read` may throw.
+    void attempt(Key key, const std::function<void()>& read);
     /// A fault at the key's line, unless it names a file of its own. Its line, if any, counts from
     /// the key's.
     virtual void refuse(Key /*key*/, const Fault& /*fault*/) {}

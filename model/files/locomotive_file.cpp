@@ -27,10 +27,13 @@ void locomotiveFields(Fields& fields, Locomotive& locomotive)
 Locomotive readLocomotive(const QString& path)
 {
     Locomotive locomotive;
-    readToml(readFile(path, kMaxSmallFileBytes), [&](Fields& fields) {
-        locomotiveFields(fields, locomotive);
-        fields.require("");
-    });
+    readToml(
+        readFile(path, kMaxSmallFileBytes),
+        [&](Fields& fields) {
+            locomotiveFields(fields, locomotive);
+            fields.require("");
+        },
+        [&] { return locomotive.faults(); });
     return locomotive;
 }
 

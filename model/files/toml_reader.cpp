@@ -13,6 +13,8 @@
 namespace hirka {
 namespace {
 
+constexpr std::size_t kMostTomlFaults = 200;
+
 int lineOf(const toml::node& node)
 {
     return static_cast<int>(node.source().begin.line);
@@ -103,7 +105,7 @@ std::optional<std::vector<Item>> asList(const toml::node& node, std::size_t coun
 /// What all the tables of one file share.
 struct TomlFindings {
     std::vector<Fault> faults{};
-    std::map<std::string, int> lines{}; ///< by dotted key; the tables of a list count from 1
+    std::map<std::string, int> lines{}; ///< by key, such as "disturbances[0].at_min"
 };
 
 class TomlReader final : public Fields {
@@ -203,7 +205,7 @@ public:
             return false;
         }
         for (std::size_t index = 0; index < array->size(); ++index) {
-            const std::string path = m_path + key + '.' + std::to_string(index + 1);
+            const std::string path = m_path + key + '[' + std::to_string(index) + ']';
             m_findings.lines[path] = lineOf((*array)[index]);
             TomlReader(*(*array)[index].as_table(), path + '.', m_findings).read([&](Fields& fields) {
                 describe(fields, index);
@@ -213,6 +215,7 @@ public:
     }
 
     [[nodiscard]] bool reading() const override { return true; }
+    [[nodiscard]] bool has(Key key) const override { return m_table.contains(key); }
     [[nodiscard]] bool holdsTable(Key key) const override { return m_table[key].is_table(); }
 
     [[nodiscard]] std::vector<std::string> keys() const override
@@ -236,7 +239,7 @@ public:
     void require(Key key) override
     {
         for (const std::string& wanted : key.empty() ? m_asked : std::vector{key}) {
-            if (!m_table.contains(wanted))
+            if (!has(wanted))
                 refuse(wanted, {.cause = Text::tr("%1: the value is missing.").arg(m_path + wanted),
                                 .remedy = Text::tr("Add a line that begins “%1 =”.").arg(wanted)});
         }
@@ -247,8 +250,7 @@ private:
 
     void checkFaultLimit() const
     {
-        constexpr std::size_t kMostFaults = 1000;
-        if (m_findings.faults.size() >= kMostFaults)
+        if (m_findings.faults.size() >= kMostTomlFaults)
             throw InputError(m_findings.faults);
     }
 
@@ -307,11 +309,17 @@ toml::table parseTomlText(const std::string& text)
     }
 }
 
-/// The line of the key, or of the nearest table above it that the file has.
+/// The line of the key; else of the only key with the same last part, since the model does not know
+/// every table's name; else of the nearest table above it.
 int nearestLine(const TomlFindings& findings, std::string key)
 {
+    const std::string last = '.' + key.substr(key.rfind('.') + 1);
+    const auto endsAlike = [&](const auto& entry) { return ('.' + entry.first).ends_with(last); };
+    if (!findings.lines.contains(key) &&
+        std::count_if(findings.lines.begin(), findings.lines.end(), endsAlike) == 1)
+        return std::find_if(findings.lines.begin(), findings.lines.end(), endsAlike)->second;
     while (!key.empty() && !findings.lines.contains(key))
-        key.resize(key.find('.') == std::string::npos ? 0 : key.rfind('.'));
+        key.resize(key.find_first_of(".[") == std::string::npos ? 0 : key.find_last_of(".["));
     return key.empty() ? 0 : findings.lines.at(key);
 }
 
@@ -327,6 +335,8 @@ void readToml(const InputFile& file, const Fields::Describe& describe,
 
         std::vector<Fault> faults = findings.faults;
         for (Fault fault : check ? check() : std::vector<Fault>()) {
+            if (faults.size() >= kMostTomlFaults)
+                break;
             const auto sameKey = [&](const Fault& other) { return other.key == fault.key; };
             fault.line = nearestLine(findings, fault.key);
             if (std::none_of(findings.faults.begin(), findings.faults.end(), sameKey))

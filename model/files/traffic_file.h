@@ -1,13 +1,10 @@
 #pragma once
 
 #include "model/base/parallel.h"
-#include "model/files/decoding.h"
-#include "model/files/file_io.h"
+#include "model/files/table_file.h"
 #include "model/station/scenario.h"
 
 namespace hirka {
-
-enum class TrafficFormat : std::uint8_t { Text, Xlsx, Xls, Telegrams };
 
 /// What a column of a traffic table holds.
 enum class TrafficColumn : std::uint8_t {
@@ -29,6 +26,10 @@ enum class TrafficColumn : std::uint8_t {
     Speed,
 };
 constexpr int kTrafficColumns = 16;
+
+/// "train", "arrival", "gross_t" and so on: a header that is always understood. "-" for Unused.
+const char* trafficColumnKey(TrafficColumn column);
+Text trafficColumnName(TrafficColumn column);
 
 /// How to read 01/02/2026.
 enum class DateOrder : std::uint8_t { DayFirst, MonthFirst };
@@ -53,7 +54,7 @@ struct RecordedTrain {
 
 /// How a file was understood, for a preview.
 struct TrafficLayout {
-    TrafficFormat format = TrafficFormat::Text;
+    FileFormat format = FileFormat::Text;
     std::optional<Encoding> encoding{}; ///< none for a workbook
     std::vector<std::string> sheets{};
     int sheet = 0;

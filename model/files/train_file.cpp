@@ -86,9 +86,9 @@ private:
             m_faults.add(*fault);
         if (!cut.aimM && !field(2).empty())
             m_faults.add(notANumber(Text::tr("Aim point"), field(2), m_line));
-        if (cut.aimM && (*cut.aimM < kLeastAimM || *cut.aimM > kGreatestAimM))
-            refuse(Text::tr("%1 is %2, which is out of range.").arg(Text::tr("Aim point")).arg(*cut.aimM),
-                   Text::tr("Give a value from %1 to %2.").arg(kLeastAimM).arg(kGreatestAimM));
+        if (const auto fault = rangeFault(Text::tr("Aim point"), cut.aimM.value_or(kLeastAimM), kLeastAimM,
+                                          kGreatestAimM, m_line))
+            m_faults.add(*fault);
         if (m_fields.size() > 3)
             refuse(Text::tr("“%1” is one field too many.").arg(excerpt(m_fields[3])), cutLayout());
         m_train.cuts.push_back(cut);

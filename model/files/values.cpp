@@ -165,6 +165,15 @@ std::string excerpt(std::string_view text)
     return (words.size() > kLetters ? words.left(kLetters) + u'…' : words).toStdString();
 }
 
+std::optional<Fault> rangeFault(const Text& what, double value, double low, double high, int line)
+{
+    if (value >= low && value <= high)
+        return {};
+    return Fault{.cause = Text::tr("%1 is %2, which is out of range.").arg(what).arg(value),
+                 .remedy = Text::tr("Give a value from %1 to %2.").arg(low).arg(high),
+                 .line = line};
+}
+
 Fault notANumber(Text what, std::string_view text, int line)
 {
     Text cause = text.empty() ? Text::tr("%1: the value is missing.") : Text::tr("%1: “%2” is not a number.");

@@ -26,6 +26,7 @@ std::string folded(std::string_view text);
 
 /// A user's value, cut short enough for a message.
 std::string excerpt(std::string_view text);
+std::optional<Fault> rangeFault(const Text& what, double value, double low, double high, int line);
 Fault notANumber(Text what, std::string_view text, int line);
 Fault notAWholeNumber(Text what, std::string_view text, int line);
 

@@ -96,8 +96,10 @@ bool isTotalsLabel(std::string_view cell)
 {
     if (cell.empty() || (cell.front() >= '0' && cell.front() <= '9'))
         return false;
+    if (cell.starts_with("Grand ") || cell.starts_with("GRAND "))
+        cell.remove_prefix(6);
     return isOneOf(folded(cell.substr(0, cell.find_first_of(" :"))),
-                   "total|totals|subtotal|grand|sum|average|разом|всього|усього|підсумок|сума|середнє|итого|"
+                   "total|totals|subtotal|sum|average|разом|всього|усього|підсумок|сума|середнє|итого|"
                    "итог|всего|сумма|среднее");
 }
 

@@ -1,0 +1,265 @@
+#include "model/files/scenario_file.h"
+
+#include "model/files/built_in.h"
+#include "model/files/scenario_parts.h"
+#include "model/files/settings.h"
+#include "model/files/values.h"
+#include "model/files/vocabulary.h"
+
+#include <QFileInfo>
+
+namespace hirka {
+namespace {
+
+std::string settingNote(const Setting& setting)
+{
+    std::string note = setting.label.english();
+    if (!setting.unit.empty())
+        note += ", " + setting.unit.english();
+    return setting.help.empty() ? note : note + ". " + setting.help.english();
+}
+
+void settingField(Fields& fields, Scenario& scenario, const Setting& setting)
+{
+    const std::string key = setting.key.substr(setting.key.rfind('.') + 1);
+    if (!fields.reading())
+        fields.note(settingNote(setting));
+    double value = setting.get(scenario);
+    if (setting.kind == Setting::Kind::Number) {
+        fields.number(key, value);
+    } else if (bool flag = value != 0; setting.kind == Setting::Kind::Flag) {
+        fields.flag(key, flag);
+        value = flag ? 1 : 0;
+    } else if (int whole = static_cast<int>(value); fields.whole(key, whole)) {
+        value = whole;
+    }
+    // Scenario::faults() has the last word on ranges, but a whole number must first fit its type.
+    const auto fault = rangeFault(Text::raw(setting.key), value, setting.low, setting.high, 0);
+    if (fault && fields.reading() && setting.kind == Setting::Kind::Whole)
+        fields.refuse(key, *fault);
+    else
+        setting.set(scenario, value);
+}
+
+void groupFields(Fields& fields, Scenario& scenario, const std::string& key)
+{
+    const auto& groups = scenarioSettings();
+    const auto group =
+        std::find_if(groups.begin(), groups.end(), [&](const auto& each) { return each.key == key; });
+    for (const Setting& setting : group->settings)
+        settingField(fields, scenario, setting);
+}
+
+void workDurationFields(Fields& fields, WorkNetwork& work)
+{
+    fields.note("Operations 1 to 13 on each arriving train");
+    for (const auto member : {&WorkDuration::meanMin, &WorkDuration::sigmaMin}) {
+        std::vector<double> minutes;
+        for (const WorkDuration& duration : work.durations)
+            minutes.push_back(duration.*member);
+        fields.numbers(member == &WorkDuration::meanMin ? "mean_min" : "sigma_min", minutes, minutes.size());
+        for (std::size_t operation = 0; operation < minutes.size(); ++operation)
+            work.durations[operation].*member = minutes[operation];
+    }
+}
+
+void disturbanceKindFields(Fields& fields, Disturbance& disturbance, Disturbance::Kind kind)
+{
+    switch (kind) {
+    case Disturbance::Kind::Weather: {
+        Scenario holder{.weather = disturbance.weather};
+        groupFields(fields, holder, "weather");
+        disturbance.weather = holder.weather;
+        break;
+    }
+    case Disturbance::Kind::RetarderOut: {
+        RetarderOutage& outage = disturbance.retarder;
+        fields.ordinal("position", outage.position);
+        fields.whole("track", outage.track);
+        if (int one = outage.retarder.value_or(0);
+            (fields.reading() || outage.retarder) && fields.ordinal("retarder", one))
+            outage.retarder = one;
+        fields.require("position");
+        break;
+    }
+    case Disturbance::Kind::TrackOut:
+        fields.whole("track", disturbance.track);
+        fields.require("track");
+        break;
+    case Disturbance::Kind::BunchedArrivals:
+        fields.whole("trains", disturbance.trains);
+        break;
+    }
+}
+
+std::vector<std::string> disturbanceKindKeys()
+{
+    return {"weather", "retarder_out", "track_out", "bunched_arrivals"};
+}
+
+/// What an editor set before the kind was changed has no effect, but is kept.
+void otherKindFields(Fields& fields, Disturbance& disturbance)
+{
+    const std::vector<std::string> keys = disturbanceKindKeys();
+    for (std::size_t index = 0; index < keys.size(); ++index) {
+        const auto kind = static_cast<Disturbance::Kind>(index);
+        const auto textOf = [kind](Disturbance value) {
+            return writeToml([&](Fields& part) { disturbanceKindFields(part, value, kind); });
+        };
+        const std::string key = "unused_" + keys[index];
+        if (kind != disturbance.kind &&
+            (fields.reading() ? fields.has(key) : textOf(disturbance) != textOf({})))
+            fields.table(key, [&](Fields& part) { disturbanceKindFields(part, disturbance, kind); });
+    }
+}
+
+void disturbanceFields(Fields& fields, Disturbance& disturbance, const Weather& usualWeather)
+{
+    fields.choice("kind", disturbance.kind, disturbanceKindKeys());
+    fields.number("at_min", disturbance.atMin);
+    fields.require("");
+    fields.note("0 lasts to the end of the shift");
+    fields.number("duration_min", disturbance.durationMin);
+    if (fields.reading() && disturbance.kind == Disturbance::Kind::Weather)
+        disturbance.weather = usualWeather;
+    disturbanceKindFields(fields, disturbance, disturbance.kind);
+    otherKindFields(fields, disturbance);
+}
+
+void manualPositionsField(Fields& fields, Lesson& lesson)
+{
+    const std::string key = "manual_positions";
+    std::vector<int> positions;
+    for (int position = 1; position <= kBrakingPositions; ++position) {
+        if (lesson.manualPositions[position - 1])
+            positions.push_back(position);
+    }
+    fields.note("With any braking position listed, the lesson is the first train at the retarder desk");
+    fields.wholes(key, positions);
+    for (const int position : positions) {
+        if (const auto fault = rangeFault(Text::raw("lesson." + key), position, 1, kBrakingPositions, 0))
+            fields.refuse(key, *fault);
+        else
+            lesson.manualPositions[position - 1] = true;
+    }
+}
+
+void lessonFields(Fields& fields, Lesson& lesson)
+{
+    fields.choice("mode", lesson.mode, {"practice", "demonstration", "exam"});
+    fields.paragraphs("guidance", lesson.guidance);
+    manualPositionsField(fields, lesson);
+    fields.number("desk_speed_mps", lesson.deskSpeedMps);
+    fields.list("goals", lesson.goals, [](Fields& entry, Goal& goal) {
+        entry.words("figure", goal.figure);
+        entry.require("figure");
+        entry.optionalNumber("at_most", goal.atMost);
+        entry.optionalNumber("at_least", goal.atLeast);
+    });
+}
+
+void formatField(Fields& fields)
+{
+    int format = kScenarioFormat;
+    fields.note("A Hirka scenario");
+    fields.whole("format", format);
+    if (format < 1 || format > kScenarioFormat)
+        throw InputError(Text::tr("This version of Hirka does not know scenario format %1.").arg(format),
+                         Text::tr("Install a newer version."));
+}
+
+void scenarioFields(Fields& fields, Scenario& scenario, const QDir& folder)
+{
+    formatField(fields);
+    fields.words("name", scenario.name);
+    fields.words("description", scenario.description);
+    fields.note("The same seed brings the same trains");
+    fields.seed("seed", scenario.seed);
+    fields.clock("start_clock", scenario.startClockS);
+    groupFields(fields, scenario, "");
+
+    settingsTable(fields, scenario, "weather");
+    settingsTable(fields, scenario, "work", [&](Fields& work) { workDurationFields(work, scenario.work); });
+    settingsTable(fields, scenario, "formation");
+    settingsTable(fields, scenario, "rates");
+    settingsTable(fields, scenario, "rule", [&](Fields& rule) {
+        rule.note("Release speed at 1, 2 and more ready trains");
+        rule.numbers("speeds_mps", scenario.rule.speedsMps, 0);
+    });
+    fields.list("disturbances", scenario.disturbances, [&](Fields& entry, Disturbance& disturbance) {
+        disturbanceFields(entry, disturbance, scenario.weather);
+    });
+    if (fields.reading() || scenario.lesson)
+        fields.table("lesson", [&](Fields& lesson) {
+            lessonFields(lesson, scenario.lesson ? *scenario.lesson : scenario.lesson.emplace(Lesson{}));
+        });
+    equipmentFields(fields, scenario, folder);
+    trafficFields(fields, scenario, folder);
+}
+
+} // namespace
+
+void settingsTable(Fields& fields, Scenario& scenario, const std::string& group, const Fields::Describe& more)
+{
+    fields.table(group.substr(group.rfind('.') + 1), [&](Fields& table) {
+        groupFields(table, scenario, group);
+        if (more)
+            more(table);
+    });
+}
+
+QString namedPath(const QDir& folder, const std::string& name)
+{
+    const QString path = folder.filePath(QString::fromStdString(name).replace(u'\\', u'/'));
+    if (!QFileInfo(path).isFile())
+        throw InputError(Text::tr("There is no file “%1”.").arg(QDir::toNativeSeparators(path).toStdString()),
+                         Text::tr("Give its path from the scenario's folder."));
+    return path;
+}
+
+Scenario parseScenario(const InputFile& file)
+{
+    const QFileInfo info(file.name);
+    Scenario scenario = defaultScenario();
+    scenario.name = info.completeBaseName().toStdString();
+    readToml(
+        file, [&](Fields& fields) { scenarioFields(fields, scenario, info.dir()); },
+        [&] { return scenario.faults(); });
+    return scenario;
+}
+
+Scenario readScenario(const QString& path)
+{
+    return parseScenario(readFile(path));
+}
+
+QByteArray scenarioText(const Scenario& scenario)
+{
+    Scenario copy = scenario;
+    return writeToml([&](Fields& fields) { scenarioFields(fields, copy, {}); });
+}
+
+void writeScenario(const QString& path, const Scenario& scenario)
+{
+    saveAtomically(path, scenarioText(scenario));
+}
+
+QStringList builtInScenarioKeys()
+{
+    return {QStringLiteral("sample"), QStringLiteral("quiet-day"), QStringLiteral("rush"),
+            QStringLiteral("winter-wind")};
+}
+
+Scenario builtInScenario(const QString& key)
+{
+    std::vector<std::string> known;
+    for (const QString& each : builtInScenarioKeys()) {
+        if (each == key)
+            return readScenario(QStringLiteral(":/scenarios/%1.toml").arg(key));
+        known.push_back(each.toStdString());
+    }
+    throw InputError(Text::tr("There is no built-in scenario “%1”.").arg(key.toStdString()),
+                     suggestion(key.toStdString(), known));
+}
+
+} // namespace hirka

@@ -1,0 +1,105 @@
+#include "model/files/traffic_file.h"
+
+#include "model/files/traffic_builder.h"
+#include "model/files/traffic_columns.h"
+
+#include <algorithm>
+
+namespace hirka {
+namespace {
+
+void readAnyTraffic(const QByteArray& bytes, const TrafficOptions& options, TrafficBuilder& builder)
+{
+    TrafficLayout& layout = builder.layout();
+    layout.format = tableFormat(bytes);
+    if (layout.format != FileFormat::Text) {
+        const TableFile table(bytes, isTrafficHeader, options.sheet);
+        layout.sheets = table.workbook().sheetNames();
+        layout.sheet = table.sheet();
+        if (!options.sheet && layout.sheets.size() > 1)
+            builder.warn(
+                {.cause = Text::tr("Only the sheet “%1” is read.").arg(layout.sheets[layout.sheet])});
+        return readTrafficTable(table, options, builder);
+    }
+    DecodedText decoded = decode(bytes, options.encoding);
+    layout.encoding = decoded.encoding;
+    if (!holdsTelegrams(decoded.text))
+        return readTrafficTable(TableFile(std::move(decoded), isTrafficHeader), options, builder);
+    layout.format = FileFormat::Telegrams;
+    readTelegrams(decoded.text, builder);
+}
+
+std::vector<Fault> byLine(std::vector<Fault> faults, const QString& name)
+{
+    std::stable_sort(faults.begin(), faults.end(),
+                     [](const Fault& one, const Fault& other) { return one.line < other.line; });
+    return inFile(std::move(faults), name);
+}
+
+/// A row per train may give the train's length; the rest of its consist comes from the statistics.
+Train trainOfLength(const Scenario& scenario, const RecordedTrain& recorded, std::uint64_t key)
+{
+    Traffic traffic{.consists = scenario.traffic.consists,
+                    .noHumpTrainShare = scenario.traffic.noHumpTrainShare,
+                    .noHumpWagonShare = scenario.traffic.noHumpWagonShare};
+    traffic.consists.shortestTrain = recorded.wagonCount;
+    traffic.consists.trainBandWagons = 1;
+    traffic.consists.trainLengthShares = {1};
+    Train train = generateTrain(traffic, scenario.equipment.stock, scenario.equipment.yard.trackCount(),
+                                scenario.seed, key);
+    train.name = recorded.train.name;
+    return train;
+}
+
+} // namespace
+
+RecordedTraffic inspectTraffic(const InputFile& file, const Scenario& scenario, const TrafficOptions& options,
+                               Progress* progress)
+{
+    RecordedTraffic traffic;
+    try {
+        TrafficBuilder builder(scenario, options, progress, traffic);
+        readAnyTraffic(file.bytes, options, builder);
+        if (traffic.trains.empty() && traffic.faults.empty())
+            throw InputError(Text::tr("The file holds no train."),
+                             Text::tr("Check that it is the right file."));
+    } catch (const InputError& error) {
+        traffic.faults.insert(traffic.faults.end(), error.faults().begin(), error.faults().end());
+    }
+    traffic.faults = byLine(std::move(traffic.faults), file.name);
+    traffic.warnings = byLine(std::move(traffic.warnings), file.name);
+    return traffic;
+}
+
+RecordedTraffic readTraffic(const QString& path, const Scenario& scenario, const TrafficOptions& options)
+{
+    constexpr std::size_t kMostShown = 100;
+    RecordedTraffic traffic = inspectTraffic(readFile(path), scenario, options);
+    if (const std::size_t count = traffic.faults.size(); count > kMostShown) {
+        traffic.faults.resize(kMostShown);
+        traffic.faults.push_back({.cause = Text::tr("Problems not listed: %1.").arg(count - kMostShown)});
+    }
+    if (!traffic.faults.empty())
+        throw InputError(inFile(traffic.faults, path));
+    return traffic;
+}
+
+Scenario withRecordedTraffic(Scenario scenario, std::span<const RecordedTrain> trains)
+{
+    std::vector<Arrival> arrivals;
+    for (const RecordedTrain& recorded : trains) {
+        const bool lengthOnly = recorded.train.wagons.empty() && recorded.wagonCount > 0;
+        arrivals.push_back(
+            {.atS = static_cast<double>(recorded.clockS - trains.front().clockS),
+             .train = lengthOnly ? trainOfLength(scenario, recorded, arrivals.size()) : recorded.train,
+             .recordedSpeedMps = recorded.speedMps});
+    }
+    scenario.traffic.arrivals = std::move(arrivals);
+    scenario.traffic.trainsPerHour = 0;
+    scenario.hours = 0;
+    if (!trains.empty())
+        scenario.startClockS = trains.front().clockS;
+    return scenario;
+}
+
+} // namespace hirka
