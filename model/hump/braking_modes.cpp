@@ -124,7 +124,7 @@ private:
         for (int position = 0; position < kBrakingPositions; ++position) {
             decay[position] = m_nodes[(2 * m_entryNode[position] + m_exitNode[position]) / 3].decay;
             mostM[position] =
-                0.9 * m_wayside.stageShare(m_highest) * m_nodes.back().gripM[position] / decay[position];
+                0.99 * m_wayside.stageShare(m_highest) * m_nodes.back().gripM[position] / decay[position];
         }
         const double exitMps = aimedExitMps(m_dynamics, m_retarders, m_exitM, m_released.aimM);
         const double wholeM = std::max(0.0, surplusM(m_exitNode[2], exitMps));

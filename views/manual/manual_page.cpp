@@ -1,0 +1,103 @@
+#include "views/manual/manual_page.h"
+
+#include "views/common/theme.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QFile>
+#include <QImage>
+#include <QRegularExpression>
+#include <QScrollBar>
+#include <QTextBlock>
+#include <QTextTable>
+
+namespace hirka {
+namespace {
+
+constexpr int kPictureWidth = 760;
+
+/// The anchor that Markdown gives a heading.
+QString anchorOf(const QString& heading)
+{
+    static const QRegularExpression kDropped("[^\\w\\- ]", QRegularExpression::UseUnicodePropertiesOption);
+    return heading.toLower().remove(kDropped).replace(u' ', u'-');
+}
+
+} // namespace
+
+ManualPage::ManualPage(QWidget* parent) : QTextBrowser(parent)
+{
+    setOpenLinks(false);
+    document()->setDocumentMargin(24);
+    document()->setIndentWidth(24);
+}
+
+QString ManualPage::markdown(const QUrl& url)
+{
+    QFile file(":" + url.path());
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+void ManualPage::showUrl(const QUrl& url)
+{
+    m_url = url;
+    setMarkdown(markdown(url));
+    QTextCursor editing(document());
+    editing.beginEditBlock();
+    styleBlocks();
+    styleTables();
+    editing.endEditBlock();
+    verticalScrollBar()->setValue(0);
+    for (QTextBlock block = document()->begin(); block.isValid() && url.hasFragment(); block = block.next()) {
+        if (block.blockFormat().headingLevel() > 0 && anchorOf(block.text()) == url.fragment())
+            verticalScrollBar()->setValue(
+                qRound(document()->documentLayout()->blockBoundingRect(block).top()));
+    }
+}
+
+QVariant ManualPage::loadResource(int type, const QUrl& name)
+{
+    const QImage picture(":" + m_url.resolved(name).path());
+    if (type != QTextDocument::ImageResource || picture.isNull())
+        return {};
+    QImage fitted = picture.scaledToWidth(
+        qRound(std::min(kPictureWidth, picture.width()) * devicePixelRatioF()), Qt::SmoothTransformation);
+    fitted.setDevicePixelRatio(devicePixelRatioF());
+    return fitted;
+}
+
+void ManualPage::styleBlocks()
+{
+    for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+        QTextCursor cursor(block);
+        QTextBlockFormat format = block.blockFormat();
+        const bool code = format.hasProperty(QTextFormat::BlockCodeFence) ||
+                          format.hasProperty(QTextFormat::BlockCodeLanguage);
+        if (code) {
+            format.setBackground(colours().inset);
+            format.setNonBreakableLines(false);
+        }
+        const bool tight = code || cursor.currentTable();
+        format.setTopMargin(format.headingLevel() > 1 ? 20 : tight ? 0 : 7);
+        format.setBottomMargin(tight ? 0 : 7);
+        format.setLineHeight(3, QTextBlockFormat::LineDistanceHeight);
+        cursor.setBlockFormat(format);
+    }
+}
+
+void ManualPage::styleTables()
+{
+    for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+        auto* const table = qobject_cast<QTextTable*>(frame);
+        if (!table)
+            continue;
+        QTextTableFormat format = table->format();
+        format.setBorderCollapse(true);
+        format.setBorder(1);
+        format.setBorderBrush(colours().border);
+        format.setCellSpacing(0);
+        format.setCellPadding(6);
+        table->setFormat(format);
+    }
+}
+
+} // namespace hirka
