@@ -1,5 +1,7 @@
 #include "model/lab/comparison.h"
 
+#include <set>
+
 namespace hirka {
 namespace {
 
@@ -17,6 +19,19 @@ HumpRun runTrial(const LabTrial& trial, Hump hump, int repeat, bool record)
                         parkForAimPoints(trial.train, equipment.yard, equipment.stock), options)};
     run.cost = breakupCost(run.breakup.totals, equipment.pushing.locomotive.massT, trial.scenario.rates);
     return run;
+}
+
+TrialRisk riskOfOneRun(const BreakupResult& breakup)
+{
+    std::set<int> cuts;
+    for (const Incident& incident : breakup.incidents) {
+        if (incident.kind == IncidentKind::Misroute || incident.kind == IncidentKind::CatchUp ||
+            incident.kind == IncidentKind::OverspeedCoupling || incident.kind == IncidentKind::EntryOverspeed)
+            cuts.insert(incident.cut);
+    }
+    const auto happened = [](int count) { return count > 0 ? 1.0 : 0.0; };
+    return {happened(breakup.totals.misroutes), happened(breakup.totals.catchUps),
+            happened(breakup.totals.overspeedCouplings), static_cast<double>(cuts.size())};
 }
 
 void requireSoundTrain(const LabTrial& trial)
@@ -43,25 +58,18 @@ HumpComparison compareHumps(LabTrial trial)
 std::array<TrialRisk, 2> assessTrialRisk(const LabTrial& trial, int repeats, int threads, Progress& progress)
 {
     requireSoundTrain(trial);
-    std::vector<std::pair<BreakupTotals, double>> outcomes(2 * static_cast<std::size_t>(repeats));
+    std::vector<TrialRisk> outcomes(2 * static_cast<std::size_t>(repeats));
     progress.addWork(2 * repeats);
     parallelFor(2 * repeats, threads, [&](int index) {
-        const HumpRun run = runTrial(trial, kBothHumps[index % 2], index / 2, false);
-        outcomes[index] = {run.breakup.totals, run.cost.total()};
+        outcomes[index] = riskOfOneRun(runTrial(trial, kBothHumps[index % 2], index / 2 + 1, false).breakup);
         progress.step();
     });
 
     std::array<TrialRisk, 2> risks{};
-    const double share = 1.0 / repeats;
     for (std::size_t index = 0; index < outcomes.size(); ++index) {
-        const auto& [totals, cost] = outcomes[index];
-        TrialRisk& risk = risks[index % 2];
-        risk.misrouteChance += totals.misroutes > 0 ? share : 0;
-        risk.catchUpChance += totals.catchUps > 0 ? share : 0;
-        risk.overspeedChance += totals.overspeedCouplings > 0 ? share : 0;
-        risk.meanIncidents +=
-            share * (totals.misroutes + totals.catchUps + totals.overspeedCouplings + totals.entryOverspeeds);
-        risk.meanCost += share * cost;
+        for (const auto field : {&TrialRisk::misrouteChance, &TrialRisk::catchUpChance,
+                                 &TrialRisk::overspeedChance, &TrialRisk::meanIncidentCuts})
+            risks[index % 2].*field += outcomes[index].*field / repeats;
     }
     return risks;
 }

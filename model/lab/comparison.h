@@ -39,8 +39,7 @@ struct TrialRisk {
     double misrouteChance = 0; ///< of at least one in the train
     double catchUpChance = 0;
     double overspeedChance = 0;
-    double meanIncidents = 0; ///< misroutes, catch-ups, and overspeeds at couplings and retarders
-    double meanCost = 0;
+    double meanIncidentCuts = 0; ///< cuts with a misroute, a catch-up, or an overspeed of either kind
 };
 
 /// By Hump. Each repeat draws new exit-speed errors, and a new w0 for wagons without their own.

@@ -171,6 +171,7 @@ void Chart::paintEvent(QPaintEvent* /*event*/)
             state.reading = readingNear(state.plot, *state.pointer);
     }
     QPainter painter(this);
+    painter.setOpacity(isEnabled() ? 1 : 0.4);
     painter.drawPixmap(0, 0, state.picture);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(look.accent, 1.5));

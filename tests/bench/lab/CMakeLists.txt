@@ -1,0 +1,3 @@
+if(HIRKA_DESKTOP)
+    hirka_bench(bench_lab hirka_lab_view)
+endif()

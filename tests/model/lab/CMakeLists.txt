@@ -1,0 +1,1 @@
+hirka_model_test(lab_model_test hirka_lab hirka_files)

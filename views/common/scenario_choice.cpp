@@ -1,0 +1,63 @@
+#include "views/common/scenario_choice.h"
+
+#include "model/files/built_in.h"
+#include "model/files/scenario_file.h"
+#include "model/files/wording.h"
+#include "views/common/banner.h"
+#include "views/common/controls.h"
+#include "views/common/file_dialogs.h"
+
+#include <QComboBox>
+#include <QFileInfo>
+#include <QGridLayout>
+
+namespace hirka {
+
+ScenarioChoice::ScenarioChoice(QWidget* parent)
+    : QWidget(parent), m_scenarios{defaultScenario()},
+      m_list(named(new QComboBox, "scenario", tr("Scenario"))), m_error(new Banner)
+{
+    m_list->addItem(tr("The published yard"));
+    m_list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_list->setMinimumContentsLength(12);
+    explain(m_list,
+            tr("The scenario gives the yard, the weather and the rates. Open your own to change them."));
+    QToolButton* openButton = named(iconButton(Icon::Open, tr("Open a scenario")), "openScenario");
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    layout->addWidget(m_list, 0, 0);
+    layout->addWidget(openButton, 0, 1);
+    layout->addWidget(m_error, 1, 0, 1, 2);
+    layout->setColumnStretch(0, 1);
+
+    connect(m_list, &QComboBox::activated, this, &ScenarioChoice::choose);
+    connect(openButton, &QToolButton::clicked, this, [this] {
+        const QString path =
+            chooseFileToOpen(this, FileKind::Scenario, tr("Open a scenario"), tr("Scenarios (*.toml)"));
+        if (!path.isEmpty())
+            open(path);
+    });
+}
+
+void ScenarioChoice::open(const QString& path)
+{
+    try {
+        m_scenarios.push_back(readScenario(path));
+    } catch (const InputError& error) {
+        m_error->showError(toQString(error));
+        return;
+    }
+    m_list->addItem(QFileInfo(path).completeBaseName());
+    choose(m_list->count() - 1);
+}
+
+void ScenarioChoice::choose(int index)
+{
+    m_list->setCurrentIndex(index);
+    m_error->clear();
+    m_chosen = index;
+    emit changed();
+}
+
+} // namespace hirka

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "model/station/scenario.h"
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace hirka {
+
+class Banner;
+
+/// Chooses the published yard or a scenario from a file, as the source of a yard and its rates.
+class ScenarioChoice : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ScenarioChoice(QWidget* parent = nullptr);
+
+    [[nodiscard]] const Scenario& scenario() const { return m_scenarios[m_chosen]; }
+    /// Shows what is wrong with a bad file, and keeps the present scenario.
+    void open(const QString& path);
+
+signals:
+    void changed();
+
+private:
+    void choose(int index);
+
+    std::vector<Scenario> m_scenarios;
+    int m_chosen = 0;
+    QComboBox* m_list;
+    Banner* m_error;
+};
+
+} // namespace hirka

@@ -1,0 +1,158 @@
+#include "views/lab/comparison_page.h"
+
+#include "views/common/banner.h"
+#include "views/common/controls.h"
+#include "views/common/format.h"
+#include "views/common/side_column.h"
+#include "views/lab/comparison_view.h"
+#include "views/lab/train_editor.h"
+#include "views/lab/train_picker.h"
+#include "views/lab/trial_controls.h"
+
+#include <QTabWidget>
+
+namespace hirka {
+namespace {
+
+constexpr int kSliderRestMs = 300;
+
+} // namespace
+
+ComparisonPage::ComparisonPage(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_picker(new TrainPicker(workspace)), m_controls(new TrialControls),
+      m_editor(new TrainEditor), m_view(new ComparisonView), m_fault(named(new Banner, "trialFault")),
+      m_routeNote(named(new Banner, "routeNote")), m_fuelNote(named(new Banner, "fuelNote"))
+{
+    m_editor->model().setTrain(m_picker->train());
+    m_rest.setSingleShot(true);
+    m_rest.setInterval(kSliderRestMs);
+    layOut();
+    connectParts();
+}
+
+void ComparisonPage::layOut()
+{
+    m_view->tabs()->addTab(m_editor, tr("Wagons"));
+    auto* results = new QVBoxLayout;
+    for (Banner* banner : {m_fault, m_routeNote, m_fuelNote})
+        results->addWidget(banner);
+    results->addWidget(m_view, 1);
+    layOutWithSideColumn(this, {m_picker, m_controls}, results);
+}
+
+void ComparisonPage::connectParts()
+{
+    connect(m_controls, &TrialControls::changed, this, &ComparisonPage::compare);
+    connect(m_controls, &TrialControls::scenarioChanged, this, [this] {
+        m_picker->setScenario(scenario());
+        emit scenarioChanged();
+    });
+    connect(m_picker, &TrainPicker::picked, this, [this] {
+        m_editor->model().setTrain(m_picker->train());
+        compare();
+    });
+    connect(m_picker, &TrainPicker::editOrdered, this,
+            [this] { m_view->tabs()->setCurrentWidget(m_editor); });
+    connect(&m_editor->model(), &TrainModel::edited, this, [this] {
+        m_picker->keepEdited(m_editor->model().train());
+        compare();
+    });
+    connect(m_routeNote->addButton(tr("Back to the low hump")), &QPushButton::clicked, this,
+            [this] { tryRoute({}); });
+    connect(m_fuelNote->addButton(tr("Back to the scenario's")), &QPushButton::clicked, this, [this] {
+        m_triedKgPerTkm.reset();
+        m_fuelNote->clear();
+        compare();
+    });
+    connect(&m_rest, &QTimer::timeout, this, &ComparisonPage::assessRisk);
+    connect(&m_runner, &TaskRunner::failed, this, [this](const QString& message) {
+        m_fault->showError(message);
+        m_view->setStale(true);
+    });
+}
+
+void ComparisonPage::setTrain(const Train& train)
+{
+    m_picker->addTrain(train);
+}
+
+void ComparisonPage::tryRoute(std::shared_ptr<const Route> route)
+{
+    m_triedRoute = std::move(route);
+    m_routeNote->showMessage(m_triedRoute ? tr("Your design stands in for the low hump.") : QString());
+    compare();
+}
+
+void ComparisonPage::tryFuelCoefficient(double kgPerTkm)
+{
+    m_triedKgPerTkm = kgPerTkm;
+    m_fuelNote->showMessage(
+        tr("Fuel is reckoned with the fitted coefficient, %1 kg per tf·km.").arg(formatNumber(kgPerTkm, 3)));
+    compare();
+}
+
+LabTrial ComparisonPage::trial() const
+{
+    LabTrial trial = m_controls->trial();
+    trial.train = m_picker->train();
+    Equipment& equipment = trial.scenario.equipment;
+    if (m_triedRoute) {
+        equipment.yard.routes.low = m_triedRoute;
+        equipment.yard.ownRoutes.clear();
+    }
+    if (m_triedKgPerTkm) {
+        equipment.pushing.fuel.method = FuelMethod::TractiveWork;
+        equipment.pushing.fuel.kgPerTkm = {*m_triedKgPerTkm};
+    }
+    return trial;
+}
+
+void ComparisonPage::showEvent(QShowEvent* /*event*/)
+{
+    if (m_outOfDate)
+        compare();
+}
+
+void ComparisonPage::compare()
+{
+    m_rest.stop();
+    m_riskRunner.cancel();
+    m_outOfDate = !isVisible();
+    if (m_outOfDate)
+        return;
+    m_runner.run([trial = trial()](Progress&) { return compareHumps(trial); },
+                 [this, ownRoute = m_triedRoute != nullptr](HumpComparison comparison) {
+                     showComparison(std::move(comparison), ownRoute);
+                 });
+}
+
+void ComparisonPage::showComparison(HumpComparison comparison, bool ownRoute)
+{
+    m_riskRunner.cancel();
+    m_shown = std::make_shared<const HumpComparison>(std::move(comparison));
+    HumpNames names = publishedHumpNames();
+    if (ownRoute)
+        names[1] = tr("Your design");
+    const bool tooHeavy =
+        m_shown->runs[0].breakup.totals.tooHeavy || m_shown->runs[1].breakup.totals.tooHeavy;
+    m_fault->showMessage(
+        tooHeavy
+            ? tr("The locomotive cannot start this train alone. The figures include a second one's help.")
+            : QString(),
+        Tone::Warning);
+    m_view->setStale(false);
+    m_view->setComparison(m_shown, names);
+    m_rest.start();
+    emit compared();
+}
+
+void ComparisonPage::assessRisk()
+{
+    m_riskRunner.run(
+        [shown = m_shown](Progress& progress) {
+            return assessTrialRisk(shown->trial, kRiskRepeats, 0, progress);
+        },
+        [this](const HumpRisks& risks) { m_view->setRisks(risks); });
+}
+
+} // namespace hirka

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "model/lab/comparison.h"
+#include "views/common/task_runner.h"
+
+#include <QTimer>
+#include <QWidget>
+
+namespace hirka {
+
+class Banner;
+class ComparisonView;
+class TrainEditor;
+class TrainPicker;
+class TrialControls;
+class Workspace;
+
+/// One train over both humps. The results follow the controls as they move.
+class ComparisonPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ComparisonPage(Workspace& workspace, QWidget* parent = nullptr);
+
+    void setTrain(const Train& train);
+    /// Stands in for the low hump until the user goes back.
+    void tryRoute(std::shared_ptr<const Route> route);
+    /// Reckons fuel by method 4 with this coefficient until the user goes back.
+    void tryFuelCoefficient(double kgPerTkm);
+    /// The yard as the controls have it, with what is being tried.
+    [[nodiscard]] Scenario scenario() const { return trial().scenario; }
+
+signals:
+    /// New results are on show.
+    void compared();
+    void scenarioChanged();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void layOut();
+    void connectParts();
+    [[nodiscard]] LabTrial trial() const;
+    void compare();
+    void showComparison(HumpComparison comparison, bool ownRoute);
+    void assessRisk();
+
+    TrainPicker* m_picker;
+    TrialControls* m_controls;
+    TrainEditor* m_editor;
+    ComparisonView* m_view;
+    Banner* m_fault;
+    Banner* m_routeNote;
+    Banner* m_fuelNote;
+    std::shared_ptr<const Route> m_triedRoute;
+    std::optional<double> m_triedKgPerTkm;
+    std::shared_ptr<const HumpComparison> m_shown;
+    bool m_outOfDate = true;
+    QTimer m_rest; ///< risk takes many breakups, so it waits until the sliders rest
+    TaskRunner m_runner{nullptr, TaskRunner::Overlap::Finish};
+    TaskRunner m_riskRunner;
+};
+
+} // namespace hirka

@@ -1,0 +1,44 @@
+#include "views/lab/lab_screen.h"
+
+#include "views/common/card.h"
+#include "views/common/controls.h"
+#include "views/lab/comparison_page.h"
+#include "views/lab/fuel_page.h"
+#include "views/lab/hump_study_page.h"
+#include "views/lab/placing_page.h"
+
+#include <QTabWidget>
+
+namespace hirka {
+
+LabScreen::LabScreen(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_tabs(named(new QTabWidget, "labTabs", tr("Hump lab"))),
+      m_comparison(new ComparisonPage(workspace))
+{
+    auto* fuel = new FuelPage;
+    auto* placing = new PlacingPage;
+    m_tabs->setDocumentMode(true);
+    m_tabs->addTab(m_comparison, tr("Two humps"));
+    m_tabs->addTab(new HumpStudyPage([this] { return m_comparison->scenario(); }),
+                   tr("The study of chapter 4"));
+    m_tabs->addTab(fuel, tr("Fuel measurements"));
+    m_tabs->addTab(placing, tr("No-hump wagons"));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(kCardGap, kCardGap / 2, kCardGap, kCardGap);
+    layout->addWidget(m_tabs);
+
+    connect(m_comparison, &ComparisonPage::scenarioChanged, placing,
+            [this, placing] { placing->setScenario(m_comparison->scenario()); });
+    connect(fuel, &FuelPage::coefficientChosen, this, [this](double kgPerTkm) {
+        m_comparison->tryFuelCoefficient(kgPerTkm);
+        m_tabs->setCurrentWidget(m_comparison);
+    });
+}
+
+void LabScreen::setTrain(const Train& train)
+{
+    m_comparison->setTrain(train);
+    m_tabs->setCurrentWidget(m_comparison);
+}
+
+} // namespace hirka

@@ -1,0 +1,232 @@
+#include "views/lab/placing_page.h"
+
+#include "views/charts/chart.h"
+#include "views/charts/result_table.h"
+#include "views/common/banner.h"
+#include "views/common/controls.h"
+#include "views/common/format.h"
+#include "views/common/number_fields.h"
+#include "views/common/side_column.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+#include <numeric>
+
+namespace hirka {
+namespace {
+
+constexpr double kLongestPlacingM = 5000;
+constexpr double kFastestShuntKmh = 25;
+constexpr int kPlacingFieldPx = 100;
+
+QFormLayout* formIn(Card* card)
+{
+    auto* form = new QFormLayout;
+    form->setVerticalSpacing(3);
+    card->body()->addLayout(form);
+    return form;
+}
+
+/// The caption takes the spare width, and wraps if it must.
+void addFormRow(QFormLayout* form, const QString& caption, QWidget* control)
+{
+    control->setFixedWidth(kPlacingFieldPx);
+    auto* row = new QHBoxLayout;
+    addCaptioned(row, caption, control)->setToolTip(control->toolTip());
+    form->addRow(row);
+}
+
+} // namespace
+
+PlacingPage::PlacingPage(QWidget* parent)
+    : QWidget(parent), m_error(named(new Banner, "placingError")),
+      m_tiles{named(new StatTile(tr("The breakup stands for")), "placingTotal"),
+              named(new StatTile(tr("Variant")), "placingVariant"),
+              named(new StatTile(tr("Case")), "placingCase"), new StatTile(tr("Fencing case"))},
+      m_operations(named(new ResultTable, "placingOperations")), m_chart(named(new Chart, "placingChart"))
+{
+    auto* tiles = new QHBoxLayout;
+    for (StatTile* tile : m_tiles)
+        tiles->addWidget(tile, tile == m_tiles[2] ? 2 : 1, Qt::AlignTop);
+    auto* results = new QVBoxLayout;
+    results->addWidget(m_error);
+    results->addLayout(tiles);
+    results->addWidget(m_operations, 2);
+    results->addWidget(m_chart, 1);
+    layOutWithSideColumn(this, {makeTaskCard(), makeChoiceCard()}, results, 440);
+    calculate();
+}
+
+Card* PlacingPage::makeTaskCard()
+{
+    auto* card = new Card(tr("The cut and its track"));
+    QFormLayout* form = formIn(card);
+    PlacingTask& task = m_form.task;
+    addCount(form, "trainWagons", tr("Wagons still in the train, with the cut"), task.trainWagons, 1);
+    addCount(form, "cutWagons", tr("Wagons in the cut"), task.cutWagons, 1);
+    QComboBox* type = named(new QComboBox, "wagonType");
+    for (int index = 0; index < kWagonTypeCount; ++index)
+        type->addItem(toQString(wagonTypeName(static_cast<WagonType>(index))));
+    type->setCurrentIndex(m_form.wagonType);
+    connect(type, &QComboBox::currentIndexChanged, this, [this](int index) {
+        m_form.wagonType = index;
+        calculate();
+    });
+    addFormRow(form, tr("Type"), type);
+    addCount(form, "coverWagons", tr("Of them, behind the last no-hump wagon"), task.coverInCut, 0);
+    addNumber(form, "toPark", tr("To the end of the park retarders, m"), task.toParkM, 0, kLongestPlacingM);
+    addNumber(form, "free", tr("From there to the wagons or far skates, m"), task.freeM, 0, kLongestPlacingM);
+    addLine(form, "groups", tr("Wagons in each standing group"), m_form.groups,
+            tr("From the hump, with spaces between. Leave it blank for an empty track."));
+    addLine(form, "gaps", tr("The gap beyond each group, m"), m_form.gapsM,
+            tr("In the same order. Leave it blank for no gaps."));
+    addNumber(form, "following", tr("Later cuts for the same track, m"), task.followingM, 0,
+              kLongestPlacingM);
+    addNumber(form, "toFullTrain", tr("Lacking to a finished train, m"), task.toFullTrainM, 0,
+              kLongestPlacingM);
+    addTick(form, "fenced", tr("The track holds fenced wagons"), m_form.fenced,
+            tr("Their skates must be lifted first."));
+    addNumber(form, "toFenced", tr("Gaps up to the fenced wagons, m"), task.toFencedGroupM, 0,
+              kLongestPlacingM);
+    return card;
+}
+
+Card* PlacingPage::makeChoiceCard()
+{
+    auto* card = new Card(tr("The operator's choices"));
+    QFormLayout* form = formIn(card);
+    Shunting& shunting = m_form.shunting;
+    addTick(form, "stopShort", tr("Stop short"), shunting.stopShort,
+            tr("Leave the cut as near the hump as the rules allow."));
+    addTick(form, "closeAllGaps", tr("Close all gaps"), shunting.closeAllGaps,
+            tr("Close every gap, not only as many as are needed."));
+    addNumber(form, "meetingPoint", tr("Meeting point past the park retarders, m"), m_form.meetingPointM, 0,
+              kLongestPlacingM);
+    addNumber(form, "pushKmh", tr("Pushing in, km/h"), shunting.pushKmh, 1, kFastestShuntKmh);
+    addNumber(form, "closeGapsKmh", tr("Closing gaps, km/h"), shunting.closeGapsKmh, 1, kFastestShuntKmh);
+    addNumber(form, "drawBackKmh", tr("Drawing back for fencing, km/h"), shunting.drawBackKmh, 1,
+              kFastestShuntKmh);
+    addNumber(form, "pullOutKmh", tr("Returning to the hump, km/h"), shunting.pullOutKmh, 1,
+              kFastestShuntKmh);
+    card->body()->addStretch();
+    return card;
+}
+
+void PlacingPage::addCount(QFormLayout* form, const char* name, const QString& caption, int& field, int low)
+{
+    QSpinBox* box = countField(name, low, kMaxTrainWagons, field);
+    connect(box, &QSpinBox::valueChanged, this, [this, &field](int value) {
+        field = value;
+        calculate();
+    });
+    addFormRow(form, caption, box);
+}
+
+void PlacingPage::addNumber(QFormLayout* form, const char* name, const QString& caption, double& field,
+                            double low, double high)
+{
+    const bool length = high > kFastestShuntKmh;
+    QDoubleSpinBox* box = numberField(name, {low, high, length ? 10.0 : 1.0, length ? 0 : 1}, field);
+    connect(box, &QDoubleSpinBox::valueChanged, this, [this, &field](double value) {
+        field = value;
+        calculate();
+    });
+    m_refreshers.emplace_back([box, &field] { box->setValue(field); });
+    addFormRow(form, caption, box);
+}
+
+void PlacingPage::addTick(QFormLayout* form, const char* name, const QString& caption, bool& field,
+                          const QString& help)
+{
+    QCheckBox* box = named(new QCheckBox(caption), name);
+    explain(box, help);
+    connect(box, &QCheckBox::toggled, this, [this, &field](bool on) {
+        field = on;
+        calculate();
+    });
+    m_refreshers.emplace_back([box, &field] { box->setChecked(field); });
+    form->addRow(box);
+}
+
+void PlacingPage::addLine(QFormLayout* form, const char* name, const QString& caption, QString& field,
+                          const QString& help)
+{
+    QLineEdit* line = named(new QLineEdit(field), name);
+    explain(line, help);
+    connect(line, &QLineEdit::textChanged, this, [this, &field](const QString& text) {
+        field = text.trimmed();
+        calculate();
+    });
+    addFormRow(form, caption, line);
+}
+
+void PlacingPage::setScenario(const Scenario& scenario)
+{
+    m_stock = scenario.equipment.stock;
+    m_form.shunting = scenario.equipment.shunting;
+    m_form.meetingPointM = m_form.shunting.meetingPointM.value_or(0);
+    for (const auto& refresh : m_refreshers)
+        refresh();
+    calculate();
+}
+
+PlacingTask PlacingPage::task() const
+{
+    PlacingTask task = m_form.task;
+    task.cutLengthM = task.cutWagons * m_stock.specs[m_form.wagonType].lengthM;
+    task.oldSkates = m_form.fenced ? 2 : 0;
+    if (!m_form.groups.isEmpty()) {
+        for (const double wagons : typedNumbers(m_form.groups, 1, kMaxTrainWagons))
+            task.groupWagons.push_back(qRound(wagons));
+    }
+    if (!m_form.gapsM.isEmpty())
+        task.gapsM = typedNumbers(m_form.gapsM, 0, kLongestPlacingM);
+    if (task.gapsM.size() > task.groupWagons.size())
+        throw InputError(Text::tr("There are more gaps than standing groups."),
+                         Text::tr("Give the wagons of each group."));
+    task.gapsM.resize(task.groupWagons.size());
+    task.standingWagons = std::accumulate(task.groupWagons.begin(), task.groupWagons.end(), 0);
+    return task;
+}
+
+void PlacingPage::calculate()
+{
+    Shunting shunting = m_form.shunting;
+    shunting.meetingPointM = m_form.meetingPointM > 0 ? std::optional(m_form.meetingPointM) : std::nullopt;
+    try {
+        showPlacing(planPlacing(task(), shunting));
+        m_error->clear();
+    } catch (const InputError& error) {
+        m_error->showError(toQString(error));
+        showPlacing({});
+        for (StatTile* tile : m_tiles)
+            tile->setValue(QStringLiteral("–"));
+    }
+}
+
+void PlacingPage::showPlacing(const Placing& placing)
+{
+    m_tiles[0]->setValue(formatSeconds(placing.totalS()));
+    m_tiles[1]->setValue(QString::number(placing.variant));
+    m_tiles[2]->setValue(toQString(placingCaseName(placing.placingCase)));
+    m_tiles[3]->setValue(placing.fencingCase > 0 ? QString::number(placing.fencingCase)
+                                                 : QStringLiteral("–"));
+    ResultData table{tr("Operations"), {{tr("Operation")}, {tr("Time, s")}, {tr("Move, m")}}};
+    ChartSeries way{tr("Locomotive"), {{0, 0}}, ChartSeries::Kind::MarkedLine};
+    for (const ShuntOperation& operation : placing.operations) {
+        const std::optional<double> moveM =
+            operation.moveM != 0 ? std::optional(operation.moveM) : std::nullopt;
+        table.rows.push_back({{toQString(operation.name), {operation.seconds, 1}, {moveM, 1}}});
+        way.points.append(way.points.last() + QPointF(operation.seconds, operation.moveM));
+    }
+    m_operations->setData(std::move(table));
+    m_chart->setData({.title = tr("The way into the park and back"),
+                      .x = {tr("Time, s")},
+                      .y = {tr("Distance, m")},
+                      .series = {way}});
+}
+
+} // namespace hirka

@@ -1,0 +1,139 @@
+#include "views/lab/train_picker.h"
+
+#include "model/files/built_in.h"
+#include "model/files/train_file.h"
+#include "model/lab/lab_trains.h"
+#include "views/common/banner.h"
+#include "views/common/controls.h"
+#include "views/common/file_dialogs.h"
+#include "views/common/format.h"
+#include "views/common/workspace.h"
+#include "views/lab/history_train_dialog.h"
+
+#include <QComboBox>
+
+namespace hirka {
+namespace {
+
+constexpr int kSampleEntry = 0;
+constexpr int kGeneratedEntry = 1;
+constexpr int kFirstRunnerEntry = 2;
+constexpr int kFirstKeptEntry = kFirstRunnerEntry + 4;
+
+} // namespace
+
+TrainPicker::TrainPicker(Workspace& workspace, QWidget* parent)
+    : Card(tr("Train"), parent), m_scenario(defaultScenario()),
+      m_list(named(new QComboBox, "trainSource", tr("Train"))),
+      m_summary(named(paragraph({}, LabelRole::Muted), "trainSummary")),
+      m_error(named(new Banner, "trainError"))
+{
+    m_list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_list->addItems({tr("Sample train"), tr("Generated train")});
+    for (int entry = kFirstRunnerEntry; entry < kFirstKeptEntry; ++entry)
+        m_list->addItem(toQString(runnerName(static_cast<Runner>(entry - kFirstRunnerEntry))));
+    explain(m_list, tr("The sample is the train of the thesis. A design runner is one of the single wagons "
+                       "by which humps are designed."));
+    addSourceButtons(workspace);
+    body()->addWidget(m_list);
+    body()->addWidget(m_summary);
+    body()->addWidget(m_error);
+    connect(m_list, &QComboBox::activated, this, &TrainPicker::pick);
+    showTrain(kSampleEntry);
+}
+
+void TrainPicker::addSourceButtons(Workspace& workspace)
+{
+    const auto addSource = [this](Icon sign, const char* name, const QString& words, auto act) {
+        QToolButton* button = named(iconButton(sign, words), name);
+        addToHeader(button);
+        connect(button, &QToolButton::clicked, this, act);
+    };
+    addSource(Icon::Add, "generateTrain", tr("Generate another train"), [this] {
+        ++m_generated;
+        pick(kGeneratedEntry);
+    });
+    addSource(Icon::Open, "openTrain", tr("Open a train file"), [this] {
+        const QString path = chooseFileToOpen(this, FileKind::Train, tr("Open a train file"),
+                                              tr("Train files (*.txt)") + ";;" + tr("All files (*)"));
+        if (!path.isEmpty())
+            open(path);
+    });
+    addSource(Icon::History, "historyTrain", tr("A train from a past shift"), [this, &workspace] {
+        auto* dialog = new HistoryTrainDialog(workspace.historyPath(), this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        connect(dialog, &HistoryTrainDialog::chosen, this, &TrainPicker::addTrain);
+        dialog->open();
+    });
+    addSource(Icon::Edit, "editTrain", tr("Edit the train"), [this] { emit editOrdered(); });
+}
+
+void TrainPicker::setScenario(const Scenario& scenario)
+{
+    m_scenario = scenario;
+    pick(m_list->currentIndex());
+}
+
+void TrainPicker::addTrain(const Train& train)
+{
+    const bool aimed = std::any_of(train.cuts.begin(), train.cuts.end(),
+                                   [](const TrainCut& cut) { return cut.aimM.has_value(); });
+    m_kept.push_back(aimed ? train : withAimPointsLike(train, publishedTrain(), m_scenario.seed));
+    m_list->addItem(tr("Train %1").arg(QString::fromStdString(train.name)));
+    pick(m_list->count() - 1);
+}
+
+void TrainPicker::open(const QString& path)
+{
+    try {
+        addTrain(readTrain(path, m_scenario.equipment.yard.trackCount()));
+    } catch (const InputError& error) {
+        m_error->showError(toQString(error));
+    }
+}
+
+void TrainPicker::keepEdited(const Train& train)
+{
+    if (m_editedIndex != m_list->currentIndex()) {
+        m_editedIndex = m_list->count();
+        m_kept.emplace_back();
+        m_list->addItem(tr("%1, edited").arg(m_list->currentText()));
+    }
+    m_kept[*m_editedIndex - kFirstKeptEntry] = train;
+    showTrain(*m_editedIndex);
+}
+
+void TrainPicker::pick(int index)
+{
+    showTrain(index);
+    emit picked();
+}
+
+void TrainPicker::showTrain(int index)
+{
+    m_list->setCurrentIndex(index);
+    m_error->clear();
+    m_train = trainAt(index);
+    m_summary->setText(QStringList{tr("%n wagon(s)", nullptr, static_cast<int>(m_train.wagons.size())),
+                                   tr("%n cut(s)", nullptr, static_cast<int>(m_train.cuts.size())),
+                                   formatMass(massT(m_train.wagons))}
+                           .join(QStringLiteral(" · ")));
+}
+
+Train TrainPicker::trainAt(int index) const
+{
+    const Equipment& equipment = m_scenario.equipment;
+    if (index == kSampleEntry)
+        return publishedTrain();
+    if (index == kGeneratedEntry) {
+        return withAimPointsLike(generateTrain(m_scenario.traffic, equipment.stock,
+                                               equipment.yard.trackCount(), m_scenario.seed, m_generated),
+                                 publishedTrain(), m_scenario.seed + m_generated);
+    }
+    if (index < kFirstKeptEntry)
+        return makeTrain("1",
+                         {designRunner(static_cast<Runner>(index - kFirstRunnerEntry), m_scenario.runners)});
+    return m_kept[index - kFirstKeptEntry];
+}
+
+} // namespace hirka

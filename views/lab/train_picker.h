@@ -1,0 +1,50 @@
+#pragma once
+
+#include "model/station/scenario.h"
+#include "views/common/card.h"
+
+class QComboBox;
+
+namespace hirka {
+
+class Banner;
+class Workspace;
+
+/// Where the lab's train comes from. Trains that were opened or edited stay in its list.
+class TrainPicker : public Card {
+    Q_OBJECT
+
+public:
+    explicit TrainPicker(Workspace& workspace, QWidget* parent = nullptr);
+
+    [[nodiscard]] const Train& train() const { return m_train; }
+    /// Generated trains and the design runners follow it.
+    void setScenario(const Scenario& scenario);
+    /// A train with no aim points gets some, so that its cuts meet standing wagons.
+    void addTrain(const Train& train);
+    /// Shows what is wrong with a bad file, and keeps the present train.
+    void open(const QString& path);
+    /// Emits nothing.
+    void keepEdited(const Train& train);
+
+signals:
+    void picked();
+    void editOrdered();
+
+private:
+    void addSourceButtons(Workspace& workspace);
+    void pick(int index);
+    void showTrain(int index);
+    [[nodiscard]] Train trainAt(int index) const;
+
+    Scenario m_scenario;
+    Train m_train;
+    std::vector<Train> m_kept;
+    std::optional<int> m_editedIndex; ///< in the list
+    std::uint64_t m_generated = 0;
+    QComboBox* m_list;
+    QLabel* m_summary;
+    Banner* m_error;
+};
+
+} // namespace hirka

@@ -1,0 +1,204 @@
+#include "views/studies/optimization_sections.h"
+
+#include "views/common/format.h"
+#include "views/studies/policy_sections.h"
+#include "views/studies/study_pages.h"
+
+#include <cmath>
+
+namespace hirka {
+namespace {
+
+QString speedsLine(std::span<const double> speedsMps)
+{
+    QStringList speeds;
+    for (const double speedMps : speedsMps)
+        speeds << formatNumber(speedMps, 2);
+    return speeds.join(QStringLiteral("; "));
+}
+
+ResultData trialTable(const QString& title, const std::vector<Trial>& trials, bool coded)
+{
+    ResultData table{title, {{OptimizePage::tr("Trial")}}};
+    for (int factor = 1; coded && factor <= kFactors; ++factor)
+        table.columns.push_back({QStringLiteral("x%1").arg(factor),
+                                 OptimizePage::tr("The coded level: (speed − centre) / step.")});
+    for (int factor = 1; factor <= kFactors; ++factor)
+        table.columns.push_back(
+            {QStringLiteral("v%1").arg(factor),
+             OptimizePage::tr("The release speed with %n train(s) ready, m/s.", nullptr, factor)});
+    table.columns.push_back({OptimizePage::tr("Cost per day, ₴")});
+    const auto cheapest = std::min_element(trials.begin(), trials.end(), [](const Trial& a, const Trial& b) {
+        return a.costPerDay < b.costPerDay;
+    });
+    for (const Trial& trial : trials) {
+        ResultRow row{{{static_cast<double>(table.rows.size() + 1), 0}}, &trial == &*cheapest};
+        for (int factor = 0; coded && factor < kFactors; ++factor)
+            row.cells.emplace_back(formatSigned(trial.coded[factor]), trial.coded[factor]);
+        for (const double speedMps : trial.speedsMps)
+            row.cells.emplace_back(speedMps, 2);
+        row.cells.emplace_back(trial.costPerDay, 0);
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+template <typename Step>
+ChartData trialChart(const QString& title, const std::vector<Step>& trials, ChartSeries::Kind kind)
+{
+    ChartSeries costs{OptimizePage::tr("On the search days"), {}, kind};
+    for (const Step& trial : trials)
+        costs.points.append({static_cast<double>(costs.points.size() + 1), trial.costPerDay});
+    return {.title = title,
+            .x = {OptimizePage::tr("Trial"), 0.5, static_cast<double>(trials.size()) + 0.5,
+                  ChartAxis::Kind::Count},
+            .y = {OptimizePage::tr("Cost per day, ₴")},
+            .series = {costs}};
+}
+
+ResultData regressionTable(const QString& title, const Regression& regression)
+{
+    ResultData table{title,
+                     {{OptimizePage::tr("Term")},
+                      {OptimizePage::tr("Coefficient, ₴")},
+                      {OptimizePage::tr("Standard error, ₴")},
+                      {QStringLiteral("t")},
+                      {OptimizePage::tr("Significant")}}};
+    for (const RegressionTerm& term : regression.terms) {
+        table.rows.push_back({{QString::fromStdString(term.name),
+                               {term.coefficient, 1},
+                               {term.standardError, 1},
+                               {term.t, 2},
+                               term.significant ? OptimizePage::tr("yes") : OptimizePage::tr("no")},
+                              term.significant});
+    }
+    return table;
+}
+
+/// Without the constant term, which would dwarf the rest.
+ChartData significanceChart(const Regression& regression)
+{
+    ChartData chart{.title = OptimizePage::tr("Which terms matter"),
+                    .x = {OptimizePage::tr("Term")},
+                    .y = {OptimizePage::tr("Student's |t|")},
+                    .series = {{OptimizePage::tr("Student's |t|"), {}, ChartSeries::Kind::Bars}},
+                    .limits = {{OptimizePage::tr("Significant"), regression.criticalT}}};
+    for (const RegressionTerm& term : std::span(regression.terms).subspan(1)) {
+        chart.series[0].points.append({static_cast<double>(chart.x.categories.size()), std::abs(term.t)});
+        chart.x.categories << QString::fromStdString(term.name);
+    }
+    return chart;
+}
+
+std::vector<StudySection> boxWilsonSections(const BoxWilson& method)
+{
+    const QString factorial = OptimizePage::tr("Factorial plan");
+    const QString descent = OptimizePage::tr("Steepest descent");
+    return {
+        {.title = OptimizePage::tr("1. Factorial"),
+         .explanation = OptimizePage::tr("There is one factor for each queue: v1 is the speed with one train "
+                                         "ready, up to v4 with four or more. "
+                                         "Each is set a step below (−1) and above (+1) its centre, and all "
+                                         "16 tables are tried on the same days. "
+                                         "Centres: %1 m/s. Steps: %2 m/s.")
+                            .arg(speedsLine(method.plan.centreMps), speedsLine(method.plan.stepMps)),
+         .tables = {trialTable(factorial, method.factorial, true)},
+         .charts = {trialChart(factorial, method.factorial, ChartSeries::Kind::Scatter)}},
+        {.title = OptimizePage::tr("2. Regression"),
+         .explanation = OptimizePage::tr("The cost is fitted as b0 + b1·x1 + … + b12·x1·x2 + …. A negative "
+                                         "b1 says that a higher v1 is cheaper. "
+                                         "A term is significant at 5 % when its |t| exceeds %1. R² = %2.")
+                            .arg(formatNumber(method.firstOrder.criticalT, 2),
+                                 formatNumber(method.firstOrder.rSquared, 3)),
+         .tables = {regressionTable(OptimizePage::tr("First-order fit"), method.firstOrder)},
+         .charts = {significanceChart(method.firstOrder)}},
+        {.title = OptimizePage::tr("3. Descent"),
+         .explanation = OptimizePage::tr("From the centre, the speeds move together the way that the cost "
+                                         "falls fastest, by %1 m/s at each trial. %2")
+                            .arg(speedsLine(method.descentStepMps), toQString(method.stopReason)),
+         .tables = {trialTable(descent, method.descent, false)},
+         .charts = {trialChart(descent, method.descent, ChartSeries::Kind::MarkedLine)}},
+        {.title = OptimizePage::tr("4. Near the optimum"),
+         .explanation =
+             OptimizePage::tr(
+                 "A plane no longer describes the cost here. A composite plan around the best point of the "
+                 "descent adds middle "
+                 "levels (0), so that curvature can be measured. Centres: %1 m/s. Steps: %2 m/s.")
+                 .arg(speedsLine(method.secondPlan.centreMps), speedsLine(method.secondPlan.stepMps)),
+         .tables = {trialTable(OptimizePage::tr("Composite plan"), method.composite, true)},
+         .charts = {trialChart(OptimizePage::tr("Composite plan"), method.composite,
+                               ChartSeries::Kind::Scatter)}},
+        {.title = OptimizePage::tr("5. Second order"),
+         .explanation = OptimizePage::tr("The fit now has squares as well: b11·x1² and so on. Within the "
+                                         "plan it is least at %1 m/s. R² = %2.")
+                            .arg(speedsLine(method.optimumMps), formatNumber(method.secondOrder.rSquared, 3)),
+         .tables = {regressionTable(OptimizePage::tr("Second-order fit"), method.secondOrder)},
+         .charts = {significanceChart(method.secondOrder)}}};
+}
+
+StudySection bestSearchSection(const std::vector<SearchStep>& improvements)
+{
+    ResultData table{OptimizePage::tr("Each better table"),
+                     {{OptimizePage::tr("Trial")},
+                      {OptimizePage::tr("Speeds, m/s")},
+                      {OptimizePage::tr("Cost per day, ₴")}},
+                     {},
+                     2};
+    for (const SearchStep& step : improvements)
+        table.rows.push_back({{{static_cast<double>(table.rows.size() + 1), 0},
+                               speedsLine(step.speedsMps),
+                               {step.costPerDay, 0}}});
+    return {.title = OptimizePage::tr("The search"),
+            .explanation = OptimizePage::tr("The search tries tables whose speed never falls as the queue "
+                                            "grows, and keeps each one that is cheaper than the last."),
+            .tables = {table},
+            .charts = {trialChart(table.title, improvements, ChartSeries::Kind::MarkedLine)}};
+}
+
+ChartData constantSpeedChart(const std::vector<SearchStep>& constants)
+{
+    ChartSeries line{OptimizePage::tr("On the search days"), {}, ChartSeries::Kind::MarkedLine};
+    for (const SearchStep& step : constants)
+        line.points.append({step.speedsMps.front(), step.costPerDay});
+    return {.title = OptimizePage::tr("Cost at a constant speed"),
+            .x = {OptimizePage::tr("Release speed, m/s")},
+            .y = {OptimizePage::tr("Cost per day, ₴")},
+            .series = {line}};
+}
+
+StudySection resultSection(const Optimization& optimization)
+{
+    const auto percent = [](const Estimate& saving) {
+        return OptimizePage::tr("%1 %").arg(formatEstimate(saving, 1));
+    };
+    return {
+        .title = OptimizePage::tr("Result"),
+        .explanation = OptimizePage::tr(
+            "Measured on days that the search never saw; ± is the 95 % interval. The table is now among the "
+            "policies, to be saved or used in a shift."),
+        .figures = {{OptimizePage::tr("Speeds, m/s"), speedsLine(optimization.found.policy.speedsMps),
+                     OptimizePage::tr("For 1, 2, 3… ready trains")},
+                    {OptimizePage::tr("Saving on the scenario's rule"), percent(optimization.savingPercent),
+                     OptimizePage::tr(
+                         "Thesis: %1 at 0.9 trains/h, with rates and a baseline that it does not print")
+                         .arg(formatPercent(kPublishedSavingPercent / 100))},
+                    {OptimizePage::tr("Saving on the best constant speed"),
+                     percent(optimization.savingOnConstantPercent),
+                     toQString(describe(optimization.bestConstant.policy))}},
+        .tables = {policyCostTable({optimization.baseline, optimization.bestConstant, optimization.found})},
+        .charts = {constantSpeedChart(optimization.constantSpeeds)},
+        .wideTables = true};
+}
+
+} // namespace
+
+std::vector<StudySection> optimizationSections(const Optimization& optimization)
+{
+    std::vector<StudySection> sections = optimization.boxWilson
+                                             ? boxWilsonSections(*optimization.boxWilson)
+                                             : std::vector{bestSearchSection(optimization.improvements)};
+    sections.insert(sections.begin(), resultSection(optimization));
+    return sections;
+}
+
+} // namespace hirka

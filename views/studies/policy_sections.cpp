@@ -1,0 +1,140 @@
+#include "views/studies/policy_sections.h"
+
+#include "views/common/format.h"
+#include "views/studies/study_pages.h"
+
+namespace hirka {
+namespace {
+
+QString policyName(const PolicyResult& result)
+{
+    return toQString(describe(result.policy));
+}
+
+ChartData dayCostChart(const std::vector<PolicyResult>& results)
+{
+    ChartData chart{.title = ComparePage::tr("Saving day by day"),
+                    .x = {.title = ComparePage::tr("Day"), .kind = ChartAxis::Kind::Count},
+                    .y = {ComparePage::tr("Saving, ₴")},
+                    .limits = {{ComparePage::tr("Baseline"), 0, false, ChartTone::Muted}},
+                    .emptyText = ComparePage::tr("Tick two or more policies to compare them.")};
+    for (int policy = 1; policy < std::ssize(results); ++policy) {
+        ChartSeries line{policyName(results[policy]), {}, ChartSeries::Kind::MarkedLine, policy};
+        for (int day = 0; day < std::ssize(results[policy].dayCosts); ++day)
+            line.points.append({day + 1.0, results[0].dayCosts[day] - results[policy].dayCosts[day]});
+        chart.series.push_back(line);
+    }
+    return chart;
+}
+
+/// A column for each policy.
+ResultData tableAcrossPolicies(const QString& title, const std::vector<PolicyResult>& results)
+{
+    ResultData table{title, {{ComparePage::tr("Figure")}}};
+    for (const PolicyResult& result : results)
+        table.columns.push_back({policyName(result)});
+    return table;
+}
+
+template <typename Figure>
+ResultRow rowAcrossPolicies(const QString& name, int decimals, const std::vector<PolicyResult>& results,
+                            Figure figure)
+{
+    ResultRow row{{name}};
+    for (const PolicyResult& result : results)
+        row.cells.emplace_back(std::invoke(figure, result), decimals);
+    return row;
+}
+
+StudySection costItemSection(const std::vector<PolicyResult>& results)
+{
+    ResultData table = tableAcrossPolicies(ComparePage::tr("Cost per day, ₴"), results);
+    for (int index = 0; index < kCostItems; ++index) {
+        table.rows.push_back(rowAcrossPolicies(
+            toQString(costItemName(static_cast<CostItem>(index))), 0, results,
+            [index](const PolicyResult& result) { return result.itemsPerDay.items[index]; }));
+    }
+    table.rows.push_back(
+        rowAcrossPolicies(ComparePage::tr("Total"), 0, results,
+                          [](const PolicyResult& result) { return result.costPerDay.mean; }));
+    table.rows.back().strong = true;
+    return {.title = ComparePage::tr("Where the money goes"), .tables = {table}};
+}
+
+StudySection qualitySection(const std::vector<PolicyResult>& results)
+{
+    ResultData table = tableAcrossPolicies(ComparePage::tr("Quality of the work"), results);
+    table.rows = {
+        rowAcrossPolicies(ComparePage::tr("Mean speed, m/s"), 2, results, &PolicyResult::meanSpeedMps),
+        rowAcrossPolicies(ComparePage::tr("Over the low hump, %"), 0, results,
+                          [](const PolicyResult& result) { return 100 * result.lowHumpShare; }),
+        rowAcrossPolicies(ComparePage::tr("Mean interval, s"), 1, results, &PolicyResult::meanIntervalS),
+        rowAcrossPolicies(ComparePage::tr("Misroutes per day"), 2, results, &PolicyResult::misroutesPerDay),
+        rowAcrossPolicies(ComparePage::tr("Overspeed couplings per day"), 1, results,
+                          &PolicyResult::overspeedCouplingsPerDay),
+        rowAcrossPolicies(ComparePage::tr("Gaps per train, m"), 0, results, &PolicyResult::gapMPerTrain)};
+    ChartData chart{.title = ComparePage::tr("Speeds used"),
+                    .x = {ComparePage::tr("Release speed, m/s")},
+                    .y = {ComparePage::tr("Trains, %")}};
+    for (const PolicyResult& result : results) {
+        ChartSeries bars{policyName(result), {}, ChartSeries::Kind::Bars};
+        for (const SpeedUse& use : result.speeds)
+            bars.points.append({use.speedMps, 100 * use.share});
+        chart.series.push_back(bars);
+    }
+    return {.title = table.title, .tables = {table}, .charts = {chart}, .wideTables = true};
+}
+
+} // namespace
+
+QString formatEstimate(const Estimate& estimate, int decimals)
+{
+    return formatNumber(estimate.mean, decimals) + QStringLiteral(" ± ") +
+           formatNumber(estimate.halfWidth, decimals);
+}
+
+ResultData policyCostTable(const std::vector<PolicyResult>& results)
+{
+    const ResultColumn halfWidth{QStringLiteral("±"), ComparePage::tr("95 % interval"), true};
+    ResultData table{ComparePage::tr("Policies on the same days"),
+                     {{ComparePage::tr("Policy")},
+                      {ComparePage::tr("Cost per day, ₴")},
+                      halfWidth,
+                      {ComparePage::tr("Saving, %"),
+                       ComparePage::tr("On the first policy, from the differences day by day.")},
+                      halfWidth,
+                      {ComparePage::tr("Mean wait, min")},
+                      halfWidth,
+                      {ComparePage::tr("Against the baseline")}}};
+    for (const PolicyResult& result : results) {
+        const Estimate saving = savingPercent(result, results.front());
+        const QString verdict = table.rows.empty()  ? QStringLiteral("–")
+                                : saving.low() > 0  ? ComparePage::tr("cheaper")
+                                : saving.high() < 0 ? ComparePage::tr("dearer")
+                                                    : ComparePage::tr("no clear difference");
+        table.rows.push_back({{policyName(result),
+                               {result.costPerDay.mean, 0},
+                               {result.costPerDay.halfWidth, 0},
+                               {saving.mean, 1},
+                               {saving.halfWidth, 1},
+                               {result.meanWaitMin.mean, 1},
+                               {result.meanWaitMin.halfWidth, 1},
+                               verdict}});
+    }
+    return table;
+}
+
+std::vector<StudySection> comparisonSections(const std::vector<PolicyResult>& results)
+{
+    return {
+        {.title = ComparePage::tr("Cost"),
+         .explanation = ComparePage::tr(
+             "Every policy meets the same trains. The first is the baseline, and ± is the 95 % interval."),
+         .tables = {policyCostTable(results)},
+         .charts = {dayCostChart(results)},
+         .wideTables = true},
+        costItemSection(results),
+        qualitySection(results)};
+}
+
+} // namespace hirka

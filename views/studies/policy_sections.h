@@ -1,0 +1,16 @@
+#pragma once
+
+#include "model/advice/study.h"
+#include "views/charts/study_page.h"
+
+namespace hirka {
+
+/// "3.2 ± 0.4"
+QString formatEstimate(const Estimate& estimate, int decimals);
+
+/// Cost, saving on the first policy, and waiting: a row for each policy.
+ResultData policyCostTable(const std::vector<PolicyResult>& results);
+/// Costs, their items, the quality of the work, and the speeds used. The first policy is the baseline.
+std::vector<StudySection> comparisonSections(const std::vector<PolicyResult>& results);
+
+} // namespace hirka

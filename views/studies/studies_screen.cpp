@@ -1,0 +1,40 @@
+#include "views/studies/studies_screen.h"
+
+#include "views/common/controls.h"
+#include "views/common/side_column.h"
+#include "views/common/workspace.h"
+#include "views/studies/formation_page.h"
+#include "views/studies/policy_list.h"
+#include "views/studies/study_controls.h"
+#include "views/studies/study_pages.h"
+
+#include <QTabWidget>
+
+namespace hirka {
+
+StudiesScreen::StudiesScreen(Workspace& workspace, QWidget* parent) : QWidget(parent)
+{
+    auto* controls = new StudyControls;
+    auto* policies = new PolicyList;
+    auto* formation = new FormationPage;
+    QTabWidget* tabs = named(new QTabWidget, "studyTabs", tr("Studies"));
+    tabs->setDocumentMode(true);
+    tabs->addTab(new OptimizePage(*controls, *policies), tr("Optimise"));
+    tabs->addTab(new ComparePage(*controls, *policies), tr("Compare policies"));
+    tabs->addTab(new SweepPage(*controls, *policies), tr("Sweep the traffic"));
+    tabs->addTab(formation, tr("Formation queue"));
+    auto* results = new QVBoxLayout;
+    results->addWidget(tabs);
+    layOutWithSideColumn(this, {controls, policies}, results);
+    layout()->setContentsMargins(kCardGap, kCardGap, kCardGap, kCardGap);
+
+    // The formula takes nothing from the simulated days.
+    connect(tabs, &QTabWidget::currentChanged, controls,
+            [=] { controls->setEnabled(tabs->currentWidget() != formation); });
+    connect(policies, &PolicyList::shiftOrdered, this, [&workspace, controls](const Policy& policy) {
+        emit workspace.shiftOrdered(
+            {.scenario = controls->scenario(), .policy = QString::fromStdString(policyKey(policy))});
+    });
+}
+
+} // namespace hirka

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "model/advice/study.h"
+#include "model/station/scenario.h"
+#include "views/common/card.h"
+
+class QSpinBox;
+
+namespace hirka {
+
+class NumberSlider;
+class ScenarioChoice;
+
+/// The station and the traffic that every study simulates.
+class StudyControls : public Card {
+    Q_OBJECT
+
+public:
+    explicit StudyControls(QWidget* parent = nullptr);
+
+    [[nodiscard]] Scenario scenario() const;
+    /// The settings in a sentence, to stand under results.
+    [[nodiscard]] QString conditions(int days) const;
+
+private:
+    void followScenario();
+
+    ScenarioChoice* m_scenario;
+    NumberSlider* m_rate;
+    NumberSlider* m_erlang;
+    QSpinBox* m_seed;
+};
+
+} // namespace hirka

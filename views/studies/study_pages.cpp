@@ -1,0 +1,121 @@
+#include "views/studies/study_pages.h"
+
+#include "views/common/controls.h"
+#include "views/common/format.h"
+#include "views/common/number_fields.h"
+#include "views/common/segmented_choice.h"
+#include "views/studies/optimization_sections.h"
+#include "views/studies/policy_list.h"
+#include "views/studies/policy_sections.h"
+#include "views/studies/study_controls.h"
+#include "views/studies/sweep_sections.h"
+
+#include <QLineEdit>
+
+#include <set>
+
+namespace hirka {
+namespace {
+
+constexpr int kMostStudyDays = 2000;
+constexpr int kDefaultSweepDays = 8;
+
+} // namespace
+
+OptimizePage::OptimizePage(const StudyControls& controls, PolicyList& policies)
+    : StudyPage(tr("Find the cheapest speeds"),
+                tr("Searches for the best release speed at each length of the queue. The method of Box and "
+                   "Wilson is "
+                   "that of the thesis, shown step by step; the best search tries far more tables."),
+                tr("Optimise")),
+      m_controls(controls), m_policies(policies),
+      m_method(named(new SegmentedChoice({tr("Box–Wilson"), tr("Best search")}), "method")),
+      m_searchDays(countField("searchDays", 2, kMostStudyDays, StudySettings().searchDays)),
+      m_testDays(countField("testDays", 2, kMostStudyDays, StudySettings().testDays))
+{
+    m_method->setCurrentIndex(0);
+    addSetting(tr("Method"), m_method);
+    addSetting(tr("Search days"), m_searchDays, tr("The days on which the search tries each table."));
+    addSetting(tr("Test days"), m_testDays,
+               tr("Fresh days on which the saving is measured. More days narrow the interval."));
+}
+
+void OptimizePage::start()
+{
+    const auto method = static_cast<SearchMethod>(m_method->currentIndex());
+    const StudySettings settings{.searchDays = m_searchDays->value(), .testDays = m_testDays->value()};
+    runner().run(
+        [scenario = m_controls.scenario(), method, settings](Progress& progress) {
+            return optimize(scenario, method, settings, progress);
+        },
+        [this, conditions = m_controls.conditions(settings.testDays)](const Optimization& optimization) {
+            m_policies.add(optimization.found.policy);
+            showSections(optimizationSections(optimization), conditions);
+        });
+}
+
+ComparePage::ComparePage(const StudyControls& controls, const PolicyList& policies)
+    : StudyPage(tr("Compare policies"),
+                tr("Tick policies in the list at the left, and each will work the same days. The advisor "
+                   "takes much longer than the others."),
+                tr("Compare")),
+      m_controls(controls), m_policies(policies),
+      m_days(countField("compareDays", 2, kMostStudyDays, StudySettings().testDays))
+{
+    addSetting(tr("Days"), m_days);
+}
+
+void ComparePage::start()
+{
+    const std::vector<Policy> policies = m_policies.ticked();
+    if (policies.empty())
+        throw InputError(Text::tr("No policy is ticked."),
+                         Text::tr("Tick two or more policies to compare them."));
+    const StudySettings settings{.testDays = m_days->value()};
+    runner().run([scenario = m_controls.scenario(), policies, settings](
+                     Progress& progress) { return comparePolicies(scenario, policies, settings, progress); },
+                 [this, conditions = m_controls.conditions(settings.testDays)](
+                     const std::vector<PolicyResult>& results) {
+                     showSections(comparisonSections(results), conditions);
+                 });
+}
+
+SweepPage::SweepPage(const StudyControls& controls, const PolicyList& policies)
+    : StudyPage(tr("Sweep the traffic"),
+                tr("Tries the selected policy at each arrival rate and Erlang K. With the scenario's rule, "
+                   "this repeats tables 5.2 to 5.4 of the thesis."),
+                tr("Sweep")),
+      m_controls(controls), m_policies(policies),
+      m_rates(named(new QLineEdit(numbersLine({1, 1.5, 2})), "sweepRates")),
+      m_erlangKs(named(new QLineEdit(numbersLine({1, 2, 3, 4})), "sweepErlangKs")),
+      m_days(countField("sweepDays", 2, kMostStudyDays, kDefaultSweepDays))
+{
+    addSetting(tr("Arrivals, trains/h"), m_rates);
+    addSetting(tr("Erlang K"), m_erlangKs);
+    addSetting(tr("Days"), m_days);
+}
+
+void SweepPage::start()
+{
+    const std::vector<double> typedRates = typedNumbers(m_rates->text(), 0.1, 3);
+    const std::set<double> rates(typedRates.begin(), typedRates.end());
+    std::set<int> erlangKs;
+    for (const double erlangK : typedNumbers(m_erlangKs->text(), 1, 10))
+        erlangKs.insert(qRound(erlangK));
+    const Scenario scenario = m_controls.scenario();
+    const Policy policy = m_policies.current();
+    const StudySettings settings{.testDays = m_days->value()};
+    const QString conditions = tr("%1. %n day(s) at each traffic, seed %2; %3.", nullptr, settings.testDays)
+                                   .arg(toQString(describe(policy)), QString::number(scenario.seed),
+                                        formatWeather(scenario.weather));
+    runner().run(
+        [=](Progress& progress) {
+            return runSweep(scenario, policy, {rates.begin(), rates.end()},
+                            {erlangKs.begin(), erlangKs.end()}, settings, progress);
+        },
+        [this, conditions](const SweepResults& results) {
+            showSections(sweepSections(results), conditions);
+        });
+}
+
+} // namespace hirka

@@ -1,0 +1,200 @@
+#include "views/studies/sweep_sections.h"
+
+#include "model/lab/published_sweep.h"
+#include "views/common/format.h"
+#include "views/studies/study_pages.h"
+
+#include <cmath>
+#include <set>
+
+namespace hirka {
+namespace {
+
+constexpr double kTable53TrainsPerHour = 2;
+constexpr int kTable53ErlangK = 2;
+
+const std::vector<double>& thesisSpeedsMps()
+{
+    static const std::vector<double> speedsMps = ThresholdRule().speedsMps;
+    return speedsMps;
+}
+
+std::optional<PublishedFlow> publishedFor(const SweepPoint& point, const Policy& policy,
+                                          const ThresholdRule& rule)
+{
+    if (policy.kind == Policy::Kind::Constant)
+        return publishedFlow(point.erlangK, point.trainsPerHour, policy.speedsMps.front());
+    if (policy.kind == Policy::Kind::Table &&
+        (policy.speedsMps.empty() ? rule.speedsMps : policy.speedsMps) == thesisSpeedsMps())
+        return publishedFlow(point.erlangK, point.trainsPerHour);
+    return std::nullopt;
+}
+
+void addFlowColumns(ResultData& table)
+{
+    table.addColumnPair(SweepPage::tr("Mean speed, m/s"));
+    table.addColumnPair(SweepPage::tr("Mean wait, min"));
+    table.addColumnPair(SweepPage::tr("Mean interval, s"));
+    table.addColumnPair(SweepPage::tr("Under 3 s"), SweepPage::tr("Intervals under 3 s in 20 trains."));
+    table.addColumnPair(SweepPage::tr("Coupling, m/s"));
+}
+
+void addFlowCells(ResultRow& row, const PolicyResult& ours, const std::optional<PublishedFlow>& published)
+{
+    const auto add = [&](double value, auto field, int decimals) {
+        row.cells.emplace_back(value, decimals);
+        row.cells.emplace_back(published ? std::optional<double>((*published).*field) : std::nullopt,
+                               decimals);
+    };
+    add(ours.meanSpeedMps, &PublishedFlow::meanSpeedMps, 2);
+    add(ours.meanWaitMin.mean, &PublishedFlow::meanWaitMin, 1);
+    add(ours.meanIntervalS, &PublishedFlow::meanIntervalS, 1);
+    add(ours.shortIntervalsPerTrain * kPublishedSweepTrains, &PublishedFlow::shortIntervals, 0);
+    add(ours.meanCouplingMps, &PublishedFlow::meanCouplingMps, 2);
+}
+
+ResultData trafficTable(const QString& title)
+{
+    return {
+        .title = title, .columns = {{QStringLiteral("K")}, {SweepPage::tr("Trains/h")}}, .textColumns = 0};
+}
+
+ResultRow trafficRow(const SweepPoint& point)
+{
+    return {{{point.erlangK, 0}, {point.trainsPerHour, 1}}};
+}
+
+/// A line with its 95 % band for each K, and the published figures as marks of the same colour.
+template <typename Ours>
+ChartData chartOverRate(const SweepResults& results, const QString& title, const QString& yTitle, Ours ours,
+                        double PublishedFlow::*field)
+{
+    ChartData chart{.title = title, .x = {SweepPage::tr("Arrivals, trains/h")}, .y = {yTitle}};
+    std::set<int> erlangKs;
+    for (const SweepPoint& point : results.points)
+        erlangKs.insert(point.erlangK);
+    int colour = 0;
+    for (const int erlangK : erlangKs) {
+        ChartSeries line{QStringLiteral("K = %1").arg(erlangK), {}, ChartSeries::Kind::Line, colour++};
+        ChartSeries band{.name = line.name,
+                         .kind = ChartSeries::Kind::Band,
+                         .colour = line.colour,
+                         .detail = SweepPage::tr("95 % interval")};
+        ChartSeries marks{
+            SweepPage::tr("%1, thesis").arg(line.name), {}, ChartSeries::Kind::Scatter, line.colour};
+        for (const SweepPoint& point : results.points) {
+            if (point.erlangK != erlangK)
+                continue;
+            const Estimate value = ours(point.results[0]);
+            line.points.append({point.trainsPerHour, value.mean});
+            if (value.halfWidth > 0) {
+                band.points.append({point.trainsPerHour, std::max(value.low(), 0.0)});
+                band.upper.append(value.high());
+            }
+            if (const auto published = publishedFor(point, point.results[0].policy, results.rule))
+                marks.points.append({point.trainsPerHour, (*published).*field});
+        }
+        if (line.points.size() == 1)
+            line.kind = ChartSeries::Kind::MarkedLine;
+        for (const ChartSeries& series : {line, band, marks}) {
+            if (!series.points.isEmpty())
+                chart.series.push_back(series);
+        }
+    }
+    return chart;
+}
+
+double shareNear(const PolicyResult& result, double speedMps)
+{
+    const auto same = [&](const SpeedUse& use) { return std::abs(use.speedMps - speedMps) < 1e-6; };
+    const auto found = std::find_if(result.speeds.begin(), result.speeds.end(), same);
+    return found == result.speeds.end() ? 0 : found->share;
+}
+
+ResultData speedUseTable(const SweepResults& results)
+{
+    const Policy& policy = results.points.front().results[0].policy;
+    const bool asPublished =
+        policy.kind == Policy::Kind::Table && publishedFor(results.constants, policy, results.rule);
+    std::set<double> speedsMps;
+    if (asPublished)
+        speedsMps.insert(thesisSpeedsMps().begin(), thesisSpeedsMps().end());
+    for (const SweepPoint& point : results.points) {
+        for (const SpeedUse& use : point.results[0].speeds)
+            speedsMps.insert(std::round(use.speedMps * 1e6) / 1e6);
+    }
+    ResultData table = trafficTable(SweepPage::tr("Trains at each speed, % (table 5.2)"));
+    for (const double speedMps : speedsMps) {
+        if (asPublished)
+            table.addColumnPair(formatSpeed(speedMps));
+        else
+            table.columns.push_back({formatSpeed(speedMps, 2)});
+    }
+    for (const SweepPoint& point : results.points) {
+        ResultRow& row = table.rows.emplace_back(trafficRow(point));
+        const std::optional<PublishedFlow> published = publishedFor(point, policy, results.rule);
+        std::size_t column = 0;
+        for (const double speedMps : speedsMps) {
+            row.cells.emplace_back(100 * shareNear(point.results[0], speedMps), 0);
+            if (asPublished)
+                row.cells.emplace_back(
+                    published
+                        ? std::optional(100.0 * published->trainsBySpeed.at(column++) / kPublishedSweepTrains)
+                        : std::nullopt,
+                    0);
+        }
+    }
+    return table;
+}
+
+} // namespace
+
+SweepResults runSweep(const Scenario& scenario, const Policy& policy,
+                      const std::vector<double>& trainsPerHour, const std::vector<int>& erlangKs,
+                      const StudySettings& settings, Progress& progress)
+{
+    std::vector<Policy> compared;
+    for (const double speedMps : thesisSpeedsMps())
+        compared.push_back(Policy::constant(speedMps));
+    if (std::find(compared.begin(), compared.end(), policy) == compared.end())
+        compared.push_back(policy);
+    return {
+        scenario.rule, sweep(scenario, {policy}, trainsPerHour, erlangKs, settings, progress),
+        sweep(scenario, compared, {kTable53TrainsPerHour}, {kTable53ErlangK}, settings, progress).front()};
+}
+
+std::vector<StudySection> sweepSections(const SweepResults& results)
+{
+    ResultData flows = trafficTable(SweepPage::tr("The station at each traffic (table 5.4)"));
+    addFlowColumns(flows);
+    for (const SweepPoint& point : results.points)
+        addFlowCells(flows.rows.emplace_back(trafficRow(point)), point.results[0],
+                     publishedFor(point, point.results[0].policy, results.rule));
+
+    ResultData constants{SweepPage::tr("Constant speeds at 2 trains/h and K = 2 (table 5.3)"),
+                         {{SweepPage::tr("Policy")}}};
+    addFlowColumns(constants);
+    for (const PolicyResult& result : results.constants.results) {
+        constants.rows.push_back({{toQString(describe(result.policy))}});
+        addFlowCells(constants.rows.back(), result,
+                     publishedFor(results.constants, result.policy, results.rule));
+    }
+
+    const QString caution = SweepPage::tr("Each published figure rests on 20 trains, and ours on whole days, "
+                                          "in which a queue has time to grow.");
+    const auto wait = [](const PolicyResult& result) { return result.meanWaitMin; };
+    const auto speed = [](const PolicyResult& result) { return Estimate{result.meanSpeedMps}; };
+    return {
+        {.title = SweepPage::tr("Waiting and speed"),
+         .explanation = caution,
+         .charts = {chartOverRate(results, SweepPage::tr("Waiting"), SweepPage::tr("Mean wait, min"), wait,
+                                  &PublishedFlow::meanWaitMin),
+                    chartOverRate(results, SweepPage::tr("Release speed"), SweepPage::tr("Mean speed, m/s"),
+                                  speed, &PublishedFlow::meanSpeedMps)},
+         .wideTables = true},
+        {.title = SweepPage::tr("Speeds used"), .explanation = caution, .tables = {speedUseTable(results)}},
+        {.title = SweepPage::tr("Constant speeds"), .explanation = caution, .tables = {constants}},
+        {.title = SweepPage::tr("All figures"), .explanation = caution, .tables = {flows}}};
+}
+
+} // namespace hirka
