@@ -87,7 +87,8 @@ Design designHump(const Route& route, const DesignBrief& brief, Progress* progre
     DirectSearch search(space, separating);
     search.run(watched);
     design.searchHeightsM = search.heightsM();
-    design.best = measured(space, search.best());
+    design.best = measured(space, space.finished(search.best()));
+ design.present = measured(space, route);
     design.atLeastGradients = search.best().back() == space.least().back();
     return design;
 }

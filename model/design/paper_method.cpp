@@ -39,7 +39,7 @@ std::optional<HeightLine> fitLine(const std::vector<ProfilePoint>& points)
 SpeedSection describeSpeedSection(const DesignSpace& space, const Gradients& gradients)
 {
     SpeedSection section{.gradients = {gradients.begin(), gradients.begin() + space.speedElements()},
-                         .intervalS = measured(space, gradients).intervalS};
+                         .intervalS = space.firstIntervalS(space.finished(gradients))};
     const double top = space.brief().norms.firstGradientPermille;
     const double least = gradients[1];
     constexpr int kSamples = 20;
@@ -184,9 +184,9 @@ Gradients singleElementFor(const DesignSpace& space, Gradients gradients, double
 
 } // namespace
 
-DesignedProfile measured(const DesignSpace& space, const Gradients& gradients)
+DesignedProfile measured(const DesignSpace& space, Route profile)
 {
-    auto route = std::make_shared<const Route>(space.finished(gradients));
+    auto route = std::make_shared<const Route>(std::move(profile));
     return {.route = route,
             .runM = rollRunner(*route, space.brief(), Runner::VeryPoor, space.brief().releaseMps).runM,
             .intervalS = space.firstIntervalS(*route),
@@ -212,8 +212,8 @@ Design followPaper(const DesignSpace& space, const Gradients& separating, Progre
     progress.step();
     design.crossing = crossingOf(design.edge, design.reachLine);
     const Gradients& nearest = nearestTo(cloud, design.crossing, design.reachLine).gradients;
-    design.nearest = measured(space, nearest);
-    design.singleElement = measured(space, singleElementFor(space, nearest, design.crossing.heightM));
+    design.nearest = measured(space, space.finished(nearest));
+    design.singleElement = measured(space, space.finished(singleElementFor(space, nearest, design.crossing.heightM)));
     progress.step();
     return design;
 }

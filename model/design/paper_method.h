@@ -14,6 +14,6 @@ Gradients chooseSpeedSection(const DesignSpace& space);
 Design followPaper(const DesignSpace& space, const Gradients& separating, Progress& progress);
 constexpr int kPaperSteps = 24;
 
-DesignedProfile measured(const DesignSpace& space, const Gradients& gradients);
+DesignedProfile measured(const DesignSpace& space, Route profile);
 
 } // namespace hirka

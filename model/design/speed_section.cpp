@@ -58,7 +58,7 @@ std::pair<Gradients, RuleCheck> pushToLimit(const DesignSpace& space,
 {
     const auto [highest, binding] = pushToLimit(
         space, [&](double floor) { return space.lifted(separating, floor); }, Rule::Separation);
-    const DesignedProfile profile = measured(space, highest);
+    const DesignedProfile profile = measured(space, space.finished(highest));
     const Text cause = profile.reachingShare
                            ? Text::tr("No allowed profile brings enough wagons to the design point: at a "
                                       "height of %1 m, %2 % arrive.")

@@ -1,0 +1,3 @@
+if(HIRKA_DESKTOP)
+    hirka_bench(bench_design hirka_design_view)
+endif()

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "views/design/design_document.h"
+
+#include <QWidget>
+
+class QLabel;
+class QTableWidget;
+class QToolButton;
+
+namespace hirka {
+
+class Card;
+class ProfileCanvas;
+class StatTile;
+
+/// The drawing, the tables and the checklist of the norms.
+class EditorPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit EditorPage(DesignDocument& document, QWidget* parent = nullptr);
+
+    /// SVG or PDF, by the ending of the name. Throws InputError.
+    void exportDrawing(const QString& path) const;
+
+private:
+    void addTools();
+    QWidget* buildTables();
+    QWidget* buildChecklist();
+    void showStudy();
+
+    DesignDocument& m_document;
+    Card* m_drawingCard;
+    ProfileCanvas* m_canvas;
+    Card* m_normsCard;
+    StatTile* m_height;
+    StatTile* m_concavity;
+    QTableWidget* m_checklist;
+    QLabel* m_lowHumpNote;
+};
+
+} // namespace hirka
