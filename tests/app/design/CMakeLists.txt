@@ -1,0 +1,1 @@
+hirka_model_test(design_command_test hirka_cli_runner)
