@@ -43,10 +43,10 @@ Text queueReason(const Observation& observation, int ordinal, double humpS)
 Text speedReason(const ReleaseAdvice& advice)
 {
     const ReleaseForecast best = advice.forecast(advice.best);
-    if (best.release.speedMps >= kFastestReleaseMps)
+    if (best.release.speedMps >= kMaxReleaseMps)
         return Text::tr("Even at the top speed, the time saved is worth more than the added risk.");
     const ReleaseForecast bolder = advice.forecast(
-        {std::min(kFastestReleaseMps, best.release.speedMps + kBolderMps), best.release.hump});
+        {std::min(kMaxReleaseMps, best.release.speedMps + kBolderMps), best.release.hump});
     if (bolder.misrouteChance > best.misrouteChance + 0.05)
         return Text::tr("At %1 m/s the chance of a misroute would rise from %2 % to %3 %.")
             .arg(bolder.release.speedMps, 1)

@@ -145,11 +145,11 @@ Factors descentStep(const FactorPlan& plan, const Regression& regression)
 Trial descentTrial(const BoxWilson& study, int stride)
 {
     Trial trial;
-    double leastMps = kSlowestReleaseMps;
+    double leastMps = kMinReleaseMps;
     for (int factor = 0; factor < kFactors; ++factor) {
         const double wantedMps =
             toHundredths(study.plan.centreMps[factor] + stride * study.descentStepMps[factor]);
-        leastMps = std::clamp(wantedMps, leastMps, kFastestReleaseMps);
+        leastMps = std::clamp(wantedMps, leastMps, kMaxReleaseMps);
         trial.speedsMps[factor] = leastMps;
         trial.coded[factor] = (leastMps - study.plan.centreMps[factor]) / study.plan.stepMps[factor];
     }
@@ -208,8 +208,8 @@ std::vector<Fault> FactorPlan::faults() const
     Faults faults;
     for (int factor = 0; factor < kFactors; ++factor) {
         if (stepMps[factor] >= 0.01 &&
-            toHundredths(centreMps[factor] - stepMps[factor]) >= kSlowestReleaseMps &&
-            toHundredths(centreMps[factor] + stepMps[factor]) <= kFastestReleaseMps)
+            toHundredths(centreMps[factor] - stepMps[factor]) >= kMinReleaseMps &&
+            toHundredths(centreMps[factor] + stepMps[factor]) <= kMaxReleaseMps)
             continue;
         faults.add(
             {.cause = Text::tr("Factor %1 cannot be varied as %2 ± %3 m/s.")
@@ -217,8 +217,8 @@ std::vector<Fault> FactorPlan::faults() const
                           .arg(centreMps[factor])
                           .arg(stepMps[factor]),
              .remedy = Text::tr("Give a step of at least 0.01, and keep both levels from %1 to %2 m/s.")
-                           .arg(kSlowestReleaseMps)
-                           .arg(kFastestReleaseMps)});
+                           .arg(kMinReleaseMps)
+                           .arg(kMaxReleaseMps)});
     }
     return faults.list();
 }
@@ -234,7 +234,7 @@ BoxWilson boxWilson(const FactorPlan& plan, const TableCosts& costs)
     study.secondPlan.stepMps.fill(kSecondStepMps);
     for (double& centreMps : study.secondPlan.centreMps)
         centreMps = toHundredths(
-            std::clamp(centreMps, kSlowestReleaseMps + kSecondStepMps, kFastestReleaseMps - kSecondStepMps));
+            std::clamp(centreMps, kMinReleaseMps + kSecondStepMps, kMaxReleaseMps - kSecondStepMps));
     study.secondOrder = runDesign(study.secondPlan, compositeDesign(), true, costs, study.composite);
     study.optimumMps = leastOfFit(study.secondPlan, study.secondOrder);
     return study;

@@ -5,7 +5,7 @@
 
 namespace hirka {
 
-static_assert(gridSpeedMps(0) == kSlowestReleaseMps && gridSpeedMps(kGridSpeeds - 1) == kFastestReleaseMps);
+static_assert(gridSpeedMps(0) == kMinReleaseMps && gridSpeedMps(kGridSpeeds - 1) == kMaxReleaseMps);
 
 std::vector<Release> gridReleases()
 {

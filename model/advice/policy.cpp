@@ -28,8 +28,8 @@ std::string_view takeUntil(std::string_view& text, char separator)
     throw InputError({{.cause = std::move(cause),
                        .remedy = Text::tr("Write constant:1.7, table:1.2,1.4,1.7 or advisor, with speeds "
                                           "from %1 to %2 m/s.")
-                                     .arg(kSlowestReleaseMps)
-                                     .arg(kFastestReleaseMps),
+                                     .arg(kMinReleaseMps)
+                                     .arg(kMaxReleaseMps),
                        .line = line}});
 }
 
@@ -38,7 +38,7 @@ double parsePolicySpeed(std::string_view word, int line)
     double speedMps = 0;
     const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), speedMps);
     if (error != std::errc() || end != word.data() + word.size() ||
-        !(speedMps >= kSlowestReleaseMps && speedMps <= kFastestReleaseMps))
+        !(speedMps >= kMinReleaseMps && speedMps <= kMaxReleaseMps))
         refusePolicy(Text::tr("“%1” is not a release speed.").arg(std::string(word.substr(0, 40))), line);
     return speedMps;
 }

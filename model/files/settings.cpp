@@ -258,7 +258,7 @@ SettingGroup ruleSettings()
 {
     SettingList<&Scenario::rule> list("rule", Text::tr("Threshold rule"));
     list.add<&ThresholdRule::lowHumpUpToMps>("low_hump_up_to_mps", Text::tr("Low hump up to a speed of"),
-                                             Text::tr("m/s"), 0, kFastestReleaseMps);
+                                             Text::tr("m/s"), 0, kMaxReleaseMps);
     list.add<&ThresholdRule::lowHumpBelowHeadWindMps>(
         "low_hump_below_head_wind_mps", Text::tr("Low hump below a head wind of"), Text::tr("m/s"), -50, 50);
     return list.group();

@@ -230,7 +230,7 @@ private:
         const auto speedMps = number(Role::Speed);
         if (!speedMps)
             return;
-        m_speedRefused = *speedMps < kSlowestReleaseMps || *speedMps > kFastestReleaseMps;
+        m_speedRefused = *speedMps < kMinReleaseMps || *speedMps > kMaxReleaseMps;
         if (m_speedRefused)
             m_builder.warn(
                 {.cause =

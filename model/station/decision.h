@@ -4,10 +4,6 @@
 
 namespace hirka {
 
-/// The release speeds that a dispatcher may set (section 5.1 of the thesis).
-constexpr double kSlowestReleaseMps = 0.8;
-constexpr double kFastestReleaseMps = 2.7;
-
 /// What a shift stops to ask.
 struct Request {
     enum class Kind : std::uint8_t {

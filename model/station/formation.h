@@ -26,6 +26,9 @@ struct FormationJob {
 };
 FormationJob formationJob(const Formation& formation, int wagons);
 
+/// Senchenko and others advise keeping the load under this.
+constexpr double kAdvisedFormationLoad = 0.6;
+
 /// The mean queue for a formation locomotive, by the formula of Senchenko and others. Throws
 /// InputError for a load outside (0, 1], a time that is not positive, or breaks outside [0, 24).
 double formationQueue(double load, double timeH, double breaksH);

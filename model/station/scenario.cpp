@@ -9,7 +9,6 @@
 namespace hirka {
 namespace {
 
-constexpr double kMaxShiftHours = 24 * 366 * 5;
 constexpr double kMaxShiftMin = kMaxShiftHours * 60;
 constexpr double kMaxRate = 1e9;
 
@@ -134,8 +133,8 @@ void checkRule(Faults& faults, const ThresholdRule& rule)
                     .remedy = Text::tr("Give a speed for each number of ready trains, from one up."),
                     .key = "rule.speeds_mps"});
     for (const double speedMps : rule.speedsMps)
-        faults.requireRange("rule.speeds_mps", speedMps, kSlowestReleaseMps, kFastestReleaseMps);
-    faults.requireRange("rule.low_hump_up_to_mps", rule.lowHumpUpToMps, 0, kFastestReleaseMps);
+        faults.requireRange("rule.speeds_mps", speedMps, kMinReleaseMps, kMaxReleaseMps);
+    faults.requireRange("rule.low_hump_up_to_mps", rule.lowHumpUpToMps, 0, kMaxReleaseMps);
     faults.requireRange("rule.low_hump_below_head_wind_mps", rule.lowHumpBelowHeadWindMps, -50, 50);
 }
 
@@ -168,7 +167,7 @@ void checkDisturbance(Faults& faults, const Disturbance& disturbance, std::size_
 
 void checkLesson(Faults& faults, const Lesson& lesson)
 {
-    faults.requireRange("lesson.desk_speed_mps", lesson.deskSpeedMps, kSlowestReleaseMps, kFastestReleaseMps);
+    faults.requireRange("lesson.desk_speed_mps", lesson.deskSpeedMps, kMinReleaseMps, kMaxReleaseMps);
     for (std::size_t index = 0; index < lesson.goals.size(); ++index) {
         const Goal& goal = lesson.goals[index];
         if (!goal.atMost && !goal.atLeast)

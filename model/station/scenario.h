@@ -34,6 +34,8 @@ struct Disturbance {
     bool operator==(const Disturbance&) const = default;
 };
 
+constexpr double kMaxShiftHours = 24 * 366 * 5;
+
 /// Everything that fixes a shift except the decisions.
 struct Scenario {
     std::string name{};

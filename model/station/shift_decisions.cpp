@@ -27,9 +27,6 @@ void Shift::Engine::apply(const Decision& decision)
 
 void Shift::Engine::release(int ordinal, const Release& release)
 {
-    if (!(release.speedMps >= kSlowestReleaseMps && release.speedMps <= kFastestReleaseMps))
-        throw InputError(Text::tr("A release speed of %1 m/s is out of range.").arg(release.speedMps),
-                         Text::tr("Give a value from %1 to %2.").arg(kSlowestReleaseMps).arg(kFastestReleaseMps));
     const Equipment& equipment = scenario().equipment;
     auto breakup = std::make_shared<ShiftBreakup>();
     breakup->train = ordinal;

@@ -101,11 +101,11 @@ Train generateTrain(const Traffic& traffic, const Stock& stock, int trackCount, 
         const int track = random.pick(open) + 1;
         open = weights;
         open[track - 1] = 0;
-        for (int left = random.pick(consists.cutLengthShares) + 1; left > 0 && std::ssize(wagons) < length;
-             --left) {
-            wagons.push_back(generateWagon(consists, stock, random));
-            wagons.back().track = track;
-        }
+        // A cut is one consignment, so its wagons are of one type and load.
+        Wagon wagon = generateWagon(consists, stock, random);
+        wagon.track = track;
+        const int left = length - static_cast<int>(wagons.size());
+        wagons.insert(wagons.end(), std::min(left, random.pick(consists.cutLengthShares) + 1), wagon);
     }
     markNoHumpWagons(traffic, wagons, Random(seed, Purpose::NoHump, trainKey));
     // Freight trains of one direction carry even numbers from 2002 to 3998.

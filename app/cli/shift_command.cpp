@@ -1,0 +1,227 @@
+#include "app/cli/command.h"
+#include "app/cli/common_flags.h"
+#include "app/cli/console.h"
+#include "app/cli/study_flags.h"
+#include "model/base/units.h"
+#include "model/files/built_in.h"
+#include "model/files/clock_reading.h"
+#include "model/files/traffic_file.h"
+#include "model/files/wording.h"
+#include "model/history/history_error.h"
+#include "model/history/recorder.h"
+
+#include <cmath>
+
+namespace hirka::cli {
+namespace {
+
+/// A longer list would bury the results; the JSON always has it.
+constexpr std::size_t kMostTrainsListed = 200;
+
+/// Stores the shift as it is played. A history that fails does not stop the play.
+class ShiftStore {
+public:
+    ShiftStore(const Arguments& arguments, const Policy& policy)
+        : m_rescuePath(arguments.text("rescue-db")), m_confirms(arguments.has("confirm"))
+    {
+        for (const char* const flag : {"trainee", "rescue-db", "confirm"})
+            if (arguments.has(flag))
+                arguments.require({"db"});
+        if (const auto path = arguments.text("db"))
+            m_recorder.emplace(*path, SessionStart{.trainee = arguments.text("trainee").value_or(QString()),
+                                                   .policy = QString::fromStdString(policyKey(policy))});
+    }
+
+    void record(const Shift& shift)
+    {
+        // After a failure it is tried once more, at the end: a locked file makes every try wait.
+        if (!m_recorder || (m_failed && !shift.finished()))
+            return;
+        try {
+            m_recorder->record(shift, Decider::Autopilot);
+            m_failed = false;
+        } catch (const HistoryError& error) {
+            if (!error.circumstantial() && !m_recorder->session())
+                throw;
+            rescue(shift, error);
+        }
+        if (const auto notice = m_recorder->notice(); notice && !std::exchange(m_noticed, true))
+            warn(*notice);
+    }
+
+    void confirm(const Shift& shift) const
+    {
+        if (const auto id = session(); id && m_confirms)
+            writeError(QStringLiteral("confirmed %1 %2\n").arg(*id).arg(shift.decisions().size()));
+    }
+
+    [[nodiscard]] std::optional<qint64> session() const { return m_recorder && !m_failed ? m_recorder->session() : std::nullopt; }
+    [[nodiscard]] bool failed() const { return m_failed; }
+
+private:
+    void rescue(const Shift& shift, const HistoryError& error)
+    {
+        writeError(toQString(error) + u'\n');
+        m_failed = true;
+        if (!m_recorder || !m_rescuePath)
+            return;
+        try {
+            m_recorder->saveAs(*m_rescuePath, shift);
+            m_failed = false;
+            warn(Text::tr("The shift is now recorded in %1.").arg(m_rescuePath->toStdString()));
+        } catch (const HistoryError& second) {
+            writeError(toQString(second) + u'\n');
+        }
+        m_rescuePath.reset();
+    }
+
+    std::optional<Recorder> m_recorder;
+    std::optional<QString> m_rescuePath;
+    bool m_confirms;
+    bool m_failed = false;
+    bool m_noticed = false;
+};
+
+Scenario shiftScenario(const Arguments& arguments)
+{
+    arguments.forbidTogether("traffic", {"rate", "erlang"});
+    const bool ownTraffic = arguments.has("traffic") || arguments.has("rate") || arguments.has("erlang");
+    Scenario scenario = ownTraffic ? scenarioFrom(arguments) : scenarioFrom(arguments, builtInScenario("sample"));
+    applyTrafficFlags(arguments, scenario.traffic);
+    if (arguments.has("rate") && scenario.hours == 0)
+        arguments.require({"hours"});
+    if (const auto path = arguments.text("traffic")) {
+        const RecordedTraffic traffic = readTraffic(*path, scenario);
+        for (const Fault& warning : traffic.warnings)
+            warn(describe(warning));
+        scenario = withRecordedTraffic(std::move(scenario), traffic.trains);
+        // So that the wagons counted are those of the file.
+        if (!arguments.has("scenario"))
+            scenario.initialFill = 0;
+    }
+    scenario.hours = arguments.number("hours", 0.01, kMaxShiftHours).value_or(scenario.hours);
+    return scenario;
+}
+
+Policy shiftPolicy(const Arguments& arguments)
+{
+    arguments.forbidTogether("policy", {"speed"});
+    if (arguments.has("speed"))
+        return Policy::constant(releaseFrom(arguments).speedMps);
+    return policyFrom(arguments.text("policy").value_or("table"));
+}
+
+void playShift(const Arguments& arguments, const Policy& policy, Shift& shift, ShiftStore& store)
+{
+    const auto autopilot = makeAutopilot(policy, advisorFrom(arguments, {}));
+    const std::optional<Hump> hump = humpFrom(arguments);
+    const Scenario& scenario = shift.scenario();
+    ConsoleProgress progress(Text::tr("Playing the shift"));
+    progress.addWork(scenario.hours > 0 ? static_cast<int>(scenario.hours * scenario.traffic.trainsPerHour) : 0);
+    progress.addWork(static_cast<int>(scenario.traffic.arrivals.size()));
+    while (const auto request = shift.advance()) {
+        store.record(shift);
+        Decision decision = autopilot->decide(shift.observe(), *request);
+        if (decision.kind == Decision::Kind::Release) {
+            decision.release.hump = hump.value_or(decision.release.hump);
+            progress.step();
+        }
+        shift.apply(decision);
+        store.record(shift);
+        store.confirm(shift);
+    }
+    store.record(shift);
+}
+
+Value stationClock(const Scenario& scenario, double timeS)
+{
+    const std::string iso = isoClock(scenario.startClockS + std::llround(timeS));
+    return {QString::fromStdString(iso), Text::raw(iso.substr(iso.find('T') + 1, 5))};
+}
+
+void reportShiftTrains(Report& report, const Shift& shift)
+{
+    std::vector<std::vector<Value>> rows;
+    for (const TrainRecord& train : shift.trains())
+        rows.push_back({train.name,
+                        stationClock(shift.scenario(), train.arrivalS),
+                        train.totals.wagons,
+                        {train.waitS / kSecondsPerMinute, 1},
+                        {train.release.speedMps, 2},
+                        {QString(humpKey(train.release.hump)), humpName(train.release.hump)},
+                        stationClock(shift.scenario(), train.startS),
+                        {train.totals.durationS, 0},
+                        train.readyTrains,
+                        train.totals.misroutes,
+                        train.totals.overspeedCouplings,
+                        train.totals.gaps,
+                        {train.cost.total(), 0}});
+    report.table("breakups", rows.size() <= kMostTrainsListed ? Text::tr("Trains") : Text(),
+                 {{"train", Text::tr("Train")},
+                  {"arrival", Text::tr("Arrival")},
+                  {"wagons", Text::tr("Wagons")},
+                  {"wait_min", Text::tr("Wait, min")},
+                  {"speed_mps", Text::tr("m/s")},
+                  {"hump", Text::tr("Hump")},
+                  {"start", Text::tr("Start")},
+                  {"duration_s", {}},
+                  {"ready_trains", {}},
+                  {"misroutes", Text::tr("Misroutes")},
+                  {"overspeed_couplings", Text::tr("Overspeed")},
+                  {"gaps", Text::tr("Gaps")},
+                  {"cost", Text::tr("Cost, UAH")}},
+                 rows);
+}
+
+void runShift(const Arguments& arguments, Report& report)
+{
+    const Policy policy = shiftPolicy(arguments);
+    Shift shift(shiftScenario(arguments));
+    ShiftStore store(arguments, policy);
+    playShift(arguments, policy, shift, store);
+
+    if (!shift.scenario().name.empty())
+        report.add("scenario", Text::tr("Scenario"), shift.scenario().name);
+    report.add("policy", Text::tr("Policy"), policyValue(policy));
+    reportShiftTrains(report, shift);
+    report.heading(Text::tr("Results"));
+    for (const Figure& figure : figures(shift.summary()))
+        report.add(figure.key, figure.name, {figure.value, figure.decimals});
+    if (const auto session = store.session())
+        report.add("session_id", Text::tr("Stored as shift"), *session);
+    else
+        report.set("session_id", QJsonValue::Null);
+    if (store.failed())
+        report.markFailed();
+}
+
+Command shiftCommand()
+{
+    return {
+        .name = "shift",
+        .summary = Text::tr("Play a shift of the station by a policy"),
+        .details = Text::tr("Without a scenario or traffic of your own it plays the sample shift. With --traffic and "
+                            "no --hours, the shift lasts until every train is broken up. --speed and --hump hold "
+                            "for every train. Nothing is stored without --db."),
+        .flags = {{"traffic", "FILE", Text::tr("Recorded trains: a table or consist telegrams")},
+                  rateFlag(),
+                  erlangFlag(),
+                  {"hours", "H", Text::tr("Length of the shift, h")},
+                  {"policy", "POLICY",
+                   Text::tr("constant:1.7, table:1.2,1.4,1.7, advisor, or a policy file; without it, the "
+                            "scenario's threshold rule")},
+                  {"effort", "quick|full", Text::tr("How hard the advisor thinks (default %1)").arg(std::string("full"))},
+                  {"db", "FILE", Text::tr("Store the shift in this history file")},
+                  {"trainee", "NAME", Text::tr("The name to store it under")},
+                  {"rescue-db", "FILE", Text::tr("Where to store it if the history cannot be written")},
+                  {"confirm", "", Text::tr("Write a line to standard error as each decision is stored")}},
+        .common = {Common::Scenario, Common::Hump, Common::Speed, Common::Weather, Common::Seed, Common::Threads},
+        .examples = {"shift", "shift --rate 2 --erlang 2 --hours 24 --policy constant:1.7",
+                     "shift --traffic day.csv --policy advisor --db history.sqlite"},
+        .run = runShift};
+}
+
+const Registration kShiftRegistration(shiftCommand);
+
+} // namespace
+} // namespace hirka::cli

@@ -1,0 +1,1 @@
+hirka_model_test(advice_test hirka_advice hirka_files)

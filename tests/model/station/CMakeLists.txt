@@ -1,0 +1,1 @@
+hirka_model_test(station_test hirka_advice hirka_files)
