@@ -41,6 +41,7 @@ struct Body {
     int mergedInto = -1;
 
     double timeS = 0;
+    double movedS = 0; ///< when it last moved
     double frontM = 0;
     double speedMps = 0;
     double accelerationMps2 = 0;

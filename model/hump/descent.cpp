@@ -117,6 +117,7 @@ void Descent::catchUpTo(Body& body, double timeS)
         body.frontM = place.atM + overhangM;
         body.accelerationMps2 = 0;
         body.stepEndS = kNeverS;
+        body.movedS = timeS;
         m_state.result.restS = std::max(m_state.result.restS, timeS);
     }
     body.timeS = timeS;

@@ -53,7 +53,7 @@ void Descent::noteStop(const Body& body, const Body& ahead)
         return;
     const int lastCut = body.members.back().lot.group;
     if (body.frontM - body.lengthM < m_state.parkOriginM(body.track) - kTouchingM) {
-        m_state.addIncident(IncidentKind::Stalled, body.timeS, lastCut, 0,
+        m_state.addIncident(IncidentKind::Stalled, body.movedS, lastCut, 0,
                             body.frontM - body.members.back().behindM);
         return;
     }
@@ -63,7 +63,7 @@ void Descent::noteStop(const Body& body, const Body& ahead)
     CutResult& outcome = m_state.result.cuts[cut];
     if (outcome.fate == CutFate::StoppedShort && outcome.gapM == 0) {
         outcome.gapM = gapM;
-        m_state.addIncident(IncidentKind::Gap, body.timeS, cut, 0, gapM);
+        m_state.addIncident(IncidentKind::Gap, body.movedS, cut, 0, gapM);
     }
 }
 

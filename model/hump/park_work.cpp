@@ -134,11 +134,13 @@ void refence(SortingTrack& track, const Shunting& shunting)
     // Wagons that stand inside the fence are drawn up to the fenced ones, and count as their cover.
     const int noHump = track.wagonCount() - 1 - *cover;
     int last = noHump;
-    for (; last + 1 < track.wagonCount(); ++last) {
+    for (double drawnM = 0; last + 1 < track.wagonCount(); ++last) {
         const double gapM = track.wagons[last].rearM() - track.wagons[last + 1].frontM;
-        if (gapM >= shunting.fenceM - kTouchingM || last - noHump >= shunting.coverWagons)
+        const bool coupled = gapM - drawnM <= kTouchingM;
+        if (!coupled && (gapM >= shunting.fenceM - kTouchingM || last - noHump >= shunting.coverWagons))
             break;
         track.wagons[last + 1].frontM += gapM;
+        drawnM = gapM;
     }
     const double rearM = track.wagons[last].rearM();
     if (last - noHump < shunting.coverWagons)

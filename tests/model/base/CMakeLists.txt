@@ -1,0 +1,1 @@
+hirka_model_test(base_test hirka_base)

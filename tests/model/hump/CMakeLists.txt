@@ -1,0 +1,1 @@
+hirka_model_test(hump_test hirka_files)
