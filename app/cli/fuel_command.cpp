@@ -55,7 +55,7 @@ Command fuelCommand()
                 Text::tr("Test the fuel methods against measured trains, and fit the fuel coefficient."),
             .details = Text::tr(
                 "Your own table needs a row for each train, with the columns measured_fuel_kg and work_tkm. "
-                "Any other column whose name ends in _kg is tested as a model."),
+                "Any other column whose name begins with model or method is tested as a model."),
             .examples = {"fuel", "fuel measurements.csv --json"},
             .run = runFuelCommand};
 }

@@ -37,6 +37,7 @@ TrialRisk riskOfOneRun(const BreakupResult& breakup)
 void requireSoundTrain(const LabTrial& trial)
 {
     Faults faults;
+    faults.add(trial.scenario.equipment.faults());
     faults.add(trainFaults(trial.train, trial.scenario.equipment.yard.trackCount()));
     faults.throwIfAny();
 }

@@ -4,10 +4,10 @@
 #include "views/common/controls.h"
 #include "views/common/format.h"
 #include "views/common/side_column.h"
-#include "views/lab/comparison_view.h"
 #include "views/lab/train_editor.h"
 #include "views/lab/train_picker.h"
 #include "views/lab/trial_controls.h"
+#include "views/lab/two_humps_view.h"
 
 #include <QTabWidget>
 
@@ -20,7 +20,7 @@ constexpr int kSliderRestMs = 300;
 
 ComparisonPage::ComparisonPage(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_picker(new TrainPicker(workspace)), m_controls(new TrialControls),
-      m_editor(new TrainEditor), m_view(new ComparisonView), m_fault(named(new Banner, "trialFault")),
+      m_editor(new TrainEditor), m_view(new TwoHumpsView), m_fault(named(new Banner, "trialFault")),
       m_routeNote(named(new Banner, "routeNote")), m_fuelNote(named(new Banner, "fuelNote"))
 {
     m_editor->model().setTrain(m_picker->train());
@@ -44,6 +44,7 @@ void ComparisonPage::connectParts()
 {
     connect(m_controls, &TrialControls::changed, this, &ComparisonPage::compare);
     connect(m_controls, &TrialControls::scenarioChanged, this, [this] {
+        endRouteTrial();
         m_picker->setScenario(scenario());
         emit scenarioChanged();
     });
@@ -57,8 +58,10 @@ void ComparisonPage::connectParts()
         m_picker->keepEdited(m_editor->model().train());
         compare();
     });
-    connect(m_routeNote->addButton(tr("Back to the low hump")), &QPushButton::clicked, this,
-            [this] { tryRoute({}); });
+    connect(m_routeNote->addButton(tr("Back to the low hump")), &QPushButton::clicked, this, [this] {
+        endRouteTrial();
+        compare();
+    });
     connect(m_fuelNote->addButton(tr("Back to the scenario's")), &QPushButton::clicked, this, [this] {
         m_triedKgPerTkm.reset();
         m_fuelNote->clear();
@@ -76,11 +79,23 @@ void ComparisonPage::setTrain(const Train& train)
     m_picker->addTrain(train);
 }
 
-void ComparisonPage::tryRoute(std::shared_ptr<const Route> route)
+void ComparisonPage::tryRoute(const std::shared_ptr<const Route>& route, const Yard& ownYard)
 {
-    m_triedRoute = std::move(route);
-    m_routeNote->showMessage(m_triedRoute ? tr("Your design stands in for the low hump.") : QString());
+    const auto withRoute = [&](Yard yard) {
+        yard.routes.low = route;
+        yard.ownRoutes.clear();
+        return yard;
+    };
+    const Yard inLab = withRoute(m_controls->trial().scenario.equipment.yard);
+    m_triedYard = inLab.faults().empty() ? inLab : withRoute(ownYard);
+    m_routeNote->showMessage(tr("Your design stands in for the low hump."));
     compare();
+}
+
+void ComparisonPage::endRouteTrial()
+{
+    m_triedYard.reset();
+    m_routeNote->clear();
 }
 
 void ComparisonPage::tryFuelCoefficient(double kgPerTkm)
@@ -96,10 +111,8 @@ LabTrial ComparisonPage::trial() const
     LabTrial trial = m_controls->trial();
     trial.train = m_picker->train();
     Equipment& equipment = trial.scenario.equipment;
-    if (m_triedRoute) {
-        equipment.yard.routes.low = m_triedRoute;
-        equipment.yard.ownRoutes.clear();
-    }
+    if (m_triedYard)
+        equipment.yard = *m_triedYard;
     if (m_triedKgPerTkm) {
         equipment.pushing.fuel.method = FuelMethod::TractiveWork;
         equipment.pushing.fuel.kgPerTkm = {*m_triedKgPerTkm};
@@ -121,7 +134,7 @@ void ComparisonPage::compare()
     if (m_outOfDate)
         return;
     m_runner.run([trial = trial()](Progress&) { return compareHumps(trial); },
-                 [this, ownRoute = m_triedRoute != nullptr](HumpComparison comparison) {
+                 [this, ownRoute = m_triedYard.has_value()](HumpComparison comparison) {
                      showComparison(std::move(comparison), ownRoute);
                  });
 }

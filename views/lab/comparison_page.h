@@ -9,7 +9,7 @@
 namespace hirka {
 
 class Banner;
-class ComparisonView;
+class TwoHumpsView;
 class TrainEditor;
 class TrainPicker;
 class TrialControls;
@@ -23,8 +23,9 @@ public:
     explicit ComparisonPage(Workspace& workspace, QWidget* parent = nullptr);
 
     void setTrain(const Train& train);
-    /// Stands in for the low hump until the user goes back.
-    void tryRoute(std::shared_ptr<const Route> route);
+    /// Stands in for the low hump until the user goes back. Where it does not fit the lab's yard, it
+    /// is tried in its own.
+    void tryRoute(const std::shared_ptr<const Route>& route, const Yard& ownYard);
     /// Reckons fuel by method 4 with this coefficient until the user goes back.
     void tryFuelCoefficient(double kgPerTkm);
     /// The yard as the controls have it, with what is being tried.
@@ -41,6 +42,7 @@ protected:
 private:
     void layOut();
     void connectParts();
+    void endRouteTrial();
     [[nodiscard]] LabTrial trial() const;
     void compare();
     void showComparison(HumpComparison comparison, bool ownRoute);
@@ -49,11 +51,11 @@ private:
     TrainPicker* m_picker;
     TrialControls* m_controls;
     TrainEditor* m_editor;
-    ComparisonView* m_view;
+    TwoHumpsView* m_view;
     Banner* m_fault;
     Banner* m_routeNote;
     Banner* m_fuelNote;
-    std::shared_ptr<const Route> m_triedRoute;
+    std::optional<Yard> m_triedYard;
     std::optional<double> m_triedKgPerTkm;
     std::shared_ptr<const HumpComparison> m_shown;
     bool m_outOfDate = true;

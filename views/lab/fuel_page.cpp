@@ -102,7 +102,7 @@ FuelPage::FuelPage(QWidget* parent)
     layout->addLayout(makeSourceRow());
     layout->addWidget(paragraph(
         tr("Your own table needs a row for each train, with the columns measured_fuel_kg and work_tkm. "
-           "Any other column whose name ends in _kg is tested as a model."),
+           "Any other column whose name begins with model or method is tested as a model."),
         LabelRole::Muted));
     layout->addWidget(m_error);
     layout->addLayout(middle, 4);

@@ -22,6 +22,8 @@ public:
     void setTrain(const Train& train);
 
 private:
+    void addDesignTab(Workspace& workspace);
+
     QTabWidget* m_tabs;
     ComparisonPage* m_comparison;
 };

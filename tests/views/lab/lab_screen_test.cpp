@@ -1,10 +1,12 @@
 #include "model/files/built_in.h"
 #include "model/files/train_file.h"
+#include "model/history/recorder.h"
 #include "views/charts/chart.h"
 #include "views/common/banner.h"
 #include "views/common/number_slider.h"
 #include "views/common/segmented_choice.h"
 #include "views/common/workspace.h"
+#include "views/design/design_panel.h"
 #include "views/lab/comparison_page.h"
 #include "views/lab/fuel_page.h"
 #include "views/lab/hump_study_page.h"
@@ -16,6 +18,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -183,9 +186,31 @@ private slots:
         QVERIFY(part<TrainPicker>()->train().cuts[0].aimM.has_value());
     }
 
-    // HISTORY
+    void aTrainComesFromAPastShift()
+    {
+        Shift shift(defaultScenario());
+        shift.advance();
+        shift.apply(Decision::releaseAt({}));
+        shift.advance();
+        Recorder(m_workspace.historyPath(), {}).record(shift);
 
-    // DESIGN
+        click("historyTrain");
+        auto* trains = part<QTableWidget>("trains");
+        QTRY_COMPARE_WITH_TIMEOUT(trains->rowCount(), 1, kPatienceMs);
+        QVERIFY(comparesAfter([&] { QTest::keyClick(trains, Qt::Key_Return); }));
+        QCOMPARE(massT(part<TrainPicker>()->train().wagons), massT(shift.breakup()->consist.wagons));
+    }
+
+    void aDesignedHumpStandsInForTheLowOne()
+    {
+        part<QTabWidget>("labTabs")->setCurrentIndex(4);
+        QVERIFY(part<DesignPanel>());
+        QVERIFY(comparesAfter([this] { click("tryInLab"); }));
+        QCOMPARE(part<ResultTable>("differences")->data().columns[2].title, "Your design");
+        QCOMPARE(figure("Fuel, kg", 3).toDouble(), 0.0); // the designer opens on the main hump
+        QVERIFY(comparesAfter([this] { part<Banner>("routeNote")->findChild<QPushButton*>()->click(); }));
+        QVERIFY(figure("Fuel, kg", 3).toDouble() < 0);
+    }
 
     void theStudyStandsBesideTheThesis()
     {
@@ -222,6 +247,7 @@ private slots:
         QVERIFY2(total->value().startsWith("758.7"), qPrintable(total->value()));
         QCOMPARE(part<ResultTable>("placingOperations")->data().rows.size(), 10U);
         part<QLineEdit>("groups")->clear();
+        part<QDoubleSpinBox>("free")->setValue(800);
         const QString toSkates = part<StatTile>("placingCase")->value();
         QTest::keyClick(part<QCheckBox>("stopShort"), Qt::Key_Space);
         QVERIFY(part<StatTile>("placingCase")->value() != toSkates);

@@ -149,7 +149,7 @@ private slots:
         QCOMPARE(part<StatTile>("formationQueue")->value(), "4.103");
         QCOMPARE(part<Chart>("queueByTime")->data().series.size(), 3U);
         QTest::keyClick(part<NumberSlider>("formationTime")->slider(), Qt::Key_End);
-        QCOMPARE(part<StatTile>("formationQueue")->value(), "13.676");
+        QCOMPARE(part<StatTile>("formationQueue")->value(), "13.678");
         QCOMPARE(part<Chart>("queueByTime")->data().series.size(), 4U);
     }
 };

@@ -13,11 +13,11 @@ class SideView;
 class TimeScrubber;
 
 /// Both humps side by side under one scrubber, with the charts and the table of a comparison.
-class ComparisonView : public QWidget {
+class TwoHumpsView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ComparisonView(QWidget* parent = nullptr);
+    explicit TwoHumpsView(QWidget* parent = nullptr);
 
     void setComparison(std::shared_ptr<const HumpComparison> comparison, const HumpNames& names);
     void setRisks(const HumpRisks& risks);

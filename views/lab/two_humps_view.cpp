@@ -1,4 +1,4 @@
-#include "views/lab/comparison_view.h"
+#include "views/lab/two_humps_view.h"
 
 #include "views/charts/chart.h"
 #include "views/common/controls.h"
@@ -12,7 +12,7 @@
 
 namespace hirka {
 
-ComparisonView::ComparisonView(QWidget* parent)
+TwoHumpsView::TwoHumpsView(QWidget* parent)
     : QWidget(parent), m_scrubber(new TimeScrubber),
       m_cut(named(new QComboBox, "shownCut", tr("Cuts in the charts"))),
       m_tabs(named(new QTabWidget, "resultTabs", tr("Results"))),
@@ -47,8 +47,8 @@ ComparisonView::ComparisonView(QWidget* parent)
     layout->addWidget(m_tabs, 5);
     addChartTabs();
 
-    connect(m_scrubber, &TimeScrubber::timeChanged, this, &ComparisonView::showTime);
-    connect(m_cut, &QComboBox::activated, this, &ComparisonView::showCuts);
+    connect(m_scrubber, &TimeScrubber::timeChanged, this, &TwoHumpsView::showTime);
+    connect(m_cut, &QComboBox::activated, this, &TwoHumpsView::showCuts);
     for (Chart* chart : {m_trainSpeed, m_notch})
         connect(chart, &Chart::clicked, this, [this](QPointF value) {
             m_scrubber->setTimeS(value.x());
@@ -56,7 +56,7 @@ ComparisonView::ComparisonView(QWidget* parent)
         });
 }
 
-void ComparisonView::addChartTabs()
+void TwoHumpsView::addChartTabs()
 {
     m_tabs->setDocumentMode(true);
     addTab(tr("Differences"), QBoxLayout::LeftToRight, {m_speed, m_differences});
@@ -66,8 +66,8 @@ void ComparisonView::addChartTabs()
     m_tabs->addTab(m_runs, tr("Run distances"));
 }
 
-void ComparisonView::addTab(const QString& title, QBoxLayout::Direction direction,
-                            std::initializer_list<QWidget*> widgets)
+void TwoHumpsView::addTab(const QString& title, QBoxLayout::Direction direction,
+                          std::initializer_list<QWidget*> widgets)
 {
     auto* page = new QWidget;
     auto* layout = new QBoxLayout(direction, page);
@@ -79,7 +79,7 @@ void ComparisonView::addTab(const QString& title, QBoxLayout::Direction directio
     m_results.push_back(page);
 }
 
-void ComparisonView::setComparison(std::shared_ptr<const HumpComparison> comparison, const HumpNames& names)
+void TwoHumpsView::setComparison(std::shared_ptr<const HumpComparison> comparison, const HumpNames& names)
 {
     const Yard& yard = comparison->trial.scenario.equipment.yard;
     const bool first = !m_comparison;
@@ -105,18 +105,18 @@ void ComparisonView::setComparison(std::shared_ptr<const HumpComparison> compari
     showTime();
 }
 
-void ComparisonView::setRisks(const HumpRisks& risks)
+void TwoHumpsView::setRisks(const HumpRisks& risks)
 {
     m_differences->setData(differenceTable(*m_comparison, m_names, risks));
 }
 
-void ComparisonView::setStale(bool stale)
+void TwoHumpsView::setStale(bool stale)
 {
     for (QWidget* widget : m_results)
         widget->setEnabled(!stale);
 }
 
-void ComparisonView::listCuts()
+void TwoHumpsView::listCuts()
 {
     const std::vector<TrainCut>& cuts = m_comparison->trial.train.cuts;
     if (m_cut->count() == std::ssize(cuts) + 1)
@@ -127,7 +127,7 @@ void ComparisonView::listCuts()
         m_cut->addItem(tr("Cut %1").arg(cut));
 }
 
-void ComparisonView::showHumps()
+void TwoHumpsView::showHumps()
 {
     for (const Hump hump : kBothHumps) {
         const HumpRun& run = m_comparison->over(hump);
@@ -142,7 +142,7 @@ void ComparisonView::showHumps()
     }
 }
 
-void ComparisonView::showCuts()
+void TwoHumpsView::showCuts()
 {
     if (!m_comparison)
         return;
@@ -155,7 +155,7 @@ void ComparisonView::showCuts()
         pane.view->setHighlight(cut);
 }
 
-void ComparisonView::showTime()
+void TwoHumpsView::showTime()
 {
     if (!m_comparison)
         return;
