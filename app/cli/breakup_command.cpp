@@ -78,21 +78,16 @@ void reportCutTable(const BreakupResult& result, Report& report)
                  rows);
 }
 
-void reportBreakupEvents(const BreakupResult& result, Report& report)
+void reportInterruptions(const BreakupResult& result, Report& report)
 {
-    const Column time{"time_s", Text::tr("Time, s")};
-    const Column what{"description", Text::tr("Event")};
     std::vector<std::vector<Value>> rows;
-    for (const Incident& incident : result.incidents) {
-        if (incident.kind != IncidentKind::Gap)
-            rows.push_back({{incident.timeS, 1}, describe(incident)});
-    }
-    report.table("incidents", Text::tr("Incidents"), {time, what}, rows);
-    rows.clear();
     for (const Interruption& stop : result.interruptions)
         rows.push_back({{stop.startS, 1}, describe(stop), {totalSeconds(stop.operations), 1}});
     report.table("interruptions", Text::tr("Work by locomotive"),
-                 {time, what, {"seconds", Text::tr("Duration, s")}}, rows);
+                 {{"time_s", Text::tr("Time, s")},
+                  {"description", Text::tr("Event")},
+                  {"seconds", Text::tr("Duration, s")}},
+                 rows);
 }
 
 void reportFuelAndCost(const BreakupTask& task, const BreakupTotals& totals, const Rates& rates,
@@ -126,7 +121,8 @@ void runBreakupCommand(const Arguments& arguments, Report& report)
     report.heading(conditionsTitle(arguments, scenario.weather));
     reportBreakupTotals(result.totals, report);
     reportCutTable(result, report);
-    reportBreakupEvents(result, report);
+    reportIncidents(result, report);
+    reportInterruptions(result, report);
     reportFuelAndCost(task, result.totals, scenario.rates, report);
 }
 

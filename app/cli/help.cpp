@@ -89,6 +89,8 @@ QString usageLine(const char* command, const char* operands)
 std::vector<Flag> outputFlags()
 {
     return {{"json", "", Text::tr("Print one JSON object in place of the readable report.")},
+            {"language", "en|uk|ru",
+             Text::tr("The language of the report (default: the system's). JSON never changes.")},
             {"help", "", Text::tr("Show this help.")}};
 }
 

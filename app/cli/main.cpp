@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/help.h"
+#include "model/files/language.h"
 #include "model/files/wording.h"
 #include "model/history/history_error.h"
 
@@ -38,6 +39,19 @@ QString takeCommandName(QStringList& words)
     return at < words.size() ? words.takeAt(at) : QString();
 }
 
+/// Read before all else, so that help and every fault are in that language too.
+QString languageAmong(const QStringList& words)
+{
+    const QString flag = QStringLiteral("--language");
+    for (int at = 0; at < words.size(); ++at) {
+        if (words[at] == flag && !words.value(at + 1).startsWith(u'-'))
+            return words.value(at + 1);
+        if (words[at].startsWith(flag + u'='))
+            return words[at].mid(flag.size() + 1);
+    }
+    return {};
+}
+
 int runCommand(const Command& command, const QStringList& words)
 {
     const Arguments arguments(words, acceptedFlags(command));
@@ -62,6 +76,7 @@ int runCommand(const Command& command, const QStringList& words)
 
 int runWords(QStringList words)
 {
+    installLanguage(languageAmong(words));
     if (words.contains(u"--version")) {
         writeOut(QStringLiteral("hirka-cli " HIRKA_VERSION "\n"));
         return 0;

@@ -34,4 +34,15 @@ BreakupTask taskFrom(const Arguments& arguments, Scenario scenario)
     return breakupTask(scenario, std::move(train), releaseFrom(arguments));
 }
 
+void reportIncidents(const BreakupResult& result, Report& report)
+{
+    std::vector<std::vector<Value>> rows;
+    for (const Incident& incident : result.incidents) {
+        if (incident.kind != IncidentKind::Gap)
+            rows.push_back({{incident.timeS, 1}, incident.cut + 1, describe(incident)});
+    }
+    report.table("incidents", Text::tr("Incidents"),
+                 {{"time_s", Text::tr("Time, s")}, {"cut"}, {"description", Text::tr("Event")}}, rows);
+}
+
 } // namespace hirka::cli

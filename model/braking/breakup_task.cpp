@@ -27,6 +27,11 @@ const Route& BreakupTask::routeOf(int cut) const
     return equipment.yard.route(options.release.hump, train.cuts[cut].track);
 }
 
+int BreakupTask::retarderCount(int cut, int position) const
+{
+    return static_cast<int>(routeOf(cut).brakingPositions()[position].retarders.size());
+}
+
 BreakupTask breakupTask(const Scenario& scenario, Train train, Release release)
 {
     const Equipment& equipment = scenario.equipment;

@@ -16,6 +16,7 @@ struct BreakupTask {
     /// Under another control, and never recorded.
     [[nodiscard]] BreakupResult runWith(RetarderControl control) const;
     [[nodiscard]] const Route& routeOf(int cut) const;
+    [[nodiscard]] int retarderCount(int cut, int position) const;
 };
 
 /// `train` in the scenario's yard and weather, with the park that its aim points describe.

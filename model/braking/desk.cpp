@@ -11,9 +11,28 @@ constexpr double kDeskLeadInS = 3;
 /// A cut this near its retarders takes over from one that needs nothing more.
 constexpr double kHandOverS = 3;
 
+/// Gives a cut that never leaves a position the time of its stop as its exit.
+BreakupResult withStopsAsExits(BreakupResult result)
+{
+    for (CutResult& cut : result.cuts) {
+        for (BrakingPass& pass : cut.braking) {
+            if (!pass.reached || pass.exitS > pass.entryS)
+                continue;
+            const auto stop =
+                std::find_if(result.incidents.begin(), result.incidents.end(), [&](const Incident& incident) {
+                    return incident.kind == IncidentKind::Stalled && incident.track == cut.actualTrack &&
+                           incident.timeS >= pass.entryS;
+                });
+            pass.exitS = stop == result.incidents.end() ? result.restS : stop->timeS;
+        }
+    }
+    return result;
+}
+
 } // namespace
 
-Desk::Desk(BreakupTask task) : m_task(std::move(task)), m_tree(m_task.equipment.yard), m_result(m_task.run())
+Desk::Desk(BreakupTask task)
+    : m_task(std::move(task)), m_tree(m_task.equipment.yard), m_result(withStopsAsExits(m_task.run()))
 {
     m_automatic = m_task.runWith({.outages = m_task.options.control.outages});
     m_timeS = std::max(0.0, m_result.cuts.front().releaseS - kDeskLeadInS);
@@ -21,7 +40,11 @@ Desk::Desk(BreakupTask task) : m_task(std::move(task)), m_tree(m_task.equipment.
 
 const BrakingPass& Desk::pass(int position, int cut) const
 {
-    return m_result.cuts[cut].braking[position];
+    if (m_holds.empty())
+        return m_result.cuts[cut].braking[position];
+    if (!m_outlook)
+        m_outlook = withStopsAsExits(m_task.runWith(releasing(nullptr)));
+    return m_outlook->cuts[cut].braking[position];
 }
 
 bool Desk::isManual(int position) const
@@ -37,7 +60,7 @@ double Desk::endS() const
 void Desk::advanceTo(double timeS)
 {
     const auto overS = [this](const Hold& hold) {
-        const BrakingPass& braked = pass(hold.command.position, hold.cut);
+        const BrakingPass& braked = m_result.cuts[hold.cut].braking[hold.command.position];
         return braked.reached ? braked.exitS : m_timeS;
     };
     while (!m_holds.empty()) {
@@ -51,7 +74,10 @@ void Desk::advanceTo(double timeS)
         m_holds.erase(first);
         give(release);
     }
-    m_timeS = std::max(m_timeS, std::min(timeS, endS()));
+    if (const double untilS = std::min(timeS, endS()); untilS > m_timeS) {
+        m_timeS = untilS;
+        m_outlook.reset();
+    }
 }
 
 double Desk::speedMps(int cut) const
@@ -133,15 +159,10 @@ void Desk::setStage(int position, int cut, int stage)
     give(command);
 }
 
-double Desk::exitIfReleasedMps(int position, int cut) const
-{
-    return stage(position, cut) == 0 ? pass(position, cut).exitMps : exitAfterMps(position, cut, m_timeS, 0);
-}
-
 int Desk::advisedStage(int position, int cut) const
 {
     const double wantedMps = pass(position, cut).wantedMps;
-    if (!JudgedPass::needsBraking(exitIfReleasedMps(position, cut), wantedMps))
+    if (!JudgedPass::needsBraking(pass(position, cut).exitMps, wantedMps))
         return 0;
     const int highest = m_result.cuts[cut].highestStage;
     const double fromS = std::max(m_timeS, retardersFreeS(position, cut));
@@ -154,7 +175,10 @@ int Desk::advisedStage(int position, int cut) const
 double Desk::advisedReleaseS(int position, int cut) const
 {
     constexpr double kPrecisionS = 0.04;
-    const BrakingPass& held = pass(position, cut);
+    const auto hold = holdOn(position, cut);
+    if (hold == m_holds.end())
+        return m_timeS;
+    const BrakingPass held = passUnder(releasing(&*hold), position, cut);
     double earlyS = m_timeS;
     double lateS = std::max(m_timeS, held.exitS);
     while (held.exitMps < held.wantedMps && lateS - earlyS > kPrecisionS) {
@@ -183,17 +207,34 @@ std::vector<Desk::Hold>::const_iterator Desk::holdOn(int position, int cut) cons
     });
 }
 
-double Desk::exitAfterMps(int position, int cut, double commandS, int stage) const
+RetarderControl Desk::releasing(const Hold* kept) const
 {
     RetarderControl control = m_task.options.control;
+    for (const Hold& hold : m_holds) {
+        if (&hold != kept)
+            control.commands.push_back({m_timeS, hold.command.position, hold.command.track, 0});
+    }
+    return control;
+}
+
+BrakingPass Desk::passUnder(RetarderControl control, int position, int cut) const
+{
+    return withStopsAsExits(m_task.runWith(std::move(control))).cuts[cut].braking[position];
+}
+
+double Desk::exitAfterMps(int position, int cut, double commandS, int stage) const
+{
+    const auto hold = holdOn(position, cut);
+    RetarderControl control = releasing(hold == m_holds.end() ? nullptr : &*hold);
     control.commands.push_back({commandS, position, m_result.cuts[cut].actualTrack, stage});
-    return m_task.runWith(std::move(control)).cuts[cut].braking[position].exitMps;
+    return passUnder(std::move(control), position, cut).exitMps;
 }
 
 void Desk::give(const RetarderCommand& command)
 {
     m_task.options.control.commands.push_back(command);
-    m_result = m_task.run();
+    m_result = withStopsAsExits(m_task.run());
+    m_outlook.reset();
 }
 
 } // namespace hirka

@@ -16,6 +16,8 @@ public:
     [[nodiscard]] const BreakupTask& task() const { return m_task; }
     /// What has happened, and what will if nothing more is done.
     [[nodiscard]] const BreakupResult& result() const { return m_result; }
+    /// What has happened, and what will if every retarder is released now. A closed one would often
+    /// stop its cut, so the lanes go by this. A cut that stops inside counts as leaving at 0 m/s.
     [[nodiscard]] const BrakingPass& pass(int position, int cut) const;
     [[nodiscard]] bool isManual(int position) const;
     [[nodiscard]] double timeS() const { return m_timeS; }
@@ -41,8 +43,6 @@ public:
     /// Stage 0 releases them.
     void setStage(int position, int cut, int stage);
 
-    /// The cut's exit speed if its retarders are released now.
-    [[nodiscard]] double exitIfReleasedMps(int position, int cut) const;
     /// The lowest stage that can still give the recommended exit speed; 0 if no braking is needed.
     [[nodiscard]] int advisedStage(int position, int cut) const;
     /// When to release the retarders, as they are set now, for the recommended exit speed.
@@ -60,6 +60,9 @@ private:
 
     [[nodiscard]] int branchOf(int position, int cut) const;
     [[nodiscard]] std::vector<Hold>::const_iterator holdOn(int position, int cut) const;
+    /// With every retarder released now, but for those that `kept` holds.
+    [[nodiscard]] RetarderControl releasing(const Hold* kept) const;
+    [[nodiscard]] BrakingPass passUnder(RetarderControl control, int position, int cut) const;
     [[nodiscard]] double exitAfterMps(int position, int cut, double commandS, int stage) const;
     void give(const RetarderCommand& command);
 
@@ -67,6 +70,7 @@ private:
     SwitchTree m_tree;
     BreakupResult m_result;
     BreakupResult m_automatic;
+    mutable std::optional<BreakupResult> m_outlook; ///< behind pass(); made when it is first needed
     double m_timeS = 0;
     std::vector<Hold> m_holds;
     std::vector<FirstBraking> m_firstBrakings;

@@ -30,18 +30,25 @@ std::optional<LeverMove> ScriptedOperator::nextDuty(const Desk& desk)
 
 std::optional<LeverMove> ScriptedOperator::nextMove(Desk& desk, double untilS)
 {
-    for (auto move = nextDuty(desk); move && move->timeS <= untilS; move = nextDuty(desk)) {
-        desk.advanceTo(move->timeS);
+    for (auto move = nextDuty(desk); move && move->timeS <= untilS && !desk.finished();
+         move = nextDuty(desk)) {
+        // What is due can change on the way, so it is sought again once the clock is there.
+        if (move->timeS > desk.timeS()) {
+            desk.advanceTo(move->timeS);
+            continue;
+        }
         move->timeS = desk.timeS();
         Duty& duty = m_duties[move->cut][move->position];
         if (duty.step == Step::Aim) {
             duty = {Step::Open, desk.advisedReleaseS(move->position, move->cut)};
             continue;
         }
-        const bool gone = desk.pass(move->position, move->cut).exitS <= desk.timeS();
-        move->stage = duty.step == Step::Close && !gone ? desk.advisedStage(move->position, move->cut) : 0;
+        move->stage = duty.step == Step::Close ? desk.advisedStage(move->position, move->cut) : 0;
         duty.step = move->stage > 0 ? Step::Aim : Step::Done;
-        if (!gone && move->stage != desk.stage(move->position, move->cut))
+        // A long cut can be in two positions at once.
+        for (Duty& other : m_duties[move->cut])
+            other.step = other.step == Step::Open ? Step::Aim : other.step;
+        if (move->stage != desk.stage(move->position, move->cut))
             return move;
     }
     desk.advanceTo(untilS);
