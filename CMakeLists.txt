@@ -3,7 +3,7 @@ project(Hirka VERSION 0.1.0 DESCRIPTION "Trainer and decision aid for a railway 
 
 option(HIRKA_TESTS "Build the tests" OFF)
 option(HIRKA_BENCH "Build the benchmarks" OFF)
-option(HIRKA_WERROR "Treat compiler warnings as errors" OFF)
+option(HIRKA_WERROR "Treat compiler warnings as errors" $ENV{HIRKA_WERROR})
 option(HIRKA_DESKTOP "Build the desktop program and its views" ON)
 option(HIRKA_PCH "Precompile the Qt headers; pays off when files are compiled one by one" OFF)
 set(HIRKA_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
@@ -31,6 +31,7 @@ add_dependencies(programs hirka-cli)
 if(HIRKA_DESKTOP)
     add_dependencies(programs hirka)
 endif()
+add_subdirectory(packaging)
 
 if(HIRKA_TESTS OR HIRKA_BENCH)
     enable_testing()
