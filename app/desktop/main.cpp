@@ -1,23 +1,103 @@
-#include "views/common/theme.h"
+#include "model/files/built_in.h"
+#include "model/files/wording.h"
+#include "model/history/history.h"
+#include "views/common/icons.h"
+#include "views/shift/shift_screen.h"
 #include "views/window/main_window.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QStandardPaths>
+#include <QFileInfo>
+#include <QSettings>
+
+#include <cstdio>
+
+namespace hirka {
+namespace {
+
+constexpr int kBadInputExit = 2;
+const char* const kHistoryKey = "historyFile";
+
+void describeOptions(QCommandLineParser& parser)
+{
+    parser.setApplicationDescription(
+        toQString(Text::tr("A trainer and decision aid for a railway hump yard.")) + "\n\n" +
+        toQString(Text::tr("Examples:")) +
+        "\n  hirka --sample\n  hirka --scenario rush.toml --db class.sqlite\n  hirka arrivals.xlsx");
+    parser.addOption({{"h", "help"}, toQString(Text::tr("Show this help."))});
+    parser.addOption({"version", toQString(Text::tr("Show the version."))});
+    parser.addOption({"sample", toQString(Text::tr("Start the sample shift at once."))});
+    parser.addOption({"scenario", toQString(Text::tr("Start a shift from this scenario file.")), "FILE"});
+    parser.addOption(
+        {"db", toQString(Text::tr("Keep the history in this file, not in the user's data folder.")), "FILE"});
+    parser.addPositionalArgument("file", toQString(Text::tr("A scenario, a history, or traffic to import.")),
+                                 "[file]");
+}
+
+/// Answers what needs no window, and so no display. Nothing if the window is wanted.
+std::optional<int> answerInTerminal(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    installChosenLanguage();
+    QCommandLineParser parser;
+    describeOptions(parser);
+    parser.parse(QCoreApplication::arguments());
+    if (parser.isSet("help"))
+        parser.showHelp();
+    if (parser.isSet("version")) {
+        std::puts("hirka " HIRKA_VERSION);
+        return 0;
+    }
+    return std::nullopt;
+}
+
+/// The history that the user last switched to, while it is still there.
+QString rememberedHistoryPath()
+{
+    const QString path = QSettings().value(kHistoryKey).toString();
+    return QFileInfo::exists(path) ? path : defaultHistoryPath();
+}
+
+int runWindow(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    installChosenLanguage();
+    QCommandLineParser parser;
+    describeOptions(parser);
+    if (!parser.parse(QApplication::arguments())) {
+        const Text remedy = Text::tr("%1 See hirka --help.").arg(parser.errorText().toStdString());
+        std::fprintf(stderr, "%s\n", qUtf8Printable(toQString(remedy)));
+        return kBadInputExit;
+    }
+    Theme::instance().apply(Theme::preferred());
+    QApplication::setWindowIcon(QIcon::fromTheme("hirka", icon(Icon::Shift, Tone::Accent)));
+    Workspace workspace(parser.isSet("db") ? parser.value("db") : rememberedHistoryPath());
+    if (!parser.isSet("db")) {
+        QObject::connect(&workspace, &Workspace::historyChanged, [&workspace] {
+            const QString path = workspace.historyPath();
+            QSettings().setValue(kHistoryKey, path == defaultHistoryPath() ? QString() : path);
+        });
+    }
+    MainWindow window(workspace);
+    window.show();
+    if (parser.isSet("scenario"))
+        window.openShiftScreen()->openScenario(parser.value("scenario"));
+    else if (parser.isSet("sample"))
+        window.openShiftScreen()->order(builtInScenario("sample"));
+    for (const QString& path : parser.positionalArguments())
+        window.openFile(path);
+    return QApplication::exec();
+}
+
+} // namespace
+} // namespace hirka
 
 int main(int argc, char** argv)
 {
-    using namespace hirka;
-    const QApplication application(argc, argv);
-    QApplication::setApplicationName("Hirka");
-    QApplication::setOrganizationName("Hirka");
-    QCommandLineParser parser;
-    parser.addOption({"db", "The history file.", "FILE",
-                      QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/history.sqlite"});
-    parser.process(application);
-    Theme::instance().apply(Theme::preferred());
-    Workspace workspace(parser.value("db"));
-    MainWindow window(workspace);
-    window.show();
-    return QApplication::exec();
+    QCoreApplication::setApplicationName("Hirka");
+    QCoreApplication::setOrganizationName("Hirka");
+    QCoreApplication::setApplicationVersion(HIRKA_VERSION);
+    if (const std::optional<int> exitCode = hirka::answerInTerminal(argc, argv))
+        return *exitCode;
+    return hirka::runWindow(argc, argv);
 }

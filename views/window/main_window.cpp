@@ -1,19 +1,67 @@
 #include "views/window/main_window.h"
 
+#include "model/files/built_in.h"
+#include "model/files/language.h"
+#include "model/files/wording.h"
 #include "views/common/controls.h"
+#include "views/common/file_dialogs.h"
+#include "views/shift/shift_screen.h"
+#include "views/shift/shift_session.h"
 #include "views/window/screens.h"
 #include "views/window/side_bar.h"
 
 #include <QActionGroup>
+#include <QApplication>
 #include <QBoxLayout>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QInputDialog>
 #include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
 
 namespace hirka {
+namespace {
+
+const char* const kGeometryKey = "layout/window";
+const char* const kLanguageKey = "language";
+
+QString droppedPath(const QDropEvent& event)
+{
+    return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+void installChosenLanguage()
+{
+    const QString chosen = QSettings().value(kLanguageKey).toString();
+    const std::vector<Language> known = languages();
+    const bool spoken = std::any_of(known.begin(), known.end(),
+                                    [&](const Language& language) { return language.code == chosen; });
+    installLanguage(spoken ? chosen : QString());
+}
 
 MainWindow::MainWindow(Workspace& workspace) : m_workspace(workspace)
 {
-    resize(1366, 740);
+    setAcceptDrops(true);
     build();
+    connect(&workspace, &Workspace::traineeChanged, this, &MainWindow::showTitle);
+    if (restoreGeometry(QSettings().value(kGeometryKey).toByteArray()))
+        return;
+    const QSize wanted(1480, 900);
+    const QSize room = screen()->availableSize();
+    resize(wanted.boundedTo(room));
+    if (room.width() < wanted.width() || room.height() < wanted.height())
+        setWindowState(Qt::WindowMaximized);
+}
+
+MainWindow::~MainWindow()
+{
+    // The screens signal as they go, so they must go while this is still a MainWindow.
+    delete takeCentralWidget();
 }
 
 void MainWindow::build()
@@ -28,42 +76,234 @@ void MainWindow::build()
     layout->addWidget(m_screens, 1);
     setCentralWidget(centre);
 
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&Lessons…"), &m_workspace, &Workspace::lessonsOrdered);
-    file->addAction(tr("&Import traffic…"), this, [this] { emit m_workspace.importOrdered({}); });
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    addScreenActions(view, bar);
-    addThemeMenu(view);
+    setMenuBar(new QMenuBar);
+    addFileMenu();
+    menuBar()->addMenu(m_screens->shift()->menu());
+    addViewMenu(bar);
+    addHelpMenu(bar);
+    connect(m_screens->shift(), &QWidget::windowTitleChanged, this, &MainWindow::showTitle);
+    showTitle();
+    m_screens->shift()->currentWidget()->setFocus();
 }
 
-void MainWindow::addScreenActions(QMenu* menu, SideBar* bar)
+void MainWindow::rebuild()
 {
-    const std::array<std::pair<Icon, QString>, kScreens> entries{{{Icon::Shift, tr("Shift")},
-                                                                  {Icon::Lab, tr("Hump lab")},
-                                                                  {Icon::Desk, tr("Retarder desk")},
-                                                                  {Icon::Studies, tr("Studies")},
-                                                                  {Icon::History, tr("History")}}};
+    const Screen shown = m_screens->current();
+    std::unique_ptr<ShiftSession> session = m_screens->shift()->takeSession();
+    delete takeCentralWidget();
+    build();
+    centralWidget()->show();
+    m_screens->shift()->adopt(std::move(session));
+    m_screens->open(shown);
+}
+
+ShiftScreen* MainWindow::openShiftScreen()
+{
+    m_screens->open(Screen::Shift);
+    return m_screens->shift();
+}
+
+void MainWindow::addFileMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    menu->addAction(tr("&New shift…"), QKeySequence::New, this, [this] { openShiftScreen()->showWelcome(); });
+    QMenu* builtIn = menu->addMenu(tr("&Built-in scenario"));
+    connect(builtIn, &QMenu::aboutToShow, this, [this, builtIn] {
+        builtIn->clear();
+        for (const QString& key : builtInScenarioKeys()) {
+            const Scenario scenario = builtInScenario(key);
+            builtIn->addAction(withoutMnemonic(scenarioWords(scenario.name)), this,
+                               [this, scenario] { openShiftScreen()->order(scenario); });
+        }
+    });
+    menu->addAction(tr("&Open a scenario…"), QKeySequence::Open, this,
+                    [this] { openShiftScreen()->chooseScenarioFile(); });
+    QMenu* recent = menu->addMenu(tr("&Recent files"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(recent); });
+    menu->addSeparator();
+    menu->addAction(tr("&Lessons…"), QKeySequence("Ctrl+L"), &m_workspace, &Workspace::lessonsOrdered);
+    menu->addAction(tr("Scenario &editor…"), QKeySequence("Ctrl+E"), this, [this] {
+        // The scenario of an exam holds its coming trains and disturbances.
+        const ShiftSession* session = m_screens->shift()->session();
+        const bool open = session && session->mode() != TrainingMode::Exam;
+        emit m_workspace.scenarioEditorOrdered(open ? session->shift().scenario() : defaultScenario());
+    });
+    menu->addAction(tr("&Import traffic…"), QKeySequence("Ctrl+I"), this,
+                    [this] { emit m_workspace.importOrdered({}); });
+    menu->addSeparator();
+    menu->addAction(tr("&Trainee's name…"), this, &MainWindow::askTrainee);
+    menu->addAction(tr("Use another &history…"), this, [this] {
+        openHistory(chooseFileToOpen(this, FileKind::History, tr("Use another history"),
+                                     tr("History files (*.sqlite *.db);;All files (*)")));
+    });
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
+}
+
+void MainWindow::fillRecentMenu(QMenu* menu)
+{
+    menu->clear();
+    menu->setToolTipsVisible(true);
+    for (const FileKind kind : {FileKind::Scenario, FileKind::Traffic, FileKind::History}) {
+        for (const QString& path : recentFiles(kind))
+            menu->addAction(withoutMnemonic(QFileInfo(path).fileName()), this,
+                            [this, path] { openFile(path); })
+                ->setToolTip(plainToolTip(path));
+        menu->addSeparator();
+    }
+    if (menu->isEmpty())
+        menu->addAction(tr("Files that you open will be listed here"))->setEnabled(false);
+}
+
+void MainWindow::addViewMenu(SideBar* bar)
+{
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    const std::array<std::tuple<const char*, Icon, QString, QString>, kScreens> entries{
+        {{"shift", Icon::Shift, tr("Shift"), tr("Dispatch trains over the hump")},
+         {"lab", Icon::Lab, tr("Hump lab"), tr("See what a speed and a hump cost for one train")},
+         {"desk", Icon::Desk, tr("Retarder desk"), tr("Brake the cuts by hand")},
+         {"studies", Icon::Studies, tr("Studies"), tr("Compare and optimise policies over many days")},
+         {"history", Icon::History, tr("History"), tr("Past shifts, progress and reports")}}};
     auto* group = new QActionGroup(menu);
     for (int index = 0; index < kScreens; ++index) {
-        QAction* action =
-            menu->addAction(entries[index].second, QKeySequence(QString("Ctrl+%1").arg(index + 1)), this,
-                            [this, index] { m_screens->open(static_cast<Screen>(index)); });
+        const auto& [name, sign, title, help] = entries[index];
+        QAction* action = menu->addAction(title, QKeySequence(QString("Ctrl+%1").arg(index + 1)), this,
+                                          [this, index] { m_screens->open(static_cast<Screen>(index)); });
+        action->setObjectName(name);
+        action->setToolTip(
+            QString("%1 (%2)").arg(help, action->shortcut().toString(QKeySequence::NativeText)));
         action->setCheckable(true);
         action->setChecked(index == 0);
         group->addAction(action);
-        bar->addScreen(entries[index].first, action);
+        bar->addScreen(sign, action);
     }
     connect(m_screens, &Screens::opened, group,
             [group](Screen screen) { group->actions().at(static_cast<int>(screen))->setChecked(true); });
-}
 
-void MainWindow::addThemeMenu(QMenu* menu)
-{
+    menu->addSeparator();
     QAction* dark = menu->addAction(tr("&Dark theme"), QKeySequence("Ctrl+D"), this, [](bool on) {
         Theme::instance().choose(on ? ThemeMode::Dark : ThemeMode::Light);
     });
+    dark->setObjectName("darkTheme");
     dark->setCheckable(true);
     dark->setChecked(Theme::instance().mode() == ThemeMode::Dark);
+    addLanguageMenu(menu);
+}
+
+void MainWindow::addLanguageMenu(QMenu* parent)
+{
+    QMenu* menu = parent->addMenu(tr("&Language"));
+    for (const Language& language : languages()) {
+        QAction* action = menu->addAction(language.name);
+        action->setObjectName("language-" + language.code);
+        action->setCheckable(true);
+        action->setChecked(language.code == currentLanguage());
+        // Queued, since the menu itself is rebuilt.
+        connect(
+            action, &QAction::triggered, this,
+            [this, code = language.code] {
+                QSettings().setValue(kLanguageKey, code);
+                installLanguage(code);
+                rebuild();
+            },
+            Qt::QueuedConnection);
+    }
+}
+
+void MainWindow::addHelpMenu(SideBar* bar)
+{
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    QAction* manual = menu->addAction(tr("&Manual"), Qt::Key_F1, m_screens, &Screens::showManual);
+    manual->setObjectName("manual");
+    manual->setIconText(tr("Manual"));
+    // Help is wanted in the other windows too.
+    manual->setShortcutContext(Qt::ApplicationShortcut);
+    bar->addTool(Icon::Help, manual);
+    menu->addAction(tr("&About Hirka"), this, &MainWindow::showAbout)->setObjectName("about");
+}
+
+void MainWindow::showTitle()
+{
+    QStringList parts{m_screens->shift()->windowTitle(), m_workspace.trainee(), "Hirka"};
+    parts.removeAll(QString());
+    setWindowTitle(parts.join(" — "));
+}
+
+void MainWindow::askTrainee()
+{
+    bool accepted = false;
+    const QString name =
+        QInputDialog::getText(this, tr("Trainee"), tr("New shifts are stored under this name:"),
+                              QLineEdit::Normal, m_workspace.trainee(), &accepted);
+    if (accepted)
+        m_workspace.setTrainee(name.trimmed());
+}
+
+void MainWindow::openFile(const QString& path)
+{
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == "toml") {
+        openShiftScreen()->openScenario(path);
+    } else if (suffix == "sqlite" || suffix == "db") {
+        openHistory(path);
+    } else {
+        rememberFile(FileKind::Traffic, path);
+        emit m_workspace.importOrdered(path);
+    }
+}
+
+void MainWindow::openHistory(const QString& path)
+{
+    if (path.isEmpty())
+        return;
+    if (QFileInfo::exists(m_workspace.historyPath()))
+        rememberFile(FileKind::History, m_workspace.historyPath());
+    rememberFile(FileKind::History, path);
+    m_workspace.setHistoryPath(path);
+    m_screens->open(Screen::History);
+}
+
+void MainWindow::showAbout()
+{
+    const QStringList paragraphs{
+        tr("A trainer and decision aid for a railway hump yard."),
+        tr("Hirka is for training and study. It controls no real equipment, and its results must not be used "
+           "to work a real hump."),
+        tr("Free software under the GNU General Public License, version 3 or later. Built with Qt %1.")
+            .arg(qVersion()),
+        tr("History file: %1").arg(m_workspace.historyPath())};
+    auto* box =
+        new QMessageBox(QMessageBox::NoIcon, tr("About Hirka"),
+                        "Hirka " + QApplication::applicationVersion() + "\n\n" + paragraphs.join("\n\n"),
+                        QMessageBox::Ok, this);
+    box->setTextFormat(Qt::PlainText);
+    box->setIconPixmap(icon(Icon::Shift, Tone::Accent).pixmap(56));
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    const auto staysOpen = [](QDialog* dialog) { return dialog->isVisible() && !dialog->close(); };
+    const QList<QDialog*> dialogs = findChildren<QDialog*>(Qt::FindDirectChildrenOnly);
+    // An editor with unsaved work asks about it as it closes.
+    if (std::any_of(dialogs.begin(), dialogs.end(), staysOpen) || !m_screens->shift()->mayDiscard()) {
+        event->ignore();
+        return;
+    }
+    QSettings().setValue(kGeometryKey, saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (!droppedPath(*event).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    event->acceptProposedAction();
+    openFile(droppedPath(*event));
 }
 
 } // namespace hirka

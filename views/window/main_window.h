@@ -9,7 +9,11 @@ class QMenu;
 namespace hirka {
 
 class Screens;
+class ShiftScreen;
 class SideBar;
+
+/// The one last chosen in the window's menu, or else the system's.
+void installChosenLanguage();
 
 /// The side bar, the menus and the screens.
 class MainWindow : public QMainWindow {
@@ -17,11 +21,30 @@ class MainWindow : public QMainWindow {
 
 public:
     explicit MainWindow(Workspace& workspace);
+    ~MainWindow() override;
+
+    /// Brings the Shift screen to the front.
+    ShiftScreen* openShiftScreen();
+    /// A scenario starts, a history is switched to, and anything else is taken for traffic.
+    void openFile(const QString& path);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     void build();
-    void addScreenActions(QMenu* menu, SideBar* bar);
-    void addThemeMenu(QMenu* menu);
+    void rebuild();
+    void addFileMenu();
+    void fillRecentMenu(QMenu* menu);
+    void addViewMenu(SideBar* bar);
+    void addLanguageMenu(QMenu* parent);
+    void addHelpMenu(SideBar* bar);
+    void showTitle();
+    void askTrainee();
+    void openHistory(const QString& path);
+    void showAbout();
 
     Workspace& m_workspace;
     Screens* m_screens = nullptr;

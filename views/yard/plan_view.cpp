@@ -173,7 +173,7 @@ void PlanView::paintClosedRetarders(QPainter& painter) const
         const QRectF box =
             rectAlong(closed.track, braking.retarders[closed.index], roomy ? 14 : wagonWidth() + 5);
         painter.setPen(colours().warning);
-        painter.setBrush(colours().warning);
+        painter.setBrush(workingColour());
         painter.drawRoundedRect(box, 1.5, 1.5);
         if (roomy)
             painter.drawText(box.adjusted(-10, 14, 10, 14), Qt::AlignCenter, stageNumeral(closed.stage));
@@ -207,7 +207,7 @@ void PlanView::paintSwitches(QPainter& painter) const
         blade.setLength(std::min(blade.length(), 12.0));
         const bool moving = set.thrown < 1;
         painter.setPen(
-            QPen(moving ? colours().warning : colours().muted, moving ? 3 : 2, Qt::SolidLine, Qt::RoundCap));
+            QPen(moving ? workingColour() : colours().muted, moving ? 3 : 2, Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(blade);
     }
 }

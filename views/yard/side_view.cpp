@@ -113,7 +113,7 @@ void SideView::paintClosedRetarders(QPainter& painter) const
     for (const SceneRetarder& closed : scene().retarders) {
         const std::vector<Span>& retarders = route().brakingPositions()[closed.position].retarders;
         if (closed.index < std::ssize(retarders))
-            paintRetarder(painter, retarders[closed.index], colours().warning, 0);
+            paintRetarder(painter, retarders[closed.index], workingColour(), 2.5);
         stages[closed.position] = std::max(stages[closed.position], closed.stage);
     }
     painter.setPen(colours().warning);

@@ -42,7 +42,7 @@ TimeScrubber::TimeScrubber(QWidget* parent)
     setDurationS(0);
 
     connect(m_timer, &QTimer::timeout, this, &TimeScrubber::tick);
-    connect(m_play, &QToolButton::clicked, this, [this] { setPlaying(!m_timer->isActive()); });
+    connect(m_play, &QToolButton::clicked, this, [this] { setPlaying(!playing()); });
     connect(m_slider, &QSlider::valueChanged, this,
             [this](int steps) { setTimeS(static_cast<double>(steps) / kScrubberStepsPerS); });
 }
@@ -65,6 +65,11 @@ void TimeScrubber::setTimeS(double timeS)
     }
     m_clock->setText(formatStopwatch(m_timeS) + " / " + formatStopwatch(m_durationS));
     emit timeChanged(m_timeS);
+}
+
+bool TimeScrubber::playing() const
+{
+    return m_timer->isActive();
 }
 
 void TimeScrubber::setPlaying(bool playing)

@@ -23,6 +23,7 @@ public:
     void setDurationS(double durationS);
     [[nodiscard]] double timeS() const { return m_timeS; }
     void setTimeS(double timeS);
+    [[nodiscard]] bool playing() const;
     void setPlaying(bool playing);
 
 signals:

@@ -34,6 +34,11 @@ QColor wagonColour(const SceneWagon& wagon)
     return wagon.cut < 0 ? colours().wagon : cutColour(wagon.cut);
 }
 
+QColor workingColour()
+{
+    return QColor::fromHsv(colours().warning.hue(), colours().warning.saturation(), 240);
+}
+
 bool isRolling(const SceneWagon& wagon)
 {
     return !wagon.inTrain && wagon.speedMps > 0;

@@ -13,6 +13,8 @@ namespace hirka {
 /// A cut keeps its colour in the train, on the way down and in the speed trace.
 QColor cutColour(int cut);
 QColor wagonColour(const SceneWagon& wagon);
+/// Of a closed retarder and a moving switch.
+QColor workingColour();
 /// It has left the train and still moves.
 bool isRolling(const SceneWagon& wagon);
 /// "Tank, 72 t, for track 12"

@@ -1,0 +1,349 @@
+#include "model/files/built_in.h"
+#include "model/files/file_io.h"
+#include "model/files/wording.h"
+#include "model/history/replay.h"
+#include "views/charts/chart.h"
+#include "views/common/banner.h"
+#include "views/common/card.h"
+#include "views/shift/event_list.h"
+#include "views/shift/release_dialog.h"
+#include "views/shift/shift_actions.h"
+#include "views/shift/shift_screen.h"
+#include "views/yard/park_view.h"
+#include "views/yard/plan_view.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QSettings>
+#include <QSignalSpy>
+#include <QTableWidget>
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace hirka;
+
+namespace {
+
+Scenario shortShift(double hours)
+{
+    Scenario scenario = builtInScenario("sample");
+    scenario.hours = hours;
+    return scenario;
+}
+
+/// A real screen over a history of its own.
+struct Desk {
+    QTemporaryDir folder;
+    Workspace workspace{folder.filePath("history.sqlite")};
+    ShiftScreen screen{workspace};
+
+    Desk()
+    {
+        QObject::connect(&workspace, &Workspace::shiftOrdered, &screen, &ShiftScreen::start);
+        screen.resize(1280, 700);
+        screen.show();
+        QApplication::setActiveWindow(&screen);
+    }
+
+    /// Null unless a person could see it.
+    template <typename Widget = QWidget>
+    Widget* shown(const char* name) const
+    {
+        for (Widget* widget : screen.findChildren<Widget*>(name)) {
+            if (widget->isVisible())
+                return widget;
+        }
+        return nullptr;
+    }
+
+    void click(const char* name) const { QTest::mouseClick(shown<QAbstractButton>(name), Qt::LeftButton); }
+    static void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {})
+    {
+        QTest::keyClick(QApplication::focusWidget(), key, modifiers);
+    }
+    [[nodiscard]] const Shift& shift() const { return screen.session()->shift(); }
+
+    /// Clicks the first track on which `job` can be done, and returns its number, or 0.
+    int pickTrack(std::optional<double> TrackOutlook::*job) const
+    {
+        auto* park = shown("parkDialog")->findChild<ParkView*>();
+        const std::vector<TrackOutlook> outlook = shift().observe().outlook;
+        for (int track = 1; track <= std::ssize(outlook); ++track) {
+            if (outlook[track - 1].*job) {
+                QTest::mouseClick(park, Qt::LeftButton, {}, park->rowRect(track).center().toPoint());
+                return track;
+            }
+        }
+        return 0;
+    }
+};
+
+std::vector<Decision> decisionsOf(const Shift& shift)
+{
+    std::vector<Decision> decisions;
+    for (const DecisionRecord& record : shift.decisions())
+        decisions.push_back(record.decision);
+    return decisions;
+}
+
+Shift playedByRule(const Scenario& scenario)
+{
+    Shift shift(scenario);
+    play(shift, *makeAutopilot(Policy::table({})));
+    return shift;
+}
+
+} // namespace
+
+class ShiftTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase()
+    {
+        QCoreApplication::setOrganizationName("HirkaTests");
+        QLocale::setDefault(QLocale::c());
+        QSettings().clear();
+        QSettings().setValue("shift/adviceAtOnce", false);
+    }
+
+    void threeTrainsGoThroughTheDialogsIntoTheDatabase()
+    {
+        const Desk desk;
+        desk.click("startSample");
+        std::vector<Decision> taken;
+        for (int train = 0; train < 3; ++train) {
+            auto* dialog = desk.shown<ReleaseDialog>("releaseDialog");
+            QVERIFY(dialog);
+            QVERIFY(desk.shown("arrivalView")->visibleRegion().rectCount() == 1);
+            const double suggestedMps = dialog->release().speedMps;
+            Desk::press(Qt::Key_Right);
+            Desk::press(Qt::Key_Right);
+            QCOMPARE(dialog->release().speedMps, suggestedMps + 0.1);
+            taken.push_back(Decision::releaseAt(dialog->release()));
+            desk.click("release");
+            desk.click("nextDecision");
+
+            taken.push_back(Decision::settle(desk.pickTrack(&TrackOutlook::settleS)));
+            QVERIFY(desk.shown<QLabel>("settleTime")->text().contains("min"));
+            desk.click("settle");
+            QVERIFY(!desk.shown("settle")->isEnabled());
+            taken.push_back(Decision::remove(desk.pickTrack(&TrackOutlook::removeS)));
+            desk.click("remove");
+            QCOMPARE(History(desk.workspace.historyPath()).sessions().at(0).decisions, std::ssize(taken));
+            taken.push_back(Decision::goOn());
+            desk.click("goOn");
+            desk.click("nextDecision");
+        }
+        const History history(desk.workspace.historyPath());
+        const StoredSession stored = history.session(history.sessions().at(0).id);
+        QVERIFY(stored.choices() == taken);
+        QCOMPARE(stored.trains.size(), 3U);
+        QCOMPARE(stored.trains[0].figures.at("wagons"), 57);
+        QVERIFY(replay(stored).exact());
+    }
+
+    void theTimeFactorChangesNoResult_data()
+    {
+        QTest::addColumn<double>("factor");
+        QTest::addColumn<double>("frameS");
+        QTest::newRow("real time") << 1.0 << 0.25;
+        QTest::newRow("ten times") << 10.0 << 0.0167;
+        QTest::newRow("sixty times") << 60.0 << 0.11;
+        QTest::newRow("automatic") << ShiftSession::kAutomaticFactor << 0.02;
+    }
+
+    void theTimeFactorChangesNoResult()
+    {
+        QFETCH(const double, factor);
+        QFETCH(const double, frameS);
+        const Shift plain = playedByRule(shortShift(3));
+        QVERIFY(plain.summary().trains >= 2);
+        const QTemporaryDir folder;
+        Workspace workspace(folder.filePath("history.sqlite"));
+        ShiftSession session(workspace, {.scenario = plain.scenario()});
+        session.setTimeFactor(factor);
+        while (!session.shift().finished()) {
+            if (session.question())
+                session.decide(plain.decisions().at(session.shift().decisions().size()).decision);
+            session.elapse(frameS);
+        }
+        QVERIFY(session.shift().summary() == plain.summary());
+        QVERIFY(session.shift().park() == plain.park());
+    }
+
+    void anExamIsPlayedByKeyboardWithNoHelp()
+    {
+        Desk desk;
+        desk.screen.start({.scenario = shortShift(2), .mode = TrainingMode::Exam});
+        QVERIFY(!desk.shown("rule") && !desk.shown("advisor") && !desk.shown("costChart"));
+        Desk::press(Qt::Key_F8);
+        QVERIFY(!desk.screen.session()->autopilotOn());
+        Desk::press(Qt::Key_Escape);
+        QVERIFY(!desk.shown("releaseDialog"));
+        Desk::press(Qt::Key_F6);
+        Desk::press(Qt::Key_L, Qt::AltModifier);
+        QTRY_COMPARE(desk.shown<ReleaseDialog>("releaseDialog")->release().hump, Hump::Low);
+        Desk::press(Qt::Key_Return);
+        Desk::press(Qt::Key_Space);
+        QVERIFY(desk.screen.session()->paused());
+        for (int step = 0; step < 30 && !desk.shown("summaryDialog"); ++step) {
+            Desk::press(desk.shift().request() ? Qt::Key_Return : Qt::Key_F6);
+            QVERIFY(!desk.shown("advisor"));
+        }
+        const QTableWidget* costs = desk.shown<QTableWidget>("costs");
+        QVERIFY(costs);
+        QCOMPARE(costs->item(kCostItems, 1)->text().section(QChar::Nbsp, 0, 0).toInt(),
+                 qRound(desk.shift().summary().cost.total()));
+        const QSignalSpy debriefs(&desk.workspace, &Workspace::debriefOrdered);
+        Desk::press(Qt::Key_Return);
+        const SessionInfo stored = History(desk.workspace.historyPath()).sessions().at(0);
+        QCOMPARE(debriefs.value(0), QVariantList{stored.id});
+        QCOMPARE(stored.state, SessionState::Finished);
+    }
+
+    void theAdvisorAnswersOnRequestWithoutBlocking()
+    {
+        Desk desk;
+        desk.screen.start({.scenario = shortShift(2)});
+        const auto* chart = desk.shown<Chart>("costChart");
+        QVERIFY(chart->data().series.empty());
+        QPushButton* ask = desk.shown<SuggestionBox>("advisor")->button();
+        ask->click();
+        QVERIFY(chart->data().series.empty());
+        QTRY_VERIFY_WITH_TIMEOUT(!chart->data().series.empty(), 60000);
+        const auto bands =
+            std::count_if(chart->data().series.begin(), chart->data().series.end(),
+                          [](const ChartSeries& series) { return series.kind == ChartSeries::Kind::Band; });
+        QCOMPARE(bands, 2);
+        ask->click();
+        QCOMPARE(desk.shown<ReleaseDialog>("releaseDialog")->release().speedMps,
+                 chart->data().series.back().points[0].x());
+        QVERIFY(desk.shown<StatTile>("misrouteChance")->value().endsWith('%'));
+    }
+
+    void aDemonstrationExplainsItselfAndPlaysItsPolicy()
+    {
+        Desk desk;
+        Scenario scenario = shortShift(2);
+        scenario.lesson = {.guidance = {"<b>Watch.</b>"}, .goals = {{.figure = "trains", .atLeast = 1}}};
+        desk.screen.start({.scenario = scenario, .mode = TrainingMode::Demonstration, .policy = "table"});
+        QTRY_VERIFY(desk.shown<Banner>("explanation"));
+        QVERIFY(desk.shown<Banner>("explanation")->text().contains("the rule gives"));
+        QVERIFY(desk.shown<QLabel>("goal")->text().startsWith("○"));
+        Desk::press(Qt::Key_F8, Qt::ShiftModifier);
+        QTRY_VERIFY_WITH_TIMEOUT(desk.shown("verdict"), 60000);
+        QVERIFY(desk.shown<QLabel>("goal")->text().startsWith("✓"));
+        QVERIFY(desk.shift().summary() == playedByRule(scenario).summary());
+        const SessionInfo stored = History(desk.workspace.historyPath()).sessions().at(0);
+        QCOMPARE(stored.autopilotDecisions, stored.decisions);
+    }
+
+    void aSavedPolicyDrivesTheAutopilot()
+    {
+        Desk desk;
+        const QString path = desk.folder.filePath("mine.policy");
+        saveAtomically(path, QByteArray::fromStdString(policyFileText(Policy::constant(1.85))));
+        QSettings().setValue("recent/policy", QStringList{path});
+        desk.screen.start({.scenario = shortShift(1)});
+        QMenu* policies = desk.screen.findChild<ShiftActions*>()->policyMenu();
+        emit policies->aboutToShow();
+        for (QAction* action : policies->actions()) {
+            if (action->text() == "mine.policy")
+                action->trigger();
+        }
+        desk.click("autopilot");
+        QTRY_VERIFY(!desk.shift().decisions().empty());
+        QCOMPARE(desk.shift().decisions()[0].decision.release.speedMps, 1.85);
+    }
+
+    void aPlacingListsItsOperationsAndCanBeLookedAtAgain()
+    {
+        Desk desk;
+        Scenario scenario = shortShift(3);
+        Train& train = scenario.traffic.arrivals.at(0).train;
+        train.wagons[train.cuts[2].firstWagon].noHump = true;
+        desk.screen.start({.scenario = scenario});
+        desk.click("release");
+        const Interruption placing = desk.shift().breakup()->result.interruptions.at(0);
+        desk.click("nextDecision");
+        const double nowS = desk.shift().timeS();
+
+        auto* events = desk.shown<EventList>("events");
+        const QListWidgetItem* item =
+            events->findItems(toQString(describe(placing)), Qt::MatchStartsWith).at(0);
+        events->scrollToItem(item);
+        QTest::mouseClick(events->viewport(), Qt::LeftButton, {}, events->visualItemRect(item).center());
+        QTRY_VERIFY(desk.shown("past"));
+        QVERIFY(!desk.shown("parkDialog"));
+        const auto* operations = desk.shown<QTableWidget>("operations");
+        QCOMPARE(operations->rowCount(), std::ssize(placing.operations));
+        QCOMPARE(operations->item(0, 1)->text(), "22.2 s");
+        QVERIFY(desk.shown<PlanView>("planView")->scene().locomotive);
+
+        desk.click("backToNow");
+        QVERIFY(desk.shown("parkDialog"));
+        QCOMPARE(desk.shift().timeS(), nowS);
+    }
+
+    void aShiftThatCannotBeStoredGoesOnAndIsSavedElsewhere()
+    {
+        Desk desk;
+        saveAtomically(desk.folder.filePath("plain file"), "x");
+        desk.workspace.setHistoryPath(desk.folder.filePath("plain file/history.sqlite"));
+        desk.screen.start({.scenario = shortShift(2)});
+        desk.click("release");
+        desk.click("nextDecision");
+        desk.click("goOn");
+        QVERIFY(desk.shown<Banner>("storageError")->text().contains("plain file"));
+        QVERIFY(desk.shown("saveElsewhere"));
+
+        const QString elsewhere = desk.folder.filePath("elsewhere.sqlite");
+        desk.screen.session()->saveElsewhere(elsewhere);
+        QVERIFY(!desk.shown("storageError"));
+        desk.click("nextDecision");
+        QCOMPARE(desk.workspace.historyPath(), elsewhere);
+        QVERIFY(History(elsewhere).session(1).choices() == decisionsOf(desk.shift()));
+    }
+
+    void anInterruptedShiftIsOfferedAndResumesWhereItWas()
+    {
+        Desk desk;
+        desk.screen.start({.scenario = shortShift(2)});
+        desk.click("release");
+        desk.click("nextDecision");
+        const ShiftSummary before = desk.shift().summary();
+        desk.screen.takeSession();
+        desk.screen.showWelcome();
+        const QSignalSpy requests(&desk.screen, &ShiftScreen::resumeRequested);
+        desk.click("takeOffer");
+        const qint64 id = requests.value(0).value(0).toLongLong();
+        const StoredSession stored = History(desk.workspace.historyPath()).session(id);
+        desk.screen.start(
+            {.scenario = stored.scenario(), .decisions = stored.choices(), .resumedSession = id});
+        desk.click("nextDecision");
+        QVERIFY(desk.shift().summary() == before);
+        QCOMPARE(History(desk.workspace.historyPath()).sessions().size(), 1U);
+    }
+
+    void aFaultyScenarioIsExplainedAndTheRunningShiftKept()
+    {
+        Desk desk;
+        desk.screen.start({.scenario = shortShift(2)});
+        const QString path = desk.folder.filePath("typo.toml");
+        saveAtomically(path, "hours = 2\nhuors = 3\n");
+        desk.screen.openScenario(path);
+        const QString message = desk.shown<Banner>("startError")->text();
+        QVERIFY2(message.contains("typo.toml") && message.contains("line 2") && message.contains("huors"),
+                 qPrintable(message));
+        desk.click("takeOffer");
+        QVERIFY(desk.shown("releaseDialog"));
+        QVERIFY(!desk.screen.session()->paused());
+    }
+};
+
+QTEST_MAIN(ShiftTest)
+#include "shift_test.moc"

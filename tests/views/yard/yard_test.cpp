@@ -1,0 +1,144 @@
+#include "model/files/built_in.h"
+#include "model/hump/breakup.h"
+#include "views/common/theme.h"
+#include "views/yard/breakup_player.h"
+#include "views/yard/park_view.h"
+#include "views/yard/plan_view.h"
+#include "views/yard/side_view.h"
+
+#include <QSignalSpy>
+#include <QSlider>
+#include <QTest>
+
+using namespace hirka;
+
+namespace {
+
+const Yard& publishedYard()
+{
+    return defaultScenario().equipment.yard;
+}
+
+/// The length of the run of `colour` along the row of pixels through `point`.
+int runOfColour(const QImage& image, const QPoint& point, const QColor& colour)
+{
+    int length = 0;
+    for (int x = 0; x < image.width(); ++x)
+        length += image.pixelColor(x, point.y()) == colour ? 1 : 0;
+    return length;
+}
+
+} // namespace
+
+class YardTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void railsPartAtTheirSwitchesAndNeverCross_data()
+    {
+        QTest::addColumn<int>("tracks");
+        for (const int tracks : {2, 7, 30, kMaxTracks})
+            QTest::addRow("%d tracks", tracks) << tracks;
+    }
+
+    void railsPartAtTheirSwitchesAndNeverCross()
+    {
+        QFETCH(const int, tracks);
+        Yard yard = publishedYard();
+        yard.bundles = evenBundles(tracks);
+        const TrackFan fan(yard, Hump::Main);
+        for (int track = 2; track <= tracks; ++track) {
+            const double partingM = fan.turnout(fan.tree().dividingPosition(track - 1, track)).fromM;
+            for (int atM = -50; atM < 400; atM += 3) {
+                const double apart = fan.laneAt(track, atM) - fan.laneAt(track - 1, atM);
+                QVERIFY(atM <= partingM ? apart == 0 : apart > 0);
+            }
+        }
+        PlanView plan;
+        plan.setYard(yard);
+        plan.resize(900, 240);
+        QVERIFY(plan.grab().rect().contains(plan.pointAt(tracks, 1000).toPoint()));
+    }
+
+    void aWagonIsDrawnToScaleWhereItStands()
+    {
+        PlanView plan;
+        plan.setYard(publishedYard());
+        plan.resize(2400, 300);
+        plan.setScene({.wagons = {{.track = 12, .cut = 3, .frontM = 20, .lengthM = 13.92}}});
+        const QImage image = plan.grab().toImage();
+        const QPoint middle = plan.pointAt(12, 13).toPoint();
+        const double lengthPx = plan.pointAt(12, 13.92).x() - plan.pointAt(12, 0).x();
+        QCOMPARE(image.pixelColor(middle), seriesColour(3));
+        QVERIFY(std::abs(runOfColour(image, middle, seriesColour(3)) - lengthPx) <= 3);
+    }
+
+    void theLowHumpIsDrawnLowerByItsHeight()
+    {
+        SideView side;
+        side.setYard(publishedYard());
+        side.resize(900, 140);
+        side.show();
+        const auto heightPx = [&](Hump hump) {
+            side.setScene({.hump = hump});
+            return side.pointAt(1, publishedYard().route(hump, 1).designPointM()).y() -
+                   side.pointAt(1, 0).y();
+        };
+        QVERIFY(std::abs(heightPx(Hump::Low) / heightPx(Hump::Main) - 3.52 / 3.82) < 0.005);
+    }
+
+    void clicksNameTheRetarderAndTheCut()
+    {
+        PlanView plan;
+        plan.setYard(publishedYard());
+        plan.setScene({.wagons = {{.track = 20, .cut = 4, .frontM = 600, .lengthM = 14}}});
+        plan.resize(900, 300);
+        plan.show();
+        const QSignalSpy retarders(&plan, &SceneView::retarderClicked);
+        const QSignalSpy cuts(&plan, &SceneView::cutClicked);
+        const double atM = publishedYard().routes.main->brakingPositions()[1].retarders[0].toM;
+        QTest::mouseClick(&plan, Qt::LeftButton, {}, plan.pointAt(12, atM).toPoint());
+        QTest::mouseClick(&plan, Qt::LeftButton, {}, plan.pointAt(20, 593).toPoint());
+        QCOMPARE(retarders.value(0), (QVariantList{1, 9}));
+        QCOMPARE(cuts.value(0), QVariantList{4});
+    }
+
+    void theParkIsChosenFromByKeyboardAndMouse()
+    {
+        ParkView view;
+        view.setPark(SortingPark(publishedYard()));
+        view.resize(460, 180);
+        view.show();
+        QTest::mouseClick(&view, Qt::LeftButton, {}, view.rowRect(17).center().toPoint());
+        QCOMPARE(view.currentTrack(), 17);
+        QTest::keyClick(&view, Qt::Key_Left);
+        QCOMPARE(view.currentTrack(), 2);
+        QTest::keyClick(&view, Qt::Key_End);
+        QTest::keyClick(&view, Qt::Key_Down);
+        QCOMPARE(view.currentTrack(), 30);
+        QVERIFY(QRectF(view.rect()).contains(view.rowRect(30).center()));
+    }
+
+    void thePlayerShowsTheMomentOfItsScrubber()
+    {
+        const Equipment& equipment = defaultScenario().equipment;
+        const BreakupResult result =
+            breakUp(equipment, publishedTrain(), SortingPark(equipment.yard), {.record = true});
+        BreakupPlayer player;
+        player.setRecording(equipment.yard, result.recording);
+        player.show();
+        const auto inTrain = [&] {
+            const std::vector<SceneWagon>& wagons = player.sideView()->scene().wagons;
+            return std::count_if(wagons.begin(), wagons.end(),
+                                 [](const SceneWagon& wagon) { return wagon.inTrain; });
+        };
+        QCOMPARE(inTrain(), 57);
+        player.scrubber()->setTimeS(result.cuts[0].releaseS + 0.1);
+        QCOMPARE(inTrain(), 57 - result.cuts[0].wagons);
+        QTest::keyClick(player.findChild<QSlider*>("scrubber"), Qt::Key_End);
+        QCOMPARE(inTrain(), 0);
+    }
+};
+
+QTEST_MAIN(YardTest)
+#include "yard_test.moc"

@@ -1,0 +1,165 @@
+#include "views/shift/arrival_view.h"
+
+#include "views/common/controls.h"
+#include "views/common/format.h"
+
+#include <QHelpEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace hirka {
+namespace {
+
+QColor stageColour(TrainStage stage)
+{
+    const Colours& c = colours();
+    return std::array{c.muted, c.danger, c.muted, c.good, c.accent}[static_cast<int>(stage)];
+}
+
+/// A mark for each wagon, filled as the work on the train goes on.
+void paintConsist(QPainter& painter, const QRectF& box, const ObservedTrain& train)
+{
+    const auto wagons = static_cast<double>(train.train->wagons.size());
+    const double pitch = box.width() / std::max(wagons, 62.0);
+    const QColor done = train.stage == TrainStage::InWork ? colours().wagon : stageColour(train.stage);
+    double index = 0;
+    for (const Wagon& wagon : train.train->wagons) {
+        const QColor colour = wagon.noHump                      ? colours().danger
+                              : index < train.progress * wagons ? done
+                                                                : colours().border;
+        painter.fillRect(QRectF(box.left() + index++ * pitch, box.top(), pitch * 0.78, box.height()), colour);
+    }
+}
+
+} // namespace
+
+ArrivalView::ArrivalView(QWidget* parent) : QWidget(parent)
+{
+    setObjectName("arrivalView");
+    setAccessibleName(tr("Arrival park"));
+}
+
+void ArrivalView::setObservation(const Observation& observation, int markedTrain)
+{
+    m_startClockS = observation.station->startClockS;
+    m_markedTrain = markedTrain;
+    m_rows.clear();
+    for (int track = 1; track <= observation.station->work.arrivalTracks; ++track)
+        m_rows.push_back({.track = track});
+    QStringList spoken;
+    for (const ObservedTrain& train : observation.trains) {
+        if (train.arrivalTrack > 0)
+            m_rows[train.arrivalTrack - 1].train = train;
+        else
+            m_rows.push_back({.train = train});
+        spoken << QString::fromStdString(train.train->name) + ": " + stateWords(train);
+    }
+    int top = 0;
+    for (Row& row : m_rows) {
+        row.top = top;
+        row.height = fontMetrics().height() + (row.track > 0 ? 17 : 6);
+        top += row.height;
+    }
+    setMinimumHeight(top);
+    setAccessibleDescription(spoken.join('\n'));
+    update();
+}
+
+QString ArrivalView::stateWords(const ObservedTrain& train) const
+{
+    QString state;
+    switch (train.stage) {
+    case TrainStage::Approaching:
+        return tr("due at %1").arg(formatClock(m_startClockS, train.arrivalS));
+    case TrainStage::Humping:
+        return tr("on the hump");
+    case TrainStage::Outside:
+        state = tr("outside");
+        break;
+    case TrainStage::InWork:
+        state = formatPercent(train.progress);
+        break;
+    case TrainStage::Ready:
+        state = tr("ready");
+        break;
+    }
+    return train.waitS < 30 ? state : tr("%1 · wait %2").arg(state, formatMinutes(train.waitS));
+}
+
+QString ArrivalView::details(const ObservedTrain& train) const
+{
+    QStringList lines{tr("Train %1").arg(QString::fromStdString(train.train->name)) + ": " +
+                          stateWords(train),
+                      tr("%n wagon(s)", nullptr, static_cast<int>(train.train->wagons.size())) + ", " +
+                          tr("%n cut(s)", nullptr, static_cast<int>(train.train->cuts.size())) + ", " +
+                          formatMass(massT(train.train->wagons))};
+    if (train.stage != TrainStage::Approaching)
+        lines << tr("Arrived at %1").arg(formatClock(m_startClockS, train.arrivalS));
+    for (int operation = 0; operation < kOperations; ++operation) {
+        if (train.operations[operation].startedS && !train.operations[operation].done)
+            lines << tr("Now: %1").arg(toQString(operationName(operation)));
+    }
+    return lines.join('\n');
+}
+
+void ArrivalView::paintRow(QPainter& painter, const Row& row) const
+{
+    const Colours& c = colours();
+    const QRectF box(0, row.top, width(), row.height - 2);
+    if (row.train && row.train->ordinal == m_markedTrain) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(c.accentSoft);
+        painter.drawRoundedRect(box, 5, 5);
+    }
+    painter.setFont(font());
+    painter.setPen(c.muted);
+    if (row.track > 0)
+        painter.drawText(QRectF(0, box.top(), 22, box.height()), Qt::AlignCenter, QString::number(row.track));
+    else if (row.train)
+        paintIcon(painter, Icon::Arrival, QRectF(4, box.top(), 14, box.height()),
+                  stageColour(row.train->stage));
+    const QRectF line(26, box.top() + 2, width() - 32, fontMetrics().height());
+    const QRectF bar(line.left(), line.bottom() + 2, line.width(), 7);
+    if (!row.train) {
+        painter.setPen(c.muted);
+        painter.drawText(line, Qt::AlignRight, tr("free"));
+        painter.fillRect(QRectF(bar.left(), bar.top() + 3, bar.width(), 1), c.border);
+        return;
+    }
+    const QString state = stateWords(*row.train);
+    painter.setPen(stageColour(row.train->stage));
+    painter.drawText(line, Qt::AlignRight, state);
+    const int namePx = static_cast<int>(line.width()) - fontMetrics().horizontalAdvance(state) - 6;
+    painter.setFont(scaledFont(1, QFont::DemiBold));
+    painter.setPen(c.text);
+    painter.drawText(line, Qt::AlignLeft,
+                     painter.fontMetrics().elidedText(QString::fromStdString(row.train->train->name),
+                                                      Qt::ElideRight, namePx));
+    if (row.track > 0)
+        paintConsist(painter, bar, *row.train);
+}
+
+void ArrivalView::paintEvent(QPaintEvent* event)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const Row& row : m_rows) {
+        if (event->rect().intersects({0, row.top, width(), row.height}))
+            paintRow(painter, row);
+    }
+}
+
+bool ArrivalView::event(QEvent* event)
+{
+    if (event->type() != QEvent::ToolTip)
+        return QWidget::event(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    for (const Row& row : m_rows) {
+        const QRect box(0, row.top, width(), row.height);
+        if (row.train && box.contains(help->pos()))
+            QToolTip::showText(help->globalPos(), plainToolTip(details(*row.train)), this, box);
+    }
+    return true;
+}
+
+} // namespace hirka

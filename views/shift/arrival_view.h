@@ -1,0 +1,40 @@
+#pragma once
+
+#include "model/station/observation.h"
+
+#include <QWidget>
+
+namespace hirka {
+
+/// The arrival tracks, each with its train's progress and wait, then the trains outside and on their way.
+class ArrivalView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ArrivalView(QWidget* parent = nullptr);
+
+    /// `markedTrain` is an ordinal, or -1.
+    void setObservation(const Observation& observation, int markedTrain);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    struct Row {
+        int track = 0; ///< 0 for a train that has none
+        std::optional<ObservedTrain> train{};
+        int top = 0;
+        int height = 0;
+    };
+
+    [[nodiscard]] QString stateWords(const ObservedTrain& train) const;
+    [[nodiscard]] QString details(const ObservedTrain& train) const;
+    void paintRow(QPainter& painter, const Row& row) const;
+
+    std::vector<Row> m_rows;
+    std::int64_t m_startClockS = 0;
+    int m_markedTrain = -1;
+};
+
+} // namespace hirka

@@ -1,0 +1,155 @@
+#include "views/shift/control_bar.h"
+
+#include "model/base/units.h"
+#include "views/common/card.h"
+#include "views/common/controls.h"
+#include "views/common/format.h"
+#include "views/common/segmented_choice.h"
+#include "views/shift/shift_actions.h"
+#include "views/shift/shift_session.h"
+
+#include <QMenu>
+#include <QProgressBar>
+
+namespace hirka {
+namespace {
+
+constexpr int kElapsedSteps = 200;
+
+QPushButton* buttonFor(QAction* action, const char* name, const QString& help, bool withText)
+{
+    auto* button = named(new QPushButton, name);
+    const auto follow = [=] {
+        button->setText(withText ? action->text() : QString());
+        button->setAccessibleName(action->text());
+        button->setIcon(action->icon());
+        button->setEnabled(action->isEnabled());
+        button->setCheckable(action->isCheckable());
+        button->setChecked(action->isChecked());
+    };
+    follow();
+    // A click leaves the keyboard where it was, so that Space still pauses and Enter still accepts.
+    button->setFocusPolicy(Qt::TabFocus);
+    explain(button, QString("%1 (%2)").arg(help, action->shortcut().toString(QKeySequence::NativeText)));
+    QObject::connect(action, &QAction::changed, button, follow);
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    return button;
+}
+
+/// Its width is fixed by `widest`, so that a changing figure moves nothing else.
+QLabel* addReadout(QHBoxLayout* row, const char* name, const QString& caption, const QString& widest,
+                   const QString& help)
+{
+    QLabel* value = named(plainLabel(widest, LabelRole::Heading), name, caption);
+    value->setFixedSize(value->sizeHint());
+    auto* box = new QWidget;
+    explain(box, help);
+    auto* column = new QVBoxLayout(box);
+    column->setContentsMargins(8, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(plainLabel(caption, LabelRole::Caption));
+    column->addWidget(value);
+    row->addWidget(box);
+    return value;
+}
+
+} // namespace
+
+ControlBar::ControlBar(ShiftSession& session, const ShiftActions& actions, QWidget* parent)
+    : QWidget(parent), m_session(session),
+      m_clock(named(plainLabel("00:00:00", LabelRole::Title), "clock", tr("Station clock"))),
+      m_state(named(plainLabel({}, LabelRole::Caption), "clockState")),
+      m_elapsed(named(new QProgressBar, "elapsed", tr("Share of the shift that is over")))
+{
+    const QSize clockSize = m_clock->sizeHint() + QSize(10, 0);
+    m_clock->setFixedSize(clockSize);
+    m_state->setFixedSize(clockSize.width(), m_state->fontMetrics().height());
+    m_elapsed->setRange(0, kElapsedSteps);
+    m_elapsed->setTextVisible(false);
+    m_elapsed->setFixedSize(clockSize.width() - 10, 3);
+    auto* time = new QVBoxLayout;
+    time->setSpacing(0);
+    time->addWidget(m_state);
+    time->addWidget(m_clock);
+    time->addWidget(m_elapsed);
+
+    auto* row = new QHBoxLayout;
+    row->setSpacing(8);
+    row->addLayout(time);
+    addControls(row, actions);
+    row->addStretch();
+    m_queue = addReadout(row, "queue", tr("Queue"), "000",
+                         tr("Trains that are inspected and wait only for the hump."));
+    m_wait = addReadout(row, "wait", tr("Mean wait"), formatMinutes(200 * kSecondsPerMinute),
+                        tr("How long a train has stood with no work being done on it, on average."));
+    m_cost = addReadout(
+        row, "cost", tr("Cost"), formatMoney(400000),
+        tr("The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra shunting."));
+    m_weather =
+        addReadout(row, "weather", tr("Weather"), {},
+                   tr("A head wind and frost slow light wagons, so that they stop short and leave gaps."));
+    m_weather->setMaximumWidth(QWIDGETSIZE_MAX);
+    m_weather->setMinimumWidth(60);
+
+    auto* card = new Card;
+    card->layout()->setContentsMargins(12, 4, 12, 6);
+    card->layout()->setSpacing(0);
+    card->body()->addLayout(row);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(card);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+}
+
+void ControlBar::addControls(QHBoxLayout* row, const ShiftActions& actions)
+{
+    row->addWidget(buttonFor(actions.pause(), "pause", tr("Play or pause"), false));
+    m_factor = named(new SegmentedChoice({"×1", "×10", "×60", tr("Auto")}), "timeFactor", tr("Time factor"));
+    explain(m_factor, tr("How fast the clock runs (F7). Auto is slow while wagons roll, and fast while the "
+                         "hump stands idle. It changes no result."));
+    connect(m_factor, &SegmentedChoice::changed, this,
+            [this](int index) { m_session.setTimeFactor(ShiftActions::kTimeFactors[index]); });
+    row->addWidget(m_factor);
+    row->addWidget(
+        buttonFor(actions.next(), "nextDecision", tr("Skip ahead to the next decision, and open it"), true));
+    row->addWidget(
+        buttonFor(actions.autopilot(), "autopilot", tr("Let the program take the decisions"), true));
+    QToolButton* policy = named(iconButton(Icon::Desk, actions.policyMenu()->title()), "policy");
+    policy->setMenu(actions.policyMenu());
+    policy->setPopupMode(QToolButton::InstantPopup);
+    connect(actions.autopilot(), &QAction::enabledChanged, policy, &QWidget::setEnabled);
+    policy->setEnabled(actions.autopilot()->isEnabled());
+    row->addWidget(policy);
+}
+
+void ControlBar::showClock()
+{
+    const Shift& shift = m_session.shift();
+    m_clock->setText(formatClock(shift.scenario().startClockS, shift.timeS(), true));
+}
+
+void ControlBar::showFigures(const Observation& observation)
+{
+    const Shift& shift = m_session.shift();
+    const ShiftSummary summary = shift.summary();
+    const double lengthS = shift.scenario().hours * kSecondsPerHour;
+    const auto trains =
+        static_cast<double>(std::max<std::size_t>(shift.scenario().traffic.arrivals.size(), 1));
+    m_elapsed->setValue(
+        qRound(kElapsedSteps * (lengthS > 0 ? shift.timeS() / lengthS : summary.trains / trains)));
+    const bool held = m_session.paused() && !shift.finished();
+    m_state->setText(shift.finished() ? tr("Finished")
+                     : held           ? tr("Paused")
+                     : lengthS > 0    ? tr("until %1").arg(formatClock(shift.scenario().startClockS, lengthS))
+                                      : QString());
+    setTone(m_state, held ? Tone::Warning : Tone::Neutral);
+    m_factor->setCurrentIndex(ShiftActions::factorIndex(m_session));
+    m_queue->setText(formatNumber(observation.readyTrains));
+    setTone(m_queue, observation.readyTrains >= 3 ? Tone::Warning : Tone::Neutral);
+    m_wait->setText(formatMinutes(summary.meanWaitMin * kSecondsPerMinute));
+    m_cost->setText(formatMoney(summary.cost.total()));
+    m_cost->setFixedWidth(std::max(m_cost->width(), m_cost->fontMetrics().horizontalAdvance(m_cost->text())));
+    m_weather->setText(formatWeather(observation.weather));
+}
+
+} // namespace hirka

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "model/station/shift.h"
+#include "views/common/card.h"
+
+namespace hirka {
+
+/// A lesson's guidance, and its goals as they stand.
+class LessonCard : public Card {
+    Q_OBJECT
+
+public:
+    explicit LessonCard(const Scenario& scenario, QWidget* parent = nullptr);
+
+    void showGoals(const Shift& shift);
+
+private:
+    std::vector<QLabel*> m_goals;
+};
+
+} // namespace hirka

@@ -1,0 +1,177 @@
+#include "views/shift/park_dialog.h"
+
+#include "views/common/controls.h"
+#include "views/common/format.h"
+#include "views/yard/park_view.h"
+
+#include <QBoxLayout>
+
+namespace hirka {
+
+ParkDialog::ParkDialog(Observation observation, Help help)
+    : Sheet(tr("Sorting park")), m_help(help), m_park(new ParkView),
+      m_trackTitle(plainLabel({}, LabelRole::Heading)), m_trackFacts(named(paragraph(), "trackFacts")),
+      m_settle(named(new QPushButton(tr("&Settle")), "settle")),
+      m_settleNote(named(paragraph({}, LabelRole::Caption), "settleTime")),
+      m_remove(named(new QPushButton(tr("&Remove to departure")), "remove")),
+      m_removeNote(named(paragraph({}, LabelRole::Caption), "removeTime")),
+      m_advisor(named(new SuggestionBox(tr("Advisor")), "advisor"))
+{
+    setObjectName("parkDialog");
+    auto* row = new QHBoxLayout;
+    row->setSpacing(12);
+    row->addWidget(m_park, 1);
+    body()->addLayout(row, 1);
+    row->addWidget(makeOrders());
+    body()->addWidget(new ParkLegend);
+    QPushButton* goOn = addButton("goOn", tr("OK"), true);
+    goOn->setMinimumWidth(110);
+    explain(goOn, tr("Go on with the shift (Enter)."));
+    setFocusProxy(m_park);
+
+    connect(m_park, &ParkView::trackChosen, this, &ParkDialog::showTrack);
+    connect(m_settle, &QPushButton::clicked, this,
+            [this] { order(Decision::settle(m_park->currentTrack())); });
+    connect(m_remove, &QPushButton::clicked, this,
+            [this] { order(Decision::remove(m_park->currentTrack())); });
+    connect(goOn, &QPushButton::clicked, this, [this] { order(Decision::goOn()); });
+    connect(m_advisor->button(), &QPushButton::clicked, this, [this] {
+        if (m_advice) {
+            m_park->setCurrentTrack(m_advice->best.track);
+            order(Decision(m_advice->best));
+            return;
+        }
+        m_help = Help::AtOnce;
+        setFocus();
+        showAdvice();
+        m_park->setCurrentTrack(mostPressingTrack());
+        showTrack();
+    });
+    setObservation(std::move(observation));
+}
+
+QWidget* ParkDialog::makeOrders()
+{
+    explain(m_settle, tr("The hump locomotive pushes the wagons of this track together at its far end, which "
+                         "closes the gaps. The next train waits for it."));
+    explain(
+        m_remove,
+        tr("A formation locomotive takes a train's worth of wagons from this track to the departure park."));
+    m_trackFacts->setAlignment(Qt::AlignTop);
+    m_trackFacts->setMinimumHeight(5 * m_trackFacts->fontMetrics().lineSpacing());
+    auto* panel = new QWidget;
+    panel->setFixedWidth(284);
+    auto* column = new QVBoxLayout(panel);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(4);
+    column->addWidget(m_trackTitle);
+    column->addWidget(m_trackFacts);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_settle, m_settleNote, m_remove, m_removeNote})
+        column->addWidget(widget);
+    for (QLabel* note : {m_settleNote, m_removeNote}) {
+        note->setAlignment(Qt::AlignTop | Qt::AlignHCenter);
+        note->setMinimumHeight(2 * note->fontMetrics().lineSpacing());
+    }
+    column->addWidget(m_advisor);
+    m_advisor->setVisible(m_help != Help::None);
+    column->addStretch();
+    return panel;
+}
+
+void ParkDialog::order(const Decision& decision)
+{
+    // The button that was pressed may be about to be disabled.
+    setFocus();
+    emit decided(decision);
+}
+
+void ParkDialog::setObservation(Observation observation)
+{
+    m_observation = std::move(observation);
+    m_park->setPark(m_observation.park, m_observation.outlook);
+    setNote(nextTrainWords());
+    setFootnote(workWords());
+    showError({});
+    showAdvice();
+    if (m_park->currentTrack() == 0)
+        m_park->setCurrentTrack(mostPressingTrack());
+    showTrack();
+}
+
+int ParkDialog::mostPressingTrack() const
+{
+    if (m_advice && m_advice->best.track > 0)
+        return m_advice->best.track;
+    const auto urgency = [this](const SortingTrack& track) {
+        const TrackOutlook& outlook = m_observation.outlook[track.number - 1];
+        return std::tuple(outlook.overflows, outlook.finished, track.wagonCount() - track.leaving);
+    };
+    const std::vector<SortingTrack>& tracks = m_observation.park.tracks;
+    return std::max_element(
+               tracks.begin(), tracks.end(),
+               [&](const SortingTrack& a, const SortingTrack& b) { return urgency(a) < urgency(b); })
+        ->number;
+}
+
+QString ParkDialog::nextTrainWords() const
+{
+    const ObservedTrain* next = m_observation.find(m_observation.nextTrain.value_or(-1));
+    if (!next)
+        return tr("No next train is announced yet");
+    const auto full = std::count_if(m_observation.outlook.begin(), m_observation.outlook.end(),
+                                    [](const TrackOutlook& outlook) { return outlook.overflows; });
+    return tr("Next: train %1").arg(QString::fromStdString(next->train->name)) + "  ·  " +
+           (full > 0 ? tr("%n track(s) will overflow", nullptr, static_cast<int>(full))
+                     : tr("all its wagons fit"));
+}
+
+QString ParkDialog::workWords() const
+{
+    QStringList facts;
+    if (m_observation.orderedWorkS > 0)
+        facts << tr("Settling ordered: %1").arg(formatDuration(m_observation.orderedWorkS));
+    if (m_observation.removalsWaiting > 0)
+        facts << tr("%n train(s) in the queue for departure", nullptr, m_observation.removalsWaiting);
+    if (!m_observation.park.held.empty())
+        facts << tr("%n wagon(s) on the spare siding", nullptr,
+                    static_cast<int>(m_observation.park.held.size()));
+    facts << tr("%n free departure track(s)", nullptr, m_observation.freeDepartureTracks);
+    return facts.join("  ·  ");
+}
+
+void ParkDialog::showTrack()
+{
+    const int track = m_park->currentTrack();
+    const TrackOutlook& outlook = m_observation.outlook[track - 1];
+    m_trackTitle->setText(tr("Track %1").arg(track));
+    m_trackFacts->setText(m_park->trackWords(track));
+    m_settle->setEnabled(outlook.settleS.has_value());
+    m_settleNote->setText(outlook.settleS ? tr("Holds the hump for %1").arg(formatDuration(*outlook.settleS))
+                                          : tr("Nothing to settle"));
+    m_remove->setEnabled(outlook.removeS.has_value());
+    m_removeNote->setText(outlook.removeS
+                              ? tr("%n wagon(s); %1 of a formation locomotive", nullptr, outlook.removeWagons)
+                                    .arg(formatDuration(*outlook.removeS))
+                              : tr("Nothing to remove"));
+}
+
+void ParkDialog::showAdvice()
+{
+    if (m_help != Help::AtOnce) {
+        m_advisor->setSuggestion({}, tr("Choose for yourself first, or ask what is worth doing."),
+                                 tr("&Ask"));
+        return;
+    }
+    const ParkAdvice& advice = m_advice.emplace(advisePark(m_observation));
+    QStringList later;
+    for (const ParkOption& option : advice.options) {
+        if (option.advised && option.decision != advice.best && later.size() < 3)
+            later << toQString(describe(option.decision));
+    }
+    const QString reason = toQString(advice.reason) +
+                           (later.isEmpty() ? QString() : "\n\n" + tr("Then:") + '\n' + later.join('\n'));
+    m_advisor->setSuggestion(toQString(describe(advice.best)), reason,
+                             advice.best.kind == Decision::Kind::GoOn ? QString() : tr("&Accept"));
+}
+
+} // namespace hirka

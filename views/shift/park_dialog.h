@@ -1,0 +1,47 @@
+#pragma once
+
+#include "model/advice/advisor.h"
+#include "views/shift/sheet.h"
+#include "views/shift/suggestion_box.h"
+
+namespace hirka {
+
+class ParkView;
+
+/// Shows the sorting park after a breakup, and takes orders to settle tracks or remove them to departure.
+class ParkDialog : public Sheet {
+    Q_OBJECT
+
+public:
+    ParkDialog(Observation observation, Help help);
+
+    /// After each order.
+    void setObservation(Observation observation);
+    [[nodiscard]] QSize sizeHint() const override { return {1180, 820}; }
+
+signals:
+    void decided(const hirka::Decision& decision);
+
+private:
+    QWidget* makeOrders();
+    void order(const Decision& decision);
+    [[nodiscard]] int mostPressingTrack() const;
+    [[nodiscard]] QString nextTrainWords() const;
+    [[nodiscard]] QString workWords() const;
+    void showTrack();
+    void showAdvice();
+
+    Observation m_observation;
+    Help m_help;
+    std::optional<ParkAdvice> m_advice;
+    ParkView* m_park;
+    QLabel* m_trackTitle;
+    QLabel* m_trackFacts;
+    QPushButton* m_settle;
+    QLabel* m_settleNote;
+    QPushButton* m_remove;
+    QLabel* m_removeNote;
+    SuggestionBox* m_advisor;
+};
+
+} // namespace hirka

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "model/advice/advisor.h"
+#include "views/common/task_runner.h"
+#include "views/shift/sheet.h"
+#include "views/shift/suggestion_box.h"
+
+namespace hirka {
+
+class ForecastPanel;
+class NumberSlider;
+class SegmentedChoice;
+
+/// Asks how fast a ready train goes over the hump, and over which one.
+class ReleaseDialog : public Sheet {
+    Q_OBJECT
+
+public:
+    /// Without help it opens at `previous`; with help, at the threshold rule's choice.
+    ReleaseDialog(Observation observation, const Request& request, Help help, const Release& previous);
+
+    [[nodiscard]] Release release() const;
+    void setRelease(const Release& release);
+    [[nodiscard]] QSize sizeHint() const override;
+
+signals:
+    void decided(const hirka::Decision& decision);
+
+private:
+    void addTrain(const ObservedTrain& train);
+    [[nodiscard]] QStringList warnings() const;
+    QVBoxLayout* makeChoices();
+    void addHelp(QVBoxLayout* choices, QHBoxLayout* row);
+    void offerAdvice(const QString& words);
+    void askAdvisor();
+    void showChoice();
+
+    Observation m_observation;
+    Request m_request;
+    std::optional<ReleaseAdvice> m_advice;
+    std::vector<double> m_presetsMps;
+    NumberSlider* m_speed = nullptr;
+    SegmentedChoice* m_presets = nullptr;
+    SegmentedChoice* m_hump = nullptr;
+    SuggestionBox* m_advisor = nullptr;
+    ForecastPanel* m_forecast = nullptr;
+    QPushButton* m_accept = nullptr;
+    TaskRunner m_runner;
+};
+
+} // namespace hirka

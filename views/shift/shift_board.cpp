@@ -1,0 +1,325 @@
+#include "views/shift/shift_board.h"
+
+#include "views/common/banner.h"
+#include "views/common/controls.h"
+#include "views/common/file_dialogs.h"
+#include "views/common/format.h"
+#include "views/common/progress_strip.h"
+#include "views/common/remembered_layout.h"
+#include "views/shift/arrival_view.h"
+#include "views/shift/control_bar.h"
+#include "views/shift/event_list.h"
+#include "views/shift/lesson_card.h"
+#include "views/shift/park_dialog.h"
+#include "views/shift/release_dialog.h"
+#include "views/shift/shift_actions.h"
+#include "views/shift/summary_dialog.h"
+#include "views/shift/yard_panel.h"
+#include "views/yard/time_scrubber.h"
+
+#include <QAction>
+#include <QKeyEvent>
+#include <QScrollArea>
+
+namespace hirka {
+namespace {
+
+/// Wagons move at every frame; figures and charts follow at this interval.
+constexpr int kDetailsMs = 120;
+
+Release previousRelease(const Shift& shift)
+{
+    return shift.breakup() ? shift.breakup()->options.release : Release{};
+}
+
+} // namespace
+
+ShiftBoard::ShiftBoard(ShiftSession& session, ShiftActions& actions, QWidget* parent)
+    : QWidget(parent), m_session(session), m_actions(actions), m_bar(new ControlBar(session, actions)),
+      m_storage(named(new Banner, "storageError")), m_notice(named(new Banner, "notice")),
+      m_explanation(named(new Banner, "explanation")), m_pastBanner(named(new Banner, "past")),
+      m_arrivals(new ArrivalView), m_lesson(new LessonCard(session.shift().scenario())),
+      m_events(new EventList(session.shift().scenario().startClockS)),
+      m_yard(new YardPanel(session.shift().scenario().equipment.yard)), m_host(new SheetHost(m_yard))
+{
+    setFocusPolicy(Qt::ClickFocus);
+    layOut();
+    wireStorage();
+    wireAutopilot();
+    connect(&session, &ShiftSession::timePassed, this, &ShiftBoard::showFrame);
+    connect(&session, &ShiftSession::stateChanged, this, &ShiftBoard::followState);
+    connect(&actions, &ShiftActions::sheetWanted, this, [this] {
+        leavePast();
+        showSheet(true);
+    });
+    connect(m_yard, &YardPanel::markChanged, this, &ShiftBoard::showAll);
+    connect(m_events, &EventList::entryChosen, this, &ShiftBoard::lookBack);
+    connect(named(m_pastBanner->addButton(tr("Back to now")), "backToNow"), &QPushButton::clicked, this,
+            &ShiftBoard::leavePast);
+    connect(m_yard->scrubber(), &TimeScrubber::timeChanged, this, [this](double sinceS) {
+        if (!m_past || m_yard->scrubber()->isHidden())
+            return;
+        m_past->motionS = sinceS;
+        m_yard->scrubber()->playing() ? showFrame() : showAll();
+    });
+    followState();
+}
+
+void ShiftBoard::layOut()
+{
+    auto* arrivalScroll = named(new QScrollArea, "arrivalScroll", m_arrivals->accessibleName());
+    arrivalScroll->setWidgetResizable(true);
+    arrivalScroll->setWidget(m_arrivals);
+    m_arrivals->setAutoFillBackground(false);
+    auto* arrivalCard = new Card(tr("Arrival park"));
+    arrivalCard->body()->addWidget(arrivalScroll);
+    auto* eventCard = new Card(tr("Events"));
+    eventCard->setNote(tr("click one to see it"));
+    eventCard->layout()->setContentsMargins(12, 8, 3, 8);
+    eventCard->body()->addWidget(m_events);
+    eventCard->body()->addWidget(new ProgressStrip(m_replaying));
+
+    const bool lesson = m_session.shift().scenario().lesson.has_value();
+    auto* side = new QSplitter(Qt::Vertical);
+    side->setMinimumWidth(240);
+    side->addWidget(arrivalCard);
+    side->addWidget(m_lesson);
+    side->addWidget(eventCard);
+    m_lesson->setVisible(lesson);
+    rememberSplit(side, lesson ? "shiftLessonSide" : "shiftSide",
+                  lesson ? QList{210, 290, 130} : QList{300, 0, 340});
+
+    auto* main = new QWidget;
+    auto* column = new QVBoxLayout(main);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(m_explanation);
+    column->addWidget(m_pastBanner);
+    column->addWidget(m_host, 1);
+    auto* columns = new QSplitter;
+    columns->addWidget(side);
+    columns->addWidget(main);
+    columns->setStretchFactor(1, 1);
+    rememberSplit(columns, "shiftColumns", {296, 960});
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(kCardGap, kCardGap, kCardGap, kCardGap);
+    layout->setSpacing(kCardGap);
+    layout->addWidget(m_bar);
+    layout->addWidget(m_storage);
+    layout->addWidget(m_notice);
+    layout->addWidget(columns, 1);
+}
+
+void ShiftBoard::wireStorage()
+{
+    connect(named(m_storage->addButton(tr("Try again")), "storeAgain"), &QPushButton::clicked, this,
+            [this] { m_session.record(); });
+    connect(named(m_storage->addButton(tr("Save elsewhere…")), "saveElsewhere"), &QPushButton::clicked, this,
+            [this] {
+                const QString path =
+                    chooseFileToSave(this, FileKind::History, tr("Save the shift in another history"),
+                                     tr("History files (*.sqlite *.db);;All files (*)"), "history.sqlite");
+                if (!path.isEmpty())
+                    m_session.saveElsewhere(path);
+            });
+    connect(&m_session, &ShiftSession::storageChanged, this, &ShiftBoard::showStorage);
+    m_notice->addCloseButton();
+    m_notice->showMessage(toQString(m_session.storageNotice().value_or(Text())));
+    showStorage();
+}
+
+void ShiftBoard::showStorage()
+{
+    const std::optional<InputError>& error = m_session.storageError();
+    m_storage->showError(error ? tr("The shift goes on, but it is not being saved. %1").arg(toQString(*error))
+                               : QString());
+    if (auto* summary = qobject_cast<SummaryDialog*>(m_host->sheet()))
+        summary->setStored(!error);
+}
+
+void ShiftBoard::wireAutopilot()
+{
+    connect(&m_session, &ShiftSession::autopilotExplained, this, [this](const Suggestion& suggestion) {
+        if (m_session.mode() != TrainingMode::Demonstration)
+            return;
+        m_explanation->showMessage(toQString(explanation(suggestion)));
+        m_yard->mark(-1, suggestion.decision.track);
+    });
+    connect(&m_session, &ShiftSession::autopilotFailed, m_notice, &Banner::showError);
+    connect(&m_actions, &ShiftActions::failed, m_notice, &Banner::showError);
+    connect(&m_replaying, &TaskRunner::failed, m_notice, &Banner::showError);
+}
+
+void ShiftBoard::showFrame()
+{
+    if (!m_sinceDetails.isValid() || m_sinceDetails.hasExpired(kDetailsMs)) {
+        showAll();
+        return;
+    }
+    m_bar->showClock();
+    if (const auto motionS = m_past ? m_past->motionS : m_session.motionS(); motionS && isVisible())
+        m_yard->showMotion(m_past ? m_past->shift : m_session.shift(), motionS);
+}
+
+void ShiftBoard::showAll()
+{
+    m_sinceDetails.start();
+    const Shift& now = m_session.shift();
+    Observation observation = now.observe();
+    m_bar->showClock();
+    m_bar->showFigures(observation);
+    m_lesson->showGoals(now);
+    m_events->follow(m_session.log());
+
+    const Shift& shown = m_past ? m_past->shift : now;
+    const std::optional<double> motionS = m_past ? m_past->motionS : m_session.motionS();
+    if (m_past)
+        observation = shown.observe();
+    const bool releasing = m_asked && m_asked->kind == Request::Kind::Release;
+    m_arrivals->setObservation(observation, m_past ? m_past->event.train : releasing ? m_asked->train : -1);
+    m_yard->showMotion(shown, motionS);
+    m_yard->showDetails(shown, observation, motionS);
+}
+
+void ShiftBoard::followState()
+{
+    if (m_past && !m_session.paused()) {
+        m_past->wasPaused = false;
+        leavePast();
+    }
+    if (!m_session.autopilotOn() || m_session.shift().finished())
+        m_explanation->clear();
+    offerSheet();
+    showAll();
+}
+
+void ShiftBoard::offerSheet()
+{
+    const std::optional<Request> question = m_session.question();
+    const bool summaryDue = m_session.shift().finished() && !qobject_cast<SummaryDialog*>(m_host->sheet());
+    if (std::exchange(m_asked, question) == question && !summaryDue)
+        return;
+    m_yard->mark(-1, 0);
+    Sheet* sheet = makeSheet();
+    if (sheet)
+        connect(sheet, &Sheet::putAside, this, [this] { showSheet(false); });
+    m_host->setSheet(sheet);
+    showStorage();
+    showSheet(sheet != nullptr);
+}
+
+Sheet* ShiftBoard::makeSheet()
+{
+    const Shift& shift = m_session.shift();
+    if (shift.finished()) {
+        auto* summary = new SummaryDialog(shift);
+        connect(summary, &SummaryDialog::debriefWanted, this, &ShiftBoard::debriefWanted);
+        connect(summary, &SummaryDialog::againWanted, this, &ShiftBoard::againWanted);
+        connect(summary, &SummaryDialog::newShiftWanted, this, &ShiftBoard::newShiftWanted);
+        return summary;
+    }
+    if (!m_asked)
+        return nullptr;
+    const bool atOnce = m_actions.adviceAtOnce() && !shift.scenario().lesson;
+    const Help help = m_session.mode() == TrainingMode::Exam ? Help::None
+                      : atOnce                               ? Help::AtOnce
+                                                             : Help::OnRequest;
+    if (m_asked->kind == Request::Kind::Release) {
+        auto* dialog = new ReleaseDialog(shift.observe(), *m_asked, help, previousRelease(shift));
+        connect(dialog, &ReleaseDialog::decided, this, &ShiftBoard::decide);
+        return dialog;
+    }
+    auto* dialog = new ParkDialog(shift.observe(), help);
+    connect(dialog, &ParkDialog::decided, this, &ShiftBoard::decide);
+    return dialog;
+}
+
+void ShiftBoard::showSheet(bool shown)
+{
+    m_host->setSheetShown(shown);
+    if (!isVisible())
+        return;
+    if (shown && m_host->sheet())
+        m_host->sheet()->setFocus();
+    else
+        setFocus();
+}
+
+void ShiftBoard::decide(const Decision& decision)
+{
+    try {
+        m_session.decide(decision);
+    } catch (const InputError& error) {
+        m_host->sheet()->showError(toQString(error));
+        return;
+    }
+    if (auto* park = qobject_cast<ParkDialog*>(m_host->sheet()))
+        park->setObservation(m_session.shift().observe());
+}
+
+void ShiftBoard::lookBack(int logIndex)
+{
+    const ShiftEvent event = m_session.log()[logIndex].event;
+    m_replaying.run(
+        [scenario = m_session.shift().scenario(), decisions = m_session.shift().decisions(),
+         event](Progress& progress) { return shiftAsItWas(scenario, decisions, event.timeS, progress); },
+        [this, event](Shift shift) { showPast(std::move(shift), event); });
+}
+
+void ShiftBoard::showPast(Shift shift, const ShiftEvent& event)
+{
+    const bool wasPaused = m_past ? m_past->wasPaused : m_session.paused();
+    m_session.setPaused(true);
+    m_past = std::make_unique<Past>(Past{std::move(shift), event, std::nullopt, wasPaused});
+    m_host->setSheetShown(false);
+    m_yard->mark(event.cut, event.track);
+    const QString clock = formatClock(m_session.shift().scenario().startClockS, event.timeS);
+    m_pastBanner->showMessage(tr("Looking back at %1. %2").arg(clock, toQString(event.words)));
+
+    const HumpActivity activity = m_past->shift.activity();
+    TimeScrubber* scrubber = m_yard->scrubber();
+    scrubber->hide();
+    if (activity.kind == HumpActivity::Kind::Breakup) {
+        // The scrubber stops at the present, so that it gives away nothing that is still to come.
+        scrubber->setDurationS(std::min(activity.endS, m_session.shift().timeS()) - activity.startS);
+        scrubber->setTimeS(event.timeS - activity.startS);
+        m_past->motionS = scrubber->timeS();
+        scrubber->show();
+    }
+    showAll();
+}
+
+void ShiftBoard::leavePast()
+{
+    m_replaying.cancel();
+    const std::unique_ptr<Past> past = std::move(m_past);
+    if (!past)
+        return;
+    m_pastBanner->clear();
+    m_yard->scrubber()->hide();
+    m_yard->mark(-1, 0);
+    m_events->clearSelection();
+    m_session.setPaused(past->wasPaused);
+    showSheet(true);
+}
+
+void ShiftBoard::keyPressEvent(QKeyEvent* event)
+{
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (event->key() == Qt::Key_Escape && m_past)
+        leavePast();
+    else if (event->key() == Qt::Key_Space && !m_asked)
+        m_actions.pause()->trigger();
+    else if (enter && m_host->sheet())
+        emit m_actions.sheetWanted();
+    else
+        QWidget::keyPressEvent(event);
+}
+
+void ShiftBoard::showEvent(QShowEvent* event)
+{
+    if (!event->spontaneous())
+        showSheet(m_host->sheet() && !m_host->sheet()->isHidden());
+}
+
+} // namespace hirka

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "views/shift/shift_session.h"
+
+#include <QWidget>
+
+namespace hirka {
+
+class ArrivalView;
+class Banner;
+class ControlBar;
+class EventList;
+class LessonCard;
+class Sheet;
+class SheetHost;
+class ShiftActions;
+class YardPanel;
+
+/// A running shift: the top bar, the cards, and the dialog for the decision that is due.
+class ShiftBoard : public QWidget {
+    Q_OBJECT
+
+public:
+    ShiftBoard(ShiftSession& session, ShiftActions& actions, QWidget* parent = nullptr);
+
+signals:
+    void debriefWanted();
+    void againWanted();
+    void newShiftWanted();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    /// An earlier moment that is shown in place of the present.
+    struct Past {
+        Shift shift;
+        ShiftEvent event;
+        std::optional<double> motionS;
+        bool wasPaused = false;
+    };
+
+    void layOut();
+    void wireStorage();
+    void wireAutopilot();
+    void showFrame();
+    void showAll();
+    void followState();
+    void showStorage();
+
+    void offerSheet();
+    Sheet* makeSheet();
+    void showSheet(bool shown);
+    void decide(const Decision& decision);
+
+    void lookBack(int logIndex);
+    void showPast(Shift shift, const ShiftEvent& event);
+    void leavePast();
+
+    ShiftSession& m_session;
+    ShiftActions& m_actions;
+    ControlBar* m_bar;
+    Banner* m_storage;
+    Banner* m_notice;
+    Banner* m_explanation;
+    Banner* m_pastBanner;
+    ArrivalView* m_arrivals;
+    LessonCard* m_lesson;
+    EventList* m_events;
+    YardPanel* m_yard;
+    SheetHost* m_host;
+    QElapsedTimer m_sinceDetails;
+    std::optional<Request> m_asked; ///< what the sheet is for
+    std::unique_ptr<Past> m_past;
+    TaskRunner m_replaying;
+};
+
+} // namespace hirka

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "views/common/workspace.h"
+
+#include <QStackedWidget>
+
+#include <memory>
+
+class QMenu;
+
+namespace hirka {
+
+class ShiftActions;
+class ShiftBoard;
+class ShiftSession;
+class WelcomePage;
+
+/// The dispatcher's desk: the ways to start a shift, and then the shift.
+class ShiftScreen : public QStackedWidget {
+    Q_OBJECT
+
+public:
+    explicit ShiftScreen(Workspace& workspace, QWidget* parent = nullptr);
+    ~ShiftScreen() override;
+
+    /// Puts the running shift aside for this one. A faulty order is reported on the screen.
+    void start(const ShiftOrder& order);
+    /// Orders it through the workspace, in the mode and variant that the person has chosen.
+    void order(const Scenario& scenario);
+    void openScenario(const QString& path);
+    void chooseScenarioFile();
+    /// A running shift waits behind it.
+    void showWelcome();
+    /// Asks the person, if the shift holds decisions that could not be saved.
+    [[nodiscard]] bool mayDiscard();
+
+    /// Null before the first shift.
+    [[nodiscard]] ShiftSession* session() const { return m_session.get(); }
+    /// These two carry a shift over to a screen in another language.
+    std::unique_ptr<ShiftSession> takeSession();
+    void adopt(std::unique_ptr<ShiftSession> session);
+    /// The commands of a running shift, for a menu bar.
+    [[nodiscard]] QMenu* menu() const;
+
+signals:
+    void resumeRequested(qint64 session);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void showBoard();
+    void report(const InputError& error);
+    void followAttention();
+
+    Workspace& m_workspace;
+    ShiftActions* m_actions;
+    WelcomePage* m_welcome;
+    std::unique_ptr<ShiftSession> m_session;
+    ShiftBoard* m_board = nullptr;
+    bool m_heldWhileAway = false;
+};
+
+} // namespace hirka

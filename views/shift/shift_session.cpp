@@ -1,0 +1,286 @@
+#include "views/shift/shift_session.h"
+
+#include "model/files/wording.h"
+#include "model/history/replay.h"
+
+#include <limits>
+
+namespace hirka {
+namespace {
+
+constexpr double kUntilAsked = std::numeric_limits<double>::infinity();
+constexpr double kRollingFactor = 15;
+constexpr double kIdleFactor = 300;
+constexpr double kRunOutHaste = 4;
+
+Policy orderedPolicy(const ShiftOrder& order)
+{
+    return order.policy.isEmpty() ? Policy::advisor() : parsePolicy(order.policy.toStdString());
+}
+
+} // namespace
+
+ShiftSession::ShiftSession(Workspace& workspace, const ShiftOrder& order)
+    : m_workspace(workspace), m_mode(order.mode), m_shift(order.scenario, Detail::Animation),
+      m_policy(orderedPolicy(order)),
+      m_recorder(workspace.historyPath(), {.trainee = workspace.trainee(),
+                                           .mode = order.mode,
+                                           .policy = QString::fromStdString(policyKey(m_policy)),
+                                           .resumedSession = order.resumedSession,
+                                           .rewoundSession = order.rewoundSession}),
+      m_paused(order.resumedSession || order.rewoundSession),
+      m_autopilotOn(order.mode == TrainingMode::Demonstration && !order.rewoundSession)
+{
+    m_timer.setInterval(20);
+    m_timer.setTimerType(Qt::PreciseTimer);
+    connect(&m_timer, &QTimer::timeout, this, [this] {
+        // After a stall, such as the computer's sleep, the shift goes on from where it was.
+        elapse(std::min(static_cast<double>(m_sinceFrame.restart()) / 1000, 0.25));
+    });
+    connect(&m_thinking, &TaskRunner::failed, this, [this](const QString& message) {
+        setAutopilot(false);
+        emit autopilotFailed(message);
+    });
+
+    takeAgain(m_shift, order.decisions);
+    // A resumed shift shows its breakup again, if one was cut short; any other opens at a decision.
+    if (!order.resumedSession || m_shift.activity().kind != HumpActivity::Kind::Breakup)
+        m_shift.advance();
+    record();
+    settleState();
+}
+
+std::optional<Request> ShiftSession::question() const
+{
+    return m_autopilotOn || m_runOutS ? std::nullopt : m_shift.request();
+}
+
+std::optional<double> ShiftSession::motionS() const
+{
+    const HumpActivity::Kind kind = m_shift.activity().kind;
+    if (kind != HumpActivity::Kind::Breakup && kind != HumpActivity::Kind::Resorting)
+        return m_runOutS;
+    const double sinceS = m_shift.timeS() - m_shift.breakup()->startS;
+    const bool moving = kind == HumpActivity::Kind::Breakup || sinceS < m_shift.breakup()->result.restS;
+    return moving ? std::optional(sinceS) : std::nullopt;
+}
+
+void ShiftSession::decide(const Decision& decision)
+{
+    take(decision, Decider::Person);
+    m_paused = false;
+    settleState();
+}
+
+void ShiftSession::take(const Decision& decision, Decider decider)
+{
+    m_shift.apply(decision);
+    dropSuggestion();
+    record(decider);
+}
+
+void ShiftSession::setPaused(bool paused)
+{
+    m_paused = paused;
+    m_rushing = m_rushing && !paused;
+    settleState();
+}
+
+void ShiftSession::setTimeFactor(double factor)
+{
+    m_timeFactor = factor;
+    m_rushing = false;
+    settleState();
+}
+
+void ShiftSession::elapse(double realS)
+{
+    if (m_paused || m_shift.finished())
+        return;
+    const double automatic = motionS() ? kRollingFactor : kIdleFactor;
+    const double factor = m_timeFactor == kAutomaticFactor ? automatic : m_timeFactor;
+    if (m_runOutS) {
+        runOut(m_rushing ? kUntilAsked : realS * factor * kRunOutHaste);
+    } else if (m_suggestion) {
+        m_readingS -= realS;
+        if (m_readingS <= 0 || m_rushing)
+            takeSuggestion();
+    } else if (!m_shift.request()) {
+        advanceUntil(m_rushing ? kUntilAsked : m_shift.timeS() + realS * factor);
+    }
+}
+
+void ShiftSession::runOut(double seconds)
+{
+    m_runOutS = m_runOutS.value_or(0) + seconds;
+    if (m_runOutS < m_shift.breakup()->result.restS) {
+        emit timePassed();
+        return;
+    }
+    m_runOutS.reset();
+    settleState();
+}
+
+void ShiftSession::skipToDecision()
+{
+    if (m_runOutS)
+        runOut(kUntilAsked);
+    else if (m_suggestion)
+        takeSuggestion();
+    if (!m_shift.request() && !m_shift.finished())
+        advanceUntil(kUntilAsked);
+}
+
+void ShiftSession::advanceUntil(double timeS)
+{
+    const bool watchedRolling = motionS() && timeS != kUntilAsked;
+    if (const auto request = m_shift.advanceUntil(timeS); request && watchedRolling)
+        m_runOutS = m_shift.timeS() - m_shift.breakup()->startS;
+    // A failing disk is tried again at decisions and at the end, not at every frame.
+    if (!m_storageError || m_shift.finished())
+        record();
+    if (m_shift.request() || m_shift.finished()) {
+        settleState();
+        return;
+    }
+    copyNewEvents();
+    emit timePassed();
+}
+
+void ShiftSession::setAutopilot(bool on)
+{
+    m_autopilotOn = on && m_mode != TrainingMode::Exam;
+    m_paused = m_paused && !m_autopilotOn;
+    m_rushing = false;
+    dropSuggestion();
+    settleState();
+}
+
+void ShiftSession::rushToEnd()
+{
+    setAutopilot(true);
+    m_rushing = m_autopilotOn;
+}
+
+void ShiftSession::setPolicy(const Policy& policy)
+{
+    m_policy = policy;
+    dropSuggestion();
+    settleState();
+}
+
+void ShiftSession::dropSuggestion()
+{
+    m_thinking.cancel();
+    m_suggestion.reset();
+}
+
+void ShiftSession::consultAutopilot(const Request& request)
+{
+    m_thinking.run([policy = m_policy, observation = m_shift.observe(),
+                    request](Progress&) { return makeAutopilot(policy)->suggest(observation, request); },
+                   [this](const Suggestion& suggestion) {
+                       m_suggestion = suggestion;
+                       const double readingS = suggestion.decision.kind == Decision::Kind::GoOn ? 2.5 : 6;
+                       m_readingS = m_mode == TrainingMode::Demonstration ? readingS : 0;
+                       emit autopilotExplained(suggestion);
+                       settleState();
+                   });
+}
+
+void ShiftSession::takeSuggestion()
+{
+    const Suggestion suggestion = std::exchange(m_suggestion, std::nullopt).value_or(Suggestion{});
+    try {
+        take(suggestion.decision, Decider::Autopilot);
+    } catch (const InputError& error) {
+        setAutopilot(false);
+        emit autopilotFailed(toQString(error));
+        return;
+    }
+    if (suggestion.decision.kind != Decision::Kind::GoOn) {
+        m_log.push_back(
+            {{.timeS = m_shift.timeS(), .words = explanation(suggestion), .track = suggestion.decision.track},
+             true});
+    }
+    settleState();
+}
+
+void ShiftSession::record(Decider decider)
+{
+    store([&] { m_recorder.record(m_shift, decider); });
+}
+
+void ShiftSession::saveElsewhere(const QString& path)
+{
+    store([&] {
+        m_recorder.saveAs(path, m_shift);
+        m_workspace.setHistoryPath(path);
+    });
+}
+
+void ShiftSession::store(const std::function<void()>& write)
+{
+    const bool wasStored = m_recorder.session().has_value();
+    const bool wasFailing = m_storageError.has_value();
+    try {
+        write();
+        m_storageError.reset();
+    } catch (const InputError& error) {
+        m_storageError = error;
+    }
+    if (wasFailing || m_storageError)
+        emit storageChanged();
+    if (!m_storageError && (!wasStored || m_shift.finished()))
+        emit m_workspace.historyChanged();
+}
+
+void ShiftSession::copyNewEvents()
+{
+    for (const auto& events = m_shift.events(); m_eventsCopied < events.size(); ++m_eventsCopied)
+        m_log.push_back({events[m_eventsCopied]});
+}
+
+void ShiftSession::settleState()
+{
+    copyNewEvents();
+    const std::optional<Request> request = m_runOutS ? std::nullopt : m_shift.request();
+    if (request && m_autopilotOn && !m_suggestion && !m_thinking.busy())
+        consultAutopilot(*request);
+    if (m_paused || m_shift.finished() || (request && !m_suggestion)) {
+        m_timer.stop();
+    } else if (!m_timer.isActive()) {
+        m_sinceFrame.start();
+        m_timer.start();
+    }
+    emit stateChanged();
+}
+
+Shift shiftAsItWas(const Scenario& scenario, std::span<const DecisionRecord> decisions, double timeS,
+                   Progress& progress)
+{
+    Shift shift(scenario, Detail::Animation);
+    progress.addWork(static_cast<int>(decisions.size()));
+    for (const DecisionRecord& record : decisions) {
+        if (record.timeS > timeS)
+            break;
+        shift.advance();
+        shift.apply(record.decision);
+        progress.step();
+    }
+    shift.advanceUntil(timeS);
+    return shift;
+}
+
+Text explanation(const Suggestion& suggestion)
+{
+    return Text::tr("Autopilot: %1. %2").arg(describe(suggestion.decision)).arg(suggestion.reason);
+}
+
+Text modeName(TrainingMode mode)
+{
+    return std::array{Text::tr("Practice"), Text::tr("Demonstration"),
+                      Text::tr("Exam")}[static_cast<int>(mode)];
+}
+
+} // namespace hirka

@@ -1,0 +1,117 @@
+#pragma once
+
+#include "model/advice/policy.h"
+#include "model/history/recorder.h"
+#include "views/common/task_runner.h"
+#include "views/common/workspace.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace hirka {
+
+/// A line of the event list.
+struct LogEntry {
+    ShiftEvent event{};
+    bool byAutopilot = false; ///< its reason for a decision, not an event of the station
+};
+
+/// A shift as it is being played: its clock, its autopilot and its record. It holds no widget, so it can
+/// pass from one screen to the next.
+class ShiftSession : public QObject {
+    Q_OBJECT
+
+public:
+    /// A time factor that is low while wagons roll and high while the hump stands idle.
+    static constexpr double kAutomaticFactor = 0;
+
+    /// Takes the order's decisions again. Throws InputError for a faulty scenario or policy.
+    ShiftSession(Workspace& workspace, const ShiftOrder& order);
+
+    [[nodiscard]] const Shift& shift() const { return m_shift; }
+    [[nodiscard]] TrainingMode mode() const { return m_mode; }
+    [[nodiscard]] const std::vector<LogEntry>& log() const { return m_log; }
+    /// The request, if it is for the person to answer.
+    [[nodiscard]] std::optional<Request> question() const;
+    /// How far into the latest breakup the wagons are to be shown; nothing when they all stand.
+    [[nodiscard]] std::optional<double> motionS() const;
+    /// Throws InputError, and changes nothing, if it cannot be done.
+    void decide(const Decision& decision);
+
+    [[nodiscard]] bool paused() const { return m_paused; }
+    void setPaused(bool paused);
+    [[nodiscard]] double timeFactor() const { return m_timeFactor; }
+    void setTimeFactor(double factor);
+    /// Lets real time go by, as the session's own timer does at each frame.
+    void elapse(double realS);
+    void skipToDecision();
+
+    [[nodiscard]] bool autopilotOn() const { return m_autopilotOn; }
+    /// An exam has no autopilot.
+    void setAutopilot(bool on);
+    /// The autopilot plays the rest as fast as it can.
+    void rushToEnd();
+    [[nodiscard]] const Policy& policy() const { return m_policy; }
+    void setPolicy(const Policy& policy);
+
+    /// Why the latest decisions are not on the disk; nothing when they are.
+    [[nodiscard]] const std::optional<InputError>& storageError() const { return m_storageError; }
+    [[nodiscard]] std::optional<Text> storageNotice() const { return m_recorder.notice(); }
+    [[nodiscard]] std::optional<qint64> storedId() const { return m_recorder.session(); }
+    void record(Decider decider = Decider::Person);
+    /// Makes `path` the workspace's history, if the shift can be written there.
+    void saveElsewhere(const QString& path);
+    /// The person puts the shift aside, so it is not offered as interrupted.
+    void leave() { m_recorder.leave(); }
+
+signals:
+    void timePassed();
+    /// Anything but the mere passing of time: a request, a decision, the end, or a setting.
+    void stateChanged();
+    void storageChanged();
+    void autopilotExplained(const hirka::Suggestion& suggestion);
+    void autopilotFailed(const QString& message);
+
+private:
+    void advanceUntil(double timeS);
+    void runOut(double seconds);
+    void take(const Decision& decision, Decider decider);
+    void takeSuggestion();
+    void consultAutopilot(const Request& request);
+    void dropSuggestion();
+    void store(const std::function<void()>& write);
+    void copyNewEvents();
+    void settleState();
+
+    Workspace& m_workspace;
+    TrainingMode m_mode;
+    Shift m_shift;
+    Policy m_policy;
+    Recorder m_recorder;
+    std::optional<InputError> m_storageError;
+    std::vector<LogEntry> m_log;
+    std::size_t m_eventsCopied = 0;
+
+    bool m_paused = false;
+    double m_timeFactor = kAutomaticFactor;
+    /// The shift asks about the park as soon as the locomotive is free. Its clock then stands, but the last
+    /// cuts are shown rolling on, and the question waits for them.
+    std::optional<double> m_runOutS;
+    QTimer m_timer;
+    QElapsedTimer m_sinceFrame;
+
+    bool m_autopilotOn = false;
+    bool m_rushing = false;
+    std::optional<Suggestion> m_suggestion;
+    double m_readingS = 0; ///< real time that is left for reading the suggestion
+    TaskRunner m_thinking;
+};
+
+/// The shift as it stood at `timeS`, played again from its decisions.
+Shift shiftAsItWas(const Scenario& scenario, std::span<const DecisionRecord> decisions, double timeS,
+                   Progress& progress);
+/// The autopilot's decision with its reason.
+Text explanation(const Suggestion& suggestion);
+Text modeName(TrainingMode mode);
+
+} // namespace hirka

@@ -1,0 +1,110 @@
+#include "views/shift/summary_dialog.h"
+
+#include "model/base/units.h"
+#include "model/files/language.h"
+#include "model/lessons/goals.h"
+#include "views/common/banner.h"
+#include "views/common/card.h"
+#include "views/common/controls.h"
+#include "views/common/format.h"
+#include "views/common/table.h"
+
+namespace hirka {
+namespace {
+
+QTableWidget* costTable(const Cost& cost)
+{
+    QTableWidget* table = readOnlyTable(
+        {SummaryDialog::tr("Cost item"), SummaryDialog::tr("Cost"), SummaryDialog::tr("Share")});
+    const double total = std::max(cost.total(), 1e-9);
+    for (int item = 0; item < kCostItems; ++item)
+        appendRow(table, {toQString(costItemName(static_cast<CostItem>(item))), formatMoney(cost.items[item]),
+                          formatPercent(cost.items[item] / total)});
+    appendRow(table, {SummaryDialog::tr("Total"), formatMoney(cost.total()), {}}, true);
+    return named(table, "costs", SummaryDialog::tr("Cost item by item"));
+}
+
+QTableWidget* figureTable(const ShiftSummary& summary)
+{
+    QTableWidget* table = readOnlyTable({SummaryDialog::tr("Figure"), SummaryDialog::tr("Value")});
+    for (const Figure& figure : figures(summary)) {
+        if (!std::string_view(figure.key).starts_with("cost_"))
+            appendRow(table, {toQString(figure.name), formatNumber(figure.value, figure.decimals)});
+    }
+    return named(table, "figures", SummaryDialog::tr("Figures of the shift"));
+}
+
+} // namespace
+
+SummaryDialog::SummaryDialog(const Shift& shift) : Sheet(tr("The shift is over"))
+{
+    setObjectName("summaryDialog");
+    const ShiftSummary summary = shift.summary();
+    setNote(scenarioWords(shift.scenario().name) + "  ·  " + formatDuration(summary.elapsedS));
+    if (const std::optional<Lesson>& lesson = shift.scenario().lesson)
+        addVerdict(*lesson, summary);
+    addTiles(summary);
+    auto* tables = new QHBoxLayout;
+    body()->addLayout(tables, 1);
+    tables->addWidget(costTable(summary.cost));
+    tables->addWidget(figureTable(summary));
+
+    connect(addButton("playAgain", tr("Play again")), &QPushButton::clicked, this,
+            &SummaryDialog::againWanted);
+    connect(addButton("newShift", tr("New shift")), &QPushButton::clicked, this,
+            &SummaryDialog::newShiftWanted);
+    m_debrief = addButton("debrief", tr("Open the debrief"), true);
+    explain(m_debrief, tr("Your score against the advisor, and the decisions that mattered most."));
+    connect(m_debrief, &QPushButton::clicked, this, &SummaryDialog::debriefWanted);
+    setFocusProxy(m_debrief);
+}
+
+void SummaryDialog::setStored(bool stored)
+{
+    m_debrief->setEnabled(stored);
+    setFootnote(stored ? tr("Saved in the history") : tr("Not saved yet"));
+}
+
+void SummaryDialog::addVerdict(const Lesson& lesson, const ShiftSummary& summary)
+{
+    const LessonResult result = judge(lesson, figures(summary));
+    QStringList lines{toQString(result.verdict())};
+    for (const GoalResult& goal : result.goals) {
+        if (!goal.met)
+            lines << toQString(goal.words);
+    }
+    auto* verdict = named(new Banner(this), "verdict");
+    body()->addWidget(verdict);
+    verdict->showMessage(lines.join('\n'), result.passed() ? Tone::Good : Tone::Warning);
+}
+
+void SummaryDialog::addTiles(const ShiftSummary& summary)
+{
+    auto* row = new QHBoxLayout;
+    body()->addLayout(row);
+    const auto add = [row](const char* name, const QString& caption, const QString& value,
+                           const QString& note) {
+        auto* tile = named(new StatTile(caption), name);
+        tile->setValue(value);
+        tile->setNote(note);
+        tile->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+        row->addWidget(tile, 1);
+        return tile;
+    };
+    add("totalCost", tr("Cost"), formatMoney(summary.cost.total()),
+        tr("%1 a train").arg(formatMoney(summary.cost.total() / std::max(summary.trains, 1))));
+    add("trains", tr("Trains broken up"), formatNumber(summary.trains),
+        tr("%1 arrived").arg(summary.trainsArrived));
+    add("meanWait", tr("Mean wait"), formatMinutes(summary.meanWaitMin * kSecondsPerMinute, 1),
+        tr("mean speed %1").arg(formatSpeed(summary.meanSpeedMps, 2)));
+    add("misroutes", tr("Misroutes"), formatNumber(summary.misroutes),
+        tr("%n overspeed coupling(s)", nullptr, summary.overspeedCouplings));
+    const QString formula =
+        summary.formationFormulaQueue ? formatNumber(*summary.formationFormulaQueue, 2) : "–";
+    explain(add("formation", tr("Formation queue"), formatNumber(summary.formationMeanQueue, 2),
+                tr("formula %1; load %2").arg(formula, formatPercent(summary.formationLoad))),
+            tr("Finished trains that wait for a formation locomotive, on average, beside the published "
+               "formula's value at this load of the locomotives."));
+}
+
+} // namespace hirka

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "model/station/shift.h"
+#include "views/shift/sheet.h"
+
+namespace hirka {
+
+/// The figures of a finished shift, its cost item by item, and a lesson's verdict.
+class SummaryDialog : public Sheet {
+    Q_OBJECT
+
+public:
+    explicit SummaryDialog(const Shift& shift);
+
+    /// Only a shift that is in the history has a debrief.
+    void setStored(bool stored);
+    [[nodiscard]] QSize sizeHint() const override { return {1000, 700}; }
+
+signals:
+    void debriefWanted();
+    void againWanted();
+    void newShiftWanted();
+
+private:
+    void addVerdict(const Lesson& lesson, const ShiftSummary& summary);
+    void addTiles(const ShiftSummary& summary);
+
+    QPushButton* m_debrief = nullptr;
+};
+
+} // namespace hirka

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "views/common/task_runner.h"
+#include "views/common/workspace.h"
+
+#include <QScrollArea>
+
+class QLineEdit;
+class QPushButton;
+class QSpinBox;
+
+namespace hirka {
+
+class Banner;
+class SegmentedChoice;
+
+/// What the Shift screen shows while no shift is played: the ways to start one.
+class WelcomePage : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit WelcomePage(Workspace& workspace, QWidget* parent = nullptr);
+
+    /// Orders a shift in the mode and variant that are chosen here, or a lesson in its own mode.
+    void order(const Scenario& scenario);
+    void showError(const QString& message);
+    /// Offers the way back to the shift of this name, or else to resume one that was interrupted.
+    void offerReturn(const std::optional<QString>& runningShift);
+
+signals:
+    void resumeWanted(qint64 session);
+    void returnWanted();
+    void fileWanted();
+
+private:
+    QWidget* makeHero();
+    QLayout* makeOptions();
+    QLayout* makeTiles();
+    void orderBuiltIn(const QString& key);
+
+    Workspace& m_workspace;
+    Banner* m_error;
+    Banner* m_offer;
+    QPushButton* m_takeOffer;
+    std::optional<qint64> m_interrupted;
+    QLineEdit* m_trainee = nullptr;
+    SegmentedChoice* m_mode = nullptr;
+    QSpinBox* m_variant = nullptr;
+    TaskRunner m_picturing;
+};
+
+} // namespace hirka

@@ -1,0 +1,148 @@
+#include "views/shift/yard_panel.h"
+
+#include "views/common/controls.h"
+#include "views/common/format.h"
+#include "views/common/remembered_layout.h"
+#include "views/shift/trace_card.h"
+#include "views/yard/park_view.h"
+#include "views/yard/plan_view.h"
+#include "views/yard/side_view.h"
+#include "views/yard/time_scrubber.h"
+
+#include <limits>
+
+namespace hirka {
+
+YardPanel::YardPanel(const Yard& yard, QWidget* parent)
+    : QSplitter(Qt::Vertical, parent), m_hump(named(new Card(tr("Hump")), "hump")), m_side(new SideView),
+      m_plan(new PlanView), m_scrubber(new TimeScrubber), m_trace(new TraceCard),
+      m_parkCard(new Card(tr("Sorting park"))), m_park(new ParkView)
+{
+    m_side->setYard(yard);
+    m_plan->setYard(yard);
+    m_hump->body()->setSpacing(2);
+    m_hump->body()->addWidget(m_side, 3);
+    m_hump->body()->addWidget(m_plan, 5);
+    m_hump->body()->addWidget(m_scrubber);
+    m_scrubber->hide();
+    m_parkCard->body()->addWidget(m_park);
+    auto* below = new QSplitter;
+    below->addWidget(m_trace);
+    below->addWidget(m_parkCard);
+    rememberSplit(below, "shiftTraceAndPark", {480, 480});
+    addWidget(m_hump);
+    addWidget(below);
+    rememberSplit(this, "shiftHumpAndPark", {400, 240});
+
+    const auto pick = [this](int cut, int track) {
+        mark(cut, track);
+        emit markChanged();
+    };
+    for (const SceneView* view : std::initializer_list<SceneView*>{m_side, m_plan})
+        connect(view, &SceneView::cutClicked, this,
+                [this, pick](int cut) { pick(cut == m_markedCut ? -1 : cut, m_markedTrack); });
+    connect(m_park, &ParkView::trackChosen, this,
+            [this, pick](int track) { pick(m_markedCut, track == m_markedTrack ? 0 : track); });
+}
+
+void YardPanel::mark(int cut, int track)
+{
+    m_markedCut = cut;
+    m_markedTrack = track;
+}
+
+void YardPanel::showMotion(const Shift& shift, std::optional<double> motionS)
+{
+    const Yard& yard = shift.scenario().equipment.yard;
+    const auto breakup = shift.breakup();
+    Scene scene = motionS ? sceneAt(*breakup->result.recording, yard, *motionS)
+                          : sceneOf(shift.park(), yard, breakup ? breakup->options.release.hump : Hump::Main);
+    m_side->setScene(scene);
+    m_plan->setScene(std::move(scene));
+}
+
+void YardPanel::showDetails(const Shift& shift, const Observation& observation, std::optional<double> motionS)
+{
+    const auto breakup = shift.breakup();
+    const int track = m_markedTrack > 0 ? m_markedTrack : shift.activity().track;
+    m_side->setHighlight(m_markedCut, track);
+    m_plan->setHighlight(m_markedCut, track);
+    m_plan->setOutages(observation.outages);
+    m_hump->setNote(activityWords(shift, motionS));
+    m_trace->showBreakup(shift.scenario().equipment, breakup,
+                         motionS.value_or(std::numeric_limits<double>::infinity()), m_markedCut);
+
+    // During a breakup the outlook is for a park that has since changed.
+    if (motionS)
+        m_park->setPark(parkInScene(shift));
+    else
+        m_park->setPark(observation.park, observation.outlook);
+    m_park->setCurrentTrack(track);
+    const auto held = static_cast<int>(observation.park.held.size());
+    m_parkCard->setNote(held > 0 ? tr("%n wagon(s) on the spare siding", nullptr, held)
+                        : observation.removalsWaiting > 0 ? tr("%n train(s) in the queue for departure",
+                                                               nullptr, observation.removalsWaiting)
+                                                          : QString());
+}
+
+SortingPark YardPanel::parkInScene(const Shift& shift) const
+{
+    const Scene& scene = m_plan->scene();
+    const auto originM = [&](int track) {
+        return shift.scenario().equipment.yard.route(scene.hump, track).parkOriginM();
+    };
+    SortingPark park = shift.park();
+    for (SortingTrack& track : park.tracks) {
+        track.wagons.clear();
+        track.skateM.reset();
+    }
+    for (const SceneWagon& wagon : scene.wagons) {
+        const double frontM = wagon.frontM - originM(wagon.track);
+        // A cut that is still on its way would show a gap that it has not left.
+        if (frontM > 0 && !wagon.inTrain && (wagon.speedMps == 0 || wagon.cut < 0))
+            park.track(wagon.track).wagons.push_back({wagon.wagon, frontM, wagon.lengthM});
+    }
+    for (const SceneSkate& skate : scene.skates) {
+        std::optional<double>& nearestM = park.track(skate.track).skateM;
+        const double atM = skate.atM - originM(skate.track);
+        nearestM = std::min(nearestM.value_or(atM), atM);
+    }
+    for (SortingTrack& track : park.tracks)
+        std::sort(track.wagons.begin(), track.wagons.end(),
+                  [](const StandingWagon& a, const StandingWagon& b) { return a.frontM > b.frontM; });
+    return park;
+}
+
+QString YardPanel::activityWords(const Shift& shift, std::optional<double> motionS)
+{
+    const HumpActivity activity = shift.activity();
+    const QString until = formatClock(shift.scenario().startClockS, activity.endS);
+    switch (activity.kind) {
+    case HumpActivity::Kind::Idle:
+        if (motionS)
+            return tr("The last cuts roll to rest");
+        return shift.finished()  ? tr("The shift is over")
+               : shift.request() ? tr("Waiting for a decision")
+                                 : tr("Waiting for a train to be ready");
+    case HumpActivity::Kind::Resorting:
+        return tr("The locomotive re-sorts stray wagons until %1").arg(until);
+    case HumpActivity::Kind::Settling:
+        return tr("The locomotive settles track %1 until %2").arg(activity.track).arg(until);
+    case HumpActivity::Kind::Breakup:
+        break;
+    }
+    const auto breakup = shift.breakup();
+    const double sinceS = motionS.value_or(0);
+    const std::vector<CutResult>& cuts = breakup->result.cuts;
+    const auto released = std::count_if(cuts.begin(), cuts.end(),
+                                        [sinceS](const CutResult& cut) { return cut.releaseS <= sinceS; });
+    const Interruption* interruption = interruptionAt(breakup->result, sinceS);
+    return QStringList{tr("Train %1").arg(QString::fromStdString(breakup->consist.name)),
+                       toQString(describe(Decision::releaseAt(breakup->options.release))),
+                       interruption    ? toQString(describe(*interruption))
+                       : released == 0 ? tr("pushing up to the crest")
+                                       : tr("cut %1 of %2").arg(released).arg(cuts.size())}
+        .join("  ·  ");
+}
+
+} // namespace hirka
