@@ -15,8 +15,31 @@ namespace hirka {
 struct Recorder::Target {
     explicit Target(const QString& path) : database(path, History::Access::Write) {}
 
+    /// False, with nothing written, unless the file holds just what was last recorded. It may hold more
+    /// after a resume or a merge.
+    bool extend(const StoredSession& session)
+    {
+        bool asLeft = false;
+        database.write([&] {
+            asLeft = database.value("SELECT decisions = ? AND trains = ? FROM sessions WHERE id = ?", {decisions, trains, id}).toBool();
+            if (asLeft)
+                extendSession(database, id, session);
+        });
+        noteWritten(session);
+        return asLeft;
+    }
+
+    void noteWritten(const StoredSession& session)
+    {
+        decisions = std::ssize(session.decisions);
+        trains = std::ssize(session.trains);
+    }
+
     Database database;
     std::unique_ptr<QLockFile> lock;
+    qint64 id = 0;
+    qint64 decisions = 0;
+    qint64 trains = 0;
 };
 
 Recorder::Recorder(QString path, SessionStart start) : m_path(std::move(path)), m_start(std::move(start))
@@ -36,13 +59,13 @@ void Recorder::record(const Shift& shift, Decider decider)
     note(shift, decider);
     if (!m_unsaved)
         return;
-    if (!m_target) {
+    // After a failure the file is opened anew, since the remedy may be to replace it.
+    std::unique_ptr<Target> target = std::move(m_target);
+    if (!target || !target->extend(m_session)) {
+        target.reset();
         begin(m_path);
         return;
     }
-    // After a failure the file is opened anew, since the remedy may be to replace it.
-    std::unique_ptr<Target> target = std::move(m_target);
-    target->database.write([&] { extendSession(target->database, m_id.value_or(0), m_session); });
     m_unsaved = false;
     if (!shift.finished())
         m_target = std::move(target);
@@ -137,7 +160,7 @@ void Recorder::begin(const QString& path)
     if (path == m_path)
         database.read([&] { adoptOrigin(database); });
     const bool shared = !lockedSessions(path).empty();
-    qint64 id = 0;
+    qint64& id = target->id;
     database.write([&] {
         id = takeIn(database, m_session).id;
         target->lock = lockForPlay(path, id);
@@ -150,6 +173,7 @@ void Recorder::begin(const QString& path)
     m_start.rewoundSession.reset();
     m_path = path;
     m_id = id;
+    target->noteWritten(m_session);
     m_unsaved = false;
     if (!m_session.info.finished())
         m_target = std::move(target);

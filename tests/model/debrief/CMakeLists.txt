@@ -1,0 +1,1 @@
+hirka_model_test(debrief_test hirka_debrief)

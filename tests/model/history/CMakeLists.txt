@@ -1,0 +1,1 @@
+hirka_model_test(history_test hirka_history hirka_advice)

@@ -1,0 +1,151 @@
+#include "tests/model/history/sample_shifts.h"
+#include "views/charts/chart.h"
+#include "views/common/banner.h"
+#include "views/common/card.h"
+#include "views/common/format.h"
+#include "views/common/workspace.h"
+#include "views/debrief/comparison_view.h"
+#include "views/debrief/debrief_window.h"
+#include "views/debrief/work_graph.h"
+#include "views/yard/breakup_player.h"
+
+#include <QLabel>
+#include <QPushButton>
+#include <QTabWidget>
+#include <QTableWidget>
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace hirka;
+using namespace hirka::test;
+
+namespace {
+
+constexpr int kPatienceMs = 120'000;
+
+Scenario twoTrains()
+{
+    Scenario scenario = fourTrains();
+    scenario.name = "<b>Two</b>";
+    scenario.traffic.arrivals.resize(2);
+    return scenario;
+}
+
+/// The window over a history with one reckless shift.
+struct Debriefed {
+    explicit Debriefed(TrainingMode mode = TrainingMode::Practice)
+    {
+        recordShift(path, {.trainee = "=1+1", .mode = mode}, Policy::constant(2.7), kToTheEnd, twoTrains());
+    }
+
+    template <typename Widget>
+    Widget* child(const char* name) const
+    {
+        return window.findChild<Widget*>(name);
+    }
+
+    [[nodiscard]] bool show(qint64 id)
+    {
+        window.showSession(id);
+        return QTest::qWaitFor([this] { return child<QTabWidget>("debriefTabs")->isVisible(); }, kPatienceMs);
+    }
+
+    QTemporaryDir folder;
+    QString path = folder.filePath("history.sqlite");
+    Workspace workspace{path};
+    DebriefWindow window{workspace};
+};
+
+} // namespace
+
+class DebriefWindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { Theme::instance().apply(ThemeMode::Light); }
+
+    void scoresExplainsAndReports()
+    {
+        Debriefed shift;
+        QVERIFY(shift.show(1));
+        QTRY_VERIFY_WITH_TIMEOUT(shift.window.complete(), kPatienceMs);
+        const SessionInfo info = History(shift.path).session(1).info;
+        QVERIFY(info.score.value_or(100) < 100);
+        QCOMPARE(shift.child<StatTile>("score")->value(), formatNumber(info.score.value_or(0)));
+        QCOMPARE(shift.child<QTableWidget>("decisions")->rowCount(), info.decisions);
+        QVERIFY(shift.window.findChildren<QWidget*>("matteredEntry").size() >= 2);
+        QCOMPARE(shift.child<ComparisonView>("advisorComparison")->findChild<Chart*>("costChart")->data().series.size(), 2U);
+        QCOMPARE(shift.child<QLabel>("debriefTitle")->textFormat(), Qt::PlainText);
+        QVERIFY(shift.child<Banner>("replayWarning")->isHidden());
+
+        for (const char* name : {"report.pdf", "report.xlsx", "report.csv"})
+            shift.window.saveReport(shift.folder.filePath(name));
+        QVERIFY(bytesOf(shift.folder.filePath("report.pdf")).startsWith("%PDF"));
+        QVERIFY(bytesOf(shift.folder.filePath("report.xlsx")).startsWith("PK"));
+        const QByteArray csv = bytesOf(shift.folder.filePath("report.csv"));
+        QVERIFY(csv.contains("Expected loss") && csv.contains("=1+1") && !csv.contains(",=1+1") && !csv.contains(",\"=1+1"));
+        shift.window.saveReport(shift.path + "/report.pdf");
+        QVERIFY(!shift.child<Banner>("debriefMessage")->text().startsWith("Saved"));
+    }
+
+    void replaysABreakupAndDrawsTheWork()
+    {
+        Debriefed shift;
+        QVERIFY(shift.show(1));
+        QTest::keyClick(shift.child<QTableWidget>("decisions"), Qt::Key_End, Qt::ControlModifier);
+        QTest::mouseClick(shift.child<QPushButton>("watch"), Qt::LeftButton);
+        const auto* player = shift.child<BreakupPlayer>("replayPlayer");
+        QVERIFY(player->isVisible());
+        QTRY_VERIFY_WITH_TIMEOUT(player->scrubber()->timeS() > 0, kPatienceMs);
+
+        auto* graph = shift.child<WorkGraph>("workGraph");
+        shift.child<QTabWidget>("debriefTabs")->setCurrentIndex(2);
+        QVERIFY(graph->isVisible() && graph->rowCount() > 8);
+        const double wholeS = graph->shownS();
+        QTest::keyClick(graph, Qt::Key_Plus);
+        QVERIFY(graph->shownS() < wholeS);
+        QTest::keyClick(graph, Qt::Key_0);
+        QCOMPARE(graph->shownS(), wholeS);
+    }
+
+    void rewindsAndComparesTheBranches()
+    {
+        Debriefed shift;
+        QVERIFY(shift.show(1));
+        ShiftOrder order;
+        connect(&shift.workspace, &Workspace::shiftOrdered, this, [&](const ShiftOrder& given) { order = given; });
+        shift.child<QTableWidget>("decisions")->selectRow(1);
+        QTest::mouseClick(shift.child<QPushButton>("rewind"), Qt::LeftButton);
+        QVERIFY(order.rewoundSession == 1 && order.scenario == twoTrains());
+        QCOMPARE(order.decisions.size(), 1U);
+        QVERIFY(shift.window.isHidden());
+
+        QVERIFY(shift.show(playOn(shift.path, 1, 1, {.rewoundSession = order.rewoundSession}, Policy::constant(1.4))));
+        const auto* verdict = shift.child<Banner>("branchVerdict");
+        QTRY_VERIFY_WITH_TIMEOUT(verdict->isVisible(), kPatienceMs);
+        QVERIFY2(verdict->text().contains("train 2104") && verdict->text().endsWith("less."), qPrintable(verdict->text()));
+    }
+
+    void anExamCannotBeRewound()
+    {
+        Debriefed shift(TrainingMode::Exam);
+        QVERIFY(shift.show(1));
+        QVERIFY(shift.child<QPushButton>("watch")->isEnabled());
+        QVERIFY(!shift.child<QPushButton>("rewind")->isEnabled());
+    }
+
+    void saysWhenTheReplayDiffersOrTheShiftIsGone()
+    {
+        Debriefed shift;
+        changePhysics(shift.path);
+        QVERIFY(shift.show(1));
+        QVERIFY(shift.child<Banner>("replayWarning")->text().contains("differs"));
+        QCOMPARE(shift.child<StatTile>("cost")->value(), formatMoney(History(shift.path).session(1).info.cost));
+
+        shift.window.showSession(2);
+        QTRY_VERIFY_WITH_TIMEOUT(shift.child<Banner>("debriefMessage")->text().contains("no shift 2"), kPatienceMs);
+    }
+};
+
+QTEST_MAIN(DebriefWindowTest)
+#include "debrief_window_test.moc"
