@@ -120,7 +120,8 @@ RowsView::RowsView(std::vector<int> decimals, int wideColumn, QWidget* parent)
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     setSortingEnabled(true);
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, &RowsView::choiceChanged);
-    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this] { chooseRow(-1); });
+    connect(m_rows, &Rows::modelAboutToBeReset, this, [this] { m_keptRow = chosenRow().value_or(-1); });
+    connect(m_rows, &Rows::modelReset, this, [this] { chooseRow(m_keptRow); });
 }
 
 void RowsView::setTable(Table table)
@@ -132,9 +133,7 @@ void RowsView::setTable(Table table)
 
 void RowsView::setSearch(const QString& words)
 {
-    const int row = chosenRow().value_or(-1);
     m_rows->change([&] { m_rows->search = words.trimmed(); });
-    chooseRow(row);
 }
 
 void RowsView::explainColumn(int column, const QString& help)

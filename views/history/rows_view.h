@@ -32,6 +32,7 @@ private:
 
     Rows* m_rows;
     int m_wideColumn;
+    int m_keptRow = -1; ///< the choice, while the rows are ordered anew
 };
 
 } // namespace hirka

@@ -93,6 +93,7 @@ private slots:
         QTest::keyClick(history.child<QListWidget>("trainees"), Qt::Key_End);
         QCOMPARE(history.rows("shifts"), 2);
         history.child<QTableView>("shifts")->sortByColumn(0, Qt::AscendingOrder);
+        QTest::keyClick(history.child<QTableView>("shifts"), Qt::Key_Up);
         const QSignalSpy debriefs(&history.workspace, &Workspace::debriefOrdered);
         history.click("debrief");
         QCOMPARE(debriefs.value(0), QVariantList{qint64(2)});
