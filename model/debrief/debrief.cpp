@@ -18,19 +18,6 @@ int releaseCount(const StoredSession& session)
         }));
 }
 
-std::vector<ReviewedDecision> reviewDecisions(const StoredSession& session, const AdvisorSettings& settings,
-                                              Progress& progress)
-{
-    std::vector<ReviewedDecision> reviews;
-    replay(session, Detail::Totals, [&](const Shift& shift, int index) {
-        const DecisionRecord& record = session.decisions[index];
-        const Observation known = shift.observe();
-        reviews.push_back({known.readyTrains, judge(known, record.request, record.decision, settings)});
-        progress.step(record.request.kind == Request::Kind::Release ? 1 : 0);
-    });
-    return reviews;
-}
-
 } // namespace
 
 std::string Recollection::trainName(int ordinal) const
@@ -74,22 +61,39 @@ std::vector<int> Debrief::mattered() const
     return indices;
 }
 
+Debrief reviewDecisions(const StoredSession& session, const AdvisorSettings& settings, Progress& progress)
+{
+    Debrief result{.advisorCost = session.info.advisorCost, .score = session.info.score};
+    if (!mayAdvise(session.info))
+        return result;
+    progress.addWork(releaseCount(session));
+    replay(session, Detail::Totals, [&](const Shift& shift, int index) {
+        const DecisionRecord& record = session.decisions[index];
+        const Observation known = shift.observe();
+        result.decisions.push_back(
+            {known.readyTrains, judge(known, record.request, record.decision, settings)});
+        progress.step(record.request.kind == Request::Kind::Release ? 1 : 0);
+    });
+    return result;
+}
+
+Debrief withScore(Debrief review, const StoredSession& session, const AdvisorSettings& settings,
+                  Progress& progress)
+{
+    if (!session.info.finished())
+        return review;
+    const int steps = releaseCount(session);
+    progress.addWork(steps);
+    const ShiftOutcome advised =
+        outcomeOf(review.advisor.emplace(advisorShift(session.scenario(), settings, progress, steps)));
+    review.advisorCost = session.info.advisorCost.value_or(advised.cost);
+    review.score = session.info.score.value_or(shiftScore(outcomeOf(session), advised));
+    return review;
+}
+
 Debrief debrief(const StoredSession& session, const AdvisorSettings& settings, Progress& progress)
 {
-    const SessionInfo& info = session.info;
-    Debrief result;
-    if (!mayAdvise(info))
-        return result;
-    const int releases = releaseCount(session);
-    progress.addWork(info.finished() ? 2 * releases : releases);
-    result.decisions = reviewDecisions(session, settings, progress);
-    if (!info.finished())
-        return result;
-    const ShiftOutcome advised =
-        outcomeOf(result.advisor.emplace(advisorShift(session.scenario(), settings, progress, releases)));
-    result.advisorCost = info.advisorCost.value_or(advised.cost);
-    result.score = info.score.value_or(shiftScore(outcomeOf(session), advised));
-    return result;
+    return withScore(reviewDecisions(session, settings, progress), session, settings, progress);
 }
 
 bool keepScore(const QString& historyPath, const Recollection& shift, const Debrief& debrief)

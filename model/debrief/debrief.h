@@ -35,6 +35,12 @@ struct Debrief {
     [[nodiscard]] std::vector<int> mattered() const;
 };
 
+/// The first half of a debrief: each decision weighed.
+Debrief reviewDecisions(const StoredSession& session, const AdvisorSettings& settings, Progress& progress);
+/// The second half: the advisor plays the same traffic.
+Debrief withScore(Debrief review, const StoredSession& session, const AdvisorSettings& settings,
+                  Progress& progress);
+/// Both halves.
 Debrief debrief(const StoredSession& session, const AdvisorSettings& settings, Progress& progress);
 
 /// Stores the score if the shift has none and still replays exactly. Returns whether it did. A history

@@ -7,7 +7,16 @@ namespace {
 
 ChartAxis shiftClockAxis(const Shift& shift)
 {
-    return {.title = toQString(Text::tr("Time")), .min = clockValue(shift, 0), .kind = ChartAxis::Kind::Clock};
+    return {
+        .title = toQString(Text::tr("Time")), .min = clockValue(shift, 0), .kind = ChartAxis::Kind::Clock};
+}
+
+/// The second shift of a chart is dashed, so that the first shows through where they agree.
+ChartSeries shiftSeries(const NamedShift& named, const ChartData& chart)
+{
+    return {.name = named.name,
+            .points = {{clockValue(*named.shift, 0), 0}},
+            .kind = chart.series.empty() ? ChartSeries::Kind::Line : ChartSeries::Kind::Dashed};
 }
 
 } // namespace
@@ -35,7 +44,10 @@ ChartData lossChart(const Recollection& shift, const Debrief* debrief)
     if (!debrief || debrief->decisions.empty())
         return chart;
     using Kind = ChartSeries::Kind;
-    ChartSeries sum{.name = toQString(Text::tr("Sum so far")), .points = {{clockValue(played, 0), 0}}, .kind = Kind::Steps, .tone = ChartTone::Muted};
+    ChartSeries sum{.name = toQString(Text::tr("Sum so far")),
+                    .points = {{clockValue(played, 0), 0}},
+                    .kind = Kind::Steps,
+                    .tone = ChartTone::Muted};
     ChartSeries releases{.name = toQString(Text::tr("Release speed")), .kind = Kind::Scatter, .colour = 0};
     ChartSeries parkWork{.name = toQString(Text::tr("Sorting park")), .kind = Kind::Scatter, .colour = 1};
     for (std::size_t index = 0; index < debrief->decisions.size(); ++index) {
@@ -53,13 +65,19 @@ ChartData queueChart(const std::vector<NamedShift>& shifts)
 {
     ChartData chart{.title = toQString(Text::tr("Queue")),
                     .x = shiftClockAxis(*shifts.front().shift),
-                    .y = {.title = toQString(Text::tr("Trains waiting or in work")), .min = 0, .kind = ChartAxis::Kind::Count}};
+                    .y = {.title = toQString(Text::tr("Trains waiting or in work")),
+                          .min = 0,
+                          .kind = ChartAxis::Kind::Count}};
     for (const NamedShift& named : shifts) {
         const Shift& shift = *named.shift;
-        ChartSeries series{.name = named.name, .points = {{clockValue(shift, 0), 0}}, .kind = ChartSeries::Kind::Steps};
+        ChartSeries series = shiftSeries(named, chart);
+        const auto stepTo = [&](double timeS, double trains) {
+            series.points << QPointF(clockValue(shift, timeS), series.points.back().y())
+                          << QPointF(clockValue(shift, timeS), trains);
+        };
         for (const ShiftSample& sample : shift.samples())
-            series.points << QPointF(clockValue(shift, sample.timeS), sample.trainsPresent);
-        series.points << QPointF(clockValue(shift, shift.timeS()), series.points.back().y());
+            stepTo(sample.timeS, sample.trainsPresent);
+        stepTo(shift.timeS(), series.points.back().y());
         chart.series.push_back(series);
     }
     return chart;
@@ -72,9 +90,7 @@ ChartData costChart(const std::vector<NamedShift>& shifts)
                     .y = {.title = toQString(Text::tr("Cost, UAH")), .min = 0}};
     for (const NamedShift& named : shifts) {
         const Shift& shift = *named.shift;
-        ChartSeries series{.name = named.name,
-                           .points = {{clockValue(shift, 0), 0}},
-                           .kind = chart.series.empty() ? ChartSeries::Kind::Line : ChartSeries::Kind::Dashed};
+        ChartSeries series = shiftSeries(named, chart);
         for (const ShiftSample& sample : shift.samples())
             series.points << QPointF(clockValue(shift, sample.timeS), sample.cost);
         series.points << QPointF(clockValue(shift, shift.timeS()), shift.summary().cost.total());

@@ -20,29 +20,27 @@
 #include <QDir>
 #include <QHideEvent>
 #include <QScreen>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace hirka {
 
 DebriefWindow::DebriefWindow(Workspace& workspace, QWidget* parent)
-    : QDialog(parent)
-    , m_workspace(workspace)
-    , m_warning(named(new Banner, "replayWarning"))
-    , m_message(named(new Banner, "debriefMessage"))
-    , m_content(new QWidget)
-    , m_tabs(named(new QTabWidget, "debriefTabs"))
-    , m_decisions(new DecisionsPage)
-    , m_comparison(named(new ComparisonView, "advisorComparison"))
-    , m_work(named(new WorkGraph, "workGraph", tr("Graph of work done")))
-    , m_replay(new ReplayPage)
-    , m_branches(new BranchesPage)
+    : QDialog(parent), m_workspace(workspace), m_warning(named(new Banner, "replayWarning")),
+      m_lesson(named(new Banner, "lessonGoals")), m_message(named(new Banner, "debriefMessage")),
+      m_content(new QWidget), m_tabs(named(new QTabWidget, "debriefTabs")), m_decisions(new DecisionsPage),
+      m_comparison(named(new ComparisonView, "advisorComparison")),
+      m_work(named(new WorkGraph, "workGraph", tr("Graph of work done"))), m_replay(new ReplayPage),
+      m_branches(new BranchesPage)
 {
     setObjectName("debriefWindow");
     setWindowTitle(tr("Debrief"));
     setWindowFlag(Qt::WindowMaximizeButtonHint);
     resize(QSize(1300, 820).boundedTo(screen()->availableSize() - QSize(30, 50)));
     m_message->addCloseButton();
+    m_lesson->addCloseButton();
     m_tabs->setDocumentMode(true);
+    m_tabs->tabBar()->setDrawBase(false);
     m_tabs->addTab(m_decisions, tr("Decisions"));
     m_tabs->addTab(m_comparison, tr("Cost and queue"));
     m_tabs->addTab(makeWorkPage(), tr("Work done"));
@@ -58,6 +56,7 @@ DebriefWindow::DebriefWindow(Workspace& workspace, QWidget* parent)
     layout->setSpacing(kCardGap);
     layout->addLayout(makeHeader());
     layout->addWidget(m_warning);
+    layout->addWidget(m_lesson);
     layout->addWidget(m_message);
     layout->addWidget(m_content, 1);
     layout->addStretch();
@@ -68,7 +67,8 @@ DebriefWindow::DebriefWindow(Workspace& workspace, QWidget* parent)
     }
 
     connect(&m_runner, &TaskRunner::failed, m_message, &Banner::showError);
-    connect(&m_runner, &TaskRunner::cancelled, this, [this] { m_askAdvisor->setVisible(m_shift && !m_debrief); });
+    connect(&m_runner, &TaskRunner::cancelled, this,
+            [this] { m_askAdvisor->setVisible(m_shift && !m_complete); });
     connect(m_decisions, &DecisionsPage::rewindWanted, this, &DebriefWindow::rewind);
     connect(m_decisions, &DecisionsPage::replayWanted, this, [this](int train) {
         m_replay->playTrain(train);
@@ -92,12 +92,14 @@ QLayout* DebriefWindow::makeHeader()
     connect(m_askAdvisor, &QPushButton::clicked, this, &DebriefWindow::askAdvisor);
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
     connect(m_report, &QPushButton::clicked, this, [this] {
-        if (const QString path = chooseReportFile(this, tr("shift-%1").arg(m_shift->session.info.id)); !path.isEmpty())
+        if (const QString path = chooseReportFile(this, tr("shift-%1").arg(m_shift->session.info.id));
+            !path.isEmpty())
             saveReport(path);
     });
+    m_progress = new ProgressStrip(m_runner);
     auto* header = new QHBoxLayout;
     header->addLayout(names, 1);
-    header->addWidget(new ProgressStrip(m_runner, tr("The advisor is playing the same traffic…")));
+    header->addWidget(m_progress);
     header->addWidget(m_askAdvisor);
     header->addWidget(m_report);
     header->addWidget(close);
@@ -111,8 +113,11 @@ QLayout* DebriefWindow::makeTiles()
     m_advisorCost = named(new StatTile(tr("Advisor's cost")), "advisorCost");
     m_loss = named(new StatTile(tr("Expected loss")), "expectedLoss");
     m_wait = named(new StatTile(tr("Mean wait")), "meanWait");
-    explain(m_score, tr("The advisor's cost per wagon broken up, as a percentage of yours. 100 means as good as the advisor or better."));
-    explain(m_loss, tr("The sum over all decisions. It leaves luck out, so it need not equal the difference in cost."));
+    explain(m_score, tr("The advisor's cost per wagon broken up, as a percentage of yours. 100 means as good "
+                        "as the advisor or better."));
+    explain(
+        m_loss,
+        tr("The sum over all decisions. It leaves luck out, so it need not equal the difference in cost."));
     auto* tiles = new QHBoxLayout;
     for (StatTile* tile : {m_score, m_cost, m_advisorCost, m_loss, m_wait})
         tiles->addWidget(tile, 1);
@@ -142,6 +147,8 @@ void DebriefWindow::showSession(qint64 id)
     m_historyPath = m_workspace.historyPath();
     m_shift.reset();
     m_debrief.reset();
+    m_complete = false;
+    m_lesson->clear();
     m_title->setText(tr("Debrief"));
     m_caption->clear();
     m_warning->clear();
@@ -159,7 +166,9 @@ void DebriefWindow::showSession(qint64 id)
             std::vector<SessionInfo> branches = branchesOf(shift.session.info, history.sessions());
             return std::pair(std::move(shift), std::move(branches));
         },
-        [this](std::pair<Recollection, std::vector<SessionInfo>> loaded) { showShift(std::move(loaded.first), loaded.second); });
+        [this](std::pair<Recollection, std::vector<SessionInfo>> loaded) {
+            showShift(std::move(loaded.first), loaded.second);
+        });
 }
 
 void DebriefWindow::showShift(Recollection shift, const std::vector<SessionInfo>& branches)
@@ -172,24 +181,44 @@ void DebriefWindow::showShift(Recollection shift, const std::vector<SessionInfo>
     m_work->showShift(*m_shift);
     m_replay->showShift(m_shift);
     m_branches->showShift(m_shift, branches, m_historyPath);
-    m_tabs->setCurrentWidget(info.parent && info.finished() ? static_cast<QWidget*>(m_branches) : m_decisions);
+    m_tabs->setCurrentWidget(info.parent && info.finished() ? static_cast<QWidget*>(m_branches)
+                                                            : m_decisions);
     m_report->setEnabled(true);
+    m_decisions->showShift(m_shift, nullptr);
+    m_lesson->showMessage(lessonGoals(*m_shift),
+                          info.lessonPassed.value_or(false) ? Tone::Good : Tone::Warning);
     showFindings();
     m_content->show();
+    m_tabs->setFocus();
     askAdvisor();
 }
 
 void DebriefWindow::askAdvisor()
 {
     m_askAdvisor->hide();
+    m_progress->setCaption(tr("The advisor is weighing the decisions…"));
     m_runner.run(
-        [shift = m_shift, path = m_historyPath](Progress& progress) {
-            Debrief findings = debrief(shift->session, {}, progress);
+        [shift = m_shift](Progress& progress) { return reviewDecisions(shift->session, {}, progress); },
+        [this](Debrief review) {
+            m_debrief = std::make_shared<const Debrief>(std::move(review));
+            m_decisions->showShift(m_shift, m_debrief);
+            showFindings();
+            reckonScore();
+        });
+}
+
+void DebriefWindow::reckonScore()
+{
+    m_progress->setCaption(tr("The advisor is playing the same traffic…"));
+    m_runner.run(
+        [shift = m_shift, review = m_debrief, path = m_historyPath](Progress& progress) {
+            Debrief findings = withScore(*review, shift->session, {}, progress);
             const bool stored = keepScore(path, *shift, findings);
             return std::pair(std::move(findings), stored);
         },
         [this](std::pair<Debrief, bool> result) {
             m_debrief = std::make_shared<const Debrief>(std::move(result.first));
+            m_complete = true;
             showFindings();
             if (result.second)
                 emit m_workspace.historyChanged();
@@ -199,8 +228,8 @@ void DebriefWindow::askAdvisor()
 void DebriefWindow::showFindings()
 {
     showTiles();
-    m_decisions->showShift(m_shift, m_debrief);
-    m_comparison->compare(withAdvisor(*m_shift, m_debrief.get()), namedFigures(m_shift->session), advisorFigures(m_debrief.get()));
+    m_comparison->compare(withAdvisor(*m_shift, m_debrief.get()), namedFigures(m_shift->session),
+                          advisorFigures(m_debrief.get()));
 }
 
 void DebriefWindow::showTiles()
@@ -215,8 +244,9 @@ void DebriefWindow::showTiles()
     m_cost->setValue(formatMoney(info.cost));
     m_cost->setNote(tr("%n train(s)", nullptr, info.trains));
     m_advisorCost->setValue(advisorCost ? formatMoney(*advisorCost) : unknown);
-    m_advisorCost->setNote(m_debrief && m_debrief->advisor ? tr("%n train(s)", nullptr, m_debrief->advisor->summary().trains)
-                                                           : tr("on the same traffic"));
+    m_advisorCost->setNote(m_debrief && m_debrief->advisor
+                               ? tr("%n train(s)", nullptr, m_debrief->advisor->summary().trains)
+                               : tr("on the same traffic"));
     m_loss->setValue(weighed ? formatMoney(m_debrief->expectedLoss()) : unknown);
     m_loss->setNote(tr("%n decision(s)", nullptr, info.decisions));
     m_wait->setValue(formatMinutes(info.meanWaitMin * 60, 1));
@@ -226,7 +256,8 @@ void DebriefWindow::showTiles()
 void DebriefWindow::rewind(int decision)
 {
     if (m_workspace.historyPath() != m_historyPath) {
-        m_message->showError(tr("Another history file is open now. Open this shift's file again to rewind it."));
+        m_message->showError(
+            tr("Another history file is open now. Open this shift's file again to rewind it."));
         return;
     }
     const StoredSession& session = m_shift->session;

@@ -15,6 +15,7 @@ class Banner;
 class BranchesPage;
 class ComparisonView;
 class DecisionsPage;
+class ProgressStrip;
 class ReplayPage;
 class StatTile;
 class WorkGraph;
@@ -32,7 +33,7 @@ public:
     /// PDF, XLSX or CSV, by the ending of the name. The outcome is shown in the window.
     void saveReport(const QString& path);
     /// The advisor's part is on show.
-    [[nodiscard]] bool complete() const { return m_debrief != nullptr; }
+    [[nodiscard]] bool complete() const { return m_complete; }
 
 protected:
     void hideEvent(QHideEvent* event) override;
@@ -43,6 +44,7 @@ private:
     QWidget* makeWorkPage();
     void showShift(Recollection shift, const std::vector<SessionInfo>& branches);
     void askAdvisor();
+    void reckonScore();
     void showFindings();
     void showTiles();
     void rewind(int decision);
@@ -51,11 +53,14 @@ private:
     QString m_historyPath;
     std::shared_ptr<const Recollection> m_shift;
     std::shared_ptr<const Debrief> m_debrief;
+    bool m_complete = false;
+    ProgressStrip* m_progress = nullptr;
     QLabel* m_title = nullptr;
     QLabel* m_caption = nullptr;
     QPushButton* m_report = nullptr;
     QPushButton* m_askAdvisor = nullptr;
     Banner* m_warning;
+    Banner* m_lesson;
     Banner* m_message;
     StatTile* m_score = nullptr;
     StatTile* m_cost = nullptr;

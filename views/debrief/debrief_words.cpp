@@ -1,6 +1,7 @@
 #include "views/debrief/debrief_words.h"
 
 #include "model/debrief/session_words.h"
+#include "model/lessons/goals.h"
 #include "views/common/format.h"
 
 #include <QLocale>
@@ -9,22 +10,24 @@ namespace hirka {
 
 QString sessionCaption(const SessionInfo& info)
 {
-    return QStringList{toQString(traineeName(info.trainee)), formatMoment(info.started), toQString(sessionKind(info)),
-                       toQString(sessionOutcome(info))}
+    return QStringList{toQString(traineeName(info.trainee)), formatMoment(info.started),
+                       toQString(sessionKind(info)), toQString(sessionOutcome(info))}
         .join(" · ");
 }
 
 QString formatMoment(const QDateTime& moment)
 {
-    return QLocale().toString(moment.toLocalTime(), QLocale::ShortFormat);
+    const QDateTime local = moment.toLocalTime();
+    return QLocale().toString(local.date(), QLocale::ShortFormat) + local.time().toString(" HH:mm");
 }
 
 QString decisionPlace(const Recollection& shift, int index)
 {
     const DecisionRecord& record = shift.session.decisions[index];
-    return toQString(Text::tr("%1, train %2")
-                         .arg(formatClock(shift.replay.shift.scenario().startClockS, record.timeS).toStdString())
-                         .arg(shift.trainName(record.request.train)));
+    return toQString(
+        Text::tr("%1, train %2")
+            .arg(formatClock(shift.replay.shift.scenario().startClockS, record.timeS).toStdString())
+            .arg(shift.trainName(record.request.train)));
 }
 
 QString decisionContrast(const Recollection& shift, const Debrief& debrief, int index)
@@ -38,19 +41,22 @@ QString decisionContrast(const Recollection& shift, const Debrief& debrief, int 
 
 QStringList decisionHeaders()
 {
-    return {toQString(Text::tr("Time")), toQString(Text::tr("Train")), toQString(Text::tr("Decision")),
-            toQString(Text::tr("Advisor's choice")), toQString(Text::tr("Ready trains")), toQString(Text::tr("Expected loss"))};
+    return {toQString(Text::tr("Time")),         toQString(Text::tr("Train")),
+            toQString(Text::tr("Decision")),     toQString(Text::tr("Advisor's choice")),
+            toQString(Text::tr("Ready trains")), toQString(Text::tr("Expected loss"))};
 }
 
 QStringList decisionCells(const Recollection& shift, const Debrief* debrief, int index)
 {
     const DecisionRecord& record = shift.session.decisions[index];
     QStringList cells{formatClock(shift.replay.shift.scenario().startClockS, record.timeS),
-                      QString::fromStdString(shift.trainName(record.request.train)), toQString(describe(record.decision))};
+                      QString::fromStdString(shift.trainName(record.request.train)),
+                      toQString(describe(record.decision))};
     if (debrief && index < std::ssize(debrief->decisions)) {
         const ReviewedDecision& review = debrief->decisions[index];
         const bool same = review.judgement.best == record.decision;
-        cells << toQString(same ? Text::tr("The same") : describe(review.judgement.best)) << formatNumber(review.readyTrains)
+        cells << toQString(same ? Text::tr("The same") : describe(review.judgement.best))
+              << formatNumber(review.readyTrains)
               << (same ? QString("–") : formatLoss(review.judgement.loss));
     }
     return cells;
@@ -61,6 +67,18 @@ QString formatLoss(const Estimate& loss)
     if (loss.halfWidth < 0.5)
         return formatMoney(loss.mean);
     return formatNumber(loss.mean) + " ± " + formatMoney(loss.halfWidth);
+}
+
+QString lessonGoals(const Recollection& shift)
+{
+    const std::optional<Lesson>& lesson = shift.replay.shift.scenario().lesson;
+    if (!lesson || !shift.session.info.lessonPassed)
+        return {};
+    const LessonResult result = judge(*lesson, namedFigures(shift.session));
+    QStringList goals;
+    for (const GoalResult& goal : result.goals)
+        goals << toQString(goal.words);
+    return toQString(result.verdict()) + ' ' + goals.join(" · ");
 }
 
 QString replayWarning(const StoredSession& session, const Replay& replay)

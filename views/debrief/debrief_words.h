@@ -17,6 +17,8 @@ QStringList decisionHeaders();
 QStringList decisionCells(const Recollection& shift, const Debrief* debrief, int index);
 /// "120 ± 15 ₴"
 QString formatLoss(const Estimate& loss);
+/// The outcome of a lesson and each of its goals; empty for any other shift.
+QString lessonGoals(const Recollection& shift);
 /// Says that a replay differs from the record, and how; empty if it is exact.
 QString replayWarning(const StoredSession& session, const Replay& replay);
 

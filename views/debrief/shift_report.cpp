@@ -73,12 +73,15 @@ void saveShiftReport(const QString& path, const Recollection& shift, const Debri
     const std::optional<double> score = debrief ? debrief->score : info.score;
     const std::optional<double> advisorCost = debrief ? debrief->advisorCost : info.advisorCost;
     if (score && advisorCost) {
-        pdf.paragraph(toQString(Text::tr("Score: %1 out of 100. The shift cost %2, and the advisor's on the same traffic %3.")
-                                    .arg(*score, 0)
-                                    .arg(formatMoney(info.cost).toStdString())
-                                    .arg(formatMoney(*advisorCost).toStdString())),
-                      true);
+        pdf.paragraph(
+            toQString(
+                Text::tr("Score: %1 out of 100. The shift cost %2, and the advisor's on the same traffic %3.")
+                    .arg(*score, 0)
+                    .arg(formatMoney(info.cost).toStdString())
+                    .arg(formatMoney(*advisorCost).toStdString())),
+            true);
     }
+    pdf.paragraph(lessonGoals(shift));
     pdf.paragraph(replayWarning(shift.session, shift.replay));
     if (debrief && !debrief->decisions.empty())
         printFindings(pdf, shift, *debrief);

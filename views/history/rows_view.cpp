@@ -12,6 +12,23 @@
 
 namespace hirka {
 
+namespace {
+
+/// A header cannot wrap by itself, so a long title is broken at the space nearest its middle.
+QString onTwoLines(QString title)
+{
+    const qsizetype middle = title.size() / 2;
+    for (qsizetype offset = 0; title.size() > 8 && offset < middle; ++offset) {
+        for (const qsizetype at : {middle + offset, middle - offset}) {
+            if (title[at] == ' ')
+                return title.replace(at, 1, '\n');
+        }
+    }
+    return title;
+}
+
+} // namespace
+
 QString shownCell(const QVariant& cell, int decimals)
 {
     switch (cell.typeId()) {
@@ -28,10 +45,19 @@ QString shownCell(const QVariant& cell, int decimals)
 
 class RowsView::Rows : public QAbstractTableModel {
 public:
-    Rows(std::vector<int> decimals, QObject* parent) : QAbstractTableModel(parent), m_decimals(std::move(decimals)) {}
+    Rows(std::vector<int> decimals, QObject* parent)
+        : QAbstractTableModel(parent), m_decimals(std::move(decimals))
+    {
+    }
 
-    [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override { return static_cast<int>(shown.size()); }
-    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return static_cast<int>(m_decimals.size()); }
+    [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override
+    {
+        return static_cast<int>(shown.size());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override
+    {
+        return static_cast<int>(m_decimals.size());
+    }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override
     {
@@ -50,7 +76,7 @@ public:
             return alignment(section);
         if (role == Qt::ToolTipRole && help.contains(section))
             return plainToolTip(help.at(section));
-        return role == Qt::DisplayRole ? QVariant(table.columns.value(section)) : QVariant();
+        return role == Qt::DisplayRole ? QVariant(onTwoLines(table.columns.value(section))) : QVariant();
     }
 
     void sort(int column, Qt::SortOrder order) override
@@ -72,7 +98,9 @@ public:
                 shown.push_back(row);
         }
         if (m_sortColumn >= 0)
-            std::stable_sort(shown.begin(), shown.end(), [this](int a, int b) { return m_sortOrder == Qt::AscendingOrder ? before(a, b) : before(b, a); });
+            std::stable_sort(shown.begin(), shown.end(), [this](int a, int b) {
+                return m_sortOrder == Qt::AscendingOrder ? before(a, b) : before(b, a);
+            });
         endResetModel();
     }
 
@@ -90,8 +118,9 @@ private:
     [[nodiscard]] bool matches(const QVariantList& row) const
     {
         return search.isEmpty() || std::any_of(row.begin(), row.end(), [this](const QVariant& cell) {
-            return cell.typeId() == QMetaType::QString && cell.toString().contains(search, Qt::CaseInsensitive);
-        });
+                   return cell.typeId() == QMetaType::QString &&
+                          cell.toString().contains(search, Qt::CaseInsensitive);
+               });
     }
 
     [[nodiscard]] bool before(int row, int otherRow) const
@@ -129,6 +158,11 @@ void RowsView::setTable(Table table)
     m_rows->change([&] { m_rows->table = std::move(table); });
     horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     horizontalHeader()->setSectionResizeMode(m_wideColumn, QHeaderView::Stretch);
+}
+
+int RowsView::sizeHintForColumn(int column) const
+{
+    return QTableView::sizeHintForColumn(column) + fontMetrics().height() / 2;
 }
 
 void RowsView::setSearch(const QString& words)

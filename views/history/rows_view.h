@@ -27,6 +27,9 @@ public:
 signals:
     void choiceChanged();
 
+protected:
+    [[nodiscard]] int sizeHintForColumn(int column) const override;
+
 private:
     class Rows;
 

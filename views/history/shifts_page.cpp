@@ -20,13 +20,14 @@
 namespace hirka {
 
 ShiftsPage::ShiftsPage(QWidget* parent)
-    : QWidget(parent)
-    , m_trainees(named(new QListWidget, "trainees", tr("Trainees")))
-    , m_progress(named(new Chart, "progress", tr("Progress")))
-    , m_shifts(named(new RowsView(kSessionDecimals, 3), "shifts", tr("Shifts")))
-    , m_deskRuns(named(new RowsView(kDeskRunDecimals, 1), "deskRuns", tr("Desk runs")))
+    : QWidget(parent), m_trainees(named(new QListWidget, "trainees", tr("Trainees"))),
+      m_progress(named(new Chart, "progress", tr("Progress"))),
+      m_shifts(named(new RowsView(kSessionDecimals, 3), "shifts", tr("Shifts"))),
+      m_deskRuns(named(new RowsView(kDeskRunDecimals, 1), "deskRuns", tr("Desk runs")))
 {
     m_trainees->setFrameShape(QFrame::NoFrame);
+    m_trainees->setIconSize({16, 16});
+    m_trainees->setSpacing(2);
     m_trainees->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* trainees = new Card(tr("Trainees"));
     trainees->setFixedWidth(14 * fontMetrics().height());
@@ -100,11 +101,12 @@ void ShiftsPage::setContents(std::shared_ptr<const HistoryContents> contents)
     m_all = std::move(contents);
     const QSignalBlocker quiet(m_trainees);
     m_trainees->clear();
-    m_trainees->addItem(tr("Everybody"));
+    m_trainees->addItem(new QListWidgetItem(icon(Icon::Lesson), tr("Everybody")));
     m_trainees->item(0)->setFont(scaledFont(1, QFont::DemiBold));
     m_trainees->setCurrentRow(0);
     for (const TraineeStanding& standing : m_all->standings)
-        m_trainees->addItem(new QListWidgetItem(icon(Icon::Person), toQString(traineeName(standing.trainee))));
+        m_trainees->addItem(
+            new QListWidgetItem(icon(Icon::Person), toQString(traineeName(standing.trainee))));
     if (chosen)
         chooseTrainee(*chosen);
     showTrainee();
@@ -136,7 +138,8 @@ void ShiftsPage::showTrainee()
     const qint64 kept = chosenShift() && m_shifts->chosenRow() != 0 ? chosenShift()->id : 0;
     m_shown = m_all->of(chosenTrainee());
     m_shifts->setTable(sessionsTable(m_shown.sessions));
-    const auto found = std::find_if(m_shown.sessions.begin(), m_shown.sessions.end(), [&](const SessionInfo& info) { return info.id == kept; });
+    const auto found = std::find_if(m_shown.sessions.begin(), m_shown.sessions.end(),
+                                    [&](const SessionInfo& info) { return info.id == kept; });
     m_shifts->chooseRow(static_cast<int>(found - m_shown.sessions.begin()));
     Table deskRuns = deskRunsTable(m_shown.deskRuns);
     std::reverse(deskRuns.rows.begin(), deskRuns.rows.end());
@@ -148,12 +151,14 @@ void ShiftsPage::showTrainee()
 void ShiftsPage::showButtons()
 {
     const SessionInfo* info = chosenShift();
-    const bool inPlay = info && std::find(m_shown.inPlay.begin(), m_shown.inPlay.end(), info->id) != m_shown.inPlay.end();
+    const bool inPlay =
+        info && std::find(m_shown.inPlay.begin(), m_shown.inPlay.end(), info->id) != m_shown.inPlay.end();
     m_debrief->setEnabled(info);
     m_report->setEnabled(info);
     m_remove->setEnabled(info && !inPlay);
     m_resume->setEnabled(info && !inPlay && !info->finished());
-    explain(m_resume, inPlay ? tr("This shift is being played now.") : tr("Go on with an unfinished shift from its last decision"));
+    explain(m_resume, inPlay ? tr("This shift is being played now.")
+                             : tr("Go on with an unfinished shift from its last decision"));
 }
 
 } // namespace hirka
