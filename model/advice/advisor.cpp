@@ -11,6 +11,9 @@ namespace {
 /// How much faster the reason looks, to say what holds the speed down.
 constexpr double kBolderMps = 0.3;
 
+/// Fewer runs would give a loss no interval to speak of.
+constexpr int kLeastRunsToJudge = 4;
+
 Text joined(const Text& first, const Text& second)
 {
     return Text::tr("%1 %2").arg(first).arg(second);
@@ -20,24 +23,23 @@ Text joined(const Text& first, const Text& second)
 Text queueReason(const Observation& observation, int ordinal, double humpS)
 {
     const WorkNetwork& work = observation.station->work;
-    std::vector<double> readyInS;
+    std::vector<double> readyS;
     for (const ObservedTrain& train : observation.trains)
         if (train.ordinal != ordinal)
-            readyInS.push_back(std::max(0.0, train.arrivalS - observation.timeS) +
-                               remainingWorkS(train.operations, work, observation.timeS));
-    if (readyInS.empty())
+            readyS.push_back(readyInS(train, observation));
+    if (readyS.empty())
         return Text::tr("No other train is in sight.");
-    std::sort(readyInS.begin(), readyInS.end());
+    std::sort(readyS.begin(), readyS.end());
     // The locomotive has yet to run in to the next train when this one is gone.
     const double reachS = humpS + work.durations[kOperationsToReady].meanMin * kSecondsPerMinute;
     const int soon =
-        static_cast<int>(std::upper_bound(readyInS.begin(), readyInS.end(), reachS) - readyInS.begin());
+        static_cast<int>(std::upper_bound(readyS.begin(), readyS.end(), reachS) - readyS.begin());
     if (soon == 0)
-        return Text::tr("No other train is ready for %1 min.").arg(readyInS.front() / kSecondsPerMinute, 0);
-    if (readyInS[soon - 1] <= 0)
+        return Text::tr("No other train is ready for %1 min.").arg(readyS.front() / kSecondsPerMinute, 0);
+    if (readyS[soon - 1] <= 0)
         return Text::tr("%n more train(s) already waiting for the hump.", nullptr, soon);
     return Text::tr("%n more train(s) will be ready within %1 min.", nullptr, soon)
-        .arg(std::ceil(readyInS[soon - 1] / kSecondsPerMinute));
+        .arg(std::ceil(readyS[soon - 1] / kSecondsPerMinute));
 }
 
 Text speedReason(const ReleaseAdvice& advice)
@@ -45,8 +47,8 @@ Text speedReason(const ReleaseAdvice& advice)
     const ReleaseForecast best = advice.forecast(advice.best);
     if (best.release.speedMps >= kMaxReleaseMps)
         return Text::tr("Even at the top speed, the time saved is worth more than the added risk.");
-    const ReleaseForecast bolder = advice.forecast(
-        {std::min(kMaxReleaseMps, best.release.speedMps + kBolderMps), best.release.hump});
+    const ReleaseForecast bolder =
+        advice.forecast({std::min(kMaxReleaseMps, best.release.speedMps + kBolderMps), best.release.hump});
     if (bolder.misrouteChance > best.misrouteChance + 0.05)
         return Text::tr("At %1 m/s the chance of a misroute would rise from %2 % to %3 %.")
             .arg(bolder.release.speedMps, 1)
@@ -81,21 +83,24 @@ Judgement judgeParkWork(const Observation& observation, const Decision& decision
 {
     const ParkAdvice advice = advisePark(observation);
     Judgement judgement{.best = advice.best, .reason = advice.reason};
-    // Orders for different tracks may come in any order, so each is held against the best for its track.
+    // Tracks may be worked in any order, so an order is held only against the best for its own track.
+    const ParkOption* taken = nullptr;
+    const ParkOption* better = nullptr;
     for (const ParkOption& option : advice.options) {
-        const bool sameTrack = option.decision.track == decision.track;
-        if (option.advised && (sameTrack || decision.kind == Decision::Kind::GoOn))
-            judgement.loss.mean += option.gain;
         if (option.decision == decision)
-            judgement.loss.mean -= option.gain;
-        if (option.advised ? sameTrack
-                           : option.decision == decision && judgement.best.track != decision.track) {
-            judgement.best = option.advised ? option.decision : advice.best;
-            judgement.reason = option.reason;
-        }
+            taken = &option;
+        if (option.advised && option.decision.track == decision.track)
+            better = &option;
+        if (option.advised && decision.kind == Decision::Kind::GoOn)
+            judgement.loss.mean += std::max(0.0, option.gain);
     }
-    judgement.loss.mean = std::max(0.0, judgement.loss.mean);
-    return judgement;
+    if (taken == nullptr)
+        return judgement;
+    if (taken->advised)
+        return {.best = decision, .reason = taken->reason};
+    if (better == nullptr)
+        return {advice.best, {std::max(0.0, -taken->gain)}, taken->reason};
+    return {better->decision, {std::max(0.0, better->gain - taken->gain)}, better->reason};
 }
 
 } // namespace
@@ -144,7 +149,9 @@ Judgement judge(const Observation& observation, const Request& request, const De
     if (request.kind == Request::Kind::Park)
         return judgeParkWork(observation, decision);
     Progress unwatched;
-    ReleaseRace race(observation, request.train, settings, decision.release,
+    AdvisorSettings careful = settings;
+    careful.mostRuns = std::max(settings.mostRuns, kLeastRunsToJudge);
+    ReleaseRace race(observation, request.train, careful, decision.release,
                      progress != nullptr ? *progress : unwatched);
     const ReleaseAdvice advice = adviceFrom(race, observation, request.train, settings.futures);
     return {Decision::releaseAt(advice.best), race.lossOfEntered(), advice.reason};

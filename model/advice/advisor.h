@@ -11,8 +11,8 @@ namespace hirka {
 /// What to expect of one speed and hump for this train.
 struct ReleaseForecast {
     Release release{};
-    /// The breakup, the re-sorting after it, and the waiting that it causes. The interval is that of
-    /// the difference from the best candidate.
+    /// The breakup, the re-sorting after it, and the waiting that it causes. The interval leaves out
+    /// the luck that all candidates share, so it tells how surely they differ.
     Estimate cost{};
     double breakupCost = 0; ///< of which this train's own, with its wagon-hours and re-sorting
     double delayCost = 0;   ///< and the wagon-hours that other trains lose while it holds the hump
@@ -23,7 +23,7 @@ struct ReleaseForecast {
     double meanMisroutes = 0;
     double meanOverspeedCouplings = 0;
     double meanGaps = 0;
-    int runs = 0; ///< through the physics
+    int runs = 0; ///< through the physics; with none, only cost and duration are known
 
     bool operator==(const ReleaseForecast&) const = default;
 };

@@ -1,6 +1,7 @@
 #include "model/advice/breakup_bank.h"
 
 #include "model/base/units.h"
+#include "model/station/outlook.h"
 #include "model/station/shift.h"
 
 namespace hirka {
@@ -13,12 +14,6 @@ Release gridRelease(const Scenario& station, int speed)
     ThresholdRule rule = station.rule;
     rule.speedsMps = {gridSpeedMps(speed)};
     return ruleRelease(rule, 1, station.weather);
-}
-
-double parkWorkCost(const Shift& shift)
-{
-    const Cost cost = shift.summary().cost;
-    return cost[CostItem::Settling] + cost[CostItem::Removal];
 }
 
 } // namespace
@@ -50,16 +45,17 @@ std::vector<BreakupBank::Entry> BreakupBank::bankDay(int day, Progress& progress
     while (const auto request = shift.advance()) {
         progress.step(0);
         const Observation observation = shift.observe();
-        const double costBefore = parkWorkCost(shift);
+        const double costBefore = shift.summary().cost[CostItem::Settling];
         shift.apply(dispatcher->decide(observation, *request));
         if (request->kind == Request::Kind::Park) {
             entries.back().settlingS = observation.orderedWorkS;
-            entries.back().parkCost += parkWorkCost(shift) - costBefore;
+            entries.back().parkCost += shift.summary().cost[CostItem::Settling] - costBefore;
             continue;
         }
         const auto breakup = shift.breakup();
         Entry& entry =
             entries.emplace_back(Entry{.wagons = static_cast<double>(breakup->consist.wagons.size())});
+        entry.parkCost = entry.wagons * removalCostPerWagon(m_station);
         BreakupOptions options = breakup->options;
         for (int speed = 0; speed < kGridSpeeds; ++speed) {
             options.release = gridRelease(m_station, speed);

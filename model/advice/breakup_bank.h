@@ -26,7 +26,7 @@ private:
         double wagons = 0;
         std::array<Outcome, kGridSpeeds> outcomes{};
         double settlingS = 0; ///< that followed it on its own day
-        double parkCost = 0;  ///< of that settling, and of removals
+        double parkCost = 0;  ///< of that settling, and of removing its wagons
     };
 
     [[nodiscard]] std::vector<Entry> bankDay(int day, Progress& progress) const;

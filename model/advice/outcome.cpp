@@ -3,7 +3,15 @@
 #include "model/station/decision.h"
 #include "model/station/outlook.h"
 
+#include <cmath>
+
 namespace hirka {
+namespace {
+
+/// About how much a short interval varies from one draw of w0 and exit errors to the next.
+constexpr double kNearMissS = 0.2;
+
+} // namespace
 
 static_assert(gridSpeedMps(0) == kMinReleaseMps && gridSpeedMps(kGridSpeeds - 1) == kMaxReleaseMps);
 
@@ -22,12 +30,33 @@ Outcome tryBreakup(const Scenario& station, const Train& train, const SortingPar
     BreakupResult result = breakUp(station.equipment, train, park, options);
     const BreakupTotals& totals = result.totals;
     const ParkJob resorting = totals.strayWagons > 0 ? resortAt(result.park, station).job : ParkJob{};
-    return {.cost = breakupCost(totals, station.equipment.pushing.locomotive.massT, station.rates).total() +
-                    jobCost(resorting, station),
-            .time = {totals.durationS, resorting.seconds},
-            .misroutes = totals.misroutes,
-            .overspeedCouplings = totals.overspeedCouplings,
-            .gaps = totals.gaps};
+    const Cost cost = breakupCost(totals, station.equipment.pushing.locomotive.massT, station.rates);
+    Outcome outcome{.cost = cost.total() + jobCost(resorting, station),
+                    .damageCost = cost[CostItem::Damage],
+                    .time = {totals.durationS, resorting.seconds},
+                    .overspeedCouplings = totals.overspeedCouplings,
+                    .gaps = totals.gaps};
+    double allPart = 1;
+    double nearMisses = 0;
+    for (const SwitchInterval& interval : result.intervals) {
+        const double marginS = interval.seconds - station.equipment.retarders.switchThrowS;
+        const double chance = (1 - std::tanh(marginS / kNearMissS)) / 2;
+        allPart *= 1 - chance;
+        nearMisses += chance - (marginS < 0 ? 1 : 0);
+    }
+    outcome.misroutes = std::max(0.0, totals.misroutes + nearMisses);
+    outcome.misrouteChance = 1 - allPart;
+    outcome.sparedMisroutes = outcome.misroutes - totals.misroutes;
+    return outcome;
+}
+
+double misrouteCost(const Scenario& station)
+{
+    SortingPark park(station.equipment.yard);
+    SortingTrack& wrong = park.tracks.back();
+    const Wagon stray{.track = 1};
+    wrong.wagons.push_back({stray, wrong.lengthM / 2, station.equipment.stock.lengthM(stray)});
+    return station.rates.resortWagon + jobCost(resortAt(park, station).job, station);
 }
 
 } // namespace hirka

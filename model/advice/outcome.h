@@ -8,15 +8,22 @@ namespace hirka {
 
 /// What one breakup and the re-sorting after it come to.
 struct Outcome {
-    double cost = 0; ///< without any wagon-hours
+    double cost = 0;       ///< without any wagon-hours
+    double damageCost = 0; ///< of which
     HumpTime time{};
-    int misroutes = 0;
+    /// An interval near the throw time of a switch counts as part of a misroute, whichever side it fell
+    /// on. A few runs then show a risk that would take hundreds to see by counting.
+    double misroutes = 0;
+    double misrouteChance = 0;  ///< of at least one
+    double sparedMisroutes = 0; ///< `misroutes` less those that happened, and that `cost` holds
     int overspeedCouplings = 0;
     int gaps = 0;
 };
 
 Outcome tryBreakup(const Scenario& station, const Train& train, const SortingPark& park,
                    const BreakupOptions& options);
+/// Of fetching one wagon from the middle of a wrong track.
+double misrouteCost(const Scenario& station);
 
 /// The speeds among which the advisor and the searches choose: every tenth of a m/s.
 constexpr int kGridSpeeds = 20;

@@ -68,21 +68,22 @@ private:
     double m_waitingWagons = 0;
 };
 
-/// The track once the wagons that are ordered away have left it.
-SortingTrack afterLeaving(SortingTrack track, int moreWagons, const Scenario& station)
+/// The track as the next train will find it, if that comes `laterS` later than it would now.
+SortingTrack trackAtNextTrain(SortingTrack track, const Observation& observation, double laterS)
 {
-    if (track.leaving + moreWagons > 0)
-        takeTrain(track, track.leaving + moreWagons, station.equipment.shunting);
+    if (track.leaving > 0 &&
+        observation.outlook[track.number - 1].leavesInS < observation.nextBreakupInS + laterS)
+        takeTrain(track, track.leaving, observation.station->equipment.shunting);
     return track;
 }
 
 ParkOption settlingOption(const SortingTrack& track, const ParkJob& job, const ParkPrices& prices,
-                          const Scenario& station)
+                          const Observation& observation)
 {
     SortingTrack settled = track;
-    settle(settled, station.equipment.shunting);
-    const double saved = prices.overflowCost(afterLeaving(track, 0, station)) -
-                         prices.overflowCost(afterLeaving(settled, 0, station));
+    settle(settled, observation.station->equipment.shunting);
+    const double saved = prices.overflowCost(trackAtNextTrain(track, observation, 0)) -
+                         prices.overflowCost(trackAtNextTrain(settled, observation, job.seconds));
     const double gain = saved - prices.humpJobCost(job);
     Text reason =
         Text::tr("Settling track %1 makes room for the next train, and saves about %2 UAH of re-sorting.");
@@ -94,17 +95,20 @@ ParkOption settlingOption(const SortingTrack& track, const ParkJob& job, const P
     return {Decision::settle(track.number), gain, gain > 0, reason.arg(track.number).arg(std::abs(gain), 0)};
 }
 
-ParkOption removalOption(const SortingTrack& track, const TrackOutlook& outlook, const ParkPrices& prices,
-                         const Scenario& station)
+ParkOption removalOption(const SortingTrack& track, const ParkPrices& prices, const Observation& observation)
 {
-    const double saved = prices.overflowCost(afterLeaving(track, 0, station)) -
-                         prices.overflowCost(afterLeaving(track, outlook.removeWagons, station));
+    const Scenario& station = *observation.station;
+    const TrackOutlook& outlook = observation.outlook[track.number - 1];
+    double gain = 0;
+    if (observation.removalLeadS < observation.nextBreakupInS) {
+        SortingTrack cleared = track;
+        takeTrain(cleared, track.leaving + outlook.removeWagons, station.equipment.shunting);
+        gain = prices.overflowCost(trackAtNextTrain(track, observation, 0)) - prices.overflowCost(cleared);
+    }
     // Every wagon must be removed some day, so only the empty part of a short train is a loss.
-    const double shortfall =
-        1 - static_cast<double>(outlook.removeWagons) / station.equipment.shunting.trainWagons;
-    const double gain =
-        saved -
-        (outlook.finished ? 0 : shortfall * jobCost(removalJob(outlook.removeWagons, station), station));
+    if (!outlook.finished)
+        gain -= jobCost(removalJob(outlook.removeWagons, station), station) -
+                outlook.removeWagons * removalCostPerWagon(station);
     Text reason = Text::tr("Track %1 holds a finished train.");
     if (!outlook.finished)
         reason =
@@ -125,21 +129,29 @@ ParkAdvice advisePark(const Observation& observation)
     for (const SortingTrack& track : observation.park.tracks) {
         const TrackOutlook& outlook = observation.outlook[track.number - 1];
         if (outlook.removeS)
-            advice.options.push_back(removalOption(track, outlook, prices, station));
+            advice.options.push_back(removalOption(track, prices, observation));
         if (const auto job = settlingJobAt(track, station)) {
-            ParkOption settling = settlingOption(track, *job, prices, station);
-            // One of the two is enough.
+            ParkOption settling = settlingOption(track, *job, prices, observation);
+            // One of the two makes the room, but a finished train goes in any case.
             if (outlook.removeS && settling.advised && advice.options.back().advised) {
                 ParkOption& removal = advice.options.back();
-                (outlook.finished || removal.gain >= settling.gain ? settling : removal).advised = false;
+                const bool settlingIsBetter = settling.gain > removal.gain;
+                settling.advised = settlingIsBetter;
+                removal.advised = !settlingIsBetter || outlook.finished;
             }
             advice.options.push_back(std::move(settling));
         }
     }
-    std::stable_sort(advice.options.begin(), advice.options.end(),
-                     [](const ParkOption& one, const ParkOption& other) {
-                         return std::pair(one.advised, one.gain) > std::pair(other.advised, other.gain);
-                     });
+    std::stable_sort(
+        advice.options.begin(), advice.options.end(), [](const ParkOption& one, const ParkOption& other) {
+            // Removals come first: one that is under way may spare a settling.
+            const auto rank = [](const ParkOption& option) {
+                return std::tuple(option.advised,
+                                  option.advised && option.decision.kind == Decision::Kind::Remove,
+                                  option.gain);
+            };
+            return rank(one) > rank(other);
+        });
     if (!advice.options.empty() && advice.options.front().advised) {
         advice.best = advice.options.front().decision;
         advice.reason = advice.options.front().reason;

@@ -58,8 +58,8 @@ public:
 struct AdvisorSettings {
     int futures = 200;      ///< of the station, for each candidate
     double horizonH = 3;    ///< how far trains that are not yet announced are imagined
-    int leastRuns = 4;      ///< of this train through the physics, for every candidate that is weighed
-    int mostRuns = 32;      ///< for those that stay close to the best
+    int leastRuns = 2;      ///< of this train through the physics, for every candidate that is weighed
+    int mostRuns = 16;      ///< for those that stay close to the best
     int shortlist = 0;      ///< weigh only so many, picked by the response surface; 0 weighs all
     int surfaceTrains = 12; ///< to which the response surface is fitted
     int threads = 0;        ///< 0 uses all cores; it changes no result
@@ -67,11 +67,11 @@ struct AdvisorSettings {
     /// About thirty times faster, for studies and for judging a whole shift.
     static AdvisorSettings quick()
     {
-        return {.futures = 16,
+        return {.futures = 12,
                 .horizonH = 2,
                 .leastRuns = 1,
-                .mostRuns = 3,
-                .shortlist = 4,
+                .mostRuns = 1,
+                .shortlist = 5,
                 .surfaceTrains = 96,
                 .threads = 1};
     }

@@ -1,22 +1,11 @@
 #include "model/advice/release_race.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace hirka {
 namespace {
 
-/// The first guess weighs as much as so many runs.
-constexpr double kGuessRuns = 2;
-/// Runs at neighbouring speeds of the same hump count too, by a bell curve this wide.
-constexpr double kNeighbourMps = 0.1;
 constexpr std::size_t kFinalists = 3;
-
-double nearness(const Release& one, const Release& other)
-{
-    const double apart = (one.speedMps - other.speedMps) / kNeighbourMps;
-    return one.hump == other.hump && std::abs(apart) < 3.5 ? std::exp(-apart * apart / 2) : 0;
-}
 
 const ObservedTrain& askedTrain(const Observation& observation, int ordinal)
 {
@@ -30,11 +19,12 @@ const ObservedTrain& askedTrain(const Observation& observation, int ordinal)
 
 ReleaseRace::ReleaseRace(const Observation& observation, int ordinal, const AdvisorSettings& settings,
                          std::optional<Release> entered, Progress& progress)
-    : m_observation(observation), m_train(askedTrain(observation, ordinal)), m_settings(settings),
+    : m_observation(observation), m_train(askedTrain(observation, ordinal)), m_threads(settings.threads),
       m_progress(progress),
       m_surface(ResponseSurface::of(*observation.station, observation.weather, settings.surfaceTrains,
                                     settings.threads, progress)),
-      m_futures(observation, ordinal, *m_surface, settings)
+      m_futures(observation, ordinal, *m_surface, settings),
+      m_misrouteCost(misrouteCost(*observation.station))
 {
     std::vector<Release> releases = gridReleases();
     if (entered) {
@@ -45,172 +35,186 @@ ReleaseRace::ReleaseRace(const Observation& observation, int ordinal, const Advi
     }
     const TrainFeatures features(*m_train.train, observation.station->equipment.stock);
     for (const Release& release : releases) {
-        const double humpS = m_surface->humpS(features, release);
-        const double guess = fullCost(m_surface->cost(features, release), {humpS});
-        m_running.push_back(static_cast<int>(m_candidates.size()));
-        m_candidates.push_back({.release = release, .guess = guess, .guessHumpS = humpS});
+        const Figures guess = figuresOf(
+            {.cost = m_surface->cost(features, release), .time = {m_surface->humpS(features, release)}});
+        m_ranking.push_back(static_cast<int>(m_candidates.size()));
+        m_candidates.push_back({.release = release, .guess = guess, .expected = guess});
     }
     rank();
-    if (settings.shortlist > 0)
-        keep(settings.shortlist);
-    for (int runs = std::max(1, settings.leastRuns);; runs = std::min(2 * runs, settings.mostRuns)) {
-        runUpTo(runs);
-        rank();
-        if (runs >= settings.mostRuns)
-            break;
-        keep(std::max(kFinalists, m_running.size() / 3));
+
+    std::size_t leaders = settings.shortlist > 0 ? settings.shortlist : releases.size();
+    int runs = std::max(1, settings.leastRuns);
+    runUpTo(runs, leaders);
+    while (runs < settings.mostRuns) {
+        runs = std::min(2 * runs, settings.mostRuns);
+        leaders = std::max(kFinalists, leaders / 3);
+        runUpTo(runs, leaders);
     }
+    // One that dropped out may look the cheapest now, on its few runs.
+    while (std::ssize(m_candidates[m_ranking.front()].runs) < runs)
+        runUpTo(runs, 1);
 }
 
-double ReleaseRace::fullCost(double cost, const HumpTime& time)
+ReleaseRace::Figures ReleaseRace::figuresOf(const Outcome& outcome)
 {
     const auto wagons = static_cast<double>(m_train.train->wagons.size());
-    return cost + waitingCost(wagons * time.breakupS, m_observation.station->rates) +
-           m_futures.meanDelayCost(time.totalS());
+    return {outcome.cost + outcome.sparedMisroutes * m_misrouteCost +
+                waitingCost(wagons * outcome.time.breakupS, m_observation.station->rates) +
+                m_futures.meanDelayCost(outcome.time.totalS()),
+            outcome.time.breakupS,
+            outcome.time.totalS(),
+            outcome.misrouteChance,
+            outcome.overspeedCouplings > 0 ? 1.0 : 0.0,
+            outcome.gaps > 0 ? 1.0 : 0.0,
+            outcome.misroutes,
+            static_cast<double>(outcome.overspeedCouplings),
+            static_cast<double>(outcome.gaps)};
 }
 
-void ReleaseRace::runUpTo(int runs)
+void ReleaseRace::runUpTo(int runs, std::size_t leaders)
 {
-    const int done = static_cast<int>(m_luck.size());
-    const int running = static_cast<int>(m_running.size());
-    for (const int index : m_running)
-        m_candidates[index].outcomes.resize(runs);
-    parallelFor(running * (runs - done), m_settings.threads, [&](int job) {
-        m_progress.step(0);
-        Candidate& candidate = m_candidates[m_running[job % running]];
-        const int run = done + job / running;
-        const BreakupOptions options{.release = candidate.release,
-                                     .weather = m_observation.weather,
-                                     .seed =
-                                         Random(kAdvisorSeed, Purpose::Sample, m_train.ordinal, run).bits(),
-                                     .control = {.outages = m_observation.outages}};
-        candidate.outcomes[run] =
-            tryBreakup(*m_observation.station, *m_train.train, m_observation.park, options);
-    });
-    m_luck.resize(runs);
-    for (const int index : m_running) {
-        Candidate& candidate = m_candidates[index];
+    std::vector<int> running;
+    std::vector<std::pair<int, int>> jobs;
+    for (std::size_t place = 0; place < m_ranking.size(); ++place) {
+        const int index = m_ranking[place];
+        const int done = static_cast<int>(m_candidates[index].runs.size());
+        if (place >= leaders && index != m_entered && done < runs)
+            continue;
+        running.push_back(index);
         for (int run = done; run < runs; ++run)
-            candidate.costs.push_back(fullCost(candidate.outcomes[run].cost, candidate.outcomes[run].time));
+            jobs.emplace_back(index, run);
     }
+    std::vector<Outcome> outcomes(jobs.size());
+    parallelFor(static_cast<int>(jobs.size()), m_threads, [&](int job) {
+        m_progress.step(0);
+        const auto [index, run] = jobs[job];
+        outcomes[job] =
+            tryBreakup(*m_observation.station, *m_train.train, m_observation.park,
+                       {.release = m_candidates[index].release,
+                        .weather = m_observation.weather,
+                        .seed = Random(kAdvisorSeed, Purpose::Sample, m_train.ordinal, run).bits(),
+                        .control = {.outages = m_observation.outages}});
+    });
+    for (std::size_t job = 0; job < jobs.size(); ++job)
+        m_candidates[jobs[job].first].runs.push_back(figuresOf(outcomes[job]));
+    estimate(running);
+    rank();
 }
 
-RunningMean ReleaseRace::surprises(const Candidate& candidate) const
+/// How far each run lies from the mean of all runs, for the middle one of the running candidates.
+std::vector<ReleaseRace::Figures> ReleaseRace::luckOfRuns(const std::vector<int>& running) const
 {
-    RunningMean mean;
-    for (std::size_t run = 0; run < candidate.costs.size(); ++run)
-        mean.add(candidate.costs[run] - candidate.guess - m_luck[run]);
-    return mean;
+    std::vector<Figures> luck(m_candidates[running.front()].runs.size());
+    for (int figure = 0; figure < FigureCount; ++figure) {
+        RunningMean level;
+        for (std::size_t run = 0; run < luck.size(); ++run) {
+            std::vector<double> values;
+            values.reserve(running.size());
+            for (const int index : running)
+                values.push_back(m_candidates[index].runs[run][figure] - m_candidates[index].runs[0][figure]);
+            std::sort(values.begin(), values.end());
+            luck[run][figure] = (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+            level.add(luck[run][figure]);
+        }
+        for (Figures& run : luck)
+            run[figure] -= level.mean();
+    }
+    return luck;
+}
+
+/// Those that dropped out saw only the first runs. Taking out the luck of each run puts all on one level.
+void ReleaseRace::estimate(const std::vector<int>& running)
+{
+    const std::vector<Figures> luck = luckOfRuns(running);
+    for (Candidate& candidate : m_candidates) {
+        for (int figure = 0; figure < FigureCount && !candidate.runs.empty(); ++figure) {
+            RunningMean mean;
+            for (std::size_t run = 0; run < candidate.runs.size(); ++run)
+                mean.add(candidate.runs[run][figure] - luck[run][figure]);
+            const bool chance = figure >= MisrouteChance && figure <= GapChance;
+            candidate.expected[figure] = std::clamp(mean.mean(), 0.0, chance ? 1 : kNever);
+            if (figure == FullCost)
+                candidate.costVariance = mean.variance();
+        }
+    }
+    // The surface tells how far the rest lie above the shortlist's favourite.
+    const Candidate& favourite = *std::min_element(m_candidates.begin(), m_candidates.end(),
+                                                   [](const Candidate& one, const Candidate& other) {
+                                                       return one.guess[FullCost] < other.guess[FullCost];
+                                                   });
+    for (Candidate& candidate : m_candidates)
+        if (candidate.runs.empty())
+            candidate.expected[FullCost] =
+                candidate.guess[FullCost] + favourite.expected[FullCost] - favourite.guess[FullCost];
 }
 
 void ReleaseRace::rank()
 {
-    for (std::size_t run = 0; run < m_luck.size(); ++run) {
-        RunningMean luck;
-        for (const int index : m_running)
-            luck.add(m_candidates[index].costs[run] - m_candidates[index].guess);
-        m_luck[run] = luck.mean();
-    }
-    const double level = estimateOf(m_luck).mean;
-    std::vector<RunningMean> surprise;
-    surprise.reserve(m_candidates.size());
-    for (const Candidate& candidate : m_candidates)
-        surprise.push_back(surprises(candidate));
-    for (Candidate& candidate : m_candidates) {
-        double weights = kGuessRuns;
-        double sum = 0;
-        for (std::size_t other = 0; other < m_candidates.size(); ++other) {
-            const double weight =
-                nearness(candidate.release, m_candidates[other].release) * surprise[other].count();
-            weights += weight;
-            sum += weight * surprise[other].mean();
+    const auto standing = [this](int index) {
+        return std::tuple(m_candidates[index].runs.empty(), m_candidates[index].expected[FullCost], index);
+    };
+    std::sort(m_ranking.begin(), m_ranking.end(),
+              [&](int one, int other) { return standing(one) < standing(other); });
+}
+
+/// A few runs say little of their own spread, so it is pooled with that of the neighbouring speeds.
+double ReleaseRace::physicsHalfWidth(const Candidate& candidate) const
+{
+    double squares = 0;
+    int freedom = 0;
+    for (const Candidate& other : m_candidates) {
+        if (other.release.hump == candidate.release.hump && other.runs.size() > 1 &&
+            std::abs(other.release.speedMps - candidate.release.speedMps) < 0.15) {
+            const int otherFreedom = static_cast<int>(other.runs.size()) - 1;
+            squares += otherFreedom * other.costVariance;
+            freedom += otherFreedom;
         }
-        candidate.expected = candidate.guess + level + sum / weights;
     }
-    std::stable_sort(m_running.begin(), m_running.end(), [this](int one, int other) {
-        return m_candidates[one].expected < m_candidates[other].expected;
-    });
-}
-
-void ReleaseRace::keep(std::size_t count)
-{
-    if (count >= m_running.size())
-        return;
-    const auto dropped = m_running.begin() + static_cast<std::ptrdiff_t>(count);
-    m_running.erase(
-        std::remove_if(dropped, m_running.end(), [this](int index) { return index != m_entered; }),
-        m_running.end());
-}
-
-double ReleaseRace::meanHumpS(const Candidate& candidate) const
-{
-    RunningMean humpS;
-    for (const Outcome& outcome : candidate.outcomes)
-        humpS.add(outcome.time.totalS());
-    return humpS.count() > 0 ? humpS.mean() : candidate.guessHumpS;
+    if (freedom == 0 || candidate.runs.empty())
+        return 0;
+    return studentT95(freedom) * std::sqrt(squares / freedom / static_cast<double>(candidate.runs.size()));
 }
 
 double ReleaseRace::delayHalfWidth(const Candidate& candidate)
 {
-    std::vector<double> differences = m_futures.delayCosts(meanHumpS(candidate));
-    const std::vector<double> ofBest = m_futures.delayCosts(meanHumpS(m_candidates[m_running.front()]));
+    std::vector<double> differences = m_futures.delayCosts(candidate.expected[HumpS]);
+    const std::vector<double> ofBest = m_futures.delayCosts(m_candidates[m_ranking.front()].expected[HumpS]);
     for (std::size_t future = 0; future < differences.size(); ++future)
         differences[future] -= ofBest[future];
     return estimateOf(differences).halfWidth;
 }
 
-ReleaseForecast ReleaseRace::forecast(const Candidate& candidate)
-{
-    ReleaseForecast result{.release = candidate.release,
-                           .delayCost = m_futures.meanDelayCost(meanHumpS(candidate)),
-                           .runs = static_cast<int>(candidate.outcomes.size())};
-    result.breakupCost = candidate.expected - result.delayCost;
-    double weights = 0;
-    double variance = 0;
-    for (const Candidate& other : m_candidates) {
-        const double weight = nearness(candidate.release, other.release);
-        const double otherVariance = weight > 0 ? surprises(other).variance() : 0;
-        for (const Outcome& outcome : other.outcomes) {
-            weights += weight;
-            variance += weight * weight * otherVariance;
-            result.misrouteChance += outcome.misroutes > 0 ? weight : 0;
-            result.overspeedChance += outcome.overspeedCouplings > 0 ? weight : 0;
-            result.gapChance += outcome.gaps > 0 ? weight : 0;
-            result.meanMisroutes += weight * outcome.misroutes;
-            result.meanOverspeedCouplings += weight * outcome.overspeedCouplings;
-            result.meanGaps += weight * outcome.gaps;
-        }
-    }
-    weights = std::max(weights, 1e-9);
-    for (double* mean : {&result.misrouteChance, &result.overspeedChance, &result.gapChance,
-                         &result.meanMisroutes, &result.meanOverspeedCouplings, &result.meanGaps})
-        *mean /= weights;
-    const double physicsHalfWidth =
-        studentT95(std::max(1, static_cast<int>(weights))) * std::sqrt(variance) / weights;
-    result.cost = {candidate.expected, std::hypot(physicsHalfWidth, delayHalfWidth(candidate))};
-    RunningMean durationS;
-    for (const Outcome& outcome : candidate.outcomes)
-        durationS.add(outcome.time.breakupS);
-    result.durationS = durationS.count() > 0 ? durationS.mean() : candidate.guessHumpS;
-    return result;
-}
-
 std::vector<ReleaseForecast> ReleaseRace::forecasts()
 {
     std::vector<ReleaseForecast> list;
-    for (const Candidate& candidate : std::span(m_candidates).first(2 * kGridSpeeds))
-        list.push_back(forecast(candidate));
+    for (const Candidate& candidate : std::span(m_candidates).first(2 * kGridSpeeds)) {
+        const Figures& expected = candidate.expected;
+        const double delayCost = m_futures.meanDelayCost(expected[HumpS]);
+        list.push_back(
+            {.release = candidate.release,
+             .cost = {expected[FullCost], std::hypot(physicsHalfWidth(candidate), delayHalfWidth(candidate))},
+             .breakupCost = expected[FullCost] - delayCost,
+             .delayCost = delayCost,
+             .durationS = expected[BreakupS],
+             .misrouteChance = expected[MisrouteChance],
+             .overspeedChance = expected[OverspeedChance],
+             .gapChance = expected[GapChance],
+             .meanMisroutes = expected[Misroutes],
+             .meanOverspeedCouplings = expected[OverspeedCouplings],
+             .meanGaps = expected[Gaps],
+             .runs = static_cast<int>(candidate.runs.size())});
+    }
     return list;
 }
 
 Estimate ReleaseRace::lossOfEntered()
 {
-    const Candidate& entered = m_candidates[m_entered.value_or(m_running.front())];
-    const Candidate& best = m_candidates[m_running.front()];
+    const Candidate& entered = m_candidates[m_entered.value_or(m_ranking.front())];
+    const Candidate& best = m_candidates[m_ranking.front()];
     RunningMean difference;
-    for (std::size_t run = 0; run < best.costs.size(); ++run)
-        difference.add(entered.costs[run] - best.costs[run]);
-    return {entered.expected - best.expected,
+    for (std::size_t run = 0; run < best.runs.size(); ++run)
+        difference.add(entered.runs[run][FullCost] - best.runs[run][FullCost]);
+    return {entered.expected[FullCost] - best.expected[FullCost],
             std::hypot(difference.estimate().halfWidth, delayHalfWidth(entered))};
 }
 

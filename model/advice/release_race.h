@@ -5,9 +5,9 @@
 
 namespace hirka {
 
-/// Weighs every speed and hump for one train. The response surface gives each a first guess, and runs
-/// of this train through the physics correct it; in each round the dearer half drops out, so that most
-/// runs go to the close ones. Run number n draws the same w0 and exit errors for every candidate.
+/// Weighs every speed and hump by running one train through the physics. After each round only the
+/// cheapest third go on, with twice the runs. Run number n draws the same w0 and exit errors for every
+/// candidate. The response surface picks the shortlist, and stands in for what is left off it.
 class ReleaseRace {
 public:
     /// `entered`, if given, is run to the end whatever it costs.
@@ -16,39 +16,52 @@ public:
 
     /// For the grid of candidates, in its order.
     [[nodiscard]] std::vector<ReleaseForecast> forecasts();
-    [[nodiscard]] Release best() const { return m_candidates[m_running.front()].release; }
+    [[nodiscard]] Release best() const { return m_candidates[m_ranking.front()].release; }
     /// What `entered` is expected to cost above the best.
     [[nodiscard]] Estimate lossOfEntered();
 
 private:
+    /// What is averaged over runs.
+    enum Column : std::uint8_t {
+        FullCost,
+        BreakupS,
+        HumpS,
+        MisrouteChance,
+        OverspeedChance,
+        GapChance,
+        Misroutes,
+        OverspeedCouplings,
+        Gaps,
+        FigureCount
+    };
+    using Figures = std::array<double, FigureCount>;
+
     struct Candidate {
         Release release{};
-        double guess = 0;
-        double guessHumpS = 0;
-        std::vector<Outcome> outcomes{};
-        std::vector<double> costs{}; ///< of each run, with all wagon-hours
-        double expected = 0;
+        Figures guess{};
+        std::vector<Figures> runs{};
+        Figures expected{};
+        double costVariance = 0; ///< of a run, apart from its luck
     };
 
-    [[nodiscard]] double fullCost(double cost, const HumpTime& time);
-    void runUpTo(int runs);
+    [[nodiscard]] Figures figuresOf(const Outcome& outcome);
+    void runUpTo(int runs, std::size_t leaders);
+    [[nodiscard]] std::vector<Figures> luckOfRuns(const std::vector<int>& running) const;
+    void estimate(const std::vector<int>& running);
     void rank();
-    void keep(std::size_t count);
-    [[nodiscard]] RunningMean surprises(const Candidate& candidate) const;
-    [[nodiscard]] double meanHumpS(const Candidate& candidate) const;
+    [[nodiscard]] double physicsHalfWidth(const Candidate& candidate) const;
     [[nodiscard]] double delayHalfWidth(const Candidate& candidate);
-    [[nodiscard]] ReleaseForecast forecast(const Candidate& candidate);
 
     const Observation& m_observation;
     const ObservedTrain& m_train;
-    AdvisorSettings m_settings;
+    int m_threads;
     Progress& m_progress;
     std::shared_ptr<const ResponseSurface> m_surface;
     Futures m_futures;
+    double m_misrouteCost;
     std::vector<Candidate> m_candidates;
     std::optional<int> m_entered;
-    std::vector<int> m_running; ///< the cheapest first
-    std::vector<double> m_luck; ///< by run: what it cost the running candidates above their guesses
+    std::vector<int> m_ranking; ///< those that have been run, and among them the cheapest, first
 };
 
 } // namespace hirka

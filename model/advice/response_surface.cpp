@@ -6,6 +6,7 @@
 #include <cmath>
 #include <list>
 #include <mutex>
+#include <numeric>
 
 namespace hirka {
 namespace {
@@ -25,22 +26,45 @@ struct SurfaceTrain {
     double settlingS = 0;
 };
 
-std::vector<double> surfaceTerms(const TrainFeatures& train, const Release& release)
+/// The rising curve nearest to sums[i] / weights[i] (isotonic regression, by its min-max formula).
+std::array<double, kGridSpeeds> risingFit(const std::array<double, kGridSpeeds>& sums,
+                                          const std::array<double, kGridSpeeds>& weights)
 {
-    const double speedMps = release.speedMps;
-    const double low = release.hump == Hump::Low ? 1 : 0;
-    const double haste = train.tightPairs * std::pow(speedMps, 4);
-    return {1,
-            1 / speedMps,
-            train.lengthM / speedMps,
-            train.massT,
-            train.massT * speedMps * speedMps,
-            train.massT * low,
-            train.cuts,
-            train.cuts * low,
-            haste,
-            haste * low,
-            train.noHumpCuts};
+    std::array<double, kGridSpeeds> fit{};
+    for (int first = 0; first < kGridSpeeds; ++first) {
+        double least = kNever;
+        for (int last = kGridSpeeds - 1; last >= first; --last) {
+            const double weight = std::accumulate(weights.begin() + first, weights.begin() + last + 1, 0.0);
+            if (weight > 0)
+                least = std::min(least, std::accumulate(sums.begin() + first, sums.begin() + last + 1, 0.0) /
+                                            weight);
+            if (least < kNever)
+                fit[last] = std::max(fit[last], least);
+        }
+    }
+    return fit;
+}
+
+int gridIndex(double speedMps)
+{
+    const auto index = static_cast<int>(std::lround(10 * (speedMps - gridSpeedMps(0))));
+    return std::clamp(index, 0, kGridSpeeds - 1);
+}
+
+/// Misroutes set in sharply at a speed that depends on the hump, so they get a curve of their own.
+std::array<double, kGridSpeeds> misroutesPerTightPair(const std::vector<SurfaceTrain>& sample, Hump hump)
+{
+    std::array<double, kGridSpeeds> misroutes{};
+    std::array<double, kGridSpeeds> pairs{};
+    for (const SurfaceTrain& train : sample) {
+        for (const auto& [release, outcome] : train.points) {
+            if (release.hump != hump)
+                continue;
+            misroutes[gridIndex(release.speedMps)] += outcome.misroutes;
+            pairs[gridIndex(release.speedMps)] += train.features.tightPairs;
+        }
+    }
+    return risingFit(misroutes, pairs);
 }
 
 /// The first trains of one shift under the threshold rule, each tried into the park that it met.
@@ -145,16 +169,21 @@ ResponseSurface::ResponseSurface(Scenario station, int trains, int threads, Prog
     : m_station(std::move(station)), m_trains(trains)
 {
     const std::vector<SurfaceTrain> sample = sampleShifts(m_station, 0, shiftsFor(trains), threads, progress);
+    m_misroutes = {misroutesPerTightPair(sample, Hump::Main), misroutesPerTightPair(sample, Hump::Low)};
     std::vector<std::vector<double>> rows;
+    RunningMean damagePerWagon;
     std::vector<double> costs;
     std::vector<double> humpTimesS;
     for (const SurfaceTrain& train : sample) {
         for (const SurfacePoint& point : train.points) {
-            rows.push_back(surfaceTerms(train.features, point.release));
-            costs.push_back(point.outcome.cost);
+            rows.push_back(terms(train.features, point.release));
+            // One rare hard impact would bend the whole fit, so damage counts only by its mean.
+            damagePerWagon.add(point.outcome.damageCost / train.features.wagons);
+            costs.push_back(point.outcome.cost - point.outcome.damageCost);
             humpTimesS.push_back(point.outcome.time.totalS());
         }
     }
+    m_damagePerWagon = damagePerWagon.mean();
     m_cost = leastSquares(rows, costs);
     m_humpS = leastSquares(rows, humpTimesS);
     for (const SurfaceTrain& train : sample) {
@@ -162,31 +191,53 @@ ResponseSurface::ResponseSurface(Scenario station, int trains, int threads, Prog
         m_specimens.push_back({train.features, train.settlingS + point.outcome.time.totalS() -
                                                    humpS(train.features, point.release)});
     }
-    for (int ready = 1; ready <= std::ssize(m_usual); ++ready) {
-        double least = kNever;
-        for (const Release& release : gridReleases()) {
-            double total = 0;
-            for (const Specimen& specimen : m_specimens)
-                total += cost(specimen.features, release) +
-                         waitingCost(ready * specimen.features.wagons * humpS(specimen.features, release),
-                                     m_station.rates);
-            if (total < least) {
-                least = total;
-                m_usual[ready - 1] = release;
-            }
-        }
-    }
+    for (int ready = 1; ready <= std::ssize(m_usual); ++ready)
+        m_usual[ready - 1] = cheapestRelease(ready);
+}
+
+std::vector<double> ResponseSurface::terms(const TrainFeatures& train, const Release& release) const
+{
+    const double speedMps = release.speedMps;
+    const double low = release.hump == Hump::Low ? 1 : 0;
+    return {1,
+            1 / speedMps,
+            train.lengthM / speedMps,
+            train.massT,
+            train.massT * speedMps * speedMps,
+            train.massT * low,
+            train.cuts,
+            train.cuts * low,
+            train.noHumpCuts,
+            train.tightPairs * m_misroutes[static_cast<int>(release.hump)][gridIndex(speedMps)]};
 }
 
 double ResponseSurface::cost(const TrainFeatures& train, const Release& release) const
 {
-    return m_cost.predict(surfaceTerms(train, release));
+    return m_cost.predict(terms(train, release)) + m_damagePerWagon * train.wagons;
 }
 
 double ResponseSurface::humpS(const TrainFeatures& train, const Release& release) const
 {
     // No train is gone before its length has passed the crest, however far it lies outside the fit.
-    return std::max(train.lengthM / release.speedMps, m_humpS.predict(surfaceTerms(train, release)));
+    return std::max(train.lengthM / release.speedMps, m_humpS.predict(terms(train, release)));
+}
+
+Release ResponseSurface::cheapestRelease(int readyTrains) const
+{
+    Release cheapest;
+    double least = kNever;
+    for (const Release& release : gridReleases()) {
+        double total = 0;
+        for (const Specimen& specimen : m_specimens)
+            total += cost(specimen.features, release) +
+                     waitingCost(readyTrains * specimen.features.wagons * humpS(specimen.features, release),
+                                 m_station.rates);
+        if (total < least) {
+            least = total;
+            cheapest = release;
+        }
+    }
+    return cheapest;
 }
 
 Release ResponseSurface::usualRelease(int readyTrains) const
@@ -196,21 +247,20 @@ Release ResponseSurface::usualRelease(int readyTrains) const
 
 SurfaceError ResponseSurface::measureError(int trains, int threads, Progress& progress) const
 {
-    RunningMean squaredS;
-    RunningMean squaredCost;
+    RunningMean errorS;
+    RunningMean errorCost;
     RunningMean humpTimeS;
     RunningMean breakupCost;
     for (const SurfaceTrain& train :
          sampleShifts(m_station, shiftsFor(m_trains), shiftsFor(trains), threads, progress)) {
         for (const auto& [release, outcome] : train.points) {
-            squaredS.add(std::pow(outcome.time.totalS() - humpS(train.features, release), 2));
-            squaredCost.add(std::pow(outcome.cost - cost(train.features, release), 2));
+            errorS.add(std::abs(outcome.time.totalS() - humpS(train.features, release)));
+            errorCost.add(std::abs(outcome.cost - cost(train.features, release)));
             humpTimeS.add(outcome.time.totalS());
             breakupCost.add(outcome.cost);
         }
     }
-    return {std::sqrt(squaredS.mean()), std::sqrt(squaredCost.mean()), humpTimeS.mean(), breakupCost.mean(),
-            humpTimeS.count()};
+    return {errorS.mean(), errorCost.mean(), humpTimeS.mean(), breakupCost.mean(), humpTimeS.count()};
 }
 
 } // namespace hirka

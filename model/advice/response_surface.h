@@ -18,7 +18,7 @@ struct TrainFeatures {
     double tightPairs = 0; ///< neighbouring cuts, counted the more the shorter they are
 };
 
-/// Root mean square errors of single breakups, which include the luck of each.
+/// Mean absolute errors of single breakups, which include the luck of each.
 struct SurfaceError {
     double humpS = 0;
     double cost = 0;
@@ -51,9 +51,13 @@ public:
 
 private:
     ResponseSurface(Scenario station, int trains, int threads, Progress& progress);
+    [[nodiscard]] std::vector<double> terms(const TrainFeatures& train, const Release& release) const;
+    [[nodiscard]] Release cheapestRelease(int readyTrains) const;
 
     Scenario m_station;
     int m_trains;
+    std::array<std::array<double, kGridSpeeds>, 2> m_misroutes{}; ///< for a tight pair, by hump and speed
+    double m_damagePerWagon = 0;
     LinearFit m_cost;
     LinearFit m_humpS;
     std::vector<Specimen> m_specimens;

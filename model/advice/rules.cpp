@@ -38,8 +38,8 @@ Suggestion suggestParkWork(const Observation& observation)
         if (outlook.finished && outlook.removeS)
             return {Decision::remove(track.number),
                     Text::tr("Track %1 holds a finished train.").arg(track.number)};
-        // A train that is leaving frees the track by itself.
-        if (!outlook.overflows || track.outOfUse || track.leaving > 0)
+        const bool freesItself = track.leaving > 0 && outlook.leavesInS < observation.nextBreakupInS;
+        if (!outlook.overflows || track.outOfUse || freesItself)
             continue;
         if (outlook.settleS && track.roomM() + track.slackM() >= outlook.incomingM)
             return {Decision::settle(track.number),
@@ -47,7 +47,8 @@ Suggestion suggestParkWork(const Observation& observation)
                              "settling makes enough.",
                              nullptr, outlook.incomingWagons)
                         .arg(track.number)};
-        if (outlook.removeS && 2 * outlook.removeWagons >= trainWagons)
+        if (outlook.removeS && 2 * outlook.removeWagons >= trainWagons &&
+            observation.removalLeadS < observation.nextBreakupInS)
             return {Decision::remove(track.number),
                     Text::tr("Track %1 has no room for the %n wagon(s) that the next train brings, even if "
                              "it is settled.",

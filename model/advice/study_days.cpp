@@ -1,6 +1,7 @@
 #include "model/advice/study_days.h"
 
 #include "model/base/units.h"
+#include "model/station/outlook.h"
 #include "model/station/shift.h"
 
 #include <algorithm>
@@ -56,6 +57,11 @@ DayTally playDay(Scenario day, Dispatcher& dispatcher, Progress& progress)
     }
     const ShiftSummary summary = shift.summary();
     tally.cost = summary.cost;
+    // Without this, a day would be cheap for leaving its removals to the next.
+    int gainedWagons = shift.park().wagonCount() - summary.wagonsAtStart;
+    for (const SortingTrack& track : shift.park().tracks)
+        gainedWagons -= track.leaving;
+    tally.cost[CostItem::Removal] += gainedWagons * removalCostPerWagon(shift.scenario());
     tally.meanWaitMin = summary.meanWaitMin;
     return tally;
 }

@@ -16,7 +16,8 @@ FormationYard::FormationYard(const Formation& formation)
     : m_formation(formation), m_locomotives(formation.locomotives), m_trackTaken(formation.departureTracks)
 {
     for (int unit = 0; unit < formation.locomotives; ++unit)
-        m_events.emplace(kBreakPeriodS * (unit + 0.5) / formation.locomotives, Event{Event::Kind::BreakDue, unit});
+        m_events.emplace(kBreakPeriodS * (unit + 0.5) / formation.locomotives,
+                         Event{Event::Kind::BreakDue, unit});
 }
 
 void FormationYard::order(const Removal& removal, double timeS, Journal& journal)
@@ -37,8 +38,12 @@ std::optional<Removal> FormationYard::step(Journal& journal)
         m_locomotives[event.unit].breakDue = true;
         m_events.emplace(m_nowS + kBreakPeriodS, event);
         break;
-    case Event::Kind::LocomotiveFree: m_locomotives[event.unit].state = Engine::State::Free; break;
-    case Event::Kind::MoveStarts: m_wagonsUnderWay += event.removal.wagons; return event.removal;
+    case Event::Kind::LocomotiveFree:
+        m_locomotives[event.unit].state = Engine::State::Free;
+        break;
+    case Event::Kind::MoveStarts:
+        m_wagonsUnderWay += event.removal.wagons;
+        return event.removal;
     case Event::Kind::Departure:
         m_trackTaken[event.unit] = false;
         m_wagonsUnderWay -= event.removal.wagons;
@@ -52,6 +57,34 @@ std::optional<Removal> FormationYard::step(Journal& journal)
 int FormationYard::freeDepartureTracks() const
 {
     return static_cast<int>(std::count(m_trackTaken.begin(), m_trackTaken.end(), false));
+}
+
+double FormationYard::leadS(double timeS) const
+{
+    const auto soonestS = [&](Event::Kind kind) {
+        const auto event = std::find_if(m_events.begin(), m_events.end(),
+                                        [kind](const auto& entry) { return entry.second.kind == kind; });
+        return event == m_events.end() ? 0 : event->first - timeS;
+    };
+    const bool locomotiveFree =
+        std::any_of(m_locomotives.begin(), m_locomotives.end(),
+                    [](const Engine& locomotive) { return locomotive.state == Engine::State::Free; });
+    const FormationJob job = formationJob(m_formation, 0);
+    return std::max(locomotiveFree ? 0 : soonestS(Event::Kind::LocomotiveFree),
+                    freeDepartureTracks() > 0 ? 0 : soonestS(Event::Kind::Departure)) +
+           waiting() * job.totalS() / m_formation.locomotives + job.finishS;
+}
+
+double FormationYard::leavesInS(int track, double timeS) const
+{
+    if (std::any_of(m_waiting.begin(), m_waiting.end(),
+                    [track](const Removal& removal) { return removal.track == track; }))
+        return leadS(timeS);
+    double inS = 0;
+    for (const auto& [atS, event] : m_events)
+        if (event.kind == Event::Kind::MoveStarts && event.removal.track == track)
+            inS = atS - timeS;
+    return inS;
 }
 
 void FormationYard::report(ShiftSummary& summary) const
@@ -129,11 +162,12 @@ void FormationYard::startRemoval(int locomotive, int departureTrack, Journal& jo
                         .startS = moveS,
                         .endS = departureS,
                         .label = Text::tr("Train from track %1").arg(removal.track)});
-    journal.add(ShiftEvent{.timeS = departureS,
-                           .kind = ShiftEvent::Kind::Departure,
-                           .words = Text::tr("A train of %n wagon(s) from track %1 departed.", nullptr, removal.wagons)
-                                        .arg(removal.track),
-                           .track = removal.track});
+    journal.add(ShiftEvent{
+        .timeS = departureS,
+        .kind = ShiftEvent::Kind::Departure,
+        .words = Text::tr("A train of %n wagon(s) from track %1 departed.", nullptr, removal.wagons)
+                     .arg(removal.track),
+        .track = removal.track});
 }
 
 } // namespace hirka

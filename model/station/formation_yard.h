@@ -25,6 +25,10 @@ public:
 
     [[nodiscard]] int waiting() const { return static_cast<int>(m_waiting.size()); }
     [[nodiscard]] int freeDepartureTracks() const;
+    /// About how soon a removal that is ordered now would leave its track.
+    [[nodiscard]] double leadS(double timeS) const;
+    /// The same for the last of those ordered from `track`; 0 if there is none.
+    [[nodiscard]] double leavesInS(int track, double timeS) const;
     /// Fills in the departed wagons, the load and the queues.
     void report(ShiftSummary& summary) const;
     /// Off their sorting track, and not yet departed.

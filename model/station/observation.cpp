@@ -23,6 +23,12 @@ double remainingWorkS(const std::array<ObservedOperation, kOperations>& operatio
     return *std::max_element(endS.begin(), endS.end());
 }
 
+double readyInS(const ObservedTrain& train, const Observation& observation)
+{
+    return std::max(0.0, train.arrivalS - observation.timeS) +
+           remainingWorkS(train.operations, observation.station->work, observation.timeS);
+}
+
 const ObservedTrain* Observation::find(int ordinal) const
 {
     for (const ObservedTrain& train : trains)

@@ -45,6 +45,7 @@ struct TrackOutlook {
     std::optional<double>
         removeS{}; ///< a formation locomotive's time; nothing when there is nothing to remove
     int removeWagons = 0;
+    double leavesInS = 0; ///< about when the wagons that are ordered away will be off the track
 };
 
 /// Only what a real dispatcher knows: no true w0, no unannounced trains, no coming disturbances.
@@ -63,9 +64,14 @@ struct Observation {
     double orderedWorkS = 0;             ///< what the hump locomotive must do before the next train
     int removalsWaiting = 0;             ///< for a formation locomotive or a departure track
     int freeDepartureTracks = 0;
+    double removalLeadS = 0;   ///< about how soon wagons ordered away now would be off their track
+    double nextBreakupInS = 0; ///< the soonest that the next train is likely to be pushed
 
     [[nodiscard]] const ObservedTrain* find(int ordinal) const;
 };
+
+/// How soon a train will be ready if it need not wait for a track or a performer.
+double readyInS(const ObservedTrain& train, const Observation& observation);
 
 /// A person, a rule, the advisor and a replay are all dispatchers.
 class Dispatcher {

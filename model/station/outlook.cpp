@@ -16,12 +16,20 @@ std::optional<ParkJob> settlingJobAt(const SortingTrack& track, const Scenario& 
 
 int removableWagons(const SortingTrack& track, const Scenario& station)
 {
-    return track.outOfUse ? 0 : std::min(track.wagonCount() - track.leaving, station.equipment.shunting.trainWagons);
+    return track.outOfUse
+               ? 0
+               : std::min(track.wagonCount() - track.leaving, station.equipment.shunting.trainWagons);
 }
 
 ParkJob removalJob(int wagons, const Scenario& station)
 {
     return {formationJob(station.formation, wagons).totalS(), 2 * station.formation.moveM};
+}
+
+double removalCostPerWagon(const Scenario& station)
+{
+    const int wagons = station.equipment.shunting.trainWagons;
+    return jobCost(removalJob(wagons, station), station) / wagons;
 }
 
 Resorting resortAt(SortingPark& park, const Scenario& station)

@@ -14,6 +14,8 @@ std::optional<ParkJob> settlingJobAt(const SortingTrack& track, const Scenario& 
 int removableWagons(const SortingTrack& track, const Scenario& station);
 /// The formation locomotive's job.
 ParkJob removalJob(int wagons, const Scenario& station);
+/// What each wagon of a full train costs to remove.
+double removalCostPerWagon(const Scenario& station);
 /// Sends strays and held wagons home where there is room.
 Resorting resortAt(SortingPark& park, const Scenario& station);
 double jobCost(const ParkJob& job, const Scenario& station);

@@ -15,6 +15,21 @@ SortingPark withoutResistances(SortingPark park)
     return park;
 }
 
+double nextBreakupInS(const Observation& observation)
+{
+    const Scenario& station = *observation.station;
+    const ObservedTrain* const next = observation.find(observation.nextTrain.value_or(-1));
+    if (next == nullptr)
+        return std::max(observation.orderedWorkS, station.traffic.announceMin * kSecondsPerMinute +
+                                                      remainingWorkS({}, station.work, 0));
+    double runInS = 0;
+    for (int operation = kOperationsToReady; operation < kOperations - 1; ++operation)
+        runInS += next->operations[operation].done
+                      ? 0
+                      : station.work.durations[operation].meanMin * kSecondsPerMinute;
+    return std::max(observation.orderedWorkS + runInS, readyInS(*next, observation));
+}
+
 } // namespace
 
 HumpActivity Shift::Engine::activity() const
@@ -74,7 +89,8 @@ Observation Shift::Engine::observe() const
                             .nextTrain = nextTrain(),
                             .park = withoutResistances(m_park),
                             .removalsWaiting = m_formation.waiting(),
-                            .freeDepartureTracks = m_formation.freeDepartureTracks()};
+                            .freeDepartureTracks = m_formation.freeDepartureTracks(),
+                            .removalLeadS = m_formation.leadS(m_timeS)};
     for (const ParkedTrain& train : m_arrivalPark.trains())
         observation.trains.push_back(observed(train));
     const int firstOffTrack = m_counts.trainsArrived - static_cast<int>(m_arrivalPark.outside().size());
@@ -91,6 +107,10 @@ Observation Shift::Engine::observe() const
     observation.outlook = outlookFor(m_park, next, scenario());
     if (!m_humpWork.empty() && m_humpWork.back().kind != HumpActivity::Kind::Breakup)
         observation.orderedWorkS = m_humpWork.back().endS - m_timeS;
+    for (const SortingTrack& track : m_park.tracks)
+        if (track.leaving > 0)
+            observation.outlook[track.number - 1].leavesInS = m_formation.leavesInS(track.number, m_timeS);
+    observation.nextBreakupInS = nextBreakupInS(observation);
     return observation;
 }
 
