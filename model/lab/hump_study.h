@@ -37,7 +37,8 @@ struct IntervalFigures {
 
 /// A row of tables 4.3 and 4.4.
 struct ParkFigures {
-    /// A cut that stops short counts as 0, which is the only reading that gives the published spread.
+    /// A cut that stops short counts as 0: our reading, since the published σ is too wide for couplings
+    /// alone.
     Spread couplingMps{};
     double overspeedShare = 0;
     double gaps = 0; ///< in 20 trains

@@ -174,11 +174,12 @@ void Chart::paintEvent(QPaintEvent* /*event*/)
     painter.setOpacity(isEnabled() ? 1 : 0.4);
     painter.drawPixmap(0, 0, state.picture);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(look.accent, 1.5));
+    painter.setPen(QPen(look.text, 1));
     const QRectF area = state.plot.plotArea();
     const double cursorPx = state.cursorX ? state.plot.toPosition({*state.cursorX, 0}).x() : -1;
     if (cursorPx >= area.left() && cursorPx <= area.right())
         painter.drawLine(QLineF(cursorPx, area.top(), cursorPx, area.bottom()));
+    painter.setPen(QPen(look.accent, 1.5));
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange))
         painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 6, 6);
     if (!state.marked().isEmpty())

@@ -8,10 +8,24 @@
 #include <QEvent>
 #include <QHeaderView>
 
+#include <span>
+
 namespace hirka {
 namespace {
 
 constexpr int kCellPaddingPx = 18;
+constexpr int kMostShownRows = 1000;
+
+int shownRows(const ResultData& data)
+{
+    return std::min(static_cast<int>(data.rows.size()), kMostShownRows);
+}
+
+/// Qt would break a line inside "m/s".
+QString wrappingTitle(const ResultColumn& column)
+{
+    return QString(column.title).replace(u'/', QStringLiteral("/\u2060"));
+}
 
 /// The width that a column needs for its cells and for the longest word of its title.
 int leastColumnPx(const ResultData& data, int column)
@@ -20,7 +34,7 @@ int leastColumnPx(const ResultData& data, int column)
     int widthPx = 0;
     for (const QString& word : data.columns[column].title.split(u' '))
         widthPx = std::max(widthPx, strong.horizontalAdvance(word));
-    for (const ResultRow& row : data.rows) {
+    for (const ResultRow& row : std::span(data.rows).first(shownRows(data))) {
         if (column < std::ssize(row.cells))
             widthPx = std::max(widthPx, strong.horizontalAdvance(row.cells[column].shown));
     }
@@ -78,6 +92,9 @@ void ResultTable::setData(ResultData data)
 {
     m_data = std::move(data);
     setTitle(m_data.title);
+    setNote(shownRows(m_data) < std::ssize(m_data.rows)
+                ? tr("Only the first rows are shown; the export has all.")
+                : QString());
     m_table->setAccessibleName(m_data.title);
     fill();
     fitColumns();
@@ -86,11 +103,11 @@ void ResultTable::setData(ResultData data)
 void ResultTable::fill()
 {
     m_table->setColumnCount(static_cast<int>(m_data.columns.size()));
-    m_table->setRowCount(static_cast<int>(m_data.rows.size()));
+    m_table->setRowCount(shownRows(m_data));
     for (int column = 0; column < m_table->columnCount(); ++column) {
         const ResultColumn& about = m_data.columns[column];
         const Qt::Alignment side = columnAlignment(m_data, column);
-        auto* header = new QTableWidgetItem(about.title);
+        auto* header = new QTableWidgetItem(wrappingTitle(about));
         header->setData(Qt::TextAlignmentRole, side.toInt() | Qt::TextWordWrap);
         if (!about.help.isEmpty())
             header->setToolTip(plainToolTip(about.help));
@@ -126,7 +143,8 @@ void ResultTable::fitColumns()
         m_table->setColumnWidth(column, widthPx);
         const QRect room(0, 0, widthPx - kCellPaddingPx + 2, 0);
         headerPx = std::max(
-            headerPx, strong.boundingRect(room, Qt::TextWordWrap, m_data.columns[column].title).height());
+            headerPx,
+            strong.boundingRect(room, Qt::TextWordWrap, wrappingTitle(m_data.columns[column])).height());
     }
     m_table->horizontalHeader()->setFixedHeight(headerPx + 10);
 }

@@ -23,6 +23,14 @@ struct Extent {
         min = std::min(min, value);
         max = std::max(max, value);
     }
+
+    /// By a little at each end, but not past zero.
+    void widen()
+    {
+        const double room = (max - min) / 50;
+        add(min >= 0 ? std::max(min - room, 0.0) : min - room);
+        add(max + room);
+    }
 };
 
 double roundStep(double least)
@@ -123,6 +131,14 @@ ChartRanges fullRanges(const ChartData& data)
     }
     for (const ChartLimit& limit : data.limits)
         (limit.vertical ? x : y).add(limit.value);
+    // A mark on the very edge would be cut in half.
+    const bool marks = std::any_of(data.series.begin(), data.series.end(), [](const ChartSeries& series) {
+        return series.kind == ChartSeries::Kind::Scatter || series.kind == ChartSeries::Kind::MarkedLine;
+    });
+    if (marks) {
+        x.widen();
+        y.widen();
+    }
     // Headroom, so that the highest line and its label stay clear of the frame.
     for (Extent* values : {&y, &secondY})
         values->add(values->max + (values->max - values->min) / 25);

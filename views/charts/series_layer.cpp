@@ -48,6 +48,7 @@ public:
     }
 
     [[nodiscard]] QCategoryAxis* axis() const { return m_axis; }
+    [[nodiscard]] QString lastLabel() const { return m_ticks.empty() ? QString() : m_ticks.back().label; }
 
 private:
     void setTicks(std::vector<AxisTick> ticks, AxisRange range)
@@ -100,6 +101,16 @@ void replacePoints(QXYSeries& series, QList<QPointF> points)
         series.replace(points);
 }
 
+/// Qt keeps an item for each mark, so a large cloud is shown by an even sample.
+QList<QPointF> thinnedMarks(const QList<QPointF>& points)
+{
+    constexpr qsizetype kMostMarks = 2000;
+    QList<QPointF> marks;
+    for (qsizetype i = 0; i < points.size(); i += 1 + (points.size() - 1) / kMostMarks)
+        marks.append(points[i]);
+    return marks;
+}
+
 void fillBars(QAreaSeries& area, const ChartSeries& series, AxisRange offsets)
 {
     QList<QPointF> outline;
@@ -139,7 +150,7 @@ void fillSeries(QAbstractSeries* target, const ChartData& data, int index, const
         scatter->setMarkerSize(series.points.size() > 60 ? 7 : 10);
         scatter->setMarkerShape(hasSquareMarks(data, index) ? QScatterSeries::MarkerShapeRectangle
                                                             : QScatterSeries::MarkerShapeCircle);
-        replacePoints(*scatter, series.points);
+        replacePoints(*scatter, thinnedMarks(series.points));
     } else if (auto* line = qobject_cast<QLineSeries*>(target)) {
         line->setPen(style.penOf(data, index));
         line->setPointsVisible(series.kind == SeriesKind::MarkedLine);
@@ -197,7 +208,7 @@ SeriesLayer::SeriesLayer() : m_parts(std::make_unique<Parts>())
     chart->legend()->hide();
     chart->legend()->detachFromChart();
     chart->setBackgroundVisible(false);
-    chart->setMargins({2, 7, 8, 0});
+
     chart->layout()->setContentsMargins(0, 0, 0, 0);
     m_parts->scene.setItemIndexMethod(QGraphicsScene::NoIndex);
     m_parts->scene.addItem(chart);
@@ -209,8 +220,12 @@ void SeriesLayer::update(const ChartData& data, const QStringList& hidden, const
                          const ChartStyle& style, QSizeF size)
 {
     Parts& parts = *m_parts;
-    const int mostUp = static_cast<int>((size.height() - 50) / 26);
-    parts.x.update(data.x, ranges.x, mostTicksAcross(data.x, ranges.x, size.width(), style.font), style);
+    const int mostUp = std::min(static_cast<int>((size.height() - 50) / (size.height() < 220 ? 18 : 28)), 12);
+    const int mostAcross = mostTicksAcross(data.x, ranges.x, size.width(), style.font);
+    // A name cannot be guessed from its neighbours as a number can, so crowded names are turned.
+    const bool turned = !data.x.categories.isEmpty() && mostAcross < ranges.x.span();
+    parts.x.axis()->setLabelsAngle(turned ? -45 : 0);
+    parts.x.update(data.x, ranges.x, turned ? static_cast<int>(size.width() / 22) : mostAcross, style);
     parts.y.update(data.y, ranges.y, mostUp, style);
     parts.secondY.update(data.secondY, ranges.secondY, mostUp, style);
     parts.secondY.axis()->setVisible(
@@ -229,6 +244,10 @@ void SeriesLayer::update(const ChartData& data, const QStringList& hidden, const
         target->setVisible(!series.points.isEmpty() && !hidden.contains(series.name));
     }
     parts.keepFirst(order.size());
+    // Qt leaves no room for the half of a label that overhangs the right edge.
+    const double overhangPx = QFontMetricsF(style.font).horizontalAdvance(parts.x.lastLabel()) / 2;
+    parts.chart->setMargins(
+        {2, 7, parts.secondY.axis()->isVisible() ? 4 : std::max(8, static_cast<int>(overhangPx) + 2), 0});
     parts.chart->setMinimumSize(1, 1);
     parts.chart->resize(size);
     parts.chart->layout()->activate();

@@ -10,6 +10,7 @@
 
 #include <QStackedWidget>
 #include <QTabWidget>
+#include <QTableWidget>
 
 namespace hirka {
 namespace {
@@ -21,7 +22,8 @@ QLayout* sectionFigures(const StudySection& section)
         auto* tile = new StatTile(figure.caption);
         tile->setValue(figure.value);
         tile->setNote(figure.note);
-        row->addWidget(tile, 1, Qt::AlignTop);
+        tile->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+        row->addWidget(tile, 1);
     }
     return row;
 }
@@ -35,6 +37,10 @@ QLayout* sectionBody(const StudySection& section)
         auto* table = new ResultTable;
         table->setData(data);
         tables->addWidget(table, 1);
+        // A short table leaves its spare height to the charts under it; four lines go to its headings.
+        if (section.wideTables && !section.charts.empty())
+            table->setMaximumHeight(table->table()->rowHeight(0) * (table->table()->rowCount() + 4) +
+                                    kCardGap);
     }
     auto* charts = new QBoxLayout(inner);
     for (const ChartData& data : section.charts) {
@@ -98,6 +104,7 @@ void StudyPage::addSetting(const QString& caption, QWidget* control, const QStri
 {
     auto* setting = new QVBoxLayout;
     setting->setSpacing(2);
+    setting->setContentsMargins(0, 0, kCardGap, 0);
     m_settings->addLayout(setting);
     addCaptioned(setting, caption, control, help)->setWordWrap(false);
     // Tab reaches the settings before the button that runs them.
@@ -120,7 +127,6 @@ void StudyPage::showSections(std::vector<StudySection> sections, const QString& 
 {
     m_sections = std::move(sections);
     auto* tabs = named(new QTabWidget, "studySections", tr("Results"));
-    tabs->setDocumentMode(true);
     tabs->setTabBarAutoHide(true);
     for (const StudySection& section : m_sections)
         tabs->addTab(sectionPanel(section), section.title);

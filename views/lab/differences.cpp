@@ -7,112 +7,127 @@
 namespace hirka {
 namespace {
 
+/// Builds the table: the main figures first, so that they are seen without scrolling, and then their parts.
 class DifferenceRows {
 public:
-    explicit DifferenceRows(ResultData& table) : m_table(table) {}
+    DifferenceRows(const HumpComparison& comparison, const std::optional<HumpRisks>& risks)
+        : m_comparison(comparison), m_risks(risks)
+    {
+        addMainFigures();
+        for (ResultRow& row : m_rows)
+            row.strong = true;
+        addCostItems();
+        addFuelMethods();
+        addIncidents();
+    }
 
+    [[nodiscard]] const std::vector<ResultRow>& rows() const { return m_rows; }
+
+private:
     /// `figure` gives the value for a hump's index.
     template <typename Figure>
-    ResultRow& add(const Text& name, int decimals, Figure figure, const Text& help = {})
+    void add(const Text& name, int decimals, Figure figure, const Text& help = {})
     {
         const std::optional<double> main = figure(0);
         const std::optional<double> other = figure(1);
         ResultRow row{{toQString(name), {main, decimals}, {other, decimals}}, false, toQString(help)};
         if (main && other)
             row.cells.emplace_back(formatSigned(*other - *main, decimals), *other - *main);
-        return m_table.rows.emplace_back(std::move(row));
+        m_rows.push_back(std::move(row));
     }
 
-private:
-    ResultData& m_table;
+    void addHeading(const Text& name) { m_rows.push_back({{toQString(name)}, true}); }
+
+    template <typename Number>
+    void addTotal(const Text& name, int decimals, Number BreakupTotals::*field, const Text& help = {})
+    {
+        add(
+            name, decimals, [&](int hump) { return static_cast<double>(totals(hump).*field); }, help);
+    }
+
+    template <typename Figure>
+    void addRisk(const Text& name, Figure figure)
+    {
+        add(
+            name, 0,
+            [&](int hump) { return m_risks ? std::optional(figure((*m_risks)[hump])) : std::nullopt; },
+            Text::tr("From %1 more breakups of this train, each with new errors of the retarders.")
+                .arg(kRiskRepeats));
+    }
+
+    [[nodiscard]] const BreakupTotals& totals(int hump) const
+    {
+        return m_comparison.runs[hump].breakup.totals;
+    }
+
+    void addMainFigures()
+    {
+        const auto cuts = static_cast<double>(m_comparison.trial.train.cuts.size());
+        addTotal(Text::tr("Duration, s"), 0, &BreakupTotals::durationS);
+        addTotal(Text::tr("Fuel, kg"), 2, &BreakupTotals::fuelKg,
+                 Text::tr("By the method that the scenario chooses."));
+        addTotal(Text::tr("Electricity, kWh"), 2, &BreakupTotals::electricityKwh,
+                 Text::tr("For the compressed air of the retarders."));
+        addTotal(Text::tr("Gaps"), 0, &BreakupTotals::gaps,
+                 Text::tr("A cut that stops short of the standing wagons leaves a gap."));
+        addRisk(Text::tr("Risk per cut, ₴"), [cuts](const TrialRisk& risk) {
+            return riskOf({.cuts = cuts, .otherIncidents = std::min(risk.meanIncidentCuts, cuts)}).total();
+        });
+        add(
+            Text::tr("Cost, ₴"), 0, [&](int hump) { return m_comparison.runs[hump].cost.total(); },
+            Text::tr("This breakup's own cost, without the waiting of other trains."));
+    }
+
+    void addCostItems()
+    {
+        for (int index = 0; index < kCostItems; ++index) {
+            const auto item = static_cast<CostItem>(index);
+            if (item != CostItem::Waiting && item != CostItem::Removal)
+                add(costItemName(item), 1, [&](int hump) { return m_comparison.runs[hump].cost[item]; });
+        }
+    }
+
+    void addFuelMethods()
+    {
+        addHeading(Text::tr("Fuel by each method, kg"));
+        for (int method = 0; method < std::ssize(totals(0).work.fuelKg); ++method)
+            add(fuelMethodTitle(static_cast<FuelMethod>(method)), 2,
+                [&](int hump) { return totals(hump).work.fuelKg[method]; });
+        add(Text::tr("Tractive work, tf·km"), 2, [&](int hump) { return totals(hump).work.tractionTkm; });
+    }
+
+    void addIncidents()
+    {
+        addHeading(Text::tr("Quality of the work"));
+        addTotal(Text::tr("Length of gaps, m"), 0, &BreakupTotals::gapLengthM);
+        add(Text::tr("Smallest interval, s"), 1, [&](int hump) {
+            return totals(hump).intervals > 0 ? std::optional(totals(hump).minIntervalS) : std::nullopt;
+        });
+        addTotal(Text::tr("Misroutes"), 0, &BreakupTotals::misroutes,
+                 Text::tr("The switch could not be thrown in time, and the cut followed the one ahead."));
+        addTotal(Text::tr("Catch-ups"), 0, &BreakupTotals::catchUps);
+        addTotal(Text::tr("Overspeed couplings"), 0, &BreakupTotals::overspeedCouplings);
+        addRisk(Text::tr("Chance of a misroute, %"),
+                [](const TrialRisk& risk) { return 100 * risk.misrouteChance; });
+        addRisk(Text::tr("Chance of a catch-up, %"),
+                [](const TrialRisk& risk) { return 100 * risk.catchUpChance; });
+        addRisk(Text::tr("Chance of an overspeed, %"),
+                [](const TrialRisk& risk) { return 100 * risk.overspeedChance; });
+    }
+
+    const HumpComparison& m_comparison;
+    const std::optional<HumpRisks>& m_risks;
+    std::vector<ResultRow> m_rows;
 };
-
-Text indented(const Text& name)
-{
-    return Text::raw("    " + toQString(name).toStdString());
-}
-
-void addOutcomeRows(DifferenceRows& rows, const HumpComparison& comparison)
-{
-    const auto totals = [&](int hump) -> const BreakupTotals& {
-        return comparison.runs[hump].breakup.totals;
-    };
-    const auto of = [&](auto field) {
-        return [&, field](int hump) { return static_cast<double>(totals(hump).*field); };
-    };
-    rows.add(Text::tr("Duration, s"), 0, of(&BreakupTotals::durationS)).strong = true;
-    rows.add(Text::tr("Fuel, kg"), 2, of(&BreakupTotals::fuelKg),
-             Text::tr("By the method that the scenario chooses."))
-        .strong = true;
-    for (int method = 0; method < std::ssize(totals(0).work.fuelKg); ++method)
-        rows.add(indented(fuelMethodTitle(static_cast<FuelMethod>(method))), 2,
-                 [&](int hump) { return totals(hump).work.fuelKg[method]; });
-    rows.add(Text::tr("Tractive work, tf·km"), 2, [&](int hump) { return totals(hump).work.tractionTkm; });
-    rows.add(Text::tr("Electricity, kWh"), 2, of(&BreakupTotals::electricityKwh),
-             Text::tr("For the compressed air of the retarders."))
-        .strong = true;
-    rows.add(Text::tr("Gaps"), 0, of(&BreakupTotals::gaps),
-             Text::tr("A cut that stops short of the standing wagons leaves a gap."))
-        .strong = true;
-    rows.add(indented(Text::tr("Length of gaps, m")), 0, of(&BreakupTotals::gapLengthM));
-    rows.add(Text::tr("Smallest interval, s"), 1, [&](int hump) {
-        return totals(hump).intervals > 0 ? std::optional(totals(hump).minIntervalS) : std::nullopt;
-    });
-    rows.add(Text::tr("Misroutes"), 0, of(&BreakupTotals::misroutes),
-             Text::tr("The switch could not be thrown in time, and the cut followed the one ahead."));
-    rows.add(Text::tr("Catch-ups"), 0, of(&BreakupTotals::catchUps));
-    rows.add(Text::tr("Overspeed couplings"), 0, of(&BreakupTotals::overspeedCouplings));
-}
-
-void addRiskRows(DifferenceRows& rows, const HumpComparison& comparison,
-                 const std::optional<HumpRisks>& risks)
-{
-    const auto cuts = static_cast<double>(comparison.trial.train.cuts.size());
-    const Text help = Text::tr("From %1 more breakups of this train, each with new errors of the retarders.")
-                          .arg(kRiskRepeats);
-    const auto chance = [&](double TrialRisk::*field) {
-        return [&, field](int hump) {
-            return risks ? std::optional(100 * ((*risks)[hump].*field)) : std::nullopt;
-        };
-    };
-    const auto perCut = [&](int hump) -> std::optional<double> {
-        if (!risks)
-            return std::nullopt;
-        return riskOf({.cuts = cuts, .otherIncidents = (*risks)[hump].meanIncidentCuts}).total();
-    };
-    rows.add(Text::tr("Risk per cut, ₴"), 0, perCut, help).strong = true;
-    rows.add(indented(Text::tr("Chance of a misroute, %")), 0, chance(&TrialRisk::misrouteChance), help);
-    rows.add(indented(Text::tr("Chance of a catch-up, %")), 0, chance(&TrialRisk::catchUpChance), help);
-    rows.add(indented(Text::tr("Chance of an overspeed, %")), 0, chance(&TrialRisk::overspeedChance), help);
-}
-
-void addCostRows(DifferenceRows& rows, const HumpComparison& comparison)
-{
-    rows.add(
-            Text::tr("Cost, ₴"), 0, [&](int hump) { return comparison.runs[hump].cost.total(); },
-            Text::tr("This breakup's own cost, without the waiting of other trains."))
-        .strong = true;
-    for (int index = 0; index < kCostItems; ++index) {
-        const auto item = static_cast<CostItem>(index);
-        if (item != CostItem::Waiting && item != CostItem::Removal)
-            rows.add(indented(costItemName(item)), 1,
-                     [&](int hump) { return comparison.runs[hump].cost[item]; });
-    }
-}
 
 } // namespace
 
 ResultData differenceTable(const HumpComparison& comparison, const HumpNames& names,
                            const std::optional<HumpRisks>& risks)
 {
-    ResultData table{
-        toQString(Text::tr("Differences")),
-        {{toQString(Text::tr("Figure"))}, {names[0]}, {names[1]}, {toQString(Text::tr("Change"))}}};
-    DifferenceRows rows(table);
-    addOutcomeRows(rows, comparison);
-    addRiskRows(rows, comparison, risks);
-    addCostRows(rows, comparison);
-    return table;
+    return {toQString(Text::tr("Differences")),
+            {{toQString(Text::tr("Figure"))}, {names[0]}, {names[1]}, {toQString(Text::tr("Change"))}},
+            DifferenceRows(comparison, risks).rows()};
 }
 
 } // namespace hirka

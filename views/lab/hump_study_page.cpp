@@ -157,12 +157,13 @@ StudySection fuelSection(const HumpStudy& study)
 } // namespace
 
 HumpStudyPage::HumpStudyPage(std::function<Scenario()> scenario, QWidget* parent)
-    : StudyPage(tr("The study of chapter 4"),
-                tr("Humps trains like the sample over both humps, at three speeds, in winter and in summer, "
-                   "and sets "
-                   "the results beside those of the thesis. The yard and the locomotive are those of the "
-                   "first tab."),
-                tr("Run the study"), parent),
+    : StudyPage(
+          tr("The study of chapter 4"),
+          tr("Breaks up trains like the sample over both humps, at three speeds, in winter and in summer, "
+             "and sets "
+             "the results beside those of the thesis. The yard and the locomotive are those of the "
+             "first tab."),
+          tr("Run the study"), parent),
       m_scenario(std::move(scenario)),
       m_trains(countField("studyTrains", 1, 1000, HumpStudySettings().trains)),
       m_temperatures{

@@ -18,7 +18,6 @@ LabScreen::LabScreen(Workspace& workspace, QWidget* parent)
 {
     auto* fuel = new FuelPage;
     auto* placing = new PlacingPage;
-    m_tabs->setDocumentMode(true);
     m_tabs->addTab(m_comparison, tr("Two humps"));
     m_tabs->addTab(new HumpStudyPage([this] { return m_comparison->scenario(); }),
                    tr("The study of chapter 4"));

@@ -10,7 +10,6 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
 #include <QLineEdit>
 
 #include <numeric>
@@ -22,21 +21,29 @@ constexpr double kLongestPlacingM = 5000;
 constexpr double kFastestShuntKmh = 25;
 constexpr int kPlacingFieldPx = 100;
 
-QFormLayout* formIn(Card* card)
+QString variantMeaning(int variant)
 {
-    auto* form = new QFormLayout;
-    form->setVerticalSpacing(3);
-    card->body()->addLayout(form);
-    return form;
+    const QStringList cuts{PlacingPage::tr("The cut is fenced with skates."),
+                           PlacingPage::tr("The cut carries its own cover wagons."),
+                           PlacingPage::tr("The cut completes a train.")};
+    const QString cut = cuts[variant >= 5 ? 2 : (variant - 1) % 2];
+    const bool hadFence = variant == 3 || variant == 4 || variant == 6;
+    return hadFence ? cut + u' ' + PlacingPage::tr("The old skates are lifted.") : cut;
+}
+
+QVBoxLayout* formIn(Card* card)
+{
+    card->body()->setSpacing(4);
+    return card->body();
 }
 
 /// The caption takes the spare width, and wraps if it must.
-void addFormRow(QFormLayout* form, const QString& caption, QWidget* control)
+void addFormRow(QVBoxLayout* form, const QString& caption, QWidget* control)
 {
     control->setFixedWidth(kPlacingFieldPx);
     auto* row = new QHBoxLayout;
     addCaptioned(row, caption, control)->setToolTip(control->toolTip());
-    form->addRow(row);
+    form->addLayout(row);
 }
 
 } // namespace
@@ -49,8 +56,10 @@ PlacingPage::PlacingPage(QWidget* parent)
       m_operations(named(new ResultTable, "placingOperations")), m_chart(named(new Chart, "placingChart"))
 {
     auto* tiles = new QHBoxLayout;
-    for (StatTile* tile : m_tiles)
-        tiles->addWidget(tile, tile == m_tiles[2] ? 2 : 1, Qt::AlignTop);
+    for (StatTile* tile : m_tiles) {
+        tile->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+        tiles->addWidget(tile, 1);
+    }
     auto* results = new QVBoxLayout;
     results->addWidget(m_error);
     results->addLayout(tiles);
@@ -63,7 +72,7 @@ PlacingPage::PlacingPage(QWidget* parent)
 Card* PlacingPage::makeTaskCard()
 {
     auto* card = new Card(tr("The cut and its track"));
-    QFormLayout* form = formIn(card);
+    QVBoxLayout* form = formIn(card);
     PlacingTask& task = m_form.task;
     addCount(form, "trainWagons", tr("Wagons still in the train, with the cut"), task.trainWagons, 1);
     addCount(form, "cutWagons", tr("Wagons in the cut"), task.cutWagons, 1);
@@ -97,7 +106,7 @@ Card* PlacingPage::makeTaskCard()
 Card* PlacingPage::makeChoiceCard()
 {
     auto* card = new Card(tr("The operator's choices"));
-    QFormLayout* form = formIn(card);
+    QVBoxLayout* form = formIn(card);
     Shunting& shunting = m_form.shunting;
     addTick(form, "stopShort", tr("Stop short"), shunting.stopShort,
             tr("Leave the cut as near the hump as the rules allow."));
@@ -115,7 +124,7 @@ Card* PlacingPage::makeChoiceCard()
     return card;
 }
 
-void PlacingPage::addCount(QFormLayout* form, const char* name, const QString& caption, int& field, int low)
+void PlacingPage::addCount(QVBoxLayout* form, const char* name, const QString& caption, int& field, int low)
 {
     QSpinBox* box = countField(name, low, kMaxTrainWagons, field);
     connect(box, &QSpinBox::valueChanged, this, [this, &field](int value) {
@@ -125,7 +134,7 @@ void PlacingPage::addCount(QFormLayout* form, const char* name, const QString& c
     addFormRow(form, caption, box);
 }
 
-void PlacingPage::addNumber(QFormLayout* form, const char* name, const QString& caption, double& field,
+void PlacingPage::addNumber(QVBoxLayout* form, const char* name, const QString& caption, double& field,
                             double low, double high)
 {
     const bool length = high > kFastestShuntKmh;
@@ -138,7 +147,7 @@ void PlacingPage::addNumber(QFormLayout* form, const char* name, const QString& 
     addFormRow(form, caption, box);
 }
 
-void PlacingPage::addTick(QFormLayout* form, const char* name, const QString& caption, bool& field,
+void PlacingPage::addTick(QVBoxLayout* form, const char* name, const QString& caption, bool& field,
                           const QString& help)
 {
     QCheckBox* box = named(new QCheckBox(caption), name);
@@ -148,10 +157,10 @@ void PlacingPage::addTick(QFormLayout* form, const char* name, const QString& ca
         calculate();
     });
     m_refreshers.emplace_back([box, &field] { box->setChecked(field); });
-    form->addRow(box);
+    form->addWidget(box);
 }
 
-void PlacingPage::addLine(QFormLayout* form, const char* name, const QString& caption, QString& field,
+void PlacingPage::addLine(QVBoxLayout* form, const char* name, const QString& caption, QString& field,
                           const QString& help)
 {
     QLineEdit* line = named(new QLineEdit(field), name);
@@ -202,8 +211,10 @@ void PlacingPage::calculate()
     } catch (const InputError& error) {
         m_error->showError(toQString(error));
         showPlacing({});
-        for (StatTile* tile : m_tiles)
+        for (StatTile* tile : m_tiles) {
             tile->setValue(QStringLiteral("–"));
+            tile->setNote({});
+        }
     }
 }
 
@@ -211,7 +222,14 @@ void PlacingPage::showPlacing(const Placing& placing)
 {
     m_tiles[0]->setValue(formatSeconds(placing.totalS()));
     m_tiles[1]->setValue(QString::number(placing.variant));
-    m_tiles[2]->setValue(toQString(placingCaseName(placing.placingCase)));
+    m_tiles[0]->setNote(formatDuration(placing.totalS()));
+    m_tiles[1]->setNote(variantMeaning(placing.variant));
+    const QString placingCase = toQString(placingCaseName(placing.placingCase));
+    m_tiles[2]->setValue(placingCase.section(u':', 0, 0));
+    m_tiles[2]->setNote(placingCase.section(u':', 1).trimmed());
+    m_tiles[3]->setNote(QStringList{tr("no skates are needed"), tr("room for both skates"),
+                                    tr("room for one skate"), tr("one skate, nearer than the norm")}
+                            .value(placing.fencingCase));
     m_tiles[3]->setValue(placing.fencingCase > 0 ? QString::number(placing.fencingCase)
                                                  : QStringLiteral("–"));
     ResultData table{tr("Operations"), {{tr("Operation")}, {tr("Time, s")}, {tr("Move, m")}}};

@@ -7,7 +7,7 @@
 
 #include <functional>
 
-class QFormLayout;
+class QVBoxLayout;
 
 namespace hirka {
 
@@ -41,12 +41,12 @@ private:
 
     Card* makeTaskCard();
     Card* makeChoiceCard();
-    void addCount(QFormLayout* form, const char* name, const QString& caption, int& field, int low);
-    void addNumber(QFormLayout* form, const char* name, const QString& caption, double& field, double low,
+    void addCount(QVBoxLayout* form, const char* name, const QString& caption, int& field, int low);
+    void addNumber(QVBoxLayout* form, const char* name, const QString& caption, double& field, double low,
                    double high);
-    void addTick(QFormLayout* form, const char* name, const QString& caption, bool& field,
+    void addTick(QVBoxLayout* form, const char* name, const QString& caption, bool& field,
                  const QString& help);
-    void addLine(QFormLayout* form, const char* name, const QString& caption, QString& field,
+    void addLine(QVBoxLayout* form, const char* name, const QString& caption, QString& field,
                  const QString& help);
     /// Throws InputError.
     [[nodiscard]] PlacingTask task() const;

@@ -13,7 +13,7 @@ bool isTickColumn(int column)
 
 Qt::Alignment trainColumnAlignment(int column)
 {
-    return (column <= TrainModel::Type || isTickColumn(column) ? Qt::AlignLeft : Qt::AlignRight) |
+    return (column <= TrainModel::Type || isTickColumn(column) ? Qt::AlignLeft : Qt::AlignHCenter) |
            Qt::AlignVCenter;
 }
 

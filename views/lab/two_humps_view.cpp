@@ -58,7 +58,6 @@ TwoHumpsView::TwoHumpsView(QWidget* parent)
 
 void TwoHumpsView::addChartTabs()
 {
-    m_tabs->setDocumentMode(true);
     addTab(tr("Differences"), QBoxLayout::LeftToRight, {m_speed, m_differences});
     addTab(tr("Time and energy"), QBoxLayout::LeftToRight, {m_time, m_energy});
     addTab(tr("Pushing"), QBoxLayout::TopToBottom, {m_trainSpeed, m_notch});

@@ -96,34 +96,35 @@ std::vector<StudySection> boxWilsonSections(const BoxWilson& method)
     const QString descent = OptimizePage::tr("Steepest descent");
     return {
         {.title = OptimizePage::tr("1. Factorial"),
-         .explanation = OptimizePage::tr("There is one factor for each queue: v1 is the speed with one train "
-                                         "ready, up to v4 with four or more. "
-                                         "Each is set a step below (−1) and above (+1) its centre, and all "
-                                         "16 tables are tried on the same days. "
-                                         "Centres: %1 m/s. Steps: %2 m/s.")
+         .explanation = OptimizePage::tr(
+                            "There is one factor for each queue: v1 is the speed with one train ready, up to "
+                            "v4 with four or more. Each is set a step below (−1) and above (+1) its centre, "
+                            "and all 16 tables are tried on the same days. Centres: %1 m/s. Steps: %2 m/s.")
                             .arg(speedsLine(method.plan.centreMps), speedsLine(method.plan.stepMps)),
          .tables = {trialTable(factorial, method.factorial, true)},
          .charts = {trialChart(factorial, method.factorial, ChartSeries::Kind::Scatter)}},
         {.title = OptimizePage::tr("2. Regression"),
-         .explanation = OptimizePage::tr("The cost is fitted as b0 + b1·x1 + … + b12·x1·x2 + …. A negative "
-                                         "b1 says that a higher v1 is cheaper. "
-                                         "A term is significant at 5 % when its |t| exceeds %1. R² = %2.")
-                            .arg(formatNumber(method.firstOrder.criticalT, 2),
-                                 formatNumber(method.firstOrder.rSquared, 3)),
+         .explanation =
+             OptimizePage::tr("The cost is fitted as b0 + b1·x1 + … + b12·x1·x2 + …. A negative b1 says that "
+                              "a higher v1 is cheaper. A term is significant at 5 % when its |t| exceeds %1. "
+                              "A factor whose queue never formed on the search days has no effect. R² = %2.")
+                 .arg(formatNumber(method.firstOrder.criticalT, 2),
+                      formatNumber(method.firstOrder.rSquared, 3)),
          .tables = {regressionTable(OptimizePage::tr("First-order fit"), method.firstOrder)},
          .charts = {significanceChart(method.firstOrder)}},
         {.title = OptimizePage::tr("3. Descent"),
-         .explanation = OptimizePage::tr("From the centre, the speeds move together the way that the cost "
-                                         "falls fastest, by %1 m/s at each trial. %2")
-                            .arg(speedsLine(method.descentStepMps), toQString(method.stopReason)),
+         .explanation =
+             OptimizePage::tr(
+                 "From the centre, the speeds move together the way that the cost falls fastest, by %1 m/s "
+                 "at each trial. A speed is raised where it would fall behind that of a shorter queue. %2")
+                 .arg(speedsLine(method.descentStepMps), toQString(method.stopReason)),
          .tables = {trialTable(descent, method.descent, false)},
          .charts = {trialChart(descent, method.descent, ChartSeries::Kind::MarkedLine)}},
         {.title = OptimizePage::tr("4. Near the optimum"),
          .explanation =
-             OptimizePage::tr(
-                 "A plane no longer describes the cost here. A composite plan around the best point of the "
-                 "descent adds middle "
-                 "levels (0), so that curvature can be measured. Centres: %1 m/s. Steps: %2 m/s.")
+             OptimizePage::tr("A plane no longer describes the cost here. A composite plan around the best "
+                              "point of the descent adds middle levels (0), so that curvature can be "
+                              "measured. Centres: %1 m/s. Steps: %2 m/s.")
                  .arg(speedsLine(method.secondPlan.centreMps), speedsLine(method.secondPlan.stepMps)),
          .tables = {trialTable(OptimizePage::tr("Composite plan"), method.composite, true)},
          .charts = {trialChart(OptimizePage::tr("Composite plan"), method.composite,
@@ -173,12 +174,12 @@ StudySection resultSection(const Optimization& optimization)
     };
     return {
         .title = OptimizePage::tr("Result"),
-        .explanation = OptimizePage::tr(
-            "Measured on days that the search never saw; ± is the 95 % interval. The table is now among the "
-            "policies, to be saved or used in a shift."),
+        .explanation =
+            OptimizePage::tr("Measured on days that the search never saw; ± is the 95 % interval. The table "
+                             "is now among the policies, to be saved or used in a shift."),
         .figures = {{OptimizePage::tr("Speeds, m/s"), speedsLine(optimization.found.policy.speedsMps),
                      OptimizePage::tr("For 1, 2, 3… ready trains")},
-                    {OptimizePage::tr("Saving on the scenario's rule"), percent(optimization.savingPercent),
+                    {OptimizePage::tr("Saving on the threshold rule"), percent(optimization.savingPercent),
                      OptimizePage::tr(
                          "Thesis: %1 at 0.9 trains/h, with rates and a baseline that it does not print")
                          .arg(formatPercent(kPublishedSavingPercent / 100))},

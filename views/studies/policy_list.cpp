@@ -93,6 +93,7 @@ void PolicyList::add(const Policy& policy)
     if (row == m_list->count()) {
         m_policies.push_back(policy);
         m_list->addItem(toQString(describe(policy)));
+        emit changed();
     }
     m_list->item(row)->setCheckState(Qt::Checked);
     m_list->setCurrentRow(row);
@@ -116,11 +117,12 @@ void PolicyList::removeCurrent()
 {
     const int row = m_list->currentRow();
     if (row <= 0) {
-        m_message->showMessage(tr("The scenario's rule stays: it is the baseline."));
+        m_message->showMessage(tr("The threshold rule stays: it is the baseline."));
         return;
     }
     m_policies.erase(m_policies.begin() + row);
     delete m_list->takeItem(row);
+    emit changed();
 }
 
 void PolicyList::open(const QString& path)

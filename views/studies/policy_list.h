@@ -17,6 +17,7 @@ class PolicyList : public Card {
 public:
     explicit PolicyList(QWidget* parent = nullptr);
 
+    [[nodiscard]] const std::vector<Policy>& all() const { return m_policies; }
     [[nodiscard]] std::vector<Policy> ticked() const;
     [[nodiscard]] const Policy& current() const;
     /// Ticks it and makes it the current one; one that is already there is not added twice.
@@ -26,6 +27,8 @@ public:
     void saveCurrent(const QString& path);
 
 signals:
+    /// A policy was added or removed.
+    void changed();
     void shiftOrdered(const hirka::Policy& policy);
 
 private:

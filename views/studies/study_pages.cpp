@@ -10,6 +10,7 @@
 #include "views/studies/study_controls.h"
 #include "views/studies/sweep_sections.h"
 
+#include <QComboBox>
 #include <QLineEdit>
 
 #include <set>
@@ -23,11 +24,11 @@ constexpr int kDefaultSweepDays = 8;
 } // namespace
 
 OptimizePage::OptimizePage(const StudyControls& controls, PolicyList& policies)
-    : StudyPage(tr("Find the cheapest speeds"),
-                tr("Searches for the best release speed at each length of the queue. The method of Box and "
-                   "Wilson is "
-                   "that of the thesis, shown step by step; the best search tries far more tables."),
-                tr("Optimise")),
+    : StudyPage(
+          tr("Find the cheapest speeds"),
+          tr("Searches for the best release speed at each length of the queue. The method of Box and Wilson "
+             "is that of the thesis, shown step by step; the best search tries far more tables."),
+          tr("Optimise")),
       m_controls(controls), m_policies(policies),
       m_method(named(new SegmentedChoice({tr("Box–Wilson"), tr("Best search")}), "method")),
       m_searchDays(countField("searchDays", 2, kMostStudyDays, StudySettings().searchDays)),
@@ -82,17 +83,31 @@ void ComparePage::start()
 
 SweepPage::SweepPage(const StudyControls& controls, const PolicyList& policies)
     : StudyPage(tr("Sweep the traffic"),
-                tr("Tries the selected policy at each arrival rate and Erlang K. With the scenario's rule, "
-                   "this repeats tables 5.2 to 5.4 of the thesis."),
+                tr("Tries one policy at each arrival rate and Erlang K. With the threshold rule, this "
+                   "repeats tables 5.2 to 5.4 of the thesis."),
                 tr("Sweep")),
-      m_controls(controls), m_policies(policies),
+      m_controls(controls), m_policies(policies), m_policy(named(new QComboBox, "sweepPolicy")),
       m_rates(named(new QLineEdit(numbersLine({1, 1.5, 2})), "sweepRates")),
       m_erlangKs(named(new QLineEdit(numbersLine({1, 2, 3, 4})), "sweepErlangKs")),
       m_days(countField("sweepDays", 2, kMostStudyDays, kDefaultSweepDays))
 {
+    m_policy->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_policy->setMinimumContentsLength(18);
+    listPolicies();
+    connect(&policies, &PolicyList::changed, this, &SweepPage::listPolicies);
+    addSetting(tr("Policy"), m_policy);
     addSetting(tr("Arrivals, trains/h"), m_rates);
     addSetting(tr("Erlang K"), m_erlangKs);
     addSetting(tr("Days"), m_days);
+}
+
+void SweepPage::listPolicies()
+{
+    const QString chosen = m_policy->currentText();
+    m_policy->clear();
+    for (const Policy& policy : m_policies.all())
+        m_policy->addItem(toQString(describe(policy)));
+    m_policy->setCurrentText(chosen);
 }
 
 void SweepPage::start()
@@ -103,7 +118,7 @@ void SweepPage::start()
     for (const double erlangK : typedNumbers(m_erlangKs->text(), 1, 10))
         erlangKs.insert(qRound(erlangK));
     const Scenario scenario = m_controls.scenario();
-    const Policy policy = m_policies.current();
+    const Policy policy = m_policies.all()[m_policy->currentIndex()];
     const StudySettings settings{.testDays = m_days->value()};
     const QString conditions = tr("%1. %n day(s) at each traffic, seed %2; %3.", nullptr, settings.testDays)
                                    .arg(toQString(describe(policy)), QString::number(scenario.seed),

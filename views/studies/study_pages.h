@@ -2,6 +2,7 @@
 
 #include "views/charts/study_page.h"
 
+class QComboBox;
 class QLineEdit;
 class QSpinBox;
 
@@ -45,7 +46,7 @@ private:
     QSpinBox* m_days;
 };
 
-/// Tries the selected policy at several arrival rates and Erlang orders.
+/// Tries one policy at several arrival rates and Erlang orders.
 class SweepPage : public StudyPage {
     Q_OBJECT
 
@@ -56,8 +57,11 @@ protected:
     void start() override;
 
 private:
+    void listPolicies();
+
     const StudyControls& m_controls;
     const PolicyList& m_policies;
+    QComboBox* m_policy;
     QLineEdit* m_rates;
     QLineEdit* m_erlangKs;
     QSpinBox* m_days;

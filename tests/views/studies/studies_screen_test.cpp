@@ -2,6 +2,7 @@
 #include "views/common/banner.h"
 #include "views/common/number_fields.h"
 #include "views/common/progress_strip.h"
+#include "views/common/segmented_choice.h"
 #include "views/common/workspace.h"
 #include "views/studies/policy_list.h"
 #include "views/studies/studies_screen.h"
@@ -85,6 +86,16 @@ private slots:
         QTest::mouseClick(part<QPushButton>("usePolicy"), Qt::LeftButton);
         QCOMPARE(parsePolicy(order.policy.toStdString()).speedsMps.size(), 4U);
         QCOMPARE(order.scenario.traffic.trainsPerHour, 0.2);
+    }
+
+    void theBestSearchListsEachBetterTable()
+    {
+        part<SegmentedChoice>("method")->button(1)->click();
+        auto* page = part<OptimizePage>();
+        QVERIFY(runs(page));
+        QCOMPARE(page->sections().size(), 2U);
+        QCOMPARE(page->sections()[1].tables[0].rows.back().cells[1].shown,
+                 page->sections()[0].figures[0].value);
     }
 
     void comparesTheTickedPolicies()
