@@ -3,6 +3,7 @@
 #include "model/files/locomotive_file.h"
 #include "model/files/route_file.h"
 #include "model/files/train_file.h"
+#include "model/files/values.h"
 #include "model/files/vocabulary.h"
 
 namespace hirka {
@@ -25,10 +26,12 @@ Locomotive builtInLocomotive(const QString& key)
     static const Locomotive chme3 = readLocomotive(QStringLiteral(":/locomotives/chme3.toml"));
     static const Locomotive tem2 = readLocomotive(QStringLiteral(":/locomotives/tem2.toml"));
     const std::string wanted = key.toStdString();
-    if (wanted != chme3.key && wanted != tem2.key)
-        throw InputError(Text::tr("There is no built-in locomotive “%1”.").arg(wanted),
-                         suggestion(wanted, {chme3.key, tem2.key}));
-    return wanted == chme3.key ? chme3 : tem2;
+    for (const Locomotive* const each : {&chme3, &tem2}) {
+        if (folded(wanted) == each->key || folded(wanted) == folded(each->name))
+            return *each;
+    }
+    throw InputError(Text::tr("There is no built-in locomotive “%1”.").arg(wanted),
+                     suggestion(wanted, {chme3.key, tem2.key}));
 }
 
 const Scenario& defaultScenario()

@@ -51,6 +51,11 @@ void saveAtomically(const QString& path, const QByteArray& bytes)
                Text::tr("Close it in other programs, free some disk space, or choose another folder."));
 }
 
+InputError emptyFile()
+{
+    return InputError(Text::tr("The file is empty."), Text::tr("Check that it is the right file."));
+}
+
 std::vector<Fault> inFile(std::vector<Fault> faults, const QString& name)
 {
     for (Fault& fault : faults) {

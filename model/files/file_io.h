@@ -23,6 +23,7 @@ InputFile readFile(const QString& path, qint64 maxBytes = kMaxFileBytes);
 /// Writes all of it or leaves the old file as it was. Throws InputError.
 void saveAtomically(const QString& path, const QByteArray& bytes);
 
+InputError emptyFile();
 /// Gives the file's name to each fault that has none.
 std::vector<Fault> inFile(std::vector<Fault> faults, const QString& name);
 

@@ -18,7 +18,7 @@ std::shared_ptr<const Route> routeFromWords(const std::string& words, const QDir
 {
     for (const Hump hump : {Hump::Main, Hump::Low}) {
         // Sharing the published routes keeps thousands of stored shifts quick to open.
-        if (words == humpKey(hump) ||
+        if (isNamed(words, humpKey(hump)) ||
             (words.ends_with('\n') && words == embeddedRoute(*publishedRoute(hump))))
             return publishedRoute(hump);
     }

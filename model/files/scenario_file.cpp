@@ -120,7 +120,7 @@ void disturbanceFields(Fields& fields, Disturbance& disturbance, const Weather& 
     fields.require("");
     fields.note("0 lasts to the end of the shift");
     fields.number("duration_min", disturbance.durationMin);
-    if (fields.reading() && disturbance.kind == Disturbance::Kind::Weather)
+    if (fields.reading() && disturbance.kind == Disturbance::Kind::Weather && usualWeather.faults().empty())
         disturbance.weather = usualWeather;
     disturbanceKindFields(fields, disturbance, disturbance.kind);
     otherKindFields(fields, disturbance);
@@ -206,6 +206,11 @@ void settingsTable(Fields& fields, Scenario& scenario, const std::string& group,
         if (more)
             more(table);
     });
+}
+
+bool isNamed(const std::string& words, const char* name)
+{
+    return qstricmp(std::string(trimmed(words)).c_str(), name) == 0;
 }
 
 QString namedPath(const QDir& folder, const std::string& name)

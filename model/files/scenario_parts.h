@@ -16,6 +16,8 @@ void equipmentFields(Fields& fields, Scenario& scenario, const QDir& folder);
 /// The table traffic. A traffic file sets the start, the hours and the rate, unless the scenario does.
 void trafficFields(Fields& fields, Scenario& scenario, const QDir& folder);
 
+/// Whether the words are that built-in name, in any case, and not a file.
+bool isNamed(const std::string& words, const char* name);
 /// A file that a scenario names. Either kind of slash parts its folders.
 QString namedPath(const QDir& folder, const std::string& name);
 

@@ -37,7 +37,7 @@ void formationPlanFields(Fields& fields, std::map<std::string, int>& plan)
 
 Train trainFromWords(const std::string& words, const QDir& folder)
 {
-    if (words == "published")
+    if (isNamed(words, "published"))
         return publishedTrain();
     if (words.find('\n') != std::string::npos)
         return parseTrain({.bytes = QByteArray::fromStdString(words)});

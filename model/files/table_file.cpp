@@ -156,6 +156,8 @@ TableFile::TableFile(DecodedText decoded, const KnowsHeader& known) : m_text(std
 void TableFile::openText(const KnowsHeader& known)
 {
     const std::string_view start = trimmed(m_text);
+    if (start.empty())
+        throw emptyFile();
     if (start.starts_with("<") || start.starts_with("%PDF") || start.starts_with("{\\rtf"))
         throw InputError(Text::tr("This is a web page or a document, not a table."),
                          Text::tr("Open it in a spreadsheet program and save it as XLSX or CSV."));
@@ -221,7 +223,8 @@ void TableFile::forEachRow(const RowVisitor& visit) const
         const bool repeatsHeader = column < m_header.cells.size() && *lead == m_header.cells[column];
         const bool comment = lead->starts_with("# ") || lead->starts_with("---") || lead->starts_with("===");
         const bool totals =
-            std::any_of(lead, lead + std::min<qsizetype>(2, row.cells.end() - lead), isTotalsLabel);
+            isTotalsLabel(*lead) || (2 * filledCells(row.cells) <= std::ssize(m_header.cells) &&
+                                     std::any_of(lead, row.cells.end(), isTotalsLabel));
         const bool numbering = std::exchange(first, false) && numbersColumns(row);
         return repeatsHeader || comment || totals || numbering || visit(row);
     });

@@ -68,15 +68,22 @@ std::optional<std::int64_t> asClock(const toml::node& node)
         {.day = day, .second = (moment->time.hour * 60 + moment->time.minute) * 60 + moment->time.second});
 }
 
-/// From { en = …, uk = … }, the user's language, else English.
+/// From { en = …, uk = … }, the user's language, else English, else any.
 const toml::node& inUsersLanguage(const toml::node& node)
 {
     const auto* const versions = node.as_table();
     if (versions == nullptr)
         return node;
+    const toml::node* chosen = &node;
+    for (const auto& version : *versions) {
+        const QLocale::Language language = QLocale::codeToLanguage(QString::fromUtf8(version.first.data()));
+        if (language == QLocale::AnyLanguage)
+            return node;
+        if (chosen == &node || language == QLocale::English)
+            chosen = &version.second;
+    }
     const toml::node* const own = versions->get(QLocale::languageToCode(QLocale().language()).toStdString());
-    const toml::node* const chosen = own != nullptr ? own : versions->get("en");
-    return chosen != nullptr ? *chosen : node;
+    return own != nullptr ? *own : *chosen;
 }
 
 std::optional<std::string> asWords(const toml::node& node)
@@ -330,6 +337,8 @@ void readToml(const InputFile& file, const Fields::Describe& describe,
 {
     namingFile(file.name, [&] {
         const toml::table table = parseTomlText(decode(file.bytes).text);
+        if (table.empty())
+            throw emptyFile();
         TomlFindings findings;
         TomlReader(table, "", findings).read(describe);
 

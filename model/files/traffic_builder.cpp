@@ -16,8 +16,8 @@ constexpr int kDisorderS = 3 * 3600;
 /// A spreadsheet drops the leading zeros of a station's code.
 std::string destinationKey(std::string_view destination)
 {
-    const auto code = parseInteger(destination);
-    return code ? std::to_string(*code) : folded(destination);
+    std::string key = folded(plainCode(destination));
+    return key.erase(0, key.find_first_not_of('0'));
 }
 
 /// Luhn's rule over the first seven digits.
@@ -320,8 +320,16 @@ void TrafficBuilder::finish(bool gather)
     }
     std::stable_sort(order.begin(), order.end(),
                      [&](std::size_t one, std::size_t other) { return clocks[one] < clocks[other]; });
-    for (const std::size_t index : order)
+    for (const std::size_t index : order) {
+        const std::vector<RecordedTrain>& trains = m_result.trains;
+        if (gather && !trains.empty() && trains.back().clockS == clocks[index] && !m_drafts[index].faulty)
+            warn({.cause = Text::tr("These wagons arrive at the same moment as train %1, and are taken as "
+                                    "another train.")
+                               .arg(trains.back().train.name),
+                  .remedy = Text::tr("Check the train's number."),
+                  .line = m_drafts[index].line});
         addTrain(std::move(m_drafts[index]), clocks[index]);
+    }
     if (m_unlistedWarnings > 0)
         m_result.warnings.push_back({.cause = Text::tr("Problems not listed: %1.").arg(m_unlistedWarnings)});
     report(1);

@@ -42,7 +42,7 @@ public:
             readRow();
             return true;
         });
-        if (m_datedTrains > 0 && !m_sawTime)
+        if (m_sawArrival && !m_sawTime)
             throw InputError({{.cause = Text::tr("The arrivals have dates but no times."),
                                .remedy = Text::tr("Add the time to each date, or a column named time."),
                                .line = m_table.headerLine()}});
@@ -170,8 +170,8 @@ private:
         m_lastArrival = cell(Role::Arrival);
         m_lastDate = cell(Role::Date);
         m_speedRefused = false;
-        const auto number = m_lastName.starts_with('0') ? std::nullopt : parseInteger(m_lastName);
-        DraftTrain& train = m_builder.beginTrain(m_row.line, number ? std::to_string(*number) : m_lastName);
+
+        DraftTrain& train = m_builder.beginTrain(m_row.line, plainCode(m_lastName));
         readArrival(train);
         train.wagonCount = whole(Role::WagonCount).value_or(0);
         if (const auto fault = rangeFault(trafficColumnName(Role::WagonCount), train.wagonCount, 0,
@@ -179,7 +179,7 @@ private:
             m_builder.refuse(*fault);
         if (m_rowPerWagon)
             return;
-        train.massT = this->number(Role::GrossT, kMinGrossT).value_or(0);
+        train.massT = number(Role::GrossT, kMinGrossT).value_or(0);
         if (const auto fault = rangeFault(trafficColumnName(Role::GrossT), train.massT, 0,
                                           kMaxTrainWagons * kMaxGrossT, m_row.line))
             m_builder.refuse(*fault);
@@ -221,7 +221,7 @@ private:
             if (date->second.value_or(0) == 0)
                 train.arrival.second = reading->second;
         }
-        m_datedTrains += 1;
+        m_sawArrival = true;
         m_sawTime = m_sawTime || train.arrival.second;
     }
 
@@ -311,7 +311,7 @@ private:
     std::string m_lastArrival;
     std::string m_lastDate;
     bool m_speedRefused = false;
-    int m_datedTrains = 0;
+    bool m_sawArrival = false;
     bool m_sawTime = false;
     std::map<std::string, WagonType, std::less<>> m_types;
 };

@@ -131,6 +131,14 @@ std::optional<int> parseInteger(std::string_view text)
     return static_cast<int>(*value);
 }
 
+std::string plainCode(std::string_view text)
+{
+    const auto value = parseNumber(text, 1000);
+    const bool whole = value && *value == std::trunc(*value) && *value < 1e9 &&
+                       text.find_first_of("eE") == std::string_view::npos;
+    return whole && !text.starts_with('0') ? exactNumber(*value) : std::string(text);
+}
+
 std::string exactNumber(double value, int leastDecimals)
 {
     std::array<char, 400> buffer{};

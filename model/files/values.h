@@ -17,6 +17,9 @@ std::optional<double> parseNumber(std::string_view text);
 std::optional<double> parseNumber(std::string_view text, double least);
 /// A whole number, also when a spreadsheet wrote it as "12.0".
 std::optional<int> parseInteger(std::string_view text);
+/// A train's number or a station's code without the separators that a spreadsheet may put into it.
+/// Other text stays as it is.
+std::string plainCode(std::string_view text);
 /// The fewest digits that read back as the same number.
 std::string exactNumber(double value, int leastDecimals = 0);
 

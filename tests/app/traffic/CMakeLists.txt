@@ -1,0 +1,1 @@
+hirka_model_test(traffic_command_test hirka_cli_runner)

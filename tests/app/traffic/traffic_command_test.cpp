@@ -1,0 +1,39 @@
+#include "tests/app/support/run_cli.h"
+#include "tests/support/source_tree.h"
+
+namespace hirka::test {
+
+TEST(TrafficCommand, GivesTheSameFiguresInEveryLocale)
+{
+    const QString path = QString::fromStdString(sourcePath("tests/model/files/data/wagons-uk.csv"));
+    const QJsonObject result = cliJson({"traffic", path});
+    EXPECT_EQ(result["trains"], 3);
+    EXPECT_EQ(result["wagons"], 6);
+    EXPECT_NEAR(result["mass_t"].toDouble(), 368.05, 1e-9);
+    EXPECT_EQ(result["first_arrival"], "2026-03-14T22:35:00");
+    EXPECT_EQ(result["last_arrival"], "2026-03-15T00:25:00");
+    EXPECT_EQ(result["mean_interval_min"], 55);
+    EXPECT_EQ(cliJson({"traffic", path}, {"LC_ALL=uk_UA.UTF-8", "TZ=Europe/Kyiv"}), result);
+}
+
+TEST(TrafficCommand, RefusesAnAmbiguousFileUntilItIsToldHowToReadIt)
+{
+    const QString path = scratchFile("bare.csv", "2104;01/02/2026 8:00\n");
+    EXPECT_TRUE(cliRefuses({"traffic", path}, {"bare.csv", "Arrival"}));
+    EXPECT_TRUE(
+        cliRefuses({"traffic", path, "--columns", "train,arrival"}, {"line 1", "2026-02-01 or 2026-01-02"}));
+    const QJsonObject result =
+        cliJson({"traffic", path, "--columns", "train,arrival", "--dates", "month-first"});
+    EXPECT_EQ(result["first_arrival"], "2026-01-02T08:00:00");
+    EXPECT_TRUE(result["mean_interval_min"].isNull());
+}
+
+TEST(TrafficCommand, SavesAScenarioThatAShiftCanPlay)
+{
+    const QString scenario = scratchPath("recorded.toml");
+    cliJson({"traffic", QString::fromStdString(sourcePath("tests/model/files/data/wagons.xlsx")), "--out",
+             scenario});
+    EXPECT_EQ(cliJson({"shift", "--scenario", scenario, "--policy", "constant:1.5"})["trains"], 3);
+}
+
+} // namespace hirka::test

@@ -1,0 +1,1 @@
+hirka_bench(bench_files benchmark::benchmark_main hirka_files PkgConfig::FORMATS)

@@ -1,0 +1,127 @@
+#include "model/files/built_in.h"
+#include "model/files/clock_reading.h"
+#include "model/files/flow_statistics.h"
+#include "model/files/scenario_file.h"
+#include "tests/model/files/xlsx_maker.h"
+
+#include <QFile>
+#include <benchmark/benchmark.h>
+
+namespace hirka {
+namespace {
+
+constexpr int kYearRows = 600'000;
+constexpr int kRowsPerTrain = 50;
+constexpr std::array<const char*, 11> kBenchWords{"пв",       "кр",    "пл",  "цс",     "хп",         "Поїзд",
+                                                  "Прибуття", "Вагон", "Тип", "Брутто", "Призначення"};
+
+struct BenchRow {
+    std::int64_t clockS = 0;
+    int train = 0;
+    int wagon = 0;
+    int type = 0;
+    double grossT = 0;
+    int destination = 0;
+};
+
+BenchRow benchRow(int row)
+{
+    Random random(1, Purpose::Sample, row);
+    const int train = row / kRowsPerTrain;
+    return {.clockS = 1767225600 + train * 2600,
+            .train = 2002 + train % 999 * 2,
+            .wagon = 60123452,
+            .type = random.below(5),
+            .grossT = 22 + random.below(700) / 10.0,
+            .destination = 45000 + random.below(30)};
+}
+
+QByteArray yearAsCsv(int rows)
+{
+    QByteArray text = "Поїзд;Прибуття;Вагон;Тип;Брутто;Призначення\r\n";
+    for (int index = 0; index < rows; ++index) {
+        const BenchRow row = benchRow(index);
+        text += QByteArray::number(row.train) + ';' + isoClock(row.clockS).c_str() + ';' +
+                QByteArray::number(row.wagon) + ';' + kBenchWords[row.type] + ';' +
+                QByteArray::number(row.grossT).replace('.', ',') + ';' + QByteArray::number(row.destination) +
+                "\r\n";
+    }
+    return text;
+}
+
+/// With the attributes that Excel writes.
+QByteArray yearAsXlsx(int rows)
+{
+    QByteArray sheet = "<worksheet><sheetData>";
+    for (int line = 1; line <= rows + 1; ++line) {
+        const BenchRow row = benchRow(std::max(0, line - 2));
+        const std::array<double, 6> values{
+            1.0 * row.train, 25569 + static_cast<double>(row.clockS) / kSecondsPerDay,
+            1.0 * row.wagon, 1.0 * row.type,
+            row.grossT,      1.0 * row.destination};
+        const QByteArray number = QByteArray::number(line);
+        sheet += "<row r=\"" + number + "\" spans=\"1:6\" x14ac:dyDescent=\"0.25\">";
+        for (int column = 0; column < 6; ++column) {
+            sheet += "<c r=\"" + QByteArray(1, static_cast<char>('A' + column)) + number +
+                     (line == 1 || column == 3 ? "\" t=\"s\"><v>" : "\" s=\"1\"><v>") +
+                     QByteArray::number(line == 1 ? 5 + column : values[column], 'g', 15) + "</v></c>";
+        }
+        sheet += "</row>";
+    }
+    QByteArray strings = "<sst>";
+    for (const char* word : kBenchWords)
+        strings += "<si><t>" + QByteArray(word) + "</t></si>";
+    return test::xlsxOf(sheet += "</sheetData></worksheet>", strings + "</sst>");
+}
+
+/// The peak since the last call, where the system tells it; else 0.
+double takePeakMemoryMb()
+{
+    QFile status(QStringLiteral("/proc/self/status"));
+    const QByteArray text = status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray();
+    if (QFile marks(QStringLiteral("/proc/self/clear_refs")); marks.open(QIODevice::WriteOnly))
+        marks.write("5");
+    return text.mid(text.indexOf("VmHWM:") + 6).simplified().split(' ').front().toDouble() / 1024;
+}
+
+void importTraffic(benchmark::State& state, QByteArray (*make)(int))
+{
+    const InputFile file{make(static_cast<int>(state.range(0)))};
+    takePeakMemoryMb();
+    for ([[maybe_unused]] const auto round : state) {
+        const RecordedTraffic traffic = inspectTraffic(file, defaultScenario());
+        if (flowStatistics(traffic.trains).wagons != state.range(0))
+            state.SkipWithError("Wagons were lost.");
+    }
+    state.counters["peak_MB"] = takePeakMemoryMb();
+    state.SetItemsProcessed(state.iterations() * state.range(0));
+}
+
+void readSampleScenario(benchmark::State& state)
+{
+    for ([[maybe_unused]] const auto round : state)
+        benchmark::DoNotOptimize(builtInScenario(QStringLiteral("sample")));
+}
+
+void readStoredScenario(benchmark::State& state)
+{
+    const InputFile file{scenarioText(builtInScenario(QStringLiteral("sample")))};
+    for ([[maybe_unused]] const auto round : state)
+        benchmark::DoNotOptimize(parseScenario(file));
+}
+
+BENCHMARK(readSampleScenario)->Unit(benchmark::kMillisecond);
+BENCHMARK(readStoredScenario)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(importTraffic, csv, yearAsCsv)
+    ->Arg(kYearRows / 10)
+    ->Arg(kYearRows)
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(importTraffic, xlsx, yearAsXlsx)
+    ->Arg(kYearRows / 10)
+    ->Arg(kYearRows)
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond);
+
+} // namespace
+} // namespace hirka

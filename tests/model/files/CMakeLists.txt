@@ -1,0 +1,1 @@
+hirka_model_test(files_test hirka_files PkgConfig::FORMATS)

@@ -1,0 +1,186 @@
+#include "views/common/banner.h"
+#include "views/common/card.h"
+#include "views/common/workspace.h"
+#include "views/import/import_window.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDateTimeEdit>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QTabWidget>
+#include <QTableWidget>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace hirka {
+
+class ImportWindowTest : public QObject {
+    Q_OBJECT
+
+    template <typename Widget>
+    Widget* find(const char* name)
+    {
+        return m_window->findChild<Widget*>(QString::fromLatin1(name));
+    }
+
+    QString write(const QByteArray& contents)
+    {
+        QString path = m_folder.filePath(QStringLiteral("day.csv"));
+        saveAtomically(path, contents);
+        return path;
+    }
+
+    bool waitForReading() { return QSignalSpy(m_window.get(), &ImportWindow::loaded).wait(30000); }
+
+    bool load(const QByteArray& contents)
+    {
+        m_window->load(write(contents));
+        return waitForReading();
+    }
+
+    void choose(const char* name, const QString& text)
+    {
+        auto* const box = find<QComboBox>(name);
+        box->setCurrentText(text);
+        emit box->activated(box->currentIndex());
+    }
+
+    void click(const char* name) { QTest::mouseClick(find<QPushButton>(name), Qt::LeftButton); }
+
+    QTemporaryDir m_folder;
+    Workspace m_workspace{QString()};
+    std::unique_ptr<ImportWindow> m_window;
+    std::vector<Scenario> m_ordered;
+
+private slots:
+    void initTestCase()
+    {
+        QLocale::setDefault(QLocale::English);
+        Theme::instance().apply(ThemeMode::Light);
+        connect(&m_workspace, &Workspace::shiftOrdered, this,
+                [this](const ShiftOrder& order) { m_ordered.push_back(order.scenario); });
+    }
+
+    void init()
+    {
+        m_ordered.clear();
+        m_window = std::make_unique<ImportWindow>(m_workspace);
+        m_window->show();
+    }
+
+    void cleanup() { m_window.reset(); }
+
+    void trainsOnAChosenPeriodOfTheSample()
+    {
+        click("openSample");
+        QVERIFY(waitForReading());
+        QCOMPARE(find<StatTile>("trains")->value(), QStringLiteral("10"));
+        QCOMPARE(find<StatTile>("wagons")->value(), QStringLiteral("429"));
+
+        choose("periodLength", QStringLiteral("4 h"));
+        const int chosen = find<StatTile>("trains")->value().toInt();
+        QVERIFY(chosen > 1 && chosen < 10);
+        click("trainOnTraffic");
+        QCOMPARE(m_ordered.size(), 1U);
+        QCOMPARE(std::ssize(m_ordered[0].traffic.arrivals), chosen);
+        QVERIFY(m_ordered[0].traffic.arrivals.back().atS <= 4 * 3600);
+        QCOMPARE(m_ordered[0].traffic.trainsPerHour, 0.0);
+    }
+
+    void generatesTrafficLikeADroppedFile()
+    {
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(write("arrival\n8:00\n8:10\n9:00\n9:30\n"))});
+        QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop(QPointF(9, 9), Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(m_window.get(), &enter);
+        QCoreApplication::sendEvent(m_window.get(), &drop);
+        QVERIFY(waitForReading());
+        click("generateAlike");
+        QCOMPARE(m_ordered.size(), 1U);
+        QCOMPARE(m_ordered[0].traffic.trainsPerHour, 2.0);
+        QCOMPARE(m_ordered[0].traffic.erlangK, 2);
+    }
+
+    void anEmptyPeriodStartsNothing()
+    {
+        QVERIFY(load("arrival\n14.03.2026 8:00\n14.03.2026 9:00\n"));
+        find<QDateTimeEdit>("periodFrom")->setTime({10, 0});
+        QVERIFY(!find<QPushButton>("trainOnTraffic")->isEnabled());
+        QVERIFY(find<Banner>("importMessage")->text().contains(u"No train"));
+    }
+
+    void takesACorrectedColumn()
+    {
+        QVERIFY(load("train;when it came\n2104;8:00\n3510;9:00\n"));
+        QVERIFY(!find<QPushButton>("trainOnTraffic")->isEnabled());
+        choose("column2", QStringLiteral("Arrival"));
+        QVERIFY(waitForReading());
+        QTRY_VERIFY(find<QPushButton>("trainOnTraffic")->isEnabled());
+        QCOMPARE(find<StatTile>("meanInterval")->value().left(4), QStringLiteral("60.0"));
+    }
+
+    void takesACorrectedEncoding()
+    {
+        QVERIFY(load("train;arrival\n\xE0;8:00\n"));
+        choose("encoding", QStringLiteral("CP866"));
+        QVERIFY(waitForReading());
+        QCOMPARE(find<QTableWidget>("preview")->item(1, 0)->text(), QStringLiteral("р"));
+    }
+
+    void asksForTheOrderOfDayAndMonth()
+    {
+        QVERIFY(load("arrival\n01/02/2026 8:00\n01/03/2026 8:00\n"));
+        QVERIFY(find<QComboBox>("dateOrder")->isVisible());
+        QVERIFY(!find<QPushButton>("trainOnTraffic")->isEnabled());
+        choose("dateOrder", QStringLiteral("Month first"));
+        QVERIFY(waitForReading());
+        QCOMPARE(find<QDateTimeEdit>("periodTo")->date(), QDate(2026, 1, 3));
+    }
+
+    void listsFaultsByRowAndLeavesTheirTrainsOutOnlyWhenTold()
+    {
+        QVERIFY(
+            load("train,arrival,type,gross_t,track\n1,8:00,tank,80,3\n2,9:00,<b>,80,3\n3,9:30,flat,80,99\n"));
+        const QAbstractItemModel* const problems = find<QTableView>("problems")->model();
+        QCOMPARE(problems->rowCount(), 2);
+        QCOMPARE(problems->index(0, 1).data().toInt(), 3);
+        QVERIFY(problems->index(0, 2).data().toString().contains(u"<b>"));
+        QVERIFY(!problems->index(0, 2).data(Qt::ToolTipRole).toString().contains(u"<b>"));
+        QCOMPARE(problems->index(1, 1).data().toInt(), 4);
+
+        click("trainOnTraffic");
+        QVERIFY(m_ordered.empty());
+        find<QCheckBox>("leaveOut")->click();
+        QTRY_VERIFY(find<QPushButton>("trainOnTraffic")->isEnabled());
+        click("trainOnTraffic");
+        QCOMPARE(m_ordered.at(0).traffic.arrivals.size(), 1U);
+    }
+
+    void aMissingFileKeepsWhatWasShown()
+    {
+        QVERIFY(load("arrival\n8:00\n"));
+        m_window->load(m_folder.filePath(QStringLiteral("gone.csv")));
+        QTRY_VERIFY(find<Banner>("importMessage")->text().contains(u"gone.csv"));
+        QTRY_VERIFY(find<QPushButton>("trainOnTraffic")->isEnabled());
+    }
+
+    void scoresRecordedSpeeds()
+    {
+        QVERIFY(load("train,arrival,wagons,speed\n2104,8:00,20,2.7\n3510,8:10,20,2.7\n"));
+        find<QTabWidget>("importTabs")->setCurrentIndex(2);
+        click("scoreSpeeds");
+        auto* const choices = find<QTableWidget>("speedChoices");
+        QTRY_COMPARE_WITH_TIMEOUT(choices->rowCount(), 2, 120000);
+        QVERIFY(choices->item(0, 2)->text().startsWith(u"2.7"));
+        QVERIFY(choices->item(0, 3)->text() != choices->item(0, 2)->text());
+    }
+};
+
+} // namespace hirka
+
+QTEST_MAIN(hirka::ImportWindowTest)
+#include "import_window_test.moc"

@@ -1,0 +1,1 @@
+hirka_view(hirka_import_view hirka_debrief hirka_charts hirka_common)

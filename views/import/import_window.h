@@ -1,0 +1,90 @@
+#pragma once
+
+#include "model/files/traffic_file.h"
+#include "views/common/task_runner.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QLabel;
+class QStackedWidget;
+class QTabWidget;
+class QTableView;
+
+namespace hirka {
+
+class Banner;
+class FlowPage;
+class PeriodPicker;
+class PreviewPage;
+class ProblemList;
+class SpeedsPage;
+class Workspace;
+
+/// Takes a station's recorded traffic: shows how the file was understood and what is wrong with it,
+/// gives the flow's statistics, and starts a shift on it or on traffic like it.
+class ImportWindow : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit ImportWindow(Workspace& workspace, QWidget* parent = nullptr);
+
+    void load(const QString& path);
+
+signals:
+    /// A file has been read, or read again after a correction.
+    void loaded();
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    /// All that decides how a file is read.
+    struct Source {
+        QString path{};
+        TrafficOptions options{};
+        Scenario station{};
+    };
+
+    QWidget* makeWelcome();
+    QLayout* makeHeader();
+    QWidget* makeFileTab();
+    QLayout* makeFooter();
+
+    void chooseFile();
+    void chooseStation();
+    void useStation(Scenario station);
+    void read(const Source& source);
+    void showTraffic();
+    void showPeriod();
+    void enableActions();
+    [[nodiscard]] std::span<const RecordedTrain> chosenTrains() const;
+    [[nodiscard]] Scenario chosenScenario(bool alike) const;
+    void startShift(bool alike);
+    void saveScenario(bool alike);
+
+    Workspace& m_workspace;
+    TaskRunner m_runner;
+    Source m_source;
+    std::shared_ptr<const RecordedTraffic> m_traffic;
+
+    Banner* m_banner = nullptr;
+    QStackedWidget* m_pages = nullptr;
+    QLabel* m_fileName = nullptr;
+    QPushButton* m_stationButton = nullptr;
+    QTabWidget* m_tabs = nullptr;
+    PreviewPage* m_preview = nullptr;
+    ProblemList* m_problems = nullptr;
+    QTableView* m_problemView = nullptr;
+    FlowPage* m_flow = nullptr;
+    SpeedsPage* m_speeds = nullptr;
+    Banner* m_status = nullptr;
+    QCheckBox* m_leaveOut = nullptr;
+    PeriodPicker* m_period = nullptr;
+    QPushButton* m_save = nullptr;
+    QPushButton* m_generate = nullptr;
+    QPushButton* m_train = nullptr;
+};
+
+} // namespace hirka

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "model/debrief/recorded_speeds.h"
+#include "views/common/task_runner.h"
+
+#include <QWidget>
+
+class QStackedWidget;
+class QTableWidget;
+
+namespace hirka {
+
+class Banner;
+class EmptyState;
+class StatTile;
+
+/// The release speeds that a file records, scored against the advisor on the same trains.
+class SpeedsPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SpeedsPage(QWidget* parent = nullptr);
+
+    /// Drops the score, which was for other trains.
+    void reset(int recordedSpeeds);
+    void score(Scenario scenario);
+
+signals:
+    void scoreWanted();
+
+private:
+    void showScore(const RecordedSpeedScore& result, std::int64_t startClockS);
+
+    TaskRunner m_runner;
+    Banner* m_banner;
+    QStackedWidget* m_pages;
+    EmptyState* m_empty;
+    QWidget* m_button;
+    StatTile* m_score;
+    StatTile* m_recordedCost;
+    StatTile* m_advisedCost;
+    QTableWidget* m_choices;
+};
+
+} // namespace hirka
