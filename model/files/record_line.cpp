@@ -8,11 +8,11 @@
 namespace hirka {
 namespace {
 
-using Fields = std::vector<std::string_view>;
+using RecordFields = std::vector<std::string_view>;
 
-Fields fieldsBetween(std::string_view line, std::string_view separator)
+RecordFields fieldsBetween(std::string_view line, std::string_view separator)
 {
-    Fields fields;
+    RecordFields fields;
     bool quoted = false;
     for (std::size_t start = 0, at = 0; at <= line.size(); ++at) {
         if (at < line.size() && line[at] == '"')
@@ -30,23 +30,24 @@ Fields fieldsBetween(std::string_view line, std::string_view separator)
 }
 
 /// A spreadsheet's cell stays whole if it is one number, such as "1 021".
-Fields splitCellsAtSpaces(const Fields& cells)
+RecordFields splitCellsAtSpaces(const RecordFields& cells)
 {
-    Fields fields;
+    RecordFields fields;
     for (const std::string_view cell : cells) {
-        const Fields words = cells.size() > 1 && parseNumber(cell) ? Fields{cell} : fieldsBetween(cell, " ");
+        const RecordFields words =
+            cells.size() > 1 && parseNumber(cell) ? RecordFields{cell} : fieldsBetween(cell, " ");
         fields.insert(fields.end(), words.begin(), words.end());
     }
     return fields;
 }
 
-Fields splitFields(std::string_view line)
+RecordFields splitFields(std::string_view line)
 {
     for (const std::string_view separator : {";", "\t", "|", ", "}) {
         if (line.find(separator) != std::string_view::npos)
             return splitCellsAtSpaces(fieldsBetween(line, separator));
     }
-    Fields fields = fieldsBetween(line, " ");
+    RecordFields fields = fieldsBetween(line, " ");
     if (fields.size() == 1)
         fields = fieldsBetween(line, "\u00A0");
     return fields.size() == 1 ? fieldsBetween(line, ",") : fields;

@@ -62,6 +62,14 @@ void arrivalFields(Fields& fields, Arrival& arrival, const QDir& folder)
         arrival.train.name = name;
 }
 
+/// Recorded trains need a sound yard and sound statistics; faults in those are reported by themselves.
+bool canTakeTraffic(const Scenario& scenario)
+{
+    return Scenario{.equipment = scenario.equipment, .traffic = {.consists = scenario.traffic.consists}}
+        .faults()
+        .empty();
+}
+
 /// With the scenario's own start, earlier trains are left out.
 void takeTrafficFile(Scenario& scenario, const QString& path, bool ownStart)
 {
@@ -96,9 +104,8 @@ void trafficFields(Fields& fields, Scenario& scenario, const QDir& folder)
         table.list("arrivals", traffic.arrivals,
                    [&](Fields& entry, Arrival& arrival) { arrivalFields(entry, arrival, folder); });
 
-        // A faulty yard is reported by itself; traffic cannot be dealt out over it.
         std::string file;
-        if (!table.reading() || !table.words("file", file) || !scenario.equipment.faults().empty())
+        if (!table.reading() || !table.words("file", file) || !canTakeTraffic(scenario))
             return;
         table.attempt("file",
                       [&] { takeTrafficFile(scenario, namedPath(folder, file), fields.has("start_clock")); });

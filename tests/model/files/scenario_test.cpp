@@ -202,6 +202,11 @@ TEST(ScenarioFile, TakesFilesFromItsOwnFolder)
                       }),
                       0, "engine.toml: axles: the value is missing"));
     EXPECT_TRUE(names(scenarioFaults(text), 1, "There is no file"));
+
+    saveAtomically(folder.filePath("trains.csv"), fixture("trains.csv").bytes);
+    const InputFile noShares{"traffic.file = 'trains.csv'\ntraffic.consists.destination_shares = []",
+                             folder.filePath("s.toml")};
+    EXPECT_TRUE(names(faultsOf([&] { parseScenario(noShares); }), 2, "shares"));
 }
 
 TEST(ScenarioFile, TheLanguageChangesOnlyItsWords)
