@@ -172,6 +172,9 @@ void ChartPlot::paintLimits(QPainter& painter, const ChartStyle& style) const
                 label.moveTop(other.bottom());
         }
         labels.push_back(label);
+        QColor backing = style.background;
+        backing.setAlphaF(0.75F);
+        painter.fillRect(label.adjusted(2, 1, -2, -1), backing);
         painter.drawText(label, Qt::AlignCenter | Qt::TextSingleLine | Qt::TextDontClip, limit.name);
     }
 }

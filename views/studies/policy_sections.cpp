@@ -3,6 +3,8 @@
 #include "views/common/format.h"
 #include "views/studies/study_pages.h"
 
+#include <set>
+
 namespace hirka {
 namespace {
 
@@ -61,6 +63,29 @@ StudySection costItemSection(const std::vector<PolicyResult>& results)
     return {.title = ComparePage::tr("Where the money goes"), .tables = {table}};
 }
 
+ChartData speedUseChart(const std::vector<PolicyResult>& results)
+{
+    std::set<double> speedsMps;
+    for (const PolicyResult& result : results) {
+        for (const SpeedUse& use : result.speeds)
+            speedsMps.insert(use.speedMps);
+    }
+    ChartData chart{.title = ComparePage::tr("Speeds used"),
+                    .x = {ComparePage::tr("Release speed, m/s")},
+                    .y = {ComparePage::tr("Trains, %")}};
+    for (const double speedMps : speedsMps)
+        chart.x.categories << formatNumber(speedMps, 2);
+    for (const PolicyResult& result : results) {
+        ChartSeries bars{policyName(result), {}, ChartSeries::Kind::Bars};
+        for (const SpeedUse& use : result.speeds)
+            bars.points.append(
+                {static_cast<double>(std::distance(speedsMps.begin(), speedsMps.find(use.speedMps))),
+                 100 * use.share});
+        chart.series.push_back(bars);
+    }
+    return chart;
+}
+
 StudySection qualitySection(const std::vector<PolicyResult>& results)
 {
     ResultData table = tableAcrossPolicies(ComparePage::tr("Quality of the work"), results);
@@ -73,16 +98,7 @@ StudySection qualitySection(const std::vector<PolicyResult>& results)
         rowAcrossPolicies(ComparePage::tr("Overspeed couplings per day"), 1, results,
                           &PolicyResult::overspeedCouplingsPerDay),
         rowAcrossPolicies(ComparePage::tr("Gaps per train, m"), 0, results, &PolicyResult::gapMPerTrain)};
-    ChartData chart{.title = ComparePage::tr("Speeds used"),
-                    .x = {ComparePage::tr("Release speed, m/s")},
-                    .y = {ComparePage::tr("Trains, %")}};
-    for (const PolicyResult& result : results) {
-        ChartSeries bars{policyName(result), {}, ChartSeries::Kind::Bars};
-        for (const SpeedUse& use : result.speeds)
-            bars.points.append({use.speedMps, 100 * use.share});
-        chart.series.push_back(bars);
-    }
-    return {.title = table.title, .tables = {table}, .charts = {chart}, .wideTables = true};
+    return {.title = table.title, .tables = {table}, .charts = {speedUseChart(results)}, .wideTables = true};
 }
 
 } // namespace

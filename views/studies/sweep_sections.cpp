@@ -180,8 +180,8 @@ std::vector<StudySection> sweepSections(const SweepResults& results)
                      publishedFor(results.constants, result.policy, results.rule));
     }
 
-    const QString caution = SweepPage::tr("Each published figure rests on 20 trains, and ours on whole days, "
-                                          "in which a queue has time to grow.");
+    const QString caution = SweepPage::tr(
+        "Each published figure rests on only 20 trains, so compare the trend rather than the digits.");
     const auto wait = [](const PolicyResult& result) { return result.meanWaitMin; };
     const auto speed = [](const PolicyResult& result) { return Estimate{result.meanSpeedMps}; };
     return {

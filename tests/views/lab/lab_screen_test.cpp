@@ -177,6 +177,19 @@ private slots:
         QVERIFY(part<Chart>("speedChart")->isEnabled() && part<Banner>("trialFault")->isHidden());
     }
 
+    void aNoHumpWagonIsPlacedAndAHeavyTrainGetsHelp()
+    {
+        const double rolledS = figure("Duration, s", 1).toDouble();
+        TrainModel& model = part<TrainEditor>()->model();
+        QVERIFY(comparesAfter(
+            [&] { model.setData(model.index(2, TrainModel::NoHump), Qt::Checked, Qt::CheckStateRole); }));
+        QVERIFY(figure("Duration, s", 1).toDouble() > rolledS + 300);
+        const Train heavy = makeTrain("1", std::vector<Wagon>(60, {.axles = 8, .grossT = 150, .w0 = 3}));
+        QVERIFY(comparesAfter([&] { m_screen->setTrain(heavy); }));
+        QVERIFY(part<Banner>("trialFault")->text().contains("cannot start"));
+        QVERIFY(!m_screen->grab().isNull());
+    }
+
     void aTrainFromAnotherScreenMeetsStandingWagons()
     {
         part<QTabWidget>("labTabs")->setCurrentIndex(2);
