@@ -1,16 +1,20 @@
 #include "model/files/built_in.h"
+#include "model/files/scenario_file.h"
 #include "model/files/wording.h"
 #include "model/history/history.h"
-#include "views/common/icons.h"
+#include "views/common/theme.h"
 #include "views/shift/shift_screen.h"
+#include "views/shift/shift_session.h"
 #include "views/window/main_window.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>
+#include <QIcon>
 #include <QSettings>
 
 #include <cstdio>
+#include <cstdlib>
 
 namespace hirka {
 namespace {
@@ -30,6 +34,11 @@ void describeOptions(QCommandLineParser& parser)
     parser.addOption({"scenario", toQString(Text::tr("Start a shift from this scenario file.")), "FILE"});
     parser.addOption(
         {"db", toQString(Text::tr("Keep the history in this file, not in the user's data folder.")), "FILE"});
+    parser.addOption(
+        {"autopilot", toQString(Text::tr("Let the threshold rule play that shift, or the sample."))});
+    parser.addOption(
+        {"quit-at-end",
+         toQString(Text::tr("With --autopilot, skip from decision to decision and quit at the end."))});
     parser.addPositionalArgument("file", toQString(Text::tr("A scenario, a history, or traffic to import.")),
                                  "[file]");
 }
@@ -58,19 +67,49 @@ QString rememberedHistoryPath()
     return QFileInfo::exists(path) ? path : defaultHistoryPath();
 }
 
+int fail(const QString& message, int exitCode)
+{
+    std::fprintf(stderr, "%s\n", qUtf8Printable(message));
+    return exitCode;
+}
+
+/// Nobody may be at the window, so what goes wrong is told in the terminal. Throws InputError.
+void startAutopilot(ShiftScreen& screen, const QCommandLineParser& parser)
+{
+    const Scenario scenario =
+        parser.isSet("scenario") ? readScenario(parser.value("scenario")) : builtInScenario("sample");
+    screen.start({.scenario = scenario, .policy = "table"});
+    ShiftSession* session = screen.session();
+    session->setAutopilot(true);
+    if (!parser.isSet("quit-at-end"))
+        return;
+    session->rushToEnd();
+    const auto quitIfOver = [session] {
+        if (!session->shift().finished())
+            return;
+        const std::optional<InputError>& error = session->storageError();
+        QApplication::exit(error ? fail(toQString(*error), EXIT_FAILURE) : EXIT_SUCCESS);
+    };
+    QObject::connect(session, &ShiftSession::stateChanged, session, quitIfOver);
+    QObject::connect(session, &ShiftSession::autopilotFailed,
+                     [](const QString& message) { QApplication::exit(fail(message, EXIT_FAILURE)); });
+    QTimer::singleShot(0, session, quitIfOver);
+}
+
 int runWindow(int argc, char** argv)
 {
     const QApplication application(argc, argv);
     installChosenLanguage();
     QCommandLineParser parser;
     describeOptions(parser);
-    if (!parser.parse(QApplication::arguments())) {
-        const Text remedy = Text::tr("%1 See hirka --help.").arg(parser.errorText().toStdString());
-        std::fprintf(stderr, "%s\n", qUtf8Printable(toQString(remedy)));
-        return kBadInputExit;
-    }
+    if (!parser.parse(QApplication::arguments()))
+        return fail(toQString(Text::tr("%1 See hirka --help.").arg(parser.errorText().toStdString())),
+                    kBadInputExit);
+    if (parser.isSet("quit-at-end") && !parser.isSet("autopilot"))
+        return fail(toQString(Text::tr("--quit-at-end needs --autopilot.")), kBadInputExit);
     Theme::instance().apply(Theme::preferred());
-    QApplication::setWindowIcon(QIcon::fromTheme("hirka", icon(Icon::Shift, Tone::Accent)));
+    QApplication::setWindowIcon(QIcon(":/icon/hirka.svg"));
+    QApplication::setDesktopFileName("hirka");
     Workspace workspace(parser.isSet("db") ? parser.value("db") : rememberedHistoryPath());
     if (!parser.isSet("db")) {
         QObject::connect(&workspace, &Workspace::historyChanged, [&workspace] {
@@ -80,7 +119,9 @@ int runWindow(int argc, char** argv)
     }
     MainWindow window(workspace);
     window.show();
-    if (parser.isSet("scenario"))
+    if (parser.isSet("autopilot"))
+        startAutopilot(*window.openShiftScreen(), parser);
+    else if (parser.isSet("scenario"))
         window.openShiftScreen()->openScenario(parser.value("scenario"));
     else if (parser.isSet("sample"))
         window.openShiftScreen()->order(builtInScenario("sample"));
@@ -99,5 +140,9 @@ int main(int argc, char** argv)
     QCoreApplication::setApplicationVersion(HIRKA_VERSION);
     if (const std::optional<int> exitCode = hirka::answerInTerminal(argc, argv))
         return *exitCode;
-    return hirka::runWindow(argc, argv);
+    try {
+        return hirka::runWindow(argc, argv);
+    } catch (const hirka::InputError& error) {
+        return hirka::fail(hirka::toQString(error), hirka::kBadInputExit);
+    }
 }

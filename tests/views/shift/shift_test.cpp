@@ -45,7 +45,7 @@ struct Desk {
         QObject::connect(&workspace, &Workspace::shiftOrdered, &screen, &ShiftScreen::start);
         screen.resize(1280, 700);
         screen.show();
-        QApplication::setActiveWindow(&screen);
+        QVERIFY(QTest::qWaitForWindowActive(&screen));
     }
 
     /// Null unless a person could see it.

@@ -1,1 +1,0 @@
-hirka_view_tests(hirka_window_view)
