@@ -28,6 +28,18 @@ public:
     }
 };
 
+/// English needs no catalogue, only its plurals: "%n wagon(s)" becomes "1 wagon" or "2 wagons".
+class EnglishPlurals : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    QString translate(const char* /*context*/, const char* source, const char* /*disambiguation*/,
+                      int count) const override
+    {
+        return count < 0 ? QString() : QString::fromUtf8(source).replace("(s)", count == 1 ? "" : "s");
+    }
+};
+
 bool isSpoken(const QString& code)
 {
     const std::vector<Language> all = languages();
@@ -73,7 +85,11 @@ void installLanguage(const QString& code)
     QCoreApplication* const application = QCoreApplication::instance();
     qDeleteAll(application->findChildren<QTranslator*>(kLanguageProperty, Qt::FindDirectChildrenOnly));
     application->setProperty(kLanguageProperty, chosen);
-    if (chosen != "en") {
+    if (chosen == "en") {
+        auto* const plurals = new EnglishPlurals(application);
+        plurals->setObjectName(kLanguageProperty);
+        QCoreApplication::installTranslator(plurals);
+    } else {
         installCatalogue(new QTranslator(application), "qtbase_" + chosen,
                          QLibraryInfo::path(QLibraryInfo::TranslationsPath));
         installCatalogue(new PhraseBook(application), "hirka_" + chosen, ":/translations");
