@@ -86,10 +86,10 @@ void reportChecklist(Report& report, const Route& route, const DesignBrief& brie
                  {{"rule", Text::tr("Rule")}, {"value", Text::tr("Value")}, {"limit", Text::tr("Limit")}, {"met", Text::tr("Met")}}, rows);
 }
 
-void reportTrial(Report& report, const Trial& before, const Trial& after)
+void reportTrial(Report& report, const HumpTrial& before, const HumpTrial& after)
 {
     std::vector<std::vector<Value>> rows;
-    for (const TrialFigure& figure : trialFigures())
+    for (const HumpTrialFigure& figure : trialFigures())
         rows.push_back({{figure.key, figure.name}, {before.*figure.value, figure.decimals}, {after.*figure.value, figure.decimals}});
     report.table("trial", Text::tr("For each of %n train(s) under automatic control", nullptr, kTrialTrains),
                  {{"figure", Text::tr("Figure")}, {"before", Text::tr("Before")}, {"after", Text::tr("After")}}, rows);

@@ -19,7 +19,7 @@ Train withAimPoints(Train train, const Yard& yard, std::uint64_t seed, std::uint
 
 } // namespace
 
-Trial runTrial(Equipment equipment, std::shared_ptr<const Route> route, const DesignBrief& brief,
+HumpTrial runTrial(Equipment equipment, std::shared_ptr<const Route> route, const DesignBrief& brief,
                double releaseMps, Progress* progress)
 {
     equipment.yard.routes = {.main = std::move(route)};
@@ -29,7 +29,7 @@ Trial runTrial(Equipment equipment, std::shared_ptr<const Route> route, const De
     faults.throwIfAny();
     const Yard& yard = equipment.yard;
     const Traffic traffic{.consists = brief.consists};
-    Trial sum;
+    HumpTrial sum;
     for (std::uint64_t key = 0; key < kTrialTrains; ++key) {
         const Train train =
             withAimPoints(generateTrain(traffic, equipment.stock, yard.trackCount(), brief.seed, key), yard,
@@ -51,22 +51,22 @@ Trial runTrial(Equipment equipment, std::shared_ptr<const Route> route, const De
         if (progress != nullptr)
             progress->step();
     }
-    for (const TrialFigure& figure : trialFigures())
+    for (const HumpTrialFigure& figure : trialFigures())
         sum.*figure.value /= kTrialTrains;
     return sum;
 }
 
-const std::vector<TrialFigure>& trialFigures()
+const std::vector<HumpTrialFigure>& trialFigures()
 {
-    static const std::vector<TrialFigure> table{
-        {"mean_interval_s", Text::tr("Mean interval, s"), &Trial::meanIntervalS, 2},
-        {"min_interval_s", Text::tr("Smallest interval, s"), &Trial::leastIntervalS, 2},
-        {"misroutes", Text::tr("Misroutes"), &Trial::misroutes, 2},
-        {"overspeed_couplings", Text::tr("Overspeed couplings"), &Trial::overspeedCouplings, 2},
-        {"gaps", Text::tr("Gaps"), &Trial::gaps, 2},
-        {"gap_length_m", Text::tr("Length of gaps, m"), &Trial::gapLengthM, 0},
-        {"stalls", Text::tr("Stalled cuts"), &Trial::stalls, 2},
-        {"electricity_kwh", Text::tr("Electricity, kWh"), &Trial::electricityKwh, 2},
+    static const std::vector<HumpTrialFigure> table{
+        {"mean_interval_s", Text::tr("Mean interval, s"), &HumpTrial::meanIntervalS, 2},
+        {"min_interval_s", Text::tr("Smallest interval, s"), &HumpTrial::leastIntervalS, 2},
+        {"misroutes", Text::tr("Misroutes"), &HumpTrial::misroutes, 2},
+        {"overspeed_couplings", Text::tr("Overspeed couplings"), &HumpTrial::overspeedCouplings, 2},
+        {"gaps", Text::tr("Gaps"), &HumpTrial::gaps, 2},
+        {"gap_length_m", Text::tr("Length of gaps, m"), &HumpTrial::gapLengthM, 0},
+        {"stalls", Text::tr("Stalled cuts"), &HumpTrial::stalls, 2},
+        {"electricity_kwh", Text::tr("Electricity, kWh"), &HumpTrial::electricityKwh, 2},
     };
     return table;
 }

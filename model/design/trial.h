@@ -9,7 +9,7 @@ namespace hirka {
 constexpr int kTrialTrains = 20;
 
 /// What a hump does to the same seeded trains under automatic control. Counts are for one train.
-struct Trial {
+struct HumpTrial {
     double meanIntervalS = 0;
     double leastIntervalS = 0; ///< the mean of each train's least
     double misroutes = 0;
@@ -22,15 +22,15 @@ struct Trial {
 
 /// Breaks up kTrialTrains trains over `route` at `releaseMps`, in the weather of the brief.
 /// Each track holds standing wagons that end at a random place past the design point.
-Trial runTrial(Equipment equipment, std::shared_ptr<const Route> route, const DesignBrief& brief,
+HumpTrial runTrial(Equipment equipment, std::shared_ptr<const Route> route, const DesignBrief& brief,
                double releaseMps, Progress* progress = nullptr);
 
-struct TrialFigure {
+struct HumpTrialFigure {
     const char* key = "";
     Text name{};
-    double Trial::*value = nullptr;
+    double HumpTrial::*value = nullptr;
     int decimals = 0;
 };
-const std::vector<TrialFigure>& trialFigures();
+const std::vector<HumpTrialFigure>& trialFigures();
 
 } // namespace hirka

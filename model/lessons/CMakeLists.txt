@@ -1,1 +1,1 @@
-hirka_library(hirka_lessons hirka_hump)
+hirka_library(hirka_lessons hirka_advice hirka_braking)

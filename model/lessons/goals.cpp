@@ -1,5 +1,7 @@
 #include "model/lessons/goals.h"
 
+#include "model/braking/desk_score.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -24,11 +26,16 @@ Text bounds(const Goal& goal)
     return Text::tr("any value");
 }
 
+Text unknownFigure(const Goal& goal)
+{
+    return Text::tr("The result has no figure “%1”.").arg(goal.figure);
+}
+
 GoalResult judgeGoal(const Goal& goal, std::span<const Figure> figures)
 {
     const Figure* figure = figureOf(goal, figures);
     if (figure == nullptr)
-        return {.goal = goal, .words = Text::tr("The result has no figure \"%1\".").arg(goal.figure)};
+        return {.goal = goal, .words = unknownFigure(goal)};
     const double scale = std::pow(10, figure->decimals);
     const double shown = std::round(figure->value * scale) / scale;
     return {
@@ -73,6 +80,29 @@ Text describe(const Goal& goal, std::span<const Figure> figures)
     return Text::tr("%1: %2")
         .arg(figure != nullptr ? figure->name : Text::raw(goal.figure))
         .arg(bounds(goal));
+}
+
+std::vector<Figure> goalFigures(const Lesson& lesson)
+{
+    return atDesk(lesson) ? figures(DeskScore{}) : figures(ShiftSummary{});
+}
+
+std::vector<Fault> goalFaults(const Lesson& lesson)
+{
+    const std::vector<Figure> known = goalFigures(lesson);
+    std::string keys;
+    for (const Figure& figure : known)
+        keys += (keys.empty() ? "" : ", ") + std::string(figure.key);
+    std::vector<Fault> faults;
+    for (std::size_t index = 0; index < lesson.goals.size(); ++index) {
+        const Goal& goal = lesson.goals[index];
+        const std::string key = "lesson.goals[" + std::to_string(index) + "].figure";
+        if (figureOf(goal, known) == nullptr)
+            faults.push_back({.cause = unknownFigure(goal), .remedy = Text::tr("Choose one of these: %1.").arg(keys), .key = key});
+        else if (goal.atLeast && goal.atMost && *goal.atLeast > *goal.atMost)
+            faults.push_back({.cause = Text::tr("No result can meet the goal “%1”.").arg(describe(goal, known)), .key = key});
+    }
+    return faults;
 }
 
 bool atDesk(const Lesson& lesson)

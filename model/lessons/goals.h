@@ -31,6 +31,11 @@ LessonResult judge(const Lesson& lesson, std::span<const Figure> figures);
 /// A goal before the lesson is played: "Misroutes: at most 0". `figures` only gives the names.
 Text describe(const Goal& goal, std::span<const Figure> figures);
 
+/// The figures that its goals may name, without values.
+std::vector<Figure> goalFigures(const Lesson& lesson);
+/// Goals that no play could meet: an unknown figure, or bounds the wrong way round.
+std::vector<Fault> goalFaults(const Lesson& lesson);
+
 /// The lesson is played at the retarder desk, not as a shift.
 bool atDesk(const Lesson& lesson);
 

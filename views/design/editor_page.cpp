@@ -87,7 +87,7 @@ QWidget* EditorPage::buildTables()
 
     auto* pages = new QStackedWidget;
     pages->addWidget(profile);
-    pages->addWidget(new PlanTable(m_document));
+    pages->addWidget(new RouteRowTable(m_document));
     pages->addWidget(intervalTable(m_document));
     pages->addWidget(new YardForm(m_document));
     auto* choice = named(new SegmentedChoice({tr("Profile"), tr("Plan"), tr("Intervals"), tr("Yard")}), "tableChoice", tr("Table"));

@@ -178,9 +178,9 @@ void OptimiserPage::startTrial()
          speedMps = m_trialSpeed->value()](Progress& progress) {
             return std::pair(runTrial(equipment, before, brief, speedMps, &progress), runTrial(equipment, after, brief, speedMps, &progress));
         },
-        [this](const std::pair<Trial, Trial>& trials) {
+        [this](const std::pair<HumpTrial, HumpTrial>& trials) {
             ResultData table{.title = tr("For each train"), .columns = {{}, {tr("Before")}, {tr("After")}}};
-            for (const TrialFigure& figure : trialFigures())
+            for (const HumpTrialFigure& figure : trialFigures())
                 table.rows.push_back({.cells = {toQString(figure.name), {trials.first.*figure.value, figure.decimals}, {trials.second.*figure.value, figure.decimals}},
                                       .help = tr("The mean of %n train(s) under automatic control.", nullptr, kTrialTrains)});
             m_trial->setData(std::move(table));

@@ -23,7 +23,7 @@ constexpr std::array<double, 5> kKindCodes{RouteRow::kStraight, kNewCurveM, Rout
 
 QStringList kindNames()
 {
-    return {PlanTable::tr("Straight"), PlanTable::tr("Curve"), PlanTable::tr("Switch"), PlanTable::tr("Crossing"), PlanTable::tr("End")};
+    return {RouteRowTable::tr("Straight"), RouteRowTable::tr("Curve"), RouteRowTable::tr("Switch"), RouteRowTable::tr("Crossing"), RouteRowTable::tr("End")};
 }
 
 QString kindName(double code)
@@ -127,7 +127,7 @@ void ProfileTable::addBreak()
     });
 }
 
-PlanTable::PlanTable(DesignDocument& document, QWidget* parent)
+RouteRowTable::RouteRowTable(DesignDocument& document, QWidget* parent)
     : QWidget(parent), m_document(document),
       m_table(editableTable({tr("Element"), tr("Marker"), tr("From, m"), tr("Length, m"), tr("Radius, m"), tr("Profile")}, 2,
                             [this](int row, int column, const QString& text) { edit(row, column, text); }))
@@ -154,12 +154,12 @@ PlanTable::PlanTable(DesignDocument& document, QWidget* parent)
     });
 }
 
-void PlanTable::showEvent(QShowEvent*)
+void RouteRowTable::showEvent(QShowEvent*)
 {
     fill();
 }
 
-void PlanTable::fill()
+void RouteRowTable::fill()
 {
     const std::vector<RouteRow>& rows = m_document.rows();
     const std::vector<Fault>& faults = m_document.rowFaults();
@@ -179,7 +179,7 @@ void PlanTable::fill()
     }
 }
 
-void PlanTable::edit(int row, int column, const QString& text)
+void RouteRowTable::edit(int row, int column, const QString& text)
 {
     std::vector<RouteRow> rows = m_document.rows();
     RouteRow& element = rows[row];

@@ -30,11 +30,11 @@ private:
 };
 
 /// The rows of the route file. They may be unsound for a while, as when a switch is half entered.
-class PlanTable : public QWidget {
+class RouteRowTable : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PlanTable(DesignDocument& document, QWidget* parent = nullptr);
+    explicit RouteRowTable(DesignDocument& document, QWidget* parent = nullptr);
 
 protected:
     void showEvent(QShowEvent* event) override;

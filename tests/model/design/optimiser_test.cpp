@@ -157,8 +157,8 @@ TEST(Optimiser, SavesHeightAndPaysWithGaps)
     const std::shared_ptr<const Route> designed = winterDesign().best.route;
     EXPECT_LT(designed->heightM(), 3.820 * 0.93);
     const Equipment& equipment = defaultScenario().equipment;
-    const Trial before = runTrial(equipment, equipment.yard.routes.main, {}, 1.5);
-    const Trial after = runTrial(equipment, designed, {}, 1.5);
+    const HumpTrial before = runTrial(equipment, equipment.yard.routes.main, {}, 1.5);
+    const HumpTrial after = runTrial(equipment, designed, {}, 1.5);
     EXPECT_GT(after.gapLengthM, before.gapLengthM);
     EXPECT_LT(after.meanIntervalS, before.meanIntervalS);
     EXPECT_LT(after.electricityKwh, before.electricityKwh);

@@ -1,0 +1,1 @@
+hirka_model_test(lessons_test hirka_lessons hirka_files)

@@ -1,0 +1,182 @@
+#include "views/lessons/scenario_pages.h"
+
+#include "model/base/units.h"
+#include "model/files/built_in.h"
+#include "model/files/language.h"
+#include "model/files/route_file.h"
+#include "model/files/settings.h"
+#include "model/files/train_file.h"
+#include "model/rolling/roll.h"
+#include "views/common/controls.h"
+#include "views/common/file_dialogs.h"
+#include "views/common/format.h"
+
+#include <QDateTimeEdit>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QRegularExpressionValidator>
+
+namespace hirka {
+namespace {
+
+constexpr std::array kGroupsWithAPage{"", "weather", "traffic", "traffic.consists", "work", "formation", "yard", "retarders", "rates", "rule"};
+
+QFormLayout* addGroup(ScenarioPage& page, const std::string& key, QFormLayout* form = nullptr)
+{
+    for (const SettingGroup& group : scenarioSettings()) {
+        if (group.key != key)
+            continue;
+        form = form != nullptr ? form : page.addSection(toQString(group.title));
+        for (const Setting& setting : group.settings)
+            page.addSetting(form, setting);
+    }
+    return form;
+}
+
+/// A button that reads a file into the scenario, and shows under `key` why it could not.
+QPushButton* fileButton(ScenarioPage& page, const QString& text, FileKind kind, const QString& filter, const std::string& key,
+                        const std::function<void(const QString&)>& read)
+{
+    auto* button = new QPushButton(icon(Icon::Open), text);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, &page, [=, &page] {
+        const QString path = chooseFileToOpen(&page, kind, ScenarioPage::tr("Open"), filter);
+        try {
+            if (!path.isEmpty())
+                page.change([&] { read(path); }, true);
+        } catch (const InputError& error) {
+            Fault fault = error.faults().front();
+            fault.key = key;
+            page.showFault(fault);
+        }
+    });
+    return button;
+}
+
+void addArrival(ScenarioPage& page, std::size_t index)
+{
+    Scenario& scenario = page.scenario();
+    std::vector<Arrival>& arrivals = scenario.traffic.arrivals;
+    Arrival& arrival = arrivals[index];
+    const std::string key = itemKeyOf("traffic.arrivals", index);
+    QFormLayout* form = page.addItem(ScenarioPage::tr("Train %1").arg(index + 1), key,
+                                     [&arrivals, index] { arrivals.erase(arrivals.begin() + static_cast<std::ptrdiff_t>(index)); });
+    page.addField(form, ScenarioPage::tr("Arrives after"),
+                  page.numberBox(arrival.atS / kSecondsPerMinute, 0, 1e6, 0, ScenarioPage::tr("min"), [&arrival](double minutes) { arrival.atS = minutes * kSecondsPerMinute; }),
+                  key + ".at_min");
+    page.addField(form, ScenarioPage::tr("Train number"),
+                  page.textBox(QString::fromStdString(arrival.train.name), [&arrival](const QString& name) { arrival.train.name = name.toStdString(); }),
+                  key + ".name");
+    const int wagons = static_cast<int>(arrival.train.wagons.size());
+    page.addField(form, ScenarioPage::tr("Consist"),
+                  fileButton(page, wagons == 0 ? ScenarioPage::tr("Drawn from the statistics") : ScenarioPage::tr("%n wagon(s)", nullptr, wagons),
+                             FileKind::Train, ScenarioPage::tr("Train files (*.txt);;All files (*)"), key + ".train",
+                             [&](const QString& path) { arrival.train = readTrain(path, scenario.equipment.yard.trackCount()); }),
+                  key + ".train");
+}
+
+} // namespace
+
+std::string itemKeyOf(const char* list, std::size_t index)
+{
+    return list + ("[" + std::to_string(index) + "]");
+}
+
+void buildGeneralPage(ScenarioPage& page)
+{
+    Scenario& scenario = page.scenario();
+    QFormLayout* form = page.addSection(ScenarioPage::tr("Shift"));
+    page.addField(form, ScenarioPage::tr("Name"), page.textBox(scenarioWords(scenario.name), [&](const QString& text) { scenario.name = text.toStdString(); }), "name");
+    page.addField(form, ScenarioPage::tr("Description"),
+                  page.textBox(scenarioWords(scenario.description), [&](const QString& text) { scenario.description = text.toStdString(); }), "description");
+    QLineEdit* seed = page.textBox(QString::number(scenario.seed), [&](const QString& text) { scenario.seed = text.toULongLong(); });
+    seed->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,18}"), seed));
+    seed->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    seed->setFixedWidth(190);
+    explain(seed, ScenarioPage::tr("The same seed brings the same trains."));
+    page.addField(form, ScenarioPage::tr("Seed"), seed, "seed");
+    auto* clock = new QDateTimeEdit;
+    clock->setTimeSpec(Qt::UTC);
+    clock->setDisplayFormat("yyyy-MM-dd HH:mm");
+    clock->setDateTime(QDateTime::fromSecsSinceEpoch(scenario.startClockS, Qt::UTC));
+    clock->setFixedWidth(190);
+    QObject::connect(clock, &QDateTimeEdit::dateTimeChanged, &page,
+                     [&](const QDateTime& start) { page.change([&] { scenario.startClockS = start.toSecsSinceEpoch(); }); });
+    page.addField(form, ScenarioPage::tr("Start of the shift"), clock, "start_clock");
+    addGroup(page, "", form);
+    addGroup(page, "weather");
+}
+
+void buildTrainsPage(ScenarioPage& page)
+{
+    // A longer list comes from a traffic file, and is edited there.
+    constexpr std::size_t kMostListed = 30;
+    std::vector<Arrival>& arrivals = page.scenario().traffic.arrivals;
+    addGroup(page, "traffic.consists", addGroup(page, "traffic"));
+    if (arrivals.size() > kMostListed) {
+        page.addItem(ScenarioPage::tr("%n recorded train(s)", nullptr, static_cast<int>(arrivals.size())), "traffic.arrivals", [&arrivals] { arrivals.clear(); });
+        return;
+    }
+    for (std::size_t index = 0; index < arrivals.size(); ++index)
+        addArrival(page, index);
+    page.addButtons("addTrain", {ScenarioPage::tr("Train at a set time"), ScenarioPage::tr("The published train")}, [&arrivals](int published) {
+        constexpr double kSpacingS = 20 * kSecondsPerMinute;
+        arrivals.push_back({.atS = arrivals.empty() ? 0 : arrivals.back().atS + kSpacingS, .train = published == 1 ? publishedTrain() : Train{}});
+    });
+}
+
+void buildYardPage(ScenarioPage& page)
+{
+    Yard& yard = page.scenario().equipment.yard;
+    QFormLayout* form = addGroup(page, "yard");
+    page.addField(form, ScenarioPage::tr("Sorting tracks"),
+                  page.numberBox(yard.trackCount(), 2, kMaxTracks, 0, {}, [&yard](double tracks) { yard.bundles = evenBundles(static_cast<int>(tracks)); }), "yard.bundles");
+    for (const Hump hump : {Hump::Main, Hump::Low}) {
+        const std::string key = std::string("yard.routes.") + humpKey(hump);
+        const std::shared_ptr<const Route>& route = hump == Hump::Main ? yard.routes.main : yard.routes.low;
+        const auto read = [&yard, hump](const QString& path) {
+            const auto opened = std::make_shared<const Route>(readRoute(path));
+            // Another main hump would not share its throat with the old low one.
+            yard.routes = hump == Hump::Main ? RoutePair{opened} : RoutePair{yard.routes.main, opened};
+        };
+        page.addField(form, toQString(humpName(hump)),
+                      fileButton(page, route ? formatLength(route->heightM(), 3) : ScenarioPage::tr("none"), FileKind::Route,
+                                 ScenarioPage::tr("Route files (*.hump);;All files (*)"), key, read),
+                      key);
+    }
+    addGroup(page, "retarders");
+}
+
+void buildCostsPage(ScenarioPage& page)
+{
+    static constexpr std::size_t kLeastRows = 3;
+    std::vector<double>& speeds = page.scenario().rule.speedsMps;
+    QFormLayout* form = addGroup(page, "rule");
+    for (std::size_t row = 0; row < std::max(speeds.size(), kLeastRows) && !speeds.empty(); ++row) {
+        const auto set = [&speeds, row](double speedMps) {
+            speeds.resize(std::max(speeds.size(), kLeastRows), speeds.back());
+            speeds[row] = speedMps;
+        };
+        page.addField(form, ScenarioPage::tr("%n train(s) ready", nullptr, static_cast<int>(row + 1)),
+                      page.numberBox(speeds[std::min(row, speeds.size() - 1)], kMinReleaseMps, kMaxReleaseMps, 2, ScenarioPage::tr("m/s"), set),
+                      itemKeyOf("rule.speeds_mps", row));
+    }
+    addGroup(page, "rates");
+}
+
+void buildSettingsPage(ScenarioPage& page, const std::vector<std::string>& groups)
+{
+    for (const std::string& key : groups)
+        addGroup(page, key);
+}
+
+void buildOtherSettingsPage(ScenarioPage& page)
+{
+    for (const SettingGroup& group : scenarioSettings()) {
+        if (std::find(kGroupsWithAPage.begin(), kGroupsWithAPage.end(), group.key) == kGroupsWithAPage.end())
+            addGroup(page, group.key);
+    }
+}
+
+} // namespace hirka
