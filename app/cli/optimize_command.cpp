@@ -14,11 +14,11 @@ Value factorsValue(const Factors& factors, int decimals)
     return {std::vector(factors.begin(), factors.end()), decimals};
 }
 
-void reportTrials(Report& report, const char* key, const Text& title, const std::vector<Trial>& trials)
+void reportTrials(Report& report, const char* key, const Text& title, const std::vector<FactorTrial>& trials)
 {
     std::vector<std::vector<Value>> rows;
     rows.reserve(trials.size());
-    for (const Trial& trial : trials)
+    for (const FactorTrial& trial : trials)
         rows.push_back({factorsValue(trial.coded, 2), factorsValue(trial.speedsMps, 2), {trial.costPerDay, 0}});
     report.table(key, title,
                  {{"coded", {}}, {"speeds_mps", Text::tr("Speeds, m/s")}, {"cost_per_day", Text::tr("UAH a day")}}, rows);

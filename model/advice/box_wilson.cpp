@@ -77,12 +77,12 @@ std::vector<Factors> compositeDesign()
 }
 
 /// Each day gives a fit of its own. Their spread is the error, free of what the days have in common.
-Regression regress(const std::vector<Trial>& trials, const DayCosts& dayCosts,
+Regression regress(const std::vector<FactorTrial>& trials, const DayCosts& dayCosts,
                    const std::vector<ProductTerm>& terms)
 {
     std::vector<std::vector<double>> rows;
     std::vector<double> costs;
-    for (const Trial& trial : trials) {
+    for (const FactorTrial& trial : trials) {
         rows.push_back(termValues(terms, trial.coded));
         costs.push_back(trial.costPerDay);
     }
@@ -114,7 +114,7 @@ Regression regress(const std::vector<Trial>& trials, const DayCosts& dayCosts,
 }
 
 Regression runDesign(const FactorPlan& plan, const std::vector<Factors>& points, bool squares,
-                     const TableCosts& costs, std::vector<Trial>& trials)
+                     const TableCosts& costs, std::vector<FactorTrial>& trials)
 {
     std::vector<Factors> tables;
     tables.reserve(points.size());
@@ -142,9 +142,9 @@ Factors descentStep(const FactorPlan& plan, const Regression& regression)
 }
 
 /// A longer queue never gets a lower speed: it takes that of the shorter one.
-Trial descentTrial(const BoxWilson& study, int stride)
+FactorTrial descentTrial(const BoxWilson& study, int stride)
 {
-    Trial trial;
+    FactorTrial trial;
     double leastMps = kMinReleaseMps;
     for (int factor = 0; factor < kFactors; ++factor) {
         const double wantedMps =
@@ -162,7 +162,7 @@ Factors descend(BoxWilson& study, const TableCosts& costs)
     int best = 0;
     study.stopReason = Text::tr("The descent made all its steps.");
     for (int stride = 0; stride < kMaxDescentTrials; ++stride) {
-        Trial trial = descentTrial(study, stride);
+        FactorTrial trial = descentTrial(study, stride);
         if (stride > 0 && trial.speedsMps == study.descent.back().speedsMps) {
             study.stopReason = study.descentStepMps == Factors{}
                                    ? Text::tr("No factor is significant, so there is no slope to follow.")

@@ -21,12 +21,12 @@ struct FactorPlan {
 };
 
 /// One table, tried on the search days.
-struct Trial {
+struct FactorTrial {
     Factors coded{};
     Factors speedsMps{};
     double costPerDay = 0;
 
-    bool operator==(const Trial&) const = default;
+    bool operator==(const FactorTrial&) const = default;
 };
 
 struct RegressionTerm {
@@ -50,13 +50,13 @@ struct Regression {
 /// Every step of the method, in order.
 struct BoxWilson {
     FactorPlan plan{};
-    std::vector<Trial> factorial{}; ///< the 2⁴ trials
+    std::vector<FactorTrial> factorial{}; ///< the 2⁴ trials
     Regression firstOrder{};        ///< with the products of pairs
     Factors descentStepMps{};
-    std::vector<Trial> descent{}; ///< from the centre of the plan
+    std::vector<FactorTrial> descent{}; ///< from the centre of the plan
     Text stopReason{};
     FactorPlan secondPlan{};        ///< around the best point of the descent
-    std::vector<Trial> composite{}; ///< a face-centred composite design
+    std::vector<FactorTrial> composite{}; ///< a face-centred composite design
     Regression secondOrder{};
     Factors optimumMps{}; ///< the least of the second-order fit within its region
 

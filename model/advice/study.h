@@ -41,6 +41,7 @@ struct PolicyResult {
     double shortIntervalsPerTrain = 0; ///< under 3 s
     double meanCouplingMps = 0;
     double gapMPerTrain = 0;
+    double meanGapM = 0;
     double misroutesPerDay = 0;
     double overspeedCouplingsPerDay = 0;
 

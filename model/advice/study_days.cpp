@@ -23,6 +23,7 @@ struct DayTally {
     double shortIntervals = 0;
     double couplings = 0;
     double couplingsMps = 0;
+    double gaps = 0;
     double gapsM = 0;
     double misroutes = 0;
     double overspeedCouplings = 0;
@@ -39,6 +40,7 @@ struct DayTally {
         intervalsS += totals.intervals * totals.meanIntervalS;
         couplings += totals.couplings;
         couplingsMps += totals.couplings * totals.meanCouplingMps;
+        gaps += totals.gaps;
         gapsM += totals.gapLengthM;
         misroutes += totals.misroutes;
         overspeedCouplings += totals.overspeedCouplings;
@@ -86,7 +88,8 @@ PolicyResult summariseDays(const Policy& policy, std::span<const DayTally> days)
                         .shortIntervalsPerTrain = ratio(&DayTally::shortIntervals, &DayTally::trains),
                         .meanCouplingMps = ratio(&DayTally::couplingsMps, &DayTally::couplings),
                         .gapMPerTrain = ratio(&DayTally::gapsM, &DayTally::trains),
-                        .misroutesPerDay = sum(&DayTally::misroutes) / count,
+                        .meanGapM = ratio(&DayTally::gapsM, &DayTally::gaps),
+.misroutesPerDay = sum(&DayTally::misroutes) / count,
                         .overspeedCouplingsPerDay = sum(&DayTally::overspeedCouplings) / count};
     RunningMean waitMin;
     std::map<double, int> trainsAtSpeed;

@@ -17,7 +17,7 @@ QString speedsLine(std::span<const double> speedsMps)
     return speeds.join(QStringLiteral("; "));
 }
 
-ResultData trialTable(const QString& title, const std::vector<Trial>& trials, bool coded)
+ResultData trialTable(const QString& title, const std::vector<FactorTrial>& trials, bool coded)
 {
     ResultData table{title, {{OptimizePage::tr("Trial")}}};
     for (int factor = 1; coded && factor <= kFactors; ++factor)
@@ -28,10 +28,10 @@ ResultData trialTable(const QString& title, const std::vector<Trial>& trials, bo
             {QStringLiteral("v%1").arg(factor),
              OptimizePage::tr("The release speed with %n train(s) ready, m/s.", nullptr, factor)});
     table.columns.push_back({OptimizePage::tr("Cost per day, ₴")});
-    const auto cheapest = std::min_element(trials.begin(), trials.end(), [](const Trial& a, const Trial& b) {
+    const auto cheapest = std::min_element(trials.begin(), trials.end(), [](const FactorTrial& a, const FactorTrial& b) {
         return a.costPerDay < b.costPerDay;
     });
-    for (const Trial& trial : trials) {
+    for (const FactorTrial& trial : trials) {
         ResultRow row{{{static_cast<double>(table.rows.size() + 1), 0}}, &trial == &*cheapest};
         for (int factor = 0; coded && factor < kFactors; ++factor)
             row.cells.emplace_back(formatSigned(trial.coded[factor]), trial.coded[factor]);

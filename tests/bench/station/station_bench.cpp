@@ -1,5 +1,6 @@
 #include "model/advice/advisor.h"
 #include "model/advice/optimization.h"
+#include "model/advice/response_surface.h"
 #include "model/files/built_in.h"
 #include "model/station/queue.h"
 #include "model/station/shift.h"
@@ -78,6 +79,17 @@ BENCHMARK(releaseAdvice)
     ->Unit(benchmark::kMillisecond)
     ->UseRealTime()
     ->MeasureProcessCPUTime();
+
+/// Not a time: the error of a surface fitted to so many trains, on trains that it never saw.
+void responseSurfaceError(benchmark::State& state)
+{
+    Progress progress;
+    SurfaceError error;
+    while (state.KeepRunning())
+        error = ResponseSurface::of(defaultScenario(), {}, static_cast<int>(state.range(0)), 0, progress)->measureError(96, 0, progress);
+    state.counters = {{"error_s", error.humpS}, {"mean_s", error.meanHumpS}, {"error_uah", error.cost}, {"mean_uah", error.meanCost}};
+}
+BENCHMARK(responseSurfaceError)->Name("ResponseSurfaceError")->Arg(AdvisorSettings{}.surfaceTrains)->Arg(AdvisorSettings::quick().surfaceTrains)->Iterations(1)->Unit(benchmark::kMillisecond);
 
 void policyComparison(benchmark::State& state)
 {

@@ -182,7 +182,9 @@ TEST(Shift, ABreakupCountsOnlyAsTimePasses)
 
 TEST(Shift, SettlingDelaysTheNextTrainAndRemovalTakesTheWagonsAway)
 {
-    Shift shift(punctual({0, 0}));
+    Scenario scenario = punctual({0, 0});
+    scenario.weather.windMps = 6;
+    Shift shift(scenario);
     shift.advance();
     shift.apply(Decision::releaseAt({}));
     shift.advance();
