@@ -31,7 +31,8 @@ int typingDistance(const QString& from, const QString& to)
 template <typename Number>
 std::optional<Number> wholeWordAs(const QString& word)
 {
-    const std::string letters = (word.startsWith(u'+') ? word.mid(1) : word).toStdString();
+    const std::string letters =
+        (word.startsWith(u'+') && !word.startsWith(u"+-") ? word.mid(1) : word).toStdString();
     const char* const end = letters.data() + letters.size();
     Number value{};
     const auto read = std::from_chars(letters.data(), end, value);

@@ -86,6 +86,15 @@ int threadsFrom(const Arguments& arguments)
     return arguments.integer("threads", 0, 256).value_or(0);
 }
 
+void checkCommonFlag(const Arguments& arguments, const char* name)
+{
+    const Arguments alone({QString::asprintf("--%s=", name) + arguments.text(name).value_or(QString())},
+                          {{name, "VALUE"}});
+    scenarioFrom(alone, RouteUse::Rolling);
+    releaseFrom(alone);
+    threadsFrom(alone);
+}
+
 std::optional<WagonType> wagonTypeFrom(const Arguments& arguments)
 {
     QStringList keys;

@@ -21,6 +21,8 @@ std::optional<Hump> humpFrom(const Arguments& arguments);
 Release releaseFrom(const Arguments& arguments);
 /// 0, for all cores, without --threads.
 int threadsFrom(const Arguments& arguments);
+/// Reads one flag that a command has no use for, only to find its faults.
+void checkCommonFlag(const Arguments& arguments, const char* name);
 /// Nothing without --wagon.
 std::optional<WagonType> wagonTypeFrom(const Arguments& arguments);
 

@@ -1,3 +1,4 @@
+#include "app/cli/common_flags.h"
 #include "app/cli/console.h"
 #include "app/cli/help.h"
 #include "model/files/language.h"
@@ -60,8 +61,10 @@ int runCommand(const Command& command, const QStringList& words)
             Text::tr("“%1” does not belong to any flag.").arg(arguments.operands().front().toStdString()),
             Text::tr("Add --help to see the flags."));
     for (const Flag& flag : idleFlags(command)) {
-        if (arguments.has(flag.name))
-            warn(Text::tr("--%1 has no effect on this command.").arg(std::string(flag.name)));
+        if (!arguments.has(flag.name))
+            continue;
+        checkCommonFlag(arguments, flag.name);
+        warn(Text::tr("--%1 has no effect on this command.").arg(std::string(flag.name)));
     }
     Report report;
     command.run(arguments, report);

@@ -2,7 +2,7 @@
 #include "app/cli/common_flags.h"
 #include "app/cli/console.h"
 #include "app/cli/task_flags.h"
-#include "model/braking/plan_table.h"
+#include "model/braking/braking_table.h"
 #include "model/braking/plan_trials.h"
 
 #include <QJsonArray>
@@ -51,14 +51,14 @@ QJsonArray planJson(const BreakupTask& task, const RetarderPlan& plan)
 
 void reportPlanTable(const BreakupTask& task, const RetarderPlan& plan, int position, Report& report)
 {
-    const PlanTable table = planTable(task, plan, position);
+    const BrakingTable table = brakingTable(task, plan, position);
     std::vector<Column> columns;
     for (const Text& title : table.columns)
         columns.push_back({"", title});
     std::vector<std::vector<Value>> rows;
     for (const auto& cells : table.rows) {
         std::vector<Value>& row = rows.emplace_back();
-        for (const PlanCell& cell : cells)
+        for (const BrakingCell& cell : cells)
             row.push_back(cell.number ? Value(*cell.number, cell.decimals) : Value(cell.words));
     }
     report.table("", table.title, columns, rows);

@@ -11,7 +11,7 @@ namespace hirka {
 namespace {
 
 /// Work counts in breakups times their cuts.
-constexpr double kMostCutRolls = 2e6;
+constexpr double kMostCutRolls = 1e6;
 constexpr double kShortTryCutRolls = 1e4;
 
 double cutCountOf(const PlanSpace& space)
@@ -38,10 +38,10 @@ int planCountOf(const PlanSpace& space)
 }
 
 struct JudgedPlan {
-    Braking braking{};
-    std::optional<Merit> merit{};
+    PlanBraking braking{};
+    std::optional<PlanMerit> merit{};
 
-    void consider(const Braking& other, const Merit& otherMerit)
+    void consider(const PlanBraking& other, const PlanMerit& otherMerit)
     {
         if (!merit || otherMerit < *merit)
             *this = {other, otherMerit};
@@ -58,18 +58,18 @@ public:
         progress.addWork(m_runsLeft);
     }
 
-    BreakupResult run(const Braking& braking)
+    BreakupResult run(const PlanBraking& braking)
     {
         if (m_limited && --m_runsLeft < 0)
             refuseSearch(m_space, m_method);
         m_progress.step();
         BreakupResult result = m_space.run(braking);
-        m_best.consider(braking, Merit(result));
+        m_best.consider(braking, PlanMerit(result));
         return result;
     }
 
     [[nodiscard]] int bestObjective() const { return m_best.merit->objective; }
-    [[nodiscard]] const Braking& best() const { return m_best.braking; }
+    [[nodiscard]] const PlanBraking& best() const { return m_best.braking; }
 
 private:
     const PlanSpace& m_space;
@@ -81,28 +81,28 @@ private:
 };
 
 /// For each slot, all its settings: that of `start` first, then those that brake most alike.
-std::vector<std::vector<Setting>> settingsOutward(const PlanSpace& space, const Braking& start)
+std::vector<std::vector<SlotSetting>> settingsOutward(const PlanSpace& space, const PlanBraking& start)
 {
-    std::vector<std::vector<Setting>> all;
-    for (const Slot& slot : space.choices()) {
-        const Setting first = slot.read(start);
-        const auto distance = [&](Setting setting) {
+    std::vector<std::vector<SlotSetting>> all;
+    for (const PlanSlot& slot : space.choices()) {
+        const SlotSetting first = slot.read(start);
+        const auto distance = [&](SlotSetting setting) {
             return setting == first ? -1 : std::abs(space.loss(slot, setting) - space.loss(slot, first));
         };
-        std::vector<Setting>& settings = all.emplace_back();
+        std::vector<SlotSetting>& settings = all.emplace_back();
         for (int index = 0; index < slot.settings(); ++index)
             settings.push_back(slot.setting(index));
         std::stable_sort(settings.begin(), settings.end(),
-                         [&](Setting a, Setting b) { return distance(a) < distance(b); });
+                         [&](SlotSetting a, SlotSetting b) { return distance(a) < distance(b); });
     }
     return all;
 }
 
 /// `picks` choose the settings of the first slots; the others keep their first.
-Braking pickedPlan(const PlanSpace& space, const std::vector<std::vector<Setting>>& settings,
-                   const std::vector<int>& picks)
+PlanBraking pickedPlan(const PlanSpace& space, const std::vector<std::vector<SlotSetting>>& settings,
+                       const std::vector<int>& picks)
 {
-    Braking braking(space.task().train.cuts.size());
+    PlanBraking braking(space.task().train.cuts.size());
     for (std::size_t slot = 0; slot < settings.size(); ++slot)
         space.choices()[slot].write(settings[slot][slot < picks.size() ? picks[slot] : 0], braking);
     return braking;
@@ -110,7 +110,7 @@ Braking pickedPlan(const PlanSpace& space, const std::vector<std::vector<Setting
 
 } // namespace
 
-Braking enumerateFully(const PlanSpace& space, int threads, Progress& progress)
+PlanBraking enumerateFully(const PlanSpace& space, int threads, Progress& progress)
 {
     if (!canTryEveryPlan(space))
         refuseSearch(space, PlanMethod::Full);
@@ -119,14 +119,14 @@ Braking enumerateFully(const PlanSpace& space, int threads, Progress& progress)
     progress.addWork(plans);
     std::vector<JudgedPlan> parts(std::min(kParts, plans));
     parallelFor(static_cast<int>(parts.size()), threads, [&](int part) {
-        Braking braking(space.task().train.cuts.size());
+        PlanBraking braking(space.task().train.cuts.size());
         for (int number = part; number < plans; number += kParts) {
             int digits = number;
-            for (const Slot& slot : space.choices()) {
+            for (const PlanSlot& slot : space.choices()) {
                 slot.write(slot.setting(digits % slot.settings()), braking);
                 digits /= slot.settings();
             }
-            parts[part].consider(braking, Merit(space.run(braking)));
+            parts[part].consider(braking, PlanMerit(space.run(braking)));
             progress.step();
         }
     });
@@ -135,7 +135,7 @@ Braking enumerateFully(const PlanSpace& space, int threads, Progress& progress)
         ->braking;
 }
 
-Braking enumerateDirected(const PlanSpace& space, const Braking& start, Progress& progress)
+PlanBraking enumerateDirected(const PlanSpace& space, const PlanBraking& start, Progress& progress)
 {
     PlanJudge judge(space, PlanMethod::Directed, progress);
     const auto settings = settingsOutward(space, start);
@@ -152,7 +152,7 @@ Braking enumerateDirected(const PlanSpace& space, const Braking& start, Progress
     return judge.best();
 }
 
-Braking branchAndBound(const PlanSpace& space, const Braking& start, Progress& progress)
+PlanBraking branchAndBound(const PlanSpace& space, const PlanBraking& start, Progress& progress)
 {
     struct Branch {
         int bound = 0;

@@ -7,12 +7,12 @@
 /// settle even a whole train.
 namespace hirka {
 
-/// Of the plans with the least objective, the one with the best Merit.
-Braking enumerateFully(const PlanSpace& space, int threads, Progress& progress);
+/// Of the plans with the least objective, the one with the best PlanMerit.
+PlanBraking enumerateFully(const PlanSpace& space, int threads, Progress& progress);
 /// Counts through whole plans outward from `start`. After each it changes the latest slot that can
 /// undo one of its incidents, and so passes over all plans that keep them.
-Braking enumerateDirected(const PlanSpace& space, const Braking& start, Progress& progress);
+PlanBraking enumerateDirected(const PlanSpace& space, const PlanBraking& start, Progress& progress);
 /// Decides slot after slot, always going on from the partial plan with the lowest bound.
-Braking branchAndBound(const PlanSpace& space, const Braking& start, Progress& progress);
+PlanBraking branchAndBound(const PlanSpace& space, const PlanBraking& start, Progress& progress);
 
 } // namespace hirka

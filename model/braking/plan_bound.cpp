@@ -21,7 +21,7 @@ int unavoidableIncidents(const PlanSpace& space, const BreakupResult& result, in
     // A cut that strays in this plan may take any way in another.
     const bool strays = std::any_of(result.cuts.begin() + open.front().cut, result.cuts.end(),
                                     [](const CutResult& cut) { return cut.misrouted; });
-    const auto canUndo = [&](const Slot& slot, const Incident& incident) {
+    const auto canUndo = [&](const PlanSlot& slot, const Incident& incident) {
         const CutResult& cut = result.cuts[slot.cut];
         const BrakingPass& pass = cut.braking[slot.position];
         const bool sameTracks =
@@ -34,7 +34,7 @@ int unavoidableIncidents(const PlanSpace& space, const BreakupResult& result, in
         std::count_if(result.incidents.begin(), result.incidents.end(), [&](const Incident& incident) {
             return countsInObjective(incident.kind) &&
                    std::none_of(open.begin(), open.end(),
-                                [&](const Slot& slot) { return canUndo(slot, incident); });
+                                [&](const PlanSlot& slot) { return canUndo(slot, incident); });
         }));
 }
 

@@ -16,7 +16,7 @@ constexpr double kTooFastWeight = 10;
 /// Homes in on one slot's setting, stage by stage from the lowest, whose bands are the finest.
 class SlotFit {
 public:
-    SlotFit(const PlanSpace& space, const Slot& slot, const BrakingPass& automatic)
+    SlotFit(const PlanSpace& space, const PlanSlot& slot, const BrakingPass& automatic)
         : m_space(space), m_slot(slot), m_wantedMps(automatic.wantedMps)
     {
         for (const TimedBraking& timed : automatic.retarders)
@@ -26,10 +26,10 @@ public:
         m_best = m_probe;
     }
 
-    [[nodiscard]] const Slot& slot() const { return m_slot; }
+    [[nodiscard]] const PlanSlot& slot() const { return m_slot; }
     [[nodiscard]] bool done() const { return m_done; }
-    [[nodiscard]] Setting best() const { return m_best; }
-    [[nodiscard]] Setting probe() const { return m_done ? m_best : m_probe; }
+    [[nodiscard]] SlotSetting best() const { return m_best; }
+    [[nodiscard]] SlotSetting probe() const { return m_done ? m_best : m_probe; }
 
     void learn(const BrakingPass& pass)
     {
@@ -67,7 +67,7 @@ private:
     {
         const int bands = std::clamp(m_space.settingFor(m_slot, m_stage, m_neededLoss).bands,
                                      m_tooFewBands + 1, m_tooManyBands - 1);
-        m_probe = bands > 0 ? Setting{m_stage, bands} : Setting{};
+        m_probe = bands > 0 ? SlotSetting{m_stage, bands} : SlotSetting{};
     }
 
     void nextStage()
@@ -86,7 +86,7 @@ private:
     }
 
     const PlanSpace& m_space;
-    const Slot& m_slot;
+    const PlanSlot& m_slot;
     double m_wantedMps;
     double m_automaticLoss = 0;
     double m_neededLoss = 0;
@@ -94,14 +94,14 @@ private:
     int m_stage = 0;
     int m_tooFewBands = -1;
     int m_tooManyBands = 0;
-    Setting m_probe;
-    Setting m_best;
+    SlotSetting m_probe;
+    SlotSetting m_best;
     double m_leastMiss = std::numeric_limits<double>::infinity();
     bool m_done = false;
 };
 
 /// False if the cut ran into one ahead, whose probe was too hard.
-bool passedAlone(const BreakupResult& result, const Slot& slot)
+bool passedAlone(const BreakupResult& result, const PlanSlot& slot)
 {
     const CutResult& own = result.cuts[slot.cut];
     const BrakingPass& pass = own.braking[slot.position];
@@ -114,14 +114,14 @@ bool passedAlone(const BreakupResult& result, const Slot& slot)
 }
 
 /// Cuts hardly affect each other, so one breakup carries a probe for every one of them.
-void fitPosition(const PlanSpace& space, int position, Braking& braking)
+void fitPosition(const PlanSpace& space, int position, PlanBraking& braking)
 {
-    const auto here = [=](const Slot& slot) { return slot.position == position; };
+    const auto here = [=](const PlanSlot& slot) { return slot.position == position; };
     if (std::none_of(space.choices().begin(), space.choices().end(), here))
         return;
     const BreakupResult automatic = space.run(braking, position - 1);
     std::vector<SlotFit> fits;
-    for (const Slot& slot : space.choices()) {
+    for (const PlanSlot& slot : space.choices()) {
         if (here(slot))
             fits.emplace_back(space, slot, automatic.cuts[slot.cut].braking[position]);
     }
@@ -141,9 +141,9 @@ void fitPosition(const PlanSpace& space, int position, Braking& braking)
 
 } // namespace
 
-Braking fitToAutomatic(const PlanSpace& space)
+PlanBraking fitToAutomatic(const PlanSpace& space)
 {
-    Braking braking(space.task().train.cuts.size());
+    PlanBraking braking(space.task().train.cuts.size());
     for (int position = 0; position < kBrakingPositions; ++position)
         fitPosition(space, position, braking);
     return braking;

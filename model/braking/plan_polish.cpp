@@ -8,7 +8,7 @@ namespace hirka {
 namespace {
 
 /// The budget, in breakups times their cuts.
-constexpr int kPolishCutRolls = 5000;
+constexpr int kPolishCutRolls = 4000;
 /// Changes in the square of an exit speed that are tried, (m/s)².
 constexpr std::array kPolishSteps{0.3, 1.2, 4.0, 12.0};
 
@@ -74,14 +74,14 @@ std::vector<Nudge> nudgesFor(const BreakupResult& result)
 
 class Polisher {
 public:
-    Polisher(const PlanSpace& space, Braking braking, Progress& progress)
+    Polisher(const PlanSpace& space, PlanBraking braking, Progress& progress)
         : m_space(space), m_progress(progress), m_braking(std::move(braking)), m_result(space.run(m_braking)),
           m_merit(m_result), m_runsLeft(kPolishCutRolls / static_cast<int>(m_braking.size()))
     {
         progress.addWork(m_runsLeft);
     }
 
-    Braking finish()
+    PlanBraking finish()
     {
         std::set<Nudge> fruitless;
         while (m_runsLeft > 0) {
@@ -102,9 +102,9 @@ public:
 private:
     bool tryNudge(const Nudge& nudge)
     {
-        std::vector<Slot> own;
+        std::vector<PlanSlot> own;
         std::copy_if(m_space.choices().begin(), m_space.choices().end(), std::back_inserter(own),
-                     [&](const Slot& slot) { return slot.cut == nudge.cut; });
+                     [&](const PlanSlot& slot) { return slot.cut == nudge.cut; });
         bool improved = false;
         for (auto slot = own.rbegin(); slot != own.rend(); ++slot) {
             for (const double step : kPolishSteps) {
@@ -120,24 +120,24 @@ private:
     }
 
     /// Adds about `loss` to a slot, by at least one band; gives what was really added.
-    double shift(const Slot& slot, double loss, Braking& braking) const
+    double shift(const PlanSlot& slot, double loss, PlanBraking& braking) const
     {
-        const Setting old = slot.read(braking);
+        const SlotSetting old = slot.read(braking);
         const double oldLoss = m_space.loss(slot, old);
         int stage = std::max(old.stage, 1);
         while (stage < slot.highestStage && loss > 0 &&
                m_space.loss(slot, {stage, slot.mostBands}) < oldLoss + 2 * loss)
             ++stage;
         const double band = m_space.lossPerBand(slot, stage);
-        const Setting setting =
+        const SlotSetting setting =
             m_space.settingFor(slot, stage, oldLoss + std::copysign(std::max(std::abs(loss), band), loss));
         slot.write(setting, braking);
         return m_space.loss(slot, setting) - oldLoss;
     }
 
-    bool tryShift(const Slot& slot, double loss, const Slot* makesUp, const Slot& last)
+    bool tryShift(const PlanSlot& slot, double loss, const PlanSlot* makesUp, const PlanSlot& last)
     {
-        Braking braking = m_braking;
+        PlanBraking braking = m_braking;
         const double added = shift(slot, loss, braking);
         if (added == 0)
             return false;
@@ -146,7 +146,7 @@ private:
         BreakupResult result = run(braking);
         if (makesUp && last.position == kBrakingPositions - 1)
             restoreParkExit(last, braking, result);
-        Merit merit(result);
+        PlanMerit merit(result);
         if (!(merit < m_merit))
             return false;
         m_braking = std::move(braking);
@@ -156,7 +156,7 @@ private:
     }
 
     /// The making up is rough, while the speed of coupling needs the exit from the park to be exact.
-    void restoreParkExit(const Slot& park, Braking& braking, BreakupResult& result)
+    void restoreParkExit(const PlanSlot& park, PlanBraking& braking, BreakupResult& result)
     {
         const BrakingPass& pass = result.cuts[park.cut].braking[park.position];
         const double excess = pass.exitMps * pass.exitMps - pass.wantedMps * pass.wantedMps;
@@ -165,7 +165,7 @@ private:
             result = run(braking);
     }
 
-    BreakupResult run(const Braking& braking)
+    BreakupResult run(const PlanBraking& braking)
     {
         --m_runsLeft;
         m_progress.step();
@@ -174,15 +174,15 @@ private:
 
     const PlanSpace& m_space;
     Progress& m_progress;
-    Braking m_braking;
+    PlanBraking m_braking;
     BreakupResult m_result;
-    Merit m_merit;
+    PlanMerit m_merit;
     int m_runsLeft;
 };
 
 } // namespace
 
-Braking polish(const PlanSpace& space, Braking braking, Progress& progress)
+PlanBraking polish(const PlanSpace& space, PlanBraking braking, Progress& progress)
 {
     return Polisher(space, std::move(braking), progress).finish();
 }

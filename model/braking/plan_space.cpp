@@ -15,13 +15,13 @@ namespace {
 constexpr double kSlowPassageShare = 0.85;
 constexpr double kSlowestPassageMps = 1;
 
-Slot slotOf(const BreakupTask& task, const CutResult& automatic, int cutIndex, int position)
+PlanSlot slotOf(const BreakupTask& task, const CutResult& automatic, int cutIndex, int position)
 {
     const Cut cut(task.train.wagonsOf(task.train.cuts[cutIndex]), task.equipment.stock);
     const std::vector<Span>& retarders = task.routeOf(cutIndex).brakingPositions()[position].retarders;
     const BrakingPass& pass = automatic.braking[position];
     const bool rolls = automatic.fate != CutFate::Placed && automatic.fate != CutFate::Held;
-    Slot slot{.cut = cutIndex, .position = position, .retarders = static_cast<int>(retarders.size())};
+    PlanSlot slot{.cut = cutIndex, .position = position, .retarders = static_cast<int>(retarders.size())};
     if (!rolls || retarders.empty())
         return slot;
 
@@ -40,14 +40,14 @@ Slot slotOf(const BreakupTask& task, const CutResult& automatic, int cutIndex, i
 
 } // namespace
 
-Setting Slot::setting(int index) const
+SlotSetting PlanSlot::setting(int index) const
 {
-    return index == 0 ? Setting{} : Setting{1 + (index - 1) / mostBands, 1 + (index - 1) % mostBands};
+    return index == 0 ? SlotSetting{} : SlotSetting{1 + (index - 1) / mostBands, 1 + (index - 1) % mostBands};
 }
 
-Setting Slot::read(const Braking& braking) const
+SlotSetting PlanSlot::read(const PlanBraking& braking) const
 {
-    Setting found;
+    SlotSetting found;
     for (int retarder = firstRetarder; retarder < firstRetarder + retarders; ++retarder) {
         const TimedBraking& timed = braking[cut][position][retarder];
         found.stage = std::max(found.stage, timed.stage);
@@ -56,7 +56,7 @@ Setting Slot::read(const Braking& braking) const
     return found;
 }
 
-void Slot::write(Setting setting, Braking& braking) const
+void PlanSlot::write(SlotSetting setting, PlanBraking& braking) const
 {
     for (int index = 0; index < retarders; ++index) {
         const int bands = (setting.bands + index) / retarders;
@@ -65,7 +65,7 @@ void Slot::write(Setting setting, Braking& braking) const
     }
 }
 
-Merit::Merit(const BreakupResult& result)
+PlanMerit::PlanMerit(const BreakupResult& result)
     : objective(planObjective(result.totals)),
       otherFaults(result.totals.misroutes + result.totals.stalls + result.totals.squeezeOuts),
       negatedLeastIntervalS(-result.totals.minIntervalS),
@@ -76,9 +76,9 @@ Merit::Merit(const BreakupResult& result)
     std::sort(negatedIntervalsS.begin(), negatedIntervalsS.end(), std::greater());
 }
 
-bool Merit::operator<(const Merit& other) const
+bool PlanMerit::operator<(const PlanMerit& other) const
 {
-    const auto rank = [](const Merit& merit) {
+    const auto rank = [](const PlanMerit& merit) {
         return std::tie(merit.objective, merit.otherFaults, merit.negatedLeastIntervalS, merit.gapTensOfM,
                         merit.negatedIntervalsS);
     };
@@ -91,7 +91,7 @@ PlanSpace::PlanSpace(const BreakupTask& task, std::optional<int> position)
     const BreakupResult automatic = run({}, -1);
     for (int cut = 0; cut < std::ssize(automatic.cuts); ++cut) {
         for (int at = position.value_or(0); at <= position.value_or(kBrakingPositions - 1); ++at) {
-            if (const Slot slot = slotOf(task, automatic.cuts[cut], cut, at); slot.settings() > 1)
+            if (const PlanSlot slot = slotOf(task, automatic.cuts[cut], cut, at); slot.settings() > 1)
                 m_slots.push_back(slot);
         }
     }
@@ -99,8 +99,8 @@ PlanSpace::PlanSpace(const BreakupTask& task, std::optional<int> position)
 
 void PlanSpace::separateRetarders()
 {
-    std::vector<Slot> single;
-    for (Slot slot : m_slots) {
+    std::vector<PlanSlot> single;
+    for (PlanSlot slot : m_slots) {
         const int retarders = std::exchange(slot.retarders, 1);
         slot.mostBands /= retarders;
         for (; slot.firstRetarder < retarders; ++slot.firstRetarder)
@@ -112,29 +112,29 @@ void PlanSpace::separateRetarders()
 double PlanSpace::log10Plans() const
 {
     double sum = 0;
-    for (const Slot& slot : m_slots)
+    for (const PlanSlot& slot : m_slots)
         sum += std::log10(slot.settings());
     return sum;
 }
 
-double PlanSpace::lossPerBand(const Slot& slot, int stage) const
+double PlanSpace::lossPerBand(const PlanSlot& slot, int stage) const
 {
     const auto& pressures = m_task.equipment.retarders.stagePressureKgfCm2;
     return stage == 0 ? 0 : slot.lossPerBand * pressures[stage - 1] / pressures.back();
 }
 
-Setting PlanSpace::settingFor(const Slot& slot, int stage, double loss) const
+SlotSetting PlanSpace::settingFor(const PlanSlot& slot, int stage, double loss) const
 {
     const double bands = std::clamp(std::round(loss / lossPerBand(slot, stage)), 0.0, 1.0 * slot.mostBands);
-    return bands > 0 ? Setting{stage, static_cast<int>(bands)} : Setting{};
+    return bands > 0 ? SlotSetting{stage, static_cast<int>(bands)} : SlotSetting{};
 }
 
-double PlanSpace::loss(const Slot& slot, Setting setting) const
+double PlanSpace::loss(const PlanSlot& slot, SlotSetting setting) const
 {
     return setting.bands * lossPerBand(slot, setting.stage);
 }
 
-RetarderControl PlanSpace::control(Braking braking, int lastPosition) const
+RetarderControl PlanSpace::control(PlanBraking braking, int lastPosition) const
 {
     RetarderControl timed{.plan = std::move(braking), .outages = m_task.options.control.outages};
     for (int position = 0; position < kBrakingPositions; ++position) {
@@ -144,7 +144,7 @@ RetarderControl PlanSpace::control(Braking braking, int lastPosition) const
     return timed;
 }
 
-BreakupResult PlanSpace::run(const Braking& braking, int lastPosition) const
+BreakupResult PlanSpace::run(const PlanBraking& braking, int lastPosition) const
 {
     ++m_runs;
     return m_task.runWith(control(braking, lastPosition));

@@ -36,7 +36,7 @@ RetarderPlan planRetarders(const BreakupTask& task, const PlanRequest& request, 
 {
     const BreakupTask expected = atExpectedValues(task);
     PlanSpace space(expected, request.position);
-    Braking braking;
+    PlanBraking braking;
     if (request.method != PlanMethod::Full)
         braking = polish(space, fitToAutomatic(space), progress);
     if (request.eachRetarder)

@@ -5,7 +5,7 @@
 namespace hirka {
 
 /// A number, or else words.
-struct PlanCell {
+struct BrakingCell {
     std::optional<double> number{};
     int decimals = 0;
     Text words{};
@@ -13,12 +13,12 @@ struct PlanCell {
 
 /// One braking position of a plan, in the form of the paper's table 1: a row for each cut, and a
 /// stage and a time band for each retarder.
-struct PlanTable {
+struct BrakingTable {
     Text title{};
     std::vector<Text> columns{};
-    std::vector<std::vector<PlanCell>> rows{};
+    std::vector<std::vector<BrakingCell>> rows{};
 };
 
-PlanTable planTable(const BreakupTask& task, const RetarderPlan& plan, int position);
+BrakingTable brakingTable(const BreakupTask& task, const RetarderPlan& plan, int position);
 
 } // namespace hirka

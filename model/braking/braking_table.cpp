@@ -1,4 +1,4 @@
-#include "model/braking/plan_table.h"
+#include "model/braking/braking_table.h"
 
 #include <algorithm>
 
@@ -29,14 +29,14 @@ Text wagonTypeWords(std::span<const Wagon> wagons)
 
 } // namespace
 
-PlanTable planTable(const BreakupTask& task, const RetarderPlan& plan, int position)
+BrakingTable brakingTable(const BreakupTask& task, const RetarderPlan& plan, int position)
 {
     const auto cuts = static_cast<int>(task.train.cuts.size());
     int retarders = 0;
     for (int cut = 0; cut < cuts; ++cut)
         retarders = std::max(retarders, task.retarderCount(cut, position));
-    PlanTable table{Text::tr("Braking position %1").arg(position + 1),
-                    {Text::tr("Cut"), Text::tr("Wagons"), Text::tr("Mass, t"), Text::tr("Length, m")}};
+    BrakingTable table{Text::tr("Braking position %1").arg(position + 1),
+                       {Text::tr("Cut"), Text::tr("Wagons"), Text::tr("Mass, t"), Text::tr("Length, m")}};
     for (int retarder = 1; retarder <= retarders; ++retarder)
         table.columns.insert(table.columns.end(), {Text::tr("Stage on %1").arg(retarder),
                                                    Text::tr("Time on %1, s").arg(retarder)});
@@ -44,16 +44,16 @@ PlanTable planTable(const BreakupTask& task, const RetarderPlan& plan, int posit
 
     for (int cut = 0; cut < cuts; ++cut) {
         const std::span<const Wagon> wagons = task.train.wagonsOf(task.train.cuts[cut]);
-        std::vector<PlanCell> row{{cut + 1},
-                                  {.words = wagonTypeWords(wagons)},
-                                  {massT(wagons), 1},
-                                  {task.equipment.stock.lengthM(wagons), 2}};
+        std::vector<BrakingCell> row{{cut + 1},
+                                     {.words = wagonTypeWords(wagons)},
+                                     {massT(wagons), 1},
+                                     {task.equipment.stock.lengthM(wagons), 2}};
         for (int retarder = 0; retarder < retarders; ++retarder) {
             const TimedBraking& timed = plan.control.plan[cut][position][retarder];
             row.insert(row.end(), {{timed.stage}, {.words = bandWords(timed)}});
         }
         const BrakingPass& pass = plan.result.cuts[cut].braking[position];
-        row.push_back(pass.reached ? PlanCell{pass.exitMps, 2} : PlanCell{.words = Text::raw("–")});
+        row.push_back(pass.reached ? BrakingCell{pass.exitMps, 2} : BrakingCell{.words = Text::raw("–")});
         table.rows.push_back(std::move(row));
     }
     return table;

@@ -1,0 +1,1 @@
+hirka_model_test(cli_test hirka_cli_runner)

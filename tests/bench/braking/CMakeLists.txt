@@ -1,0 +1,1 @@
+hirka_bench(bench_braking benchmark::benchmark_main hirka_braking hirka_files)

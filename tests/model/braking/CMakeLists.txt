@@ -1,0 +1,1 @@
+hirka_model_test(braking_test hirka_braking hirka_files)

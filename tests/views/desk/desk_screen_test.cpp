@@ -1,0 +1,260 @@
+#include "model/files/built_in.h"
+#include "model/history/history.h"
+#include "views/charts/result_table.h"
+#include "views/common/banner.h"
+#include "views/common/segmented_choice.h"
+#include "views/desk/desk_page.h"
+#include "views/desk/desk_screen.h"
+#include "views/desk/position_panel.h"
+#include "views/desk/speed_gauge.h"
+#include "views/desk/stage_button.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QSettings>
+#include <QTableWidget>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace hirka {
+
+class DeskScreenTest : public QObject {
+    Q_OBJECT
+
+    template <typename Widget>
+    Widget* find(const QString& name, const QWidget* within = nullptr) const
+    {
+        auto* widget = (within ? within : m_screen.get())->findChild<Widget*>(name);
+        if (!widget)
+            qFatal("No widget is named %s", qPrintable(name));
+        return widget;
+    }
+
+    [[nodiscard]] DeskPage& page() const { return *find<DeskPage>("deskPage"); }
+    [[nodiscard]] const Desk& desk() const { return *page().desk(); }
+    [[nodiscard]] PositionPanel* panel(int position) const
+    {
+        return find<PositionPanel>(QString("position%1").arg(position + 1));
+    }
+    [[nodiscard]] std::vector<StoredDeskRun> runs() const
+    {
+        return History(m_workspace->historyPath()).deskRuns();
+    }
+    void click(const char* name) const { QTest::mouseClick(find<QPushButton>(name), Qt::LeftButton); }
+    void choose(const char* name, int index) const
+    {
+        QTest::mouseClick(find<SegmentedChoice>(name)->button(index), Qt::LeftButton);
+    }
+    void playToTheEnd() const { page().advanceTo(1e9); }
+
+    /// The test moves the clock itself.
+    void startPaused() const
+    {
+        click("start");
+        click("pause");
+    }
+
+    /// Reads only what the panel shows, ten times a second, and presses the button that it marks.
+    void followTheScreen(int position) const
+    {
+        while (const auto toWorkS = desk().secondsToWork()) {
+            page().advanceTo(desk().timeS() + std::max(0.1, *toWorkS - 1.5));
+            for (StageButton* button : panel(position)->findChildren<StageButton*>()) {
+                if (button->look().advised && !button->look().on)
+                    QTest::mouseClick(button, Qt::LeftButton);
+            }
+        }
+        playToTheEnd();
+    }
+
+    static Scenario lessonAt(std::array<bool, 3> positions)
+    {
+        Scenario scenario = defaultScenario();
+        scenario.name = "<b>Braking</b>";
+        scenario.traffic.arrivals = {{.train = firstCuts(publishedTrain(), 5)}};
+        scenario.lesson = Lesson{.guidance = {"Watch the arrow."},
+                                 .goals = {{.figure = "score", .atLeast = 70}},
+                                 .manualPositions = positions};
+        return scenario;
+    }
+
+    std::optional<QTemporaryDir> m_folder;
+    std::unique_ptr<Workspace> m_workspace;
+    std::unique_ptr<DeskScreen> m_screen;
+
+private slots:
+    void init()
+    {
+        Theme::instance().apply(ThemeMode::Light);
+        QSettings().remove("risk");
+        m_workspace = std::make_unique<Workspace>(m_folder.emplace().filePath("history.sqlite"));
+        m_workspace->setTrainee("Trainee");
+        m_screen = std::make_unique<DeskScreen>(*m_workspace);
+        m_screen->resize(1270, 700);
+        m_screen->show();
+    }
+
+    void cleanup() { m_screen.reset(); }
+
+    void followingTheAdviceScoresBetterThanDoingNothing()
+    {
+        startPaused();
+        followTheScreen(1);
+        click("again");
+        playToTheEnd();
+        const std::vector<StoredDeskRun> kept = runs();
+        QCOMPARE(kept.size(), 2);
+        QVERIFY(kept[0].score > 85);
+        QVERIFY(kept[1].score < 50);
+        QVERIFY(kept[0].exitErrorMps < kept[1].exitErrorMps);
+        QVERIFY(kept[0].reactionS < kept[1].reactionS);
+        QCOMPARE(kept[0].operatorIncidents, 0);
+        QCOMPARE(kept[0].trainee, "Trainee");
+        QCOMPARE(kept[0].cuts, 10);
+    }
+
+    void allThreePositionsCanBeWorkedFromTheKeyboard()
+    {
+        m_screen->startLesson(lessonAt({true, true, true}), TrainingMode::Practice);
+        QVERIFY(find<QLabel>("guidance")->text().contains("Watch the arrow."));
+        startPaused();
+        Desk mirror(desk().task());
+        ScriptedOperator script;
+        while (const auto move = script.nextMove(mirror, 1e9)) {
+            mirror.setStage(move->position, move->cut, move->stage);
+            page().advanceTo(move->timeS);
+            for (int step = 0; step < 2; ++step)
+                QTest::keyClick(&page(), Qt::Key_Left);
+            for (int step = 0; step < move->position; ++step)
+                QTest::keyClick(&page(), Qt::Key_Right);
+            for (const Qt::Key key : {Qt::Key_Up, Qt::Key_Up, Qt::Key_Down, Qt::Key_Down}) {
+                if (panel(move->position)->cutInHand() != move->cut)
+                    QTest::keyClick(&page(), key);
+            }
+            QTest::keyClick(&page(), move->stage == 0 ? ' ' : static_cast<char>('0' + move->stage));
+        }
+        playToTheEnd();
+        QCOMPARE(desk().task().options.control.commands, mirror.task().options.control.commands);
+        QCOMPARE(runs().at(0).lessonPassed, true);
+        QVERIFY(find<QLabel>("goals")->text().startsWith("✓"));
+    }
+
+    void letterKeysWorkInCyrillicLayoutsToo()
+    {
+        startPaused();
+        QTest::keyClick(&page(), 'S');
+        QCOMPARE(desk().stage(1, 0), 1);
+        QKeyEvent cyrillic(QEvent::KeyPress, u'В', Qt::NoModifier);
+        QCoreApplication::sendEvent(&page(), &cyrillic);
+        QCOMPARE(desk().stage(1, 0), 2);
+        QTest::keyClick(&page(), 'W');
+        QCOMPARE(desk().stage(0, 0), 0);
+    }
+
+    void aStageTooHighIsShownAsAnIncident()
+    {
+        startPaused();
+        QVERIFY(find<StageButton>("stage4", panel(1))->look().tooHigh);
+        QTest::mouseClick(find<StageButton>("stage4", panel(1)), Qt::LeftButton);
+        page().advanceTo(desk().pass(1, 0).entryS + 0.1);
+        QCOMPARE(find<StatTile>("incidents")->value(), "1");
+        click("stop");
+        QVERIFY(runs().empty());
+    }
+
+    void theClockRunsUntilTheDeskIsPausedOrHidden()
+    {
+        click("start");
+        const double startS = desk().timeS();
+        QTRY_VERIFY(desk().timeS() > startS);
+        m_screen->setCurrentIndex(2);
+        const double hiddenS = desk().timeS();
+        QTest::qWait(100);
+        QCOMPARE(desk().timeS(), hiddenS);
+    }
+
+    void anExamGivesNoAdviceAndNoLeverWhilePaused()
+    {
+        m_screen->startLesson(lessonAt({false, true, false}), TrainingMode::Exam);
+        startPaused();
+        QVERIFY(!find<SpeedGauge>("gauge", panel(1))->reading()->forecastMps);
+        QVERIFY(!find<SegmentedChoice>("timeFactor")->isEnabled());
+        QTest::keyClick(&page(), '1');
+        QCOMPARE(desk().stage(1, 0), 0);
+        playToTheEnd();
+        QCOMPARE(runs().at(0).lessonPassed, false);
+        QCOMPARE(runs().at(0).mode, TrainingMode::Exam);
+    }
+
+    void aDemonstrationPlaysItselfAndIsNotKept()
+    {
+        choose("mode", 1);
+        startPaused();
+        playToTheEnd();
+        QVERIFY(desk().score().points() > 85);
+        QVERIFY(runs().empty());
+    }
+
+    void aHistoryThatCannotBeWrittenStillLeavesTheResult()
+    {
+        m_workspace->setHistoryPath(m_folder->path());
+        startPaused();
+        playToTheEnd();
+        QVERIFY(find<Banner>("deskError")->isVisible());
+        QVERIFY(find<Banner>("verdict")->isVisible());
+    }
+
+    void thePlanFollowsItsControlsAndRefusesTooLargeASearch()
+    {
+        QWidget* plan = m_screen->widget(1);
+        const ResultData& table = find<ResultTable>("plan")->data();
+        m_screen->setCurrentIndex(1);
+        QTRY_COMPARE_WITH_TIMEOUT(table.rows.size(), 35, 60'000);
+        QCOMPARE(find<StatTile>("objective")->value(), "0");
+        find<QComboBox>("method")->setCurrentIndex(1);
+        QTRY_VERIFY(find<Banner>("planMessage")->text().contains("too large"));
+        QVERIFY(table.rows.empty());
+        find<QComboBox>("plannedPositions")->setCurrentIndex(2);
+        find<QSpinBox>("cuts", plan)->setValue(1);
+        QTRY_COMPARE_WITH_TIMEOUT(table.rows.size(), 1, 60'000);
+        QCOMPARE(table.exported().title, "Braking position 2");
+        QCOMPARE(table.exported().rows[0][2], 80.0);
+    }
+
+    void riskComesFromATraineesRuns()
+    {
+        History history(m_workspace->historyPath(), History::Access::Write);
+        history.addDeskRun({.trainee = "A", .cuts = 30, .operatorIncidents = 2, .otherIncidents = 1});
+        history.addDeskRun({.trainee = "A", .cuts = 70, .operatorIncidents = 1});
+        history.addDeskRun({.trainee = "B", .cuts = 10, .operatorIncidents = 9});
+        m_screen->setCurrentIndex(2);
+        find<QComboBox>("riskSource")->setCurrentIndex(1);
+        QCOMPARE(find<StatTile>("risk")->value(), "400.00");
+        QVERIFY(find<Banner>("riskVerdict")->text().startsWith("No pair"));
+    }
+
+    void editedActionsChangeTheChoiceAndAreRemembered()
+    {
+        m_screen->setCurrentIndex(2);
+        QCOMPARE(find<StatTile>("riskAfter")->value(), "2.80");
+        auto* table = find<QWidget>("operators")->findChild<QTableWidget*>();
+        table->editItem(table->item(0, 3));
+        auto* editor = table->findChild<QDoubleSpinBox*>();
+        editor->selectAll();
+        QTest::keyClicks(editor, "0");
+        QTest::keyClick(editor, Qt::Key_Return);
+        QTRY_COMPARE(find<StatTile>("riskAfter")->value(), "2.00");
+
+        m_screen = std::make_unique<DeskScreen>(*m_workspace);
+        QCOMPARE(find<StatTile>("riskAfter")->value(), "2.00");
+        find<QDoubleSpinBox>("riskCuts")->setValue(5);
+        QVERIFY(find<Banner>("riskError")->text().contains("more incidents"));
+    }
+};
+
+} // namespace hirka
+
+QTEST_MAIN(hirka::DeskScreenTest)
+#include "desk_screen_test.moc"

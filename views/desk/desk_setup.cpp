@@ -1,0 +1,121 @@
+#include "views/desk/desk_setup.h"
+
+#include "model/braking/desk_score.h"
+#include "model/files/language.h"
+#include "model/lessons/goals.h"
+#include "views/common/card.h"
+#include "views/common/controls.h"
+#include "views/common/format.h"
+#include "views/common/segmented_choice.h"
+#include "views/desk/task_controls.h"
+
+#include <QScrollArea>
+
+namespace hirka {
+
+DeskSetup::DeskSetup(QWidget* parent)
+    : QWidget(parent), m_choices(new Card(tr("Set up a run"))), m_briefing(new Card(tr("Lesson"))),
+      m_guidance(named(paragraph(), "guidance")), m_task(new TaskControls(Qt::Horizontal)),
+      m_positions(
+          named(new SegmentedChoice({"1", "2", "3", tr("All three")}), "positions", tr("Braking position"))),
+      m_mode(
+          named(new SegmentedChoice({tr("Practice"), tr("Demonstration"), tr("Exam")}), "mode", tr("Mode"))),
+      m_start(named(primaryButton(tr("Start")), "start"))
+{
+    constexpr int kShortRunCuts = 10;
+    m_task->setChoice(kShortRunCuts, Lesson{}.deskSpeedMps);
+    m_positions->setCurrentIndex(1);
+    explain(m_positions,
+            tr("Positions 1 and 2 keep the cuts apart on the switches; position 3 sets the speed of "
+               "coupling. Those that you do not work stay automatic."));
+    explain(m_mode,
+            tr("Practice gives advice. In a demonstration the desk works itself. An exam runs in real "
+               "time, with no advice."));
+    auto* who = new QHBoxLayout;
+    who->addWidget(plainLabel(tr("Braking position")));
+    who->addWidget(m_positions);
+    who->addStretch();
+    who->addWidget(m_mode);
+    m_choices->body()->addLayout(who);
+    m_choices->body()->addSpacing(6);
+    m_choices->body()->addWidget(m_task, 1);
+
+    auto* scroll = new QScrollArea;
+    m_guidance->setAlignment(Qt::AlignTop);
+    scroll->setWidget(m_guidance);
+    scroll->setWidgetResizable(true);
+    m_guidance->setAutoFillBackground(false);
+    m_briefing->body()->addWidget(scroll);
+    auto* leave = named(new QPushButton(tr("Leave the lesson")), "leaveLesson");
+    m_briefing->addToHeader(leave);
+    m_briefing->hide();
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(kCardGap);
+    layout->addWidget(m_choices, 3);
+    layout->addWidget(m_briefing, 3);
+    layout->addWidget(makeRulesCard(), 2);
+
+    connect(leave, &QPushButton::clicked, this, [this] { setLesson({}); });
+    connect(m_task, &TaskControls::changed, this, &DeskSetup::changed);
+    connect(m_positions, &SegmentedChoice::changed, this, &DeskSetup::changed);
+    connect(m_start, &QPushButton::clicked, this, &DeskSetup::started);
+    setFocusProxy(m_start);
+}
+
+Card* DeskSetup::makeRulesCard()
+{
+    auto* card = new Card(tr("How to work the desk"));
+    card->body()->addWidget(
+        paragraph(tr("Let each cut out of your retarders at its recommended speed. Choose a "
+                     "stage before the cut arrives, and release a little early: the "
+                     "retarders take a moment to close and to open.")));
+    card->body()->addWidget(
+        paragraph(tr("A stage too high for a light wagon squeezes its wheels out. That is an incident.")));
+    card->body()->addWidget(
+        paragraph(tr("Keys: 1 to 4 brake, Space releases, Left and Right choose a position, "
+                     "Up and Down a cut, and P pauses."),
+                  LabelRole::Muted));
+    card->body()->addStretch();
+    m_start->setMinimumHeight(42);
+    m_start->setAutoDefault(true);
+    card->body()->addWidget(m_start);
+    return card;
+}
+
+void DeskSetup::setLesson(std::optional<DeskOrder> lesson)
+{
+    m_lesson = std::move(lesson);
+    m_choices->setVisible(!m_lesson);
+    m_briefing->setVisible(m_lesson.has_value());
+    if (m_lesson) {
+        const Lesson taught = m_lesson->lesson.value_or(Lesson{});
+        QStringList paragraphs;
+        for (const std::string& words : taught.guidance)
+            paragraphs << scenarioWords(words);
+        QStringList goals{tr("Goals")};
+        for (const Goal& goal : taught.goals)
+            goals << "• " + toQString(describe(goal, figures(DeskScore{})));
+        if (!taught.goals.empty())
+            paragraphs << goals.join(u'\n');
+        m_briefing->setNote(scenarioWords(m_lesson->name.toStdString()) + " · " +
+                            m_mode->button(static_cast<int>(m_lesson->mode))->text());
+        m_guidance->setText(paragraphs.join("\n\n"));
+    }
+    emit changed();
+}
+
+DeskOrder DeskSetup::order() const
+{
+    if (m_lesson)
+        return *m_lesson;
+    DeskOrder order{m_task->task(), m_task->trainName(), static_cast<TrainingMode>(m_mode->currentIndex())};
+    for (int position = 0; position < kBrakingPositions; ++position) {
+        if (m_positions->currentIndex() == position || m_positions->currentIndex() == kBrakingPositions)
+            order.task.options.control.modes[position] = ControlMode::Manual;
+    }
+    return order;
+}
+
+} // namespace hirka

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "model/braking/breakup_task.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QSpinBox;
+
+namespace hirka {
+
+class Banner;
+class NumberSlider;
+class SegmentedChoice;
+class WeatherControls;
+
+/// Chooses a train, how much of it, the hump, the release speed and the weather.
+class TaskControls : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The weather stands beside the train, or under it.
+    explicit TaskControls(Qt::Orientation orientation, QWidget* parent = nullptr);
+
+    /// With a constant push. Throws InputError.
+    [[nodiscard]] BreakupTask task() const;
+    [[nodiscard]] QString trainName() const;
+    /// Emits nothing.
+    void setChoice(int cuts, double speedMps);
+
+signals:
+    void changed();
+
+private:
+    void chooseSource(int index);
+    /// False if the user cancels.
+    bool load(int index);
+
+    Scenario m_scenario;
+    Train m_train;
+    std::uint64_t m_drawnTrains = 0;
+    QComboBox* m_source;
+    QSpinBox* m_cuts;
+    SegmentedChoice* m_hump;
+    NumberSlider* m_speed;
+    WeatherControls* m_weather;
+    Banner* m_error;
+};
+
+} // namespace hirka
