@@ -11,8 +11,6 @@
 namespace hirka {
 namespace {
 
-constexpr int kBusyTimeoutMs = 4000;
-
 /// SQLite's primary result codes.
 enum SqliteCode : std::uint8_t {
     SqlitePermission = 3,
@@ -47,8 +45,8 @@ HistoryError::Kind sqliteFailure(const QSqlError& error)
 
 } // namespace
 
-Database::Database(const QString& path, History::Access access, const SchemaSteps& schema)
-    : m_path(QFileInfo(path).absoluteFilePath())
+Database::Database(const QString& path, History::Access access, const SchemaSteps& schema, int lockWaitMs)
+    : m_path(QFileInfo(path).absoluteFilePath()), m_lockWaitMs(lockWaitMs)
 {
     auto closer = qScopeGuard([this] { close(); });
     open(access, schema);
@@ -99,7 +97,7 @@ void Database::connect(const QString& name)
     if (!m_connection.isValid())
         throw std::runtime_error("Qt's SQLite driver is not installed");
     m_connection.setDatabaseName(name);
-    m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=" + QString::number(kBusyTimeoutMs));
+    m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=" + QString::number(m_lockWaitMs));
     if (!m_connection.open())
         throw HistoryError(HistoryError::Kind::ReadOnly, m_path);
 }

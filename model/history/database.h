@@ -9,13 +9,17 @@
 
 namespace hirka {
 
+/// How long a call waits for another program to finish its own.
+constexpr int kLockWaitMs = 4000;
+
 /// A connection to a history file of the current version. Every failure is a HistoryError.
 class Database {
 public:
     using RowReader = std::function<void(const QSqlQuery& row)>;
 
     /// An older file is first copied to "<path>.v<version>.bak", then upgraded.
-    Database(const QString& path, History::Access access, const SchemaSteps& schema = historySchema());
+    Database(const QString& path, History::Access access, const SchemaSteps& schema = historySchema(),
+             int lockWaitMs = kLockWaitMs);
     Database(const Database&) = delete;
     Database& operator=(const Database&) = delete;
     ~Database();
@@ -43,6 +47,7 @@ private:
     [[noreturn]] void fail(const QSqlError& error) const;
 
     QString m_path;
+    int m_lockWaitMs;
     QSqlDatabase m_connection;
     std::map<QString, QSqlQuery> m_prepared;
 };

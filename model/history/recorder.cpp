@@ -12,8 +12,14 @@
 
 namespace hirka {
 
+/// A file that has failed once is tried at every decision, and play must not stall each time.
+constexpr int kRetryLockWaitMs = 100;
+
 struct Recorder::Target {
-    explicit Target(const QString& path) : database(path, History::Access::Write) {}
+    Target(const QString& path, int lockWaitMs)
+        : database(path, History::Access::Write, historySchema(), lockWaitMs)
+    {
+    }
 
     /// False, with nothing written, unless the file holds just what was last recorded. It may hold more
     /// after a resume or a merge.
@@ -21,18 +27,14 @@ struct Recorder::Target {
     {
         bool asLeft = false;
         database.write([&] {
-            asLeft = database.value("SELECT decisions = ? AND trains = ? FROM sessions WHERE id = ?", {decisions, trains, id}).toBool();
+            asLeft = database
+                         .value("SELECT decisions = ? AND trains = ? FROM sessions WHERE id = ?",
+                                {decisions, trains, id})
+                         .toBool();
             if (asLeft)
                 extendSession(database, id, session);
         });
-        noteWritten(session);
         return asLeft;
-    }
-
-    void noteWritten(const StoredSession& session)
-    {
-        decisions = std::ssize(session.decisions);
-        trains = std::ssize(session.trains);
     }
 
     Database database;
@@ -60,22 +62,21 @@ void Recorder::record(const Shift& shift, Decider decider)
     if (!m_unsaved)
         return;
     // After a failure the file is opened anew, since the remedy may be to replace it.
+    const bool retrying = std::exchange(m_failing, true);
     std::unique_ptr<Target> target = std::move(m_target);
-    if (!target || !target->extend(m_session)) {
-        target.reset();
-        begin(m_path);
+    if (target && target->extend(m_session)) {
+        keep(std::move(target));
         return;
     }
-    m_unsaved = false;
-    if (!shift.finished())
-        m_target = std::move(target);
+    target.reset();
+    begin(m_path, retrying ? kRetryLockWaitMs : kLockWaitMs);
 }
 
 void Recorder::saveAs(const QString& path, const Shift& shift)
 {
     note(shift, m_session.deciders.empty() ? Decider::Person : m_session.deciders.back());
     m_target.reset();
-    begin(path);
+    begin(path, kLockWaitMs);
 }
 
 void Recorder::leave() noexcept
@@ -153,9 +154,9 @@ void Recorder::adoptOrigin(Database& database)
     m_start.rewoundSession.reset();
 }
 
-void Recorder::begin(const QString& path)
+void Recorder::begin(const QString& path, int lockWaitMs)
 {
-    auto target = std::make_unique<Target>(path);
+    auto target = std::make_unique<Target>(path, lockWaitMs);
     Database& database = target->database;
     if (path == m_path)
         database.read([&] { adoptOrigin(database); });
@@ -173,10 +174,20 @@ void Recorder::begin(const QString& path)
     m_start.rewoundSession.reset();
     m_path = path;
     m_id = id;
-    target->noteWritten(m_session);
+    keep(std::move(target));
+}
+
+/// All is on the disk. The file stays open, and the shift locked, for as long as there is more to come.
+void Recorder::keep(std::unique_ptr<Target> target)
+{
+    target->decisions = std::ssize(m_session.decisions);
+    target->trains = std::ssize(m_session.trains);
     m_unsaved = false;
-    if (!m_session.info.finished())
-        m_target = std::move(target);
+    m_failing = false;
+    if (m_session.info.finished())
+        return;
+    target->database.run("PRAGMA busy_timeout = " + QString::number(kLockWaitMs));
+    m_target = std::move(target);
 }
 
 } // namespace hirka

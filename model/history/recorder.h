@@ -44,12 +44,14 @@ private:
     void note(const Shift& shift, Decider decider);
     void noteResults(const Shift& shift);
     void adoptOrigin(Database& database);
-    void begin(const QString& path);
+    void begin(const QString& path, int lockWaitMs);
+    void keep(std::unique_ptr<Target> target);
 
     QString m_path;
     SessionStart m_start;
     StoredSession m_session; ///< all that should be on the disk
     bool m_unsaved = true;
+    bool m_failing = false;
     std::optional<qint64> m_id;
     std::optional<Text> m_notice;
     std::unique_ptr<Target> m_target; ///< null before the first record() and after a failure

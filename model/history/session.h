@@ -31,7 +31,7 @@ struct SessionInfo {
     QDateTime started{};
     TrainingMode mode = TrainingMode::Practice;
     SessionState state = SessionState::Open;
-    QString policy{};               ///< the autopilot's
+    QString policy{};               ///< the autopilot's at the start
     QString version{};              ///< of the program that began it
     QString parentUuid{};           ///< of the shift that it was rewound from; empty for an original
     std::optional<qint64> parent{}; ///< that shift, if it is in this file

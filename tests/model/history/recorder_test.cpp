@@ -136,7 +136,8 @@ TEST_F(RecordedShift, StoresTheOutcomeOfALesson)
     Scenario scenario = fourTrains();
     for (const double trains : {4, 5}) {
         scenario.lesson = Lesson{.goals = {{.figure = "trains", .atLeast = trains}}};
-        const qint64 id = recordShift(m_path, {.mode = TrainingMode::Exam}, Policy::constant(1.5), kToTheEnd, scenario);
+        const qint64 id =
+            recordShift(m_path, {.mode = TrainingMode::Exam}, Policy::constant(1.5), kToTheEnd, scenario);
         EXPECT_EQ(History(m_path).session(id).info.lessonPassed, trains == 4);
     }
 }
@@ -149,7 +150,8 @@ TEST_F(RecordedShift, AShiftInPlayIsNeitherOfferedNorTakenNorDeleted)
     EXPECT_FALSE(recorder.notice());
     EXPECT_FALSE(History(m_path).interrupted());
     EXPECT_EQ(failureOf([&] { playOn(m_path, 1, 1, {.resumedSession = 1}); }), HistoryError::Kind::InPlay);
-    EXPECT_EQ(failureOf([&] { History(m_path, History::Access::Write).remove(1); }), HistoryError::Kind::InPlay);
+    EXPECT_EQ(failureOf([&] { History(m_path, History::Access::Write).remove(1); }),
+              HistoryError::Kind::InPlay);
 
     Recorder second(m_path, {});
     second.record(shift);
@@ -174,6 +176,22 @@ TEST_F(RecordedShift, AfterAFailureTheWholeShiftIsSavedElsewhere)
     EXPECT_EQ(recorder.path(), m_other);
     EXPECT_EQ(History(m_other).session(1).decisions.size(), shift.decisions().size());
     EXPECT_TRUE(replay(History(m_other).session(1)).exact());
+}
+
+TEST_F(RecordedShift, CatchesUpOnceALockIsLifted)
+{
+    Shift shift(fourTrains());
+    Recorder recorder(m_path, {});
+    playRecorded(shift, recorder, Policy::constant(1.5), 1);
+    {
+        Database holder(m_path, History::Access::Write);
+        holder.run("BEGIN EXCLUSIVE");
+        for (int attempt = 0; attempt < 2; ++attempt)
+            EXPECT_EQ(failureOf([&] { playRecorded(shift, recorder); }), HistoryError::Kind::Locked);
+    }
+    playRecorded(shift, recorder);
+    ASSERT_EQ(History(m_path).sessions().size(), 1U);
+    EXPECT_EQ(History(m_path).session(1).figures, byKey(figures(shift.summary())));
 }
 
 TEST_F(RecordedShift, AHistoryDeletedDuringPlayIsWrittenAnew)
