@@ -29,6 +29,20 @@ BreakupResult withStopsAsExits(BreakupResult result)
     return result;
 }
 
+/// Later cuts that run into this one before it has left a position.
+int joinersOf(const BreakupResult& result, int position, int cut)
+{
+    const CutResult& own = result.cuts[cut];
+    const double exitS = own.braking[position].exitS;
+    const auto joins = [&](const CutResult& later) {
+        const BrakingPass& pass = later.braking[position];
+        const bool struck = later.fate == CutFate::CaughtUp || later.fate == CutFate::Coupled;
+        return struck && later.actualTrack == own.actualTrack &&
+               (pass.reached ? pass.exitS == exitS : later.releaseS < exitS);
+    };
+    return static_cast<int>(std::count_if(result.cuts.begin() + cut + 1, result.cuts.end(), joins));
+}
+
 } // namespace
 
 Desk::Desk(BreakupTask task)
@@ -38,13 +52,18 @@ Desk::Desk(BreakupTask task)
     m_timeS = std::max(0.0, m_result.cuts.front().releaseS - kDeskLeadInS);
 }
 
-const BrakingPass& Desk::pass(int position, int cut) const
+const BreakupResult& Desk::outlook() const
 {
     if (m_holds.empty())
-        return m_result.cuts[cut].braking[position];
+        return m_result;
     if (!m_outlook)
         m_outlook = withStopsAsExits(m_task.runWith(releasing(nullptr)));
-    return m_outlook->cuts[cut].braking[position];
+    return *m_outlook;
+}
+
+const BrakingPass& Desk::pass(int position, int cut) const
+{
+    return outlook().cuts[cut].braking[position];
 }
 
 bool Desk::isManual(int position) const
@@ -219,7 +238,12 @@ RetarderControl Desk::releasing(const Hold* kept) const
 
 BrakingPass Desk::passUnder(RetarderControl control, int position, int cut) const
 {
-    return withStopsAsExits(m_task.runWith(std::move(control))).cuts[cut].braking[position];
+    const BreakupResult trial = withStopsAsExits(m_task.runWith(std::move(control)));
+    BrakingPass tried = trial.cuts[cut].braking[position];
+    // A cut that is held until the next one knocks it out leaves fast, but it was braked too hard.
+    if (joinersOf(trial, position, cut) > joinersOf(outlook(), position, cut))
+        tried.exitMps = 0;
+    return tried;
 }
 
 double Desk::exitAfterMps(int position, int cut, double commandS, int stage) const

@@ -58,6 +58,7 @@ private:
         RetarderCommand command{};
     };
 
+    [[nodiscard]] const BreakupResult& outlook() const;
     [[nodiscard]] int branchOf(int position, int cut) const;
     [[nodiscard]] std::vector<Hold>::const_iterator holdOn(int position, int cut) const;
     /// With every retarder released now, but for those that `kept` holds.
@@ -70,7 +71,7 @@ private:
     SwitchTree m_tree;
     BreakupResult m_result;
     BreakupResult m_automatic;
-    mutable std::optional<BreakupResult> m_outlook; ///< behind pass(); made when it is first needed
+    mutable std::optional<BreakupResult> m_outlook; ///< made when it is first needed
     double m_timeS = 0;
     std::vector<Hold> m_holds;
     std::vector<FirstBraking> m_firstBrakings;

@@ -37,6 +37,7 @@ DeskLog::DeskLog(QWidget* parent)
 {
     m_list->setWordWrap(true);
     m_list->setSpacing(1);
+    m_list->setIconSize({16, 16});
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setFocusPolicy(Qt::TabFocus);
     m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

@@ -21,7 +21,9 @@ PositionPanel::PositionPanel(int position, const QString& keys, QWidget* parent)
     : Card(tr("Position %1").arg(position + 1), parent), m_position(position),
       m_about(named(plainLabel({}, LabelRole::Strong), "about")),
       m_cue(named(plainLabel({}, LabelRole::Heading), "cue")), m_gauge(new SpeedGauge),
-      m_table(named(readOnlyTable({tr("Cut"), tr("Mass, t"), tr("Stage"), tr("Speed"), tr("Exit")}, 1, -1),
+      m_table(named(readOnlyTable({tr("Cut"), tr("Mass, t"), tr("Stage"), tr("Speed"),
+                                   tr("Exit", "the speed of leaving")},
+                                  1, -1),
                     "lane", tr("Next cuts")))
 {
     setObjectName(QStringLiteral("position%1").arg(position + 1));
@@ -105,7 +107,8 @@ void PositionPanel::showCut(const Desk& desk, int cut, bool advising)
     const CutResult& about = desk.result().cuts[cut];
     const BrakingPass pass = desk.pass(m_position, cut);
     const double toEntryS = pass.entryS - desk.timeS();
-    setNote(toEntryS > 0 ? tr("arrives in %1").arg(formatSeconds(toEntryS)) : tr("in the retarders"));
+    setNote(toEntryS > 0 ? tr("the cut arrives in %1").arg(formatSeconds(toEntryS))
+                         : tr("the cut is in the retarders"));
     m_about->setText(QStringList{tr("Cut %1").arg(cut + 1),
                                  toQString(Text::tr("%n wagon(s)", nullptr, about.wagons)),
                                  formatMass(about.massT), tr("track %1").arg(about.track)}
@@ -135,7 +138,8 @@ void PositionPanel::showCue(const Desk& desk, int cut, int advisedStage, bool ad
         setTone(m_cue, tone);
     };
     if (!advising)
-        cue(set > 0 ? tr("Stage %1").arg(stageNumeral(set)) : tr("Released"), Tone::Neutral);
+        cue(set > 0 ? tr("Stage %1").arg(stageNumeral(set)) : tr("Released", "the retarders are open"),
+            Tone::Neutral);
     else if (set > desk.result().cuts[cut].highestStage)
         cue(tr("Too high for this cut!"), Tone::Danger);
     else if (desk.retardersFreeS(m_position, cut) > desk.timeS())
@@ -143,7 +147,7 @@ void PositionPanel::showCue(const Desk& desk, int cut, int advisedStage, bool ad
     else if (advisedStage == 0)
         cue(set > 0 ? tr("Release now!") : tr("Let it roll"), set > 0 ? Tone::Good : Tone::Neutral);
     else if (set >= advisedStage)
-        cue(tr("Hold"), Tone::Accent);
+        cue(tr("Keep braking"), Tone::Accent);
     else
         cue(tr("Brake at stage %1").arg(stageNumeral(advisedStage)), Tone::Warning);
 }

@@ -10,7 +10,7 @@ namespace hirka {
 StageButton::StageButton(int stage, QChar key, QWidget* parent)
     : QAbstractButton(parent), m_stage(stage), m_key(key)
 {
-    setText(stage == 0 ? tr("Release") : stageNumeral(stage));
+    setText(stage == 0 ? tr("Release", "open the retarders") : stageNumeral(stage));
     setObjectName(QStringLiteral("stage%1").arg(stage));
     setAccessibleName(stage == 0 ? text() : tr("Stage %1").arg(text()));
     explain(this, stage == 0

@@ -29,6 +29,12 @@ TEST(Desk, FollowingTheAdviceBeatsDoingNothingAtEveryPosition)
     }
 }
 
+TEST(Desk, TheAdviceIsNotMisledByACutThatWouldBeStoppedAndThenKnockedOn)
+{
+    const DeskScore score = playAttentively(manualAt({2}, 18));
+    EXPECT_GT(score.points(), 99);
+}
+
 TEST(Desk, AStageTooHighForALightWagonIsTheOperatorsIncident)
 {
     constexpr int kEmptyTank = 2;

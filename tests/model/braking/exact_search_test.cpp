@@ -64,17 +64,13 @@ TEST(ExactSearch, ThreeMethodsReachTheSameObjectiveFromAPoorStart)
 
 TEST(ExactSearch, AgreesOnThreeCutsWithAnOptimumAboveZero)
 {
-    int aboveZero = 0;
-    for (const int seed : {2}) {
-        const BreakupTask task = crowdedCase(seed, 3);
-        Progress progress;
-        const int least = planRetarders(task, {PlanMethod::Full, 0}, progress).objective;
-        EXPECT_EQ(planRetarders(task, {PlanMethod::Directed, 0}, progress).objective, least);
-        EXPECT_EQ(planRetarders(task, {PlanMethod::Bound, 0}, progress).objective, least);
-        EXPECT_GE(planRetarders(task, {PlanMethod::Best, 0}, progress).objective, least);
-        aboveZero += least > 0 ? 1 : 0;
-    }
-    EXPECT_GT(aboveZero, 0);
+    const BreakupTask task = crowdedCase(2, 3);
+    Progress progress;
+    const int least = planRetarders(task, {PlanMethod::Full, 1}, progress).objective;
+    EXPECT_GT(least, 0);
+    EXPECT_EQ(planRetarders(task, {PlanMethod::Directed, 1}, progress).objective, least);
+    EXPECT_EQ(planRetarders(task, {PlanMethod::Bound, 1}, progress).objective, least);
+    EXPECT_GE(planRetarders(task, {PlanMethod::Best, 1}, progress).objective, least);
 }
 
 void shuffleSlots(const PlanSpace& space, int from, Random& random, PlanBraking& braking)
