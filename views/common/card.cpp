@@ -2,11 +2,30 @@
 
 #include "views/common/controls.h"
 
+#include <QPainter>
+
 namespace hirka {
+namespace {
+
+/// Ends in an ellipsis where there is no room.
+class CardNote : public QLabel {
+public:
+    explicit CardNote(QWidget* parent) : QLabel(parent) { setTextFormat(Qt::PlainText); }
+
+protected:
+    void paintEvent(QPaintEvent*) override
+    {
+        QPainter painter(this);
+        painter.setPen(colours().muted);
+        painter.drawText(rect(), Qt::AlignVCenter, fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+    }
+};
+
+} // namespace
 
 Card::Card(const QString& title, QWidget* parent)
-    : QFrame(parent), m_title(plainLabel({}, LabelRole::Strong, this)),
-      m_note(plainLabel({}, LabelRole::Muted, this)), m_header(new QHBoxLayout), m_body(new QVBoxLayout)
+    : QFrame(parent), m_title(plainLabel({}, LabelRole::Strong, this)), m_note(new CardNote(this)),
+      m_header(new QHBoxLayout), m_body(new QVBoxLayout)
 {
     m_note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_header->setSpacing(8);
@@ -32,6 +51,7 @@ void Card::setTitle(const QString& title)
 void Card::setNote(const QString& note)
 {
     m_note->setText(note);
+    m_note->setToolTip(plainToolTip(note));
 }
 
 void Card::addToHeader(QWidget* widget)

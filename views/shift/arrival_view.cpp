@@ -7,6 +7,8 @@
 #include <QPainter>
 #include <QToolTip>
 
+#include <cmath>
+
 namespace hirka {
 namespace {
 
@@ -23,8 +25,8 @@ void paintConsist(QPainter& painter, const QRectF& box, const ObservedTrain& tra
     const double pitch = box.width() / std::max(wagons, 62.0);
     const QColor done = train.stage == TrainStage::InWork ? colours().wagon : stageColour(train.stage);
     double index = 0;
-    for (const Wagon& wagon : train.train->wagons) {
-        const QColor colour = wagon.noHump                      ? colours().danger
+    for (auto wagon = train.train->wagons.rbegin(); wagon != train.train->wagons.rend(); ++wagon) {
+        const QColor colour = wagon->noHump                     ? colours().danger
                               : index < train.progress * wagons ? done
                                                                 : colours().border;
         painter.fillRect(QRectF(box.left() + index++ * pitch, box.top(), pitch * 0.78, box.height()), colour);
@@ -54,15 +56,27 @@ void ArrivalView::setObservation(const Observation& observation, int markedTrain
             m_rows.push_back({.train = train});
         spoken << QString::fromStdString(train.train->name) + ": " + stateWords(train);
     }
+    setAccessibleDescription(spoken.join('\n'));
+    placeRows();
+    update();
+}
+
+/// Rows grow thinner before they scroll out of sight.
+void ArrivalView::placeRows()
+{
+    const int leastPx = fontMetrics().height() + 7;
+    const auto rows = static_cast<int>(m_rows.size());
+    const auto tracks =
+        std::count_if(m_rows.begin(), m_rows.end(), [](const Row& row) { return row.track > 0; });
+    const int extraPx =
+        std::clamp((height() - rows * leastPx) / std::max(static_cast<int>(tracks), 1), 0, 10);
     int top = 0;
     for (Row& row : m_rows) {
         row.top = top;
-        row.height = fontMetrics().height() + (row.track > 0 ? 17 : 6);
+        row.height = leastPx + (row.track > 0 ? extraPx : 0);
         top += row.height;
     }
-    setMinimumHeight(top);
-    setAccessibleDescription(spoken.join('\n'));
-    update();
+    setMinimumHeight(rows * leastPx);
 }
 
 QString ArrivalView::stateWords(const ObservedTrain& train) const
@@ -118,12 +132,16 @@ void ArrivalView::paintRow(QPainter& painter, const Row& row) const
     else if (row.train)
         paintIcon(painter, Icon::Arrival, QRectF(4, box.top(), 14, box.height()),
                   stageColour(row.train->stage));
-    const QRectF line(26, box.top() + 2, width() - 32, fontMetrics().height());
-    const QRectF bar(line.left(), line.bottom() + 2, line.width(), 7);
+    const double sparePx = box.height() - fontMetrics().height();
+    const double marginPx = std::floor(sparePx / 7);
+    const QRectF line(26, box.top() + (row.track > 0 ? marginPx : sparePx / 2), width() - 32,
+                      fontMetrics().height());
+    const QRectF bar(line.left(), line.bottom() + marginPx, line.width(),
+                     std::min(sparePx - 2 * marginPx - 2, 7.0));
     if (!row.train) {
         painter.setPen(c.muted);
         painter.drawText(line, Qt::AlignRight, tr("free"));
-        painter.fillRect(QRectF(bar.left(), bar.top() + 3, bar.width(), 1), c.border);
+        painter.fillRect(QRectF(bar.left(), std::floor(bar.center().y()), bar.width(), 1), c.border);
         return;
     }
     const QString state = stateWords(*row.train);

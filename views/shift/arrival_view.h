@@ -19,6 +19,7 @@ public:
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent*) override { placeRows(); }
 
 private:
     struct Row {
@@ -28,6 +29,7 @@ private:
         int height = 0;
     };
 
+    void placeRows();
     [[nodiscard]] QString stateWords(const ObservedTrain& train) const;
     [[nodiscard]] QString details(const ObservedTrain& train) const;
     void paintRow(QPainter& painter, const Row& row) const;

@@ -80,8 +80,9 @@ ControlBar::ControlBar(ShiftSession& session, const ShiftActions& actions, QWidg
     row->addStretch();
     m_queue = addReadout(row, "queue", tr("Queue"), "000",
                          tr("Trains that are inspected and wait only for the hump."));
-    m_wait = addReadout(row, "wait", tr("Mean wait"), formatMinutes(200 * kSecondsPerMinute),
-                        tr("How long a train has stood with no work being done on it, on average."));
+    m_wait = addReadout(
+        row, "wait", tr("Longest wait"), formatMinutes(200 * kSecondsPerMinute),
+        tr("The longest that a train now at the station has stood with no work being done on it."));
     m_cost = addReadout(
         row, "cost", tr("Cost"), formatMoney(400000),
         tr("The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra shunting."));
@@ -146,7 +147,10 @@ void ControlBar::showFigures(const Observation& observation)
     m_factor->setCurrentIndex(ShiftActions::factorIndex(m_session));
     m_queue->setText(formatNumber(observation.readyTrains));
     setTone(m_queue, observation.readyTrains >= 3 ? Tone::Warning : Tone::Neutral);
-    m_wait->setText(formatMinutes(summary.meanWaitMin * kSecondsPerMinute));
+    double longestS = 0;
+    for (const ObservedTrain& train : observation.trains)
+        longestS = std::max(longestS, train.waitS);
+    m_wait->setText(formatMinutes(longestS));
     m_cost->setText(formatMoney(summary.cost.total()));
     m_cost->setFixedWidth(std::max(m_cost->width(), m_cost->fontMetrics().horizontalAdvance(m_cost->text())));
     m_weather->setText(formatWeather(observation.weather));

@@ -97,7 +97,7 @@ void ForecastPanel::showForecast(const ReleaseAdvice& advice, const Release& cho
     const double extra = forecast.cost.mean - best.cost.mean;
     m_time->setValue(formatMinutes(forecast.durationS, 1));
     m_cost->setValue(formatMoney(forecast.cost.mean));
-    m_cost->setNote(extra < 0.5 ? tr("the best") : tr("%1 over the best").arg(formatNumber(extra)));
+    m_cost->setNote(extra < 0.5 ? tr("the best") : tr("best + %1").arg(formatNumber(extra)));
     showChance(m_misroute, forecast.misrouteChance, forecast.meanMisroutes);
     showChance(m_overspeed, forecast.overspeedChance, forecast.meanOverspeedCouplings);
     showChance(m_gaps, forecast.gapChance, forecast.meanGaps);

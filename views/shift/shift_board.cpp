@@ -87,7 +87,7 @@ void ShiftBoard::layOut()
     side->addWidget(eventCard);
     m_lesson->setVisible(lesson);
     rememberSplit(side, lesson ? "shiftLessonSide" : "shiftSide",
-                  lesson ? QList{210, 290, 130} : QList{300, 0, 340});
+                  lesson ? QList{236, 264, 130} : QList{300, 0, 340});
 
     auto* main = new QWidget;
     auto* column = new QVBoxLayout(main);
@@ -299,6 +299,7 @@ void ShiftBoard::leavePast()
     m_yard->scrubber()->hide();
     m_yard->mark(-1, 0);
     m_events->clearSelection();
+    m_events->scrollToTop();
     m_session.setPaused(past->wasPaused);
     showSheet(true);
 }

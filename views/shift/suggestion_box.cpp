@@ -21,7 +21,6 @@ SuggestionBox::SuggestionBox(const QString& caption, QWidget* parent)
     layout->addWidget(m_button, 0, 1, 2, 1, Qt::AlignTop);
     layout->addWidget(m_reason, 2, 0, 1, 2);
     layout->setColumnStretch(0, 1);
-    layout->setRowStretch(2, 1);
 }
 
 void SuggestionBox::setSuggestion(const QString& choice, const QString& reason, const QString& action)

@@ -11,7 +11,7 @@ namespace hirka {
 namespace {
 
 /// Of the cuts that have come to rest, only so many stay in the chart.
-constexpr int kRestingTraces = 6;
+constexpr int kRestingTraces = 3;
 
 QList<QPointF> tracePoints(std::span<const MotionPoint> motion, double timeS)
 {
@@ -51,6 +51,7 @@ ChartData traceFrame(const Equipment& equipment, Hump hump)
 std::vector<ChartSeries> cutTraces(const ShiftBreakup& breakup, double timeS, int markedCut)
 {
     std::vector<ChartSeries> traces;
+    const QString others = markedCut >= 0 ? TraceCard::tr("Other cuts") : TraceCard::tr("Cuts at rest");
     int resting = 0;
     for (int cut = static_cast<int>(breakup.result.cuts.size()) - 1; cut >= 0; --cut) {
         const std::vector<MotionPoint>& motion = breakup.result.recording->groups[cut].motion;
@@ -63,13 +64,12 @@ std::vector<ChartSeries> cutTraces(const ShiftBreakup& breakup, double timeS, in
         const bool coloured = markedCut >= 0 ? cut == markedCut : rolling;
         const QString words =
             TraceCard::tr("Cut %1 to track %2").arg(cut + 1).arg(breakup.result.cuts[cut].track);
-        traces.push_back({.name = !coloured        ? TraceCard::tr("Other cuts")
-                                  : markedCut >= 0 ? words
-                                                   : TraceCard::tr("Rolling cuts"),
-                          .points = tracePoints(motion, timeS),
-                          .colour = cut,
-                          .tone = coloured ? ChartTone::Series : ChartTone::Muted,
-                          .detail = words});
+        traces.push_back(
+            {.name = coloured ? (markedCut >= 0 ? words : TraceCard::tr("Rolling cuts")) : others,
+             .points = tracePoints(motion, timeS),
+             .colour = cut,
+             .tone = coloured ? ChartTone::Series : ChartTone::Muted,
+             .detail = words});
     }
     std::reverse(traces.begin(), traces.end());
     std::stable_partition(traces.begin(), traces.end(),
@@ -96,9 +96,9 @@ TraceCard::TraceCard(QWidget* parent)
                          tr("Operations of the locomotive")))
 {
     m_operations->setFont(scaledFont(0.92));
+    body()->addLayout(m_pages);
     m_pages->addWidget(m_chart);
     m_pages->addWidget(m_operations);
-    body()->addLayout(m_pages);
 }
 
 void TraceCard::showBreakup(const Equipment& equipment, const std::shared_ptr<const ShiftBreakup>& breakup,

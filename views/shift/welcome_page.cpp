@@ -71,7 +71,8 @@ Icon scenarioSign(const QString& key)
 
 WelcomePage::WelcomePage(Workspace& workspace, QWidget* parent)
     : QScrollArea(parent), m_workspace(workspace), m_error(named(new Banner, "startError")),
-      m_offer(named(new Banner, "offer")), m_takeOffer(named(m_offer->addButton({}), "takeOffer"))
+      m_offer(named(new Banner, "offer")), m_takeOffer(named(m_offer->addButton({}), "takeOffer")),
+      m_dismiss(named(m_offer->addButton(tr("Not now")), "dismissOffer"))
 {
     setObjectName("welcome");
     m_error->addCloseButton();
@@ -95,6 +96,8 @@ WelcomePage::WelcomePage(Workspace& workspace, QWidget* parent)
     setWidget(page);
     setWidgetResizable(true);
 
+    explain(m_dismiss, tr("The shift stays in the history, and can be resumed from there."));
+    connect(m_dismiss, &QPushButton::clicked, this, &WelcomePage::dismissOffer);
     connect(m_takeOffer, &QPushButton::clicked, this, [this] {
         if (m_interrupted)
             emit resumeWanted(*m_interrupted);
@@ -227,6 +230,18 @@ void WelcomePage::order(const Scenario& scenario)
         emit m_workspace.shiftOrdered({.scenario = variant, .mode = mode});
 }
 
+void WelcomePage::dismissOffer()
+{
+    try {
+        History(m_workspace.historyPath(), History::Access::Write).leave(m_interrupted.value_or(0));
+        emit m_workspace.historyChanged();
+    } catch (const InputError& error) {
+        showError(toQString(error));
+    }
+    m_offer->clear();
+    setFocus();
+}
+
 void WelcomePage::showError(const QString& message)
 {
     m_error->showError(message);
@@ -236,6 +251,7 @@ void WelcomePage::offerReturn(const std::optional<QString>& runningShift)
 {
     m_interrupted.reset();
     m_offer->clear();
+    m_dismiss->setVisible(!runningShift);
     if (runningShift) {
         m_takeOffer->setText(tr("Back to the shift"));
         m_offer->showMessage(

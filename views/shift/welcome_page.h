@@ -36,12 +36,14 @@ private:
     QWidget* makeHero();
     QLayout* makeOptions();
     QLayout* makeTiles();
+    void dismissOffer();
     void orderBuiltIn(const QString& key);
 
     Workspace& m_workspace;
     Banner* m_error;
     Banner* m_offer;
     QPushButton* m_takeOffer;
+    QPushButton* m_dismiss;
     std::optional<qint64> m_interrupted;
     QLineEdit* m_trainee = nullptr;
     SegmentedChoice* m_mode = nullptr;

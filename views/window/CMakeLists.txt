@@ -1,12 +1,2 @@
-hirka_view(hirka_window_view hirka_common)
-foreach(header shift/shift_screen lab/lab_screen desk/desk_screen studies/studies_screen history/history_screen
-        history/resume debrief/debrief_window import/import_window lessons/lessons_window
-        lessons/scenario_editor manual/manual_window)
-    if(EXISTS "${PROJECT_SOURCE_DIR}/views/${header}.h")
-        string(REGEX MATCH "^[a-z]+" folder ${header})
-        string(REGEX REPLACE ".*/" "" name ${header})
-        string(TOUPPER ${name} name)
-        target_link_libraries(hirka_window_view PUBLIC hirka_${folder}_view)
-        set_property(SOURCE screens.cpp APPEND PROPERTY COMPILE_OPTIONS -DHAS_${name})
-    endif()
-endforeach()
+hirka_view(hirka_window_view hirka_debrief_view hirka_desk_view hirka_history_view hirka_import_view
+    hirka_lab_view hirka_lessons_view hirka_manual_view hirka_shift_view hirka_studies_view)

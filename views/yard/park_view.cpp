@@ -156,7 +156,7 @@ QString ParkView::trackWords(int number) const
     if (track.skateM)
         lines << tr("Skates fence no-hump wagons here");
     if (track.leaving > 0)
-        lines << tr("%n wagon(s) wait for a formation locomotive", nullptr, track.leaving);
+        lines << tr("Waiting for a formation locomotive: %n wagon(s)", nullptr, track.leaving);
     if (track.locked || track.outOfUse)
         lines << tr("No cut may roll onto this track");
     return lines.join('\n');

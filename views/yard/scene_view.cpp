@@ -178,12 +178,15 @@ void SceneView::paintLabels(QPainter& painter, double risePx, bool trackNumbers)
         return found == m_labels->end() ? QString() : found->text;
     };
     std::vector<QRectF> taken;
+    int labelledCut = -1;
     for (const SceneWagon& wagon : m_scene.wagons) {
-        const QString words = wagon.leadsCut && wagon.cut >= 0 && shows(wagon) ? labelOf(wagon) : QString();
+        const QString words =
+            wagon.cut >= 0 && wagon.cut != labelledCut && shows(wagon) ? labelOf(wagon) : QString();
         const QPointF anchor =
             words.isEmpty() ? QPointF(-1, 0) : pointAt(wagon.track, wagon.frontM - wagon.lengthM / 2);
         if (anchor.x() < 0 || anchor.x() > width())
             continue;
+        labelledCut = wagon.cut;
         QRectF pill({}, painter.fontMetrics().size(0, words) + QSize(10, 2));
         pill.moveCenter(anchor - QPointF(0, risePx + pill.height() / 2));
         pill.moveTop(std::max(pill.top(), 0.0));
