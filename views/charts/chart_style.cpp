@@ -4,6 +4,8 @@
 
 #include <QFontInfo>
 
+#include <array>
+
 namespace hirka {
 namespace {
 

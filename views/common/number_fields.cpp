@@ -3,6 +3,7 @@
 #include "model/files/values.h"
 #include "views/common/controls.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 
 namespace hirka {

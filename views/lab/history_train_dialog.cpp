@@ -10,6 +10,7 @@
 
 #include <QDialogButtonBox>
 #include <QGridLayout>
+#include <QLocale>
 
 namespace hirka {
 

@@ -26,7 +26,7 @@ QString variantMeaning(int variant)
     const QStringList cuts{PlacingPage::tr("The cut is fenced with skates."),
                            PlacingPage::tr("The cut carries its own cover wagons."),
                            PlacingPage::tr("The cut completes a train.")};
-    const QString cut = cuts[variant >= 5 ? 2 : (variant - 1) % 2];
+    const QString& cut = cuts[variant >= 5 ? 2 : (variant - 1) % 2];
     const bool hadFence = variant == 3 || variant == 4 || variant == 6;
     return hadFence ? cut + u' ' + PlacingPage::tr("The old skates are lifted.") : cut;
 }

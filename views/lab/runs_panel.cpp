@@ -53,11 +53,12 @@ void RunsPanel::showRuns()
     const Scenario& scenario = trial.scenario;
     const std::array<double, 11> windsMps{0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12};
     const Wagon runner = designRunner(static_cast<Runner>(m_runner->currentIndex()), scenario.runners);
-    ChartData chart{.title = tr("Unbraked run"),
-                    .x = {tr("Wind, m/s")},
-                    .y = {tr("Run from the crest, m")},
-                    .series = {humpLine(m_names, Hump::Main), humpLine(m_names, Hump::Low)},
-                    .limits = {{tr("Design point"), scenario.equipment.yard.routes.main->designPointM()}}};
+    ChartData chart{
+        .title = tr("Unbraked run"),
+        .x = {tr("Wind, m/s")},
+        .y = {tr("Run from the crest, m")},
+        .series = {humpLine(m_names, Hump::Main), humpLine(m_names, Hump::Low)},
+        .limits = {{tr("Design point"), scenario.equipment.yard.routes.over(Hump::Main).designPointM()}}};
     for (const RunInWind& run :
          runsInWinds(scenario.equipment, runner, scenario.weather, trial.speedMps, windsMps)) {
         for (const int hump : {0, 1})

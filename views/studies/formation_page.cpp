@@ -7,6 +7,8 @@
 #include "views/common/format.h"
 #include "views/common/number_slider.h"
 
+#include <QLocale>
+
 #include <set>
 
 namespace hirka {

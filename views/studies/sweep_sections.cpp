@@ -37,6 +37,7 @@ void addFlowColumns(ResultData& table)
     table.addColumnPair(SweepPage::tr("Mean interval, s"));
     table.addColumnPair(SweepPage::tr("Under 3 s"), SweepPage::tr("Intervals under 3 s in 20 trains."));
     table.addColumnPair(SweepPage::tr("Coupling, m/s"));
+    table.addColumnPair(SweepPage::tr("Mean gap, m"));
 }
 
 void addFlowCells(ResultRow& row, const PolicyResult& ours, const std::optional<PublishedFlow>& published)
@@ -51,6 +52,7 @@ void addFlowCells(ResultRow& row, const PolicyResult& ours, const std::optional<
     add(ours.meanIntervalS, &PublishedFlow::meanIntervalS, 1);
     add(ours.shortIntervalsPerTrain * kPublishedSweepTrains, &PublishedFlow::shortIntervals, 0);
     add(ours.meanCouplingMps, &PublishedFlow::meanCouplingMps, 2);
+    add(ours.meanGapM, &PublishedFlow::meanGapM, 0);
 }
 
 ResultData trafficTable(const QString& title)

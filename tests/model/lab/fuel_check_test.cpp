@@ -69,9 +69,9 @@ RC_GTEST_PROP(SignedRank, TheExactChanceIsThatOfAllPatternsOfSigns, ())
 {
     const int pairs = *rc::gen::inRange(1, 11);
     const auto differencesOf = [pairs](int signs) {
-        std::vector<double> differences;
+        std::vector<double> differences(pairs);
         for (int pair = 0; pair < pairs; ++pair)
-            differences.push_back((signs >> pair & 1) != 0 ? pair + 1 : -pair - 1);
+            differences[pair] = (signs >> pair & 1) != 0 ? pair + 1 : -pair - 1;
         return differences;
     };
     const auto imbalanceOf = [&](int signs) {
