@@ -7,7 +7,7 @@
 #include <QStringList>
 #include <algorithm>
 #include <memory>
-#include <uchardet.h>
+#include <uchardet/uchardet.h>
 
 namespace hirka {
 namespace {

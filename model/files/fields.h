@@ -25,7 +25,6 @@ public:
     virtual bool flag(Key key, bool& value) = 0;
     /// Seconds since 1970, as a date and time with no zone.
     virtual bool clock(Key key, std::int64_t& value) = 0;
-    /// A file may give one for each language: { en = "…", uk = "…" }.
     virtual bool words(Key key, std::string& value) = 0;
     virtual bool paragraphs(Key key, std::vector<std::string>& values) = 0;
     /// With a `count`, exactly that many.

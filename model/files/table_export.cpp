@@ -122,15 +122,19 @@ lxw_error writeSheet(lxw_worksheet* sheet, const Table& table, const SheetFormat
     for (lxw_row_t row = 0; row <= table.rows.size(); ++row) {
         const QVariantList cells = row == 0 ? QVariant(table.columns).toList() : table.rows[row - 1];
         widths.resize(std::max<std::size_t>(widths.size(), cells.size()), 10);
-        for (lxw_col_t column = 0; column < cells.size(); ++column) {
-            if (const lxw_error error = writeSheetCell(sheet, row, column, cells[column], formats))
+        for (qsizetype column = 0; column < cells.size(); ++column) {
+            if (const lxw_error error =
+                    writeSheetCell(sheet, row, static_cast<lxw_col_t>(column), cells[column], formats))
                 return error;
             if (kindOfCell(cells[column]) != CellKind::Number)
                 widths[column] = std::clamp<qsizetype>(cells[column].toString().size(), widths[column], 60);
         }
     }
-    for (lxw_col_t column = 0; column < std::ssize(widths); ++column)
-        worksheet_set_column(sheet, column, column, static_cast<double>(widths[column] + 2), nullptr);
+    lxw_col_t column = 0;
+    for (const qsizetype width : widths) {
+        worksheet_set_column(sheet, column, column, static_cast<double>(width + 2), nullptr);
+        ++column;
+    }
     worksheet_freeze_panes(sheet, 1, 0);
     return LXW_NO_ERROR;
 }

@@ -5,7 +5,6 @@
 #include "model/files/values.h"
 #include "model/files/vocabulary.h"
 
-#include <QLocale>
 #include <charconv>
 #include <cmath>
 #include <toml++/toml.h>
@@ -68,29 +67,11 @@ std::optional<std::int64_t> asClock(const toml::node& node)
         {.day = day, .second = (moment->time.hour * 60 + moment->time.minute) * 60 + moment->time.second});
 }
 
-/// From { en = …, uk = … }, the user's language, else English, else any.
-const toml::node& inUsersLanguage(const toml::node& node)
-{
-    const auto* const versions = node.as_table();
-    if (versions == nullptr)
-        return node;
-    const toml::node* chosen = &node;
-    for (const auto& version : *versions) {
-        const QLocale::Language language = QLocale::codeToLanguage(QString::fromUtf8(version.first.data()));
-        if (language == QLocale::AnyLanguage)
-            return node;
-        if (chosen == &node || language == QLocale::English)
-            chosen = &version.second;
-    }
-    const toml::node* const own = versions->get(QLocale::languageToCode(QLocale().language()).toStdString());
-    return own != nullptr ? *own : *chosen;
-}
-
 std::optional<std::string> asWords(const toml::node& node)
 {
     if (const auto* const integer = node.as_integer())
         return std::to_string(integer->get());
-    return inUsersLanguage(node).value_exact<std::string>();
+    return node.value_exact<std::string>();
 }
 
 template <typename Item, typename Convert>
@@ -157,9 +138,7 @@ public:
 
     bool paragraphs(Key key, std::vector<std::string>& values) override
     {
-        const auto convert = [](const toml::node& node) {
-            return asList<std::string>(inUsersLanguage(node), 0, asWords);
-        };
+        const auto convert = [](const toml::node& node) { return asList<std::string>(node, 0, asWords); };
         return take(key, values, convert, Text::tr("Write a list of texts in square brackets."));
     }
 

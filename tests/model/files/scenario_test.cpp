@@ -209,13 +209,13 @@ TEST(ScenarioFile, TakesFilesFromItsOwnFolder)
     EXPECT_TRUE(names(faultsOf([&] { parseScenario(noShares); }), 2, "shares"));
 }
 
-TEST(ScenarioFile, TheLanguageChangesOnlyItsWords)
+TEST(ScenarioFile, TheLanguageChangesNothing)
 {
     const QLocale usual;
     const Scenario english = builtInScenario("sample");
     const QByteArray text = scenarioText(english);
     QLocale::setDefault(QLocale::Ukrainian);
-    EXPECT_EQ(builtInScenario("sample").name, "Пробна зміна");
+    EXPECT_TRUE(builtInScenario("sample") == english);
     EXPECT_EQ(scenarioText(english), text);
     EXPECT_TRUE(parseScenario({text}) == english);
     QLocale::setDefault(usual);

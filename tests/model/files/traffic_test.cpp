@@ -88,12 +88,13 @@ TEST(TrafficTable, ReadsTheSameHoweverItIsSaved)
          clean + ",,,184.5,\nSigned\n",
          QByteArray(clean).replace("2104,2026-03-14 23:35,tank", ",,tank").replace("92.5", "\"92,5\""),
          QByteArray(clean).replace("3510", "train,arrival,type,gross_t,track\n=\"3510\""),
-         "Поїзд;Прибуття;;Тип;Маса;Колія\n;дата;час;;кг;\n1;2;3;4;5;6\n2104;14.03.26;23.35;пв;92 "
-         "500;3\n;;;цс;24 000;4\n3510;15.03.26;0.10;кр;68 000;4\n",
+         QByteArray("Поїзд;Прибуття;;Тип;Маса;Колія\n;дата;час;;кг;\n1;2;3;4;5;6\n2104;14.03.26;23.35;пв;92 "
+                    "500;3\n;;;цс;24 000;4\n3510;15.03.26;0.10;кр;68 000;4\n"),
          QByteArray(clean).replace("2104", "\"2,104\"") + ",,,184.5,Total\n",
-         "TrainNo,Arrival "
-         "Time,Type,Tare,Load,Track\n2104,46095.98264,open,22.5,70,3\n3510,46096.00694,box,23,45,4\n2104,"
-         "46095.98264,tank,24,,4\n"});
+         QByteArray(
+             "TrainNo,Arrival "
+             "Time,Type,Tare,Load,Track\n2104,46095.98264,open,22.5,70,3\n3510,46096.00694,box,23,45,4\n2104,"
+             "46095.98264,tank,24,,4\n")});
     for (const QByteArray& form : forms)
         EXPECT_TRUE(sameTraffic(form, clean));
 }
