@@ -1,5 +1,6 @@
 #include "views/studies/studies_screen.h"
 
+#include "model/files/wording.h"
 #include "views/common/controls.h"
 #include "views/common/side_column.h"
 #include "views/common/workspace.h"
@@ -31,8 +32,11 @@ StudiesScreen::StudiesScreen(Workspace& workspace, QWidget* parent) : QWidget(pa
     connect(tabs, &QTabWidget::currentChanged, controls,
             [=] { controls->setEnabled(tabs->currentWidget() != formation); });
     connect(policies, &PolicyList::shiftOrdered, this, [&workspace, controls](const Policy& policy) {
+        Scenario scenario = controls->scenario();
+        if (scenario.name.empty())
+            scenario.name = toQString(describe(policy)).toStdString();
         emit workspace.shiftOrdered(
-            {.scenario = controls->scenario(), .policy = QString::fromStdString(policyKey(policy))});
+            {.scenario = scenario, .policy = QString::fromStdString(policyKey(policy))});
     });
 }
 
