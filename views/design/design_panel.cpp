@@ -48,7 +48,10 @@ DesignPanel::DesignPanel(Workspace& workspace, QWidget* parent)
     bar->addWidget(buildUndoButton(true));
     bar->addWidget(m_conditions);
     bar->addStretch();
-    bar->addWidget(buildUseButtons(workspace));
+    // They take the editor's hump, so they stand only beside it.
+    QWidget* useButtons = buildUseButtons(workspace);
+    connect(pages, &QStackedWidget::currentChanged, useButtons, [=](int page) { useButtons->setVisible(page == 0); });
+    bar->addWidget(useButtons);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(kCardGap);

@@ -68,7 +68,10 @@ void EditorPage::addTools()
     tool(Icon::Export, "exportDrawing", tr("Export the drawing"), [this] {
         askAndExport(this, slotName(m_document.slot()), "PDF (*.pdf);;SVG (*.svg)", [this](const QString& path) { exportDrawing(path); });
     });
-    tool(Icon::Rewind, "publishedYard", tr("Start again from the published yard"), [this] {
+    auto* reset = named(new QPushButton(tr("Reset")), "publishedYard");
+    explain(reset, tr("Start again from the published yard. Undo brings yours back."));
+    m_drawingCard->addToHeader(reset);
+    connect(reset, &QPushButton::clicked, this, [this] {
         m_document.editYard([](Equipment& equipment, RouteSlot& slot) {
             equipment = defaultScenario().equipment;
             slot = {};
@@ -138,7 +141,7 @@ void EditorPage::showStudy()
         for (const Span& breach : check.breaches)
             help += '\n' + tr("Broken from %1 to %2.").arg(formatLength(breach.fromM, 1), formatLength(breach.toM, 1));
         name->setToolTip(plainToolTip(help));
-        QTableWidgetItem* value = setCell(m_checklist, row, 1, toQString(describe(check)));
+        QTableWidgetItem* value = setCell(m_checklist, row, 1, check.met() && check.limit == 0 ? QString() : toQString(describe(check)));
         value->setFont(scaledFont(1, check.met() ? QFont::Normal : QFont::Bold));
         value->setToolTip(name->toolTip());
     }

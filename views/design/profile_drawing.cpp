@@ -263,7 +263,7 @@ void ProfileDrawing::paintPlan(QPainter& painter, const Colours& ink) const
         box(circuit, Text::raw(std::to_string(++number)), ink.card, ink.text);
     number = 0;
     for (const BrakingPosition& position : m_route.brakingPositions())
-        box(position.circuit, Text::tr("BP%1").arg(++number), ink.accent, ink.onAccent);
+        box(position.circuit, Text::tr("BP %1").arg(++number), ink.accent, ink.onAccent);
 }
 
 void ProfileDrawing::paintSpeeds(QPainter& painter, ThemeMode mode) const

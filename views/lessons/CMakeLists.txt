@@ -1,2 +1,2 @@
-hirka_view(hirka_lessons_view hirka_lessons hirka_history hirka_common)
+hirka_view(hirka_lessons_view hirka_lessons hirka_debrief hirka_common)
 hirka_resources(hirka_lessons_view lessons)

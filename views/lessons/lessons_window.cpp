@@ -1,5 +1,6 @@
 #include "views/lessons/lessons_window.h"
 
+#include "model/debrief/class_table.h"
 #include "model/files/language.h"
 #include "model/files/scenario_file.h"
 #include "model/history/history.h"
@@ -184,7 +185,7 @@ LessonsWindow::Standings LessonsWindow::readStandings(const QString& historyPath
 {
     Standings standings;
     const auto count = [&](const auto& played, const std::optional<double>& score) {
-        if (played.trainee != trainee || !played.lessonPassed || played.mode == TrainingMode::Demonstration)
+        if (played.trainee != trainee || !played.lessonPassed )
             return;
         Standing& standing = standings[played.name];
         ++standing.attempts;
@@ -193,7 +194,7 @@ LessonsWindow::Standings LessonsWindow::readStandings(const QString& historyPath
     };
     const History history(historyPath);
     for (const SessionInfo& session : history.sessions()) {
-        if (!session.branch() && session.autopilotDecisions == 0)
+        if (unaided(session))
             count(session, session.score);
     }
     for (const StoredDeskRun& run : history.deskRuns())

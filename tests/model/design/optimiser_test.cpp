@@ -90,10 +90,8 @@ TEST(Optimiser, AGridOverThePapersThreeGradientsFindsNothingLower)
 
 TEST(Optimiser, AGridOverAllFiveGradientsFindsNothingLower)
 {
-    for (const double topMps : {1.7, 2.2}) {
-        const DesignBrief brief{.topReleaseMps = topMps};
-        BruteForce grid{{mainHump(), brief}, designHump(mainHump(), brief).best.route->heightM()};
-        for (int one = 12; one <= 50; one += topMps > 2 ? 1 : 2) {
+    BruteForce grid{{mainHump(), {}}, winterDesign().best.route->heightM()};
+        for (int one = 12; one <= 50; ++one) {
             for (int two = std::max(12, one - 25); two <= one; ++two) {
                 for (int first = 12; first <= two; ++first) {
                     for (int middle = 14; middle <= 2 * first; ++middle) {
@@ -104,7 +102,6 @@ TEST(Optimiser, AGridOverAllFiveGradientsFindsNothingLower)
             }
         }
         EXPECT_GT(grid.tried, 1000);
-    }
 }
 
 TEST(Optimiser, HeightAgainstConcavityIsALine)

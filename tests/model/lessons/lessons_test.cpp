@@ -38,7 +38,7 @@ struct Stubborn : Dispatcher {
     bool tidy;
 };
 
-LessonResult playedBy(Stubborn dispatcher, const Scenario& scenario)
+LessonResult playedBy(Dispatcher& dispatcher, const Scenario& scenario)
 {
     const Lesson lesson = scenario.lesson.value_or(Lesson{});
     if (atDesk(lesson))
@@ -58,17 +58,20 @@ std::string outcome(const LessonResult& result)
 
 TEST(Lessons, TheAutopilotPassesEachAndACarelessDispatcherFailsIt)
 {
+    Stubborn hasty({kMaxReleaseMps, Hump::Low}, false);
     ASSERT_GE(lessonFiles().size(), 8);
     for (const QFileInfo& file : lessonFiles()) {
         const Scenario scenario = readScenario(file.filePath());
         const Lesson lesson = scenario.lesson.value_or(Lesson{});
         EXPECT_FALSE(lesson.guidance.empty());
         EXPECT_TRUE(goalFaults(lesson).empty());
-        for (const int variant : {0, 7}) {
+        const LessonResult advised = playByAutopilot(scenario);
+        EXPECT_TRUE(advised.passed()) << scenario.name << '\n' << outcome(advised);
+        for (int variant = 0; variant <= 3; ++variant) {
             SCOPED_TRACE(scenario.name + ", variant " + std::to_string(variant));
-            const LessonResult autopilot = playByAutopilot(variantOf(scenario, variant));
-            EXPECT_TRUE(autopilot.passed()) << outcome(autopilot);
-            const LessonResult careless = playedBy(Stubborn({kMaxReleaseMps, Hump::Low}, false), variantOf(scenario, variant));
+            const LessonResult ruled = atDesk(lesson) ? playByAutopilot(variantOf(scenario, variant)) : playedBy(*makeAutopilot({}), variantOf(scenario, variant));
+            EXPECT_TRUE(ruled.passed()) << outcome(ruled);
+            const LessonResult careless = playedBy(hasty, variantOf(scenario, variant));
             EXPECT_FALSE(careless.passed()) << outcome(careless);
         }
     }
@@ -81,7 +84,7 @@ TEST(Lessons, EachIsFailedByTheMistakeItTeachesAndPassedWithoutIt)
         Stubborn wrong;
         Stubborn right;
     };
-    for (const Point& point : {Point{"first-breakup", {{0.8, Hump::Main}, true}, {{1.5, Hump::Main}, false}},
+    for (Point point : {Point{"first-breakup", {{0.8, Hump::Main}, true}, {{1.5, Hump::Main}, false}},
                         Point{"low-hump", {{1.4, Hump::Main}, true}, {{1.4, Hump::Low}, true}},
                         Point{"rush", {{1.2, Hump::Main}, true}, {{1.8, Hump::Main}, true}},
                         Point{"wind", {{1.4, Hump::Low}, true}, {{1.4, Hump::Main}, true}},
