@@ -93,17 +93,17 @@ private:
     {
         std::optional<double> first;
         std::vector<GradeBreak> breaks;
-        std::optional<int> awaitsRadius;
+        int awaitsRadius = -1; // the row of a gradient
         for (int row = 0; row < std::ssize(m_rows); ++row) {
             if (!m_rows[row].profileValue)
                 continue;
             const double value = *m_rows[row].profileValue;
-            if (awaitsRadius) {
+            if (awaitsRadius >= 0) {
                 if (!(value >= 0 && value <= kMaxRadiusM))
                     fault(row, Text::tr("A vertical curve cannot have a radius of %1 m.").arg(value),
                           Text::tr("After the first gradient, gradients and radii take turns."));
                 breaks.back().radiusM = value;
-                awaitsRadius.reset();
+                awaitsRadius = -1;
                 continue;
             }
             if (!(std::abs(value) <= kMaxGradientPermille))
@@ -118,8 +118,8 @@ private:
         }
         if (!first)
             fault(0, Text::tr("The route has no gradients."));
-        if (awaitsRadius)
-            fault(*awaitsRadius, Text::tr("No radius follows this gradient."),
+        if (awaitsRadius >= 0)
+            fault(awaitsRadius, Text::tr("No radius follows this gradient."),
                   Text::tr("After the first gradient, gradients and radii take turns."));
         m_layout.profile = Profile(first.value_or(0), std::move(breaks));
     }
