@@ -16,7 +16,10 @@ LessonResult playByAutopilot(const Scenario& scenario, Progress* progress)
     if (atDesk(lesson))
         return judge(lesson, figures(playAttentively(deskTask(scenario))));
     Shift shift(scenario);
-    const std::unique_ptr<Autopilot> autopilot = makeAutopilot(Policy::advisor(), AdvisorSettings::quick());
+    // The large response surface of the quick advisor pays off over many days, not over a few trains.
+    AdvisorSettings settings = AdvisorSettings::quick();
+    settings.surfaceTrains = AdvisorSettings{}.surfaceTrains;
+    const std::unique_ptr<Autopilot> autopilot = makeAutopilot(Policy::advisor(), settings);
     while (const std::optional<Request> request = shift.advance()) {
         if (progress != nullptr && progress->cancelled())
             throw Cancelled();
@@ -44,8 +47,9 @@ Rehearsal rehearse(const Scenario& scenario, int variants, Progress* progress)
             failed += (failed.empty() ? "" : ", ") + std::to_string(index + 1);
         }
     }
-    rehearsal.words.push_back(failed.empty() ? Text::tr("The autopilot passes every variant.")
-                                             : Text::tr("The autopilot fails these variants: %1.").arg(failed));
+    rehearsal.words.push_back(failed.empty()
+                                  ? Text::tr("The autopilot passes every variant.")
+                                  : Text::tr("The autopilot fails these variants: %1.").arg(failed));
     const Lesson lesson = scenario.lesson.value_or(Lesson{});
     for (std::size_t goal = 0; goal < lesson.goals.size(); ++goal) {
         double least = HUGE_VAL;
@@ -55,7 +59,10 @@ Rehearsal rehearse(const Scenario& scenario, int variants, Progress* progress)
             least = std::min(least, value);
             most = std::max(most, value);
         }
-        rehearsal.words.push_back(Text::tr("%1. The autopilot gets from %2 to %3.").arg(describe(lesson.goals[goal], goalFigures(lesson))).arg(least).arg(most));
+        rehearsal.words.push_back(Text::tr("%1. The autopilot gets from %2 to %3.")
+                                      .arg(describe(lesson.goals[goal], goalFigures(lesson)))
+                                      .arg(least)
+                                      .arg(most));
     }
     return rehearsal;
 }
