@@ -5,2238 +5,4446 @@
         <name>Hirka</name>
         <message>
             <source>There is no flag %1.</source>
-            <translation type="unfinished" />
+            <translation>Параметра %1 нет.</translation>
         </message>
         <message>
             <source>Add --help to see the flags.</source>
-            <translation type="unfinished" />
+            <translation>Список параметров выводит --help.</translation>
         </message>
         <message>
             <source>%1 needs a value.</source>
-            <translation type="unfinished" />
+            <translation>Для %1 нужно значение.</translation>
         </message>
         <message>
             <source>Write %1 %2.</source>
-            <translation type="unfinished" />
+            <translation>Напишите %1 %2.</translation>
         </message>
         <message>
             <source>%1 takes no value.</source>
-            <translation type="unfinished" />
+            <translation>%1 не принимает значения.</translation>
         </message>
         <message>
             <source>Write it alone.</source>
-            <translation type="unfinished" />
+            <translation>Укажите его без значения.</translation>
         </message>
         <message>
             <source>%1 is given twice.</source>
-            <translation type="unfinished" />
+            <translation>Параметр %1 указан дважды.</translation>
         </message>
         <message>
             <source>Keep one of them.</source>
-            <translation type="unfinished" />
+            <translation>Оставьте что-то одно.</translation>
         </message>
         <message>
             <source>%1 is “%2”, which is not a whole number from 0 up.</source>
-            <translation type="unfinished" />
+            <translation>%1: «%2» — не целое неотрицательное число.</translation>
         </message>
         <message>
             <source>Give a value from %1 to %2.</source>
-            <translation type="unfinished" />
+            <translation>Укажите значение от %1 до %2.</translation>
         </message>
         <message>
             <source>%1 is missing.</source>
-            <translation type="unfinished" />
+            <translation>Не указано: %1.</translation>
         </message>
         <message>
             <source>%1 and %2 cannot be used together.</source>
-            <translation type="unfinished" />
+            <translation>%1 и %2 нельзя использовать вместе.</translation>
         </message>
         <message>
             <source>%1 is “%2”, which is not a number.</source>
-            <translation type="unfinished" />
+            <translation>%1: «%2» — не число.</translation>
         </message>
         <message>
             <source>Write decimals with a point, as in 1.5.</source>
-            <translation type="unfinished" />
+            <translation>Отделяйте дробную часть точкой, например 1.5.</translation>
         </message>
         <message>
             <source>%1 is “%2”, which is not a whole number.</source>
-            <translation type="unfinished" />
+            <translation>%1: «%2» — не целое число.</translation>
         </message>
         <message>
             <source>%1 cannot be “%2”.</source>
-            <translation type="unfinished" />
+            <translation>%1: значение «%2» недопустимо.</translation>
         </message>
         <message>
             <source>Choose one of: %1.</source>
-            <translation type="unfinished" />
+            <translation>Выберите одно из: %1.</translation>
         </message>
         <message>
             <source>Did you mean %1?</source>
-            <translation type="unfinished" />
+            <translation>Возможно, имелось в виду %1?</translation>
         </message>
         <message>
-            <source>Warning: %1</source>
-            <translation type="unfinished" />
+            <source>Cuts</source>
+            <translation>Отцепы</translation>
         </message>
         <message>
-            <source>%1: %2 %</source>
-            <translation type="unfinished" />
+            <source>Wagons</source>
+            <translation>Вагоны</translation>
         </message>
         <message>
-            <source>A scenario file, or the name of a built-in one: sample, quiet-day, rush or winter-wind. Other flags override it.</source>
-            <translation type="unfinished" />
+            <source>Mass, t</source>
+            <translation>Масса, т</translation>
         </message>
         <message>
-            <source>The main hump (default), the low one, or a route file.</source>
-            <translation type="unfinished" />
+            <source>Duration, s</source>
+            <translation>Длительность, с</translation>
         </message>
         <message>
-            <source>Release speed, from 0.8 to 2.7 m/s (default 1.5).</source>
-            <translation type="unfinished" />
+            <source>Smallest interval, s</source>
+            <translation>Наименьший интервал, с</translation>
         </message>
         <message>
-            <source>Air temperature, °C (default -10).</source>
-            <translation type="unfinished" />
+            <source>Mean interval, s</source>
+            <translation>Средний интервал, с</translation>
         </message>
         <message>
-            <source>Wind speed, m/s (default 0).</source>
-            <translation type="unfinished" />
+            <source>Misroutes</source>
+            <translation>Неразделения</translation>
         </message>
         <message>
-            <source>0 is a head wind (default), 180 a tail wind.</source>
-            <translation type="unfinished" />
+            <source>Catch-ups</source>
+            <translation>Нагоны</translation>
         </message>
         <message>
-            <source>The same seed gives the same result (default 1).</source>
-            <translation type="unfinished" />
+            <source>Entry overspeeds</source>
+            <translation>Превышения скорости входа</translation>
         </message>
         <message>
-            <source>Threads to use (default: all cores). No result depends on it.</source>
-            <translation type="unfinished" />
+            <source>Overspeed couplings</source>
+            <translation>Соударения с превышением</translation>
         </message>
         <message>
-            <source>Options:</source>
-            <translation type="unfinished" />
+            <source>Gaps</source>
+            <translation>Окна</translation>
         </message>
         <message>
-            <source>Examples:</source>
-            <translation type="unfinished" />
+            <source>Length of gaps, m</source>
+            <translation>Длина окон, м</translation>
         </message>
         <message>
-            <source>Usage: %1</source>
-            <translation type="unfinished" />
+            <source>Stalled cuts</source>
+            <translation>Остановившиеся отцепы</translation>
         </message>
         <message>
-            <source>Print one JSON object in place of the readable report.</source>
-            <translation type="unfinished" />
+            <source>Cuts placed by locomotive</source>
+            <translation>Отцепы, поставленные локомотивом</translation>
         </message>
         <message>
-            <source>Show this help.</source>
-            <translation type="unfinished" />
+            <source>Tractive work, tf·km</source>
+            <translation>Работа силы тяги, тс·км</translation>
         </message>
         <message>
-            <source>Trainer and decision aid for a railway hump yard.</source>
-            <translation type="unfinished" />
+            <source>Fuel, kg</source>
+            <translation>Топливо, кг</translation>
         </message>
         <message>
-            <source>Commands:</source>
-            <translation type="unfinished" />
+            <source>Retarder air, m³</source>
+            <translation>Воздух на замедлители, м³</translation>
         </message>
         <message>
-            <source>Show the version.</source>
-            <translation type="unfinished" />
+            <source>Electricity, kWh</source>
+            <translation>Электроэнергия, кВт·ч</translation>
         </message>
         <message>
-            <source>“hirka-cli COMMAND --help” explains one command. The exit code is 0 on success, 2 for bad input or usage, and 1 for any other failure.</source>
-            <translation type="unfinished" />
+            <source>coupled</source>
+            <translation>сцепился</translation>
         </message>
         <message>
-            <source>Date</source>
-            <translation type="unfinished" />
+            <source>stopped short</source>
+            <translation>не докатился</translation>
         </message>
         <message>
-            <source>Trainee</source>
-            <translation type="unfinished" />
+            <source>caught up</source>
+            <translation>нагнал</translation>
         </message>
         <message>
-            <source>Scenario</source>
-            <translation type="unfinished" />
+            <source>placed</source>
+            <translation>поставлен</translation>
         </message>
         <message>
-            <source>Mode</source>
-            <translation type="unfinished" />
+            <source>held</source>
+            <translation>задержан</translation>
+        </message>
+        <message>
+            <source>Cuts, with the exit speed from each braking position in m/s</source>
+            <translation>Отцепы и скорости выхода с каждой тормозной позиции, м/с</translation>
+        </message>
+        <message>
+            <source>Cut</source>
+            <translation>Отцеп</translation>
+        </message>
+        <message>
+            <source>Track</source>
+            <translation>Путь</translation>
+        </message>
+        <message>
+            <source>Exit %1</source>
+            <translation>Выход %1</translation>
         </message>
         <message>
             <source>Outcome</source>
-            <translation type="unfinished" />
+            <translation>Исход</translation>
         </message>
         <message>
-            <source>Score</source>
-            <translation type="unfinished" />
+            <source>Impact, m/s</source>
+            <translation>Соударение, м/с</translation>
         </message>
         <message>
-            <source>Shift</source>
-            <translation type="unfinished" />
+            <source>Gap, m</source>
+            <translation>Окно, м</translation>
         </message>
         <message>
-            <source>Results</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Decisions</source>
-            <translation type="unfinished" />
+            <source>Work by locomotive</source>
+            <translation>Работа локомотивом</translation>
         </message>
         <message>
             <source>Time, s</source>
-            <translation type="unfinished" />
+            <translation>Время, с</translation>
         </message>
         <message>
-            <source>Train</source>
-            <translation type="unfinished" />
+            <source>Event</source>
+            <translation>Событие</translation>
         </message>
         <message>
-            <source>Decision</source>
-            <translation type="unfinished" />
+            <source>Fuel by each method, kg</source>
+            <translation>Топливо по каждому методу, кг</translation>
         </message>
         <message>
-            <source>No.</source>
-            <translation type="unfinished" />
+            <source>1. Diesel power</source>
+            <translation>1. Мощность дизеля</translation>
+        </message>
+        <message>
+            <source>2. Time on each notch</source>
+            <translation>2. Время на позициях контроллера</translation>
+        </message>
+        <message>
+            <source>3. Generator work</source>
+            <translation>3. Работа генератора</translation>
+        </message>
+        <message>
+            <source>4. Tractive work</source>
+            <translation>4. Работа силы тяги</translation>
+        </message>
+        <message>
+            <source>Cost at the scenario's rates, UAH</source>
+            <translation>Затраты по ставкам сценария, грн</translation>
+        </message>
+        <message>
+            <source>Total</source>
+            <translation>Итого</translation>
+        </message>
+        <message>
+            <source>Break up one train under automatic retarder control.</source>
+            <translation>Распустить один состав при автоматическом управлении замедлителями.</translation>
+        </message>
+        <message>
+            <source>Intervals are those on the switches that part two cuts. Wagons stand in the sorting park up to the aim points of the train file.</source>
+            <translation>Интервалы даны на разделительных стрелках. Вагоны в сортировочном парке стоят до точек прицеливания из файла состава.</translation>
+        </message>
+        <message>
+            <source>--%1 is “%2”, which is neither a file nor a known name.</source>
+            <translation>--%1: «%2» — не файл и не известное имя.</translation>
+        </message>
+        <message>
+            <source>Give a file, or one of: %1.</source>
+            <translation>Укажите файл или одно из: %1.</translation>
+        </message>
+        <message>
+            <source>%1, released at %2 m/s, %3 °C, wind %4 m/s at %5°</source>
+            <translation>%1, роспуск %2 м/с, %3 °C, ветер %4 м/с под углом %5°</translation>
+        </message>
+        <message>
+            <source>%1, released at %2 m/s, %3 °C, still air</source>
+            <translation>%1, роспуск %2 м/с, %3 °C, штиль</translation>
+        </message>
+        <message>
+            <source>Searching for the best speeds</source>
+            <translation>Поиск лучших скоростей</translation>
+        </message>
+        <message>
+            <source>Comparing policies</source>
+            <translation>Сравнение стратегий</translation>
+        </message>
+        <message>
+            <source>Savings</source>
+            <translation>Экономия</translation>
+        </message>
+        <message>
+            <source>Policy</source>
+            <translation>Стратегия</translation>
+        </message>
+        <message>
+            <source>Against</source>
+            <translation>Относительно</translation>
+        </message>
+        <message>
+            <source>Saving, %</source>
+            <translation>Экономия, %</translation>
+        </message>
+        <message>
+            <source>95 % interval</source>
+            <translation>Интервал 95 %</translation>
+        </message>
+        <message>
+            <source>Days</source>
+            <translation>Сутки</translation>
+        </message>
+        <message>
+            <source>%1 trains/h, K = %2</source>
+            <translation>%1 поезд./ч, K = %2</translation>
+        </message>
+        <message>
+            <source>Compare policies on the same days, at several arrival rates</source>
+            <translation>Сравнить стратегии на одних и тех же сутках при разной интенсивности прибытия</translation>
+        </message>
+        <message>
+            <source>A policy is written as for “shift --policy”. With none, it compares the threshold rule, the best constant speed, the table of Box and Wilson, and the advisor.</source>
+            <translation>Стратегия задаётся так же, как для «shift --policy». Если стратегии не заданы, сравниваются пороговое правило, лучшая постоянная скорость, таблица Бокса — Уилсона и советчик.</translation>
+        </message>
+        <message>
+            <source>How hard the advisor thinks (default %1)</source>
+            <translation>Глубина расчёта советчика (по умолчанию %1)</translation>
+        </message>
+        <message>
+            <source>Warning: %1</source>
+            <translation>Предупреждение: %1</translation>
+        </message>
+        <message>
+            <source>%1: %2 %</source>
+            <translation>%1: %2 %</translation>
+        </message>
+        <message>
+            <source>Height, m</source>
+            <translation>Высота, м</translation>
+        </message>
+        <message>
+            <source>Concavity</source>
+            <translation>Вогнутость</translation>
+        </message>
+        <message>
+            <source>Gradients, ‰</source>
+            <translation>Уклоны, ‰</translation>
+        </message>
+        <message>
+            <source>Run of the very poor runner, m</source>
+            <translation>Пробег очень плохого бегуна, м</translation>
+        </message>
+        <message>
+            <source>Interval on the first switch, s</source>
+            <translation>Интервал на первой стрелке, с</translation>
+        </message>
+        <message>
+            <source>Real wagons that arrive, %</source>
+            <translation>Докатывается реальных вагонов, %</translation>
+        </message>
+        <message>
+            <source>Design point, m</source>
+            <translation>Расчётная точка, м</translation>
+        </message>
+        <message>
+            <source>Height before, m</source>
+            <translation>Исходная высота, м</translation>
+        </message>
+        <message>
+            <source>Height saved, %</source>
+            <translation>Снижение высоты, %</translation>
+        </message>
+        <message>
+            <source>The paper's method</source>
+            <translation>Метод из статьи</translation>
+        </message>
+        <message>
+            <source>Speed section, ‰</source>
+            <translation>Скоростной участок, ‰</translation>
+        </message>
+        <message>
+            <source>Line H = a + b·μ: a, m</source>
+            <translation>Прямая H = a + b·μ: a, м</translation>
+        </message>
+        <message>
+            <source>Line H = a + b·μ: b, m</source>
+            <translation>Прямая H = a + b·μ: b, м</translation>
+        </message>
+        <message>
+            <source>Height at the crossing, m</source>
+            <translation>Высота в точке пересечения, м</translation>
+        </message>
+        <message>
+            <source>Concavity at the crossing</source>
+            <translation>Вогнутость в точке пересечения</translation>
+        </message>
+        <message>
+            <source>Nearest allowed profile</source>
+            <translation>Ближайший допустимый профиль</translation>
+        </message>
+        <message>
+            <source>Single element</source>
+            <translation>Единый элемент</translation>
+        </message>
+        <message>
+            <source>Norms</source>
+            <translation>Нормы</translation>
+        </message>
+        <message>
+            <source>Rule</source>
+            <translation>Правило</translation>
+        </message>
+        <message>
+            <source>Value</source>
+            <translation>Значение</translation>
+        </message>
+        <message>
+            <source>Limit</source>
+            <translation>Предел</translation>
+        </message>
+        <message>
+            <source>Met</source>
+            <translation>Выполнено</translation>
+        </message>
+        <message numerus="yes">
+            <source>For each of %n train(s) under automatic control</source>
+            <translation>
+                <numerusform>В среднем по %n составу при автоматическом управлении</numerusform>
+                <numerusform>В среднем по %n составам при автоматическом управлении</numerusform>
+                <numerusform>В среднем по %n составам при автоматическом управлении</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Figure</source>
+            <translation>Показатель</translation>
+        </message>
+        <message>
+            <source>Before</source>
+            <translation>До</translation>
+        </message>
+        <message>
+            <source>After</source>
+            <translation>После</translation>
+        </message>
+        <message>
+            <source>Designing the profile</source>
+            <translation>Проектирование профиля</translation>
+        </message>
+        <message>
+            <source>Crest to the first switch, m</source>
+            <translation>От вершины до первой стрелки, м</translation>
+        </message>
+        <message>
+            <source>Places of the crest</source>
+            <translation>Положения вершины</translation>
+        </message>
+        <message>
+            <source>Design the lowest profile, the best crest or a low hump for a plan.</source>
+            <translation>Найти для плана самый низкий профиль, лучшую вершину или пониженную горку.</translation>
+        </message>
+        <message>
+            <source>Finds the least height at which the very poor runner reaches the design point within the norms. The plan and the places of the breaks stay as they are.</source>
+            <translation>Находит наименьшую высоту, при которой очень плохой бегун докатывается до расчётной точки с соблюдением норм. План и места переломов не меняются.</translation>
+        </message>
+        <message>
+            <source>Release speed at which a wagon must reach the design point, m/s (default %1).</source>
+            <translation>Скорость роспуска, при которой вагон должен докатиться до расчётной точки, м/с (по умолчанию %1).</translation>
+        </message>
+        <message>
+            <source>Release speed at which the runners must separate, m/s (default %1).</source>
+            <translation>Скорость роспуска, при которой бегуны должны разделяться, м/с (по умолчанию %1).</translation>
+        </message>
+        <message>
+            <source>Design for this share of real wagons in place of the very poor runner.</source>
+            <translation>Проектировать на эту долю реальных вагонов, а не на очень плохого бегуна.</translation>
+        </message>
+        <message>
+            <source>Change limits of the norms: %1.</source>
+            <translation>Изменить пределы норм: %1.</translation>
+        </message>
+        <message>
+            <source>Find the place of the crest that allows the steepest first element.</source>
+            <translation>Найти положение вершины, допускающее самый крутой первый элемент.</translation>
+        </message>
+        <message>
+            <source>Derive a low hump with this first gradient, ‰.</source>
+            <translation>Построить пониженную горку с таким первым уклоном, ‰.</translation>
+        </message>
+        <message>
+            <source>Break up the same trains at this speed over the hump before and after.</source>
+            <translation>Распустить с этой скоростью одни и те же составы на исходной и новой горке.</translation>
+        </message>
+        <message>
+            <source>Save the result as a route file.</source>
+            <translation>Сохранить результат в файл маршрута.</translation>
+        </message>
+        <message>
+            <source>Mean formation queue, trains</source>
+            <translation>Средняя очередь на формирование, составов</translation>
+        </message>
+        <message>
+            <source>Above a load of %1 the queue grows fast; another locomotive would shorten it.</source>
+            <translation>При загрузке выше %1 очередь быстро растёт; её сократил бы ещё один локомотив.</translation>
+        </message>
+        <message>
+            <source>The mean queue for a formation locomotive, by the published formula</source>
+            <translation>Средняя очередь к локомотиву формирования по опубликованной формуле</translation>
+        </message>
+        <message>
+            <source>The share of its time that the locomotive works, above 0 and up to 1</source>
+            <translation>Доля времени, которую локомотив работает: больше 0 и не больше 1</translation>
+        </message>
+        <message>
+            <source>Hours to finish a train, move it out and return</source>
+            <translation>Время на окончание формирования, перестановку состава и возвращение, ч</translation>
+        </message>
+        <message>
+            <source>Hours of breaks a day (default 0)</source>
+            <translation>Перерывы за сутки, ч (по умолчанию 0)</translation>
+        </message>
+        <message>
+            <source>More than one file is given.</source>
+            <translation>Указано несколько файлов.</translation>
+        </message>
+        <message>
+            <source>Put all the trains into one table.</source>
+            <translation>Сведите все составы в одну таблицу.</translation>
+        </message>
+        <message>
+            <source>The 17 measured trains of the thesis (table 3.5)</source>
+            <translation>Замеры по 17 составам из диссертации (таблица 3.5)</translation>
+        </message>
+        <message>
+            <source>Fuel measurements</source>
+            <translation>Замеры топлива</translation>
         </message>
         <message>
             <source>Trains</source>
-            <translation type="unfinished" />
+            <translation>Составы</translation>
+        </message>
+        <message>
+            <source>Measured, kg</source>
+            <translation>Измерено, кг</translation>
+        </message>
+        <message>
+            <source>Fitted coefficient, kg per tf·km</source>
+            <translation>Подобранный коэффициент, кг на тс·км</translation>
+        </message>
+        <message>
+            <source>Wilcoxon's signed-rank test</source>
+            <translation>Знаково-ранговый критерий Уилкоксона</translation>
+        </message>
+        <message>
+            <source>Model</source>
+            <translation>Модель</translation>
+        </message>
+        <message>
+            <source>Total, kg</source>
+            <translation>Всего, кг</translation>
+        </message>
+        <message>
+            <source>Error per train, kg</source>
+            <translation>Ошибка на состав, кг</translation>
+        </message>
+        <message>
+            <source>Verdict at 5 %</source>
+            <translation>Вывод на уровне 5 %</translation>
+        </message>
+        <message>
+            <source>Test the fuel methods against measured trains, and fit the fuel coefficient.</source>
+            <translation>Сверить методы расчёта топлива с замерами и подобрать коэффициент расхода.</translation>
+        </message>
+        <message>
+            <source>Your own table needs a row for each train, with the columns measured_fuel_kg and work_tkm. Any other column whose name begins with model or method is tested as a model.</source>
+            <translation>В вашей таблице нужна строка на каждый состав со столбцами measured_fuel_kg и work_tkm. Любой другой столбец, имя которого начинается с model или method, проверяется как модель.</translation>
+        </message>
+        <message>
+            <source>A scenario file, or the name of a built-in one: sample, quiet-day, rush or winter-wind. Other flags override it.</source>
+            <translation>Файл сценария или имя встроенного: sample, quiet-day, rush или winter-wind. Остальные параметры имеют приоритет над ним.</translation>
+        </message>
+        <message>
+            <source>The main hump (default), the low one, or a route file.</source>
+            <translation>Основная горка (main, по умолчанию), пониженная (low) или файл маршрута.</translation>
+        </message>
+        <message>
+            <source>Release speed, from 0.8 to 2.7 m/s (default 1.5).</source>
+            <translation>Скорость роспуска, от 0.8 до 2.7 м/с (по умолчанию 1.5).</translation>
+        </message>
+        <message>
+            <source>Air temperature, °C (default -10).</source>
+            <translation>Температура воздуха, °C (по умолчанию -10).</translation>
+        </message>
+        <message>
+            <source>Wind speed, m/s (default 0).</source>
+            <translation>Скорость ветра, м/с (по умолчанию 0).</translation>
+        </message>
+        <message>
+            <source>0 is a head wind (default), 180 a tail wind.</source>
+            <translation>0 — встречный ветер (по умолчанию), 180 — попутный.</translation>
+        </message>
+        <message>
+            <source>The same seed gives the same result (default 1).</source>
+            <translation>Одно и то же зерно даёт один и тот же результат (по умолчанию 1).</translation>
+        </message>
+        <message>
+            <source>Threads to use (default: all cores). No result depends on it.</source>
+            <translation>Число потоков (по умолчанию все ядра). На результаты не влияет.</translation>
+        </message>
+        <message>
+            <source>Options:</source>
+            <translation>Параметры:</translation>
+        </message>
+        <message>
+            <source>Examples:</source>
+            <translation>Примеры:</translation>
+        </message>
+        <message>
+            <source>Usage: %1</source>
+            <translation>Вызов: %1</translation>
+        </message>
+        <message>
+            <source>Print one JSON object in place of the readable report.</source>
+            <translation>Вывести один объект JSON вместо текстового отчёта.</translation>
+        </message>
+        <message>
+            <source>The language of the report (default: the system's). JSON never changes.</source>
+            <translation>Язык отчёта (по умолчанию системный). На JSON не влияет.</translation>
+        </message>
+        <message>
+            <source>Show this help.</source>
+            <translation>Показать эту справку.</translation>
+        </message>
+        <message>
+            <source>Trainer and decision aid for a railway hump yard.</source>
+            <translation>Тренажёр и средство поддержки решений для сортировочной горки.</translation>
+        </message>
+        <message>
+            <source>Commands:</source>
+            <translation>Команды:</translation>
+        </message>
+        <message>
+            <source>Show the version.</source>
+            <translation>Показать версию.</translation>
+        </message>
+        <message>
+            <source>“hirka-cli COMMAND --help” explains one command. The exit code is 0 on success, 2 for bad input or usage, and 1 for any other failure.</source>
+            <translation>«hirka-cli COMMAND --help» выводит справку по команде. Код завершения: 0 — успех, 2 — ошибка в данных или вызове, 1 — любой другой сбой.</translation>
+        </message>
+        <message>
+            <source>Date</source>
+            <translation>Дата</translation>
+        </message>
+        <message>
+            <source>Trainee</source>
+            <translation>Обучаемый</translation>
+        </message>
+        <message>
+            <source>Scenario</source>
+            <translation>Сценарий</translation>
+        </message>
+        <message>
+            <source>Mode</source>
+            <translation>Режим</translation>
+        </message>
+        <message>
+            <source>Score</source>
+            <translation>Оценка</translation>
+        </message>
+        <message>
+            <source>Shift</source>
+            <translation>Смена</translation>
+        </message>
+        <message>
+            <source>Results</source>
+            <translation>Результаты</translation>
+        </message>
+        <message>
+            <source>Decisions</source>
+            <translation>Решения</translation>
+        </message>
+        <message>
+            <source>Train</source>
+            <translation>Поезд</translation>
+        </message>
+        <message>
+            <source>Decision</source>
+            <translation>Решение</translation>
+        </message>
+        <message>
+            <source>No.</source>
+            <translation>№</translation>
         </message>
         <message>
             <source>Cost, UAH</source>
-            <translation type="unfinished" />
+            <translation>Затраты, грн</translation>
         </message>
         <message>
             <source>History</source>
-            <translation type="unfinished" />
+            <translation>История</translation>
         </message>
         <message>
             <source>Shifts</source>
-            <translation type="unfinished" />
+            <translation>Смены</translation>
         </message>
         <message>
             <source>The same as recorded</source>
-            <translation type="unfinished" />
+            <translation>Совпадает с записью</translation>
         </message>
         <message>
             <source>Differences</source>
-            <translation type="unfinished" />
+            <translation>Расхождения</translation>
         </message>
         <message>
             <source>End the name with one of: %1.</source>
-            <translation type="unfinished" />
+            <translation>Имя должно оканчиваться одним из: %1.</translation>
         </message>
         <message>
             <source>A PDF report with charts is made in the window, on the History screen.</source>
-            <translation type="unfinished" />
+            <translation>Отчёт PDF с графиками создаётся в окне программы, на экране «История».</translation>
         </message>
         <message>
             <source>The name “%1” does not tell what format to write.</source>
-            <translation type="unfinished" />
+            <translation>По имени «%1» нельзя определить формат файла.</translation>
         </message>
         <message>
             <source>That is the history itself.</source>
-            <translation type="unfinished" />
+            <translation>Это сам файл истории.</translation>
         </message>
         <message>
             <source>Choose another name.</source>
-            <translation type="unfinished" />
+            <translation>Выберите другое имя.</translation>
         </message>
         <message>
             <source>Saved as</source>
-            <translation type="unfinished" />
+            <translation>Сохранено как</translation>
         </message>
         <message>
             <source>Class</source>
-            <translation type="unfinished" />
+            <translation>Группа</translation>
         </message>
         <message>
             <source>Unaided</source>
-            <translation type="unfinished" />
+            <translation>Самостоятельно</translation>
         </message>
         <message>
             <source>Mean score</source>
-            <translation type="unfinished" />
+            <translation>Средняя оценка</translation>
         </message>
         <message>
             <source>Lessons passed</source>
-            <translation type="unfinished" />
+            <translation>Пройдено уроков</translation>
         </message>
         <message>
             <source>Exams passed</source>
-            <translation type="unfinished" />
+            <translation>Сдано экзаменов</translation>
         </message>
         <message>
             <source>Desk runs</source>
-            <translation type="unfinished" />
+            <translation>Сеансы за пультом</translation>
         </message>
         <message>
             <source>Sound</source>
-            <translation type="unfinished" />
+            <translation>Без повреждений</translation>
         </message>
         <message>
             <source>Problems</source>
-            <translation type="unfinished" />
+            <translation>Проблемы</translation>
         </message>
         <message>
             <source>These words do not fit “%1”.</source>
-            <translation type="unfinished" />
+            <translation>Эти аргументы не подходят для «%1».</translation>
         </message>
         <message>
             <source>Write: %1</source>
-            <translation type="unfinished" />
+            <translation>Напишите: %1</translation>
         </message>
         <message>
             <source>List, replay, export and merge stored shifts</source>
-            <translation type="unfinished" />
+            <translation>Просмотр, повтор, экспорт и объединение сохранённых смен</translation>
         </message>
         <message>
             <source>“show” gives the results as they were recorded. “replay” plays the decisions again and says whether the results are the same. “class” gives a row for each trainee. “merge” takes in other history files and never changes them. “check” looks for damage.</source>
-            <translation type="unfinished" />
+            <translation>«show» выводит записанные результаты. «replay» повторяет решения и сообщает, совпали ли результаты. «class» выводит по строке на обучаемого. «merge» добавляет данные из других файлов истории, не изменяя их. «check» ищет повреждения.</translation>
         </message>
         <message>
             <source>The history file; without it, the one in the user's data folder</source>
-            <translation type="unfinished" />
+            <translation>Файл истории; по умолчанию — файл в папке данных пользователя</translation>
         </message>
         <message>
             <source>Where “export” and “class” save: .csv or .xlsx, or .toml for a shift's scenario. Without it, “export” prints CSV</source>
-            <translation type="unfinished" />
+            <translation>Куда сохраняют «export» и «class»: .csv, .xlsx или .toml для сценария смены. Без этого параметра «export» выводит CSV</translation>
+        </message>
+        <message>
+            <source>Profile</source>
+            <translation>Профиль</translation>
+        </message>
+        <message>
+            <source>From, m</source>
+            <translation>От, м</translation>
+        </message>
+        <message>
+            <source>Gradient, ‰</source>
+            <translation>Уклон, ‰</translation>
+        </message>
+        <message>
+            <source>Vertical curve, m</source>
+            <translation>Вертикальная кривая, м</translation>
+        </message>
+        <message>
+            <source>Below the crest, m</source>
+            <translation>Ниже вершины, м</translation>
+        </message>
+        <message>
+            <source>Position</source>
+            <translation>Позиция</translation>
+        </message>
+        <message>
+            <source>To, m</source>
+            <translation>До, м</translation>
+        </message>
+        <message>
+            <source>Braking positions</source>
+            <translation>Тормозные позиции</translation>
+        </message>
+        <message>
+            <source>Retarders</source>
+            <translation>Замедлители</translation>
+        </message>
+        <message>
+            <source>Track circuits of the switches</source>
+            <translation>Рельсовые цепи стрелок</translation>
+        </message>
+        <message>
+            <source>Show a hump's height, profile, retarders and switches.</source>
+            <translation>Показать высоту, профиль, замедлители и стрелки горки.</translation>
+        </message>
+        <message>
+            <source>Places count from the crest, and gradients are positive downhill.</source>
+            <translation>Расстояния отсчитываются от вершины горки, уклон на спуске положителен.</translation>
         </message>
         <message>
             <source>There is no command “%1”.</source>
-            <translation type="unfinished" />
+            <translation>Команды «%1» нет.</translation>
         </message>
         <message>
             <source>“hirka-cli --help” lists the commands.</source>
-            <translation type="unfinished" />
+            <translation>Список команд выводит «hirka-cli --help».</translation>
         </message>
         <message>
             <source>“%1” does not belong to any flag.</source>
-            <translation type="unfinished" />
+            <translation>«%1» не относится ни к одному параметру.</translation>
         </message>
         <message>
             <source>--%1 has no effect on this command.</source>
-            <translation type="unfinished" />
+            <translation>--%1 не действует на эту команду.</translation>
         </message>
         <message>
             <source>The report could not be written.</source>
-            <translation type="unfinished" />
+            <translation>Не удалось записать отчёт.</translation>
         </message>
         <message>
             <source>The command failed: %1</source>
-            <translation type="unfinished" />
+            <translation>Команда не выполнена: %1</translation>
+        </message>
+        <message>
+            <source>Speeds, m/s</source>
+            <translation>Скорости, м/с</translation>
+        </message>
+        <message>
+            <source>UAH a day</source>
+            <translation>грн в сутки</translation>
+        </message>
+        <message>
+            <source>Term</source>
+            <translation>Член</translation>
+        </message>
+        <message>
+            <source>Coefficient</source>
+            <translation>Коэффициент</translation>
+        </message>
+        <message>
+            <source>Standard error</source>
+            <translation>Стандартная ошибка</translation>
+        </message>
+        <message>
+            <source>Significant</source>
+            <translation>Значим</translation>
+        </message>
+        <message>
+            <source>A term is significant above t = %1. R² = %2.</source>
+            <translation>Член значим при t больше %1. R² = %2.</translation>
+        </message>
+        <message>
+            <source>1. Full factorial</source>
+            <translation>1. Полный факторный эксперимент</translation>
+        </message>
+        <message>
+            <source>2. Regression</source>
+            <translation>2. Регрессия</translation>
+        </message>
+        <message>
+            <source>3. Steepest descent</source>
+            <translation>3. Крутой спуск</translation>
+        </message>
+        <message>
+            <source>4. Trials around the best point</source>
+            <translation>4. Опыты вокруг лучшей точки</translation>
+        </message>
+        <message>
+            <source>5. Second-order fit</source>
+            <translation>5. Модель второго порядка</translation>
+        </message>
+        <message>
+            <source>Speeds at 1, 2, 3, and 4 or more ready trains, m/s</source>
+            <translation>Скорости при 1, 2, 3, 4 и более готовых составах, м/с</translation>
+        </message>
+        <message>
+            <source>Cost a day, UAH</source>
+            <translation>Затраты в сутки, грн</translation>
+        </message>
+        <message>
+            <source>Baseline: the threshold rule</source>
+            <translation>База сравнения: пороговое правило</translation>
+        </message>
+        <message>
+            <source>Its cost a day, UAH</source>
+            <translation>Его затраты в сутки, грн</translation>
+        </message>
+        <message>
+            <source>Saving against it, %</source>
+            <translation>Экономия относительно базы, %</translation>
+        </message>
+        <message>
+            <source>Best constant speed, m/s</source>
+            <translation>Лучшая постоянная скорость, м/с</translation>
+        </message>
+        <message>
+            <source>The thesis reports %1 % at 0.9 trains/h, but prints neither its rates nor its baseline.</source>
+            <translation>В диссертации указано %1 % при 0,9 поезда в час, но ни ставки, ни база сравнения не приведены.</translation>
+        </message>
+        <message>
+            <source>The method of Box and Wilson</source>
+            <translation>Метод Бокса — Уилсона</translation>
+        </message>
+        <message>
+            <source>Better tables, as the search met them</source>
+            <translation>Улучшения таблицы по ходу поиска</translation>
+        </message>
+        <message>
+            <source>Constant speeds</source>
+            <translation>Постоянные скорости</translation>
+        </message>
+        <message numerus="yes">
+            <source>On %n day(s) that the search never saw</source>
+            <translation>
+                <numerusform>На данных за %n сут, не участвовавших в поиске</numerusform>
+                <numerusform>На данных за %n сут, не участвовавших в поиске</numerusform>
+                <numerusform>На данных за %n сут, не участвовавших в поиске</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Found for %1 trains/h and K = %2.</source>
+            <translation>Найдено для %1 поезд./ч и K = %2.</translation>
+        </message>
+        <message>
+            <source>Find the cheapest release speed for each length of the queue</source>
+            <translation>Найти самую выгодную скорость роспуска для каждой длины очереди</translation>
+        </message>
+        <message>
+            <source>“box-wilson” is the thesis's method, step by step; “best” is a wider search of rising tables. The saving is measured on days that the search never saw.</source>
+            <translation>«box-wilson» — метод диссертации, шаг за шагом; «best» — более широкий поиск среди возрастающих таблиц. Экономия измеряется на сутках, не участвовавших в поиске.</translation>
+        </message>
+        <message>
+            <source>The search (default box-wilson)</source>
+            <translation>Способ поиска (по умолчанию box-wilson)</translation>
+        </message>
+        <message>
+            <source>Save the table as a policy file, for “shift --policy”</source>
+            <translation>Сохранить таблицу в файл стратегии для «shift --policy»</translation>
+        </message>
+        <message>
+            <source>The load is %1, so the queue grows without end and the mean wait depends on the number of trains.</source>
+            <translation>Загрузка равна %1, поэтому очередь неограниченно растёт, а среднее ожидание зависит от числа поездов.</translation>
+        </message>
+        <message>
+            <source>Load</source>
+            <translation>Загрузка</translation>
+        </message>
+        <message>
+            <source>Mean wait, min</source>
+            <translation>Среднее ожидание, мин</translation>
+        </message>
+        <message>
+            <source>By Pollaczek and Khinchine, min</source>
+            <translation>По Поллачеку — Хинчину, мин</translation>
+        </message>
+        <message>
+            <source>Longest wait, min</source>
+            <translation>Наибольшее ожидание, мин</translation>
+        </message>
+        <message>
+            <source>Share of trains that wait</source>
+            <translation>Доля ожидающих поездов</translation>
+        </message>
+        <message>
+            <source>The wait for one hump with a fixed service time</source>
+            <translation>Ожидание перед одной горкой при постоянном времени обслуживания</translation>
+        </message>
+        <message>
+            <source>The shift's own event engine, with the breakup as its only operation. With --erlang 1 the exact mean wait is shown beside the simulated one.</source>
+            <translation>Та же событийная модель, что и в смене, но с единственной операцией — роспуском. При --erlang 1 рядом с модельным средним ожиданием выводится точное.</translation>
+        </message>
+        <message>
+            <source>Trains an hour (default %1)</source>
+            <translation>Поездов в час (по умолчанию %1)</translation>
+        </message>
+        <message>
+            <source>Minutes for each train (default %1)</source>
+            <translation>Минут на состав (по умолчанию %1)</translation>
+        </message>
+        <message>
+            <source>How many trains to simulate (default %1)</source>
+            <translation>Сколько поездов моделировать (по умолчанию %1)</translation>
         </message>
         <message>
             <source>%1</source>
-            <translation type="unfinished" />
+            <translation>%1</translation>
         </message>
         <message>
             <source>yes</source>
-            <translation type="unfinished" />
+            <translation>да</translation>
         </message>
         <message>
             <source>no</source>
-            <translation type="unfinished" />
+            <translation>нет</translation>
+        </message>
+        <message>
+            <source>--each-retarder needs an exact method.</source>
+            <translation>Для --each-retarder нужен точный метод.</translation>
+        </message>
+        <message>
+            <source>Under random w0</source>
+            <translation>При случайном w0</translation>
+        </message>
+        <message>
+            <source>Trials</source>
+            <translation>Опыты</translation>
+        </message>
+        <message>
+            <source>Mean objective</source>
+            <translation>Среднее значение критерия</translation>
+        </message>
+        <message>
+            <source>Mean misroutes</source>
+            <translation>Неразделений в среднем</translation>
+        </message>
+        <message>
+            <source>Mean gaps</source>
+            <translation>Окон в среднем</translation>
+        </message>
+        <message>
+            <source>Share of safe breakups</source>
+            <translation>Доля безопасных роспусков</translation>
+        </message>
+        <message>
+            <source>Following the plan</source>
+            <translation>По плану</translation>
+        </message>
+        <message>
+            <source>Automatic control</source>
+            <translation>Автоматическое управление</translation>
+        </message>
+        <message>
+            <source>Method</source>
+            <translation>Метод</translation>
+        </message>
+        <message>
+            <source>Objective</source>
+            <translation>Критерий</translation>
+        </message>
+        <message>
+            <source>Proven to be the least</source>
+            <translation>Минимум доказан</translation>
+        </message>
+        <message>
+            <source>Plans tried</source>
+            <translation>Проверено планов</translation>
+        </message>
+        <message>
+            <source>Highest safe release speed, m/s</source>
+            <translation>Наибольшая безопасная скорость роспуска, м/с</translation>
+        </message>
+        <message>
+            <source>Plan only this braking position; the others stay automatic.</source>
+            <translation>Планировать только эту тормозную позицию; остальные работают автоматически.</translation>
+        </message>
+        <message>
+            <source>best (default) is a quick search. full, directed and bound are exact: full enumeration, directed enumeration, and branch and bound.</source>
+            <translation>best (по умолчанию) — быстрый поиск. full, directed и bound — точные методы: полный перебор, направленный перебор, метод ветвей и границ.</translation>
+        </message>
+        <message>
+            <source>Let the retarders of a position differ freely in stage and time.</source>
+            <translation>Выбирать ступень и время для каждого замедлителя позиции независимо.</translation>
+        </message>
+        <message>
+            <source>Breakups under random w0 that try the plan (default 50).</source>
+            <translation>Число роспусков со случайным w0 для проверки плана (по умолчанию 50).</translation>
+        </message>
+        <message>
+            <source>Plan the stage and braking time for each cut and retarder.</source>
+            <translation>Подобрать ступень и время торможения для каждого отцепа и замедлителя.</translation>
+        </message>
+        <message>
+            <source>The objective is the sum of catch-ups, entry overspeeds and overspeed couplings, at the expected w0 and with no exit-speed error.</source>
+            <translation>Критерий — сумма нагонов, превышений скорости входа и соударений с превышением при ожидаемом w0 и без ошибки скорости выхода.</translation>
+        </message>
+        <message>
+            <source>Action</source>
+            <translation>Мера</translation>
+        </message>
+        <message>
+            <source>Avoided, %</source>
+            <translation>Предотвращено, %</translation>
+        </message>
+        <message>
+            <source>Incidents left</source>
+            <translation>Остаётся инцидентов</translation>
+        </message>
+        <message>
+            <source>Chosen</source>
+            <translation>Выбрано</translation>
+        </message>
+        <message>
+            <source>Allowed risk</source>
+            <translation>Допустимый риск</translation>
+        </message>
+        <message>
+            <source>Management actions</source>
+            <translation>Управленческие меры</translation>
+        </message>
+        <message>
+            <source>These actions are assumed examples. Give your station's own with --actions.</source>
+            <translation>Эти меры — условные примеры. Задайте меры своей станции через --actions.</translation>
+        </message>
+        <message>
+            <source>Actions for the operators</source>
+            <translation>Меры для операторов</translation>
+        </message>
+        <message>
+            <source>Actions for the maintenance services</source>
+            <translation>Меры для технических служб</translation>
+        </message>
+        <message>
+            <source>Risk, UAH a cut</source>
+            <translation>Риск, грн на отцеп</translation>
+        </message>
+        <message>
+            <source>From the operator</source>
+            <translation>По вине оператора</translation>
+        </message>
+        <message>
+            <source>From other causes</source>
+            <translation>По другим причинам</translation>
+        </message>
+        <message>
+            <source>Reckon the risk of breakups, and the cheapest actions that lower it.</source>
+            <translation>Рассчитать риск при роспуске и самые дешёвые меры его снижения.</translation>
+        </message>
+        <message>
+            <source>Risk is the cost of an incident times the share of cuts that have one.</source>
+            <translation>Риск — ущерб от инцидента, умноженный на долю отцепов с инцидентами.</translation>
+        </message>
+        <message>
+            <source>Cuts that rolled in the period.</source>
+            <translation>Число отцепов за период.</translation>
+        </message>
+        <message>
+            <source>Cuts with an incident by the operator (default 0).</source>
+            <translation>Отцепы с инцидентом по вине оператора (по умолчанию 0).</translation>
+        </message>
+        <message>
+            <source>Cuts with an incident from other causes (default 0).</source>
+            <translation>Отцепы с инцидентом по другим причинам (по умолчанию 0).</translation>
+        </message>
+        <message>
+            <source>Mean cost of an incident (default 10000).</source>
+            <translation>Средний ущерб от инцидента (по умолчанию 10000).</translation>
+        </message>
+        <message>
+            <source>Find the cheapest pair of actions that meets this risk.</source>
+            <translation>Найти самую дешёвую пару мер, снижающую риск до этого уровня.</translation>
+        </message>
+        <message>
+            <source>A TOML file with [[operators]] and [[services]] tables, each with name, cost and avoided_percent.</source>
+            <translation>Файл TOML с таблицами [[operators]] и [[services]], в каждой — name, cost и avoided_percent.</translation>
+        </message>
+        <message>
+            <source>Leaves the train</source>
+            <translation>Отрыв от состава</translation>
+        </message>
+        <message>
+            <source>Braking position %1</source>
+            <translation>Тормозная позиция %1</translation>
+        </message>
+        <message>
+            <source>Design point</source>
+            <translation>Расчётная точка</translation>
+        </message>
+        <message>
+            <source>On the way</source>
+            <translation>По ходу скатывания</translation>
+        </message>
+        <message>
+            <source>Place</source>
+            <translation>Место</translation>
+        </message>
+        <message>
+            <source>From the crest, m</source>
+            <translation>От вершины, м</translation>
+        </message>
+        <message>
+            <source>Speed, m/s</source>
+            <translation>Скорость, м/с</translation>
+        </message>
+        <message>
+            <source>Basic resistance w0, N/kN</source>
+            <translation>Основное сопротивление w0, Н/кН</translation>
+        </message>
+        <message>
+            <source>Run, m</source>
+            <translation>Пробег, м</translation>
+        </message>
+        <message>
+            <source>Reaches the design point</source>
+            <translation>Докатывается до расчётной точки</translation>
+        </message>
+        <message>
+            <source>The cut is still moving where the route ends.</source>
+            <translation>В конце маршрута отцеп ещё движется.</translation>
+        </message>
+        <message>
+            <source>Energy heights, m</source>
+            <translation>Энергетические высоты, м</translation>
+        </message>
+        <message>
+            <source>At the release</source>
+            <translation>В начале скатывания</translation>
+        </message>
+        <message>
+            <source>Gained from the drop</source>
+            <translation>Получено на спуске</translation>
+        </message>
+        <message>
+            <source>Lost to basic resistance</source>
+            <translation>Потери на основное сопротивление</translation>
+        </message>
+        <message>
+            <source>Lost on switches and curves</source>
+            <translation>Потери на стрелках и кривых</translation>
+        </message>
+        <message>
+            <source>Lost to air and wind</source>
+            <translation>Потери от среды и ветра</translation>
+        </message>
+        <message>
+            <source>Lost to snow</source>
+            <translation>Потери от снега</translation>
+        </message>
+        <message>
+            <source>Left at the end</source>
+            <translation>Остаток в конце</translation>
+        </message>
+        <message>
+            <source>Wagon type</source>
+            <translation>Род вагона</translation>
+        </message>
+        <message>
+            <source>w0 is given, so every sample is the same. Leave it out to draw it by weight.</source>
+            <translation>w0 задано, поэтому все опыты одинаковы. Не указывайте его, чтобы оно разыгрывалось по массе.</translation>
+        </message>
+        <message>
+            <source>Samples</source>
+            <translation>Опыты</translation>
+        </message>
+        <message>
+            <source>Mean run, m</source>
+            <translation>Средний пробег, м</translation>
+        </message>
+        <message>
+            <source>Standard deviation, m</source>
+            <translation>Стандартное отклонение, м</translation>
+        </message>
+        <message>
+            <source>Shortest run, m</source>
+            <translation>Наименьший пробег, м</translation>
+        </message>
+        <message>
+            <source>Probability of reaching the design point</source>
+            <translation>Вероятность докатиться до расчётной точки</translation>
+        </message>
+        <message>
+            <source>Roll one cut down the hump, unbraked.</source>
+            <translation>Скатить с горки один отцеп без торможения.</translation>
+        </message>
+        <message>
+            <source>The run is the place of the first axle when the cut stops, from the crest.</source>
+            <translation>Пробег — расстояние от вершины горки до первой оси остановившегося отцепа.</translation>
+        </message>
+        <message>
+            <source>gondola (default), covered, flat, tank or hopper.</source>
+            <translation>gondola (по умолчанию), covered, flat, tank или hopper.</translation>
+        </message>
+        <message>
+            <source>Wagons in the cut (default 1).</source>
+            <translation>Вагонов в отцепе (по умолчанию 1).</translation>
+        </message>
+        <message>
+            <source>Gross mass of each wagon, t (default: empty).</source>
+            <translation>Масса брутто каждого вагона, т (по умолчанию порожний).</translation>
+        </message>
+        <message>
+            <source>Basic resistance, N/kN (default: the mean for the weight).</source>
+            <translation>Основное сопротивление, Н/кН (по умолчанию среднее для этой массы).</translation>
+        </message>
+        <message>
+            <source>A design runner: very-poor, poor, good or very-good.</source>
+            <translation>Расчётный бегун: very-poor, poor, good или very-good.</translation>
+        </message>
+        <message>
+            <source>Roll N times, drawing w0 by weight each time.</source>
+            <translation>Скатить N раз, каждый раз разыгрывая w0 по массе.</translation>
+        </message>
+        <message>
+            <source>The shift is now recorded in %1.</source>
+            <translation>Теперь смена записывается в %1.</translation>
+        </message>
+        <message>
+            <source>Playing the shift</source>
+            <translation>Моделирование смены</translation>
+        </message>
+        <message>
+            <source>Arrival</source>
+            <translation>Прибытие</translation>
+        </message>
+        <message>
+            <source>Wait, min</source>
+            <translation>Ожидание, мин</translation>
+        </message>
+        <message>
+            <source>m/s</source>
+            <translation>м/с</translation>
+        </message>
+        <message>
+            <source>Hump</source>
+            <translation>Горка</translation>
+        </message>
+        <message>
+            <source>Start</source>
+            <translation>Начало</translation>
+        </message>
+        <message>
+            <source>Overspeed</source>
+            <translation>Превышение</translation>
+        </message>
+        <message>
+            <source>Stored as shift</source>
+            <translation>Сохранено как смена</translation>
+        </message>
+        <message>
+            <source>Play a shift of the station by a policy</source>
+            <translation>Провести смену на станции по заданной стратегии</translation>
+        </message>
+        <message>
+            <source>Without a scenario or traffic of your own it plays the sample shift. With --traffic and no --hours, the shift lasts until every train is broken up. --speed and --hump hold for every train. Nothing is stored without --db.</source>
+            <translation>Без своего сценария или поездопотока проводится пробная смена. С --traffic и без --hours смена длится, пока не расформированы все составы. --speed и --hump действуют на все составы. Без --db ничего не сохраняется.</translation>
+        </message>
+        <message>
+            <source>Recorded trains: a table or consist telegrams</source>
+            <translation>Фактические поезда: таблица или телеграммы ТГНЛ</translation>
+        </message>
+        <message>
+            <source>Length of the shift, h</source>
+            <translation>Длительность смены, ч</translation>
+        </message>
+        <message>
+            <source>constant:1.7, table:1.2,1.4,1.7, advisor, or a policy file; without it, the scenario's threshold rule</source>
+            <translation>constant:1.7, table:1.2,1.4,1.7, advisor или файл стратегии; по умолчанию — пороговое правило сценария</translation>
+        </message>
+        <message>
+            <source>Store the shift in this history file</source>
+            <translation>Сохранить смену в этот файл истории</translation>
+        </message>
+        <message>
+            <source>The name to store it under</source>
+            <translation>Имя, под которым её сохранить</translation>
+        </message>
+        <message>
+            <source>Where to store it if the history cannot be written</source>
+            <translation>Куда сохранить её, если запись в историю невозможна</translation>
+        </message>
+        <message>
+            <source>Write a line to standard error as each decision is stored</source>
+            <translation>Выводить строку в поток ошибок при сохранении каждого решения</translation>
+        </message>
+        <message>
+            <source>There are more gaps than standing groups.</source>
+            <translation>Окон больше, чем стоящих групп.</translation>
+        </message>
+        <message>
+            <source>Give the wagons of each group with --groups.</source>
+            <translation>Укажите число вагонов каждой группы через --groups.</translation>
+        </message>
+        <message>
+            <source>Placing a no-hump cut by locomotive</source>
+            <translation>Постановка отцепа ЗСГ локомотивом</translation>
+        </message>
+        <message>
+            <source>Variant</source>
+            <translation>Вариант</translation>
+        </message>
+        <message>
+            <source>Case</source>
+            <translation>Случай</translation>
+        </message>
+        <message>
+            <source>Fencing case</source>
+            <translation>Случай ограждения</translation>
+        </message>
+        <message>
+            <source>Total, s</source>
+            <translation>Всего, с</translation>
+        </message>
+        <message>
+            <source>Operations</source>
+            <translation>Операции</translation>
+        </message>
+        <message>
+            <source>Operation</source>
+            <translation>Операция</translation>
+        </message>
+        <message>
+            <source>Move, m</source>
+            <translation>Пробег, м</translation>
+        </message>
+        <message>
+            <source>Time the placing of a no-hump cut by locomotive.</source>
+            <translation>Рассчитать время постановки отцепа ЗСГ локомотивом.</translation>
+        </message>
+        <message>
+            <source>With no flags it works the published example.</source>
+            <translation>Без параметров рассчитывается опубликованный пример.</translation>
+        </message>
+        <message>
+            <source>Wagons still in the train, with the cut (default 30).</source>
+            <translation>Осталось вагонов в составе, включая отцеп (по умолчанию 30).</translation>
+        </message>
+        <message>
+            <source>Wagons in the cut (default 5).</source>
+            <translation>Вагонов в отцепе (по умолчанию 5).</translation>
+        </message>
+        <message>
+            <source>gondola, covered (default), flat, tank or hopper.</source>
+            <translation>gondola, covered (по умолчанию), flat, tank или hopper.</translation>
+        </message>
+        <message>
+            <source>From the head of the train to the meeting point, m (default 400).</source>
+            <translation>От головы состава до места встречи, м (по умолчанию 400).</translation>
+        </message>
+        <message>
+            <source>From there to the standing wagons or the far skates, m (default 200).</source>
+            <translation>Оттуда до стоящих вагонов или дальних башмаков, м (по умолчанию 200).</translation>
+        </message>
+        <message>
+            <source>Wagons of the cut behind its last no-hump wagon (default 0).</source>
+            <translation>Вагонов в отцепе за последним вагоном ЗСГ (по умолчанию 0).</translation>
+        </message>
+        <message>
+            <source>Length of the later cuts for the same track, m (default 0).</source>
+            <translation>Длина следующих отцепов на тот же путь, м (по умолчанию 0).</translation>
+        </message>
+        <message>
+            <source>What the track lacks of a finished train before this cut, m.</source>
+            <translation>Сколько не хватает на пути до полного состава без этого отцепа, м.</translation>
+        </message>
+        <message>
+            <source>No wagons stand on the track.</source>
+            <translation>На пути нет вагонов.</translation>
+        </message>
+        <message>
+            <source>Wagons in each standing group, from the hump.</source>
+            <translation>Вагонов в каждой стоящей группе, считая от горки.</translation>
+        </message>
+        <message>
+            <source>The gap beyond each of those groups, m.</source>
+            <translation>Окно за каждой из этих групп, м.</translation>
+        </message>
+        <message>
+            <source>The track holds fenced wagons, M metres beyond the nearest wagon.</source>
+            <translation>На пути есть ограждённые вагоны, в M метрах за ближайшим вагоном.</translation>
+        </message>
+        <message>
+            <source>The meeting point lies M metres past the park retarders (default 0).</source>
+            <translation>Место встречи — в M метрах за парковыми замедлителями (по умолчанию 0).</translation>
+        </message>
+        <message>
+            <source>Leave the cut as near the hump as the rules allow.</source>
+            <translation>Оставить отцеп так близко к горке, как позволяют правила.</translation>
+        </message>
+        <message>
+            <source>Close every gap, not only as many as are needed.</source>
+            <translation>Устранить все окна, а не только необходимые.</translation>
+        </message>
+        <message>
+            <source>Speed of pushing in, km/h (default 5).</source>
+            <translation>Скорость заезда на путь, км/ч (по умолчанию 5).</translation>
+        </message>
+        <message>
+            <source>Speed of closing gaps, km/h (default 3).</source>
+            <translation>Скорость осаживания, км/ч (по умолчанию 3).</translation>
+        </message>
+        <message>
+            <source>Speed of drawing back for fencing, km/h (default 5).</source>
+            <translation>Скорость оттягивания для ограждения, км/ч (по умолчанию 5).</translation>
+        </message>
+        <message>
+            <source>Speed of returning to the hump, km/h (default 25).</source>
+            <translation>Скорость возвращения на горку, км/ч (по умолчанию 25).</translation>
+        </message>
+        <message>
+            <source>Season</source>
+            <translation>Сезон</translation>
+        </message>
+        <message>
+            <source>Thesis</source>
+            <translation>Диссертация</translation>
+        </message>
+        <message>
+            <source>Intervals on dividing switches (table 4.2)</source>
+            <translation>Интервалы на разделительных стрелках (таблица 4.2)</translation>
+        </message>
+        <message>
+            <source>Mean, s</source>
+            <translation>Среднее, с</translation>
+        </message>
+        <message>
+            <source>σ, s</source>
+            <translation>σ, с</translation>
+        </message>
+        <message>
+            <source>Failed, %</source>
+            <translation>Неразделения, %</translation>
+        </message>
+        <message>
+            <source>Coupling speeds (table 4.3)</source>
+            <translation>Скорости соударения (таблица 4.3)</translation>
+        </message>
+        <message>
+            <source>Mean, m/s</source>
+            <translation>Среднее, м/с</translation>
+        </message>
+        <message>
+            <source>σ, m/s</source>
+            <translation>σ, м/с</translation>
+        </message>
+        <message>
+            <source>Too fast, %</source>
+            <translation>С превышением, %</translation>
+        </message>
+        <message>
+            <source>A cut that stops short counts as 0 m/s. The thesis names no season, and its figures stand beside winter.</source>
+            <translation>Для недокатившегося отцепа принято 0 м/с. Сезон в диссертации не указан, её данные приведены рядом с зимними.</translation>
+        </message>
+        <message>
+            <source>Gaps (table 4.4)</source>
+            <translation>Окна (таблица 4.4)</translation>
+        </message>
+        <message>
+            <source>Mean, m</source>
+            <translation>Среднее, м</translation>
+        </message>
+        <message>
+            <source>σ, m</source>
+            <translation>σ, м</translation>
+        </message>
+        <message>
+            <source>Gaps are counted for 20 trains. The thesis names no season, and its figures stand beside winter.</source>
+            <translation>Окна подсчитаны на 20 составов. Сезон в диссертации не указан, её данные приведены рядом с зимними.</translation>
+        </message>
+        <message>
+            <source>The study of chapter 4</source>
+            <translation>Исследование из главы 4</translation>
+        </message>
+        <message>
+            <source>Fuel saved on the low hump, %</source>
+            <translation>Экономия топлива на пониженной горке, %</translation>
+        </message>
+        <message>
+            <source>In the thesis, %</source>
+            <translation>В диссертации, %</translation>
+        </message>
+        <message>
+            <source>More gaps from the low hump, %</source>
+            <translation>Прирост окон на пониженной горке, %</translation>
+        </message>
+        <message>
+            <source>Repeat the thesis's study of the main and the low hump.</source>
+            <translation>Повторить исследование основной и пониженной горок из диссертации.</translation>
+        </message>
+        <message>
+            <source>The thesis prints one of its 20 trains and does not describe its braking, so expect its trend rather than its digits.</source>
+            <translation>В диссертации приведён лишь один из 20 составов и не описано торможение, поэтому совпасть должна тенденция, а не цифры.</translation>
+        </message>
+        <message>
+            <source>Trains like the sample (default 20).</source>
+            <translation>Число составов, подобных образцу (по умолчанию 20).</translation>
+        </message>
+        <message>
+            <source>Temperature in winter, °C (default −10).</source>
+            <translation>Температура зимой, °C (по умолчанию −10).</translation>
+        </message>
+        <message>
+            <source>Temperature in summer, °C (default 20).</source>
+            <translation>Температура летом, °C (по умолчанию 20).</translation>
+        </message>
+        <message>
+            <source>Head wind in both seasons, m/s (default 0).</source>
+            <translation>Встречный ветер в оба сезона, м/с (по умолчанию 0).</translation>
+        </message>
+        <message>
+            <source>σ of the speed at which retarders release a cut. 0 is exact braking.</source>
+            <translation>σ скорости выхода отцепа из замедлителей. 0 — точное торможение.</translation>
+        </message>
+        <message>
+            <source>Trains an hour; without it, as in the scenario</source>
+            <translation>Поездов в час; по умолчанию — как в сценарии</translation>
+        </message>
+        <message>
+            <source>Erlang order of the intervals: 1 is random, more is steadier</source>
+            <translation>Параметр Эрланга для интервалов: 1 — случайный поток, больше — равномернее</translation>
+        </message>
+        <message>
+            <source>Unseen days on which results are measured (default %1)</source>
+            <translation>Число контрольных суток для оценки результатов (по умолчанию %1)</translation>
+        </message>
+        <message>
+            <source>Days on which a search tries each table (default %1)</source>
+            <translation>Число суток, на которых поиск проверяет каждую таблицу (по умолчанию %1)</translation>
+        </message>
+        <message>
+            <source>%1 to %2</source>
+            <translation>от %1 до %2</translation>
+        </message>
+        <message>
+            <source>Policies</source>
+            <translation>Стратегии</translation>
+        </message>
+        <message>
+            <source>A train file (default: the published train of 35 cuts).</source>
+            <translation>Файл состава (по умолчанию опубликованный состав из 35 отцепов).</translation>
+        </message>
+        <message>
+            <source>Take only the first N cuts.</source>
+            <translation>Взять только первые N отцепов.</translation>
+        </message>
+        <message>
+            <source>Push at exactly the set speed (default), or with that locomotive and its driver.</source>
+            <translation>Надвигать точно с заданной скоростью (по умолчанию) или указанным локомотивом с машинистом.</translation>
+        </message>
+        <message>
+            <source>Exit-speed error of automatic control, m/s (default 0.1; 0 is exact).</source>
+            <translation>Ошибка скорости выхода при автоматическом управлении, м/с (по умолчанию 0.1; 0 — без ошибки).</translation>
+        </message>
+        <message>
+            <source>Incidents</source>
+            <translation>Инциденты</translation>
+        </message>
+        <message>
+            <source>Mean interval, min</source>
+            <translation>Средний интервал, мин</translation>
+        </message>
+        <message>
+            <source>Erlang K</source>
+            <translation>K Эрланга</translation>
+        </message>
+        <message>
+            <source>Degrees of freedom</source>
+            <translation>Степени свободы</translation>
+        </message>
+        <message>
+            <source>Cuts: wagons→track</source>
+            <translation>Отцепы: вагоны→путь</translation>
+        </message>
+        <message>
+            <source>Name one traffic file.</source>
+            <translation>Укажите один файл поездопотока.</translation>
+        </message>
+        <message>
+            <source>For example: hirka-cli traffic march.xlsx</source>
+            <translation>Например: hirka-cli traffic march.xlsx</translation>
+        </message>
+        <message>
+            <source>No-hump wagons</source>
+            <translation>Вагоны ЗСГ</translation>
+        </message>
+        <message>
+            <source>Wagons in a train</source>
+            <translation>Вагонов в составе</translation>
+        </message>
+        <message>
+            <source>Wagons in a cut</source>
+            <translation>Вагонов в отцепе</translation>
+        </message>
+        <message>
+            <source>First arrival</source>
+            <translation>Первое прибытие</translation>
+        </message>
+        <message>
+            <source>Last arrival</source>
+            <translation>Последнее прибытие</translation>
+        </message>
+        <message>
+            <source>Check recorded traffic and give its statistics.</source>
+            <translation>Проверить фактический поездопоток и вывести его статистику.</translation>
+        </message>
+        <message>
+            <source>Reads CSV, TSV, XLSX and XLS tables, with a row per wagon or per train, and consist telegrams.</source>
+            <translation>Читает таблицы CSV, TSV, XLSX и XLS со строкой на вагон или на поезд, а также телеграммы ТГНЛ.</translation>
+        </message>
+        <message>
+            <source>Also list the trains.</source>
+            <translation>Вывести также список поездов.</translation>
+        </message>
+        <message>
+            <source>Save a scenario with these trains.</source>
+            <translation>Сохранить сценарий с этими поездами.</translation>
+        </message>
+        <message>
+            <source>Save a scenario that generates traffic like this.</source>
+            <translation>Сохранить сценарий, создающий похожий поездопоток.</translation>
+        </message>
+        <message>
+            <source>The file's encoding, if it is not found rightly.</source>
+            <translation>Кодировка файла, если она определена неверно.</translation>
+        </message>
+        <message>
+            <source>The workbook's sheet, from 1.</source>
+            <translation>Номер листа книги, начиная с 1.</translation>
+        </message>
+        <message>
+            <source>How to read dates such as 01/02/2026.</source>
+            <translation>Как читать даты вида 01/02/2026.</translation>
+        </message>
+        <message>
+            <source>What each column holds, such as train,arrival,-,type.</source>
+            <translation>Содержимое столбцов, например train,arrival,-,type.</translation>
+        </message>
+        <message>
+            <source>A trainer and decision aid for a railway hump yard.</source>
+            <translation>Тренажёр и средство поддержки решений для сортировочной горки.</translation>
+        </message>
+        <message>
+            <source>Start the sample shift at once.</source>
+            <translation>Сразу начать пробную смену.</translation>
+        </message>
+        <message>
+            <source>Start a shift from this scenario file.</source>
+            <translation>Начать смену по этому файлу сценария.</translation>
+        </message>
+        <message>
+            <source>Keep the history in this file, not in the user's data folder.</source>
+            <translation>Вести историю в этом файле, а не в папке данных пользователя.</translation>
+        </message>
+        <message>
+            <source>Let the threshold rule play that shift, or the sample.</source>
+            <translation>Провести эту или пробную смену по пороговому правилу.</translation>
+        </message>
+        <message>
+            <source>With --autopilot, skip from decision to decision and quit at the end.</source>
+            <translation>С --autopilot: переходить от решения к решению и выйти по окончании.</translation>
+        </message>
+        <message>
+            <source>A scenario, a history, or traffic to import.</source>
+            <translation>Сценарий, история или поездопоток для импорта.</translation>
+        </message>
+        <message>
+            <source>%1 See hirka --help.</source>
+            <translation>%1 См. hirka --help.</translation>
+        </message>
+        <message>
+            <source>--quit-at-end needs --autopilot.</source>
+            <translation>Для --quit-at-end нужен --autopilot.</translation>
         </message>
         <message>
             <source>%1 %2</source>
-            <translation type="unfinished" />
+            <translation>%1 %2</translation>
         </message>
         <message>
             <source>No other train is in sight.</source>
-            <translation type="unfinished" />
+            <translation>Других поездов пока не ожидается.</translation>
         </message>
         <message>
             <source>No other train is ready for %1 min.</source>
-            <translation type="unfinished" />
+            <translation>В ближайшие %1 мин других готовых составов не будет.</translation>
         </message>
         <message numerus="yes">
             <source>%n more train(s) already waiting for the hump.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Роспуска уже ждёт ещё %n состав.</numerusform>
+                <numerusform>Роспуска уже ждут ещё %n состава.</numerusform>
+                <numerusform>Роспуска уже ждут ещё %n составов.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>%n more train(s) will be ready within %1 min.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>В течение %1 мин будет готов ещё %n состав.</numerusform>
+                <numerusform>В течение %1 мин будут готовы ещё %n состава.</numerusform>
+                <numerusform>В течение %1 мин будут готовы ещё %n составов.</numerusform>
             </translation>
         </message>
         <message>
             <source>Even at the top speed, the time saved is worth more than the added risk.</source>
-            <translation type="unfinished" />
+            <translation>Даже на наибольшей скорости выигрыш времени окупает дополнительный риск.</translation>
         </message>
         <message>
             <source>At %1 m/s the chance of a misroute would rise from %2 % to %3 %.</source>
-            <translation type="unfinished" />
+            <translation>При %1 м/с вероятность неразделения выросла бы с %2 % до %3 %.</translation>
         </message>
         <message>
             <source>Going faster would cost more than the time it saves.</source>
-            <translation type="unfinished" />
+            <translation>Более быстрый роспуск не окупится выигрышем времени.</translation>
         </message>
         <message>
             <source>The two humps cost about the same.</source>
-            <translation type="unfinished" />
+            <translation>Затраты на обеих горках примерно равны.</translation>
         </message>
         <message>
             <source>The low hump saves about %1 UAH.</source>
-            <translation type="unfinished" />
+            <translation>Пониженная горка экономит около %1 грн.</translation>
         </message>
         <message>
             <source>The main hump saves about %1 UAH.</source>
-            <translation type="unfinished" />
+            <translation>Основная горка экономит около %1 грн.</translation>
         </message>
         <message>
             <source>The descent made all its steps.</source>
-            <translation type="unfinished" />
+            <translation>Выполнены все шаги спуска.</translation>
         </message>
         <message>
             <source>No factor is significant, so there is no slope to follow.</source>
-            <translation type="unfinished" />
+            <translation>Значимых факторов нет, поэтому направление спуска не определено.</translation>
         </message>
         <message>
             <source>The speeds met their limit.</source>
-            <translation type="unfinished" />
+            <translation>Скорости достигли предела.</translation>
         </message>
         <message>
             <source>The cost began to rise.</source>
-            <translation type="unfinished" />
+            <translation>Затраты начали расти.</translation>
         </message>
         <message>
             <source>Factor %1 cannot be varied as %2 ± %3 m/s.</source>
-            <translation type="unfinished" />
+            <translation>Фактор %1 нельзя варьировать как %2 ± %3 м/с.</translation>
         </message>
         <message>
             <source>Give a step of at least 0.01, and keep both levels from %1 to %2 m/s.</source>
-            <translation type="unfinished" />
+            <translation>Задайте шаг не менее 0.01, а оба уровня — от %1 до %2 м/с.</translation>
         </message>
         <message>
             <source>No trains arrive, so there is nothing to study.</source>
-            <translation type="unfinished" />
+            <translation>Поезда не прибывают, исследовать нечего.</translation>
         </message>
         <message>
             <source>Give a higher arrival rate, or more days.</source>
-            <translation type="unfinished" />
+            <translation>Увеличьте интенсивность прибытия или число суток.</translation>
         </message>
         <message>
             <source>Settling track %1 makes room for the next train, and saves about %2 UAH of re-sorting.</source>
-            <translation type="unfinished" />
+            <translation>Осаживание на пути %1 освободит место для следующего состава и сэкономит около %2 грн на повторной сортировке.</translation>
         </message>
         <message>
             <source>Settling track %1 costs about %2 UAH, and makes no room that the next train needs.</source>
-            <translation type="unfinished" />
+            <translation>Осаживание на пути %1 стоит около %2 грн и не даст места, нужного следующему составу.</translation>
         </message>
         <message>
             <source>Settling track %1 costs about %2 UAH more than the re-sorting that it spares.</source>
-            <translation type="unfinished" />
+            <translation>Осаживание на пути %1 примерно на %2 грн дороже повторной сортировки, от которой оно избавит.</translation>
         </message>
         <message>
             <source>Track %1 holds a finished train.</source>
-            <translation type="unfinished" />
+            <translation>На пути %1 накоплен полный состав.</translation>
         </message>
         <message>
             <source>Removing track %1 early makes room for the next train, and saves about %2 UAH.</source>
-            <translation type="unfinished" />
+            <translation>Досрочная уборка с пути %1 освободит место для следующего состава и сэкономит около %2 грн.</translation>
         </message>
         <message>
             <source>Track %1 holds less than a train, and removing it now wastes about %2 UAH.</source>
-            <translation type="unfinished" />
+            <translation>На пути %1 состав ещё не накоплен; убрать его сейчас — потерять около %2 грн.</translation>
         </message>
         <message>
             <source>Nothing more needs doing in the sorting park.</source>
-            <translation type="unfinished" />
+            <translation>В сортировочном парке больше ничего делать не нужно.</translation>
         </message>
         <message>
             <source>Write constant:1.7, table:1.2,1.4,1.7 or advisor, with speeds from %1 to %2 m/s.</source>
-            <translation type="unfinished" />
+            <translation>Напишите constant:1.7, table:1.2,1.4,1.7 или advisor; скорости — от %1 до %2 м/с.</translation>
         </message>
         <message>
             <source>“%1” is not a release speed.</source>
-            <translation type="unfinished" />
+            <translation>«%1» — не скорость роспуска.</translation>
         </message>
         <message>
             <source>“%1” is not a policy.</source>
-            <translation type="unfinished" />
+            <translation>«%1» — не стратегия.</translation>
         </message>
         <message>
             <source>There is more than one policy.</source>
-            <translation type="unfinished" />
+            <translation>Задано несколько стратегий.</translation>
         </message>
         <message>
             <source>There is no policy.</source>
-            <translation type="unfinished" />
+            <translation>Стратегия не задана.</translation>
         </message>
         <message>
             <source>Advisor</source>
-            <translation type="unfinished" />
+            <translation>Советчик</translation>
         </message>
         <message>
             <source>Threshold rule</source>
-            <translation type="unfinished" />
+            <translation>Пороговое правило</translation>
         </message>
         <message>
             <source>%1 / %2</source>
-            <translation type="unfinished" />
+            <translation>%1 / %2</translation>
         </message>
         <message>
             <source>Constant %1 m/s</source>
-            <translation type="unfinished" />
+            <translation>Постоянная %1 м/с</translation>
         </message>
         <message>
             <source>Table %1 m/s</source>
-            <translation type="unfinished" />
+            <translation>Таблица %1 м/с</translation>
         </message>
         <message>
             <source>No train is waiting for a release speed.</source>
-            <translation type="unfinished" />
+            <translation>Ни один состав не ждёт выбора скорости роспуска.</translation>
         </message>
         <message>
             <source>The rule gives %1 m/s for every train.</source>
-            <translation type="unfinished" />
+            <translation>Правило даёт %1 м/с для любого состава.</translation>
         </message>
         <message numerus="yes">
             <source>With %n train(s) ready, the rule gives %1 m/s.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>При %n готовом составе правило даёт %1 м/с.</numerusform>
+                <numerusform>При %n готовых составах правило даёт %1 м/с.</numerusform>
+                <numerusform>При %n готовых составах правило даёт %1 м/с.</numerusform>
             </translation>
         </message>
         <message>
             <source>At this speed the low hump is enough, and it saves fuel.</source>
-            <translation type="unfinished" />
+            <translation>При такой скорости достаточно пониженной горки, а она экономит топливо.</translation>
         </message>
         <message>
             <source>Above %1 m/s it takes the main hump, which parts the cuts better.</source>
-            <translation type="unfinished" />
+            <translation>При скорости выше %1 м/с нужна основная горка: она лучше разделяет отцепы.</translation>
         </message>
         <message>
             <source>A head wind of %1 m/s calls for the main hump.</source>
-            <translation type="unfinished" />
+            <translation>При встречном ветре %1 м/с нужна основная горка.</translation>
         </message>
         <message numerus="yes">
             <source>Track %1 has no room for the %n wagon(s) that the next train brings, and settling makes enough.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>На пути %1 нет места для %n вагона из следующего состава; после осаживания его хватит.</numerusform>
+                <numerusform>На пути %1 нет места для %n вагонов из следующего состава; после осаживания его хватит.</numerusform>
+                <numerusform>На пути %1 нет места для %n вагонов из следующего состава; после осаживания его хватит.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>Track %1 has no room for the %n wagon(s) that the next train brings, even if it is settled.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>На пути %1 не хватит места для %n вагона из следующего состава даже после осаживания.</numerusform>
+                <numerusform>На пути %1 не хватит места для %n вагонов из следующего состава даже после осаживания.</numerusform>
+                <numerusform>На пути %1 не хватит места для %n вагонов из следующего состава даже после осаживания.</numerusform>
             </translation>
         </message>
         <message>
             <source>The recorded decisions end before the shift does.</source>
-            <translation type="unfinished" />
+            <translation>Записанные решения заканчиваются раньше смены.</translation>
         </message>
         <message>
             <source>Give an arrival rate above 0.</source>
-            <translation type="unfinished" />
+            <translation>Укажите интенсивность прибытия больше 0.</translation>
         </message>
         <message>
             <source>A study cannot be run on %1 days.</source>
-            <translation type="unfinished" />
+            <translation>Исследование нельзя провести на %1 сут.</translation>
         </message>
         <message>
             <source>%1 is %2, which is out of range.</source>
-            <translation type="unfinished" />
+            <translation>%1: значение %2 вне допустимых пределов.</translation>
         </message>
         <message>
             <source>%1, line %2: %3</source>
-            <translation type="unfinished" />
+            <translation>%1, строка %2: %3</translation>
         </message>
         <message>
             <source>Line %1: %2</source>
-            <translation type="unfinished" />
+            <translation>Строка %1: %2</translation>
         </message>
         <message>
             <source>%1: %2</source>
-            <translation type="unfinished" />
+            <translation>%1: %2</translation>
+        </message>
+        <message>
+            <source>%1–%2</source>
+            <translation>%1–%2</translation>
+        </message>
+        <message>
+            <source>%1 × %2</source>
+            <translation>%1 × %2</translation>
+        </message>
+        <message>
+            <source>%1, %2</source>
+            <translation>%1, %2</translation>
+        </message>
+        <message>
+            <source>Length, m</source>
+            <translation>Длина, м</translation>
+        </message>
+        <message>
+            <source>Stage on %1</source>
+            <translation>Ступень на %1</translation>
+        </message>
+        <message>
+            <source>Time on %1, s</source>
+            <translation>Время на %1, с</translation>
+        </message>
+        <message>
+            <source>Exit, m/s</source>
+            <translation>Выход, м/с</translation>
+        </message>
+        <message>
+            <source>Look at a cut's weight before you choose a stage: a light wagon takes only a low one.</source>
+            <translation>Выбирая ступень, смотрите на массу отцепа: лёгкому вагону подходит только низкая.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n cut(s) that needed braking went through unbraked. Close the retarders before a cut arrives.</source>
+            <translation>
+                <numerusform>%n отцеп прошёл без нужного торможения. Включайте замедлители до подхода отцепа.</numerusform>
+                <numerusform>%n отцепа прошли без нужного торможения. Включайте замедлители до подхода отцепа.</numerusform>
+                <numerusform>%n отцепов прошли без нужного торможения. Включайте замедлители до подхода отцепа.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Your cuts leave too fast. Brake earlier, harder or for longer.</source>
+            <translation>Отцепы выходят слишком быстро. Тормозите раньше, сильнее или дольше.</translation>
+        </message>
+        <message>
+            <source>Your cuts leave too slowly. Release earlier: the retarders go on braking as they open.</source>
+            <translation>Отцепы выходят слишком медленно. Отпускайте раньше: при оттормаживании замедлители ещё действуют.</translation>
+        </message>
+        <message>
+            <source>Your errors go both ways. A lower stage leaves more time to release exactly.</source>
+            <translation>Вы ошибаетесь в обе стороны. На более низкой ступени легче отпустить вовремя.</translation>
+        </message>
+        <message>
+            <source>The exit speeds are on target. Try more positions, or a faster train.</source>
+            <translation>Скорости выхода точны. Попробуйте взять больше позиций или ускорить роспуск.</translation>
         </message>
         <message>
             <source>Exit-speed error, m/s</source>
-            <translation type="unfinished" />
+            <translation>Ошибка скорости выхода, м/с</translation>
         </message>
         <message>
             <source>Reaction time, s</source>
-            <translation type="unfinished" />
+            <translation>Время реакции, с</translation>
         </message>
         <message>
             <source>Incidents by the operator</source>
-            <translation type="unfinished" />
+            <translation>Инциденты по вине оператора</translation>
         </message>
         <message>
             <source>Incidents from other causes</source>
-            <translation type="unfinished" />
+            <translation>Инциденты по другим причинам</translation>
         </message>
         <message>
             <source>Wheels squeezed out</source>
-            <translation type="unfinished" />
+            <translation>Выжимание колёс</translation>
         </message>
         <message>
-            <source>Entry overspeeds</source>
-            <translation type="unfinished" />
+            <source>%1: the search is too large, with about 10^%2 plans to choose from.</source>
+            <translation>%1: перебор слишком велик, около 10^%2 планов.</translation>
         </message>
         <message>
-            <source>Overspeed couplings</source>
-            <translation type="unfinished" />
+            <source>Plan fewer cuts or one braking position, or use the quick search (“best”).</source>
+            <translation>Возьмите меньше отцепов или одну тормозную позицию либо выберите быстрый поиск («best»).</translation>
         </message>
         <message>
-            <source>Catch-ups</source>
-            <translation type="unfinished" />
+            <source>Quick search</source>
+            <translation>Быстрый поиск</translation>
         </message>
         <message>
-            <source>Misroutes</source>
-            <translation type="unfinished" />
+            <source>Full enumeration</source>
+            <translation>Полный перебор</translation>
         </message>
         <message>
-            <source>Stalled cuts</source>
-            <translation type="unfinished" />
+            <source>Directed enumeration</source>
+            <translation>Направленный перебор</translation>
         </message>
         <message>
-            <source>Gaps</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Cuts</source>
-            <translation type="unfinished" />
+            <source>Branch and bound</source>
+            <translation>Метод ветвей и границ</translation>
         </message>
         <message>
             <source>No action</source>
-            <translation type="unfinished" />
+            <translation>Без мер</translation>
         </message>
         <message>
             <source>No pair of actions brings the risk down to %1 UAH a cut. The least that can be reached is %2 UAH.</source>
-            <translation type="unfinished" />
+            <translation>Ни одна пара мер не снижает риск до %1 грн на отцеп. Наименьший достижимый — %2 грн.</translation>
         </message>
         <message>
             <source>The risk is within the allowed level. No action is needed.</source>
-            <translation type="unfinished" />
+            <translation>Риск в допустимых пределах. Меры не нужны.</translation>
         </message>
         <message>
             <source>The cheapest pair is “%1” for the operators and “%2” for the services. It costs %3 UAH and brings the risk to %4 UAH a cut.</source>
-            <translation type="unfinished" />
+            <translation>Самая дешёвая пара — «%1» для операторов и «%2» для служб. Она стоит %3 грн и снижает риск до %4 грн на отцеп.</translation>
         </message>
         <message>
             <source>There are more incidents (%1) than cuts (%2).</source>
-            <translation type="unfinished" />
+            <translation>Инцидентов (%1) больше, чем отцепов (%2).</translation>
         </message>
         <message>
             <source>Count each cut that had an incident once.</source>
-            <translation type="unfinished" />
+            <translation>Учитывайте каждый отцеп с инцидентом один раз.</translation>
         </message>
         <message>
             <source>Briefing before each shift</source>
-            <translation type="unfinished" />
+            <translation>Инструктаж перед каждой сменой</translation>
         </message>
         <message>
             <source>Regular practice at the desk</source>
-            <translation type="unfinished" />
+            <translation>Регулярные тренировки за пультом</translation>
         </message>
         <message>
             <source>Practice and planned rest breaks</source>
-            <translation type="unfinished" />
+            <translation>Тренировки и плановые перерывы</translation>
         </message>
         <message>
             <source>Retraining and a second operator</source>
-            <translation type="unfinished" />
+            <translation>Переподготовка и второй оператор</translation>
         </message>
         <message>
             <source>More frequent inspections</source>
-            <translation type="unfinished" />
+            <translation>Более частые осмотры</translation>
         </message>
         <message>
             <source>Adjusting the retarders</source>
-            <translation type="unfinished" />
+            <translation>Регулировка замедлителей</translation>
         </message>
         <message>
             <source>Restoring the profile</source>
-            <translation type="unfinished" />
+            <translation>Выправка профиля</translation>
         </message>
         <message>
             <source>Overhaul of retarders and track</source>
-            <translation type="unfinished" />
+            <translation>Капитальный ремонт замедлителей и пути</translation>
         </message>
         <message>
             <source>No train has a recorded release speed.</source>
-            <translation type="unfinished" />
+            <translation>Ни у одного поезда не записана скорость роспуска.</translation>
         </message>
         <message>
             <source>Add a column of speeds to the traffic file.</source>
-            <translation type="unfinished" />
+            <translation>Добавьте столбец скоростей в файл поездопотока.</translation>
         </message>
         <message>
             <source>Summary</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Figure</source>
-            <translation type="unfinished" />
+            <translation>Сводка</translation>
         </message>
         <message>
             <source>This shift</source>
-            <translation type="unfinished" />
+            <translation>Эта смена</translation>
         </message>
         <message>
             <source>Time</source>
-            <translation type="unfinished" />
+            <translation>Время</translation>
         </message>
         <message>
             <source>Autopilot</source>
-            <translation type="unfinished" />
+            <translation>Автопилот</translation>
         </message>
         <message>
             <source>Advisor's choice</source>
-            <translation type="unfinished" />
+            <translation>Выбор советчика</translation>
         </message>
         <message>
             <source>Expected loss, UAH</source>
-            <translation type="unfinished" />
+            <translation>Ожидаемые потери, грн</translation>
         </message>
         <message>
             <source>Reason</source>
-            <translation type="unfinished" />
+            <translation>Причина</translation>
         </message>
         <message>
             <source>Release speed, m/s</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Hump</source>
-            <translation type="unfinished" />
+            <translation>Скорость роспуска, м/с</translation>
         </message>
         <message>
             <source>Work done</source>
-            <translation type="unfinished" />
+            <translation>Исполненная работа</translation>
         </message>
         <message>
             <source>Track or performer</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Start</source>
-            <translation type="unfinished" />
+            <translation>Путь или исполнитель</translation>
         </message>
         <message>
             <source>End</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Operation</source>
-            <translation type="unfinished" />
+            <translation>Конец</translation>
         </message>
         <message>
             <source>Latest score</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Mean wait, min</source>
-            <translation type="unfinished" />
+            <translation>Последняя оценка</translation>
         </message>
         <message>
             <source>Exams</source>
-            <translation type="unfinished" />
+            <translation>Экзамены</translation>
         </message>
         <message>
             <source>Desk score</source>
-            <translation type="unfinished" />
+            <translation>Оценка за пультом</translation>
         </message>
         <message>
             <source>Last active</source>
-            <translation type="unfinished" />
+            <translation>Последнее занятие</translation>
         </message>
         <message>
             <source>Operator's incidents</source>
-            <translation type="unfinished" />
+            <translation>Инциденты оператора</translation>
         </message>
         <message>
             <source>Other incidents</source>
-            <translation type="unfinished" />
+            <translation>Прочие инциденты</translation>
         </message>
         <message>
             <source>No name</source>
-            <translation type="unfinished" />
+            <translation>Без имени</translation>
         </message>
         <message>
             <source>Demonstration</source>
-            <translation type="unfinished" />
+            <translation>Демонстрация</translation>
         </message>
         <message>
             <source>Exam</source>
-            <translation type="unfinished" />
+            <translation>Экзамен</translation>
         </message>
         <message>
             <source>Practice</source>
-            <translation type="unfinished" />
+            <translation>Тренировка</translation>
         </message>
         <message>
             <source>%1, branch</source>
-            <translation type="unfinished" />
+            <translation>%1, ветка</translation>
         </message>
         <message>
             <source>%1, autopilot</source>
-            <translation type="unfinished" />
+            <translation>%1, автопилот</translation>
         </message>
         <message>
             <source>Unfinished</source>
-            <translation type="unfinished" />
+            <translation>Не завершена</translation>
         </message>
         <message>
             <source>Finished</source>
-            <translation type="unfinished" />
+            <translation>Завершена</translation>
         </message>
         <message>
             <source>Passed</source>
-            <translation type="unfinished" />
+            <translation>Зачёт</translation>
         </message>
         <message>
             <source>Not passed</source>
-            <translation type="unfinished" />
+            <translation>Незачёт</translation>
         </message>
         <message>
             <source>Scores, waits and lessons count only unaided shifts: finished, with no autopilot and no rewind.</source>
-            <translation type="unfinished" />
+            <translation>Оценки, ожидание и уроки учитываются только по самостоятельным сменам: завершённым, без автопилота и возвратов.</translation>
         </message>
         <message>
             <source>The replay differs from what Hirka %1 recorded. The stored results stay as they are.</source>
-            <translation type="unfinished" />
+            <translation>Повтор расходится с записью, сделанной Hirka %1. Сохранённые результаты не изменены.</translation>
         </message>
         <message>
             <source>Shifts added: %1, brought up to date: %2, already here: %3. Desk runs added: %4.</source>
-            <translation type="unfinished" />
+            <translation>Смен добавлено: %1, обновлено: %2, уже было: %3. Добавлено сеансов за пультом: %4.</translation>
         </message>
         <message>
             <source>Waiting outside</source>
-            <translation type="unfinished" />
+            <translation>Ожидание на подходе</translation>
         </message>
         <message>
             <source>Arrival track %1</source>
-            <translation type="unfinished" />
+            <translation>Путь приёма %1</translation>
         </message>
         <message>
             <source>%1 no. %2</source>
-            <translation type="unfinished" />
+            <translation>%1 № %2</translation>
         </message>
         <message>
             <source>Formation locomotive %1</source>
-            <translation type="unfinished" />
+            <translation>Локомотив формирования %1</translation>
         </message>
         <message>
             <source>Departure track %1</source>
-            <translation type="unfinished" />
+            <translation>Путь отправления %1</translation>
         </message>
         <message>
             <source>Assumed</source>
-            <translation type="unfinished" />
+            <translation>Допущение</translation>
         </message>
         <message>
             <source>Published</source>
-            <translation type="unfinished" />
+            <translation>Опубликовано</translation>
         </message>
         <message>
             <source>Steepest first gradient, ‰</source>
-            <translation type="unfinished" />
+            <translation>Наибольший первый уклон, ‰</translation>
         </message>
         <message>
             <source>Greatest change of gradient, ‰</source>
-            <translation type="unfinished" />
+            <translation>Наибольшая разность уклонов, ‰</translation>
         </message>
         <message>
             <source>Least straight grade of the first element, m</source>
-            <translation type="unfinished" />
+            <translation>Наименьшая прямая вставка первого элемента, м</translation>
         </message>
         <message>
             <source>Least gradient of braking position %1, ‰</source>
-            <translation type="unfinished" />
+            <translation>Наименьший уклон тормозной позиции %1, ‰</translation>
         </message>
         <message>
             <source>Least gradient of the intermediate element, ‰</source>
-            <translation type="unfinished" />
+            <translation>Наименьший уклон промежуточного элемента, ‰</translation>
         </message>
         <message>
             <source>Least radius of a vertical curve, m</source>
-            <translation type="unfinished" />
+            <translation>Наименьший радиус вертикальной кривой, м</translation>
         </message>
         <message>
             <source>Placing the crest: greatest drop to the first retarder, m</source>
-            <translation type="unfinished" />
+            <translation>Выбор вершины: наибольший перепад до первого замедлителя, м</translation>
         </message>
         <message>
             <source>Climb to the low hump, ‰</source>
-            <translation type="unfinished" />
+            <translation>Подъём на пониженную горку, ‰</translation>
         </message>
         <message>
             <source>%1 ‰</source>
-            <translation type="unfinished" />
+            <translation>%1 ‰</translation>
         </message>
         <message>
             <source>%1 m</source>
-            <translation type="unfinished" />
+            <translation>%1 м</translation>
         </message>
         <message>
             <source>First gradient</source>
-            <translation type="unfinished" />
+            <translation>Первый уклон</translation>
         </message>
         <message>
             <source>The first element past the crest must not be too steep.</source>
-            <translation type="unfinished" />
+            <translation>Первый элемент за вершиной не должен быть слишком крутым.</translation>
         </message>
         <message>
             <source>Straight grade</source>
-            <translation type="unfinished" />
+            <translation>Прямая вставка</translation>
         </message>
         <message>
             <source>The first element keeps a straight grade between its two vertical curves.</source>
-            <translation type="unfinished" />
+            <translation>На первом элементе между двумя вертикальными кривыми должна оставаться прямая вставка.</translation>
         </message>
         <message>
             <source>Change of gradient</source>
-            <translation type="unfinished" />
+            <translation>Разность уклонов</translation>
         </message>
         <message>
             <source>Neighbouring gradients must not differ too much.</source>
-            <translation type="unfinished" />
+            <translation>Смежные уклоны не должны слишком различаться.</translation>
         </message>
         <message>
             <source>Never steeper</source>
-            <translation type="unfinished" />
+            <translation>Невозрастание уклонов</translation>
         </message>
         <message>
             <source>Down to the design point, no element is steeper than the one before it.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Braking position %1</source>
-            <translation type="unfinished" />
+            <translation>До расчётной точки ни один элемент не должен быть круче предыдущего.</translation>
         </message>
         <message>
             <source>A wagon that stops here must start again by itself.</source>
-            <translation type="unfinished" />
+            <translation>Остановившийся здесь вагон должен тронуться сам.</translation>
         </message>
         <message>
             <source>Intermediate element</source>
-            <translation type="unfinished" />
+            <translation>Промежуточный элемент</translation>
         </message>
         <message>
             <source>Vertical radius</source>
-            <translation type="unfinished" />
+            <translation>Вертикальный радиус</translation>
         </message>
         <message>
             <source>A vertical curve must not be too sharp.</source>
-            <translation type="unfinished" />
+            <translation>Вертикальная кривая не должна быть слишком крутой.</translation>
         </message>
         <message>
             <source>Curves apart</source>
-            <translation type="unfinished" />
+            <translation>Разнос кривых</translation>
         </message>
         <message>
             <source>Two vertical curves must not overlap.</source>
-            <translation type="unfinished" />
+            <translation>Вертикальные кривые не должны перекрываться.</translation>
         </message>
         <message>
             <source>Straight retarders</source>
-            <translation type="unfinished" />
+            <translation>Замедлители вне кривых</translation>
         </message>
         <message>
             <source>No vertical curve may reach into a retarder.</source>
-            <translation type="unfinished" />
+            <translation>Вертикальная кривая не должна заходить на замедлитель.</translation>
         </message>
         <message>
             <source>Entry speed</source>
-            <translation type="unfinished" />
+            <translation>Скорость входа</translation>
         </message>
         <message>
             <source>%1 m/s</source>
-            <translation type="unfinished" />
+            <translation>%1 м/с</translation>
         </message>
         <message>
             <source>In still air and at the top release speed, the very good runner must not enter braking position 1 too fast.</source>
-            <translation type="unfinished" />
+            <translation>В штиль при наибольшей скорости роспуска очень хороший бегун не должен превышать скорость входа на тормозную позицию 1.</translation>
         </message>
         <message>
             <source>Braking power</source>
-            <translation type="unfinished" />
+            <translation>Тормозная мощность</translation>
         </message>
         <message>
             <source>Braking positions 1 and 2 together must be able to take all the energy height that a wagon gains down to them.</source>
-            <translation type="unfinished" />
+            <translation>Тормозные позиции 1 и 2 вместе должны погашать всю энергетическую высоту, набранную вагоном до них.</translation>
         </message>
         <message>
             <source>Separation</source>
-            <translation type="unfinished" />
+            <translation>Разделение</translation>
         </message>
         <message>
             <source>%1 s</source>
-            <translation type="unfinished" />
+            <translation>%1 с</translation>
         </message>
         <message>
             <source>At the top release speed, the very poor runner must clear the first switch in time to throw it before the very good one.</source>
-            <translation type="unfinished" />
+            <translation>При наибольшей скорости роспуска очень плохой бегун должен освободить первую стрелку так, чтобы её успели перевести перед очень хорошим.</translation>
         </message>
         <message>
             <source>Reach</source>
-            <translation type="unfinished" />
+            <translation>Докатывание</translation>
         </message>
         <message>
             <source>The very poor runner, unbraked, must reach the design point. A low hump is not expected to.</source>
-            <translation type="unfinished" />
+            <translation>Очень плохой бегун без торможения должен докатиться до расчётной точки. От пониженной горки этого не требуется.</translation>
         </message>
         <message>
             <source>%1 %2 %3</source>
-            <translation type="unfinished" />
+            <translation>%1 %2 %3</translation>
         </message>
         <message>
             <source>The method needs a route with a switch and two braking positions.</source>
-            <translation type="unfinished" />
+            <translation>Для метода нужен маршрут со стрелкой и двумя тормозными позициями.</translation>
         </message>
         <message>
             <source>The method needs a speed section and a switch zone with gradients of their own.</source>
-            <translation type="unfinished" />
+            <translation>Для метода нужны скоростной участок и стрелочная зона с собственными уклонами.</translation>
         </message>
         <message>
             <source>Add a break before braking position 1 and one after braking position 2.</source>
-            <translation type="unfinished" />
+            <translation>Добавьте переломы перед тормозной позицией 1 и после тормозной позиции 2.</translation>
         </message>
         <message>
             <source>The profile does not fall from the crest.</source>
-            <translation type="unfinished" />
+            <translation>Профиль не понижается от вершины.</translation>
         </message>
         <message>
             <source>Give the first element past the crest a gradient above zero.</source>
-            <translation type="unfinished" />
+            <translation>Задайте первому элементу за вершиной уклон больше нуля.</translation>
         </message>
         <message>
             <source>Approach</source>
-            <translation type="unfinished" />
+            <translation>Надвижная часть</translation>
         </message>
         <message>
             <source>Speed section</source>
-            <translation type="unfinished" />
+            <translation>Скоростной участок</translation>
         </message>
         <message>
             <source>Switch zone</source>
-            <translation type="unfinished" />
+            <translation>Стрелочная зона</translation>
         </message>
         <message>
             <source>Sorting track</source>
-            <translation type="unfinished" />
+            <translation>Сортировочный путь</translation>
         </message>
         <message>
             <source>Every gradient is at the least that the norms and separation allow, so wagons run further than they need.</source>
-            <translation type="unfinished" />
+            <translation>Все уклоны — наименьшие по нормам и условию разделения, поэтому вагоны катятся дальше, чем нужно.</translation>
         </message>
         <message>
             <source>A break of the profile cannot pass its neighbour.</source>
-            <translation type="unfinished" />
+            <translation>Перелом профиля не может зайти за соседний.</translation>
         </message>
         <message>
             <source>The profile cannot break inside a retarder.</source>
-            <translation type="unfinished" />
+            <translation>Перелом профиля не может быть внутри замедлителя.</translation>
         </message>
         <message>
             <source>Move the break to one of its ends.</source>
-            <translation type="unfinished" />
+            <translation>Перенесите перелом к одному из его концов.</translation>
         </message>
         <message>
             <source>The crest cannot lie on the row marked %1.</source>
-            <translation type="unfinished" />
+            <translation>Вершина не может находиться в строке с меткой %1.</translation>
         </message>
         <message>
             <source>Two breaks of the profile lie in one place.</source>
-            <translation type="unfinished" />
+            <translation>Два перелома профиля совпадают.</translation>
         </message>
         <message>
             <source>The place %1 m from the crest lies outside the route.</source>
-            <translation type="unfinished" />
+            <translation>Точка в %1 м от вершины лежит вне маршрута.</translation>
         </message>
         <message>
             <source>Switch %1</source>
-            <translation type="unfinished" />
+            <translation>Стрелка %1</translation>
         </message>
         <message>
             <source>%1 The binding constraint is “%2”, with its limit of %3.</source>
-            <translation type="unfinished" />
+            <translation>%1 Определяющее ограничение — «%2» с пределом %3.</translation>
         </message>
         <message>
             <source>No allowed profile separates the runners at %1 m/s.</source>
-            <translation type="unfinished" />
+            <translation>Ни один допустимый профиль не разделяет бегунов при %1 м/с.</translation>
         </message>
         <message>
             <source>Lower the top release speed, or ease that limit.</source>
-            <translation type="unfinished" />
+            <translation>Снизьте наибольшую скорость роспуска или ослабьте это ограничение.</translation>
         </message>
         <message>
             <source>No allowed profile brings enough wagons to the design point: at a height of %1 m, %2 % arrive.</source>
-            <translation type="unfinished" />
+            <translation>Ни на одном допустимом профиле до расчётной точки не доходит достаточно вагонов: при высоте %1 м докатывается %2 %.</translation>
         </message>
         <message>
             <source>No allowed profile brings the very poor runner to the design point: at a height of %1 m it stops %2 m short.</source>
-            <translation type="unfinished" />
+            <translation>Ни на одном допустимом профиле очень плохой бегун не доходит до расчётной точки: при высоте %1 м он не докатывается %2 м.</translation>
         </message>
         <message>
             <source>Design for milder weather, or ease that limit.</source>
-            <translation type="unfinished" />
+            <translation>Задайте более мягкую погоду или ослабьте это ограничение.</translation>
         </message>
         <message>
             <source>Even the least gradients break the norms on this plan.</source>
-            <translation type="unfinished" />
+            <translation>На этом плане нормы нарушаются даже при наименьших уклонах.</translation>
         </message>
         <message>
             <source>Mend it in the editor, or ease that limit.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Mean interval, s</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Smallest interval, s</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Length of gaps, m</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Electricity, kWh</source>
-            <translation type="unfinished" />
+            <translation>Исправьте его в редакторе или ослабьте это ограничение.</translation>
         </message>
         <message>
             <source>To the switch, m</source>
-            <translation type="unfinished" />
+            <translation>До стрелки, м</translation>
         </message>
         <message>
             <source>First, ‰</source>
-            <translation type="unfinished" />
+            <translation>Первый, ‰</translation>
         </message>
         <message>
             <source>Second, ‰</source>
-            <translation type="unfinished" />
+            <translation>Второй, ‰</translation>
         </message>
         <message>
             <source>Straight, m</source>
-            <translation type="unfinished" />
+            <translation>Вставка, м</translation>
         </message>
         <message>
             <source>Drop, m</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Height, m</source>
-            <translation type="unfinished" />
+            <translation>Перепад, м</translation>
         </message>
         <message>
             <source>No place of the crest allows a profile within the limits.</source>
-            <translation type="unfinished" />
+            <translation>Ни при каком положении вершины профиль не укладывается в ограничения.</translation>
         </message>
         <message>
             <source>Allow a greater drop to the first retarder, or a shorter straight grade.</source>
-            <translation type="unfinished" />
+            <translation>Разрешите больший перепад до первого замедлителя или более короткую прямую вставку.</translation>
         </message>
         <message>
             <source>A first gradient of %1 ‰ gives no low hump.</source>
-            <translation type="unfinished" />
+            <translation>При первом уклоне %1 ‰ пониженная горка не получается.</translation>
         </message>
         <message>
             <source>Choose one from %1 ‰, the next gradient, to below %2 ‰, that of the main hump.</source>
-            <translation type="unfinished" />
+            <translation>Выберите уклон не меньше следующего (%1 ‰) и меньше, чем у основной горки (%2 ‰).</translation>
         </message>
         <message>
             <source>There is no built-in locomotive “%1”.</source>
-            <translation type="unfinished" />
+            <translation>Встроенного локомотива «%1» нет.</translation>
         </message>
         <message>
             <source>This is not a text file in any known encoding.</source>
-            <translation type="unfinished" />
+            <translation>Это не текстовый файл в известной кодировке.</translation>
         </message>
         <message>
             <source>Check that it is the right file, or save it as UTF-8 text.</source>
-            <translation type="unfinished" />
+            <translation>Проверьте, тот ли это файл, или сохраните его как текст UTF-8.</translation>
+        </message>
+        <message>
+            <source>A quotation mark is opened and not closed.</source>
+            <translation>Кавычка открыта, но не закрыта.</translation>
+        </message>
+        <message>
+            <source>Close it, or remove it.</source>
+            <translation>Закройте или удалите её.</translation>
         </message>
         <message>
             <source>There is no such file.</source>
-            <translation type="unfinished" />
+            <translation>Такого файла нет.</translation>
         </message>
         <message>
             <source>Check its name and folder.</source>
-            <translation type="unfinished" />
+            <translation>Проверьте имя и папку.</translation>
         </message>
         <message>
             <source>This is a folder.</source>
-            <translation type="unfinished" />
+            <translation>Это папка.</translation>
         </message>
         <message>
             <source>Choose a file in it.</source>
-            <translation type="unfinished" />
+            <translation>Выберите файл в ней.</translation>
         </message>
         <message>
             <source>The file cannot be read: %1.</source>
-            <translation type="unfinished" />
+            <translation>Не удаётся прочитать файл: %1.</translation>
         </message>
         <message>
             <source>Close it in other programs, and check that you may read it.</source>
-            <translation type="unfinished" />
+            <translation>Закройте его в других программах и проверьте права на чтение.</translation>
         </message>
         <message>
             <source>The file is larger than the limit of %1 MB.</source>
-            <translation type="unfinished" />
+            <translation>Размер файла превышает предел в %1 МБ.</translation>
         </message>
         <message>
             <source>Check that it is the right file, or split it.</source>
-            <translation type="unfinished" />
+            <translation>Проверьте, тот ли это файл, или разделите его.</translation>
         </message>
         <message>
             <source>The file cannot be saved: %1.</source>
-            <translation type="unfinished" />
+            <translation>Не удаётся сохранить файл: %1.</translation>
         </message>
         <message>
             <source>Close it in other programs, free some disk space, or choose another folder.</source>
-            <translation type="unfinished" />
+            <translation>Закройте его в других программах, освободите место на диске или выберите другую папку.</translation>
         </message>
         <message>
-            <source>Hirka does not speak the language “%1”.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Choose en, uk or ru.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Length</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Code</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Profile value</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>“%1” is one field too many.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A row is length, code, marker and profile value. Begin a comment with *.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The file has more than the limit of %1 rows.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The file holds no route.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The workbook cannot be made: %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Free some disk space, or save the table as CSV.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>There is no setting “%1”.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a number, such as 12.5.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write true or false.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a date and time, such as 2026-03-14T08:35:00.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write text in double quotes.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a list of texts in square brackets.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a list of numbers, such as [1.2, 1.4].</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a list of exactly %1 numbers in square brackets.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a list of whole numbers, such as [1, 3].</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a list of %1 lists, each of %2 numbers.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write its settings under the heading %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>%1: the value is missing.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Add a line that begins “%1 =”.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a whole number, such as 12.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>%1 has the wrong kind of value.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>This is not valid TOML (%1).</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write each setting once, as key = value, with text in double quotes.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The nesting is deeper than the limit of %1.</source>
-            <translation type="unfinished" />
+            <source>The file is empty.</source>
+            <translation>Файл пуст.</translation>
         </message>
         <message>
             <source>Check that it is the right file.</source>
-            <translation type="unfinished" />
+            <translation>Проверьте, тот ли это файл.</translation>
         </message>
         <message>
-            <source>The train has more than the limit of %1 wagons.</source>
-            <translation type="unfinished" />
+            <source>There are too few trains to test the fit.</source>
+            <translation>Для проверки согласия слишком мало поездов.</translation>
+        </message>
+        <message>
+            <source>The intervals agree with an Erlang distribution with K = %1.</source>
+            <translation>Интервалы согласуются с распределением Эрланга при K = %1.</translation>
+        </message>
+        <message>
+            <source>The intervals differ from an Erlang distribution with K = %1, so generated traffic is only roughly alike.</source>
+            <translation>Интервалы отличаются от распределения Эрланга при K = %1, поэтому созданный поездопоток будет похож лишь приблизительно.</translation>
+        </message>
+        <message>
+            <source>The table lacks the measured fuel, or anything to compare it with.</source>
+            <translation>В таблице нет измеренного расхода топлива или данных для сравнения с ним.</translation>
+        </message>
+        <message>
+            <source>Name the columns measured_fuel_kg, and work_tkm or model_kg.</source>
+            <translation>Назовите столбцы measured_fuel_kg и work_tkm либо model_kg.</translation>
         </message>
         <message>
             <source>The file holds no train.</source>
-            <translation type="unfinished" />
+            <translation>В файле нет ни одного состава.</translation>
         </message>
         <message>
-            <source>A cut is a line of wagon count, track and aim point, then a line for each wagon.</source>
-            <translation type="unfinished" />
+            <source>Hirka does not speak the language “%1”.</source>
+            <translation>Hirka не поддерживает язык «%1».</translation>
         </message>
         <message>
-            <source>This wagon belongs to no cut.</source>
-            <translation type="unfinished" />
+            <source>Choose en, uk or ru.</source>
+            <translation>Выберите en, uk или ru.</translation>
         </message>
         <message>
-            <source>Wagons</source>
-            <translation type="unfinished" />
+            <source>Length</source>
+            <translation>Длина</translation>
         </message>
         <message>
-            <source>Track</source>
-            <translation type="unfinished" />
+            <source>Code</source>
+            <translation>Код</translation>
         </message>
         <message>
-            <source>Aim point</source>
-            <translation type="unfinished" />
+            <source>Profile value</source>
+            <translation>Значение профиля</translation>
         </message>
         <message>
-            <source>The cut's wagon count is %1, but the lines after it list %2.</source>
-            <translation type="unfinished" />
+            <source>“%1” is one field too many.</source>
+            <translation>«%1» — лишнее поле.</translation>
         </message>
         <message>
-            <source>“%1” does not give axles and bearings.</source>
-            <translation type="unfinished" />
+            <source>A row is length, code, marker and profile value. Begin a comment with *.</source>
+            <translation>Строка содержит длину, код, метку и значение профиля. Комментарий начинается с *.</translation>
         </message>
         <message>
-            <source>Write 4р for four axles on roller bearings, or 4с on plain ones.</source>
-            <translation type="unfinished" />
+            <source>The file has more than the limit of %1 rows.</source>
+            <translation>Число строк в файле превышает предел (%1).</translation>
         </message>
         <message>
-            <source>After w0 a wagon may have only its 8-digit number and the word no-hump.</source>
-            <translation type="unfinished" />
+            <source>The file holds no route.</source>
+            <translation>В файле нет маршрута.</translation>
         </message>
         <message>
-            <source>Gross mass</source>
-            <translation type="unfinished" />
+            <source>Track %1 is given twice.</source>
+            <translation>Путь %1 указан дважды.</translation>
         </message>
         <message>
-            <source>The yard has no track %1.</source>
-            <translation type="unfinished" />
+            <source>This version of Hirka does not know scenario format %1.</source>
+            <translation>Эта версия Hirka не поддерживает формат сценария %1.</translation>
         </message>
         <message>
-            <source>%1: “%2” is not a number.</source>
-            <translation type="unfinished" />
+            <source>Install a newer version.</source>
+            <translation>Установите более новую версию.</translation>
         </message>
         <message>
-            <source>%1: “%2” is not a whole number.</source>
-            <translation type="unfinished" />
+            <source>There is no file “%1”.</source>
+            <translation>Файла «%1» нет.</translation>
         </message>
         <message>
-            <source>The wagon type is missing.</source>
-            <translation type="unfinished" />
+            <source>Give its path from the scenario's folder.</source>
+            <translation>Укажите путь к нему от папки сценария.</translation>
         </message>
         <message>
-            <source>“%1” is not a wagon type.</source>
-            <translation type="unfinished" />
+            <source>There is no built-in scenario “%1”.</source>
+            <translation>Встроенного сценария «%1» нет.</translation>
         </message>
         <message>
-            <source>Write gondola, covered, flat, tank or hopper, or пв, кр, пл, цс or хп.</source>
-            <translation type="unfinished" />
+            <source>Every train of the file arrives before the shift starts.</source>
+            <translation>Все поезда из файла прибывают до начала смены.</translation>
         </message>
         <message>
-            <source>Did you mean “%1”?</source>
-            <translation type="unfinished" />
+            <source>Give an earlier start_clock, or none.</source>
+            <translation>Задайте более раннее start_clock или уберите его.</translation>
         </message>
         <message>
-            <source>SQLite reports: %1</source>
-            <translation type="unfinished" />
+            <source>Length of the shift</source>
+            <translation>Длительность смены</translation>
         </message>
         <message>
-            <source>Part of shift %1 is missing.</source>
-            <translation type="unfinished" />
+            <source>h</source>
+            <translation>ч</translation>
         </message>
         <message>
-            <source>Check the name and the folder.</source>
-            <translation type="unfinished" />
+            <source>With recorded trains, 0 lasts until every one is broken up.</source>
+            <translation>При фактических поездах 0 — пока не расформированы все.</translation>
         </message>
         <message>
-            <source>This file is not a Hirka history, or its beginning is damaged. It was left as it is.</source>
-            <translation type="unfinished" />
+            <source>Sorting park at the start</source>
+            <translation>Начальное заполнение парка</translation>
         </message>
         <message>
-            <source>Choose another history file.</source>
-            <translation type="unfinished" />
+            <source>The mean share of a finished train that stands on each track.</source>
+            <translation>Средняя доля полного состава, стоящая на каждом пути.</translation>
         </message>
         <message>
-            <source>The history is damaged. It was left as it is.</source>
-            <translation type="unfinished" />
+            <source>Weather</source>
+            <translation>Погода</translation>
         </message>
         <message>
-            <source>Restore it from a backup, or choose another history file.</source>
-            <translation type="unfinished" />
+            <source>Temperature</source>
+            <translation>Температура</translation>
         </message>
         <message>
-            <source>The history was written by a newer Hirka. It was left as it is.</source>
-            <translation type="unfinished" />
+            <source>°C</source>
+            <translation>°C</translation>
         </message>
         <message>
-            <source>Update the program, or choose another history file.</source>
-            <translation type="unfinished" />
+            <source>Wind</source>
+            <translation>Ветер</translation>
         </message>
         <message>
-            <source>The history cannot be written: the disk is full or has failed.</source>
-            <translation type="unfinished" />
+            <source>Wind angle</source>
+            <translation>Угол ветра</translation>
         </message>
         <message>
-            <source>Free some space and try again, or save elsewhere.</source>
-            <translation type="unfinished" />
+            <source>°</source>
+            <translation>°</translation>
         </message>
         <message>
-            <source>The history or its folder is read-only, or cannot be reached.</source>
-            <translation type="unfinished" />
+            <source>0 is a head wind, 180 a tail wind.</source>
+            <translation>0 — встречный ветер, 180 — попутный.</translation>
         </message>
         <message>
-            <source>Allow writing there and try again, or save elsewhere.</source>
-            <translation type="unfinished" />
+            <source>Snow and frost</source>
+            <translation>Снег и иней</translation>
         </message>
         <message>
-            <source>The history is locked by another program.</source>
-            <translation type="unfinished" />
+            <source>N/kN</source>
+            <translation>Н/кН</translation>
         </message>
         <message>
-            <source>Close that program and try again, or save elsewhere.</source>
-            <translation type="unfinished" />
+            <source>Added resistance past braking position 2.</source>
+            <translation>Дополнительное сопротивление за тормозной позицией 2.</translation>
         </message>
         <message>
-            <source>This shift is being played in a running copy of Hirka.</source>
-            <translation type="unfinished" />
+            <source>Traffic</source>
+            <translation>Поездопоток</translation>
         </message>
         <message>
-            <source>Close it there and try again, or save elsewhere.</source>
-            <translation type="unfinished" />
+            <source>Trains per hour</source>
+            <translation>Поездов в час</translation>
         </message>
         <message>
-            <source>Another copy of Hirka is recording into the same history. Both shifts are kept.</source>
-            <translation type="unfinished" />
+            <source>Generated trains follow the last recorded one.</source>
+            <translation>Случайные поезда идут после последнего фактического.</translation>
         </message>
         <message>
-            <source>%1: recorded %2, now %3.</source>
-            <translation type="unfinished" />
+            <source>1 gives purely random arrivals; more gives more even ones.</source>
+            <translation>1 — совершенно случайное прибытие; чем больше, тем равномернее.</translation>
         </message>
         <message>
-            <source>Train %1 is the first that differs. %2</source>
-            <translation type="unfinished" />
+            <source>Share of trains with no-hump wagons</source>
+            <translation>Доля составов с вагонами ЗСГ</translation>
         </message>
         <message>
-            <source>Decision %1 (%2) no longer fits, so the replay stops there.</source>
-            <translation type="unfinished" />
+            <source>Share of no-hump wagons in such a train</source>
+            <translation>Доля вагонов ЗСГ в таком составе</translation>
         </message>
         <message>
-            <source>The shift now needs more decisions than were recorded.</source>
-            <translation type="unfinished" />
+            <source>Notice of an arrival</source>
+            <translation>Упреждение извещения о прибытии</translation>
         </message>
         <message>
-            <source>The history has no shift %1.</source>
-            <translation type="unfinished" />
+            <source>min</source>
+            <translation>мин</translation>
         </message>
         <message>
-            <source>Take a number from the list of shifts.</source>
-            <translation type="unfinished" />
+            <source>Generated trains</source>
+            <translation>Случайные поезда</translation>
         </message>
         <message>
-            <source>Arrival, s</source>
-            <translation type="unfinished" />
+            <source>Wagons in the shortest train</source>
+            <translation>Вагонов в самом коротком составе</translation>
         </message>
         <message>
-            <source>Ready, s</source>
-            <translation type="unfinished" />
+            <source>Wagons in each band of train length</source>
+            <translation>Шаг разрядов длины состава, вагонов</translation>
         </message>
         <message>
-            <source>Start, s</source>
-            <translation type="unfinished" />
+            <source>Full load</source>
+            <translation>Полная загрузка</translation>
         </message>
         <message>
-            <source>End, s</source>
-            <translation type="unfinished" />
+            <source>t</source>
+            <translation>т</translation>
         </message>
         <message>
-            <source>Wait, s</source>
-            <translation type="unfinished" />
+            <source>Arrival park</source>
+            <translation>Парк приёма</translation>
         </message>
         <message>
-            <source>Ready trains</source>
-            <translation type="unfinished" />
+            <source>Arrival tracks</source>
+            <translation>Пути приёма</translation>
         </message>
         <message>
-            <source>Mass, t</source>
-            <translation type="unfinished" />
+            <source>How many are at work.</source>
+            <translation>Сколько их в работе.</translation>
         </message>
         <message>
-            <source>Fuel, kg</source>
-            <translation type="unfinished" />
+            <source>Sorting park</source>
+            <translation>Сортировочный парк</translation>
         </message>
         <message>
-            <source>The scenario of shift %1</source>
-            <translation type="unfinished" />
+            <source>Track length</source>
+            <translation>Длина пути</translation>
         </message>
         <message>
-            <source>The retarder settings name a position, a track or a stage that does not exist.</source>
-            <translation type="unfinished" />
+            <source>m</source>
+            <translation>м</translation>
         </message>
         <message>
-            <source>Even %1 locomotives cannot push train %2 of %3 t over the hump.</source>
-            <translation type="unfinished" />
+            <source>From the park braking position to the far end.</source>
+            <translation>От парковой тормозной позиции до дальнего конца.</translation>
         </message>
         <message>
-            <source>Split the train, or choose a stronger locomotive.</source>
-            <translation type="unfinished" />
+            <source>Exit-speed error</source>
+            <translation>Ошибка скорости выхода</translation>
         </message>
         <message>
-            <source>The sorting park does not have the yard's tracks.</source>
-            <translation type="unfinished" />
+            <source>Its standard deviation under automatic control.</source>
+            <translation>Её стандартное отклонение при автоматическом управлении.</translation>
         </message>
         <message>
-            <source>Cut %1 did not separate at switch position %2 and went to track %3.</source>
-            <translation type="unfinished" />
+            <source>Coupling speed aimed at</source>
+            <translation>Целевая скорость соударения</translation>
         </message>
         <message>
-            <source>Cut %1 caught up with the cut ahead, closing at %2 m/s.</source>
-            <translation type="unfinished" />
+            <source>Highest allowed coupling speed</source>
+            <translation>Допустимая скорость соударения</translation>
         </message>
         <message>
-            <source>Cut %1 coupled at %2 m/s on track %3.</source>
-            <translation type="unfinished" />
+            <source>Time to apply</source>
+            <translation>Время затормаживания</translation>
         </message>
         <message>
-            <source>Cut %1 entered braking position %2 too fast, at %3 m/s.</source>
-            <translation type="unfinished" />
+            <source>s</source>
+            <translation>с</translation>
         </message>
         <message>
-            <source>Stage %1 at braking position %2 is too high for cut %3 and could squeeze its wheels out.</source>
-            <translation type="unfinished" />
+            <source>Time to release</source>
+            <translation>Время оттормаживания</translation>
         </message>
         <message>
-            <source>Cut %1 left a gap of %2 m on track %3.</source>
-            <translation type="unfinished" />
+            <source>Time to throw a switch</source>
+            <translation>Время перевода стрелки</translation>
         </message>
         <message>
-            <source>Cut %1 stopped %2 m from the crest, not clear of the way into track %3.</source>
-            <translation type="unfinished" />
+            <source>A cut that follows more closely is misrouted.</source>
+            <translation>При меньшем интервале отцепы не разделяются.</translation>
         </message>
         <message>
-            <source>The track of cut %1 was full or closed, so it was sent to track %2.</source>
-            <translation type="unfinished" />
+            <source>Rated axle load</source>
+            <translation>Расчётная нагрузка на ось</translation>
         </message>
         <message>
-            <source>The train of %1 t was too heavy for one locomotive, and another was called.</source>
-            <translation type="unfinished" />
+            <source>Electricity for compressed air</source>
+            <translation>Электроэнергия на сжатый воздух</translation>
         </message>
         <message>
-            <source>Placing cut %1 on track %2</source>
-            <translation type="unfinished" />
+            <source>kWh/m³</source>
+            <translation>кВт·ч/м³</translation>
         </message>
         <message>
-            <source>Putting cut %1 on the spare siding</source>
-            <translation type="unfinished" />
+            <source>Pushing</source>
+            <translation>Надвиг</translation>
         </message>
         <message>
-            <source>Pushing stalled wagons into track %1</source>
-            <translation type="unfinished" />
+            <source>Simulate the locomotive and its driver</source>
+            <translation>Моделировать локомотив и машиниста</translation>
         </message>
         <message>
-            <source>Joining the cover wagons on track %1</source>
-            <translation type="unfinished" />
+            <source>Without it the train moves at exactly the set speed.</source>
+            <translation>Иначе состав движется точно с заданной скоростью.</translation>
         </message>
         <message>
-            <source>Waiting for another locomotive</source>
-            <translation type="unfinished" />
+            <source>Start before the crest</source>
+            <translation>От начала надвига до вершины</translation>
         </message>
         <message>
-            <source>The table of tractive effort needs two or more speeds that rise from 0.</source>
-            <translation type="unfinished" />
+            <source>Driver's speed tolerance</source>
+            <translation>Допуск машиниста по скорости</translation>
         </message>
         <message>
-            <source>Notch %1 needs one tractive effort for each speed.</source>
-            <translation type="unfinished" />
+            <source>Driver's look-ahead</source>
+            <translation>Время упреждения машиниста</translation>
         </message>
         <message>
-            <source>The fuel coefficient is missing.</source>
-            <translation type="unfinished" />
+            <source>Least time between notches</source>
+            <translation>Наименьшая выдержка между позициями</translation>
         </message>
         <message>
-            <source>The cut must have at least one wagon, and no more than its train.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Lengths and distances cannot be negative.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Each gap needs the group of wagons that stands before it.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Order to pull out</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Pull out to the hump</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Order to push in</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Push to the meeting point</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Take the skates</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Lift the old skates</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Push to the stopping place</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Close the gaps</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Secure the cut at its far end</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Walk along the cut</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Uncouple the cut</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Order to draw back</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Draw back and lay the skates</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Report the fencing; order to pull out</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>1A: an empty track, up to its far skate</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>1B: an empty track, stopping short</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>2A: joining wagons that stand without gaps</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>2B: an occupied track, without joining</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>3: joining wagons that stand with gaps</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Run up to the wagons</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Try to start</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Order to the other locomotive</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>It runs in and couples</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A train has from 1 to %1 wagons, but this one has %2.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Cut %1 is bound for track %2, which the yard does not have.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The cuts do not add up to the train's wagons.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Wagon %1: %2</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A breakup needs three braking positions, but the route has %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A breakup needs from 1 to %1 switch positions, but the route has %2.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Every route of a yard must have as many switch positions as the main one.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The third braking position must come after the last switch.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A braking position has at most %1 retarders.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The sorting track must go on for at least %1 m past its retarders.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route over the main hump is missing.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Main hump</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Low hump</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A yard has from 2 to %1 tracks, and at least one in each bundle.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>too few differences to tell</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>agrees</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>too high</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>too low</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The fuel coefficient cannot be fitted without the work of every train.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Give each train a work_tkm above zero.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Method 1: diesel power</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Method 2: by notch</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Method 3: generator work</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Method 4: tractive work</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Method 4, coefficient by speed</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Method 4, coefficient %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Winter</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Summer</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>from %1 to %2</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>at least %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>at most %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>any value</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The result has no figure "%1".</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>%1: %2 (goal: %3)</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Lesson passed.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Lesson not passed. Goals met: %1 of %2.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>There is no variant %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Give a number from 0 to %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The release speed %1 m/s is out of range.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>At least one sample is needed.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route has no rows.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route has more than %1 rows.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The track circuit that begins here never ends.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Mark its last row with %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>An element cannot be %1 m long.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Give a length above 0 and up to %1 m.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The element code %1 is unknown.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Use 0 (straight), 1 (crossing), 6 (switch), 77 (end) or a radius from 100 m.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Code 77 ends the route, but more rows follow.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The crest is marked a second time.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Keep one TH.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route has no crest.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Mark the row that begins at the crest with TH.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route is longer than %1 m.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route ends at the crest.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A vertical curve cannot have a radius of %1 m.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>After the first gradient, gradients and radii take turns.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A gradient cannot be %1 ‰.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route has no gradients.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>No radius follows this gradient.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The marker “%1” is unknown or out of place.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The track circuit before it must first end with %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>After the crest, the next track circuit begins with ES%1 or ER%2.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>This braking position has no retarder.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Mark the working length of each with NR and the position's number.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>There are no weight classes.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A wagon cannot weigh %1 t.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A wagon's basic resistance cannot be %1 N/kN.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The number of axles is %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A wagon has 4, 6 or 8 axles.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>gondola</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>covered</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>flat</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>tank</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>hopper</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Very poor runner</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Poor runner</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Good runner</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Very good runner</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Wagon-hours</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Locomotive and crew time</source>
-            <translation type="unfinished" />
+            <source>Time allowed to start the train</source>
+            <translation>Время на трогание состава</translation>
         </message>
         <message>
             <source>Fuel</source>
-            <translation type="unfinished" />
+            <translation>Топливо</translation>
+        </message>
+        <message>
+            <source>Fuel method</source>
+            <translation>Метод расчёта топлива</translation>
+        </message>
+        <message>
+            <source>1: diesel power; 2: by notch; 3: generator work; 4: tractive work.</source>
+            <translation>1 — мощность дизеля; 2 — по позициям контроллера; 3 — работа генератора; 4 — работа силы тяги.</translation>
+        </message>
+        <message>
+            <source>Fuel for generator work</source>
+            <translation>Расход на работу генератора</translation>
+        </message>
+        <message>
+            <source>kg/kWh</source>
+            <translation>кг/кВт·ч</translation>
+        </message>
+        <message>
+            <source>Motor efficiency</source>
+            <translation>КПД двигателей</translation>
+        </message>
+        <message>
+            <source>Shunting</source>
+            <translation>Манёвры</translation>
+        </message>
+        <message>
+            <source>Wagons in a finished train</source>
+            <translation>Вагонов в полном составе</translation>
+        </message>
+        <message>
+            <source>Speed of pushing in</source>
+            <translation>Скорость заезда на путь</translation>
+        </message>
+        <message>
+            <source>km/h</source>
+            <translation>км/ч</translation>
+        </message>
+        <message>
+            <source>Speed of closing gaps</source>
+            <translation>Скорость осаживания</translation>
+        </message>
+        <message>
+            <source>Speed of drawing back</source>
+            <translation>Скорость оттягивания</translation>
+        </message>
+        <message>
+            <source>Speed of pulling out</source>
+            <translation>Скорость вытягивания</translation>
+        </message>
+        <message>
+            <source>Speed of the locomotive alone</source>
+            <translation>Скорость одиночного локомотива</translation>
+        </message>
+        <message>
+            <source>Time to give an order</source>
+            <translation>Время подачи команды</translation>
+        </message>
+        <message>
+            <source>Time to take, lay or lift a skate</source>
+            <translation>Время взять, уложить или снять башмак</translation>
+        </message>
+        <message>
+            <source>Time to uncouple</source>
+            <translation>Время расцепки</translation>
+        </message>
+        <message>
+            <source>Time to walk a metre</source>
+            <translation>Время прохода одного метра</translation>
+        </message>
+        <message>
+            <source>Fence before no-hump wagons</source>
+            <translation>Ограждение перед вагонами ЗСГ</translation>
+        </message>
+        <message>
+            <source>Least distance from retarder to skate</source>
+            <translation>Наименьшее расстояние от замедлителя до башмака</translation>
+        </message>
+        <message>
+            <source>Cover wagons</source>
+            <translation>Вагоны прикрытия</translation>
+        </message>
+        <message>
+            <source>They stand between no-hump wagons and those that roll.</source>
+            <translation>Они стоят между вагонами ЗСГ и скатывающимися отцепами.</translation>
+        </message>
+        <message>
+            <source>Length of a cover wagon</source>
+            <translation>Длина вагона прикрытия</translation>
+        </message>
+        <message>
+            <source>Leave no-hump wagons as near the hump as allowed</source>
+            <translation>Оставлять вагоны ЗСГ как можно ближе к горке</translation>
+        </message>
+        <message>
+            <source>Close all gaps when placing wagons</source>
+            <translation>Устранять все окна при постановке вагонов</translation>
+        </message>
+        <message>
+            <source>Formation</source>
+            <translation>Формирование</translation>
+        </message>
+        <message>
+            <source>Formation locomotives</source>
+            <translation>Локомотивы формирования</translation>
+        </message>
+        <message>
+            <source>Daily breaks</source>
+            <translation>Перерывы за сутки</translation>
+        </message>
+        <message>
+            <source>Departure tracks</source>
+            <translation>Пути отправления</translation>
+        </message>
+        <message>
+            <source>Time to finish a train</source>
+            <translation>Время окончания формирования</translation>
+        </message>
+        <message>
+            <source>Distance to the departure park</source>
+            <translation>Расстояние до парка отправления</translation>
+        </message>
+        <message>
+            <source>Speed with the train</source>
+            <translation>Скорость с составом</translation>
+        </message>
+        <message>
+            <source>Stay in the departure park</source>
+            <translation>Простой в парке отправления</translation>
+        </message>
+        <message>
+            <source>Cost rates</source>
+            <translation>Расходные ставки</translation>
+        </message>
+        <message>
+            <source>Wagon-hour</source>
+            <translation>Вагоно-час</translation>
+        </message>
+        <message>
+            <source>UAH</source>
+            <translation>грн</translation>
+        </message>
+        <message>
+            <source>Locomotive-hour</source>
+            <translation>Локомотиво-час</translation>
+        </message>
+        <message>
+            <source>Crew-hour</source>
+            <translation>Бригадо-час</translation>
+        </message>
+        <message>
+            <source>UAH/kg</source>
+            <translation>грн/кг</translation>
+        </message>
+        <message>
+            <source>Electricity</source>
+            <translation>Электроэнергия</translation>
+        </message>
+        <message>
+            <source>UAH/kWh</source>
+            <translation>грн/кВт·ч</translation>
+        </message>
+        <message>
+            <source>Tractive work</source>
+            <translation>Работа силы тяги</translation>
+        </message>
+        <message>
+            <source>UAH/tf·km</source>
+            <translation>грн/тс·км</translation>
+        </message>
+        <message>
+            <source>Work of resistance</source>
+            <translation>Работа сил сопротивления</translation>
+        </message>
+        <message>
+            <source>Work of braking</source>
+            <translation>Работа тормозных сил</translation>
+        </message>
+        <message>
+            <source>Locomotive-kilometre</source>
+            <translation>Локомотиво-километр</translation>
+        </message>
+        <message>
+            <source>Wagon-kilometre</source>
+            <translation>Вагоно-километр</translation>
+        </message>
+        <message>
+            <source>Gross tonne-kilometre</source>
+            <translation>Тонно-километр брутто</translation>
+        </message>
+        <message>
+            <source>Repair of a wagon</source>
+            <translation>Ремонт вагона</translation>
+        </message>
+        <message>
+            <source>Damage factor</source>
+            <translation>Коэффициент повреждаемости</translation>
+        </message>
+        <message>
+            <source>Damaged wagons per wagon and (km/h)⁴ of impact.</source>
+            <translation>Повреждённых вагонов на вагон и на (км/ч)⁴ скорости соударения.</translation>
+        </message>
+        <message>
+            <source>Re-sorting a wagon</source>
+            <translation>Повторная сортировка вагона</translation>
+        </message>
+        <message>
+            <source>A metre of gap</source>
+            <translation>Метр окна</translation>
+        </message>
+        <message>
+            <source>Low hump up to a speed of</source>
+            <translation>Пониженная горка при скорости до</translation>
+        </message>
+        <message>
+            <source>Low hump below a head wind of</source>
+            <translation>Пониженная горка при встречном ветре менее</translation>
+        </message>
+        <message>
+            <source>Rolling stock</source>
+            <translation>Подвижной состав</translation>
+        </message>
+        <message>
+            <source>Axle spacing in a bogie</source>
+            <translation>База тележки</translation>
+        </message>
+        <message>
+            <source>Rotating mass of an axle</source>
+            <translation>Вращающаяся масса на ось</translation>
+        </message>
+        <message>
+            <source>Air resistance coefficient</source>
+            <translation>Коэффициент воздушного сопротивления</translation>
+        </message>
+        <message>
+            <source>The workbook cannot be made: %1</source>
+            <translation>Не удаётся создать книгу: %1</translation>
+        </message>
+        <message>
+            <source>Free some disk space, or save the table as CSV.</source>
+            <translation>Освободите место на диске или сохраните таблицу как CSV.</translation>
+        </message>
+        <message>
+            <source>The workbook is damaged, or locked with a password.</source>
+            <translation>Книга повреждена или защищена паролем.</translation>
+        </message>
+        <message>
+            <source>Open it in a spreadsheet program and save it as XLSX or CSV.</source>
+            <translation>Откройте файл в табличном редакторе и сохраните как XLSX или CSV.</translation>
+        </message>
+        <message>
+            <source>The workbook has no sheet %1.</source>
+            <translation>В книге нет листа %1.</translation>
+        </message>
+        <message>
+            <source>This is a web page or a document, not a table.</source>
+            <translation>Это веб-страница или документ, а не таблица.</translation>
+        </message>
+        <message>
+            <source>The row has more cells than the header.</source>
+            <translation>В строке больше ячеек, чем в заголовке.</translation>
+        </message>
+        <message>
+            <source>Put quotes around a value with a comma or space in it, or part the cells with semicolons.</source>
+            <translation>Возьмите в кавычки значение с запятой или пробелом либо разделяйте ячейки точкой с запятой.</translation>
+        </message>
+        <message>
+            <source>The telegram does not end with “:)”, so wagons may be missing.</source>
+            <translation>Телеграмма не оканчивается на «:)», поэтому часть вагонов может отсутствовать.</translation>
+        </message>
+        <message>
+            <source>Save the whole telegram again.</source>
+            <translation>Сохраните телеграмму заново целиком.</translation>
+        </message>
+        <message>
+            <source>The line has %1 fields, and needs at least %2.</source>
+            <translation>Полей в строке: %1, а нужно не менее %2.</translation>
+        </message>
+        <message>
+            <source>Message %1 is not a consist telegram, and is passed over.</source>
+            <translation>Сообщение %1 — не ТГНЛ, оно пропущено.</translation>
+        </message>
+        <message>
+            <source>The header does not say from which end the wagons are listed.</source>
+            <translation>В служебной фразе не указано, с какого конца списан состав.</translation>
+        </message>
+        <message>
+            <source>Its sixth field is 1 for the head or 2 for the tail.</source>
+            <translation>Её шестое поле: 1 — с головы, 2 — с хвоста.</translation>
+        </message>
+        <message>
+            <source>Gross mass</source>
+            <translation>Масса брутто</translation>
+        </message>
+        <message>
+            <source>%1: “%2” is not a date or time.</source>
+            <translation>%1: «%2» — не дата и не время.</translation>
+        </message>
+        <message>
+            <source>Check the day, month, hour and minute. The year is that of the scenario.</source>
+            <translation>Проверьте день, месяц, часы и минуты. Год берётся из сценария.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 is outside any telegram, and is passed over.</source>
+            <translation>Вагон %1 не входит ни в одну телеграмму и пропущен.</translation>
+        </message>
+        <message>
+            <source>Place in the train</source>
+            <translation>Место в составе</translation>
+        </message>
+        <message>
+            <source>Wagon %1 is numbered %2 in the list, after %3.</source>
+            <translation>Вагон %1 идёт в списке под номером %2 после %3.</translation>
+        </message>
+        <message>
+            <source>Check that no wagon is missing or repeated.</source>
+            <translation>Проверьте, нет ли пропущенных или повторяющихся вагонов.</translation>
+        </message>
+        <message>
+            <source>Tare</source>
+            <translation>Тара</translation>
+        </message>
+        <message>
+            <source>Bearings</source>
+            <translation>Подшипники</translation>
+        </message>
+        <message>
+            <source>Cover code</source>
+            <translation>Код прикрытия</translation>
+        </message>
+        <message>
+            <source>The telegram lists no wagons.</source>
+            <translation>В телеграмме нет вагонов.</translation>
+        </message>
+        <message>
+            <source>Put each wagon on its own line.</source>
+            <translation>Запишите каждый вагон отдельной строкой.</translation>
+        </message>
+        <message>
+            <source>Train %1: the header gives %2 t, but wagons %4 to %5 weigh %3 t.</source>
+            <translation>Поезд %1: в служебной фразе указано %2 т, а вагоны с %4 по %5 весят %3 т.</translation>
+        </message>
+        <message>
+            <source>Train %1: the header gives a length of %2 units, but wagons %4 to %5 measure %3.</source>
+            <translation>Поезд %1: в служебной фразе условная длина %2, а у вагонов с %4 по %5 она равна %3.</translation>
+        </message>
+        <message>
+            <source>There is no setting “%1”.</source>
+            <translation>Параметра «%1» нет.</translation>
+        </message>
+        <message>
+            <source>Write a number, such as 12.5.</source>
+            <translation>Напишите число, например 12.5.</translation>
+        </message>
+        <message>
+            <source>Write true or false.</source>
+            <translation>Напишите true или false.</translation>
+        </message>
+        <message>
+            <source>Write a date and time, such as 2026-03-14T08:35:00.</source>
+            <translation>Напишите дату и время, например 2026-03-14T08:35:00.</translation>
+        </message>
+        <message>
+            <source>Write text in double quotes.</source>
+            <translation>Напишите текст в двойных кавычках.</translation>
+        </message>
+        <message>
+            <source>Write a list of texts in square brackets.</source>
+            <translation>Напишите список строк в квадратных скобках.</translation>
+        </message>
+        <message>
+            <source>Write a list of numbers, such as [1.2, 1.4].</source>
+            <translation>Напишите список чисел, например [1.2, 1.4].</translation>
+        </message>
+        <message>
+            <source>Write a list of exactly %1 numbers in square brackets.</source>
+            <translation>Напишите в квадратных скобках список ровно из %1 чисел.</translation>
+        </message>
+        <message>
+            <source>Write a list of whole numbers, such as [1, 3].</source>
+            <translation>Напишите список целых чисел, например [1, 3].</translation>
+        </message>
+        <message>
+            <source>Write a list of %1 lists, each of %2 numbers.</source>
+            <translation>Напишите список из %1 списков, каждый из %2 чисел.</translation>
+        </message>
+        <message>
+            <source>Write its settings under the heading %1.</source>
+            <translation>Запишите его параметры под заголовком %1.</translation>
+        </message>
+        <message>
+            <source>%1: the value is missing.</source>
+            <translation>%1: значение не указано.</translation>
+        </message>
+        <message>
+            <source>Add a line that begins “%1 =”.</source>
+            <translation>Добавьте строку, начинающуюся с «%1 =».</translation>
+        </message>
+        <message>
+            <source>Write a whole number, such as 12.</source>
+            <translation>Напишите целое число, например 12.</translation>
+        </message>
+        <message>
+            <source>%1 has the wrong kind of value.</source>
+            <translation>%1: неверный тип значения.</translation>
+        </message>
+        <message>
+            <source>This is not valid TOML (%1).</source>
+            <translation>Ошибка синтаксиса TOML (%1).</translation>
+        </message>
+        <message>
+            <source>Write each setting once, as key = value, with text in double quotes.</source>
+            <translation>Записывайте каждый параметр один раз в виде ключ = значение, текст — в двойных кавычках.</translation>
+        </message>
+        <message>
+            <source>The nesting is deeper than the limit of %1.</source>
+            <translation>Глубина вложенности превышает предел (%1).</translation>
+        </message>
+        <message>
+            <source>The file has more than the limit of %1 destinations.</source>
+            <translation>Число назначений в файле превышает предел (%1).</translation>
+        </message>
+        <message>
+            <source>Check that the right column is taken as the destination.</source>
+            <translation>Проверьте, тот ли столбец принят за назначение.</translation>
+        </message>
+        <message>
+            <source>Check the number against the wagon's documents.</source>
+            <translation>Сверьте номер с документами на вагон.</translation>
+        </message>
+        <message>
+            <source>Wagon %1: a wagon's number has eight digits.</source>
+            <translation>Вагон %1: в номере должно быть восемь цифр.</translation>
+        </message>
+        <message>
+            <source>Wagon %1: the check digit should be %2.</source>
+            <translation>Вагон %1: контрольная цифра должна быть %2.</translation>
+        </message>
+        <message>
+            <source>Reading stopped after %1 faults.</source>
+            <translation>Чтение прервано; ошибок: %1.</translation>
+        </message>
+        <message>
+            <source>Check the encoding and the columns.</source>
+            <translation>Проверьте кодировку и столбцы.</translation>
+        </message>
+        <message>
+            <source>The date may be %1 or %2.</source>
+            <translation>Дату можно прочитать как %1 или %2.</translation>
+        </message>
+        <message>
+            <source>Choose the order of day and month, or write dates as 14.03.2026.</source>
+            <translation>Выберите порядок дня и месяца или пишите даты в виде 14.03.2026.</translation>
+        </message>
+        <message>
+            <source>The time has no date, and is taken as %1.</source>
+            <translation>Время указано без даты и принято как %1.</translation>
+        </message>
+        <message>
+            <source>If that is wrong, add the dates.</source>
+            <translation>Если это неверно, добавьте даты.</translation>
+        </message>
+        <message>
+            <source>Destination %1 is not in the formation plan, and gets track %2.</source>
+            <translation>Назначения %1 нет в плане формирования; ему отведён путь %2.</translation>
+        </message>
+        <message>
+            <source>To choose its track, add it to the scenario's formation plan.</source>
+            <translation>Чтобы выбрать путь, добавьте назначение в план формирования сценария.</translation>
+        </message>
+        <message>
+            <source>The train has more than the limit of %1 wagons.</source>
+            <translation>Число вагонов в составе превышает предел (%1).</translation>
+        </message>
+        <message>
+            <source>Give each train its own number or arrival.</source>
+            <translation>Укажите для каждого поезда свой номер или время прибытия.</translation>
+        </message>
+        <message>
+            <source>Train %1: the wagon count is %2, but its rows list %3.</source>
+            <translation>Поезд %1: указано вагонов — %2, а в строках их %3.</translation>
+        </message>
+        <message>
+            <source>Give a row for each wagon.</source>
+            <translation>Укажите по строке на каждый вагон.</translation>
+        </message>
+        <message>
+            <source>Train %1 is also on line %2 with the same arrival, and counts once.</source>
+            <translation>Поезд %1 с тем же прибытием есть и в строке %2; он учтён один раз.</translation>
+        </message>
+        <message>
+            <source>These wagons arrive at the same moment as train %1, and are taken as another train.</source>
+            <translation>Эти вагоны прибывают одновременно с поездом %1 и приняты за другой поезд.</translation>
+        </message>
+        <message>
+            <source>Check the train's number.</source>
+            <translation>Проверьте номер поезда.</translation>
+        </message>
+        <message>
+            <source>Problems not listed: %1.</source>
+            <translation>Не показано проблем: %1.</translation>
+        </message>
+        <message>
+            <source>Not used</source>
+            <translation>Не используется</translation>
+        </message>
+        <message>
+            <source>Destination</source>
+            <translation>Назначение</translation>
+        </message>
+        <message>
+            <source>Wagon number</source>
+            <translation>Номер вагона</translation>
+        </message>
+        <message>
+            <source>No-hump</source>
+            <translation>ЗСГ</translation>
+        </message>
+        <message>
+            <source>Axles</source>
+            <translation>Оси</translation>
+        </message>
+        <message>
+            <source>Release speed</source>
+            <translation>Скорость роспуска</translation>
+        </message>
+        <message>
+            <source>Only the sheet “%1” is read.</source>
+            <translation>Читается только лист «%1».</translation>
+        </message>
+        <message>
+            <source>The arrivals have dates but no times.</source>
+            <translation>У прибытий есть даты, но нет времени.</translation>
+        </message>
+        <message>
+            <source>Add the time to each date, or a column named time.</source>
+            <translation>Добавьте время к каждой дате или столбец с именем time.</translation>
+        </message>
+        <message>
+            <source>No column is recognised as “%1”.</source>
+            <translation>Не найден столбец «%1».</translation>
+        </message>
+        <message>
+            <source>Name it %1 in the header, or choose it by hand.</source>
+            <translation>Назовите его в заголовке %1 или выберите вручную.</translation>
+        </message>
+        <message>
+            <source>The row holds no train or wagon, and is passed over.</source>
+            <translation>В строке нет ни поезда, ни вагона; она пропущена.</translation>
+        </message>
+        <message>
+            <source>Write it as 14.03.2026 8:35 or 2026-03-14 08:35.</source>
+            <translation>Пишите в виде 14.03.2026 8:35 или 2026-03-14 08:35.</translation>
+        </message>
+        <message>
+            <source>A release speed of %1 m/s is out of range, and is not used.</source>
+            <translation>Скорость роспуска %1 м/с вне допустимых пределов и не используется.</translation>
+        </message>
+        <message>
+            <source>For speeds in km/h, put km/h in the column's header.</source>
+            <translation>Если скорости в км/ч, укажите km/h в заголовке столбца.</translation>
+        </message>
+        <message>
+            <source>The wagon has neither a track nor a destination.</source>
+            <translation>У вагона нет ни пути, ни назначения.</translation>
+        </message>
+        <message>
+            <source>Give one of them.</source>
+            <translation>Укажите одно из двух.</translation>
+        </message>
+        <message>
+            <source>Write yes or no, or 1 or 0.</source>
+            <translation>Напишите yes или no, 1 или 0.</translation>
+        </message>
+        <message>
+            <source>A cut is a line of wagon count, track and aim point, then a line for each wagon.</source>
+            <translation>Отцеп — это строка с числом вагонов, путём и точкой прицеливания, а за ней по строке на вагон.</translation>
+        </message>
+        <message>
+            <source>This wagon belongs to no cut.</source>
+            <translation>Этот вагон не входит ни в один отцеп.</translation>
+        </message>
+        <message>
+            <source>Aim point</source>
+            <translation>Точка прицеливания</translation>
+        </message>
+        <message>
+            <source>The cut's wagon count is %1, but the lines after it list %2.</source>
+            <translation>В отцепе указано вагонов — %1, а в следующих строках их %2.</translation>
+        </message>
+        <message>
+            <source>“%1” does not give axles and bearings.</source>
+            <translation>«%1» не задаёт оси и подшипники.</translation>
+        </message>
+        <message>
+            <source>Write 4р for four axles on roller bearings, or 4с on plain ones.</source>
+            <translation>Пишите 4р для четырёх осей на роликовых подшипниках или 4с — на подшипниках скольжения.</translation>
+        </message>
+        <message>
+            <source>After w0 a wagon may have only its 8-digit number and the word no-hump.</source>
+            <translation>После w0 у вагона могут стоять только 8-значный номер и слово no-hump.</translation>
+        </message>
+        <message>
+            <source>The yard has no track %1.</source>
+            <translation>В парке нет пути %1.</translation>
+        </message>
+        <message>
+            <source>%1: “%2” is not a number.</source>
+            <translation>%1: «%2» — не число.</translation>
+        </message>
+        <message>
+            <source>%1: “%2” is not a whole number.</source>
+            <translation>%1: «%2» — не целое число.</translation>
+        </message>
+        <message>
+            <source>The wagon type is missing.</source>
+            <translation>Не указан род вагона.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a wagon type.</source>
+            <translation>«%1» — не род вагона.</translation>
+        </message>
+        <message>
+            <source>Write gondola, covered, flat, tank or hopper, or пв, кр, пл, цс or хп.</source>
+            <translation>Напишите пв, кр, пл, цс или хп либо gondola, covered, flat, tank или hopper.</translation>
+        </message>
+        <message>
+            <source>Did you mean “%1”?</source>
+            <translation>Возможно, имелось в виду «%1»?</translation>
+        </message>
+        <message>
+            <source>This archive is not an XLSX workbook.</source>
+            <translation>Этот архив — не книга XLSX.</translation>
+        </message>
+        <message>
+            <source>The workbook unpacks to more than the limit of %1 MB, or %2 times its size.</source>
+            <translation>После распаковки книга превышает предел: %1 МБ или %2-кратный исходный размер.</translation>
+        </message>
+        <message>
+            <source>SQLite reports: %1</source>
+            <translation>Сообщение SQLite: %1</translation>
+        </message>
+        <message>
+            <source>Part of shift %1 is missing.</source>
+            <translation>Часть данных смены %1 отсутствует.</translation>
+        </message>
+        <message>
+            <source>Check the name and the folder.</source>
+            <translation>Проверьте имя и папку.</translation>
+        </message>
+        <message>
+            <source>This file is not a Hirka history, or its beginning is damaged. It was left as it is.</source>
+            <translation>Это не файл истории Hirka, или его начало повреждено. Файл не изменён.</translation>
+        </message>
+        <message>
+            <source>Choose another history file.</source>
+            <translation>Выберите другой файл истории.</translation>
+        </message>
+        <message>
+            <source>The history is damaged. It was left as it is.</source>
+            <translation>История повреждена. Файл не изменён.</translation>
+        </message>
+        <message>
+            <source>Restore it from a backup, or choose another history file.</source>
+            <translation>Восстановите её из резервной копии или выберите другой файл истории.</translation>
+        </message>
+        <message>
+            <source>The history was written by a newer Hirka. It was left as it is.</source>
+            <translation>История записана более новой версией Hirka. Файл не изменён.</translation>
+        </message>
+        <message>
+            <source>Update the program, or choose another history file.</source>
+            <translation>Обновите программу или выберите другой файл истории.</translation>
+        </message>
+        <message>
+            <source>The history cannot be written: the disk is full or has failed.</source>
+            <translation>Не удаётся записать историю: диск заполнен или неисправен.</translation>
+        </message>
+        <message>
+            <source>Free some space and try again, or save elsewhere.</source>
+            <translation>Освободите место и повторите или сохраните в другом месте.</translation>
+        </message>
+        <message>
+            <source>The history or its folder is read-only, or cannot be reached.</source>
+            <translation>История или её папка недоступна либо открыта только для чтения.</translation>
+        </message>
+        <message>
+            <source>Allow writing there and try again, or save elsewhere.</source>
+            <translation>Разрешите запись и повторите или сохраните в другом месте.</translation>
+        </message>
+        <message>
+            <source>The history is locked by another program.</source>
+            <translation>История заблокирована другой программой.</translation>
+        </message>
+        <message>
+            <source>Close that program and try again, or save elsewhere.</source>
+            <translation>Закройте эту программу и повторите или сохраните в другом месте.</translation>
+        </message>
+        <message>
+            <source>This shift is being played in a running copy of Hirka.</source>
+            <translation>Эта смена идёт в запущенной копии Hirka.</translation>
+        </message>
+        <message>
+            <source>Close it there and try again, or save elsewhere.</source>
+            <translation>Закройте её там и повторите или сохраните в другом месте.</translation>
+        </message>
+        <message>
+            <source>Another copy of Hirka is recording into the same history. Both shifts are kept.</source>
+            <translation>В эту же историю пишет другая копия Hirka. Обе смены сохраняются.</translation>
+        </message>
+        <message>
+            <source>%1: recorded %2, now %3.</source>
+            <translation>%1: записано %2, сейчас %3.</translation>
+        </message>
+        <message>
+            <source>Train %1 is the first that differs. %2</source>
+            <translation>Первое расхождение — у поезда %1. %2</translation>
+        </message>
+        <message>
+            <source>Decision %1 (%2) no longer fits, so the replay stops there.</source>
+            <translation>Решение %1 (%2) больше не применимо, на нём повтор останавливается.</translation>
+        </message>
+        <message>
+            <source>The shift now needs more decisions than were recorded.</source>
+            <translation>Теперь смене нужно больше решений, чем записано.</translation>
+        </message>
+        <message>
+            <source>The history has no shift %1.</source>
+            <translation>В истории нет смены %1.</translation>
+        </message>
+        <message>
+            <source>Take a number from the list of shifts.</source>
+            <translation>Возьмите номер из списка смен.</translation>
+        </message>
+        <message>
+            <source>Arrival, s</source>
+            <translation>Прибытие, с</translation>
+        </message>
+        <message>
+            <source>Ready, s</source>
+            <translation>Готовность, с</translation>
+        </message>
+        <message>
+            <source>Start, s</source>
+            <translation>Начало, с</translation>
+        </message>
+        <message>
+            <source>End, s</source>
+            <translation>Конец, с</translation>
+        </message>
+        <message>
+            <source>Wait, s</source>
+            <translation>Ожидание, с</translation>
+        </message>
+        <message>
+            <source>Ready trains</source>
+            <translation>Готовые составы</translation>
+        </message>
+        <message>
+            <source>The scenario of shift %1</source>
+            <translation>Сценарий смены %1</translation>
+        </message>
+        <message>
+            <source>The retarder settings name a position, a track or a stage that does not exist.</source>
+            <translation>В настройках замедлителей указана несуществующая позиция, путь или ступень.</translation>
+        </message>
+        <message>
+            <source>Even %1 locomotives cannot push train %2 of %3 t over the hump.</source>
+            <translation>Состав %2 массой %3 т не удаётся надвинуть на горку даже несколькими локомотивами (%1).</translation>
+        </message>
+        <message>
+            <source>Split the train, or choose a stronger locomotive.</source>
+            <translation>Разделите состав или выберите более мощный локомотив.</translation>
+        </message>
+        <message>
+            <source>The sorting park does not have the yard's tracks.</source>
+            <translation>Пути сортировочного парка не соответствуют путям горки.</translation>
+        </message>
+        <message>
+            <source>Cut %1 did not separate at switch position %2 and went to track %3.</source>
+            <translation>Отцеп %1 не разделился на стрелочной позиции %2 и ушёл на путь %3.</translation>
+        </message>
+        <message>
+            <source>Cut %1 caught up with the cut ahead, closing at %2 m/s.</source>
+            <translation>Отцеп %1 нагнал предыдущий с разностью скоростей %2 м/с.</translation>
+        </message>
+        <message>
+            <source>Cut %1 coupled at %2 m/s on track %3.</source>
+            <translation>Отцеп %1: соударение со скоростью %2 м/с на пути %3.</translation>
+        </message>
+        <message>
+            <source>Cut %1 entered braking position %2 too fast, at %3 m/s.</source>
+            <translation>Отцеп %1 вошёл на тормозную позицию %2 с превышением скорости: %3 м/с.</translation>
+        </message>
+        <message>
+            <source>Stage %1 at braking position %2 is too high for cut %3 and could squeeze its wheels out.</source>
+            <translation>Ступень %1 на тормозной позиции %2 слишком высока для отцепа %3: возможно выжимание колёс.</translation>
+        </message>
+        <message>
+            <source>Cut %1 left a gap of %2 m on track %3.</source>
+            <translation>Отцеп %1 оставил окно %2 м на пути %3.</translation>
+        </message>
+        <message>
+            <source>Cut %1 stopped %2 m from the crest, not clear of the way into track %3.</source>
+            <translation>Отцеп %1 остановился в %2 м от вершины, не освободив проход на путь %3.</translation>
+        </message>
+        <message>
+            <source>The track of cut %1 was full or closed, so it was sent to track %2.</source>
+            <translation>Путь отцепа %1 заполнен или закрыт, поэтому он направлен на путь %2.</translation>
+        </message>
+        <message>
+            <source>The train of %1 t was too heavy for one locomotive, and another was called.</source>
+            <translation>Состав массой %1 т слишком тяжёл для одного локомотива, вызван ещё один.</translation>
+        </message>
+        <message>
+            <source>Placing cut %1 on track %2</source>
+            <translation>Постановка отцепа %1 на путь %2</translation>
+        </message>
+        <message>
+            <source>Putting cut %1 on the spare siding</source>
+            <translation>Постановка отцепа %1 на отсевной путь</translation>
+        </message>
+        <message>
+            <source>Pushing stalled wagons into track %1</source>
+            <translation>Проталкивание остановившихся вагонов на путь %1</translation>
+        </message>
+        <message>
+            <source>Joining the cover wagons on track %1</source>
+            <translation>Соединение вагонов прикрытия на пути %1</translation>
+        </message>
+        <message>
+            <source>Waiting for another locomotive</source>
+            <translation>Ожидание дополнительного локомотива</translation>
+        </message>
+        <message>
+            <source>The table of tractive effort needs two or more speeds that rise from 0.</source>
+            <translation>В таблице силы тяги нужны не менее двух скоростей, возрастающих от 0.</translation>
+        </message>
+        <message>
+            <source>Notch %1 needs one tractive effort for each speed.</source>
+            <translation>Для позиции контроллера %1 нужно по одному значению силы тяги на каждую скорость.</translation>
+        </message>
+        <message>
+            <source>The fuel coefficient is missing.</source>
+            <translation>Не указан коэффициент расхода топлива.</translation>
+        </message>
+        <message>
+            <source>The cut must have at least one wagon, and no more than its train.</source>
+            <translation>В отцепе должно быть не меньше одного вагона и не больше, чем в составе.</translation>
+        </message>
+        <message>
+            <source>Lengths and distances cannot be negative.</source>
+            <translation>Длины и расстояния не могут быть отрицательными.</translation>
+        </message>
+        <message>
+            <source>Each gap needs the group of wagons that stands before it.</source>
+            <translation>Для каждого окна нужна стоящая перед ним группа вагонов.</translation>
+        </message>
+        <message>
+            <source>Order to pull out</source>
+            <translation>Команда на вытягивание</translation>
+        </message>
+        <message>
+            <source>Pull out to the hump</source>
+            <translation>Вытягивание на горку</translation>
+        </message>
+        <message>
+            <source>Order to push in</source>
+            <translation>Команда на заезд</translation>
+        </message>
+        <message>
+            <source>Push to the meeting point</source>
+            <translation>Заезд до места встречи</translation>
+        </message>
+        <message>
+            <source>Take the skates</source>
+            <translation>Взятие башмаков</translation>
+        </message>
+        <message>
+            <source>Lift the old skates</source>
+            <translation>Снятие прежних башмаков</translation>
+        </message>
+        <message>
+            <source>Push to the stopping place</source>
+            <translation>Заезд до места остановки</translation>
+        </message>
+        <message>
+            <source>Close the gaps</source>
+            <translation>Устранение окон</translation>
+        </message>
+        <message>
+            <source>Secure the cut at its far end</source>
+            <translation>Закрепление отцепа с дальнего конца</translation>
+        </message>
+        <message>
+            <source>Walk along the cut</source>
+            <translation>Проход вдоль отцепа</translation>
+        </message>
+        <message>
+            <source>Uncouple the cut</source>
+            <translation>Отцепка вагонов</translation>
+        </message>
+        <message>
+            <source>Order to draw back</source>
+            <translation>Команда на оттягивание</translation>
+        </message>
+        <message>
+            <source>Draw back and lay the skates</source>
+            <translation>Оттягивание и укладка башмаков</translation>
+        </message>
+        <message>
+            <source>Report the fencing; order to pull out</source>
+            <translation>Доклад об ограждении; команда на вытягивание</translation>
+        </message>
+        <message>
+            <source>1A: an empty track, up to its far skate</source>
+            <translation>1А: свободный путь, до дальнего башмака</translation>
+        </message>
+        <message>
+            <source>1B: an empty track, stopping short</source>
+            <translation>1Б: свободный путь, с остановкой ближе к горке</translation>
+        </message>
+        <message>
+            <source>2A: joining wagons that stand without gaps</source>
+            <translation>2А: соединение с вагонами, стоящими без окон</translation>
+        </message>
+        <message>
+            <source>2B: an occupied track, without joining</source>
+            <translation>2Б: занятый путь, без соединения</translation>
+        </message>
+        <message>
+            <source>3: joining wagons that stand with gaps</source>
+            <translation>3: соединение с вагонами, стоящими с окнами</translation>
+        </message>
+        <message>
+            <source>Run up to the wagons</source>
+            <translation>Подъезд к вагонам</translation>
+        </message>
+        <message>
+            <source>Try to start</source>
+            <translation>Попытка трогания</translation>
+        </message>
+        <message>
+            <source>Order to the other locomotive</source>
+            <translation>Команда другому локомотиву</translation>
+        </message>
+        <message>
+            <source>It runs in and couples</source>
+            <translation>Его заезд и прицепка</translation>
+        </message>
+        <message>
+            <source>A train has from 1 to %1 wagons, but this one has %2.</source>
+            <translation>Вагонов в составе может быть от 1 до %1, а в этом их %2.</translation>
+        </message>
+        <message>
+            <source>Cut %1 is bound for track %2, which the yard does not have.</source>
+            <translation>Отцеп %1 следует на путь %2, которого в парке нет.</translation>
+        </message>
+        <message>
+            <source>The cuts do not add up to the train's wagons.</source>
+            <translation>Сумма вагонов в отцепах не равна числу вагонов в составе.</translation>
+        </message>
+        <message>
+            <source>Wagon %1: %2</source>
+            <translation>Вагон %1: %2</translation>
+        </message>
+        <message>
+            <source>A breakup needs three braking positions, but the route has %1.</source>
+            <translation>Для роспуска нужны три тормозные позиции, а на маршруте их %1.</translation>
+        </message>
+        <message>
+            <source>A breakup needs from 1 to %1 switch positions, but the route has %2.</source>
+            <translation>Для роспуска нужно от 1 до %1 стрелочных позиций, а на маршруте их %2.</translation>
+        </message>
+        <message>
+            <source>Every route of a yard must have as many switch positions as the main one.</source>
+            <translation>На каждом маршруте должно быть столько же стрелочных позиций, сколько на основном.</translation>
+        </message>
+        <message>
+            <source>The third braking position must come after the last switch.</source>
+            <translation>Третья тормозная позиция должна быть за последней стрелкой.</translation>
+        </message>
+        <message>
+            <source>A braking position has at most %1 retarders.</source>
+            <translation>Замедлителей на тормозной позиции может быть не более %1.</translation>
+        </message>
+        <message>
+            <source>The sorting track must go on for at least %1 m past its retarders.</source>
+            <translation>Сортировочный путь должен продолжаться за замедлителями не менее чем на %1 м.</translation>
+        </message>
+        <message>
+            <source>The route over the main hump is missing.</source>
+            <translation>Не задан маршрут основной горки.</translation>
+        </message>
+        <message>
+            <source>Main hump</source>
+            <translation>Основная горка</translation>
+        </message>
+        <message>
+            <source>Low hump</source>
+            <translation>Пониженная горка</translation>
+        </message>
+        <message>
+            <source>A yard has from 2 to %1 tracks, and at least one in each bundle.</source>
+            <translation>Путей в парке может быть от 2 до %1, и не менее одного в каждом пучке.</translation>
+        </message>
+        <message>
+            <source>Method 4, coefficient by speed</source>
+            <translation>Метод 4, коэффициент по скорости</translation>
+        </message>
+        <message>
+            <source>Method 4, coefficient %1</source>
+            <translation>Метод 4, коэффициент %1</translation>
+        </message>
+        <message>
+            <source>Method 4, fitted</source>
+            <translation>Метод 4, с подбором</translation>
+        </message>
+        <message>
+            <source>too few trains to tell</source>
+            <translation>мало составов для вывода</translation>
+        </message>
+        <message>
+            <source>agrees</source>
+            <translation>согласуется</translation>
+        </message>
+        <message>
+            <source>too high</source>
+            <translation>завышает</translation>
+        </message>
+        <message>
+            <source>too low</source>
+            <translation>занижает</translation>
+        </message>
+        <message>
+            <source>Method 1: diesel power</source>
+            <translation>Метод 1: мощность дизеля</translation>
+        </message>
+        <message>
+            <source>Method 2: by notch</source>
+            <translation>Метод 2: по позициям контроллера</translation>
+        </message>
+        <message>
+            <source>Method 3: generator work</source>
+            <translation>Метод 3: работа генератора</translation>
+        </message>
+        <message>
+            <source>Method 4: tractive work</source>
+            <translation>Метод 4: работа силы тяги</translation>
+        </message>
+        <message>
+            <source>Winter</source>
+            <translation>Зима</translation>
+        </message>
+        <message>
+            <source>Summer</source>
+            <translation>Лето</translation>
+        </message>
+        <message>
+            <source>from %1 to %2</source>
+            <translation>от %1 до %2</translation>
+        </message>
+        <message>
+            <source>at least %1</source>
+            <translation>не менее %1</translation>
+        </message>
+        <message>
+            <source>at most %1</source>
+            <translation>не более %1</translation>
+        </message>
+        <message>
+            <source>any value</source>
+            <translation>любое значение</translation>
+        </message>
+        <message>
+            <source>The result has no figure “%1”.</source>
+            <translation>В результатах нет показателя «%1».</translation>
+        </message>
+        <message>
+            <source>%1: %2 (goal: %3)</source>
+            <translation>%1: %2 (цель: %3)</translation>
+        </message>
+        <message>
+            <source>Lesson passed.</source>
+            <translation>Урок пройден.</translation>
+        </message>
+        <message>
+            <source>Lesson not passed. Goals met: %1 of %2.</source>
+            <translation>Урок не пройден. Достигнуто целей: %1 из %2.</translation>
+        </message>
+        <message>
+            <source>Choose one of these: %1.</source>
+            <translation>Выберите одно из: %1.</translation>
+        </message>
+        <message>
+            <source>No result can meet the goal “%1”.</source>
+            <translation>Цель «%1» недостижима ни при каком результате.</translation>
+        </message>
+        <message>
+            <source>The autopilot passes every variant.</source>
+            <translation>Автопилот проходит все варианты.</translation>
+        </message>
+        <message>
+            <source>The autopilot fails these variants: %1.</source>
+            <translation>Автопилот не проходит варианты: %1.</translation>
+        </message>
+        <message>
+            <source>%1. The autopilot gets from %2 to %3.</source>
+            <translation>%1. У автопилота выходит от %2 до %3.</translation>
+        </message>
+        <message>
+            <source>There is no variant %1.</source>
+            <translation>Варианта %1 нет.</translation>
+        </message>
+        <message>
+            <source>Give a number from 0 to %1.</source>
+            <translation>Укажите число от 0 до %1.</translation>
+        </message>
+        <message>
+            <source>The release speed %1 m/s is out of range.</source>
+            <translation>Скорость роспуска %1 м/с вне допустимых пределов.</translation>
+        </message>
+        <message>
+            <source>At least one sample is needed.</source>
+            <translation>Нужен хотя бы один опыт.</translation>
+        </message>
+        <message>
+            <source>The route has no rows.</source>
+            <translation>В маршруте нет строк.</translation>
+        </message>
+        <message>
+            <source>The route has more than %1 rows.</source>
+            <translation>Строк в маршруте больше %1.</translation>
+        </message>
+        <message>
+            <source>The track circuit that begins here never ends.</source>
+            <translation>У начатой здесь рельсовой цепи нет конца.</translation>
+        </message>
+        <message>
+            <source>Mark its last row with %1.</source>
+            <translation>Поставьте в её последней строке метку %1.</translation>
+        </message>
+        <message>
+            <source>An element cannot be %1 m long.</source>
+            <translation>Элемент не может иметь длину %1 м.</translation>
+        </message>
+        <message>
+            <source>Give a length above 0 and up to %1 m.</source>
+            <translation>Укажите длину больше 0 и не больше %1 м.</translation>
+        </message>
+        <message>
+            <source>The element code %1 is unknown.</source>
+            <translation>Неизвестный код элемента %1.</translation>
+        </message>
+        <message>
+            <source>Use 0 (straight), 1 (crossing), 6 (switch), 77 (end) or a radius from 100 m.</source>
+            <translation>Укажите 0 (прямая), 1 (пересечение), 6 (стрелка), 77 (конец) или радиус от 100 м.</translation>
+        </message>
+        <message>
+            <source>Code 77 ends the route, but more rows follow.</source>
+            <translation>Код 77 завершает маршрут, но за ним есть ещё строки.</translation>
+        </message>
+        <message>
+            <source>The crest is marked a second time.</source>
+            <translation>Вершина отмечена второй раз.</translation>
+        </message>
+        <message>
+            <source>Keep one TH.</source>
+            <translation>Оставьте одну метку TH.</translation>
+        </message>
+        <message>
+            <source>The route has no crest.</source>
+            <translation>На маршруте нет вершины горки.</translation>
+        </message>
+        <message>
+            <source>Mark the row that begins at the crest with TH.</source>
+            <translation>Поставьте метку TH в строке, которая начинается на вершине.</translation>
+        </message>
+        <message>
+            <source>The route is longer than %1 m.</source>
+            <translation>Маршрут длиннее %1 м.</translation>
+        </message>
+        <message>
+            <source>The route ends at the crest.</source>
+            <translation>Маршрут заканчивается на вершине.</translation>
+        </message>
+        <message>
+            <source>A vertical curve cannot have a radius of %1 m.</source>
+            <translation>Вертикальная кривая не может иметь радиус %1 м.</translation>
+        </message>
+        <message>
+            <source>After the first gradient, gradients and radii take turns.</source>
+            <translation>После первого уклона уклоны и радиусы чередуются.</translation>
+        </message>
+        <message>
+            <source>A gradient cannot be %1 ‰.</source>
+            <translation>Уклон не может быть равен %1 ‰.</translation>
+        </message>
+        <message>
+            <source>The route has no gradients.</source>
+            <translation>На маршруте нет уклонов.</translation>
+        </message>
+        <message>
+            <source>No radius follows this gradient.</source>
+            <translation>За этим уклоном не указан радиус.</translation>
+        </message>
+        <message>
+            <source>The marker “%1” is unknown or out of place.</source>
+            <translation>Метка «%1» неизвестна или стоит не на месте.</translation>
+        </message>
+        <message>
+            <source>The track circuit before it must first end with %1.</source>
+            <translation>Сначала предыдущая рельсовая цепь должна закончиться меткой %1.</translation>
+        </message>
+        <message>
+            <source>After the crest, the next track circuit begins with ES%1 or ER%2.</source>
+            <translation>За вершиной очередная рельсовая цепь начинается с ES%1 или ER%2.</translation>
+        </message>
+        <message>
+            <source>This braking position has no retarder.</source>
+            <translation>На этой тормозной позиции нет замедлителей.</translation>
+        </message>
+        <message>
+            <source>Mark the working length of each with NR and the position's number.</source>
+            <translation>Отметьте рабочую длину каждого меткой NR с номером позиции.</translation>
+        </message>
+        <message>
+            <source>There are no weight classes.</source>
+            <translation>Не заданы весовые категории.</translation>
+        </message>
+        <message>
+            <source>A wagon cannot weigh %1 t.</source>
+            <translation>Вагон не может весить %1 т.</translation>
+        </message>
+        <message>
+            <source>A wagon's basic resistance cannot be %1 N/kN.</source>
+            <translation>Основное сопротивление вагона не может быть равно %1 Н/кН.</translation>
+        </message>
+        <message>
+            <source>The number of axles is %1.</source>
+            <translation>Число осей — %1.</translation>
+        </message>
+        <message>
+            <source>A wagon has 4, 6 or 8 axles.</source>
+            <translation>У вагона 4, 6 или 8 осей.</translation>
+        </message>
+        <message>
+            <source>gondola</source>
+            <translation>полувагон</translation>
+        </message>
+        <message>
+            <source>covered</source>
+            <translation>крытый</translation>
+        </message>
+        <message>
+            <source>flat</source>
+            <translation>платформа</translation>
+        </message>
+        <message>
+            <source>tank</source>
+            <translation>цистерна</translation>
+        </message>
+        <message>
+            <source>hopper</source>
+            <translation>хоппер</translation>
+        </message>
+        <message>
+            <source>Very poor runner</source>
+            <translation>Очень плохой бегун</translation>
+        </message>
+        <message>
+            <source>Poor runner</source>
+            <translation>Плохой бегун</translation>
+        </message>
+        <message>
+            <source>Good runner</source>
+            <translation>Хороший бегун</translation>
+        </message>
+        <message>
+            <source>Very good runner</source>
+            <translation>Очень хороший бегун</translation>
+        </message>
+        <message>
+            <source>Wagon-hours</source>
+            <translation>Вагоно-часы</translation>
+        </message>
+        <message>
+            <source>Locomotive and crew time</source>
+            <translation>Время локомотива и бригады</translation>
         </message>
         <message>
             <source>Mechanical work</source>
-            <translation type="unfinished" />
+            <translation>Механическая работа</translation>
         </message>
         <message>
             <source>Distance run</source>
-            <translation type="unfinished" />
+            <translation>Пробег</translation>
         </message>
         <message>
             <source>Retarder electricity</source>
-            <translation type="unfinished" />
+            <translation>Электроэнергия замедлителей</translation>
         </message>
         <message>
             <source>Damage to wagons</source>
-            <translation type="unfinished" />
+            <translation>Повреждение вагонов</translation>
         </message>
         <message>
             <source>Re-sorting</source>
-            <translation type="unfinished" />
+            <translation>Повторная сортировка</translation>
         </message>
         <message>
             <source>Settling and gaps</source>
-            <translation type="unfinished" />
+            <translation>Осаживание и окна</translation>
         </message>
         <message>
             <source>Removal to departure</source>
-            <translation type="unfinished" />
+            <translation>Уборка в ПО</translation>
         </message>
         <message>
             <source>%1 m/s, low hump</source>
-            <translation type="unfinished" />
+            <translation>%1 м/с, пониженная горка</translation>
         </message>
         <message>
             <source>%1 m/s, main hump</source>
-            <translation type="unfinished" />
+            <translation>%1 м/с, основная горка</translation>
         </message>
         <message>
             <source>Settle track %1</source>
-            <translation type="unfinished" />
+            <translation>Осадить на пути %1</translation>
         </message>
         <message>
             <source>Remove track %1 to departure</source>
-            <translation type="unfinished" />
+            <translation>Убрать в ПО с пути %1</translation>
         </message>
         <message>
             <source>Go on</source>
-            <translation type="unfinished" />
+            <translation>Продолжить</translation>
         </message>
         <message>
             <source>The load is %1, but it is the share of its time that a locomotive works, and above 1 the queue grows without end.</source>
-            <translation type="unfinished" />
+            <translation>Загрузка равна %1, но это доля времени работы локомотива, и при значении выше 1 очередь неограниченно растёт.</translation>
         </message>
         <message>
             <source>Give a load above 0 and up to 1.</source>
-            <translation type="unfinished" />
+            <translation>Укажите загрузку больше 0 и не больше 1.</translation>
         </message>
         <message>
             <source>The time to finish and move a train is %1 h.</source>
-            <translation type="unfinished" />
+            <translation>Время окончания формирования и перестановки состава — %1 ч.</translation>
         </message>
         <message>
             <source>Give a time above 0.</source>
-            <translation type="unfinished" />
+            <translation>Укажите время больше 0.</translation>
         </message>
         <message>
             <source>Breaks of %1 h do not fit in a day with time left to work.</source>
-            <translation type="unfinished" />
+            <translation>При перерывах в %1 ч в сутках не остаётся времени на работу.</translation>
         </message>
         <message>
             <source>Give breaks from 0 to under 24 h.</source>
-            <translation type="unfinished" />
+            <translation>Укажите перерывы не меньше 0 и меньше 24 ч.</translation>
         </message>
         <message>
             <source>Break</source>
-            <translation type="unfinished" />
+            <translation>Перерыв</translation>
         </message>
         <message>
             <source>Train from track %1</source>
-            <translation type="unfinished" />
+            <translation>Состав с пути %1</translation>
         </message>
         <message numerus="yes">
             <source>A train of %n wagon(s) from track %1 departed.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Отправлен поезд из %n вагона с пути %1.</numerusform>
+                <numerusform>Отправлен поезд из %n вагонов с пути %1.</numerusform>
+                <numerusform>Отправлен поезд из %n вагонов с пути %1.</numerusform>
             </translation>
         </message>
         <message>
             <source>%1 is not a list of shares.</source>
-            <translation type="unfinished" />
+            <translation>%1 — не список долей.</translation>
         </message>
         <message>
             <source>Give numbers that are not negative, at least one of them above 0.</source>
-            <translation type="unfinished" />
+            <translation>Укажите неотрицательные числа, хотя бы одно — больше 0.</translation>
         </message>
         <message>
             <source>These bands give trains of up to %1 wagons.</source>
-            <translation type="unfinished" />
+            <translation>При таких разрядах составы достигают %1 ваг.</translation>
         </message>
         <message>
             <source>Keep trains within %1 wagons.</source>
-            <translation type="unfinished" />
+            <translation>Состав должен быть не длиннее %1 ваг.</translation>
         </message>
         <message>
             <source>Train %1: %2</source>
-            <translation type="unfinished" />
+            <translation>Поезд %1: %2</translation>
         </message>
         <message>
             <source>The table has no speeds.</source>
-            <translation type="unfinished" />
+            <translation>В таблице нет скоростей.</translation>
         </message>
         <message>
             <source>Give a speed for each number of ready trains, from one up.</source>
-            <translation type="unfinished" />
+            <translation>Укажите скорость для каждого числа готовых составов, начиная с одного.</translation>
         </message>
         <message>
             <source>The goal for %1 has no bound.</source>
-            <translation type="unfinished" />
+            <translation>У цели для %1 нет границы.</translation>
         </message>
         <message>
             <source>Give at_most or at_least.</source>
-            <translation type="unfinished" />
+            <translation>Укажите at_most или at_least.</translation>
         </message>
         <message>
             <source>The shift has no length and no recorded trains.</source>
-            <translation type="unfinished" />
+            <translation>У смены нет ни длительности, ни фактических поездов.</translation>
         </message>
         <message>
             <source>Give its hours, or a traffic file.</source>
-            <translation type="unfinished" />
+            <translation>Укажите её длительность в часах или файл поездопотока.</translation>
         </message>
         <message>
             <source>The shift is not waiting for a decision.</source>
-            <translation type="unfinished" />
+            <translation>Смена сейчас не ждёт решения.</translation>
         </message>
         <message>
             <source>“%1” does not answer what the shift asks.</source>
-            <translation type="unfinished" />
+            <translation>«%1» — не то решение, которого ждёт смена.</translation>
         </message>
         <message>
             <source>Choose a release speed and a hump.</source>
-            <translation type="unfinished" />
+            <translation>Выберите скорость роспуска и горку.</translation>
         </message>
         <message>
             <source>Settle a track, remove one to departure, or go on.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A release speed of %1 m/s is out of range.</source>
-            <translation type="unfinished" />
+            <translation>Осадите вагоны, уберите их в ПО или продолжите.</translation>
         </message>
         <message>
             <source>There is no track %1.</source>
-            <translation type="unfinished" />
+            <translation>Пути %1 нет.</translation>
         </message>
         <message>
             <source>Track %1 is out of use.</source>
-            <translation type="unfinished" />
+            <translation>Путь %1 закрыт.</translation>
         </message>
         <message>
             <source>Track %1 has nothing to settle.</source>
-            <translation type="unfinished" />
+            <translation>На пути %1 нечего осаживать.</translation>
         </message>
         <message>
             <source>The hump locomotive settles track %1, which takes %2 min.</source>
-            <translation type="unfinished" />
+            <translation>Горочный локомотив осаживает вагоны на пути %1, это займёт %2 мин.</translation>
         </message>
         <message>
             <source>Track %1 has nothing to remove.</source>
-            <translation type="unfinished" />
+            <translation>С пути %1 нечего убирать.</translation>
         </message>
         <message numerus="yes">
             <source>Track %1 is full, so the station orders %n wagon(s) to departure.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Путь %1 заполнен, и станция убирает в ПО %n вагон.</numerusform>
+                <numerusform>Путь %1 заполнен, и станция убирает в ПО %n вагона.</numerusform>
+                <numerusform>Путь %1 заполнен, и станция убирает в ПО %n вагонов.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>Track %1: %n wagon(s) ordered to departure.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Путь %1: дано задание убрать в ПО %n вагон.</numerusform>
+                <numerusform>Путь %1: дано задание убрать в ПО %n вагона.</numerusform>
+                <numerusform>Путь %1: дано задание убрать в ПО %n вагонов.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
@@ -2280,10 +4488,6 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Length of the shift, h</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>Trains arrived</source>
             <translation type="unfinished" />
         </message>
@@ -2320,10 +4524,6 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Cuts placed by locomotive</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>Settlings</source>
             <translation type="unfinished" />
         </message>
@@ -2337,10 +4537,6 @@
         </message>
         <message>
             <source>Load of the formation locomotives</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Mean formation queue, trains</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -2504,15 +4700,23 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Thesis</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>The published figure</source>
             <translation type="unfinished" />
         </message>
         <message>
             <source>Export the table</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Only the first rows are shown; the export has all.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Export…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The study was cancelled.</source>
             <translation type="unfinished" />
         </message>
         <message numerus="yes">
@@ -2564,11 +4768,11 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Release speed</source>
+            <source>Type numbers from %1 to %2, with spaces between them.</source>
             <translation type="unfinished" />
         </message>
         <message>
-            <source>m/s</source>
+            <source>“%1” cannot be used here.</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -2584,27 +4788,23 @@
             <translation type="unfinished" />
         </message>
         <message>
+            <source>The published yard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The scenario gives the yard, the weather and the rates. Open your own to change them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a scenario</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Scenarios (*.toml)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>The calculation failed: %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Temperature</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Wind</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Wind angle</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Snow and frost</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>N/kN</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -2692,10 +4892,6 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Sorting park</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>Trains waiting or in work</source>
             <translation type="unfinished" />
         </message>
@@ -2732,10 +4928,6 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>The advisor is playing the same traffic…</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>Advisor's cost</source>
             <translation type="unfinished" />
         </message>
@@ -2765,6 +4957,14 @@
         </message>
         <message>
             <source>Show everything</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The advisor is weighing the decisions…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The advisor is playing the same traffic…</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -2868,10 +5068,6 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Incidents</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>Choose one to see it</source>
             <translation type="unfinished" />
         </message>
@@ -2897,6 +5093,973 @@
         </message>
         <message>
             <source>Busy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Conditions and limits</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Restore the defaults</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Conditions</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At this speed a wagon must still reach the design point.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Top release speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At this speed the runners must still separate.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Limits</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>“%1” is not a number.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Move the crest there</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use as the low hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Place of the crest</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The steepest first element, %1 ‰, needs the crest %2 before the first switch. Further back, wagons would fall too far before the retarders; nearer, there is no room for the straight grade.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Second gradient</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The low hump is %1 high, %2 less than the main one. Its first element is cut to the least length, which moves the crest %3 toward the first switch.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1, track %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Own hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The low hump was derived anew from this one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The low hump did not fit this one and was removed. Derive a new one under Two crests.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Saved as %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Route</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Editor</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Optimiser</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Two crests</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Design</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Redo</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Undo</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Make a scenario with this yard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Try in the lab</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use in a shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Row %1 of the plan: %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Very poor runner, then very good</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The speed section must pull a very poor runner away from a very good one behind it, so that the first switch can be thrown between them at %1 m/s. The lowest section that does so is %2 ‰, with an interval of %3 s.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 Separation alone would allow less, but the wagons would then stop short.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>First gradient, ‰</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Time to throw the switch</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Just reaching</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Present profile</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>In this weather no line can be fitted: too few profiles bring the wagons exactly to the design point.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Profiles of many shapes were raised until the wagons just reached the design point. They lie on the line H = %1 + %2·μ (R² = %3). A hollow profile needs more height, since speed gained early is lost to the air, switches and curves.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Allowed profiles</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Least concave</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Below that speed section three gradients are free: braking position 1, the intermediate element and braking position 2. Each dot keeps their least values and never gets steeper. Only those above the line bring the wagons in.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Crossing point</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The lowest allowed hump that is not below the line has a height of %1 m and a concavity of %2. The nearest dot has the gradients %3 ‰.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Designed profile</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Lowest so far</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The line is only a fit. A direct search now moves each gradient in ever smaller steps, and rolls the wagons over every profile it tries. It ends at %1 m; formula 8 gave %2 m.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Profiles tried</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Line of reach</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Direct search</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Result</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The intermediate element and braking position 2 can be one element. Formula 8 gives it the height that the known elements leave over, divided by its length: %1 ‰.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The least height is %1 m, with the gradients %2 ‰.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Distance from the crest, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Height</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The two humps no longer share their throat. Derive the low one anew under Two crests.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Drag a point; with Shift the height stays. Double-click to add one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Route files (*.hump);;All files (*)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a route file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save as a route file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Export the drawing</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Reset</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start again from the published yard. Undo brings yours back.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Plan</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Intervals</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Yard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Table</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tables</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The drop from the crest to the design point, which lies 50 m into the sorting track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>0 for one even slope, and nearer to 1 the more hollow the profile is.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Broken from %1 to %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>all kept</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n rule(s) broken</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>%1: height %2, concavity %3. Runners released at %4; %5</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A share of real wagons</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Steps</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Take into the editor</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Single wagons of the types, weights and resistances that the traffic brings.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>What must arrive</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Steps 1 to 5 follow the method of Bobrovskyi and Kolesnyk.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Change the conditions or the plan to get a design.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>For each train</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>The mean of %n train(s) under automatic control.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Drawing of the profile</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Page Up and Page Down choose a break, the arrows move it, Delete removes it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Design point, %1 m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>BP %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Straight</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Curve</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Switch</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Crossing</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Element</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Radius, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Above zero it falls, below zero it climbs.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Of the vertical curve that leads into the element.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Of its first point, above the design point.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Split the element in two</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Join the element to the one before</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Marker</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>TH is the crest. ES1 and GS1 are the first and last rows of the track circuit of switch 1, ER1 and GR1 those of braking position 1, and NR1 is one of its retarders. WS1 and FW are the start and end of the sorting track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Insert a row below</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove the row</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A curve needs a radius of at least %1 m.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Very poor runner first, s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Very good runner first, s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The time between two unbraked runners at the top release speed. Past the first switch, a short interval is one that the retarders must widen.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>stops before it</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>needs braking: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sorting tracks</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Bundles</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Track length, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Retarder</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Power, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Entry, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Air, m³</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The number of tracks in each bundle, in order. A bundle shares braking position 2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A track's own route starts as a copy of the common one. Choose it in the list of routes to edit it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>For each braking position: the energy height that one retarder takes, its highest entry speed and its volume of air.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove its own route</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Give it its own route</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>assumed examples: type over them</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add an action</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove the action</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add the examples again</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>New action</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Stop</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Time factor</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Reaction time</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your incidents</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Ends the run without keeping it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Slows or speeds the clock. Time passes quickly by itself while no cut is near.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From 0 to 100. A cut earns most within 0.1 m/s of its recommended exit speed, and nothing if it has an incident.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The mean difference between the exit speed and the recommended one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How late, on average, the retarders closed on a cut that needed braking.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cuts with an incident that automatic control would have avoided.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Resume</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pause</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1, position %2: on target</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1, position %2: %3 m/s too fast</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1, position %2: %3 m/s too slow</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 Automatic control fares no better.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Events</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Retarder desk</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Paused</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Skipping to the next cut…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The last cuts are rolling out…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A demonstration is not kept in the history.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The run is kept in the history.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The run could not be kept.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Exit speed against the recommended one</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Error, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No cut needed braking.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Position %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Play again</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>New run</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>You scored %1 out of 100.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Desk</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Retarder plan</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Risk</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Set up a run</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Lesson</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>All three</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Braking position</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Positions 1 and 2 keep the cuts apart on the switches; position 3 sets the speed of coupling. Those that you do not work stay automatic.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Practice gives advice. In a demonstration the desk works itself. An exam runs in real time, with no advice.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Leave the lesson</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How to work the desk</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Let each cut out of your retarders at its recommended speed. Choose a stage before the cut arrives, and release a little early: the retarders take a moment to close and to open.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A stage too high for a light wagon squeezes its wheels out. That is an incident.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Keys: 1 to 4 brake, Space releases, Left and Right choose a position, Up and Down a cut, and P pauses.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Goals</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each retarder separately</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Export the plan…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Incidents under the plan</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Smallest interval</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Incidents under random w0</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Highest safe release speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The least time between two cuts on a switch that parts them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>w0 is a wagon's basic resistance, which nobody knows before it rolls. A plan of fixed times cannot answer a wagon that rolls better than expected; automatic control can.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The highest speed at which automatic control breaks this train up with no incident and no misroute.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Planning…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The search was cancelled. Change a setting to plan again.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>All three positions</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The quick search plans a whole train. The others prove that no plan is better, but may refuse more than a few cuts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>What to plan</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no plan has fewer</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the fewest that were found</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>on the switches</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 under automatic control</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>None is safe</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>under automatic control</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>each retarder's time counts from the first axle's entry</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Stage</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Exit</source>
+            <comment>the speed of leaving</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Next cuts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Click a cut, or press Up or Down, to take it in hand.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The highest stage that its lightest axle allows.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Its speed now, m/s.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The recommended exit speed, m/s.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Every cut has passed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the cut arrives in %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the cut is in the retarders</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>track %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Stage %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Released</source>
+            <comment>the retarders are open</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Too high for this cut!</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wait for the cut ahead</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Release now!</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Let it roll</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Keep braking</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Brake at stage %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Counts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost of an incident, UAH</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Allowed risk, UAH a cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>After the marked actions</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Typed in</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>What was observed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Runs without a name</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Runs of %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Type your station's counts over this example, or choose a trainee who has worked the desk.</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>Means of %n run(s): exit-speed error %1 m/s, reaction time %2 s, score %3.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Speed of the cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The bar is the cut's speed, and the band its recommended exit speed. The arrow shows the exit speed if you release now: release when it reaches the band.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Recommended</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>If released</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Release</source>
+            <comment>open the retarders</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Opens the retarders. Keys: %1, or 0 or Space on the chosen position.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Brakes at stage %1. Keys: %2, or %3 on the chosen position.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Published train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Draw a new train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From a train file…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From a scenario file…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How many cuts to take from the head of the train. A cut is a group of wagons that roll together.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Drawn train %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train files (*.txt);;All files (*)</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -3031,10 +6194,6 @@
             <source>Delete</source>
             <translation type="unfinished" />
         </message>
-        <message>
-            <source>Resume</source>
-            <translation type="unfinished" />
-        </message>
         <message numerus="yes">
             <source>You can go on in a new branch, with the %n decision(s) that still fit.</source>
             <translation type="unfinished">
@@ -3076,27 +6235,2139 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>&amp;File</source>
+            <source>Intervals between arrivals</source>
             <translation type="unfinished" />
         </message>
         <message>
-            <source>&amp;Lessons…</source>
+            <source>Interval, min</source>
             <translation type="unfinished" />
         </message>
         <message>
-            <source>&amp;Import traffic…</source>
+            <source>Choose a period with at least two trains.</source>
             <translation type="unfinished" />
         </message>
         <message>
-            <source>&amp;View</source>
+            <source>Recorded</source>
             <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Erlang, K = %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean interval</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A cut is a group of wagons that roll together to one track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pearson's χ² test. With p under 0.05, chance alone would seldom give so poor a fit.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 χ² = %2, degrees of freedom: %3, p = %4.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 in a train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>not in the file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 trains/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>variation %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n no-hump wagon(s)</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Import traffic</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>File</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Flow</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Recorded speeds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Go on without the trains that have faults</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Reading the file…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Drop a traffic file here</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A table (XLSX, XLS, CSV) with a row per wagon: train, arrival, type, gross mass, and track or destination. A list of arrival times will also do, and so will consist telegrams.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a file…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Try a sample</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The scenario gives the hump, the tracks, the formation plan, the weather and the rates.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Published hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Read again</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>After you have mended the file (F5).</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save as a scenario</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With these trains…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With traffic like this…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Generate traffic like this</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start a shift with new trains of the same rate, evenness and make-up.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train on this traffic</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start a shift in which the trains of the period arrive as recorded.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tables and telegrams (*.xlsx *.xls *.csv *.tsv *.txt);;All files (*)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Station: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains read: %1. Faults: %2. Warnings: %3.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 Correct the choices below, or mend the file and read it again.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No train arrives in this period.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Traffic like %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Period</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start of the period</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>End of the period</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Whole file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Own period</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Encoding</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sheet</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Dates</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Preview</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>If the letters below look wrong, try another encoding.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Day first</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Month first</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Choose…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Consist telegrams</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Under each heading, check what the column holds.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>What the column “%1” holds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fault</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Warning</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Row</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Problem</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost at the recorded speeds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Score against the advisor</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The advisor is working the same trains…</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>Speeds are recorded for %n train(s)</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>The period is played twice: at those speeds, and by the advisor. Start with one shift; a long period takes long.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No speeds are recorded</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add a column named speed_mps to see how the speeds that were really used compare with the advisor's.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 of 100</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Speed over distance</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Time over distance</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Energy height</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Above the design point, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Coupling limit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Set speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Controller notch</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Notch; −1 is braking</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At a constant speed there is no driver. Choose a locomotive.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Intervals on dividing switches</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Interval to the cut ahead, s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No two cuts of this train part at a switch.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Coupling speeds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Coupling speed, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No cut of this train reaches standing wagons.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Back to the low hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Back to the scenario's</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your design stands in for the low hump.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fuel is reckoned with the fitted coefficient, %1 kg per tf·km.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your design</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The locomotive cannot start this train alone. The figures include a second one's help.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From %1 more breakups of this train, each with new errors of the retarders.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>By the method that the scenario chooses.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>For the compressed air of the retarders.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A cut that stops short of the standing wagons leaves a gap.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Risk per cut, ₴</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost, ₴</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>This breakup's own cost, without the waiting of other trains.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Quality of the work</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The switch could not be thrown in time, and the cut followed the one ahead.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Chance of a misroute, %</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Chance of a catch-up, %</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Chance of an overspeed, %</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Change</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Root mean square.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The sum of the ranks of the trains that burnt more than the model gives.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How often chance alone would give so one-sided a result.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Measured</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Measured trains</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1, kg</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fuel against work</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add a work_tkm column to fit the coefficient.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fitted</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use it in the lab</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open measurements…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Show the published trains</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open measurements</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Started</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A train from a past shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Replaying the shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No train has been broken up yet. Play a shift, and its trains will be here.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>In winter</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1, thesis</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Too short to throw the switch.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fuel per train, kg</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Thesis: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fuel saved on the low hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>More gaps from the low hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Breaks up trains like the sample over both humps, at three speeds, in winter and in summer, and sets the results beside those of the thesis. The yard and the locomotive are those of the first tab.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Run the study</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Assumed: the thesis does not give it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Head wind</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n train(s). Winter: %1. Summer: %2. Exit-speed error: %3.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
         </message>
         <message>
             <source>Hump lab</source>
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Retarder desk</source>
+            <source>Two humps</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Hump design</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cut is fenced with skates.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cut carries its own cover wagons.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cut completes a train.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The old skates are lifted.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The breakup stands for</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cut and its track</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons still in the train, with the cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons in the cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Type</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Of them, behind the last no-hump wagon</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>To the end of the park retarders, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From there to the wagons or far skates, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons in each standing group</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From the hump, with spaces between. Leave it blank for an empty track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The gap beyond each group, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>In the same order. Leave it blank for no gaps.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Later cuts for the same track, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Lacking to a finished train, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The track holds fenced wagons</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Their skates must be lifted first.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Gaps up to the fenced wagons, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The operator's choices</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Stop short</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Close all gaps</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Meeting point past the park retarders, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pushing in, km/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Closing gaps, km/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Drawing back for fencing, km/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Returning to the hump, km/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Give the wagons of each group.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no skates are needed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>room for both skates</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>room for one skate</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>one skate, nearer than the norm</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Locomotive</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The way into the park and back</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Distance, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Design runner</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The poor runner at 1.2 m/s in winter. The thesis does not give the runner, the temperature or the wind angle: 22 t, w0 4.5, −10 °C and 30° were chosen to fit.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Unbraked run</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wind, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Run from the crest, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Runs on the published humps, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>by weight</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons from the head</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Type into a cell, or press F2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add a wagon like this one</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove the wagon</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Move the wagon toward the head</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Move the wagon toward the tail</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the train…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train files (*.txt)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Gross, t</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>w0, N/kN</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Aim point, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Plain bearings</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Own cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Basic rolling resistance. Where it is not given, it is drawn by the wagon's weight.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Where the standing wagons end, from the crest. The first cut for a track sets it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>It may not roll: the locomotive places it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Uncouple ahead of this wagon even if the one before it goes to the same track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sample train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Generated train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The sample is the train of the thesis. A design runner is one of the single wagons by which humps are designed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Generate another train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a train file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>All files (*)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Edit the train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1, edited</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n cut(s)</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Constant</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Retarders brake</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Turn it off to see how far the cuts would roll by themselves.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pushes at exactly the set speed, with no driver.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cuts in the charts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Which cuts the charts over distance show. Clicking a cut on a hump chooses it too.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Time and energy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Intervals and couplings</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Run distances</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>All cuts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 kg</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>You decide, and may ask for advice.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No advice, no autopilot and no rewind.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The autopilot plays and explains itself.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The file “%1” is already there.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Choose another name or folder.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Lessons</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a lesson file…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Guidance</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>none</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The number that your instructor gave you. Each variant is the same task with other wagons.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Edit a copy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start the lesson</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Not tried yet</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1, best score %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pages</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Students</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Disturbances</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Station</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Rule and costs</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Other settings</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The autopilot is playing</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Try every variant</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The autopilot plays each student's variant, to show whether the goals can be met.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the variants…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the variants</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>variant</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Writes a numbered file for each student. Or give all of them one file, and each a variant number.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save as…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Play this scenario</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Scenario: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>First mend what is marked on this page.</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>Saved %n variant(s) in %1.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Save the scenario</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the changes to this scenario?</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Discard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>There are no goals to meet. Add some on the Lesson page.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Arrives after</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train number</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Consist</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Drawn from the statistics</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Name</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Description</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The same seed brings the same trains.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Seed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start of the shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n recorded train(s)</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Train at a set time</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The published train</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n train(s) ready</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Change of weather</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Retarder out of use</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Track out of use</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Bunched arrivals</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>On the way to track</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>all of them</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Extra trains</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use this bound</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Goal %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At most</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At least</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>What the student reads beside the yard. Each line is a paragraph.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With any of them ticked, the lesson is the first train at the retarder desk.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Make something happen during the shift. The student learns of it only when it does.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Begins after</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>to the end</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Lasts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A lesson is a scenario with guidance and goals. It is passed when every goal is met.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Make it a lesson</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Braking positions worked by hand</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add a goal</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Hirka manual</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Search the manual</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Contents</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>due at %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>on the hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>outside</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>ready</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 · wait %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Arrived at %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Now: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>free</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The train, cut by cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A cut is a group of wagons that roll together. The head of the train is on the right; a bar is as tall as its wagon is heavy, and the number under a cut is its track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Station clock</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Share of the shift that is over</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains that are inspected and wait only for the hump.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Longest wait</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The longest that a train now at the station has stood with no work being done on it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra shunting.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A head wind and frost slow light wagons, so that they stop short and leave gaps.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Play or pause</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Auto</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How fast the clock runs (F7). Auto is slow while wagons roll, and fast while the hump stands idle. It changes no result.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Skip ahead to the next decision, and open it</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Let the program take the decisions</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>until %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Expected cost, UAH</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 expected</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Expected cost against speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Breakup</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Misroute</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How long the train is expected to hold the hump.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>This breakup, the re-sorting after it, and the waiting that it causes to other trains.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The chance that a switch has no time to move between two cuts, so that one goes to a wrong track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The chance that a cut hits standing wagons faster than is allowed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The chance that a cut stops short of the standing wagons and wastes track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Best</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the best</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>best + %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Settle</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Remove to departure</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>OK</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Go on with the shift (Enter).</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The hump locomotive pushes the wagons of this track together at its far end, which closes the gaps. The next train waits for it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A formation locomotive takes a train's worth of wagons from this track to the departure park.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No next train is announced yet</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Next: train %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n track(s) will overflow</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>all its wagons fit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Settling ordered: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n train(s) in the queue for departure</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message numerus="yes">
+            <source>%n wagon(s) on the spare siding</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message numerus="yes">
+            <source>%n free departure track(s)</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Track %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Holds the hump for %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Nothing to settle</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n wagon(s); %1 of a formation locomotive</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Nothing to remove</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Choose for yourself first, or ask what is worth doing.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Ask</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Then:</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Accept</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train %1 is ready</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>← → change the speed, Enter releases the train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Choose for yourself first, or ask what each speed and hump is likely to cost.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>has waited %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>The locomotive must place %n no-hump wagon(s).</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Tracks without room for their wagons: %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A retarder of braking position %1 is out of use on the way to track %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Usual speeds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Main hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Low hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The low hump saves fuel. The main hump parts the cuts better, and carries light wagons further in wind and frost.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A fixed table: the more trains are ready, the faster the breakup.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>It rolls this train many times at each speed, and plays out the next hours of the station. It knows only what you can know.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Use</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cancelled.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Ask the advisor to see the expected cost of each speed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Weighing each speed on both humps…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Release at %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Look at the yard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Put this window aside (Esc). F6 brings it back.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sh&amp;ift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Autopilot's policy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Next time factor</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Let the autopilot finish the shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Show advice without being asked</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Play</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Decide</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Next decision</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A saved policy…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a policy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Policies (*.policy *.txt);;All files (*)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Back to now</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>click one to see it</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Try again</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save elsewhere…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the shift in another history</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The shift goes on, but it is not being saved. %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Looking back at %1. %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Scenarios (*.toml);;All files (*)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The shift is not saved</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The latest decisions of this shift could not be saved, and would be lost. Go back and choose “Save elsewhere…” to keep them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Discard them</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Back to the shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Autopilot: %1. %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost item</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Share</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost item by item</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Figures of the shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The shift is over</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>New shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open the debrief</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your score against the advisor, and the decisions that mattered most.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Saved in the history</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Not saved yet</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 a train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 arrived</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>mean speed %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n overspeed coupling(s)</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Formation queue</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>formula %1; load %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Finished trains that wait for a formation locomotive, on average, beside the published formula's value at this load of the locomotives.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each cut draws its speed here as it rolls.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Entry limit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Other cuts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cuts at rest</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1 to track %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Rolling cuts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Speed trace</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Operations of the locomotive</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1; variant %2, case %3</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Not now</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The shift stays in the history, and can be resumed from there.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Take the dispatcher's desk</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains arrive, and each must go over the hump. You choose how fast, and keep the sorting park clear; the wagons roll by real physics.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start a sample shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your name</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>You decide, and advice is at hand.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The autopilot plays and explains each decision.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each number gives the same task with other trains. The same number always gives the same ones.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Short tasks with guidance and goals, from a first breakup to an exam.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your own traffic</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train on a station's records: Excel, CSV or consist telegrams.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A scenario file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open one from your instructor, or drop it on this window.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>“%1” is still open. If you start another shift, you can resume this one from the history.</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>“%1” of %2 was interrupted after %n decision(s). Nothing is lost.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>The last cuts roll to rest</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Waiting for a decision</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Waiting for a train to be ready</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The locomotive re-sorts stray wagons until %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The locomotive settles track %1 until %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>pushing up to the crest</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>cut %1 of %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Load of the locomotive</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean queue, trains</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Advised limit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Time per train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Breaks a day</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The share of its working time that the formation locomotive is busy.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>To finish a train, move it to the departure park and return.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Finished trains that wait for a formation locomotive, by the published formula. The queue grows fast above a load of %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trial</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The coded level: (speed − centre) / step.</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>The release speed with %n train(s) ready, m/s.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Cost per day, ₴</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>On the search days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Coefficient, ₴</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Standard error, ₴</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Which terms matter</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Student's |t|</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Factorial plan</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Steepest descent</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>1. Factorial</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>There is one factor for each queue: v1 is the speed with one train ready, up to v4 with four or more. Each is set a step below (−1) and above (+1) its centre, and all 16 tables are tried on the same days. Centres: %1 m/s. Steps: %2 m/s.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cost is fitted as b0 + b1·x1 + … + b12·x1·x2 + …. A negative b1 says that a higher v1 is cheaper. A term is significant at 5 % when its |t| exceeds %1. A factor whose queue never formed on the search days has no effect. R² = %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>First-order fit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>3. Descent</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From the centre, the speeds move together the way that the cost falls fastest, by %1 m/s at each trial. A speed is raised where it would fall behind that of a shorter queue. %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>4. Near the optimum</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A plane no longer describes the cost here. A composite plan around the best point of the descent adds middle levels (0), so that curvature can be measured. Centres: %1 m/s. Steps: %2 m/s.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Composite plan</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>5. Second order</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The fit now has squares as well: b11·x1² and so on. Within the plan it is least at %1 m/s. R² = %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Second-order fit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each better table</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The search</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The search tries tables whose speed never falls as the queue grows, and keeps each one that is cheaper than the last.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost at a constant speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 %</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Measured on days that the search never saw; ± is the 95 % interval. The table is now among the policies, to be saved or used in a shift.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>For 1, 2, 3… ready trains</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Saving on the threshold rule</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Thesis: %1 at 0.9 trains/h, with rates and a baseline that it does not print</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Saving on the best constant speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Speeds of a new policy, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A policy is a way of choosing the release speed. Tick those to compare.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>One speed makes a constant policy. Several make a table: for 1, 2, 3… ready trains.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add the policy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Starts a shift whose autopilot follows the selected policy.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Policies (*.policy)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the selected policy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove the selected policy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The threshold rule stays: it is the baseline.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Saving day by day</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Day</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Saving, ₴</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Baseline</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tick two or more policies to compare them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Where the money goes</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Speeds used</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains, %</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean speed, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Over the low hump, %</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Misroutes per day</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Overspeed couplings per day</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Gaps per train, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Policies on the same days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>On the first policy, from the differences day by day.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Against the baseline</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>cheaper</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>dearer</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no clear difference</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Every policy meets the same trains. The first is the baseline, and ± is the 95 % interval.</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -3104,7 +8375,275 @@
             <translation type="unfinished" />
         </message>
         <message>
+            <source>Optimise</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Compare policies</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sweep the traffic</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Simulated days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Arrivals</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>trains/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How evenly trains arrive: 1 is wholly at random, and a higher K is more even.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The same seed gives the same days.</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n day(s) at %1 trains/h, K = %2, seed %3; %4.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Find the cheapest speeds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Searches for the best release speed at each length of the queue. The method of Box and Wilson is that of the thesis, shown step by step; the best search tries far more tables.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Box–Wilson</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Best search</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Search days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The days on which the search tries each table.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Test days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fresh days on which the saving is measured. More days narrow the interval.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tick policies in the list at the left, and each will work the same days. The advisor takes much longer than the others.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Compare</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No policy is ticked.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tries one policy at each arrival rate and Erlang K. With the threshold rule, this repeats tables 5.2 to 5.4 of the thesis.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sweep</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Arrivals, trains/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%1. %n day(s) at each traffic, seed %2; %3.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Under 3 s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Intervals under 3 s in 20 trains.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Coupling, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean gap, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains at each speed, % (table 5.2)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The station at each traffic (table 5.4)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Constant speeds at 2 trains/h and K = 2 (table 5.3)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each published figure rests on only 20 trains, so compare the trend rather than the digits.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Waiting and speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Waiting</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>All figures</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;File</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;New shift…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Built-in scenario</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Open a scenario…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Recent files</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Lessons…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Scenario &amp;editor…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Import traffic…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Trainee's name…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use another &amp;history…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use another history</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Quit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Files that you open will be listed here</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;View</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Dispatch trains over the hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>See what a speed and a hump cost for one train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Brake the cuts by hand</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Compare and optimise policies over many days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Past shifts, progress and reports</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>&amp;Dark theme</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Language</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Help</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Manual</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Manual</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;About Hirka</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>New shifts are stored under this name:</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Hirka is for training and study. It controls no real equipment, and its results must not be used to work a real hump.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Free software under the GNU General Public License, version 3 or later. Built with Qt %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>History file: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>About Hirka</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -3156,7 +8695,7 @@
             <translation type="unfinished" />
         </message>
         <message numerus="yes">
-            <source>%n wagon(s) wait for a formation locomotive</source>
+            <source>Waiting for a formation locomotive: %n wagon(s)</source>
             <translation type="unfinished">
                 <numerusform />
                 <numerusform />
@@ -3165,10 +8704,6 @@
         </message>
         <message>
             <source>No cut may roll onto this track</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Track %1</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -3208,10 +8743,6 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Cut %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>Braking position %1. Its retarders squeeze the wheels to slow a cut, at stage I to IV.</source>
             <translation type="unfinished" />
         </message>
@@ -3228,23 +8759,183 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>BP %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Play or pause</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Time factor</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>%1, %2, for track %3; a no-hump wagon</source>
             <translation type="unfinished" />
         </message>
         <message>
             <source>%1, %2, for track %3</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>First breakup</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Two trains on a calm day. Choose a release speed, and watch the cuts roll to their tracks.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A train is inspected for about half an hour. Press Next decision to skip to the moment when it is ready.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Release the first train at about 1.5 m/s. The retarders brake each cut, and the switches are thrown in the intervals between cuts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Too fast, and a cut follows the one ahead onto the wrong track: a misroute. Too slow, and the locomotive's time is wasted.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A quiet night</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Three like trains, no queue and dear fuel. Find out what the low hump saves.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The locomotive lifts every wagon to the crest, and the retarders then take most of that energy away. The low hump is 30 cm lower.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With no queue and no wind, take the low hump at a moderate speed. You can afford to try the main hump once.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A rush</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Six trains arrive within twenty minutes. Work off the queue without misrouting cuts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Every minute of a breakup is a minute of waiting for each train in the queue. The longer the queue, the more a higher speed is worth.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Above about 2.2 m/s cuts no longer part at the switches, and re-sorting them holds the hump far longer than the speed saved.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Low or main in wind</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Four trains of empty gondolas on a frosty day. A head wind is forecast.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The low hump of this yard is only 3.17 m high. While it is calm, that is enough and saves fuel. Look at the weather before each train.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>In a strong head wind an empty wagon needs all the height of the main hump. One that stops before its track blocks the way, and the locomotive must push it clear.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A full sorting park</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The sorting tracks are nearly full, and six more trains are coming. Make room in time.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>After each breakup, look at the sorting park. It flags the tracks that the next train will overflow.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove to departure takes a finished train away. Settle closes the gaps on a track, but holds the hump while it lasts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons that find no room go to another track and must be sorted again. If a track fills up, the station orders the removal itself, too late.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Three trains bring wagons that may not roll by themselves. Each one stops the breakup.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At a no-hump cut the breakup stops. The locomotive takes the cut down to its track, and skates are laid to fence it until cover wagons stand behind it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Placing takes longer than the rest of the train, and nothing can shorten it. A queue builds up behind it, so make up the time with the release speed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Manual braking</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Work the park retarders by hand for eight cuts, light and heavy, so that each couples gently.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Keys 1 to 4 set the stage, and Space releases. Brake as a cut comes in, and release a little before it slows to the recommended speed: a retarder takes a second to open.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A light wagon takes only a low stage. A higher one squeezes its wheels out of the retarder.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A failed retarder</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains are queuing when braking position 2 loses its air. Find the speed that is still safe.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Braking position 2 keeps the cuts apart through the last switches. Without it, a good runner catches up a poor one sooner.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Read the events and the warnings in the release dialog. After the failure, give up some speed, but do not crawl: the queue is still there.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Eight trains with no advice and no rewind. Expect the day to change.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Match the speed to the queue and the hump to the wind, and keep room on the sorting tracks.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Quiet day</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Few trains and still summer air. Save fuel: hump slowly, over the low hump.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Rush</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains come in bunches and the arrival park fills. Every minute at the hump counts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sample shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A lively morning on the published hump. The thesis's train of 57 wagons comes first.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Winter wind</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Frost, snow and a head wind. Light wagons stop short and leave gaps on the tracks.</source>
             <translation type="unfinished" />
         </message>
     </context>
