@@ -5,2238 +5,4446 @@
         <name>Hirka</name>
         <message>
             <source>There is no flag %1.</source>
-            <translation type="unfinished" />
+            <translation>Параметра %1 немає.</translation>
         </message>
         <message>
             <source>Add --help to see the flags.</source>
-            <translation type="unfinished" />
+            <translation>Додайте --help, щоб побачити параметри.</translation>
         </message>
         <message>
             <source>%1 needs a value.</source>
-            <translation type="unfinished" />
+            <translation>%1 потребує значення.</translation>
         </message>
         <message>
             <source>Write %1 %2.</source>
-            <translation type="unfinished" />
+            <translation>Напишіть %1 %2.</translation>
         </message>
         <message>
             <source>%1 takes no value.</source>
-            <translation type="unfinished" />
+            <translation>%1 не приймає значення.</translation>
         </message>
         <message>
             <source>Write it alone.</source>
-            <translation type="unfinished" />
+            <translation>Напишіть його без значення.</translation>
         </message>
         <message>
             <source>%1 is given twice.</source>
-            <translation type="unfinished" />
+            <translation>%1 задано двічі.</translation>
         </message>
         <message>
             <source>Keep one of them.</source>
-            <translation type="unfinished" />
+            <translation>Залиште щось одне.</translation>
         </message>
         <message>
             <source>%1 is “%2”, which is not a whole number from 0 up.</source>
-            <translation type="unfinished" />
+            <translation>%1: «%2» не є цілим числом від 0.</translation>
         </message>
         <message>
             <source>Give a value from %1 to %2.</source>
-            <translation type="unfinished" />
+            <translation>Задайте значення від %1 до %2.</translation>
         </message>
         <message>
             <source>%1 is missing.</source>
-            <translation type="unfinished" />
+            <translation>Не задано %1.</translation>
         </message>
         <message>
             <source>%1 and %2 cannot be used together.</source>
-            <translation type="unfinished" />
+            <translation>%1 і %2 не можна вживати разом.</translation>
         </message>
         <message>
             <source>%1 is “%2”, which is not a number.</source>
-            <translation type="unfinished" />
+            <translation>%1: «%2» не є числом.</translation>
         </message>
         <message>
             <source>Write decimals with a point, as in 1.5.</source>
-            <translation type="unfinished" />
+            <translation>Пишіть дроби з крапкою, наприклад 1.5.</translation>
         </message>
         <message>
             <source>%1 is “%2”, which is not a whole number.</source>
-            <translation type="unfinished" />
+            <translation>%1: «%2» не є цілим числом.</translation>
         </message>
         <message>
             <source>%1 cannot be “%2”.</source>
-            <translation type="unfinished" />
+            <translation>%1 не може мати значення «%2».</translation>
         </message>
         <message>
             <source>Choose one of: %1.</source>
-            <translation type="unfinished" />
+            <translation>Виберіть одне з: %1.</translation>
         </message>
         <message>
             <source>Did you mean %1?</source>
-            <translation type="unfinished" />
+            <translation>Можливо, %1?</translation>
         </message>
         <message>
-            <source>Warning: %1</source>
-            <translation type="unfinished" />
+            <source>Cuts</source>
+            <translation>Відчепи</translation>
         </message>
         <message>
-            <source>%1: %2 %</source>
-            <translation type="unfinished" />
+            <source>Wagons</source>
+            <translation>Вагони</translation>
         </message>
         <message>
-            <source>A scenario file, or the name of a built-in one: sample, quiet-day, rush or winter-wind. Other flags override it.</source>
-            <translation type="unfinished" />
+            <source>Mass, t</source>
+            <translation>Маса, т</translation>
         </message>
         <message>
-            <source>The main hump (default), the low one, or a route file.</source>
-            <translation type="unfinished" />
+            <source>Duration, s</source>
+            <translation>Тривалість, с</translation>
         </message>
         <message>
-            <source>Release speed, from 0.8 to 2.7 m/s (default 1.5).</source>
-            <translation type="unfinished" />
+            <source>Smallest interval, s</source>
+            <translation>Найменший інтервал, с</translation>
         </message>
         <message>
-            <source>Air temperature, °C (default -10).</source>
-            <translation type="unfinished" />
+            <source>Mean interval, s</source>
+            <translation>Середній інтервал, с</translation>
         </message>
         <message>
-            <source>Wind speed, m/s (default 0).</source>
-            <translation type="unfinished" />
+            <source>Misroutes</source>
+            <translation>Нерозділення</translation>
         </message>
         <message>
-            <source>0 is a head wind (default), 180 a tail wind.</source>
-            <translation type="unfinished" />
+            <source>Catch-ups</source>
+            <translation>Нагони</translation>
         </message>
         <message>
-            <source>The same seed gives the same result (default 1).</source>
-            <translation type="unfinished" />
+            <source>Entry overspeeds</source>
+            <translation>Перевищення на вході</translation>
         </message>
         <message>
-            <source>Threads to use (default: all cores). No result depends on it.</source>
-            <translation type="unfinished" />
+            <source>Overspeed couplings</source>
+            <translation>Жорсткі співударяння</translation>
         </message>
         <message>
-            <source>Options:</source>
-            <translation type="unfinished" />
+            <source>Gaps</source>
+            <translation>Вікна</translation>
         </message>
         <message>
-            <source>Examples:</source>
-            <translation type="unfinished" />
+            <source>Length of gaps, m</source>
+            <translation>Довжина вікон, м</translation>
         </message>
         <message>
-            <source>Usage: %1</source>
-            <translation type="unfinished" />
+            <source>Stalled cuts</source>
+            <translation>Застряглі відчепи</translation>
         </message>
         <message>
-            <source>Print one JSON object in place of the readable report.</source>
-            <translation type="unfinished" />
+            <source>Cuts placed by locomotive</source>
+            <translation>Відчепи, поставлені локомотивом</translation>
         </message>
         <message>
-            <source>Show this help.</source>
-            <translation type="unfinished" />
+            <source>Tractive work, tf·km</source>
+            <translation>Робота тяги, тс·км</translation>
         </message>
         <message>
-            <source>Trainer and decision aid for a railway hump yard.</source>
-            <translation type="unfinished" />
+            <source>Fuel, kg</source>
+            <translation>Паливо, кг</translation>
         </message>
         <message>
-            <source>Commands:</source>
-            <translation type="unfinished" />
+            <source>Retarder air, m³</source>
+            <translation>Повітря сповільнювачів, м³</translation>
         </message>
         <message>
-            <source>Show the version.</source>
-            <translation type="unfinished" />
+            <source>Electricity, kWh</source>
+            <translation>Електроенергія, кВт·год</translation>
         </message>
         <message>
-            <source>“hirka-cli COMMAND --help” explains one command. The exit code is 0 on success, 2 for bad input or usage, and 1 for any other failure.</source>
-            <translation type="unfinished" />
+            <source>coupled</source>
+            <translation>зчепився</translation>
         </message>
         <message>
-            <source>Date</source>
-            <translation type="unfinished" />
+            <source>stopped short</source>
+            <translation>не докотився</translation>
         </message>
         <message>
-            <source>Trainee</source>
-            <translation type="unfinished" />
+            <source>caught up</source>
+            <translation>нагнав</translation>
         </message>
         <message>
-            <source>Scenario</source>
-            <translation type="unfinished" />
+            <source>placed</source>
+            <translation>поставлений</translation>
         </message>
         <message>
-            <source>Mode</source>
-            <translation type="unfinished" />
+            <source>held</source>
+            <translation>затриманий</translation>
+        </message>
+        <message>
+            <source>Cuts, with the exit speed from each braking position in m/s</source>
+            <translation>Відчепи та швидкість виходу з кожної гальмової позиції, м/с</translation>
+        </message>
+        <message>
+            <source>Cut</source>
+            <translation>Відчеп</translation>
+        </message>
+        <message>
+            <source>Track</source>
+            <translation>Колія</translation>
+        </message>
+        <message>
+            <source>Exit %1</source>
+            <translation>Вихід %1</translation>
         </message>
         <message>
             <source>Outcome</source>
-            <translation type="unfinished" />
+            <translation>Підсумок</translation>
         </message>
         <message>
-            <source>Score</source>
-            <translation type="unfinished" />
+            <source>Impact, m/s</source>
+            <translation>Удар, м/с</translation>
         </message>
         <message>
-            <source>Shift</source>
-            <translation type="unfinished" />
+            <source>Gap, m</source>
+            <translation>Вікно, м</translation>
         </message>
         <message>
-            <source>Results</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Decisions</source>
-            <translation type="unfinished" />
+            <source>Work by locomotive</source>
+            <translation>Робота локомотивом</translation>
         </message>
         <message>
             <source>Time, s</source>
-            <translation type="unfinished" />
+            <translation>Час, с</translation>
         </message>
         <message>
-            <source>Train</source>
-            <translation type="unfinished" />
+            <source>Event</source>
+            <translation>Подія</translation>
         </message>
         <message>
-            <source>Decision</source>
-            <translation type="unfinished" />
+            <source>Fuel by each method, kg</source>
+            <translation>Паливо за кожним методом, кг</translation>
         </message>
         <message>
-            <source>No.</source>
-            <translation type="unfinished" />
+            <source>1. Diesel power</source>
+            <translation>1. Потужність дизеля</translation>
+        </message>
+        <message>
+            <source>2. Time on each notch</source>
+            <translation>2. Час на позиціях контролера</translation>
+        </message>
+        <message>
+            <source>3. Generator work</source>
+            <translation>3. Робота генератора</translation>
+        </message>
+        <message>
+            <source>4. Tractive work</source>
+            <translation>4. Робота тяги</translation>
+        </message>
+        <message>
+            <source>Cost at the scenario's rates, UAH</source>
+            <translation>Витрати за ставками сценарію, грн</translation>
+        </message>
+        <message>
+            <source>Total</source>
+            <translation>Разом</translation>
+        </message>
+        <message>
+            <source>Break up one train under automatic retarder control.</source>
+            <translation>Розпустити один состав з автоматичним керуванням сповільнювачами.</translation>
+        </message>
+        <message>
+            <source>Intervals are those on the switches that part two cuts. Wagons stand in the sorting park up to the aim points of the train file.</source>
+            <translation>Інтервали наведено для стрілок, що розділяють два відчепи. Вагони в сортувальному парку стоять до точок прицілювання з файлу состава.</translation>
+        </message>
+        <message>
+            <source>--%1 is “%2”, which is neither a file nor a known name.</source>
+            <translation>--%1: «%2» не є ні файлом, ні відомою назвою.</translation>
+        </message>
+        <message>
+            <source>Give a file, or one of: %1.</source>
+            <translation>Укажіть файл або одне з: %1.</translation>
+        </message>
+        <message>
+            <source>%1, released at %2 m/s, %3 °C, wind %4 m/s at %5°</source>
+            <translation>%1, розпуск %2 м/с, %3 °C, вітер %4 м/с під кутом %5°</translation>
+        </message>
+        <message>
+            <source>%1, released at %2 m/s, %3 °C, still air</source>
+            <translation>%1, розпуск %2 м/с, %3 °C, без вітру</translation>
+        </message>
+        <message>
+            <source>Searching for the best speeds</source>
+            <translation>Пошук найкращих швидкостей</translation>
+        </message>
+        <message>
+            <source>Comparing policies</source>
+            <translation>Порівняння стратегій</translation>
+        </message>
+        <message>
+            <source>Savings</source>
+            <translation>Економія</translation>
+        </message>
+        <message>
+            <source>Policy</source>
+            <translation>Стратегія</translation>
+        </message>
+        <message>
+            <source>Against</source>
+            <translation>Порівняно з</translation>
+        </message>
+        <message>
+            <source>Saving, %</source>
+            <translation>Економія, %</translation>
+        </message>
+        <message>
+            <source>95 % interval</source>
+            <translation>Інтервал 95 %</translation>
+        </message>
+        <message>
+            <source>Days</source>
+            <translation>Доби</translation>
+        </message>
+        <message>
+            <source>%1 trains/h, K = %2</source>
+            <translation>%1 поїзд./год, K = %2</translation>
+        </message>
+        <message>
+            <source>Compare policies on the same days, at several arrival rates</source>
+            <translation>Порівняти стратегії на тих самих добах за різної інтенсивності прибуття</translation>
+        </message>
+        <message>
+            <source>A policy is written as for “shift --policy”. With none, it compares the threshold rule, the best constant speed, the table of Box and Wilson, and the advisor.</source>
+            <translation>Стратегію записують, як для «shift --policy». Якщо її не задано, порівнюються порогове правило, найкраща стала швидкість, таблиця Бокса–Вілсона та порадник.</translation>
+        </message>
+        <message>
+            <source>How hard the advisor thinks (default %1)</source>
+            <translation>Ретельність розрахунків порадника (типово %1)</translation>
+        </message>
+        <message>
+            <source>Warning: %1</source>
+            <translation>Попередження: %1</translation>
+        </message>
+        <message>
+            <source>%1: %2 %</source>
+            <translation>%1: %2 %</translation>
+        </message>
+        <message>
+            <source>Height, m</source>
+            <translation>Висота, м</translation>
+        </message>
+        <message>
+            <source>Concavity</source>
+            <translation>Увігнутість</translation>
+        </message>
+        <message>
+            <source>Gradients, ‰</source>
+            <translation>Ухили, ‰</translation>
+        </message>
+        <message>
+            <source>Run of the very poor runner, m</source>
+            <translation>Пробіг дуже поганого бігуна, м</translation>
+        </message>
+        <message>
+            <source>Interval on the first switch, s</source>
+            <translation>Інтервал на першій стрілці, с</translation>
+        </message>
+        <message>
+            <source>Real wagons that arrive, %</source>
+            <translation>Реальні вагони, що докочуються, %</translation>
+        </message>
+        <message>
+            <source>Design point, m</source>
+            <translation>Розрахункова точка, м</translation>
+        </message>
+        <message>
+            <source>Height before, m</source>
+            <translation>Початкова висота, м</translation>
+        </message>
+        <message>
+            <source>Height saved, %</source>
+            <translation>Зменшення висоти, %</translation>
+        </message>
+        <message>
+            <source>The paper's method</source>
+            <translation>Метод зі статті</translation>
+        </message>
+        <message>
+            <source>Speed section, ‰</source>
+            <translation>Швидкісна ділянка, ‰</translation>
+        </message>
+        <message>
+            <source>Line H = a + b·μ: a, m</source>
+            <translation>Пряма H = a + b·μ: a, м</translation>
+        </message>
+        <message>
+            <source>Line H = a + b·μ: b, m</source>
+            <translation>Пряма H = a + b·μ: b, м</translation>
+        </message>
+        <message>
+            <source>Height at the crossing, m</source>
+            <translation>Висота в точці перетину, м</translation>
+        </message>
+        <message>
+            <source>Concavity at the crossing</source>
+            <translation>Увігнутість у точці перетину</translation>
+        </message>
+        <message>
+            <source>Nearest allowed profile</source>
+            <translation>Найближчий допустимий профіль</translation>
+        </message>
+        <message>
+            <source>Single element</source>
+            <translation>Єдиний елемент</translation>
+        </message>
+        <message>
+            <source>Norms</source>
+            <translation>Норми</translation>
+        </message>
+        <message>
+            <source>Rule</source>
+            <translation>Правило</translation>
+        </message>
+        <message>
+            <source>Value</source>
+            <translation>Значення</translation>
+        </message>
+        <message>
+            <source>Limit</source>
+            <translation>Межа</translation>
+        </message>
+        <message>
+            <source>Met</source>
+            <translation>Виконано</translation>
+        </message>
+        <message numerus="yes">
+            <source>For each of %n train(s) under automatic control</source>
+            <translation>
+                <numerusform>На состав, за %n составом з автоматичним керуванням</numerusform>
+                <numerusform>На состав, за %n составами з автоматичним керуванням</numerusform>
+                <numerusform>На состав, за %n составами з автоматичним керуванням</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Figure</source>
+            <translation>Показник</translation>
+        </message>
+        <message>
+            <source>Before</source>
+            <translation>До</translation>
+        </message>
+        <message>
+            <source>After</source>
+            <translation>Після</translation>
+        </message>
+        <message>
+            <source>Designing the profile</source>
+            <translation>Проєктування профілю</translation>
+        </message>
+        <message>
+            <source>Crest to the first switch, m</source>
+            <translation>Від вершини до першої стрілки, м</translation>
+        </message>
+        <message>
+            <source>Places of the crest</source>
+            <translation>Положення вершини</translation>
+        </message>
+        <message>
+            <source>Design the lowest profile, the best crest or a low hump for a plan.</source>
+            <translation>Спроєктувати для плану найнижчий профіль, найкращу вершину або понижену гірку.</translation>
+        </message>
+        <message>
+            <source>Finds the least height at which the very poor runner reaches the design point within the norms. The plan and the places of the breaks stay as they are.</source>
+            <translation>Знаходить найменшу висоту, за якої дуже поганий бігун докочується до розрахункової точки з дотриманням норм. План і місця переломів не змінюються.</translation>
+        </message>
+        <message>
+            <source>Release speed at which a wagon must reach the design point, m/s (default %1).</source>
+            <translation>Швидкість розпуску, за якої вагон має докотитися до розрахункової точки, м/с (типово %1).</translation>
+        </message>
+        <message>
+            <source>Release speed at which the runners must separate, m/s (default %1).</source>
+            <translation>Швидкість розпуску, за якої бігуни мають розділитися, м/с (типово %1).</translation>
+        </message>
+        <message>
+            <source>Design for this share of real wagons in place of the very poor runner.</source>
+            <translation>Проєктувати на цю частку реальних вагонів замість дуже поганого бігуна.</translation>
+        </message>
+        <message>
+            <source>Change limits of the norms: %1.</source>
+            <translation>Змінити нормативні межі: %1.</translation>
+        </message>
+        <message>
+            <source>Find the place of the crest that allows the steepest first element.</source>
+            <translation>Знайти положення вершини, що допускає найкрутіший перший елемент.</translation>
+        </message>
+        <message>
+            <source>Derive a low hump with this first gradient, ‰.</source>
+            <translation>Побудувати понижену гірку з таким першим ухилом, ‰.</translation>
+        </message>
+        <message>
+            <source>Break up the same trains at this speed over the hump before and after.</source>
+            <translation>Розпустити ті самі состави з цією швидкістю на гірці до і після змін.</translation>
+        </message>
+        <message>
+            <source>Save the result as a route file.</source>
+            <translation>Зберегти результат як файл маршруту.</translation>
+        </message>
+        <message>
+            <source>Mean formation queue, trains</source>
+            <translation>Середня черга на формування, составів</translation>
+        </message>
+        <message>
+            <source>Above a load of %1 the queue grows fast; another locomotive would shorten it.</source>
+            <translation>За завантаження понад %1 черга швидко зростає; ще один локомотив скоротив би її.</translation>
+        </message>
+        <message>
+            <source>The mean queue for a formation locomotive, by the published formula</source>
+            <translation>Середня черга до локомотива формування за опублікованою формулою</translation>
+        </message>
+        <message>
+            <source>The share of its time that the locomotive works, above 0 and up to 1</source>
+            <translation>Частка часу, коли локомотив працює: понад 0 і до 1</translation>
+        </message>
+        <message>
+            <source>Hours to finish a train, move it out and return</source>
+            <translation>Години на закінчення формування, виставлення состава й повернення</translation>
+        </message>
+        <message>
+            <source>Hours of breaks a day (default 0)</source>
+            <translation>Години перерв за добу (типово 0)</translation>
+        </message>
+        <message>
+            <source>More than one file is given.</source>
+            <translation>Указано більше ніж один файл.</translation>
+        </message>
+        <message>
+            <source>Put all the trains into one table.</source>
+            <translation>Зведіть усі состави в одну таблицю.</translation>
+        </message>
+        <message>
+            <source>The 17 measured trains of the thesis (table 3.5)</source>
+            <translation>17 составів із вимірюваннями з дисертації (таблиця 3.5)</translation>
+        </message>
+        <message>
+            <source>Fuel measurements</source>
+            <translation>Вимірювання палива</translation>
         </message>
         <message>
             <source>Trains</source>
-            <translation type="unfinished" />
+            <translation>Поїзди</translation>
+        </message>
+        <message>
+            <source>Measured, kg</source>
+            <translation>Виміряно, кг</translation>
+        </message>
+        <message>
+            <source>Fitted coefficient, kg per tf·km</source>
+            <translation>Підібраний коефіцієнт, кг на тс·км</translation>
+        </message>
+        <message>
+            <source>Wilcoxon's signed-rank test</source>
+            <translation>Критерій знакових рангів Вілкоксона</translation>
+        </message>
+        <message>
+            <source>Model</source>
+            <translation>Модель</translation>
+        </message>
+        <message>
+            <source>Total, kg</source>
+            <translation>Разом, кг</translation>
+        </message>
+        <message>
+            <source>Error per train, kg</source>
+            <translation>Похибка на состав, кг</translation>
+        </message>
+        <message>
+            <source>Verdict at 5 %</source>
+            <translation>Висновок на рівні 5 %</translation>
+        </message>
+        <message>
+            <source>Test the fuel methods against measured trains, and fit the fuel coefficient.</source>
+            <translation>Перевірити методи розрахунку палива за вимірюваннями й підібрати коефіцієнт витрати.</translation>
+        </message>
+        <message>
+            <source>Your own table needs a row for each train, with the columns measured_fuel_kg and work_tkm. Any other column whose name begins with model or method is tested as a model.</source>
+            <translation>У власній таблиці потрібен рядок на кожен состав зі стовпцями measured_fuel_kg і work_tkm. Кожен інший стовпець, назва якого починається з model або method, перевіряється як модель.</translation>
+        </message>
+        <message>
+            <source>A scenario file, or the name of a built-in one: sample, quiet-day, rush or winter-wind. Other flags override it.</source>
+            <translation>Файл сценарію або назва вбудованого: sample, quiet-day, rush чи winter-wind. Інші параметри мають перевагу над ним.</translation>
+        </message>
+        <message>
+            <source>The main hump (default), the low one, or a route file.</source>
+            <translation>Основна гірка (main, типово), понижена (low) або файл маршруту.</translation>
+        </message>
+        <message>
+            <source>Release speed, from 0.8 to 2.7 m/s (default 1.5).</source>
+            <translation>Швидкість розпуску, від 0.8 до 2.7 м/с (типово 1.5).</translation>
+        </message>
+        <message>
+            <source>Air temperature, °C (default -10).</source>
+            <translation>Температура повітря, °C (типово -10).</translation>
+        </message>
+        <message>
+            <source>Wind speed, m/s (default 0).</source>
+            <translation>Швидкість вітру, м/с (типово 0).</translation>
+        </message>
+        <message>
+            <source>0 is a head wind (default), 180 a tail wind.</source>
+            <translation>0 — зустрічний вітер (типово), 180 — попутний.</translation>
+        </message>
+        <message>
+            <source>The same seed gives the same result (default 1).</source>
+            <translation>Те саме зерно дає той самий результат (типово 1).</translation>
+        </message>
+        <message>
+            <source>Threads to use (default: all cores). No result depends on it.</source>
+            <translation>Кількість потоків (типово всі ядра). На результати не впливає.</translation>
+        </message>
+        <message>
+            <source>Options:</source>
+            <translation>Параметри:</translation>
+        </message>
+        <message>
+            <source>Examples:</source>
+            <translation>Приклади:</translation>
+        </message>
+        <message>
+            <source>Usage: %1</source>
+            <translation>Використання: %1</translation>
+        </message>
+        <message>
+            <source>Print one JSON object in place of the readable report.</source>
+            <translation>Вивести один об’єкт JSON замість звичайного звіту.</translation>
+        </message>
+        <message>
+            <source>The language of the report (default: the system's). JSON never changes.</source>
+            <translation>Мова звіту (типово мова системи). JSON від неї не залежить.</translation>
+        </message>
+        <message>
+            <source>Show this help.</source>
+            <translation>Показати цю довідку.</translation>
+        </message>
+        <message>
+            <source>Trainer and decision aid for a railway hump yard.</source>
+            <translation>Тренажер і засіб підтримки рішень для сортувальної гірки.</translation>
+        </message>
+        <message>
+            <source>Commands:</source>
+            <translation>Команди:</translation>
+        </message>
+        <message>
+            <source>Show the version.</source>
+            <translation>Показати версію.</translation>
+        </message>
+        <message>
+            <source>“hirka-cli COMMAND --help” explains one command. The exit code is 0 on success, 2 for bad input or usage, and 1 for any other failure.</source>
+            <translation>«hirka-cli КОМАНДА --help» пояснює окрему команду. Код завершення: 0 — успіх, 2 — хибні дані або виклик, 1 — будь-який інший збій.</translation>
+        </message>
+        <message>
+            <source>Date</source>
+            <translation>Дата</translation>
+        </message>
+        <message>
+            <source>Trainee</source>
+            <translation>Слухач</translation>
+        </message>
+        <message>
+            <source>Scenario</source>
+            <translation>Сценарій</translation>
+        </message>
+        <message>
+            <source>Mode</source>
+            <translation>Режим</translation>
+        </message>
+        <message>
+            <source>Score</source>
+            <translation>Оцінка</translation>
+        </message>
+        <message>
+            <source>Shift</source>
+            <translation>Зміна</translation>
+        </message>
+        <message>
+            <source>Results</source>
+            <translation>Результати</translation>
+        </message>
+        <message>
+            <source>Decisions</source>
+            <translation>Рішення</translation>
+        </message>
+        <message>
+            <source>Train</source>
+            <translation>Поїзд</translation>
+        </message>
+        <message>
+            <source>Decision</source>
+            <translation>Рішення</translation>
+        </message>
+        <message>
+            <source>No.</source>
+            <translation>№</translation>
         </message>
         <message>
             <source>Cost, UAH</source>
-            <translation type="unfinished" />
+            <translation>Витрати, грн</translation>
         </message>
         <message>
             <source>History</source>
-            <translation type="unfinished" />
+            <translation>Історія</translation>
         </message>
         <message>
             <source>Shifts</source>
-            <translation type="unfinished" />
+            <translation>Зміни</translation>
         </message>
         <message>
             <source>The same as recorded</source>
-            <translation type="unfinished" />
+            <translation>Збігається із записом</translation>
         </message>
         <message>
             <source>Differences</source>
-            <translation type="unfinished" />
+            <translation>Розбіжності</translation>
         </message>
         <message>
             <source>End the name with one of: %1.</source>
-            <translation type="unfinished" />
+            <translation>Закінчіть назву одним із: %1.</translation>
         </message>
         <message>
             <source>A PDF report with charts is made in the window, on the History screen.</source>
-            <translation type="unfinished" />
+            <translation>Звіт PDF із графіками створюють у вікні програми, на екрані «Історія».</translation>
         </message>
         <message>
             <source>The name “%1” does not tell what format to write.</source>
-            <translation type="unfinished" />
+            <translation>З назви «%1» не зрозуміло, у якому форматі записувати.</translation>
         </message>
         <message>
             <source>That is the history itself.</source>
-            <translation type="unfinished" />
+            <translation>Це сам файл історії.</translation>
         </message>
         <message>
             <source>Choose another name.</source>
-            <translation type="unfinished" />
+            <translation>Виберіть іншу назву.</translation>
         </message>
         <message>
             <source>Saved as</source>
-            <translation type="unfinished" />
+            <translation>Збережено як</translation>
         </message>
         <message>
             <source>Class</source>
-            <translation type="unfinished" />
+            <translation>Група</translation>
         </message>
         <message>
             <source>Unaided</source>
-            <translation type="unfinished" />
+            <translation>Самостійно</translation>
         </message>
         <message>
             <source>Mean score</source>
-            <translation type="unfinished" />
+            <translation>Середня оцінка</translation>
         </message>
         <message>
             <source>Lessons passed</source>
-            <translation type="unfinished" />
+            <translation>Складено уроків</translation>
         </message>
         <message>
             <source>Exams passed</source>
-            <translation type="unfinished" />
+            <translation>Складено іспитів</translation>
         </message>
         <message>
             <source>Desk runs</source>
-            <translation type="unfinished" />
+            <translation>Вправи за пультом</translation>
         </message>
         <message>
             <source>Sound</source>
-            <translation type="unfinished" />
+            <translation>Без пошкоджень</translation>
         </message>
         <message>
             <source>Problems</source>
-            <translation type="unfinished" />
+            <translation>Проблеми</translation>
         </message>
         <message>
             <source>These words do not fit “%1”.</source>
-            <translation type="unfinished" />
+            <translation>Ці слова не підходять до «%1».</translation>
         </message>
         <message>
             <source>Write: %1</source>
-            <translation type="unfinished" />
+            <translation>Напишіть: %1</translation>
         </message>
         <message>
             <source>List, replay, export and merge stored shifts</source>
-            <translation type="unfinished" />
+            <translation>Перегляд, відтворення, експорт та об’єднання збережених змін</translation>
         </message>
         <message>
             <source>“show” gives the results as they were recorded. “replay” plays the decisions again and says whether the results are the same. “class” gives a row for each trainee. “merge” takes in other history files and never changes them. “check” looks for damage.</source>
-            <translation type="unfinished" />
+            <translation>«show» подає результати так, як їх записано. «replay» відтворює рішення й повідомляє, чи збігаються результати. «class» подає рядок на кожного слухача. «merge» долучає інші файли історії, не змінюючи їх. «check» шукає пошкодження.</translation>
         </message>
         <message>
             <source>The history file; without it, the one in the user's data folder</source>
-            <translation type="unfinished" />
+            <translation>Файл історії; якщо не задано — той, що в теці даних користувача</translation>
         </message>
         <message>
             <source>Where “export” and “class” save: .csv or .xlsx, or .toml for a shift's scenario. Without it, “export” prints CSV</source>
-            <translation type="unfinished" />
+            <translation>Куди зберігають «export» і «class»: .csv, .xlsx або .toml для сценарію зміни. Якщо не задано, «export» виводить CSV</translation>
+        </message>
+        <message>
+            <source>Profile</source>
+            <translation>Профіль</translation>
+        </message>
+        <message>
+            <source>From, m</source>
+            <translation>Від, м</translation>
+        </message>
+        <message>
+            <source>Gradient, ‰</source>
+            <translation>Ухил, ‰</translation>
+        </message>
+        <message>
+            <source>Vertical curve, m</source>
+            <translation>Вертикальна крива, м</translation>
+        </message>
+        <message>
+            <source>Below the crest, m</source>
+            <translation>Нижче вершини, м</translation>
+        </message>
+        <message>
+            <source>Position</source>
+            <translation>Позиція</translation>
+        </message>
+        <message>
+            <source>To, m</source>
+            <translation>До, м</translation>
+        </message>
+        <message>
+            <source>Braking positions</source>
+            <translation>Гальмові позиції</translation>
+        </message>
+        <message>
+            <source>Retarders</source>
+            <translation>Сповільнювачі</translation>
+        </message>
+        <message>
+            <source>Track circuits of the switches</source>
+            <translation>Рейкові кола стрілок</translation>
+        </message>
+        <message>
+            <source>Show a hump's height, profile, retarders and switches.</source>
+            <translation>Показати висоту, профіль, сповільнювачі та стрілки гірки.</translation>
+        </message>
+        <message>
+            <source>Places count from the crest, and gradients are positive downhill.</source>
+            <translation>Відстані відлічуються від вершини, ухили на спуск додатні.</translation>
         </message>
         <message>
             <source>There is no command “%1”.</source>
-            <translation type="unfinished" />
+            <translation>Команди «%1» немає.</translation>
         </message>
         <message>
             <source>“hirka-cli --help” lists the commands.</source>
-            <translation type="unfinished" />
+            <translation>Перелік команд дає «hirka-cli --help».</translation>
         </message>
         <message>
             <source>“%1” does not belong to any flag.</source>
-            <translation type="unfinished" />
+            <translation>«%1» не належить до жодного параметра.</translation>
         </message>
         <message>
             <source>--%1 has no effect on this command.</source>
-            <translation type="unfinished" />
+            <translation>--%1 не впливає на цю команду.</translation>
         </message>
         <message>
             <source>The report could not be written.</source>
-            <translation type="unfinished" />
+            <translation>Не вдалося записати звіт.</translation>
         </message>
         <message>
             <source>The command failed: %1</source>
-            <translation type="unfinished" />
+            <translation>Не вдалося виконати команду: %1</translation>
+        </message>
+        <message>
+            <source>Speeds, m/s</source>
+            <translation>Швидкості, м/с</translation>
+        </message>
+        <message>
+            <source>UAH a day</source>
+            <translation>грн за добу</translation>
+        </message>
+        <message>
+            <source>Term</source>
+            <translation>Член</translation>
+        </message>
+        <message>
+            <source>Coefficient</source>
+            <translation>Коефіцієнт</translation>
+        </message>
+        <message>
+            <source>Standard error</source>
+            <translation>Стандартна похибка</translation>
+        </message>
+        <message>
+            <source>Significant</source>
+            <translation>Значущий</translation>
+        </message>
+        <message>
+            <source>A term is significant above t = %1. R² = %2.</source>
+            <translation>Член значущий, якщо t перевищує %1. R² = %2.</translation>
+        </message>
+        <message>
+            <source>1. Full factorial</source>
+            <translation>1. Повний факторний експеримент</translation>
+        </message>
+        <message>
+            <source>2. Regression</source>
+            <translation>2. Регресія</translation>
+        </message>
+        <message>
+            <source>3. Steepest descent</source>
+            <translation>3. Найшвидший спуск</translation>
+        </message>
+        <message>
+            <source>4. Trials around the best point</source>
+            <translation>4. Досліди навколо найкращої точки</translation>
+        </message>
+        <message>
+            <source>5. Second-order fit</source>
+            <translation>5. Модель другого порядку</translation>
+        </message>
+        <message>
+            <source>Speeds at 1, 2, 3, and 4 or more ready trains, m/s</source>
+            <translation>Швидкості за 1, 2, 3, 4 і більше готових составів, м/с</translation>
+        </message>
+        <message>
+            <source>Cost a day, UAH</source>
+            <translation>Витрати за добу, грн</translation>
+        </message>
+        <message>
+            <source>Baseline: the threshold rule</source>
+            <translation>База: порогове правило</translation>
+        </message>
+        <message>
+            <source>Its cost a day, UAH</source>
+            <translation>Його витрати за добу, грн</translation>
+        </message>
+        <message>
+            <source>Saving against it, %</source>
+            <translation>Економія порівняно з ним, %</translation>
+        </message>
+        <message>
+            <source>Best constant speed, m/s</source>
+            <translation>Найкраща стала швидкість, м/с</translation>
+        </message>
+        <message>
+            <source>The thesis reports %1 % at 0.9 trains/h, but prints neither its rates nor its baseline.</source>
+            <translation>Дисертація наводить %1 % за 0,9 поїзда/год, але не подає ні ставок, ні бази порівняння.</translation>
+        </message>
+        <message>
+            <source>The method of Box and Wilson</source>
+            <translation>Метод Бокса–Вілсона</translation>
+        </message>
+        <message>
+            <source>Better tables, as the search met them</source>
+            <translation>Кращі таблиці в порядку знаходження</translation>
+        </message>
+        <message>
+            <source>Constant speeds</source>
+            <translation>Сталі швидкості</translation>
+        </message>
+        <message numerus="yes">
+            <source>On %n day(s) that the search never saw</source>
+            <translation>
+                <numerusform>На %n добі, не використаній у пошуку</numerusform>
+                <numerusform>На %n добах, не використаних у пошуку</numerusform>
+                <numerusform>На %n добах, не використаних у пошуку</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Found for %1 trains/h and K = %2.</source>
+            <translation>Знайдено для %1 поїзд./год і K = %2.</translation>
+        </message>
+        <message>
+            <source>Find the cheapest release speed for each length of the queue</source>
+            <translation>Знайти найвигіднішу швидкість розпуску для кожної довжини черги</translation>
+        </message>
+        <message>
+            <source>“box-wilson” is the thesis's method, step by step; “best” is a wider search of rising tables. The saving is measured on days that the search never saw.</source>
+            <translation>«box-wilson» — метод дисертації, крок за кроком; «best» — ширший пошук серед зростаючих таблиць. Економію вимірюють на добах, не використаних у пошуку.</translation>
+        </message>
+        <message>
+            <source>The search (default box-wilson)</source>
+            <translation>Вид пошуку (типово box-wilson)</translation>
+        </message>
+        <message>
+            <source>Save the table as a policy file, for “shift --policy”</source>
+            <translation>Зберегти таблицю як файл стратегії для «shift --policy»</translation>
+        </message>
+        <message>
+            <source>The load is %1, so the queue grows without end and the mean wait depends on the number of trains.</source>
+            <translation>Завантаження дорівнює %1, тож черга зростає необмежено, а середнє очікування залежить від кількості поїздів.</translation>
+        </message>
+        <message>
+            <source>Load</source>
+            <translation>Завантаження</translation>
+        </message>
+        <message>
+            <source>Mean wait, min</source>
+            <translation>Середнє очікування, хв</translation>
+        </message>
+        <message>
+            <source>By Pollaczek and Khinchine, min</source>
+            <translation>За Поллачеком–Хінчиним, хв</translation>
+        </message>
+        <message>
+            <source>Longest wait, min</source>
+            <translation>Найдовше очікування, хв</translation>
+        </message>
+        <message>
+            <source>Share of trains that wait</source>
+            <translation>Частка поїздів, що чекають</translation>
+        </message>
+        <message>
+            <source>The wait for one hump with a fixed service time</source>
+            <translation>Очікування однієї гірки зі сталим часом обслуговування</translation>
+        </message>
+        <message>
+            <source>The shift's own event engine, with the breakup as its only operation. With --erlang 1 the exact mean wait is shown beside the simulated one.</source>
+            <translation>Та сама модель подій, що й у зміні, але з єдиною операцією — розпуском. З --erlang 1 поруч із модельним показано точне середнє очікування.</translation>
+        </message>
+        <message>
+            <source>Trains an hour (default %1)</source>
+            <translation>Поїздів за годину (типово %1)</translation>
+        </message>
+        <message>
+            <source>Minutes for each train (default %1)</source>
+            <translation>Хвилин на состав (типово %1)</translation>
+        </message>
+        <message>
+            <source>How many trains to simulate (default %1)</source>
+            <translation>Скільки поїздів моделювати (типово %1)</translation>
         </message>
         <message>
             <source>%1</source>
-            <translation type="unfinished" />
+            <translation>%1</translation>
         </message>
         <message>
             <source>yes</source>
-            <translation type="unfinished" />
+            <translation>так</translation>
         </message>
         <message>
             <source>no</source>
-            <translation type="unfinished" />
+            <translation>ні</translation>
+        </message>
+        <message>
+            <source>--each-retarder needs an exact method.</source>
+            <translation>--each-retarder потребує точного методу.</translation>
+        </message>
+        <message>
+            <source>Under random w0</source>
+            <translation>За випадкового w0</translation>
+        </message>
+        <message>
+            <source>Trials</source>
+            <translation>Досліди</translation>
+        </message>
+        <message>
+            <source>Mean objective</source>
+            <translation>Середнє значення критерію</translation>
+        </message>
+        <message>
+            <source>Mean misroutes</source>
+            <translation>Нерозділень у середньому</translation>
+        </message>
+        <message>
+            <source>Mean gaps</source>
+            <translation>Вікон у середньому</translation>
+        </message>
+        <message>
+            <source>Share of safe breakups</source>
+            <translation>Частка безпечних розпусків</translation>
+        </message>
+        <message>
+            <source>Following the plan</source>
+            <translation>За планом</translation>
+        </message>
+        <message>
+            <source>Automatic control</source>
+            <translation>Автоматичне керування</translation>
+        </message>
+        <message>
+            <source>Method</source>
+            <translation>Метод</translation>
+        </message>
+        <message>
+            <source>Objective</source>
+            <translation>Критерій</translation>
+        </message>
+        <message>
+            <source>Proven to be the least</source>
+            <translation>Мінімум доведено</translation>
+        </message>
+        <message>
+            <source>Plans tried</source>
+            <translation>Перевірено планів</translation>
+        </message>
+        <message>
+            <source>Highest safe release speed, m/s</source>
+            <translation>Найбільша безпечна швидкість розпуску, м/с</translation>
+        </message>
+        <message>
+            <source>Plan only this braking position; the others stay automatic.</source>
+            <translation>Планувати лише цю гальмову позицію; решта працює автоматично.</translation>
+        </message>
+        <message>
+            <source>best (default) is a quick search. full, directed and bound are exact: full enumeration, directed enumeration, and branch and bound.</source>
+            <translation>best (типово) — швидкий пошук. full, directed і bound — точні методи: повний перебір, спрямований перебір і метод гілок і меж.</translation>
+        </message>
+        <message>
+            <source>Let the retarders of a position differ freely in stage and time.</source>
+            <translation>Дозволити сповільнювачам однієї позиції різні ступені й час.</translation>
+        </message>
+        <message>
+            <source>Breakups under random w0 that try the plan (default 50).</source>
+            <translation>Кількість розпусків із випадковим w0 для перевірки плану (типово 50).</translation>
+        </message>
+        <message>
+            <source>Plan the stage and braking time for each cut and retarder.</source>
+            <translation>Спланувати ступінь і час гальмування для кожного відчепа та сповільнювача.</translation>
+        </message>
+        <message>
+            <source>The objective is the sum of catch-ups, entry overspeeds and overspeed couplings, at the expected w0 and with no exit-speed error.</source>
+            <translation>Критерій — сума нагонів, перевищень швидкості на вході та жорстких співударянь за очікуваного w0 і без похибки швидкості виходу.</translation>
+        </message>
+        <message>
+            <source>Action</source>
+            <translation>Захід</translation>
+        </message>
+        <message>
+            <source>Avoided, %</source>
+            <translation>Відвернено, %</translation>
+        </message>
+        <message>
+            <source>Incidents left</source>
+            <translation>Залишиться інцидентів</translation>
+        </message>
+        <message>
+            <source>Chosen</source>
+            <translation>Вибрано</translation>
+        </message>
+        <message>
+            <source>Allowed risk</source>
+            <translation>Допустимий ризик</translation>
+        </message>
+        <message>
+            <source>Management actions</source>
+            <translation>Управлінські заходи</translation>
+        </message>
+        <message>
+            <source>These actions are assumed examples. Give your station's own with --actions.</source>
+            <translation>Ці заходи — умовні приклади. Задайте заходи своєї станції через --actions.</translation>
+        </message>
+        <message>
+            <source>Actions for the operators</source>
+            <translation>Заходи для операторів</translation>
+        </message>
+        <message>
+            <source>Actions for the maintenance services</source>
+            <translation>Заходи для технічних служб</translation>
+        </message>
+        <message>
+            <source>Risk, UAH a cut</source>
+            <translation>Ризик, грн на відчеп</translation>
+        </message>
+        <message>
+            <source>From the operator</source>
+            <translation>З вини оператора</translation>
+        </message>
+        <message>
+            <source>From other causes</source>
+            <translation>З інших причин</translation>
+        </message>
+        <message>
+            <source>Reckon the risk of breakups, and the cheapest actions that lower it.</source>
+            <translation>Оцінити ризик розпусків і знайти найдешевші заходи для його зниження.</translation>
+        </message>
+        <message>
+            <source>Risk is the cost of an incident times the share of cuts that have one.</source>
+            <translation>Ризик — це збиток від інциденту, помножений на частку відчепів з інцидентами.</translation>
+        </message>
+        <message>
+            <source>Cuts that rolled in the period.</source>
+            <translation>Кількість відчепів за період.</translation>
+        </message>
+        <message>
+            <source>Cuts with an incident by the operator (default 0).</source>
+            <translation>Відчепи з інцидентом з вини оператора (типово 0).</translation>
+        </message>
+        <message>
+            <source>Cuts with an incident from other causes (default 0).</source>
+            <translation>Відчепи з інцидентом з інших причин (типово 0).</translation>
+        </message>
+        <message>
+            <source>Mean cost of an incident (default 10000).</source>
+            <translation>Середній збиток від інциденту (типово 10000).</translation>
+        </message>
+        <message>
+            <source>Find the cheapest pair of actions that meets this risk.</source>
+            <translation>Знайти найдешевшу пару заходів, що забезпечує цей ризик.</translation>
+        </message>
+        <message>
+            <source>A TOML file with [[operators]] and [[services]] tables, each with name, cost and avoided_percent.</source>
+            <translation>Файл TOML із таблицями [[operators]] і [[services]], у кожній — name, cost і avoided_percent.</translation>
+        </message>
+        <message>
+            <source>Leaves the train</source>
+            <translation>Відрив від состава</translation>
+        </message>
+        <message>
+            <source>Braking position %1</source>
+            <translation>Гальмова позиція %1</translation>
+        </message>
+        <message>
+            <source>Design point</source>
+            <translation>Розрахункова точка</translation>
+        </message>
+        <message>
+            <source>On the way</source>
+            <translation>На маршруті</translation>
+        </message>
+        <message>
+            <source>Place</source>
+            <translation>Місце</translation>
+        </message>
+        <message>
+            <source>From the crest, m</source>
+            <translation>Від вершини, м</translation>
+        </message>
+        <message>
+            <source>Speed, m/s</source>
+            <translation>Швидкість, м/с</translation>
+        </message>
+        <message>
+            <source>Basic resistance w0, N/kN</source>
+            <translation>Основний опір w0, Н/кН</translation>
+        </message>
+        <message>
+            <source>Run, m</source>
+            <translation>Пробіг, м</translation>
+        </message>
+        <message>
+            <source>Reaches the design point</source>
+            <translation>Докочується до розрахункової точки</translation>
+        </message>
+        <message>
+            <source>The cut is still moving where the route ends.</source>
+            <translation>У кінці маршруту відчеп іще рухається.</translation>
+        </message>
+        <message>
+            <source>Energy heights, m</source>
+            <translation>Енергетичні висоти, м</translation>
+        </message>
+        <message>
+            <source>At the release</source>
+            <translation>На початку скочування</translation>
+        </message>
+        <message>
+            <source>Gained from the drop</source>
+            <translation>Набуто на спуску</translation>
+        </message>
+        <message>
+            <source>Lost to basic resistance</source>
+            <translation>Втрачено на основний опір</translation>
+        </message>
+        <message>
+            <source>Lost on switches and curves</source>
+            <translation>Втрачено на стрілках і кривих</translation>
+        </message>
+        <message>
+            <source>Lost to air and wind</source>
+            <translation>Втрачено на опір повітря й вітру</translation>
+        </message>
+        <message>
+            <source>Lost to snow</source>
+            <translation>Втрачено на опір снігу</translation>
+        </message>
+        <message>
+            <source>Left at the end</source>
+            <translation>Залишок у кінці</translation>
+        </message>
+        <message>
+            <source>Wagon type</source>
+            <translation>Тип вагона</translation>
+        </message>
+        <message>
+            <source>w0 is given, so every sample is the same. Leave it out to draw it by weight.</source>
+            <translation>w0 задано, тому всі спроби однакові. Не задавайте його, щоб розігрувати за масою.</translation>
+        </message>
+        <message>
+            <source>Samples</source>
+            <translation>Спроби</translation>
+        </message>
+        <message>
+            <source>Mean run, m</source>
+            <translation>Середній пробіг, м</translation>
+        </message>
+        <message>
+            <source>Standard deviation, m</source>
+            <translation>Стандартне відхилення, м</translation>
+        </message>
+        <message>
+            <source>Shortest run, m</source>
+            <translation>Найменший пробіг, м</translation>
+        </message>
+        <message>
+            <source>Probability of reaching the design point</source>
+            <translation>Імовірність докотитися до розрахункової точки</translation>
+        </message>
+        <message>
+            <source>Roll one cut down the hump, unbraked.</source>
+            <translation>Скотити один відчеп із гірки без гальмування.</translation>
+        </message>
+        <message>
+            <source>The run is the place of the first axle when the cut stops, from the crest.</source>
+            <translation>Пробіг — відстань від вершини до першої осі відчепа після зупинки.</translation>
+        </message>
+        <message>
+            <source>gondola (default), covered, flat, tank or hopper.</source>
+            <translation>gondola (типово), covered, flat, tank або hopper.</translation>
+        </message>
+        <message>
+            <source>Wagons in the cut (default 1).</source>
+            <translation>Вагонів у відчепі (типово 1).</translation>
+        </message>
+        <message>
+            <source>Gross mass of each wagon, t (default: empty).</source>
+            <translation>Маса брутто кожного вагона, т (типово порожній).</translation>
+        </message>
+        <message>
+            <source>Basic resistance, N/kN (default: the mean for the weight).</source>
+            <translation>Основний опір, Н/кН (типово середній для цієї маси).</translation>
+        </message>
+        <message>
+            <source>A design runner: very-poor, poor, good or very-good.</source>
+            <translation>Розрахунковий бігун: very-poor, poor, good або very-good.</translation>
+        </message>
+        <message>
+            <source>Roll N times, drawing w0 by weight each time.</source>
+            <translation>Скотити N разів, щоразу розігруючи w0 за масою.</translation>
+        </message>
+        <message>
+            <source>The shift is now recorded in %1.</source>
+            <translation>Тепер зміна записується в %1.</translation>
+        </message>
+        <message>
+            <source>Playing the shift</source>
+            <translation>Моделювання зміни</translation>
+        </message>
+        <message>
+            <source>Arrival</source>
+            <translation>Прибуття</translation>
+        </message>
+        <message>
+            <source>Wait, min</source>
+            <translation>Очікування, хв</translation>
+        </message>
+        <message>
+            <source>m/s</source>
+            <translation>м/с</translation>
+        </message>
+        <message>
+            <source>Hump</source>
+            <translation>Гірка</translation>
+        </message>
+        <message>
+            <source>Start</source>
+            <translation>Початок</translation>
+        </message>
+        <message>
+            <source>Overspeed</source>
+            <translation>Перевищення</translation>
+        </message>
+        <message>
+            <source>Stored as shift</source>
+            <translation>Збережено як зміну</translation>
+        </message>
+        <message>
+            <source>Play a shift of the station by a policy</source>
+            <translation>Відпрацювати зміну станції за стратегією</translation>
+        </message>
+        <message>
+            <source>Without a scenario or traffic of your own it plays the sample shift. With --traffic and no --hours, the shift lasts until every train is broken up. --speed and --hump hold for every train. Nothing is stored without --db.</source>
+            <translation>Без власного сценарію чи поїздопотоку виконується пробна зміна. З --traffic і без --hours зміна триває до розпуску всіх составів. --speed і --hump діють для всіх составів. Без --db нічого не зберігається.</translation>
+        </message>
+        <message>
+            <source>Recorded trains: a table or consist telegrams</source>
+            <translation>Записані поїзди: таблиця або телеграми-натурні листи</translation>
+        </message>
+        <message>
+            <source>Length of the shift, h</source>
+            <translation>Тривалість зміни, год</translation>
+        </message>
+        <message>
+            <source>constant:1.7, table:1.2,1.4,1.7, advisor, or a policy file; without it, the scenario's threshold rule</source>
+            <translation>constant:1.7, table:1.2,1.4,1.7, advisor або файл стратегії; якщо не задано — порогове правило сценарію</translation>
+        </message>
+        <message>
+            <source>Store the shift in this history file</source>
+            <translation>Зберегти зміну в цьому файлі історії</translation>
+        </message>
+        <message>
+            <source>The name to store it under</source>
+            <translation>Ім’я, під яким її зберегти</translation>
+        </message>
+        <message>
+            <source>Where to store it if the history cannot be written</source>
+            <translation>Де її зберегти, якщо запис в історію неможливий</translation>
+        </message>
+        <message>
+            <source>Write a line to standard error as each decision is stored</source>
+            <translation>Виводити рядок у потік помилок після збереження кожного рішення</translation>
+        </message>
+        <message>
+            <source>There are more gaps than standing groups.</source>
+            <translation>Вікон більше, ніж груп вагонів на колії.</translation>
+        </message>
+        <message>
+            <source>Give the wagons of each group with --groups.</source>
+            <translation>Задайте кількість вагонів у кожній групі через --groups.</translation>
+        </message>
+        <message>
+            <source>Placing a no-hump cut by locomotive</source>
+            <translation>Постановка відчепа ЗСГ локомотивом</translation>
+        </message>
+        <message>
+            <source>Variant</source>
+            <translation>Варіант</translation>
+        </message>
+        <message>
+            <source>Case</source>
+            <translation>Випадок</translation>
+        </message>
+        <message>
+            <source>Fencing case</source>
+            <translation>Випадок огородження</translation>
+        </message>
+        <message>
+            <source>Total, s</source>
+            <translation>Разом, с</translation>
+        </message>
+        <message>
+            <source>Operations</source>
+            <translation>Операції</translation>
+        </message>
+        <message>
+            <source>Operation</source>
+            <translation>Операція</translation>
+        </message>
+        <message>
+            <source>Move, m</source>
+            <translation>Переміщення, м</translation>
+        </message>
+        <message>
+            <source>Time the placing of a no-hump cut by locomotive.</source>
+            <translation>Розрахувати тривалість постановки відчепа ЗСГ локомотивом.</translation>
+        </message>
+        <message>
+            <source>With no flags it works the published example.</source>
+            <translation>Без параметрів розраховується опублікований приклад.</translation>
+        </message>
+        <message>
+            <source>Wagons still in the train, with the cut (default 30).</source>
+            <translation>Вагонів у составі разом із відчепом (типово 30).</translation>
+        </message>
+        <message>
+            <source>Wagons in the cut (default 5).</source>
+            <translation>Вагонів у відчепі (типово 5).</translation>
+        </message>
+        <message>
+            <source>gondola, covered (default), flat, tank or hopper.</source>
+            <translation>gondola, covered (типово), flat, tank або hopper.</translation>
+        </message>
+        <message>
+            <source>From the head of the train to the meeting point, m (default 400).</source>
+            <translation>Від голови состава до місця зустрічі, м (типово 400).</translation>
+        </message>
+        <message>
+            <source>From there to the standing wagons or the far skates, m (default 200).</source>
+            <translation>Звідти до вагонів на колії або дальніх башмаків, м (типово 200).</translation>
+        </message>
+        <message>
+            <source>Wagons of the cut behind its last no-hump wagon (default 0).</source>
+            <translation>Вагонів відчепа за його останнім вагоном ЗСГ (типово 0).</translation>
+        </message>
+        <message>
+            <source>Length of the later cuts for the same track, m (default 0).</source>
+            <translation>Довжина наступних відчепів на ту саму колію, м (типово 0).</translation>
+        </message>
+        <message>
+            <source>What the track lacks of a finished train before this cut, m.</source>
+            <translation>Скільки бракує на колії до повного состава перед цим відчепом, м.</translation>
+        </message>
+        <message>
+            <source>No wagons stand on the track.</source>
+            <translation>На колії немає вагонів.</translation>
+        </message>
+        <message>
+            <source>Wagons in each standing group, from the hump.</source>
+            <translation>Вагонів у кожній групі на колії, від гірки.</translation>
+        </message>
+        <message>
+            <source>The gap beyond each of those groups, m.</source>
+            <translation>Вікно за кожною з цих груп, м.</translation>
+        </message>
+        <message>
+            <source>The track holds fenced wagons, M metres beyond the nearest wagon.</source>
+            <translation>На колії є огороджені вагони, за M метрів від найближчого вагона.</translation>
+        </message>
+        <message>
+            <source>The meeting point lies M metres past the park retarders (default 0).</source>
+            <translation>Місце зустрічі — за M метрів після паркових сповільнювачів (типово 0).</translation>
+        </message>
+        <message>
+            <source>Leave the cut as near the hump as the rules allow.</source>
+            <translation>Залишити відчеп так близько до гірки, як дозволяють правила.</translation>
+        </message>
+        <message>
+            <source>Close every gap, not only as many as are needed.</source>
+            <translation>Ліквідувати всі вікна, а не лише потрібні.</translation>
+        </message>
+        <message>
+            <source>Speed of pushing in, km/h (default 5).</source>
+            <translation>Швидкість подавання на колію, км/год (типово 5).</translation>
+        </message>
+        <message>
+            <source>Speed of closing gaps, km/h (default 3).</source>
+            <translation>Швидкість ліквідації вікон, км/год (типово 3).</translation>
+        </message>
+        <message>
+            <source>Speed of drawing back for fencing, km/h (default 5).</source>
+            <translation>Швидкість відтягування для огородження, км/год (типово 5).</translation>
+        </message>
+        <message>
+            <source>Speed of returning to the hump, km/h (default 25).</source>
+            <translation>Швидкість повернення на гірку, км/год (типово 25).</translation>
+        </message>
+        <message>
+            <source>Season</source>
+            <translation>Сезон</translation>
+        </message>
+        <message>
+            <source>Thesis</source>
+            <translation>Дисертація</translation>
+        </message>
+        <message>
+            <source>Intervals on dividing switches (table 4.2)</source>
+            <translation>Інтервали на розділових стрілках (таблиця 4.2)</translation>
+        </message>
+        <message>
+            <source>Mean, s</source>
+            <translation>Середнє, с</translation>
+        </message>
+        <message>
+            <source>σ, s</source>
+            <translation>σ, с</translation>
+        </message>
+        <message>
+            <source>Failed, %</source>
+            <translation>Нерозділень, %</translation>
+        </message>
+        <message>
+            <source>Coupling speeds (table 4.3)</source>
+            <translation>Швидкості співударяння (таблиця 4.3)</translation>
+        </message>
+        <message>
+            <source>Mean, m/s</source>
+            <translation>Середнє, м/с</translation>
+        </message>
+        <message>
+            <source>σ, m/s</source>
+            <translation>σ, м/с</translation>
+        </message>
+        <message>
+            <source>Too fast, %</source>
+            <translation>Перевищень, %</translation>
+        </message>
+        <message>
+            <source>A cut that stops short counts as 0 m/s. The thesis names no season, and its figures stand beside winter.</source>
+            <translation>Для відчепа, що не докотився, взято 0 м/с. Дисертація не називає сезону; її дані подано поруч із зимовими.</translation>
+        </message>
+        <message>
+            <source>Gaps (table 4.4)</source>
+            <translation>Вікна (таблиця 4.4)</translation>
+        </message>
+        <message>
+            <source>Mean, m</source>
+            <translation>Середнє, м</translation>
+        </message>
+        <message>
+            <source>σ, m</source>
+            <translation>σ, м</translation>
+        </message>
+        <message>
+            <source>Gaps are counted for 20 trains. The thesis names no season, and its figures stand beside winter.</source>
+            <translation>Вікна пораховано для 20 составів. Дисертація не називає сезону; її дані подано поруч із зимовими.</translation>
+        </message>
+        <message>
+            <source>The study of chapter 4</source>
+            <translation>Дослідження з розділу 4</translation>
+        </message>
+        <message>
+            <source>Fuel saved on the low hump, %</source>
+            <translation>Економія палива на пониженій гірці, %</translation>
+        </message>
+        <message>
+            <source>In the thesis, %</source>
+            <translation>У дисертації, %</translation>
+        </message>
+        <message>
+            <source>More gaps from the low hump, %</source>
+            <translation>Приріст вікон на пониженій гірці, %</translation>
+        </message>
+        <message>
+            <source>Repeat the thesis's study of the main and the low hump.</source>
+            <translation>Повторити дослідження основної та пониженої гірок із дисертації.</translation>
+        </message>
+        <message>
+            <source>The thesis prints one of its 20 trains and does not describe its braking, so expect its trend rather than its digits.</source>
+            <translation>Дисертація наводить лише один із 20 составів і не описує гальмування, тож очікуйте збігу тенденції, а не чисел.</translation>
+        </message>
+        <message>
+            <source>Trains like the sample (default 20).</source>
+            <translation>Кількість составів, подібних до зразка (типово 20).</translation>
+        </message>
+        <message>
+            <source>Temperature in winter, °C (default −10).</source>
+            <translation>Температура взимку, °C (типово -10).</translation>
+        </message>
+        <message>
+            <source>Temperature in summer, °C (default 20).</source>
+            <translation>Температура влітку, °C (типово 20).</translation>
+        </message>
+        <message>
+            <source>Head wind in both seasons, m/s (default 0).</source>
+            <translation>Зустрічний вітер в обидва сезони, м/с (типово 0).</translation>
+        </message>
+        <message>
+            <source>σ of the speed at which retarders release a cut. 0 is exact braking.</source>
+            <translation>σ швидкості виходу відчепа зі сповільнювачів. 0 — точне гальмування.</translation>
+        </message>
+        <message>
+            <source>Trains an hour; without it, as in the scenario</source>
+            <translation>Поїздів за годину; якщо не задано — як у сценарії</translation>
+        </message>
+        <message>
+            <source>Erlang order of the intervals: 1 is random, more is steadier</source>
+            <translation>Порядок Ерланга для інтервалів: 1 — випадкові, більше — рівномірніші</translation>
+        </message>
+        <message>
+            <source>Unseen days on which results are measured (default %1)</source>
+            <translation>Нові доби, на яких вимірюють результати (типово %1)</translation>
+        </message>
+        <message>
+            <source>Days on which a search tries each table (default %1)</source>
+            <translation>Доби, на яких пошук випробовує кожну таблицю (типово %1)</translation>
+        </message>
+        <message>
+            <source>%1 to %2</source>
+            <translation>від %1 до %2</translation>
+        </message>
+        <message>
+            <source>Policies</source>
+            <translation>Стратегії</translation>
+        </message>
+        <message>
+            <source>A train file (default: the published train of 35 cuts).</source>
+            <translation>Файл состава (типово опублікований состав із 35 відчепів).</translation>
+        </message>
+        <message>
+            <source>Take only the first N cuts.</source>
+            <translation>Узяти лише перші N відчепів.</translation>
+        </message>
+        <message>
+            <source>Push at exactly the set speed (default), or with that locomotive and its driver.</source>
+            <translation>Насувати точно із заданою швидкістю (типово) або вказаним локомотивом із машиністом.</translation>
+        </message>
+        <message>
+            <source>Exit-speed error of automatic control, m/s (default 0.1; 0 is exact).</source>
+            <translation>Похибка швидкості виходу за автоматичного керування, м/с (типово 0.1; 0 — точно).</translation>
+        </message>
+        <message>
+            <source>Incidents</source>
+            <translation>Інциденти</translation>
+        </message>
+        <message>
+            <source>Mean interval, min</source>
+            <translation>Середній інтервал, хв</translation>
+        </message>
+        <message>
+            <source>Erlang K</source>
+            <translation>K Ерланга</translation>
+        </message>
+        <message>
+            <source>Degrees of freedom</source>
+            <translation>Ступені вільності</translation>
+        </message>
+        <message>
+            <source>Cuts: wagons→track</source>
+            <translation>Відчепи: вагони→колія</translation>
+        </message>
+        <message>
+            <source>Name one traffic file.</source>
+            <translation>Укажіть один файл поїздопотоку.</translation>
+        </message>
+        <message>
+            <source>For example: hirka-cli traffic march.xlsx</source>
+            <translation>Наприклад: hirka-cli traffic march.xlsx</translation>
+        </message>
+        <message>
+            <source>No-hump wagons</source>
+            <translation>Вагони ЗСГ</translation>
+        </message>
+        <message>
+            <source>Wagons in a train</source>
+            <translation>Вагонів у составі</translation>
+        </message>
+        <message>
+            <source>Wagons in a cut</source>
+            <translation>Вагонів у відчепі</translation>
+        </message>
+        <message>
+            <source>First arrival</source>
+            <translation>Перше прибуття</translation>
+        </message>
+        <message>
+            <source>Last arrival</source>
+            <translation>Останнє прибуття</translation>
+        </message>
+        <message>
+            <source>Check recorded traffic and give its statistics.</source>
+            <translation>Перевірити записаний поїздопотік і подати його статистику.</translation>
+        </message>
+        <message>
+            <source>Reads CSV, TSV, XLSX and XLS tables, with a row per wagon or per train, and consist telegrams.</source>
+            <translation>Читає таблиці CSV, TSV, XLSX і XLS з рядком на вагон або на поїзд, а також телеграми-натурні листи.</translation>
+        </message>
+        <message>
+            <source>Also list the trains.</source>
+            <translation>Також подати перелік поїздів.</translation>
+        </message>
+        <message>
+            <source>Save a scenario with these trains.</source>
+            <translation>Зберегти сценарій із цими поїздами.</translation>
+        </message>
+        <message>
+            <source>Save a scenario that generates traffic like this.</source>
+            <translation>Зберегти сценарій, що генерує подібний поїздопотік.</translation>
+        </message>
+        <message>
+            <source>The file's encoding, if it is not found rightly.</source>
+            <translation>Кодування файлу, якщо його визначено хибно.</translation>
+        </message>
+        <message>
+            <source>The workbook's sheet, from 1.</source>
+            <translation>Аркуш книги, починаючи з 1.</translation>
+        </message>
+        <message>
+            <source>How to read dates such as 01/02/2026.</source>
+            <translation>Як читати дати на зразок 01/02/2026.</translation>
+        </message>
+        <message>
+            <source>What each column holds, such as train,arrival,-,type.</source>
+            <translation>Вміст кожного стовпця, наприклад train,arrival,-,type.</translation>
+        </message>
+        <message>
+            <source>A trainer and decision aid for a railway hump yard.</source>
+            <translation>Тренажер і засіб підтримки рішень для сортувальної гірки.</translation>
+        </message>
+        <message>
+            <source>Start the sample shift at once.</source>
+            <translation>Одразу почати пробну зміну.</translation>
+        </message>
+        <message>
+            <source>Start a shift from this scenario file.</source>
+            <translation>Почати зміну за цим файлом сценарію.</translation>
+        </message>
+        <message>
+            <source>Keep the history in this file, not in the user's data folder.</source>
+            <translation>Вести історію в цьому файлі, а не в теці даних користувача.</translation>
+        </message>
+        <message>
+            <source>Let the threshold rule play that shift, or the sample.</source>
+            <translation>Доручити цю або пробну зміну пороговому правилу.</translation>
+        </message>
+        <message>
+            <source>With --autopilot, skip from decision to decision and quit at the end.</source>
+            <translation>З --autopilot переходити від рішення до рішення й вийти наприкінці.</translation>
+        </message>
+        <message>
+            <source>A scenario, a history, or traffic to import.</source>
+            <translation>Сценарій, історія або поїздопотік для імпорту.</translation>
+        </message>
+        <message>
+            <source>%1 See hirka --help.</source>
+            <translation>%1 Див. hirka --help.</translation>
+        </message>
+        <message>
+            <source>--quit-at-end needs --autopilot.</source>
+            <translation>--quit-at-end потребує --autopilot.</translation>
         </message>
         <message>
             <source>%1 %2</source>
-            <translation type="unfinished" />
+            <translation>%1 %2</translation>
         </message>
         <message>
             <source>No other train is in sight.</source>
-            <translation type="unfinished" />
+            <translation>Інших поїздів не передбачається.</translation>
         </message>
         <message>
             <source>No other train is ready for %1 min.</source>
-            <translation type="unfinished" />
+            <translation>Інших готових составів не буде ще %1 хв.</translation>
         </message>
         <message numerus="yes">
             <source>%n more train(s) already waiting for the hump.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>На гірку вже чекає ще %n состав.</numerusform>
+                <numerusform>На гірку вже чекають ще %n состави.</numerusform>
+                <numerusform>На гірку вже чекають ще %n составів.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>%n more train(s) will be ready within %1 min.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Протягом %1 хв буде готовий ще %n состав.</numerusform>
+                <numerusform>Протягом %1 хв будуть готові ще %n состави.</numerusform>
+                <numerusform>Протягом %1 хв будуть готові ще %n составів.</numerusform>
             </translation>
         </message>
         <message>
             <source>Even at the top speed, the time saved is worth more than the added risk.</source>
-            <translation type="unfinished" />
+            <translation>Навіть за найбільшої швидкості виграш часу переважує додатковий ризик.</translation>
         </message>
         <message>
             <source>At %1 m/s the chance of a misroute would rise from %2 % to %3 %.</source>
-            <translation type="unfinished" />
+            <translation>За %1 м/с імовірність нерозділення зросла б з %2 % до %3 %.</translation>
         </message>
         <message>
             <source>Going faster would cost more than the time it saves.</source>
-            <translation type="unfinished" />
+            <translation>Вища швидкість коштувала б більше, ніж заощаджений час.</translation>
         </message>
         <message>
             <source>The two humps cost about the same.</source>
-            <translation type="unfinished" />
+            <translation>Витрати на обох гірках майже однакові.</translation>
         </message>
         <message>
             <source>The low hump saves about %1 UAH.</source>
-            <translation type="unfinished" />
+            <translation>Понижена гірка заощаджує близько %1 грн.</translation>
         </message>
         <message>
             <source>The main hump saves about %1 UAH.</source>
-            <translation type="unfinished" />
+            <translation>Основна гірка заощаджує близько %1 грн.</translation>
         </message>
         <message>
             <source>The descent made all its steps.</source>
-            <translation type="unfinished" />
+            <translation>Спуск виконав усі кроки.</translation>
         </message>
         <message>
             <source>No factor is significant, so there is no slope to follow.</source>
-            <translation type="unfinished" />
+            <translation>Жоден фактор не значущий, тож напрямку спуску немає.</translation>
         </message>
         <message>
             <source>The speeds met their limit.</source>
-            <translation type="unfinished" />
+            <translation>Швидкості досягли межі.</translation>
         </message>
         <message>
             <source>The cost began to rise.</source>
-            <translation type="unfinished" />
+            <translation>Витрати почали зростати.</translation>
         </message>
         <message>
             <source>Factor %1 cannot be varied as %2 ± %3 m/s.</source>
-            <translation type="unfinished" />
+            <translation>Фактор %1 не можна варіювати як %2 ± %3 м/с.</translation>
         </message>
         <message>
             <source>Give a step of at least 0.01, and keep both levels from %1 to %2 m/s.</source>
-            <translation type="unfinished" />
+            <translation>Задайте крок щонайменше 0,01 і тримайте обидва рівні в межах від %1 до %2 м/с.</translation>
         </message>
         <message>
             <source>No trains arrive, so there is nothing to study.</source>
-            <translation type="unfinished" />
+            <translation>Поїзди не прибувають, тож досліджувати нічого.</translation>
         </message>
         <message>
             <source>Give a higher arrival rate, or more days.</source>
-            <translation type="unfinished" />
+            <translation>Збільште інтенсивність прибуття або кількість діб.</translation>
         </message>
         <message>
             <source>Settling track %1 makes room for the next train, and saves about %2 UAH of re-sorting.</source>
-            <translation type="unfinished" />
+            <translation>Осаджування на колії %1 звільнить місце для наступного состава й заощадить близько %2 грн на повторному сортуванні.</translation>
         </message>
         <message>
             <source>Settling track %1 costs about %2 UAH, and makes no room that the next train needs.</source>
-            <translation type="unfinished" />
+            <translation>Осаджування на колії %1 коштує близько %2 грн і не звільняє місця, потрібного наступному составу.</translation>
         </message>
         <message>
             <source>Settling track %1 costs about %2 UAH more than the re-sorting that it spares.</source>
-            <translation type="unfinished" />
+            <translation>Осаджування на колії %1 коштує приблизно на %2 грн більше, ніж повторне сортування, якому воно запобігає.</translation>
         </message>
         <message>
             <source>Track %1 holds a finished train.</source>
-            <translation type="unfinished" />
+            <translation>На колії %1 накопичено состав.</translation>
         </message>
         <message>
             <source>Removing track %1 early makes room for the next train, and saves about %2 UAH.</source>
-            <translation type="unfinished" />
+            <translation>Дострокове прибирання з колії %1 звільнить місце для наступного состава й заощадить близько %2 грн.</translation>
         </message>
         <message>
             <source>Track %1 holds less than a train, and removing it now wastes about %2 UAH.</source>
-            <translation type="unfinished" />
+            <translation>На колії %1 неповний состав; прибрати його зараз — це втратити близько %2 грн.</translation>
         </message>
         <message>
             <source>Nothing more needs doing in the sorting park.</source>
-            <translation type="unfinished" />
+            <translation>У сортувальному парку більше нічого робити не треба.</translation>
         </message>
         <message>
             <source>Write constant:1.7, table:1.2,1.4,1.7 or advisor, with speeds from %1 to %2 m/s.</source>
-            <translation type="unfinished" />
+            <translation>Напишіть constant:1.7, table:1.2,1.4,1.7 або advisor, зі швидкостями від %1 до %2 м/с.</translation>
         </message>
         <message>
             <source>“%1” is not a release speed.</source>
-            <translation type="unfinished" />
+            <translation>«%1» не є швидкістю розпуску.</translation>
         </message>
         <message>
             <source>“%1” is not a policy.</source>
-            <translation type="unfinished" />
+            <translation>«%1» не є стратегією.</translation>
         </message>
         <message>
             <source>There is more than one policy.</source>
-            <translation type="unfinished" />
+            <translation>Задано більше ніж одну стратегію.</translation>
         </message>
         <message>
             <source>There is no policy.</source>
-            <translation type="unfinished" />
+            <translation>Стратегію не задано.</translation>
         </message>
         <message>
             <source>Advisor</source>
-            <translation type="unfinished" />
+            <translation>Порадник</translation>
         </message>
         <message>
             <source>Threshold rule</source>
-            <translation type="unfinished" />
+            <translation>Порогове правило</translation>
         </message>
         <message>
             <source>%1 / %2</source>
-            <translation type="unfinished" />
+            <translation>%1 / %2</translation>
         </message>
         <message>
             <source>Constant %1 m/s</source>
-            <translation type="unfinished" />
+            <translation>Стала %1 м/с</translation>
         </message>
         <message>
             <source>Table %1 m/s</source>
-            <translation type="unfinished" />
+            <translation>Таблиця %1 м/с</translation>
         </message>
         <message>
             <source>No train is waiting for a release speed.</source>
-            <translation type="unfinished" />
+            <translation>Жоден состав не чекає вибору швидкості розпуску.</translation>
         </message>
         <message>
             <source>The rule gives %1 m/s for every train.</source>
-            <translation type="unfinished" />
+            <translation>Правило дає %1 м/с для всіх составів.</translation>
         </message>
         <message numerus="yes">
             <source>With %n train(s) ready, the rule gives %1 m/s.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>За %n готового состава правило дає %1 м/с.</numerusform>
+                <numerusform>За %n готових составів правило дає %1 м/с.</numerusform>
+                <numerusform>За %n готових составів правило дає %1 м/с.</numerusform>
             </translation>
         </message>
         <message>
             <source>At this speed the low hump is enough, and it saves fuel.</source>
-            <translation type="unfinished" />
+            <translation>За такої швидкості досить пониженої гірки, і вона заощаджує паливо.</translation>
         </message>
         <message>
             <source>Above %1 m/s it takes the main hump, which parts the cuts better.</source>
-            <translation type="unfinished" />
+            <translation>Понад %1 м/с потрібна основна гірка: вона краще розділяє відчепи.</translation>
         </message>
         <message>
             <source>A head wind of %1 m/s calls for the main hump.</source>
-            <translation type="unfinished" />
+            <translation>Зустрічний вітер %1 м/с вимагає основної гірки.</translation>
         </message>
         <message numerus="yes">
             <source>Track %1 has no room for the %n wagon(s) that the next train brings, and settling makes enough.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>На колії %1 немає місця для %n вагона з наступного состава, але після осаджування його вистачить.</numerusform>
+                <numerusform>На колії %1 немає місця для %n вагонів з наступного состава, але після осаджування його вистачить.</numerusform>
+                <numerusform>На колії %1 немає місця для %n вагонів з наступного состава, але після осаджування його вистачить.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>Track %1 has no room for the %n wagon(s) that the next train brings, even if it is settled.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>На колії %1 не буде місця для %n вагона з наступного состава навіть після осаджування.</numerusform>
+                <numerusform>На колії %1 не буде місця для %n вагонів з наступного состава навіть після осаджування.</numerusform>
+                <numerusform>На колії %1 не буде місця для %n вагонів з наступного состава навіть після осаджування.</numerusform>
             </translation>
         </message>
         <message>
             <source>The recorded decisions end before the shift does.</source>
-            <translation type="unfinished" />
+            <translation>Записані рішення закінчуються раніше, ніж зміна.</translation>
         </message>
         <message>
             <source>Give an arrival rate above 0.</source>
-            <translation type="unfinished" />
+            <translation>Задайте інтенсивність прибуття понад 0.</translation>
         </message>
         <message>
             <source>A study cannot be run on %1 days.</source>
-            <translation type="unfinished" />
+            <translation>Дослідження неможливе за такої кількості діб: %1.</translation>
         </message>
         <message>
             <source>%1 is %2, which is out of range.</source>
-            <translation type="unfinished" />
+            <translation>%1: значення %2 поза допустимими межами.</translation>
         </message>
         <message>
             <source>%1, line %2: %3</source>
-            <translation type="unfinished" />
+            <translation>%1, рядок %2: %3</translation>
         </message>
         <message>
             <source>Line %1: %2</source>
-            <translation type="unfinished" />
+            <translation>Рядок %1: %2</translation>
         </message>
         <message>
             <source>%1: %2</source>
-            <translation type="unfinished" />
+            <translation>%1: %2</translation>
+        </message>
+        <message>
+            <source>%1–%2</source>
+            <translation>%1–%2</translation>
+        </message>
+        <message>
+            <source>%1 × %2</source>
+            <translation>%1 × %2</translation>
+        </message>
+        <message>
+            <source>%1, %2</source>
+            <translation>%1, %2</translation>
+        </message>
+        <message>
+            <source>Length, m</source>
+            <translation>Довжина, м</translation>
+        </message>
+        <message>
+            <source>Stage on %1</source>
+            <translation>Ступінь на %1</translation>
+        </message>
+        <message>
+            <source>Time on %1, s</source>
+            <translation>Час на %1, с</translation>
+        </message>
+        <message>
+            <source>Exit, m/s</source>
+            <translation>Вихід, м/с</translation>
+        </message>
+        <message>
+            <source>Look at a cut's weight before you choose a stage: a light wagon takes only a low one.</source>
+            <translation>Перш ніж вибрати ступінь, погляньте на масу відчепа: легкому вагону дозволено лише низький.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n cut(s) that needed braking went through unbraked. Close the retarders before a cut arrives.</source>
+            <translation>
+                <numerusform>%n відчеп, що потребував гальмування, пройшов без нього. Вмикайте сповільнювачі до підходу відчепа.</numerusform>
+                <numerusform>%n відчепи, що потребували гальмування, пройшли без нього. Вмикайте сповільнювачі до підходу відчепа.</numerusform>
+                <numerusform>%n відчепів, що потребували гальмування, пройшли без нього. Вмикайте сповільнювачі до підходу відчепа.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Your cuts leave too fast. Brake earlier, harder or for longer.</source>
+            <translation>Ваші відчепи виходять зашвидко. Гальмуйте раніше, сильніше або довше.</translation>
+        </message>
+        <message>
+            <source>Your cuts leave too slowly. Release earlier: the retarders go on braking as they open.</source>
+            <translation>Ваші відчепи виходять заповільно. Відпускайте раніше: сповільнювачі ще гальмують, поки розкриваються.</translation>
+        </message>
+        <message>
+            <source>Your errors go both ways. A lower stage leaves more time to release exactly.</source>
+            <translation>Ви помиляєтеся в обидва боки. Нижчий ступінь дає більше часу, щоб відпустити точно.</translation>
+        </message>
+        <message>
+            <source>The exit speeds are on target. Try more positions, or a faster train.</source>
+            <translation>Швидкості виходу точні. Спробуйте більше позицій або швидший розпуск.</translation>
         </message>
         <message>
             <source>Exit-speed error, m/s</source>
-            <translation type="unfinished" />
+            <translation>Похибка швидкості виходу, м/с</translation>
         </message>
         <message>
             <source>Reaction time, s</source>
-            <translation type="unfinished" />
+            <translation>Час реакції, с</translation>
         </message>
         <message>
             <source>Incidents by the operator</source>
-            <translation type="unfinished" />
+            <translation>Інциденти з вини оператора</translation>
         </message>
         <message>
             <source>Incidents from other causes</source>
-            <translation type="unfinished" />
+            <translation>Інциденти з інших причин</translation>
         </message>
         <message>
             <source>Wheels squeezed out</source>
-            <translation type="unfinished" />
+            <translation>Вичавлювання коліс</translation>
         </message>
         <message>
-            <source>Entry overspeeds</source>
-            <translation type="unfinished" />
+            <source>%1: the search is too large, with about 10^%2 plans to choose from.</source>
+            <translation>%1: пошук завеликий, близько 10^%2 планів.</translation>
         </message>
         <message>
-            <source>Overspeed couplings</source>
-            <translation type="unfinished" />
+            <source>Plan fewer cuts or one braking position, or use the quick search (“best”).</source>
+            <translation>Плануйте менше відчепів чи одну гальмову позицію або скористайтеся швидким пошуком («best»).</translation>
         </message>
         <message>
-            <source>Catch-ups</source>
-            <translation type="unfinished" />
+            <source>Quick search</source>
+            <translation>Швидкий пошук</translation>
         </message>
         <message>
-            <source>Misroutes</source>
-            <translation type="unfinished" />
+            <source>Full enumeration</source>
+            <translation>Повний перебір</translation>
         </message>
         <message>
-            <source>Stalled cuts</source>
-            <translation type="unfinished" />
+            <source>Directed enumeration</source>
+            <translation>Спрямований перебір</translation>
         </message>
         <message>
-            <source>Gaps</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Cuts</source>
-            <translation type="unfinished" />
+            <source>Branch and bound</source>
+            <translation>Метод гілок і меж</translation>
         </message>
         <message>
             <source>No action</source>
-            <translation type="unfinished" />
+            <translation>Без заходів</translation>
         </message>
         <message>
             <source>No pair of actions brings the risk down to %1 UAH a cut. The least that can be reached is %2 UAH.</source>
-            <translation type="unfinished" />
+            <translation>Жодна пара заходів не знижує ризик до %1 грн на відчеп. Найменший досяжний — %2 грн.</translation>
         </message>
         <message>
             <source>The risk is within the allowed level. No action is needed.</source>
-            <translation type="unfinished" />
+            <translation>Ризик у допустимих межах. Заходи не потрібні.</translation>
         </message>
         <message>
             <source>The cheapest pair is “%1” for the operators and “%2” for the services. It costs %3 UAH and brings the risk to %4 UAH a cut.</source>
-            <translation type="unfinished" />
+            <translation>Найдешевша пара: «%1» для операторів і «%2» для служб. Вона коштує %3 грн і знижує ризик до %4 грн на відчеп.</translation>
         </message>
         <message>
             <source>There are more incidents (%1) than cuts (%2).</source>
-            <translation type="unfinished" />
+            <translation>Інцидентів (%1) більше, ніж відчепів (%2).</translation>
         </message>
         <message>
             <source>Count each cut that had an incident once.</source>
-            <translation type="unfinished" />
+            <translation>Рахуйте кожен відчеп з інцидентом один раз.</translation>
         </message>
         <message>
             <source>Briefing before each shift</source>
-            <translation type="unfinished" />
+            <translation>Інструктаж перед кожною зміною</translation>
         </message>
         <message>
             <source>Regular practice at the desk</source>
-            <translation type="unfinished" />
+            <translation>Регулярні тренування за пультом</translation>
         </message>
         <message>
             <source>Practice and planned rest breaks</source>
-            <translation type="unfinished" />
+            <translation>Тренування та планові перерви</translation>
         </message>
         <message>
             <source>Retraining and a second operator</source>
-            <translation type="unfinished" />
+            <translation>Перепідготовка та другий оператор</translation>
         </message>
         <message>
             <source>More frequent inspections</source>
-            <translation type="unfinished" />
+            <translation>Частіші огляди</translation>
         </message>
         <message>
             <source>Adjusting the retarders</source>
-            <translation type="unfinished" />
+            <translation>Регулювання сповільнювачів</translation>
         </message>
         <message>
             <source>Restoring the profile</source>
-            <translation type="unfinished" />
+            <translation>Виправлення профілю</translation>
         </message>
         <message>
             <source>Overhaul of retarders and track</source>
-            <translation type="unfinished" />
+            <translation>Капремонт сповільнювачів і колії</translation>
         </message>
         <message>
             <source>No train has a recorded release speed.</source>
-            <translation type="unfinished" />
+            <translation>Швидкість розпуску не записано для жодного поїзда.</translation>
         </message>
         <message>
             <source>Add a column of speeds to the traffic file.</source>
-            <translation type="unfinished" />
+            <translation>Додайте до файлу поїздопотоку стовпець швидкостей.</translation>
         </message>
         <message>
             <source>Summary</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Figure</source>
-            <translation type="unfinished" />
+            <translation>Підсумки</translation>
         </message>
         <message>
             <source>This shift</source>
-            <translation type="unfinished" />
+            <translation>Ця зміна</translation>
         </message>
         <message>
             <source>Time</source>
-            <translation type="unfinished" />
+            <translation>Час</translation>
         </message>
         <message>
             <source>Autopilot</source>
-            <translation type="unfinished" />
+            <translation>Автопілот</translation>
         </message>
         <message>
             <source>Advisor's choice</source>
-            <translation type="unfinished" />
+            <translation>Вибір порадника</translation>
         </message>
         <message>
             <source>Expected loss, UAH</source>
-            <translation type="unfinished" />
+            <translation>Очікувані втрати, грн</translation>
         </message>
         <message>
             <source>Reason</source>
-            <translation type="unfinished" />
+            <translation>Причина</translation>
         </message>
         <message>
             <source>Release speed, m/s</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Hump</source>
-            <translation type="unfinished" />
+            <translation>Швидкість розпуску, м/с</translation>
         </message>
         <message>
             <source>Work done</source>
-            <translation type="unfinished" />
+            <translation>Виконана робота</translation>
         </message>
         <message>
             <source>Track or performer</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Start</source>
-            <translation type="unfinished" />
+            <translation>Колія або виконавець</translation>
         </message>
         <message>
             <source>End</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Operation</source>
-            <translation type="unfinished" />
+            <translation>Кінець</translation>
         </message>
         <message>
             <source>Latest score</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Mean wait, min</source>
-            <translation type="unfinished" />
+            <translation>Остання оцінка</translation>
         </message>
         <message>
             <source>Exams</source>
-            <translation type="unfinished" />
+            <translation>Іспити</translation>
         </message>
         <message>
             <source>Desk score</source>
-            <translation type="unfinished" />
+            <translation>Оцінка за пульт</translation>
         </message>
         <message>
             <source>Last active</source>
-            <translation type="unfinished" />
+            <translation>Востаннє</translation>
         </message>
         <message>
             <source>Operator's incidents</source>
-            <translation type="unfinished" />
+            <translation>Інциденти оператора</translation>
         </message>
         <message>
             <source>Other incidents</source>
-            <translation type="unfinished" />
+            <translation>Інші інциденти</translation>
         </message>
         <message>
             <source>No name</source>
-            <translation type="unfinished" />
+            <translation>Без імені</translation>
         </message>
         <message>
             <source>Demonstration</source>
-            <translation type="unfinished" />
+            <translation>Демонстрація</translation>
         </message>
         <message>
             <source>Exam</source>
-            <translation type="unfinished" />
+            <translation>Іспит</translation>
         </message>
         <message>
             <source>Practice</source>
-            <translation type="unfinished" />
+            <translation>Тренування</translation>
         </message>
         <message>
             <source>%1, branch</source>
-            <translation type="unfinished" />
+            <translation>%1, гілка</translation>
         </message>
         <message>
             <source>%1, autopilot</source>
-            <translation type="unfinished" />
+            <translation>%1, автопілот</translation>
         </message>
         <message>
             <source>Unfinished</source>
-            <translation type="unfinished" />
+            <translation>Не завершено</translation>
         </message>
         <message>
             <source>Finished</source>
-            <translation type="unfinished" />
+            <translation>Завершено</translation>
         </message>
         <message>
             <source>Passed</source>
-            <translation type="unfinished" />
+            <translation>Складено</translation>
         </message>
         <message>
             <source>Not passed</source>
-            <translation type="unfinished" />
+            <translation>Не складено</translation>
         </message>
         <message>
             <source>Scores, waits and lessons count only unaided shifts: finished, with no autopilot and no rewind.</source>
-            <translation type="unfinished" />
+            <translation>Оцінки, очікування й уроки враховано лише для самостійних змін: завершених без автопілота й повернень назад.</translation>
         </message>
         <message>
             <source>The replay differs from what Hirka %1 recorded. The stored results stay as they are.</source>
-            <translation type="unfinished" />
+            <translation>Відтворення відрізняється від запису Hirka %1. Збережені результати лишаються без змін.</translation>
         </message>
         <message>
             <source>Shifts added: %1, brought up to date: %2, already here: %3. Desk runs added: %4.</source>
-            <translation type="unfinished" />
+            <translation>Змін додано: %1, оновлено: %2, уже було: %3. Додано вправ за пультом: %4.</translation>
         </message>
         <message>
             <source>Waiting outside</source>
-            <translation type="unfinished" />
+            <translation>Очікування на підході</translation>
         </message>
         <message>
             <source>Arrival track %1</source>
-            <translation type="unfinished" />
+            <translation>Колія прийому %1</translation>
         </message>
         <message>
             <source>%1 no. %2</source>
-            <translation type="unfinished" />
+            <translation>%1 № %2</translation>
         </message>
         <message>
             <source>Formation locomotive %1</source>
-            <translation type="unfinished" />
+            <translation>Локомотив формування %1</translation>
         </message>
         <message>
             <source>Departure track %1</source>
-            <translation type="unfinished" />
+            <translation>Колія відправлення %1</translation>
         </message>
         <message>
             <source>Assumed</source>
-            <translation type="unfinished" />
+            <translation>Припущення</translation>
         </message>
         <message>
             <source>Published</source>
-            <translation type="unfinished" />
+            <translation>Опубліковано</translation>
         </message>
         <message>
             <source>Steepest first gradient, ‰</source>
-            <translation type="unfinished" />
+            <translation>Найкрутіший перший ухил, ‰</translation>
         </message>
         <message>
             <source>Greatest change of gradient, ‰</source>
-            <translation type="unfinished" />
+            <translation>Найбільша різниця ухилів, ‰</translation>
         </message>
         <message>
             <source>Least straight grade of the first element, m</source>
-            <translation type="unfinished" />
+            <translation>Найменша пряма ділянка першого елемента, м</translation>
         </message>
         <message>
             <source>Least gradient of braking position %1, ‰</source>
-            <translation type="unfinished" />
+            <translation>Найменший ухил гальмової позиції %1, ‰</translation>
         </message>
         <message>
             <source>Least gradient of the intermediate element, ‰</source>
-            <translation type="unfinished" />
+            <translation>Найменший ухил проміжного елемента, ‰</translation>
         </message>
         <message>
             <source>Least radius of a vertical curve, m</source>
-            <translation type="unfinished" />
+            <translation>Найменший радіус вертикальної кривої, м</translation>
         </message>
         <message>
             <source>Placing the crest: greatest drop to the first retarder, m</source>
-            <translation type="unfinished" />
+            <translation>Вибір вершини: найбільший перепад до першого сповільнювача, м</translation>
         </message>
         <message>
             <source>Climb to the low hump, ‰</source>
-            <translation type="unfinished" />
+            <translation>Підйом на понижену гірку, ‰</translation>
         </message>
         <message>
             <source>%1 ‰</source>
-            <translation type="unfinished" />
+            <translation>%1 ‰</translation>
         </message>
         <message>
             <source>%1 m</source>
-            <translation type="unfinished" />
+            <translation>%1 м</translation>
         </message>
         <message>
             <source>First gradient</source>
-            <translation type="unfinished" />
+            <translation>Перший ухил</translation>
         </message>
         <message>
             <source>The first element past the crest must not be too steep.</source>
-            <translation type="unfinished" />
+            <translation>Перший елемент за вершиною не може бути надто крутим.</translation>
         </message>
         <message>
             <source>Straight grade</source>
-            <translation type="unfinished" />
+            <translation>Пряма ділянка</translation>
         </message>
         <message>
             <source>The first element keeps a straight grade between its two vertical curves.</source>
-            <translation type="unfinished" />
+            <translation>Перший елемент має пряму ділянку між двома вертикальними кривими.</translation>
         </message>
         <message>
             <source>Change of gradient</source>
-            <translation type="unfinished" />
+            <translation>Різниця ухилів</translation>
         </message>
         <message>
             <source>Neighbouring gradients must not differ too much.</source>
-            <translation type="unfinished" />
+            <translation>Суміжні ухили не повинні надто відрізнятися.</translation>
         </message>
         <message>
             <source>Never steeper</source>
-            <translation type="unfinished" />
+            <translation>Спадання ухилів</translation>
         </message>
         <message>
             <source>Down to the design point, no element is steeper than the one before it.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Braking position %1</source>
-            <translation type="unfinished" />
+            <translation>До розрахункової точки жоден елемент не крутіший за попередній.</translation>
         </message>
         <message>
             <source>A wagon that stops here must start again by itself.</source>
-            <translation type="unfinished" />
+            <translation>Вагон, що тут зупинився, має зрушити сам.</translation>
         </message>
         <message>
             <source>Intermediate element</source>
-            <translation type="unfinished" />
+            <translation>Проміжний елемент</translation>
         </message>
         <message>
             <source>Vertical radius</source>
-            <translation type="unfinished" />
+            <translation>Вертикальний радіус</translation>
         </message>
         <message>
             <source>A vertical curve must not be too sharp.</source>
-            <translation type="unfinished" />
+            <translation>Радіус вертикальної кривої не може бути замалим.</translation>
         </message>
         <message>
             <source>Curves apart</source>
-            <translation type="unfinished" />
+            <translation>Розмежування кривих</translation>
         </message>
         <message>
             <source>Two vertical curves must not overlap.</source>
-            <translation type="unfinished" />
+            <translation>Вертикальні криві не повинні накладатися.</translation>
         </message>
         <message>
             <source>Straight retarders</source>
-            <translation type="unfinished" />
+            <translation>Сповільнювачі на прямій</translation>
         </message>
         <message>
             <source>No vertical curve may reach into a retarder.</source>
-            <translation type="unfinished" />
+            <translation>Вертикальна крива не може заходити на сповільнювач.</translation>
         </message>
         <message>
             <source>Entry speed</source>
-            <translation type="unfinished" />
+            <translation>Швидкість входу</translation>
         </message>
         <message>
             <source>%1 m/s</source>
-            <translation type="unfinished" />
+            <translation>%1 м/с</translation>
         </message>
         <message>
             <source>In still air and at the top release speed, the very good runner must not enter braking position 1 too fast.</source>
-            <translation type="unfinished" />
+            <translation>Без вітру й за найбільшої швидкості розпуску дуже хороший бігун не повинен входити на гальмову позицію 1 надто швидко.</translation>
         </message>
         <message>
             <source>Braking power</source>
-            <translation type="unfinished" />
+            <translation>Гальмова потужність</translation>
         </message>
         <message>
             <source>Braking positions 1 and 2 together must be able to take all the energy height that a wagon gains down to them.</source>
-            <translation type="unfinished" />
+            <translation>Гальмові позиції 1 і 2 разом мають погасити всю енергетичну висоту, якої вагон набуває до них.</translation>
         </message>
         <message>
             <source>Separation</source>
-            <translation type="unfinished" />
+            <translation>Розділення</translation>
         </message>
         <message>
             <source>%1 s</source>
-            <translation type="unfinished" />
+            <translation>%1 с</translation>
         </message>
         <message>
             <source>At the top release speed, the very poor runner must clear the first switch in time to throw it before the very good one.</source>
-            <translation type="unfinished" />
+            <translation>За найбільшої швидкості розпуску дуже поганий бігун має звільнити першу стрілку так, щоб її встигли перевести перед дуже хорошим.</translation>
         </message>
         <message>
             <source>Reach</source>
-            <translation type="unfinished" />
+            <translation>Докочування</translation>
         </message>
         <message>
             <source>The very poor runner, unbraked, must reach the design point. A low hump is not expected to.</source>
-            <translation type="unfinished" />
+            <translation>Дуже поганий бігун без гальмування має докотитися до розрахункової точки. Від пониженої гірки цього не вимагають.</translation>
         </message>
         <message>
             <source>%1 %2 %3</source>
-            <translation type="unfinished" />
+            <translation>%1 %2 %3</translation>
         </message>
         <message>
             <source>The method needs a route with a switch and two braking positions.</source>
-            <translation type="unfinished" />
+            <translation>Для методу потрібен маршрут зі стрілкою та двома гальмовими позиціями.</translation>
         </message>
         <message>
             <source>The method needs a speed section and a switch zone with gradients of their own.</source>
-            <translation type="unfinished" />
+            <translation>Для методу потрібні швидкісна ділянка та стрілочна зона з власними ухилами.</translation>
         </message>
         <message>
             <source>Add a break before braking position 1 and one after braking position 2.</source>
-            <translation type="unfinished" />
+            <translation>Додайте перелом перед гальмовою позицією 1 і ще один після гальмової позиції 2.</translation>
         </message>
         <message>
             <source>The profile does not fall from the crest.</source>
-            <translation type="unfinished" />
+            <translation>Профіль не знижується від вершини.</translation>
         </message>
         <message>
             <source>Give the first element past the crest a gradient above zero.</source>
-            <translation type="unfinished" />
+            <translation>Задайте першому елементу за вершиною ухил понад нуль.</translation>
         </message>
         <message>
             <source>Approach</source>
-            <translation type="unfinished" />
+            <translation>Насувна частина</translation>
         </message>
         <message>
             <source>Speed section</source>
-            <translation type="unfinished" />
+            <translation>Швидкісна ділянка</translation>
         </message>
         <message>
             <source>Switch zone</source>
-            <translation type="unfinished" />
+            <translation>Стрілочна зона</translation>
         </message>
         <message>
             <source>Sorting track</source>
-            <translation type="unfinished" />
+            <translation>Сортувальна колія</translation>
         </message>
         <message>
             <source>Every gradient is at the least that the norms and separation allow, so wagons run further than they need.</source>
-            <translation type="unfinished" />
+            <translation>Усі ухили найменші з тих, що дозволяють норми й умова розділення, тому вагони котяться далі, ніж потрібно.</translation>
         </message>
         <message>
             <source>A break of the profile cannot pass its neighbour.</source>
-            <translation type="unfinished" />
+            <translation>Перелом профілю не може заходити за сусідній.</translation>
         </message>
         <message>
             <source>The profile cannot break inside a retarder.</source>
-            <translation type="unfinished" />
+            <translation>Перелом профілю не може бути в межах сповільнювача.</translation>
         </message>
         <message>
             <source>Move the break to one of its ends.</source>
-            <translation type="unfinished" />
+            <translation>Перенесіть перелом до одного з його кінців.</translation>
         </message>
         <message>
             <source>The crest cannot lie on the row marked %1.</source>
-            <translation type="unfinished" />
+            <translation>Вершина не може бути в рядку з позначкою %1.</translation>
         </message>
         <message>
             <source>Two breaks of the profile lie in one place.</source>
-            <translation type="unfinished" />
+            <translation>Два переломи профілю в одному місці.</translation>
         </message>
         <message>
             <source>The place %1 m from the crest lies outside the route.</source>
-            <translation type="unfinished" />
+            <translation>Точка за %1 м від вершини лежить поза маршрутом.</translation>
         </message>
         <message>
             <source>Switch %1</source>
-            <translation type="unfinished" />
+            <translation>Стрілка %1</translation>
         </message>
         <message>
             <source>%1 The binding constraint is “%2”, with its limit of %3.</source>
-            <translation type="unfinished" />
+            <translation>%1 Визначальне обмеження — «%2» з межею %3.</translation>
         </message>
         <message>
             <source>No allowed profile separates the runners at %1 m/s.</source>
-            <translation type="unfinished" />
+            <translation>Жоден допустимий профіль не розділяє бігунів за %1 м/с.</translation>
         </message>
         <message>
             <source>Lower the top release speed, or ease that limit.</source>
-            <translation type="unfinished" />
+            <translation>Зменште найбільшу швидкість розпуску або послабте це обмеження.</translation>
         </message>
         <message>
             <source>No allowed profile brings enough wagons to the design point: at a height of %1 m, %2 % arrive.</source>
-            <translation type="unfinished" />
+            <translation>Жоден допустимий профіль не доводить достатньо вагонів до розрахункової точки: за висоти %1 м докочується %2 %.</translation>
         </message>
         <message>
             <source>No allowed profile brings the very poor runner to the design point: at a height of %1 m it stops %2 m short.</source>
-            <translation type="unfinished" />
+            <translation>Жоден допустимий профіль не доводить дуже поганого бігуна до розрахункової точки: за висоти %1 м він не докочується на %2 м.</translation>
         </message>
         <message>
             <source>Design for milder weather, or ease that limit.</source>
-            <translation type="unfinished" />
+            <translation>Проєктуйте на м’якшу погоду або послабте це обмеження.</translation>
         </message>
         <message>
             <source>Even the least gradients break the norms on this plan.</source>
-            <translation type="unfinished" />
+            <translation>На цьому плані навіть найменші ухили порушують норми.</translation>
         </message>
         <message>
             <source>Mend it in the editor, or ease that limit.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Mean interval, s</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Smallest interval, s</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Length of gaps, m</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Electricity, kWh</source>
-            <translation type="unfinished" />
+            <translation>Виправте його в редакторі або послабте це обмеження.</translation>
         </message>
         <message>
             <source>To the switch, m</source>
-            <translation type="unfinished" />
+            <translation>До стрілки, м</translation>
         </message>
         <message>
             <source>First, ‰</source>
-            <translation type="unfinished" />
+            <translation>Перший, ‰</translation>
         </message>
         <message>
             <source>Second, ‰</source>
-            <translation type="unfinished" />
+            <translation>Другий, ‰</translation>
         </message>
         <message>
             <source>Straight, m</source>
-            <translation type="unfinished" />
+            <translation>Пряма, м</translation>
         </message>
         <message>
             <source>Drop, m</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Height, m</source>
-            <translation type="unfinished" />
+            <translation>Перепад, м</translation>
         </message>
         <message>
             <source>No place of the crest allows a profile within the limits.</source>
-            <translation type="unfinished" />
+            <translation>За жодного положення вершини профіль не вкладається в обмеження.</translation>
         </message>
         <message>
             <source>Allow a greater drop to the first retarder, or a shorter straight grade.</source>
-            <translation type="unfinished" />
+            <translation>Дозвольте більший перепад до першого сповільнювача або коротшу пряму ділянку.</translation>
         </message>
         <message>
             <source>A first gradient of %1 ‰ gives no low hump.</source>
-            <translation type="unfinished" />
+            <translation>Перший ухил %1 ‰ не дає пониженої гірки.</translation>
         </message>
         <message>
             <source>Choose one from %1 ‰, the next gradient, to below %2 ‰, that of the main hump.</source>
-            <translation type="unfinished" />
+            <translation>Виберіть ухил від %1 ‰ (наступний ухил) і менший за %2 ‰ (ухил основної гірки).</translation>
         </message>
         <message>
             <source>There is no built-in locomotive “%1”.</source>
-            <translation type="unfinished" />
+            <translation>Вбудованого локомотива «%1» немає.</translation>
         </message>
         <message>
             <source>This is not a text file in any known encoding.</source>
-            <translation type="unfinished" />
+            <translation>Це не текстовий файл у жодному з відомих кодувань.</translation>
         </message>
         <message>
             <source>Check that it is the right file, or save it as UTF-8 text.</source>
-            <translation type="unfinished" />
+            <translation>Перевірте, чи це потрібний файл, або збережіть його як текст UTF-8.</translation>
+        </message>
+        <message>
+            <source>A quotation mark is opened and not closed.</source>
+            <translation>Лапки відкрито й не закрито.</translation>
+        </message>
+        <message>
+            <source>Close it, or remove it.</source>
+            <translation>Закрийте або вилучіть їх.</translation>
         </message>
         <message>
             <source>There is no such file.</source>
-            <translation type="unfinished" />
+            <translation>Такого файлу немає.</translation>
         </message>
         <message>
             <source>Check its name and folder.</source>
-            <translation type="unfinished" />
+            <translation>Перевірте його назву й теку.</translation>
         </message>
         <message>
             <source>This is a folder.</source>
-            <translation type="unfinished" />
+            <translation>Це тека.</translation>
         </message>
         <message>
             <source>Choose a file in it.</source>
-            <translation type="unfinished" />
+            <translation>Виберіть файл у ній.</translation>
         </message>
         <message>
             <source>The file cannot be read: %1.</source>
-            <translation type="unfinished" />
+            <translation>Не вдається прочитати файл: %1.</translation>
         </message>
         <message>
             <source>Close it in other programs, and check that you may read it.</source>
-            <translation type="unfinished" />
+            <translation>Закрийте його в інших програмах і перевірте право на читання.</translation>
         </message>
         <message>
             <source>The file is larger than the limit of %1 MB.</source>
-            <translation type="unfinished" />
+            <translation>Розмір файлу перевищує межу %1 МБ.</translation>
         </message>
         <message>
             <source>Check that it is the right file, or split it.</source>
-            <translation type="unfinished" />
+            <translation>Перевірте, чи це потрібний файл, або розділіть його.</translation>
         </message>
         <message>
             <source>The file cannot be saved: %1.</source>
-            <translation type="unfinished" />
+            <translation>Не вдається зберегти файл: %1.</translation>
         </message>
         <message>
             <source>Close it in other programs, free some disk space, or choose another folder.</source>
-            <translation type="unfinished" />
+            <translation>Закрийте його в інших програмах, звільніть місце на диску або виберіть іншу теку.</translation>
         </message>
         <message>
-            <source>Hirka does not speak the language “%1”.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Choose en, uk or ru.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Length</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Code</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Profile value</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>“%1” is one field too many.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A row is length, code, marker and profile value. Begin a comment with *.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The file has more than the limit of %1 rows.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The file holds no route.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The workbook cannot be made: %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Free some disk space, or save the table as CSV.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>There is no setting “%1”.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a number, such as 12.5.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write true or false.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a date and time, such as 2026-03-14T08:35:00.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write text in double quotes.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a list of texts in square brackets.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a list of numbers, such as [1.2, 1.4].</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a list of exactly %1 numbers in square brackets.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a list of whole numbers, such as [1, 3].</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a list of %1 lists, each of %2 numbers.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write its settings under the heading %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>%1: the value is missing.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Add a line that begins “%1 =”.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write a whole number, such as 12.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>%1 has the wrong kind of value.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>This is not valid TOML (%1).</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Write each setting once, as key = value, with text in double quotes.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The nesting is deeper than the limit of %1.</source>
-            <translation type="unfinished" />
+            <source>The file is empty.</source>
+            <translation>Файл порожній.</translation>
         </message>
         <message>
             <source>Check that it is the right file.</source>
-            <translation type="unfinished" />
+            <translation>Перевірте, чи це потрібний файл.</translation>
         </message>
         <message>
-            <source>The train has more than the limit of %1 wagons.</source>
-            <translation type="unfinished" />
+            <source>There are too few trains to test the fit.</source>
+            <translation>Замало поїздів для перевірки згоди.</translation>
+        </message>
+        <message>
+            <source>The intervals agree with an Erlang distribution with K = %1.</source>
+            <translation>Інтервали узгоджуються з розподілом Ерланга з K = %1.</translation>
+        </message>
+        <message>
+            <source>The intervals differ from an Erlang distribution with K = %1, so generated traffic is only roughly alike.</source>
+            <translation>Інтервали відрізняються від розподілу Ерланга з K = %1, тож згенерований потік буде лише приблизно подібним.</translation>
+        </message>
+        <message>
+            <source>The table lacks the measured fuel, or anything to compare it with.</source>
+            <translation>У таблиці немає виміряної витрати палива або даних для порівняння з нею.</translation>
+        </message>
+        <message>
+            <source>Name the columns measured_fuel_kg, and work_tkm or model_kg.</source>
+            <translation>Назвіть стовпці measured_fuel_kg і work_tkm або model_kg.</translation>
         </message>
         <message>
             <source>The file holds no train.</source>
-            <translation type="unfinished" />
+            <translation>У файлі немає жодного поїзда.</translation>
         </message>
         <message>
-            <source>A cut is a line of wagon count, track and aim point, then a line for each wagon.</source>
-            <translation type="unfinished" />
+            <source>Hirka does not speak the language “%1”.</source>
+            <translation>Hirka не підтримує мову «%1».</translation>
         </message>
         <message>
-            <source>This wagon belongs to no cut.</source>
-            <translation type="unfinished" />
+            <source>Choose en, uk or ru.</source>
+            <translation>Виберіть en, uk або ru.</translation>
         </message>
         <message>
-            <source>Wagons</source>
-            <translation type="unfinished" />
+            <source>Length</source>
+            <translation>Довжина</translation>
         </message>
         <message>
-            <source>Track</source>
-            <translation type="unfinished" />
+            <source>Code</source>
+            <translation>Код</translation>
         </message>
         <message>
-            <source>Aim point</source>
-            <translation type="unfinished" />
+            <source>Profile value</source>
+            <translation>Значення профілю</translation>
         </message>
         <message>
-            <source>The cut's wagon count is %1, but the lines after it list %2.</source>
-            <translation type="unfinished" />
+            <source>“%1” is one field too many.</source>
+            <translation>«%1» — зайве поле.</translation>
         </message>
         <message>
-            <source>“%1” does not give axles and bearings.</source>
-            <translation type="unfinished" />
+            <source>A row is length, code, marker and profile value. Begin a comment with *.</source>
+            <translation>Рядок містить довжину, код, позначку та значення профілю. Коментар починайте з *.</translation>
         </message>
         <message>
-            <source>Write 4р for four axles on roller bearings, or 4с on plain ones.</source>
-            <translation type="unfinished" />
+            <source>The file has more than the limit of %1 rows.</source>
+            <translation>Кількість рядків у файлі перевищує межу %1.</translation>
         </message>
         <message>
-            <source>After w0 a wagon may have only its 8-digit number and the word no-hump.</source>
-            <translation type="unfinished" />
+            <source>The file holds no route.</source>
+            <translation>У файлі немає маршруту.</translation>
         </message>
         <message>
-            <source>Gross mass</source>
-            <translation type="unfinished" />
+            <source>Track %1 is given twice.</source>
+            <translation>Колію %1 задано двічі.</translation>
         </message>
         <message>
-            <source>The yard has no track %1.</source>
-            <translation type="unfinished" />
+            <source>This version of Hirka does not know scenario format %1.</source>
+            <translation>Ця версія Hirka не підтримує формат сценарію %1.</translation>
         </message>
         <message>
-            <source>%1: “%2” is not a number.</source>
-            <translation type="unfinished" />
+            <source>Install a newer version.</source>
+            <translation>Установіть новішу версію.</translation>
         </message>
         <message>
-            <source>%1: “%2” is not a whole number.</source>
-            <translation type="unfinished" />
+            <source>There is no file “%1”.</source>
+            <translation>Файлу «%1» немає.</translation>
         </message>
         <message>
-            <source>The wagon type is missing.</source>
-            <translation type="unfinished" />
+            <source>Give its path from the scenario's folder.</source>
+            <translation>Укажіть шлях до нього від теки сценарію.</translation>
         </message>
         <message>
-            <source>“%1” is not a wagon type.</source>
-            <translation type="unfinished" />
+            <source>There is no built-in scenario “%1”.</source>
+            <translation>Вбудованого сценарію «%1» немає.</translation>
         </message>
         <message>
-            <source>Write gondola, covered, flat, tank or hopper, or пв, кр, пл, цс or хп.</source>
-            <translation type="unfinished" />
+            <source>Every train of the file arrives before the shift starts.</source>
+            <translation>Усі поїзди з файлу прибувають до початку зміни.</translation>
         </message>
         <message>
-            <source>Did you mean “%1”?</source>
-            <translation type="unfinished" />
+            <source>Give an earlier start_clock, or none.</source>
+            <translation>Задайте раніший start_clock або не задавайте його.</translation>
         </message>
         <message>
-            <source>SQLite reports: %1</source>
-            <translation type="unfinished" />
+            <source>Length of the shift</source>
+            <translation>Тривалість зміни</translation>
         </message>
         <message>
-            <source>Part of shift %1 is missing.</source>
-            <translation type="unfinished" />
+            <source>h</source>
+            <translation>год</translation>
         </message>
         <message>
-            <source>Check the name and the folder.</source>
-            <translation type="unfinished" />
+            <source>With recorded trains, 0 lasts until every one is broken up.</source>
+            <translation>Для записаних поїздів 0 означає «до розпуску всіх».</translation>
         </message>
         <message>
-            <source>This file is not a Hirka history, or its beginning is damaged. It was left as it is.</source>
-            <translation type="unfinished" />
+            <source>Sorting park at the start</source>
+            <translation>Сортувальний парк на початку</translation>
         </message>
         <message>
-            <source>Choose another history file.</source>
-            <translation type="unfinished" />
+            <source>The mean share of a finished train that stands on each track.</source>
+            <translation>Середня частка повного состава, що стоїть на кожній колії.</translation>
         </message>
         <message>
-            <source>The history is damaged. It was left as it is.</source>
-            <translation type="unfinished" />
+            <source>Weather</source>
+            <translation>Погода</translation>
         </message>
         <message>
-            <source>Restore it from a backup, or choose another history file.</source>
-            <translation type="unfinished" />
+            <source>Temperature</source>
+            <translation>Температура</translation>
         </message>
         <message>
-            <source>The history was written by a newer Hirka. It was left as it is.</source>
-            <translation type="unfinished" />
+            <source>°C</source>
+            <translation>°C</translation>
         </message>
         <message>
-            <source>Update the program, or choose another history file.</source>
-            <translation type="unfinished" />
+            <source>Wind</source>
+            <translation>Вітер</translation>
         </message>
         <message>
-            <source>The history cannot be written: the disk is full or has failed.</source>
-            <translation type="unfinished" />
+            <source>Wind angle</source>
+            <translation>Кут вітру</translation>
         </message>
         <message>
-            <source>Free some space and try again, or save elsewhere.</source>
-            <translation type="unfinished" />
+            <source>°</source>
+            <translation>°</translation>
         </message>
         <message>
-            <source>The history or its folder is read-only, or cannot be reached.</source>
-            <translation type="unfinished" />
+            <source>0 is a head wind, 180 a tail wind.</source>
+            <translation>0 — зустрічний вітер, 180 — попутний.</translation>
         </message>
         <message>
-            <source>Allow writing there and try again, or save elsewhere.</source>
-            <translation type="unfinished" />
+            <source>Snow and frost</source>
+            <translation>Сніг та іній</translation>
         </message>
         <message>
-            <source>The history is locked by another program.</source>
-            <translation type="unfinished" />
+            <source>N/kN</source>
+            <translation>Н/кН</translation>
         </message>
         <message>
-            <source>Close that program and try again, or save elsewhere.</source>
-            <translation type="unfinished" />
+            <source>Added resistance past braking position 2.</source>
+            <translation>Додатковий опір за гальмовою позицією 2.</translation>
         </message>
         <message>
-            <source>This shift is being played in a running copy of Hirka.</source>
-            <translation type="unfinished" />
+            <source>Traffic</source>
+            <translation>Поїздопотік</translation>
         </message>
         <message>
-            <source>Close it there and try again, or save elsewhere.</source>
-            <translation type="unfinished" />
+            <source>Trains per hour</source>
+            <translation>Поїздів за годину</translation>
         </message>
         <message>
-            <source>Another copy of Hirka is recording into the same history. Both shifts are kept.</source>
-            <translation type="unfinished" />
+            <source>Generated trains follow the last recorded one.</source>
+            <translation>Згенеровані поїзди йдуть після останнього записаного.</translation>
         </message>
         <message>
-            <source>%1: recorded %2, now %3.</source>
-            <translation type="unfinished" />
+            <source>1 gives purely random arrivals; more gives more even ones.</source>
+            <translation>1 дає цілком випадкове прибуття; більше — рівномірніше.</translation>
         </message>
         <message>
-            <source>Train %1 is the first that differs. %2</source>
-            <translation type="unfinished" />
+            <source>Share of trains with no-hump wagons</source>
+            <translation>Частка поїздів із вагонами ЗСГ</translation>
         </message>
         <message>
-            <source>Decision %1 (%2) no longer fits, so the replay stops there.</source>
-            <translation type="unfinished" />
+            <source>Share of no-hump wagons in such a train</source>
+            <translation>Частка вагонів ЗСГ у такому поїзді</translation>
         </message>
         <message>
-            <source>The shift now needs more decisions than were recorded.</source>
-            <translation type="unfinished" />
+            <source>Notice of an arrival</source>
+            <translation>Попередження про прибуття</translation>
         </message>
         <message>
-            <source>The history has no shift %1.</source>
-            <translation type="unfinished" />
+            <source>min</source>
+            <translation>хв</translation>
         </message>
         <message>
-            <source>Take a number from the list of shifts.</source>
-            <translation type="unfinished" />
+            <source>Generated trains</source>
+            <translation>Згенеровані поїзди</translation>
         </message>
         <message>
-            <source>Arrival, s</source>
-            <translation type="unfinished" />
+            <source>Wagons in the shortest train</source>
+            <translation>Вагонів у найкоротшому составі</translation>
         </message>
         <message>
-            <source>Ready, s</source>
-            <translation type="unfinished" />
+            <source>Wagons in each band of train length</source>
+            <translation>Крок довжини состава, вагонів</translation>
         </message>
         <message>
-            <source>Start, s</source>
-            <translation type="unfinished" />
+            <source>Full load</source>
+            <translation>Повне завантаження</translation>
         </message>
         <message>
-            <source>End, s</source>
-            <translation type="unfinished" />
+            <source>t</source>
+            <translation>т</translation>
         </message>
         <message>
-            <source>Wait, s</source>
-            <translation type="unfinished" />
+            <source>Arrival park</source>
+            <translation>Парк прийому</translation>
         </message>
         <message>
-            <source>Ready trains</source>
-            <translation type="unfinished" />
+            <source>Arrival tracks</source>
+            <translation>Колії прийому</translation>
         </message>
         <message>
-            <source>Mass, t</source>
-            <translation type="unfinished" />
+            <source>How many are at work.</source>
+            <translation>Скільки їх працює.</translation>
         </message>
         <message>
-            <source>Fuel, kg</source>
-            <translation type="unfinished" />
+            <source>Sorting park</source>
+            <translation>Сортувальний парк</translation>
         </message>
         <message>
-            <source>The scenario of shift %1</source>
-            <translation type="unfinished" />
+            <source>Track length</source>
+            <translation>Довжина колії</translation>
         </message>
         <message>
-            <source>The retarder settings name a position, a track or a stage that does not exist.</source>
-            <translation type="unfinished" />
+            <source>m</source>
+            <translation>м</translation>
         </message>
         <message>
-            <source>Even %1 locomotives cannot push train %2 of %3 t over the hump.</source>
-            <translation type="unfinished" />
+            <source>From the park braking position to the far end.</source>
+            <translation>Від паркової гальмової позиції до дальнього кінця.</translation>
         </message>
         <message>
-            <source>Split the train, or choose a stronger locomotive.</source>
-            <translation type="unfinished" />
+            <source>Exit-speed error</source>
+            <translation>Похибка швидкості виходу</translation>
         </message>
         <message>
-            <source>The sorting park does not have the yard's tracks.</source>
-            <translation type="unfinished" />
+            <source>Its standard deviation under automatic control.</source>
+            <translation>Її стандартне відхилення за автоматичного керування.</translation>
         </message>
         <message>
-            <source>Cut %1 did not separate at switch position %2 and went to track %3.</source>
-            <translation type="unfinished" />
+            <source>Coupling speed aimed at</source>
+            <translation>Цільова швидкість співударяння</translation>
         </message>
         <message>
-            <source>Cut %1 caught up with the cut ahead, closing at %2 m/s.</source>
-            <translation type="unfinished" />
+            <source>Highest allowed coupling speed</source>
+            <translation>Допустима швидкість співударяння</translation>
         </message>
         <message>
-            <source>Cut %1 coupled at %2 m/s on track %3.</source>
-            <translation type="unfinished" />
+            <source>Time to apply</source>
+            <translation>Час загальмовування</translation>
         </message>
         <message>
-            <source>Cut %1 entered braking position %2 too fast, at %3 m/s.</source>
-            <translation type="unfinished" />
+            <source>s</source>
+            <translation>с</translation>
         </message>
         <message>
-            <source>Stage %1 at braking position %2 is too high for cut %3 and could squeeze its wheels out.</source>
-            <translation type="unfinished" />
+            <source>Time to release</source>
+            <translation>Час розгальмовування</translation>
         </message>
         <message>
-            <source>Cut %1 left a gap of %2 m on track %3.</source>
-            <translation type="unfinished" />
+            <source>Time to throw a switch</source>
+            <translation>Час переведення стрілки</translation>
         </message>
         <message>
-            <source>Cut %1 stopped %2 m from the crest, not clear of the way into track %3.</source>
-            <translation type="unfinished" />
+            <source>A cut that follows more closely is misrouted.</source>
+            <translation>Відчеп, що йде з меншим інтервалом, стає чужаком.</translation>
         </message>
         <message>
-            <source>The track of cut %1 was full or closed, so it was sent to track %2.</source>
-            <translation type="unfinished" />
+            <source>Rated axle load</source>
+            <translation>Розрахункове осьове навантаження</translation>
         </message>
         <message>
-            <source>The train of %1 t was too heavy for one locomotive, and another was called.</source>
-            <translation type="unfinished" />
+            <source>Electricity for compressed air</source>
+            <translation>Електроенергія на стиснене повітря</translation>
         </message>
         <message>
-            <source>Placing cut %1 on track %2</source>
-            <translation type="unfinished" />
+            <source>kWh/m³</source>
+            <translation>кВт·год/м³</translation>
         </message>
         <message>
-            <source>Putting cut %1 on the spare siding</source>
-            <translation type="unfinished" />
+            <source>Pushing</source>
+            <translation>Насув</translation>
         </message>
         <message>
-            <source>Pushing stalled wagons into track %1</source>
-            <translation type="unfinished" />
+            <source>Simulate the locomotive and its driver</source>
+            <translation>Моделювати локомотив і машиніста</translation>
         </message>
         <message>
-            <source>Joining the cover wagons on track %1</source>
-            <translation type="unfinished" />
+            <source>Without it the train moves at exactly the set speed.</source>
+            <translation>Інакше состав рухається точно із заданою швидкістю.</translation>
         </message>
         <message>
-            <source>Waiting for another locomotive</source>
-            <translation type="unfinished" />
+            <source>Start before the crest</source>
+            <translation>Відстань до вершини на початку</translation>
         </message>
         <message>
-            <source>The table of tractive effort needs two or more speeds that rise from 0.</source>
-            <translation type="unfinished" />
+            <source>Driver's speed tolerance</source>
+            <translation>Допуск швидкості для машиніста</translation>
         </message>
         <message>
-            <source>Notch %1 needs one tractive effort for each speed.</source>
-            <translation type="unfinished" />
+            <source>Driver's look-ahead</source>
+            <translation>Час прогнозу машиніста</translation>
         </message>
         <message>
-            <source>The fuel coefficient is missing.</source>
-            <translation type="unfinished" />
+            <source>Least time between notches</source>
+            <translation>Найменший час між позиціями контролера</translation>
         </message>
         <message>
-            <source>The cut must have at least one wagon, and no more than its train.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Lengths and distances cannot be negative.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Each gap needs the group of wagons that stands before it.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Order to pull out</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Pull out to the hump</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Order to push in</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Push to the meeting point</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Take the skates</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Lift the old skates</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Push to the stopping place</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Close the gaps</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Secure the cut at its far end</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Walk along the cut</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Uncouple the cut</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Order to draw back</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Draw back and lay the skates</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Report the fencing; order to pull out</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>1A: an empty track, up to its far skate</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>1B: an empty track, stopping short</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>2A: joining wagons that stand without gaps</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>2B: an occupied track, without joining</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>3: joining wagons that stand with gaps</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Run up to the wagons</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Try to start</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Order to the other locomotive</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>It runs in and couples</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A train has from 1 to %1 wagons, but this one has %2.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Cut %1 is bound for track %2, which the yard does not have.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The cuts do not add up to the train's wagons.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Wagon %1: %2</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A breakup needs three braking positions, but the route has %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A breakup needs from 1 to %1 switch positions, but the route has %2.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Every route of a yard must have as many switch positions as the main one.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The third braking position must come after the last switch.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A braking position has at most %1 retarders.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The sorting track must go on for at least %1 m past its retarders.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route over the main hump is missing.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Main hump</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Low hump</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A yard has from 2 to %1 tracks, and at least one in each bundle.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>too few differences to tell</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>agrees</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>too high</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>too low</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The fuel coefficient cannot be fitted without the work of every train.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Give each train a work_tkm above zero.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Method 1: diesel power</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Method 2: by notch</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Method 3: generator work</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Method 4: tractive work</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Method 4, coefficient by speed</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Method 4, coefficient %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Winter</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Summer</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>from %1 to %2</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>at least %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>at most %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>any value</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The result has no figure "%1".</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>%1: %2 (goal: %3)</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Lesson passed.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Lesson not passed. Goals met: %1 of %2.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>There is no variant %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Give a number from 0 to %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The release speed %1 m/s is out of range.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>At least one sample is needed.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route has no rows.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route has more than %1 rows.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The track circuit that begins here never ends.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Mark its last row with %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>An element cannot be %1 m long.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Give a length above 0 and up to %1 m.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The element code %1 is unknown.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Use 0 (straight), 1 (crossing), 6 (switch), 77 (end) or a radius from 100 m.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Code 77 ends the route, but more rows follow.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The crest is marked a second time.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Keep one TH.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route has no crest.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Mark the row that begins at the crest with TH.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route is longer than %1 m.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route ends at the crest.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A vertical curve cannot have a radius of %1 m.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>After the first gradient, gradients and radii take turns.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A gradient cannot be %1 ‰.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The route has no gradients.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>No radius follows this gradient.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The marker “%1” is unknown or out of place.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The track circuit before it must first end with %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>After the crest, the next track circuit begins with ES%1 or ER%2.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>This braking position has no retarder.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Mark the working length of each with NR and the position's number.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>There are no weight classes.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A wagon cannot weigh %1 t.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A wagon's basic resistance cannot be %1 N/kN.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>The number of axles is %1.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A wagon has 4, 6 or 8 axles.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>gondola</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>covered</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>flat</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>tank</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>hopper</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Very poor runner</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Poor runner</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Good runner</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Very good runner</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Wagon-hours</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Locomotive and crew time</source>
-            <translation type="unfinished" />
+            <source>Time allowed to start the train</source>
+            <translation>Час на зрушення состава</translation>
         </message>
         <message>
             <source>Fuel</source>
-            <translation type="unfinished" />
+            <translation>Паливо</translation>
+        </message>
+        <message>
+            <source>Fuel method</source>
+            <translation>Метод розрахунку палива</translation>
+        </message>
+        <message>
+            <source>1: diesel power; 2: by notch; 3: generator work; 4: tractive work.</source>
+            <translation>1: потужність дизеля; 2: за позиціями контролера; 3: робота генератора; 4: робота тяги.</translation>
+        </message>
+        <message>
+            <source>Fuel for generator work</source>
+            <translation>Паливо на роботу генератора</translation>
+        </message>
+        <message>
+            <source>kg/kWh</source>
+            <translation>кг/(кВт·год)</translation>
+        </message>
+        <message>
+            <source>Motor efficiency</source>
+            <translation>ККД двигунів</translation>
+        </message>
+        <message>
+            <source>Shunting</source>
+            <translation>Маневри</translation>
+        </message>
+        <message>
+            <source>Wagons in a finished train</source>
+            <translation>Вагонів у повному составі</translation>
+        </message>
+        <message>
+            <source>Speed of pushing in</source>
+            <translation>Швидкість подавання на колію</translation>
+        </message>
+        <message>
+            <source>km/h</source>
+            <translation>км/год</translation>
+        </message>
+        <message>
+            <source>Speed of closing gaps</source>
+            <translation>Швидкість ліквідації вікон</translation>
+        </message>
+        <message>
+            <source>Speed of drawing back</source>
+            <translation>Швидкість відтягування</translation>
+        </message>
+        <message>
+            <source>Speed of pulling out</source>
+            <translation>Швидкість витягування</translation>
+        </message>
+        <message>
+            <source>Speed of the locomotive alone</source>
+            <translation>Швидкість одиночного локомотива</translation>
+        </message>
+        <message>
+            <source>Time to give an order</source>
+            <translation>Час подання команди</translation>
+        </message>
+        <message>
+            <source>Time to take, lay or lift a skate</source>
+            <translation>Час, щоб узяти, укласти чи зняти башмак</translation>
+        </message>
+        <message>
+            <source>Time to uncouple</source>
+            <translation>Час відчеплення</translation>
+        </message>
+        <message>
+            <source>Time to walk a metre</source>
+            <translation>Час проходу одного метра</translation>
+        </message>
+        <message>
+            <source>Fence before no-hump wagons</source>
+            <translation>Огородження перед вагонами ЗСГ</translation>
+        </message>
+        <message>
+            <source>Least distance from retarder to skate</source>
+            <translation>Найменша відстань від сповільнювача до башмака</translation>
+        </message>
+        <message>
+            <source>Cover wagons</source>
+            <translation>Вагони прикриття</translation>
+        </message>
+        <message>
+            <source>They stand between no-hump wagons and those that roll.</source>
+            <translation>Стоять між вагонами ЗСГ і тими, що скочуються.</translation>
+        </message>
+        <message>
+            <source>Length of a cover wagon</source>
+            <translation>Довжина вагона прикриття</translation>
+        </message>
+        <message>
+            <source>Leave no-hump wagons as near the hump as allowed</source>
+            <translation>Залишати вагони ЗСГ якомога ближче до гірки</translation>
+        </message>
+        <message>
+            <source>Close all gaps when placing wagons</source>
+            <translation>Ліквідувати всі вікна під час постановки</translation>
+        </message>
+        <message>
+            <source>Formation</source>
+            <translation>Формування</translation>
+        </message>
+        <message>
+            <source>Formation locomotives</source>
+            <translation>Локомотиви формування</translation>
+        </message>
+        <message>
+            <source>Daily breaks</source>
+            <translation>Перерви за добу</translation>
+        </message>
+        <message>
+            <source>Departure tracks</source>
+            <translation>Колії відправлення</translation>
+        </message>
+        <message>
+            <source>Time to finish a train</source>
+            <translation>Час закінчення формування</translation>
+        </message>
+        <message>
+            <source>Distance to the departure park</source>
+            <translation>Відстань до парку відправлення</translation>
+        </message>
+        <message>
+            <source>Speed with the train</source>
+            <translation>Швидкість із составом</translation>
+        </message>
+        <message>
+            <source>Stay in the departure park</source>
+            <translation>Простій у парку відправлення</translation>
+        </message>
+        <message>
+            <source>Cost rates</source>
+            <translation>Витратні ставки</translation>
+        </message>
+        <message>
+            <source>Wagon-hour</source>
+            <translation>Вагоно-година</translation>
+        </message>
+        <message>
+            <source>UAH</source>
+            <translation>грн</translation>
+        </message>
+        <message>
+            <source>Locomotive-hour</source>
+            <translation>Локомотиво-година</translation>
+        </message>
+        <message>
+            <source>Crew-hour</source>
+            <translation>Бригадо-година</translation>
+        </message>
+        <message>
+            <source>UAH/kg</source>
+            <translation>грн/кг</translation>
+        </message>
+        <message>
+            <source>Electricity</source>
+            <translation>Електроенергія</translation>
+        </message>
+        <message>
+            <source>UAH/kWh</source>
+            <translation>грн/(кВт·год)</translation>
+        </message>
+        <message>
+            <source>Tractive work</source>
+            <translation>Робота тяги</translation>
+        </message>
+        <message>
+            <source>UAH/tf·km</source>
+            <translation>грн/(тс·км)</translation>
+        </message>
+        <message>
+            <source>Work of resistance</source>
+            <translation>Робота сил опору</translation>
+        </message>
+        <message>
+            <source>Work of braking</source>
+            <translation>Робота гальмування</translation>
+        </message>
+        <message>
+            <source>Locomotive-kilometre</source>
+            <translation>Локомотиво-кілометр</translation>
+        </message>
+        <message>
+            <source>Wagon-kilometre</source>
+            <translation>Вагоно-кілометр</translation>
+        </message>
+        <message>
+            <source>Gross tonne-kilometre</source>
+            <translation>Тонно-кілометр брутто</translation>
+        </message>
+        <message>
+            <source>Repair of a wagon</source>
+            <translation>Ремонт вагона</translation>
+        </message>
+        <message>
+            <source>Damage factor</source>
+            <translation>Коефіцієнт пошкоджень</translation>
+        </message>
+        <message>
+            <source>Damaged wagons per wagon and (km/h)⁴ of impact.</source>
+            <translation>Пошкоджених вагонів на вагон і (км/год)⁴ швидкості удару.</translation>
+        </message>
+        <message>
+            <source>Re-sorting a wagon</source>
+            <translation>Повторне сортування вагона</translation>
+        </message>
+        <message>
+            <source>A metre of gap</source>
+            <translation>Метр вікна</translation>
+        </message>
+        <message>
+            <source>Low hump up to a speed of</source>
+            <translation>Понижена гірка за швидкості до</translation>
+        </message>
+        <message>
+            <source>Low hump below a head wind of</source>
+            <translation>Понижена гірка за зустрічного вітру до</translation>
+        </message>
+        <message>
+            <source>Rolling stock</source>
+            <translation>Рухомий склад</translation>
+        </message>
+        <message>
+            <source>Axle spacing in a bogie</source>
+            <translation>База візка</translation>
+        </message>
+        <message>
+            <source>Rotating mass of an axle</source>
+            <translation>Обертова маса осі</translation>
+        </message>
+        <message>
+            <source>Air resistance coefficient</source>
+            <translation>Коефіцієнт опору повітря</translation>
+        </message>
+        <message>
+            <source>The workbook cannot be made: %1</source>
+            <translation>Не вдається створити книгу: %1</translation>
+        </message>
+        <message>
+            <source>Free some disk space, or save the table as CSV.</source>
+            <translation>Звільніть місце на диску або збережіть таблицю як CSV.</translation>
+        </message>
+        <message>
+            <source>The workbook is damaged, or locked with a password.</source>
+            <translation>Книгу пошкоджено або захищено паролем.</translation>
+        </message>
+        <message>
+            <source>Open it in a spreadsheet program and save it as XLSX or CSV.</source>
+            <translation>Відкрийте її в табличному редакторі та збережіть як XLSX або CSV.</translation>
+        </message>
+        <message>
+            <source>The workbook has no sheet %1.</source>
+            <translation>У книзі немає аркуша %1.</translation>
+        </message>
+        <message>
+            <source>This is a web page or a document, not a table.</source>
+            <translation>Це вебсторінка або документ, а не таблиця.</translation>
+        </message>
+        <message>
+            <source>The row has more cells than the header.</source>
+            <translation>У рядку більше клітинок, ніж у заголовку.</translation>
+        </message>
+        <message>
+            <source>Put quotes around a value with a comma or space in it, or part the cells with semicolons.</source>
+            <translation>Візьміть у лапки значення з комою чи пробілом або розділіть клітинки крапкою з комою.</translation>
+        </message>
+        <message>
+            <source>The telegram does not end with “:)”, so wagons may be missing.</source>
+            <translation>Телеграма не закінчується на «:)», тож вагонів може бракувати.</translation>
+        </message>
+        <message>
+            <source>Save the whole telegram again.</source>
+            <translation>Збережіть телеграму ще раз повністю.</translation>
+        </message>
+        <message>
+            <source>The line has %1 fields, and needs at least %2.</source>
+            <translation>Полів у рядку: %1, а потрібно щонайменше %2.</translation>
+        </message>
+        <message>
+            <source>Message %1 is not a consist telegram, and is passed over.</source>
+            <translation>Повідомлення %1 не є телеграмою-натурним листом, його пропущено.</translation>
+        </message>
+        <message>
+            <source>The header does not say from which end the wagons are listed.</source>
+            <translation>У заголовку не вказано, з якого кінця списано вагони.</translation>
+        </message>
+        <message>
+            <source>Its sixth field is 1 for the head or 2 for the tail.</source>
+            <translation>Його шосте поле: 1 — з голови, 2 — з хвоста.</translation>
+        </message>
+        <message>
+            <source>Gross mass</source>
+            <translation>Маса брутто</translation>
+        </message>
+        <message>
+            <source>%1: “%2” is not a date or time.</source>
+            <translation>%1: «%2» не є датою чи часом.</translation>
+        </message>
+        <message>
+            <source>Check the day, month, hour and minute. The year is that of the scenario.</source>
+            <translation>Перевірте день, місяць, годину та хвилину. Рік береться зі сценарію.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 is outside any telegram, and is passed over.</source>
+            <translation>Вагон %1 стоїть поза телеграмою, його пропущено.</translation>
+        </message>
+        <message>
+            <source>Place in the train</source>
+            <translation>Місце в составі</translation>
+        </message>
+        <message>
+            <source>Wagon %1 is numbered %2 in the list, after %3.</source>
+            <translation>Вагон %1 має у списку номер %2 після %3.</translation>
+        </message>
+        <message>
+            <source>Check that no wagon is missing or repeated.</source>
+            <translation>Перевірте, чи немає пропущених або повторених вагонів.</translation>
+        </message>
+        <message>
+            <source>Tare</source>
+            <translation>Тара</translation>
+        </message>
+        <message>
+            <source>Bearings</source>
+            <translation>Підшипники</translation>
+        </message>
+        <message>
+            <source>Cover code</source>
+            <translation>Код прикриття</translation>
+        </message>
+        <message>
+            <source>The telegram lists no wagons.</source>
+            <translation>У телеграмі немає вагонів.</translation>
+        </message>
+        <message>
+            <source>Put each wagon on its own line.</source>
+            <translation>Запишіть кожен вагон окремим рядком.</translation>
+        </message>
+        <message>
+            <source>Train %1: the header gives %2 t, but wagons %4 to %5 weigh %3 t.</source>
+            <translation>Поїзд %1: у заголовку %2 т, але вагони з %4 по %5 важать %3 т.</translation>
+        </message>
+        <message>
+            <source>Train %1: the header gives a length of %2 units, but wagons %4 to %5 measure %3.</source>
+            <translation>Поїзд %1: у заголовку умовна довжина %2, але вагони з %4 по %5 мають %3.</translation>
+        </message>
+        <message>
+            <source>There is no setting “%1”.</source>
+            <translation>Параметра «%1» немає.</translation>
+        </message>
+        <message>
+            <source>Write a number, such as 12.5.</source>
+            <translation>Напишіть число, наприклад 12.5.</translation>
+        </message>
+        <message>
+            <source>Write true or false.</source>
+            <translation>Напишіть true або false.</translation>
+        </message>
+        <message>
+            <source>Write a date and time, such as 2026-03-14T08:35:00.</source>
+            <translation>Напишіть дату й час, наприклад 2026-03-14T08:35:00.</translation>
+        </message>
+        <message>
+            <source>Write text in double quotes.</source>
+            <translation>Напишіть текст у подвійних лапках.</translation>
+        </message>
+        <message>
+            <source>Write a list of texts in square brackets.</source>
+            <translation>Напишіть список текстів у квадратних дужках.</translation>
+        </message>
+        <message>
+            <source>Write a list of numbers, such as [1.2, 1.4].</source>
+            <translation>Напишіть список чисел, наприклад [1.2, 1.4].</translation>
+        </message>
+        <message>
+            <source>Write a list of exactly %1 numbers in square brackets.</source>
+            <translation>Напишіть у квадратних дужках список рівно з %1 чисел.</translation>
+        </message>
+        <message>
+            <source>Write a list of whole numbers, such as [1, 3].</source>
+            <translation>Напишіть список цілих чисел, наприклад [1, 3].</translation>
+        </message>
+        <message>
+            <source>Write a list of %1 lists, each of %2 numbers.</source>
+            <translation>Напишіть список із %1 списків, кожен із %2 чисел.</translation>
+        </message>
+        <message>
+            <source>Write its settings under the heading %1.</source>
+            <translation>Запишіть його параметри під заголовком %1.</translation>
+        </message>
+        <message>
+            <source>%1: the value is missing.</source>
+            <translation>%1: немає значення.</translation>
+        </message>
+        <message>
+            <source>Add a line that begins “%1 =”.</source>
+            <translation>Додайте рядок, що починається з «%1 =».</translation>
+        </message>
+        <message>
+            <source>Write a whole number, such as 12.</source>
+            <translation>Напишіть ціле число, наприклад 12.</translation>
+        </message>
+        <message>
+            <source>%1 has the wrong kind of value.</source>
+            <translation>%1 має значення хибного типу.</translation>
+        </message>
+        <message>
+            <source>This is not valid TOML (%1).</source>
+            <translation>Це некоректний TOML (%1).</translation>
+        </message>
+        <message>
+            <source>Write each setting once, as key = value, with text in double quotes.</source>
+            <translation>Пишіть кожен параметр один раз, як ключ = значення, а текст — у подвійних лапках.</translation>
+        </message>
+        <message>
+            <source>The nesting is deeper than the limit of %1.</source>
+            <translation>Глибина вкладення перевищує межу %1.</translation>
+        </message>
+        <message>
+            <source>The file has more than the limit of %1 destinations.</source>
+            <translation>Кількість призначень у файлі перевищує межу %1.</translation>
+        </message>
+        <message>
+            <source>Check that the right column is taken as the destination.</source>
+            <translation>Перевірте, чи той стовпець узято за призначення.</translation>
+        </message>
+        <message>
+            <source>Check the number against the wagon's documents.</source>
+            <translation>Звірте номер із документами на вагон.</translation>
+        </message>
+        <message>
+            <source>Wagon %1: a wagon's number has eight digits.</source>
+            <translation>Вагон %1: номер вагона має складатися з восьми цифр.</translation>
+        </message>
+        <message>
+            <source>Wagon %1: the check digit should be %2.</source>
+            <translation>Вагон %1: контрольна цифра має бути %2.</translation>
+        </message>
+        <message>
+            <source>Reading stopped after %1 faults.</source>
+            <translation>Читання зупинено, помилок: %1.</translation>
+        </message>
+        <message>
+            <source>Check the encoding and the columns.</source>
+            <translation>Перевірте кодування та стовпці.</translation>
+        </message>
+        <message>
+            <source>The date may be %1 or %2.</source>
+            <translation>Дата може означати %1 або %2.</translation>
+        </message>
+        <message>
+            <source>Choose the order of day and month, or write dates as 14.03.2026.</source>
+            <translation>Виберіть порядок дня й місяця або пишіть дати як 14.03.2026.</translation>
+        </message>
+        <message>
+            <source>The time has no date, and is taken as %1.</source>
+            <translation>Час указано без дати, узято %1.</translation>
+        </message>
+        <message>
+            <source>If that is wrong, add the dates.</source>
+            <translation>Якщо це не так, додайте дати.</translation>
+        </message>
+        <message>
+            <source>Destination %1 is not in the formation plan, and gets track %2.</source>
+            <translation>Призначення %1 немає в плані формування, йому надано колію %2.</translation>
+        </message>
+        <message>
+            <source>To choose its track, add it to the scenario's formation plan.</source>
+            <translation>Щоб вибрати колію, додайте його до плану формування у сценарії.</translation>
+        </message>
+        <message>
+            <source>The train has more than the limit of %1 wagons.</source>
+            <translation>Кількість вагонів у поїзді перевищує межу %1.</translation>
+        </message>
+        <message>
+            <source>Give each train its own number or arrival.</source>
+            <translation>Дайте кожному поїзду власний номер або час прибуття.</translation>
+        </message>
+        <message>
+            <source>Train %1: the wagon count is %2, but its rows list %3.</source>
+            <translation>Поїзд %1: кількість вагонів — %2, а в рядках їх %3.</translation>
+        </message>
+        <message>
+            <source>Give a row for each wagon.</source>
+            <translation>Подайте рядок на кожен вагон.</translation>
+        </message>
+        <message>
+            <source>Train %1 is also on line %2 with the same arrival, and counts once.</source>
+            <translation>Поїзд %1 із тим самим прибуттям є також у рядку %2; його враховано один раз.</translation>
+        </message>
+        <message>
+            <source>These wagons arrive at the same moment as train %1, and are taken as another train.</source>
+            <translation>Ці вагони прибувають одночасно з поїздом %1, їх узято за окремий поїзд.</translation>
+        </message>
+        <message>
+            <source>Check the train's number.</source>
+            <translation>Перевірте номер поїзда.</translation>
+        </message>
+        <message>
+            <source>Problems not listed: %1.</source>
+            <translation>Не показано проблем: %1.</translation>
+        </message>
+        <message>
+            <source>Not used</source>
+            <translation>Не потрібен</translation>
+        </message>
+        <message>
+            <source>Destination</source>
+            <translation>Призначення</translation>
+        </message>
+        <message>
+            <source>Wagon number</source>
+            <translation>Номер вагона</translation>
+        </message>
+        <message>
+            <source>No-hump</source>
+            <translation>ЗСГ</translation>
+        </message>
+        <message>
+            <source>Axles</source>
+            <translation>Осі</translation>
+        </message>
+        <message>
+            <source>Release speed</source>
+            <translation>Швидкість розпуску</translation>
+        </message>
+        <message>
+            <source>Only the sheet “%1” is read.</source>
+            <translation>Прочитано лише аркуш «%1».</translation>
+        </message>
+        <message>
+            <source>The arrivals have dates but no times.</source>
+            <translation>Для прибуття вказано дати без часу.</translation>
+        </message>
+        <message>
+            <source>Add the time to each date, or a column named time.</source>
+            <translation>Додайте час до кожної дати або стовпець із назвою time.</translation>
+        </message>
+        <message>
+            <source>No column is recognised as “%1”.</source>
+            <translation>Жоден стовпець не розпізнано як «%1».</translation>
+        </message>
+        <message>
+            <source>Name it %1 in the header, or choose it by hand.</source>
+            <translation>Назвіть його %1 у заголовку або виберіть вручну.</translation>
+        </message>
+        <message>
+            <source>The row holds no train or wagon, and is passed over.</source>
+            <translation>У рядку немає ні поїзда, ні вагона, його пропущено.</translation>
+        </message>
+        <message>
+            <source>Write it as 14.03.2026 8:35 or 2026-03-14 08:35.</source>
+            <translation>Запишіть як 14.03.2026 8:35 або 2026-03-14 08:35.</translation>
+        </message>
+        <message>
+            <source>A release speed of %1 m/s is out of range, and is not used.</source>
+            <translation>Швидкість розпуску %1 м/с поза допустимими межами, її не враховано.</translation>
+        </message>
+        <message>
+            <source>For speeds in km/h, put km/h in the column's header.</source>
+            <translation>Для швидкостей у км/год додайте km/h до заголовка стовпця.</translation>
+        </message>
+        <message>
+            <source>The wagon has neither a track nor a destination.</source>
+            <translation>Вагон не має ні колії, ні призначення.</translation>
+        </message>
+        <message>
+            <source>Give one of them.</source>
+            <translation>Задайте щось одне.</translation>
+        </message>
+        <message>
+            <source>Write yes or no, or 1 or 0.</source>
+            <translation>Напишіть yes чи no або 1 чи 0.</translation>
+        </message>
+        <message>
+            <source>A cut is a line of wagon count, track and aim point, then a line for each wagon.</source>
+            <translation>Відчеп — це рядок із кількістю вагонів, колією й точкою прицілювання, а далі рядок на кожен вагон.</translation>
+        </message>
+        <message>
+            <source>This wagon belongs to no cut.</source>
+            <translation>Цей вагон не належить до жодного відчепа.</translation>
+        </message>
+        <message>
+            <source>Aim point</source>
+            <translation>Точка прицілювання</translation>
+        </message>
+        <message>
+            <source>The cut's wagon count is %1, but the lines after it list %2.</source>
+            <translation>Кількість вагонів у відчепі — %1, а в наступних рядках їх %2.</translation>
+        </message>
+        <message>
+            <source>“%1” does not give axles and bearings.</source>
+            <translation>«%1» не задає осей і підшипників.</translation>
+        </message>
+        <message>
+            <source>Write 4р for four axles on roller bearings, or 4с on plain ones.</source>
+            <translation>Пишіть 4р для чотирьох осей на роликових підшипниках або 4с — на підшипниках ковзання.</translation>
+        </message>
+        <message>
+            <source>After w0 a wagon may have only its 8-digit number and the word no-hump.</source>
+            <translation>Після w0 можна вказати лише 8-значний номер вагона та слово no-hump.</translation>
+        </message>
+        <message>
+            <source>The yard has no track %1.</source>
+            <translation>У парку немає колії %1.</translation>
+        </message>
+        <message>
+            <source>%1: “%2” is not a number.</source>
+            <translation>%1: «%2» не є числом.</translation>
+        </message>
+        <message>
+            <source>%1: “%2” is not a whole number.</source>
+            <translation>%1: «%2» не є цілим числом.</translation>
+        </message>
+        <message>
+            <source>The wagon type is missing.</source>
+            <translation>Не вказано тип вагона.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a wagon type.</source>
+            <translation>«%1» не є типом вагона.</translation>
+        </message>
+        <message>
+            <source>Write gondola, covered, flat, tank or hopper, or пв, кр, пл, цс or хп.</source>
+            <translation>Напишіть пв, кр, пл, цс чи хп або gondola, covered, flat, tank чи hopper.</translation>
+        </message>
+        <message>
+            <source>Did you mean “%1”?</source>
+            <translation>Можливо, «%1»?</translation>
+        </message>
+        <message>
+            <source>This archive is not an XLSX workbook.</source>
+            <translation>Цей архів не є книгою XLSX.</translation>
+        </message>
+        <message>
+            <source>The workbook unpacks to more than the limit of %1 MB, or %2 times its size.</source>
+            <translation>Розпакована книга перевищує межу %1 МБ або свій розмір більш ніж у %2 разів.</translation>
+        </message>
+        <message>
+            <source>SQLite reports: %1</source>
+            <translation>SQLite повідомляє: %1</translation>
+        </message>
+        <message>
+            <source>Part of shift %1 is missing.</source>
+            <translation>Бракує частини зміни %1.</translation>
+        </message>
+        <message>
+            <source>Check the name and the folder.</source>
+            <translation>Перевірте назву й теку.</translation>
+        </message>
+        <message>
+            <source>This file is not a Hirka history, or its beginning is damaged. It was left as it is.</source>
+            <translation>Цей файл не є історією Hirka, або його початок пошкоджено. Файл не змінено.</translation>
+        </message>
+        <message>
+            <source>Choose another history file.</source>
+            <translation>Виберіть інший файл історії.</translation>
+        </message>
+        <message>
+            <source>The history is damaged. It was left as it is.</source>
+            <translation>Історію пошкоджено. Файл не змінено.</translation>
+        </message>
+        <message>
+            <source>Restore it from a backup, or choose another history file.</source>
+            <translation>Відновіть її з резервної копії або виберіть інший файл історії.</translation>
+        </message>
+        <message>
+            <source>The history was written by a newer Hirka. It was left as it is.</source>
+            <translation>Історію записано новішою версією Hirka. Файл не змінено.</translation>
+        </message>
+        <message>
+            <source>Update the program, or choose another history file.</source>
+            <translation>Оновіть програму або виберіть інший файл історії.</translation>
+        </message>
+        <message>
+            <source>The history cannot be written: the disk is full or has failed.</source>
+            <translation>Не вдається записати історію: диск заповнений або несправний.</translation>
+        </message>
+        <message>
+            <source>Free some space and try again, or save elsewhere.</source>
+            <translation>Звільніть місце й повторіть спробу або збережіть деінде.</translation>
+        </message>
+        <message>
+            <source>The history or its folder is read-only, or cannot be reached.</source>
+            <translation>Історія чи її тека недоступна або відкрита лише для читання.</translation>
+        </message>
+        <message>
+            <source>Allow writing there and try again, or save elsewhere.</source>
+            <translation>Дозвольте запис і повторіть спробу або збережіть деінде.</translation>
+        </message>
+        <message>
+            <source>The history is locked by another program.</source>
+            <translation>Історію заблоковано іншою програмою.</translation>
+        </message>
+        <message>
+            <source>Close that program and try again, or save elsewhere.</source>
+            <translation>Закрийте ту програму й повторіть спробу або збережіть деінде.</translation>
+        </message>
+        <message>
+            <source>This shift is being played in a running copy of Hirka.</source>
+            <translation>Ця зміна триває в іншій запущеній копії Hirka.</translation>
+        </message>
+        <message>
+            <source>Close it there and try again, or save elsewhere.</source>
+            <translation>Закрийте її там і повторіть спробу або збережіть деінде.</translation>
+        </message>
+        <message>
+            <source>Another copy of Hirka is recording into the same history. Both shifts are kept.</source>
+            <translation>Інша копія Hirka веде запис у ту саму історію. Обидві зміни буде збережено.</translation>
+        </message>
+        <message>
+            <source>%1: recorded %2, now %3.</source>
+            <translation>%1: записано %2, тепер %3.</translation>
+        </message>
+        <message>
+            <source>Train %1 is the first that differs. %2</source>
+            <translation>Перша розбіжність — у поїзда %1. %2</translation>
+        </message>
+        <message>
+            <source>Decision %1 (%2) no longer fits, so the replay stops there.</source>
+            <translation>Рішення %1 (%2) більше не підходить, тож відтворення на ньому зупиняється.</translation>
+        </message>
+        <message>
+            <source>The shift now needs more decisions than were recorded.</source>
+            <translation>Тепер зміна потребує більше рішень, ніж записано.</translation>
+        </message>
+        <message>
+            <source>The history has no shift %1.</source>
+            <translation>В історії немає зміни %1.</translation>
+        </message>
+        <message>
+            <source>Take a number from the list of shifts.</source>
+            <translation>Візьміть номер зі списку змін.</translation>
+        </message>
+        <message>
+            <source>Arrival, s</source>
+            <translation>Прибуття, с</translation>
+        </message>
+        <message>
+            <source>Ready, s</source>
+            <translation>Готовність, с</translation>
+        </message>
+        <message>
+            <source>Start, s</source>
+            <translation>Початок, с</translation>
+        </message>
+        <message>
+            <source>End, s</source>
+            <translation>Кінець, с</translation>
+        </message>
+        <message>
+            <source>Wait, s</source>
+            <translation>Очікування, с</translation>
+        </message>
+        <message>
+            <source>Ready trains</source>
+            <translation>Готові состави</translation>
+        </message>
+        <message>
+            <source>The scenario of shift %1</source>
+            <translation>Сценарій зміни %1</translation>
+        </message>
+        <message>
+            <source>The retarder settings name a position, a track or a stage that does not exist.</source>
+            <translation>У налаштуваннях сповільнювачів указано позицію, колію або ступінь, яких немає.</translation>
+        </message>
+        <message>
+            <source>Even %1 locomotives cannot push train %2 of %3 t over the hump.</source>
+            <translation>Навіть кілька локомотивів (%1) не можуть насунути на гірку состав %2 масою %3 т.</translation>
+        </message>
+        <message>
+            <source>Split the train, or choose a stronger locomotive.</source>
+            <translation>Розділіть состав або виберіть потужніший локомотив.</translation>
+        </message>
+        <message>
+            <source>The sorting park does not have the yard's tracks.</source>
+            <translation>Колії сортувального парку не відповідають коліям станції.</translation>
+        </message>
+        <message>
+            <source>Cut %1 did not separate at switch position %2 and went to track %3.</source>
+            <translation>Відчеп %1 не розділився на стрілочній позиції %2 і пішов на колію %3.</translation>
+        </message>
+        <message>
+            <source>Cut %1 caught up with the cut ahead, closing at %2 m/s.</source>
+            <translation>Відчеп %1 нагнав попередній із різницею швидкостей %2 м/с.</translation>
+        </message>
+        <message>
+            <source>Cut %1 coupled at %2 m/s on track %3.</source>
+            <translation>Співударяння відчепа %1 зі швидкістю %2 м/с на колії %3.</translation>
+        </message>
+        <message>
+            <source>Cut %1 entered braking position %2 too fast, at %3 m/s.</source>
+            <translation>Відчеп %1 увійшов на гальмову позицію %2 зашвидко: %3 м/с.</translation>
+        </message>
+        <message>
+            <source>Stage %1 at braking position %2 is too high for cut %3 and could squeeze its wheels out.</source>
+            <translation>Ступінь %1 на гальмовій позиції %2 завеликий для відчепа %3 і може вичавити його колеса.</translation>
+        </message>
+        <message>
+            <source>Cut %1 left a gap of %2 m on track %3.</source>
+            <translation>Відчеп %1 залишив вікно %2 м на колії %3.</translation>
+        </message>
+        <message>
+            <source>Cut %1 stopped %2 m from the crest, not clear of the way into track %3.</source>
+            <translation>Відчеп %1 зупинився за %2 м від вершини, не звільнивши маршрут на колію %3.</translation>
+        </message>
+        <message>
+            <source>The track of cut %1 was full or closed, so it was sent to track %2.</source>
+            <translation>Колія відчепа %1 заповнена або закрита, тому його направлено на колію %2.</translation>
+        </message>
+        <message>
+            <source>The train of %1 t was too heavy for one locomotive, and another was called.</source>
+            <translation>Состав масою %1 т заважкий для одного локомотива, викликано ще один.</translation>
+        </message>
+        <message>
+            <source>Placing cut %1 on track %2</source>
+            <translation>Постановка відчепа %1 на колію %2</translation>
+        </message>
+        <message>
+            <source>Putting cut %1 on the spare siding</source>
+            <translation>Постановка відчепа %1 на відсівну колію</translation>
+        </message>
+        <message>
+            <source>Pushing stalled wagons into track %1</source>
+            <translation>Проштовхування застряглих вагонів на колію %1</translation>
+        </message>
+        <message>
+            <source>Joining the cover wagons on track %1</source>
+            <translation>З’єднання вагонів прикриття на колії %1</translation>
+        </message>
+        <message>
+            <source>Waiting for another locomotive</source>
+            <translation>Очікування ще одного локомотива</translation>
+        </message>
+        <message>
+            <source>The table of tractive effort needs two or more speeds that rise from 0.</source>
+            <translation>Таблиця сили тяги потребує щонайменше двох швидкостей, що зростають від 0.</translation>
+        </message>
+        <message>
+            <source>Notch %1 needs one tractive effort for each speed.</source>
+            <translation>Для позиції контролера %1 потрібне одне значення сили тяги на кожну швидкість.</translation>
+        </message>
+        <message>
+            <source>The fuel coefficient is missing.</source>
+            <translation>Не задано коефіцієнт витрати палива.</translation>
+        </message>
+        <message>
+            <source>The cut must have at least one wagon, and no more than its train.</source>
+            <translation>У відчепі має бути щонайменше один вагон і не більше, ніж у составі.</translation>
+        </message>
+        <message>
+            <source>Lengths and distances cannot be negative.</source>
+            <translation>Довжини й відстані не можуть бути від’ємними.</translation>
+        </message>
+        <message>
+            <source>Each gap needs the group of wagons that stands before it.</source>
+            <translation>Для кожного вікна потрібна група вагонів перед ним.</translation>
+        </message>
+        <message>
+            <source>Order to pull out</source>
+            <translation>Команда на витягування</translation>
+        </message>
+        <message>
+            <source>Pull out to the hump</source>
+            <translation>Витягування на гірку</translation>
+        </message>
+        <message>
+            <source>Order to push in</source>
+            <translation>Команда на подавання</translation>
+        </message>
+        <message>
+            <source>Push to the meeting point</source>
+            <translation>Подавання до місця зустрічі</translation>
+        </message>
+        <message>
+            <source>Take the skates</source>
+            <translation>Взяття башмаків</translation>
+        </message>
+        <message>
+            <source>Lift the old skates</source>
+            <translation>Зняття старих башмаків</translation>
+        </message>
+        <message>
+            <source>Push to the stopping place</source>
+            <translation>Подавання до місця зупинки</translation>
+        </message>
+        <message>
+            <source>Close the gaps</source>
+            <translation>Ліквідація вікон</translation>
+        </message>
+        <message>
+            <source>Secure the cut at its far end</source>
+            <translation>Закріплення відчепа з дальнього кінця</translation>
+        </message>
+        <message>
+            <source>Walk along the cut</source>
+            <translation>Прохід уздовж відчепа</translation>
+        </message>
+        <message>
+            <source>Uncouple the cut</source>
+            <translation>Відчеплення відчепа</translation>
+        </message>
+        <message>
+            <source>Order to draw back</source>
+            <translation>Команда на відтягування</translation>
+        </message>
+        <message>
+            <source>Draw back and lay the skates</source>
+            <translation>Відтягування й укладання башмаків</translation>
+        </message>
+        <message>
+            <source>Report the fencing; order to pull out</source>
+            <translation>Доповідь про огородження; команда на витягування</translation>
+        </message>
+        <message>
+            <source>1A: an empty track, up to its far skate</source>
+            <translation>1А: вільна колія, до дальнього башмака</translation>
+        </message>
+        <message>
+            <source>1B: an empty track, stopping short</source>
+            <translation>1Б: вільна колія, із зупинкою ближче</translation>
+        </message>
+        <message>
+            <source>2A: joining wagons that stand without gaps</source>
+            <translation>2А: з’єднання з вагонами без вікон</translation>
+        </message>
+        <message>
+            <source>2B: an occupied track, without joining</source>
+            <translation>2Б: зайнята колія, без з’єднання</translation>
+        </message>
+        <message>
+            <source>3: joining wagons that stand with gaps</source>
+            <translation>3: з’єднання з вагонами, між якими є вікна</translation>
+        </message>
+        <message>
+            <source>Run up to the wagons</source>
+            <translation>Під’їзд до вагонів</translation>
+        </message>
+        <message>
+            <source>Try to start</source>
+            <translation>Спроба зрушити</translation>
+        </message>
+        <message>
+            <source>Order to the other locomotive</source>
+            <translation>Команда другому локомотиву</translation>
+        </message>
+        <message>
+            <source>It runs in and couples</source>
+            <translation>Його заїзд і причеплення</translation>
+        </message>
+        <message>
+            <source>A train has from 1 to %1 wagons, but this one has %2.</source>
+            <translation>У составі може бути від 1 до %1 вагонів, а в цьому — %2.</translation>
+        </message>
+        <message>
+            <source>Cut %1 is bound for track %2, which the yard does not have.</source>
+            <translation>Відчеп %1 призначено на колію %2, якої немає в парку.</translation>
+        </message>
+        <message>
+            <source>The cuts do not add up to the train's wagons.</source>
+            <translation>Сума вагонів у відчепах не збігається із составом.</translation>
+        </message>
+        <message>
+            <source>Wagon %1: %2</source>
+            <translation>Вагон %1: %2</translation>
+        </message>
+        <message>
+            <source>A breakup needs three braking positions, but the route has %1.</source>
+            <translation>Для розпуску потрібні три гальмові позиції, а на маршруті їх %1.</translation>
+        </message>
+        <message>
+            <source>A breakup needs from 1 to %1 switch positions, but the route has %2.</source>
+            <translation>Для розпуску потрібно від 1 до %1 стрілочних позицій, а на маршруті їх %2.</translation>
+        </message>
+        <message>
+            <source>Every route of a yard must have as many switch positions as the main one.</source>
+            <translation>Кожен маршрут парку повинен мати стільки ж стрілочних позицій, як основний.</translation>
+        </message>
+        <message>
+            <source>The third braking position must come after the last switch.</source>
+            <translation>Третя гальмова позиція має бути за останньою стрілкою.</translation>
+        </message>
+        <message>
+            <source>A braking position has at most %1 retarders.</source>
+            <translation>Найбільша кількість сповільнювачів на гальмовій позиції — %1.</translation>
+        </message>
+        <message>
+            <source>The sorting track must go on for at least %1 m past its retarders.</source>
+            <translation>Сортувальна колія має тривати щонайменше %1 м за сповільнювачами.</translation>
+        </message>
+        <message>
+            <source>The route over the main hump is missing.</source>
+            <translation>Немає маршруту через основну гірку.</translation>
+        </message>
+        <message>
+            <source>Main hump</source>
+            <translation>Основна гірка</translation>
+        </message>
+        <message>
+            <source>Low hump</source>
+            <translation>Понижена гірка</translation>
+        </message>
+        <message>
+            <source>A yard has from 2 to %1 tracks, and at least one in each bundle.</source>
+            <translation>У парку може бути від 2 до %1 колій і щонайменше одна в кожному пучку.</translation>
+        </message>
+        <message>
+            <source>Method 4, coefficient by speed</source>
+            <translation>Метод 4, коефіцієнт за швидкістю</translation>
+        </message>
+        <message>
+            <source>Method 4, coefficient %1</source>
+            <translation>Метод 4, коефіцієнт %1</translation>
+        </message>
+        <message>
+            <source>Method 4, fitted</source>
+            <translation>Метод 4, підібраний</translation>
+        </message>
+        <message>
+            <source>too few trains to tell</source>
+            <translation>замало составів</translation>
+        </message>
+        <message>
+            <source>agrees</source>
+            <translation>узгоджується</translation>
+        </message>
+        <message>
+            <source>too high</source>
+            <translation>завищує</translation>
+        </message>
+        <message>
+            <source>too low</source>
+            <translation>занижує</translation>
+        </message>
+        <message>
+            <source>Method 1: diesel power</source>
+            <translation>Метод 1: потужність дизеля</translation>
+        </message>
+        <message>
+            <source>Method 2: by notch</source>
+            <translation>Метод 2: за позиціями контролера</translation>
+        </message>
+        <message>
+            <source>Method 3: generator work</source>
+            <translation>Метод 3: робота генератора</translation>
+        </message>
+        <message>
+            <source>Method 4: tractive work</source>
+            <translation>Метод 4: робота тяги</translation>
+        </message>
+        <message>
+            <source>Winter</source>
+            <translation>Зима</translation>
+        </message>
+        <message>
+            <source>Summer</source>
+            <translation>Літо</translation>
+        </message>
+        <message>
+            <source>from %1 to %2</source>
+            <translation>від %1 до %2</translation>
+        </message>
+        <message>
+            <source>at least %1</source>
+            <translation>не менше %1</translation>
+        </message>
+        <message>
+            <source>at most %1</source>
+            <translation>не більше %1</translation>
+        </message>
+        <message>
+            <source>any value</source>
+            <translation>будь-яке значення</translation>
+        </message>
+        <message>
+            <source>The result has no figure “%1”.</source>
+            <translation>У результатах немає показника «%1».</translation>
+        </message>
+        <message>
+            <source>%1: %2 (goal: %3)</source>
+            <translation>%1: %2 (мета: %3)</translation>
+        </message>
+        <message>
+            <source>Lesson passed.</source>
+            <translation>Урок складено.</translation>
+        </message>
+        <message>
+            <source>Lesson not passed. Goals met: %1 of %2.</source>
+            <translation>Урок не складено. Досягнуто цілей: %1 з %2.</translation>
+        </message>
+        <message>
+            <source>Choose one of these: %1.</source>
+            <translation>Виберіть одне з: %1.</translation>
+        </message>
+        <message>
+            <source>No result can meet the goal “%1”.</source>
+            <translation>Ціль «%1» недосяжна за жодного результату.</translation>
+        </message>
+        <message>
+            <source>The autopilot passes every variant.</source>
+            <translation>Автопілот складає всі варіанти.</translation>
+        </message>
+        <message>
+            <source>The autopilot fails these variants: %1.</source>
+            <translation>Автопілот не складає цих варіантів: %1.</translation>
+        </message>
+        <message>
+            <source>%1. The autopilot gets from %2 to %3.</source>
+            <translation>%1. Автопілот отримує від %2 до %3.</translation>
+        </message>
+        <message>
+            <source>There is no variant %1.</source>
+            <translation>Варіанта %1 немає.</translation>
+        </message>
+        <message>
+            <source>Give a number from 0 to %1.</source>
+            <translation>Задайте число від 0 до %1.</translation>
+        </message>
+        <message>
+            <source>The release speed %1 m/s is out of range.</source>
+            <translation>Швидкість розпуску %1 м/с поза допустимими межами.</translation>
+        </message>
+        <message>
+            <source>At least one sample is needed.</source>
+            <translation>Потрібна щонайменше одна спроба.</translation>
+        </message>
+        <message>
+            <source>The route has no rows.</source>
+            <translation>У маршруті немає рядків.</translation>
+        </message>
+        <message>
+            <source>The route has more than %1 rows.</source>
+            <translation>У маршруті понад %1 рядків.</translation>
+        </message>
+        <message>
+            <source>The track circuit that begins here never ends.</source>
+            <translation>Рейкове коло, що тут починається, не має кінця.</translation>
+        </message>
+        <message>
+            <source>Mark its last row with %1.</source>
+            <translation>Позначте його останній рядок як %1.</translation>
+        </message>
+        <message>
+            <source>An element cannot be %1 m long.</source>
+            <translation>Елемент не може мати довжину %1 м.</translation>
+        </message>
+        <message>
+            <source>Give a length above 0 and up to %1 m.</source>
+            <translation>Задайте довжину понад 0 і до %1 м.</translation>
+        </message>
+        <message>
+            <source>The element code %1 is unknown.</source>
+            <translation>Невідомий код елемента %1.</translation>
+        </message>
+        <message>
+            <source>Use 0 (straight), 1 (crossing), 6 (switch), 77 (end) or a radius from 100 m.</source>
+            <translation>Уживайте 0 (пряма), 1 (глухе пересічення), 6 (стрілка), 77 (кінець) або радіус від 100 м.</translation>
+        </message>
+        <message>
+            <source>Code 77 ends the route, but more rows follow.</source>
+            <translation>Код 77 завершує маршрут, але далі ще є рядки.</translation>
+        </message>
+        <message>
+            <source>The crest is marked a second time.</source>
+            <translation>Вершину позначено вдруге.</translation>
+        </message>
+        <message>
+            <source>Keep one TH.</source>
+            <translation>Залиште одну позначку TH.</translation>
+        </message>
+        <message>
+            <source>The route has no crest.</source>
+            <translation>У маршруті немає вершини гірки.</translation>
+        </message>
+        <message>
+            <source>Mark the row that begins at the crest with TH.</source>
+            <translation>Позначте як TH рядок, що починається на вершині.</translation>
+        </message>
+        <message>
+            <source>The route is longer than %1 m.</source>
+            <translation>Маршрут довший за %1 м.</translation>
+        </message>
+        <message>
+            <source>The route ends at the crest.</source>
+            <translation>Маршрут закінчується на вершині.</translation>
+        </message>
+        <message>
+            <source>A vertical curve cannot have a radius of %1 m.</source>
+            <translation>Вертикальна крива не може мати радіус %1 м.</translation>
+        </message>
+        <message>
+            <source>After the first gradient, gradients and radii take turns.</source>
+            <translation>Після першого ухилу ухили й радіуси чергуються.</translation>
+        </message>
+        <message>
+            <source>A gradient cannot be %1 ‰.</source>
+            <translation>Ухил не може дорівнювати %1 ‰.</translation>
+        </message>
+        <message>
+            <source>The route has no gradients.</source>
+            <translation>У маршруті немає ухилів.</translation>
+        </message>
+        <message>
+            <source>No radius follows this gradient.</source>
+            <translation>Після цього ухилу немає радіуса.</translation>
+        </message>
+        <message>
+            <source>The marker “%1” is unknown or out of place.</source>
+            <translation>Позначка «%1» невідома або стоїть не на місці.</translation>
+        </message>
+        <message>
+            <source>The track circuit before it must first end with %1.</source>
+            <translation>Спершу попереднє рейкове коло має закінчитися позначкою %1.</translation>
+        </message>
+        <message>
+            <source>After the crest, the next track circuit begins with ES%1 or ER%2.</source>
+            <translation>За вершиною наступне рейкове коло починається з ES%1 або ER%2.</translation>
+        </message>
+        <message>
+            <source>This braking position has no retarder.</source>
+            <translation>На цій гальмовій позиції немає сповільнювача.</translation>
+        </message>
+        <message>
+            <source>Mark the working length of each with NR and the position's number.</source>
+            <translation>Позначте робочу довжину кожного як NR з номером позиції.</translation>
+        </message>
+        <message>
+            <source>There are no weight classes.</source>
+            <translation>Не задано вагових категорій.</translation>
+        </message>
+        <message>
+            <source>A wagon cannot weigh %1 t.</source>
+            <translation>Вагон не може важити %1 т.</translation>
+        </message>
+        <message>
+            <source>A wagon's basic resistance cannot be %1 N/kN.</source>
+            <translation>Основний опір вагона не може дорівнювати %1 Н/кН.</translation>
+        </message>
+        <message>
+            <source>The number of axles is %1.</source>
+            <translation>Кількість осей — %1.</translation>
+        </message>
+        <message>
+            <source>A wagon has 4, 6 or 8 axles.</source>
+            <translation>Вагон має 4, 6 або 8 осей.</translation>
+        </message>
+        <message>
+            <source>gondola</source>
+            <translation>піввагон</translation>
+        </message>
+        <message>
+            <source>covered</source>
+            <translation>критий</translation>
+        </message>
+        <message>
+            <source>flat</source>
+            <translation>платформа</translation>
+        </message>
+        <message>
+            <source>tank</source>
+            <translation>цистерна</translation>
+        </message>
+        <message>
+            <source>hopper</source>
+            <translation>хопер</translation>
+        </message>
+        <message>
+            <source>Very poor runner</source>
+            <translation>Дуже поганий бігун</translation>
+        </message>
+        <message>
+            <source>Poor runner</source>
+            <translation>Поганий бігун</translation>
+        </message>
+        <message>
+            <source>Good runner</source>
+            <translation>Хороший бігун</translation>
+        </message>
+        <message>
+            <source>Very good runner</source>
+            <translation>Дуже хороший бігун</translation>
+        </message>
+        <message>
+            <source>Wagon-hours</source>
+            <translation>Вагоно-години</translation>
+        </message>
+        <message>
+            <source>Locomotive and crew time</source>
+            <translation>Час локомотива та бригади</translation>
         </message>
         <message>
             <source>Mechanical work</source>
-            <translation type="unfinished" />
+            <translation>Механічна робота</translation>
         </message>
         <message>
             <source>Distance run</source>
-            <translation type="unfinished" />
+            <translation>Пробіг</translation>
         </message>
         <message>
             <source>Retarder electricity</source>
-            <translation type="unfinished" />
+            <translation>Електроенергія сповільнювачів</translation>
         </message>
         <message>
             <source>Damage to wagons</source>
-            <translation type="unfinished" />
+            <translation>Пошкодження вагонів</translation>
         </message>
         <message>
             <source>Re-sorting</source>
-            <translation type="unfinished" />
+            <translation>Повторне сортування</translation>
         </message>
         <message>
             <source>Settling and gaps</source>
-            <translation type="unfinished" />
+            <translation>Осаджування та вікна</translation>
         </message>
         <message>
             <source>Removal to departure</source>
-            <translation type="unfinished" />
+            <translation>Прибирання в ПВ</translation>
         </message>
         <message>
             <source>%1 m/s, low hump</source>
-            <translation type="unfinished" />
+            <translation>%1 м/с, понижена гірка</translation>
         </message>
         <message>
             <source>%1 m/s, main hump</source>
-            <translation type="unfinished" />
+            <translation>%1 м/с, основна гірка</translation>
         </message>
         <message>
             <source>Settle track %1</source>
-            <translation type="unfinished" />
+            <translation>Осадити на колії %1</translation>
         </message>
         <message>
             <source>Remove track %1 to departure</source>
-            <translation type="unfinished" />
+            <translation>Прибрати в ПВ з колії %1</translation>
         </message>
         <message>
             <source>Go on</source>
-            <translation type="unfinished" />
+            <translation>Продовжити</translation>
         </message>
         <message>
             <source>The load is %1, but it is the share of its time that a locomotive works, and above 1 the queue grows without end.</source>
-            <translation type="unfinished" />
+            <translation>Завантаження дорівнює %1, але це частка часу роботи локомотива, і понад 1 черга зростає необмежено.</translation>
         </message>
         <message>
             <source>Give a load above 0 and up to 1.</source>
-            <translation type="unfinished" />
+            <translation>Задайте завантаження понад 0 і до 1.</translation>
         </message>
         <message>
             <source>The time to finish and move a train is %1 h.</source>
-            <translation type="unfinished" />
+            <translation>Час закінчення формування й виставлення состава — %1 год.</translation>
         </message>
         <message>
             <source>Give a time above 0.</source>
-            <translation type="unfinished" />
+            <translation>Задайте час понад 0.</translation>
         </message>
         <message>
             <source>Breaks of %1 h do not fit in a day with time left to work.</source>
-            <translation type="unfinished" />
+            <translation>Перерви тривалістю %1 год не залишають у добі часу на роботу.</translation>
         </message>
         <message>
             <source>Give breaks from 0 to under 24 h.</source>
-            <translation type="unfinished" />
+            <translation>Задайте перерви від 0 і менше 24 год.</translation>
         </message>
         <message>
             <source>Break</source>
-            <translation type="unfinished" />
+            <translation>Перерва</translation>
         </message>
         <message>
             <source>Train from track %1</source>
-            <translation type="unfinished" />
+            <translation>Состав із колії %1</translation>
         </message>
         <message numerus="yes">
             <source>A train of %n wagon(s) from track %1 departed.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Відправлено поїзд із %n вагона з колії %1.</numerusform>
+                <numerusform>Відправлено поїзд із %n вагонів з колії %1.</numerusform>
+                <numerusform>Відправлено поїзд із %n вагонів з колії %1.</numerusform>
             </translation>
         </message>
         <message>
             <source>%1 is not a list of shares.</source>
-            <translation type="unfinished" />
+            <translation>%1 не є списком часток.</translation>
         </message>
         <message>
             <source>Give numbers that are not negative, at least one of them above 0.</source>
-            <translation type="unfinished" />
+            <translation>Задайте невід’ємні числа, хоча б одне — понад 0.</translation>
         </message>
         <message>
             <source>These bands give trains of up to %1 wagons.</source>
-            <translation type="unfinished" />
+            <translation>Ці діапазони дають состави до %1 вагонів.</translation>
         </message>
         <message>
             <source>Keep trains within %1 wagons.</source>
-            <translation type="unfinished" />
+            <translation>Обмежте состави до %1 вагонів.</translation>
         </message>
         <message>
             <source>Train %1: %2</source>
-            <translation type="unfinished" />
+            <translation>Поїзд %1: %2</translation>
         </message>
         <message>
             <source>The table has no speeds.</source>
-            <translation type="unfinished" />
+            <translation>У таблиці немає швидкостей.</translation>
         </message>
         <message>
             <source>Give a speed for each number of ready trains, from one up.</source>
-            <translation type="unfinished" />
+            <translation>Задайте швидкість для кожної кількості готових составів, починаючи з одного.</translation>
         </message>
         <message>
             <source>The goal for %1 has no bound.</source>
-            <translation type="unfinished" />
+            <translation>Ціль для %1 не має межі.</translation>
         </message>
         <message>
             <source>Give at_most or at_least.</source>
-            <translation type="unfinished" />
+            <translation>Задайте at_most або at_least.</translation>
         </message>
         <message>
             <source>The shift has no length and no recorded trains.</source>
-            <translation type="unfinished" />
+            <translation>Зміна не має ні тривалості, ні записаних поїздів.</translation>
         </message>
         <message>
             <source>Give its hours, or a traffic file.</source>
-            <translation type="unfinished" />
+            <translation>Задайте її тривалість або файл поїздопотоку.</translation>
         </message>
         <message>
             <source>The shift is not waiting for a decision.</source>
-            <translation type="unfinished" />
+            <translation>Зміна не чекає на рішення.</translation>
         </message>
         <message>
             <source>“%1” does not answer what the shift asks.</source>
-            <translation type="unfinished" />
+            <translation>«%1» не відповідає на запит зміни.</translation>
         </message>
         <message>
             <source>Choose a release speed and a hump.</source>
-            <translation type="unfinished" />
+            <translation>Виберіть швидкість розпуску та гірку.</translation>
         </message>
         <message>
             <source>Settle a track, remove one to departure, or go on.</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>A release speed of %1 m/s is out of range.</source>
-            <translation type="unfinished" />
+            <translation>Осадіть вагони, приберіть состав у ПВ або продовжуйте.</translation>
         </message>
         <message>
             <source>There is no track %1.</source>
-            <translation type="unfinished" />
+            <translation>Колії %1 немає.</translation>
         </message>
         <message>
             <source>Track %1 is out of use.</source>
-            <translation type="unfinished" />
+            <translation>Колію %1 закрито.</translation>
         </message>
         <message>
             <source>Track %1 has nothing to settle.</source>
-            <translation type="unfinished" />
+            <translation>На колії %1 нічого осаджувати.</translation>
         </message>
         <message>
             <source>The hump locomotive settles track %1, which takes %2 min.</source>
-            <translation type="unfinished" />
+            <translation>Гірковий локомотив осаджує вагони на колії %1, це триває %2 хв.</translation>
         </message>
         <message>
             <source>Track %1 has nothing to remove.</source>
-            <translation type="unfinished" />
+            <translation>З колії %1 нічого прибирати.</translation>
         </message>
         <message numerus="yes">
             <source>Track %1 is full, so the station orders %n wagon(s) to departure.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Колія %1 заповнена, тому станція прибирає в ПВ %n вагон.</numerusform>
+                <numerusform>Колія %1 заповнена, тому станція прибирає в ПВ %n вагони.</numerusform>
+                <numerusform>Колія %1 заповнена, тому станція прибирає в ПВ %n вагонів.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>Track %1: %n wagon(s) ordered to departure.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Колія %1: наказано прибрати в ПВ %n вагон.</numerusform>
+                <numerusform>Колія %1: наказано прибрати в ПВ %n вагони.</numerusform>
+                <numerusform>Колія %1: наказано прибрати в ПВ %n вагонів.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
@@ -2280,10 +4488,6 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Length of the shift, h</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>Trains arrived</source>
             <translation type="unfinished" />
         </message>
@@ -2320,10 +4524,6 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Cuts placed by locomotive</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>Settlings</source>
             <translation type="unfinished" />
         </message>
@@ -2337,10 +4537,6 @@
         </message>
         <message>
             <source>Load of the formation locomotives</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Mean formation queue, trains</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -2504,15 +4700,23 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Thesis</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>The published figure</source>
             <translation type="unfinished" />
         </message>
         <message>
             <source>Export the table</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Only the first rows are shown; the export has all.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Export…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The study was cancelled.</source>
             <translation type="unfinished" />
         </message>
         <message numerus="yes">
@@ -2564,11 +4768,11 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Release speed</source>
+            <source>Type numbers from %1 to %2, with spaces between them.</source>
             <translation type="unfinished" />
         </message>
         <message>
-            <source>m/s</source>
+            <source>“%1” cannot be used here.</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -2584,27 +4788,23 @@
             <translation type="unfinished" />
         </message>
         <message>
+            <source>The published yard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The scenario gives the yard, the weather and the rates. Open your own to change them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a scenario</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Scenarios (*.toml)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>The calculation failed: %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Temperature</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Wind</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Wind angle</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Snow and frost</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>N/kN</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -2692,10 +4892,6 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Sorting park</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>Trains waiting or in work</source>
             <translation type="unfinished" />
         </message>
@@ -2732,10 +4928,6 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>The advisor is playing the same traffic…</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>Advisor's cost</source>
             <translation type="unfinished" />
         </message>
@@ -2765,6 +4957,14 @@
         </message>
         <message>
             <source>Show everything</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The advisor is weighing the decisions…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The advisor is playing the same traffic…</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -2868,10 +5068,6 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Incidents</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>Choose one to see it</source>
             <translation type="unfinished" />
         </message>
@@ -2897,6 +5093,973 @@
         </message>
         <message>
             <source>Busy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Conditions and limits</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Restore the defaults</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Conditions</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At this speed a wagon must still reach the design point.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Top release speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At this speed the runners must still separate.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Limits</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>“%1” is not a number.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Move the crest there</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use as the low hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Place of the crest</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The steepest first element, %1 ‰, needs the crest %2 before the first switch. Further back, wagons would fall too far before the retarders; nearer, there is no room for the straight grade.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Second gradient</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The low hump is %1 high, %2 less than the main one. Its first element is cut to the least length, which moves the crest %3 toward the first switch.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1, track %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Own hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The low hump was derived anew from this one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The low hump did not fit this one and was removed. Derive a new one under Two crests.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Saved as %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Route</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Editor</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Optimiser</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Two crests</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Design</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Redo</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Undo</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Make a scenario with this yard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Try in the lab</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use in a shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Row %1 of the plan: %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Very poor runner, then very good</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The speed section must pull a very poor runner away from a very good one behind it, so that the first switch can be thrown between them at %1 m/s. The lowest section that does so is %2 ‰, with an interval of %3 s.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 Separation alone would allow less, but the wagons would then stop short.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>First gradient, ‰</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Time to throw the switch</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Just reaching</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Present profile</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>In this weather no line can be fitted: too few profiles bring the wagons exactly to the design point.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Profiles of many shapes were raised until the wagons just reached the design point. They lie on the line H = %1 + %2·μ (R² = %3). A hollow profile needs more height, since speed gained early is lost to the air, switches and curves.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Allowed profiles</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Least concave</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Below that speed section three gradients are free: braking position 1, the intermediate element and braking position 2. Each dot keeps their least values and never gets steeper. Only those above the line bring the wagons in.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Crossing point</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The lowest allowed hump that is not below the line has a height of %1 m and a concavity of %2. The nearest dot has the gradients %3 ‰.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Designed profile</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Lowest so far</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The line is only a fit. A direct search now moves each gradient in ever smaller steps, and rolls the wagons over every profile it tries. It ends at %1 m; formula 8 gave %2 m.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Profiles tried</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Line of reach</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Direct search</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Result</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The intermediate element and braking position 2 can be one element. Formula 8 gives it the height that the known elements leave over, divided by its length: %1 ‰.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The least height is %1 m, with the gradients %2 ‰.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Distance from the crest, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Height</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The two humps no longer share their throat. Derive the low one anew under Two crests.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Drag a point; with Shift the height stays. Double-click to add one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Route files (*.hump);;All files (*)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a route file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save as a route file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Export the drawing</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Reset</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start again from the published yard. Undo brings yours back.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Plan</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Intervals</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Yard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Table</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tables</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The drop from the crest to the design point, which lies 50 m into the sorting track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>0 for one even slope, and nearer to 1 the more hollow the profile is.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Broken from %1 to %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>all kept</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n rule(s) broken</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>%1: height %2, concavity %3. Runners released at %4; %5</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A share of real wagons</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Steps</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Take into the editor</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Single wagons of the types, weights and resistances that the traffic brings.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>What must arrive</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Steps 1 to 5 follow the method of Bobrovskyi and Kolesnyk.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Change the conditions or the plan to get a design.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>For each train</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>The mean of %n train(s) under automatic control.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Drawing of the profile</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Page Up and Page Down choose a break, the arrows move it, Delete removes it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Design point, %1 m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>BP %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Straight</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Curve</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Switch</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Crossing</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Element</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Radius, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Above zero it falls, below zero it climbs.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Of the vertical curve that leads into the element.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Of its first point, above the design point.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Split the element in two</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Join the element to the one before</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Marker</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>TH is the crest. ES1 and GS1 are the first and last rows of the track circuit of switch 1, ER1 and GR1 those of braking position 1, and NR1 is one of its retarders. WS1 and FW are the start and end of the sorting track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Insert a row below</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove the row</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A curve needs a radius of at least %1 m.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Very poor runner first, s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Very good runner first, s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The time between two unbraked runners at the top release speed. Past the first switch, a short interval is one that the retarders must widen.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>stops before it</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>needs braking: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sorting tracks</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Bundles</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Track length, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Retarder</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Power, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Entry, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Air, m³</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The number of tracks in each bundle, in order. A bundle shares braking position 2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A track's own route starts as a copy of the common one. Choose it in the list of routes to edit it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>For each braking position: the energy height that one retarder takes, its highest entry speed and its volume of air.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove its own route</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Give it its own route</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>assumed examples: type over them</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add an action</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove the action</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add the examples again</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>New action</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Stop</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Time factor</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Reaction time</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your incidents</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Ends the run without keeping it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Slows or speeds the clock. Time passes quickly by itself while no cut is near.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From 0 to 100. A cut earns most within 0.1 m/s of its recommended exit speed, and nothing if it has an incident.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The mean difference between the exit speed and the recommended one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How late, on average, the retarders closed on a cut that needed braking.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cuts with an incident that automatic control would have avoided.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Resume</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pause</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1, position %2: on target</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1, position %2: %3 m/s too fast</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1, position %2: %3 m/s too slow</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 Automatic control fares no better.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Events</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Retarder desk</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Paused</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Skipping to the next cut…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The last cuts are rolling out…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A demonstration is not kept in the history.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The run is kept in the history.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The run could not be kept.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Exit speed against the recommended one</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Error, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No cut needed braking.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Position %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Play again</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>New run</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>You scored %1 out of 100.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Desk</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Retarder plan</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Risk</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Set up a run</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Lesson</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>All three</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Braking position</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Positions 1 and 2 keep the cuts apart on the switches; position 3 sets the speed of coupling. Those that you do not work stay automatic.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Practice gives advice. In a demonstration the desk works itself. An exam runs in real time, with no advice.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Leave the lesson</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How to work the desk</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Let each cut out of your retarders at its recommended speed. Choose a stage before the cut arrives, and release a little early: the retarders take a moment to close and to open.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A stage too high for a light wagon squeezes its wheels out. That is an incident.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Keys: 1 to 4 brake, Space releases, Left and Right choose a position, Up and Down a cut, and P pauses.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Goals</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each retarder separately</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Export the plan…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Incidents under the plan</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Smallest interval</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Incidents under random w0</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Highest safe release speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The least time between two cuts on a switch that parts them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>w0 is a wagon's basic resistance, which nobody knows before it rolls. A plan of fixed times cannot answer a wagon that rolls better than expected; automatic control can.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The highest speed at which automatic control breaks this train up with no incident and no misroute.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Planning…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The search was cancelled. Change a setting to plan again.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>All three positions</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The quick search plans a whole train. The others prove that no plan is better, but may refuse more than a few cuts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>What to plan</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no plan has fewer</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the fewest that were found</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>on the switches</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 under automatic control</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>None is safe</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>under automatic control</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>each retarder's time counts from the first axle's entry</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Stage</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Exit</source>
+            <comment>the speed of leaving</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Next cuts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Click a cut, or press Up or Down, to take it in hand.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The highest stage that its lightest axle allows.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Its speed now, m/s.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The recommended exit speed, m/s.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Every cut has passed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the cut arrives in %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the cut is in the retarders</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>track %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Stage %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Released</source>
+            <comment>the retarders are open</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Too high for this cut!</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wait for the cut ahead</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Release now!</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Let it roll</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Keep braking</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Brake at stage %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Counts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost of an incident, UAH</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Allowed risk, UAH a cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>After the marked actions</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Typed in</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>What was observed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Runs without a name</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Runs of %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Type your station's counts over this example, or choose a trainee who has worked the desk.</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>Means of %n run(s): exit-speed error %1 m/s, reaction time %2 s, score %3.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Speed of the cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The bar is the cut's speed, and the band its recommended exit speed. The arrow shows the exit speed if you release now: release when it reaches the band.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Recommended</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>If released</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Release</source>
+            <comment>open the retarders</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Opens the retarders. Keys: %1, or 0 or Space on the chosen position.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Brakes at stage %1. Keys: %2, or %3 on the chosen position.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Published train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Draw a new train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From a train file…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From a scenario file…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How many cuts to take from the head of the train. A cut is a group of wagons that roll together.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Drawn train %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train files (*.txt);;All files (*)</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -3031,10 +6194,6 @@
             <source>Delete</source>
             <translation type="unfinished" />
         </message>
-        <message>
-            <source>Resume</source>
-            <translation type="unfinished" />
-        </message>
         <message numerus="yes">
             <source>You can go on in a new branch, with the %n decision(s) that still fit.</source>
             <translation type="unfinished">
@@ -3076,27 +6235,2139 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>&amp;File</source>
+            <source>Intervals between arrivals</source>
             <translation type="unfinished" />
         </message>
         <message>
-            <source>&amp;Lessons…</source>
+            <source>Interval, min</source>
             <translation type="unfinished" />
         </message>
         <message>
-            <source>&amp;Import traffic…</source>
+            <source>Choose a period with at least two trains.</source>
             <translation type="unfinished" />
         </message>
         <message>
-            <source>&amp;View</source>
+            <source>Recorded</source>
             <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Erlang, K = %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean interval</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A cut is a group of wagons that roll together to one track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pearson's χ² test. With p under 0.05, chance alone would seldom give so poor a fit.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 χ² = %2, degrees of freedom: %3, p = %4.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 in a train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>not in the file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 trains/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>variation %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n no-hump wagon(s)</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Import traffic</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>File</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Flow</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Recorded speeds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Go on without the trains that have faults</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Reading the file…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Drop a traffic file here</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A table (XLSX, XLS, CSV) with a row per wagon: train, arrival, type, gross mass, and track or destination. A list of arrival times will also do, and so will consist telegrams.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a file…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Try a sample</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The scenario gives the hump, the tracks, the formation plan, the weather and the rates.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Published hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Read again</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>After you have mended the file (F5).</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save as a scenario</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With these trains…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With traffic like this…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Generate traffic like this</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start a shift with new trains of the same rate, evenness and make-up.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train on this traffic</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start a shift in which the trains of the period arrive as recorded.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tables and telegrams (*.xlsx *.xls *.csv *.tsv *.txt);;All files (*)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Station: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains read: %1. Faults: %2. Warnings: %3.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 Correct the choices below, or mend the file and read it again.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No train arrives in this period.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Traffic like %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Period</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start of the period</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>End of the period</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Whole file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Own period</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Encoding</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sheet</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Dates</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Preview</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>If the letters below look wrong, try another encoding.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Day first</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Month first</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Choose…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Consist telegrams</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Under each heading, check what the column holds.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>What the column “%1” holds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fault</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Warning</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Row</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Problem</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost at the recorded speeds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Score against the advisor</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The advisor is working the same trains…</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>Speeds are recorded for %n train(s)</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>The period is played twice: at those speeds, and by the advisor. Start with one shift; a long period takes long.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No speeds are recorded</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add a column named speed_mps to see how the speeds that were really used compare with the advisor's.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 of 100</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Speed over distance</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Time over distance</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Energy height</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Above the design point, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Coupling limit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Set speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Controller notch</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Notch; −1 is braking</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At a constant speed there is no driver. Choose a locomotive.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Intervals on dividing switches</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Interval to the cut ahead, s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No two cuts of this train part at a switch.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Coupling speeds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Coupling speed, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No cut of this train reaches standing wagons.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Back to the low hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Back to the scenario's</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your design stands in for the low hump.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fuel is reckoned with the fitted coefficient, %1 kg per tf·km.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your design</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The locomotive cannot start this train alone. The figures include a second one's help.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From %1 more breakups of this train, each with new errors of the retarders.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>By the method that the scenario chooses.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>For the compressed air of the retarders.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A cut that stops short of the standing wagons leaves a gap.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Risk per cut, ₴</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost, ₴</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>This breakup's own cost, without the waiting of other trains.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Quality of the work</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The switch could not be thrown in time, and the cut followed the one ahead.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Chance of a misroute, %</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Chance of a catch-up, %</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Chance of an overspeed, %</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Change</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Root mean square.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The sum of the ranks of the trains that burnt more than the model gives.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How often chance alone would give so one-sided a result.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Measured</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Measured trains</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1, kg</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fuel against work</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add a work_tkm column to fit the coefficient.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fitted</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use it in the lab</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open measurements…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Show the published trains</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open measurements</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Started</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A train from a past shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Replaying the shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No train has been broken up yet. Play a shift, and its trains will be here.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>In winter</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1, thesis</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Too short to throw the switch.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fuel per train, kg</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Thesis: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fuel saved on the low hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>More gaps from the low hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Breaks up trains like the sample over both humps, at three speeds, in winter and in summer, and sets the results beside those of the thesis. The yard and the locomotive are those of the first tab.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Run the study</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Assumed: the thesis does not give it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Head wind</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n train(s). Winter: %1. Summer: %2. Exit-speed error: %3.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
         </message>
         <message>
             <source>Hump lab</source>
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Retarder desk</source>
+            <source>Two humps</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Hump design</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cut is fenced with skates.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cut carries its own cover wagons.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cut completes a train.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The old skates are lifted.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The breakup stands for</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cut and its track</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons still in the train, with the cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons in the cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Type</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Of them, behind the last no-hump wagon</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>To the end of the park retarders, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From there to the wagons or far skates, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons in each standing group</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From the hump, with spaces between. Leave it blank for an empty track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The gap beyond each group, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>In the same order. Leave it blank for no gaps.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Later cuts for the same track, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Lacking to a finished train, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The track holds fenced wagons</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Their skates must be lifted first.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Gaps up to the fenced wagons, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The operator's choices</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Stop short</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Close all gaps</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Meeting point past the park retarders, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pushing in, km/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Closing gaps, km/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Drawing back for fencing, km/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Returning to the hump, km/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Give the wagons of each group.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no skates are needed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>room for both skates</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>room for one skate</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>one skate, nearer than the norm</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Locomotive</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The way into the park and back</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Distance, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Design runner</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The poor runner at 1.2 m/s in winter. The thesis does not give the runner, the temperature or the wind angle: 22 t, w0 4.5, −10 °C and 30° were chosen to fit.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Unbraked run</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wind, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Run from the crest, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Runs on the published humps, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>by weight</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons from the head</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Type into a cell, or press F2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add a wagon like this one</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove the wagon</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Move the wagon toward the head</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Move the wagon toward the tail</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the train…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train files (*.txt)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Gross, t</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>w0, N/kN</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Aim point, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Plain bearings</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Own cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Basic rolling resistance. Where it is not given, it is drawn by the wagon's weight.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Where the standing wagons end, from the crest. The first cut for a track sets it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>It may not roll: the locomotive places it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Uncouple ahead of this wagon even if the one before it goes to the same track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sample train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Generated train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The sample is the train of the thesis. A design runner is one of the single wagons by which humps are designed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Generate another train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a train file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>All files (*)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Edit the train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1, edited</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n cut(s)</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Constant</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Retarders brake</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Turn it off to see how far the cuts would roll by themselves.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pushes at exactly the set speed, with no driver.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cuts in the charts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Which cuts the charts over distance show. Clicking a cut on a hump chooses it too.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Time and energy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Intervals and couplings</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Run distances</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>All cuts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 kg</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>You decide, and may ask for advice.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No advice, no autopilot and no rewind.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The autopilot plays and explains itself.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The file “%1” is already there.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Choose another name or folder.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Lessons</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a lesson file…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Guidance</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>none</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The number that your instructor gave you. Each variant is the same task with other wagons.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Edit a copy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start the lesson</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Not tried yet</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1, best score %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pages</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Students</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Disturbances</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Station</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Rule and costs</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Other settings</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The autopilot is playing</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Try every variant</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The autopilot plays each student's variant, to show whether the goals can be met.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the variants…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the variants</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>variant</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Writes a numbered file for each student. Or give all of them one file, and each a variant number.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save as…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Play this scenario</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Scenario: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>First mend what is marked on this page.</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>Saved %n variant(s) in %1.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Save the scenario</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the changes to this scenario?</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Discard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>There are no goals to meet. Add some on the Lesson page.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Arrives after</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train number</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Consist</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Drawn from the statistics</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Name</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Description</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The same seed brings the same trains.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Seed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start of the shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n recorded train(s)</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Train at a set time</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The published train</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n train(s) ready</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Change of weather</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Retarder out of use</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Track out of use</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Bunched arrivals</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>On the way to track</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>all of them</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Extra trains</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use this bound</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Goal %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At most</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At least</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>What the student reads beside the yard. Each line is a paragraph.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With any of them ticked, the lesson is the first train at the retarder desk.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Make something happen during the shift. The student learns of it only when it does.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Begins after</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>to the end</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Lasts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A lesson is a scenario with guidance and goals. It is passed when every goal is met.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Make it a lesson</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Braking positions worked by hand</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add a goal</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Hirka manual</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Search the manual</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Contents</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>due at %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>on the hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>outside</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>ready</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 · wait %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Arrived at %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Now: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>free</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The train, cut by cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A cut is a group of wagons that roll together. The head of the train is on the right; a bar is as tall as its wagon is heavy, and the number under a cut is its track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Station clock</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Share of the shift that is over</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains that are inspected and wait only for the hump.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Longest wait</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The longest that a train now at the station has stood with no work being done on it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra shunting.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A head wind and frost slow light wagons, so that they stop short and leave gaps.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Play or pause</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Auto</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How fast the clock runs (F7). Auto is slow while wagons roll, and fast while the hump stands idle. It changes no result.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Skip ahead to the next decision, and open it</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Let the program take the decisions</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>until %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Expected cost, UAH</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 expected</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Expected cost against speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Breakup</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Misroute</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How long the train is expected to hold the hump.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>This breakup, the re-sorting after it, and the waiting that it causes to other trains.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The chance that a switch has no time to move between two cuts, so that one goes to a wrong track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The chance that a cut hits standing wagons faster than is allowed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The chance that a cut stops short of the standing wagons and wastes track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Best</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the best</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>best + %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Settle</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Remove to departure</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>OK</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Go on with the shift (Enter).</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The hump locomotive pushes the wagons of this track together at its far end, which closes the gaps. The next train waits for it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A formation locomotive takes a train's worth of wagons from this track to the departure park.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No next train is announced yet</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Next: train %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n track(s) will overflow</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>all its wagons fit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Settling ordered: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n train(s) in the queue for departure</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message numerus="yes">
+            <source>%n wagon(s) on the spare siding</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message numerus="yes">
+            <source>%n free departure track(s)</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Track %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Holds the hump for %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Nothing to settle</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n wagon(s); %1 of a formation locomotive</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Nothing to remove</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Choose for yourself first, or ask what is worth doing.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Ask</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Then:</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Accept</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train %1 is ready</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>← → change the speed, Enter releases the train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Choose for yourself first, or ask what each speed and hump is likely to cost.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>has waited %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>The locomotive must place %n no-hump wagon(s).</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Tracks without room for their wagons: %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A retarder of braking position %1 is out of use on the way to track %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Usual speeds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Main hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Low hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The low hump saves fuel. The main hump parts the cuts better, and carries light wagons further in wind and frost.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A fixed table: the more trains are ready, the faster the breakup.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>It rolls this train many times at each speed, and plays out the next hours of the station. It knows only what you can know.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Use</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cancelled.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Ask the advisor to see the expected cost of each speed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Weighing each speed on both humps…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Release at %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Look at the yard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Put this window aside (Esc). F6 brings it back.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sh&amp;ift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Autopilot's policy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Next time factor</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Let the autopilot finish the shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Show advice without being asked</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Play</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Decide</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Next decision</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A saved policy…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open a policy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Policies (*.policy *.txt);;All files (*)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Back to now</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>click one to see it</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Try again</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save elsewhere…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the shift in another history</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The shift goes on, but it is not being saved. %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Looking back at %1. %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Scenarios (*.toml);;All files (*)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The shift is not saved</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The latest decisions of this shift could not be saved, and would be lost. Go back and choose “Save elsewhere…” to keep them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Discard them</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Back to the shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Autopilot: %1. %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost item</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Share</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost item by item</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Figures of the shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The shift is over</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>New shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open the debrief</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your score against the advisor, and the decisions that mattered most.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Saved in the history</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Not saved yet</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 a train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 arrived</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>mean speed %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n overspeed coupling(s)</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Formation queue</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>formula %1; load %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Finished trains that wait for a formation locomotive, on average, beside the published formula's value at this load of the locomotives.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each cut draws its speed here as it rolls.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Entry limit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Other cuts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cuts at rest</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1 to track %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Rolling cuts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Speed trace</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Operations of the locomotive</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1; variant %2, case %3</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Not now</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The shift stays in the history, and can be resumed from there.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Take the dispatcher's desk</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains arrive, and each must go over the hump. You choose how fast, and keep the sorting park clear; the wagons roll by real physics.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Start a sample shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your name</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>You decide, and advice is at hand.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The autopilot plays and explains each decision.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each number gives the same task with other trains. The same number always gives the same ones.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Short tasks with guidance and goals, from a first breakup to an exam.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Your own traffic</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Train on a station's records: Excel, CSV or consist telegrams.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A scenario file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Open one from your instructor, or drop it on this window.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>“%1” is still open. If you start another shift, you can resume this one from the history.</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>“%1” of %2 was interrupted after %n decision(s). Nothing is lost.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>The last cuts roll to rest</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Waiting for a decision</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Waiting for a train to be ready</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The locomotive re-sorts stray wagons until %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The locomotive settles track %1 until %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>pushing up to the crest</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>cut %1 of %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Load of the locomotive</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean queue, trains</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Advised limit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Time per train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Breaks a day</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The share of its working time that the formation locomotive is busy.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>To finish a train, move it to the departure park and return.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Finished trains that wait for a formation locomotive, by the published formula. The queue grows fast above a load of %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trial</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The coded level: (speed − centre) / step.</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>The release speed with %n train(s) ready, m/s.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Cost per day, ₴</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>On the search days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Coefficient, ₴</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Standard error, ₴</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Which terms matter</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Student's |t|</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Factorial plan</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Steepest descent</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>1. Factorial</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>There is one factor for each queue: v1 is the speed with one train ready, up to v4 with four or more. Each is set a step below (−1) and above (+1) its centre, and all 16 tables are tried on the same days. Centres: %1 m/s. Steps: %2 m/s.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The cost is fitted as b0 + b1·x1 + … + b12·x1·x2 + …. A negative b1 says that a higher v1 is cheaper. A term is significant at 5 % when its |t| exceeds %1. A factor whose queue never formed on the search days has no effect. R² = %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>First-order fit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>3. Descent</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>From the centre, the speeds move together the way that the cost falls fastest, by %1 m/s at each trial. A speed is raised where it would fall behind that of a shorter queue. %2</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>4. Near the optimum</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A plane no longer describes the cost here. A composite plan around the best point of the descent adds middle levels (0), so that curvature can be measured. Centres: %1 m/s. Steps: %2 m/s.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Composite plan</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>5. Second order</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The fit now has squares as well: b11·x1² and so on. Within the plan it is least at %1 m/s. R² = %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Second-order fit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each better table</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The search</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The search tries tables whose speed never falls as the queue grows, and keeps each one that is cheaper than the last.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cost at a constant speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 %</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Measured on days that the search never saw; ± is the 95 % interval. The table is now among the policies, to be saved or used in a shift.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>For 1, 2, 3… ready trains</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Saving on the threshold rule</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Thesis: %1 at 0.9 trains/h, with rates and a baseline that it does not print</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Saving on the best constant speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Speeds of a new policy, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A policy is a way of choosing the release speed. Tick those to compare.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>One speed makes a constant policy. Several make a table: for 1, 2, 3… ready trains.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add the policy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Starts a shift whose autopilot follows the selected policy.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Policies (*.policy)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Save the selected policy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove the selected policy</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The threshold rule stays: it is the baseline.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Saving day by day</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Day</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Saving, ₴</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Baseline</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tick two or more policies to compare them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Where the money goes</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Speeds used</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains, %</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean speed, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Over the low hump, %</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Misroutes per day</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Overspeed couplings per day</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Gaps per train, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Policies on the same days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>On the first policy, from the differences day by day.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Against the baseline</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>cheaper</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>dearer</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no clear difference</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Every policy meets the same trains. The first is the baseline, and ± is the 95 % interval.</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -3104,7 +8375,275 @@
             <translation type="unfinished" />
         </message>
         <message>
+            <source>Optimise</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Compare policies</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sweep the traffic</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Simulated days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Arrivals</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>trains/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How evenly trains arrive: 1 is wholly at random, and a higher K is more even.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The same seed gives the same days.</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%n day(s) at %1 trains/h, K = %2, seed %3; %4.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Find the cheapest speeds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Searches for the best release speed at each length of the queue. The method of Box and Wilson is that of the thesis, shown step by step; the best search tries far more tables.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Box–Wilson</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Best search</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Search days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The days on which the search tries each table.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Test days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fresh days on which the saving is measured. More days narrow the interval.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tick policies in the list at the left, and each will work the same days. The advisor takes much longer than the others.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Compare</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No policy is ticked.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Tries one policy at each arrival rate and Erlang K. With the threshold rule, this repeats tables 5.2 to 5.4 of the thesis.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sweep</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Arrivals, trains/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message numerus="yes">
+            <source>%1. %n day(s) at each traffic, seed %2; %3.</source>
+            <translation type="unfinished">
+                <numerusform />
+                <numerusform />
+                <numerusform />
+            </translation>
+        </message>
+        <message>
+            <source>Under 3 s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Intervals under 3 s in 20 trains.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Coupling, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Mean gap, m</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains/h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains at each speed, % (table 5.2)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The station at each traffic (table 5.4)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Constant speeds at 2 trains/h and K = 2 (table 5.3)</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each published figure rests on only 20 trains, so compare the trend rather than the digits.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Waiting and speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Waiting</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>All figures</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;File</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;New shift…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Built-in scenario</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Open a scenario…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Recent files</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Lessons…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Scenario &amp;editor…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Import traffic…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Trainee's name…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use another &amp;history…</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use another history</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Quit</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Files that you open will be listed here</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;View</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Dispatch trains over the hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>See what a speed and a hump cost for one train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Brake the cuts by hand</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Compare and optimise policies over many days</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Past shifts, progress and reports</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>&amp;Dark theme</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Language</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Help</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;Manual</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Manual</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>&amp;About Hirka</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>New shifts are stored under this name:</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Hirka is for training and study. It controls no real equipment, and its results must not be used to work a real hump.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Free software under the GNU General Public License, version 3 or later. Built with Qt %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>History file: %1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>About Hirka</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -3156,7 +8695,7 @@
             <translation type="unfinished" />
         </message>
         <message numerus="yes">
-            <source>%n wagon(s) wait for a formation locomotive</source>
+            <source>Waiting for a formation locomotive: %n wagon(s)</source>
             <translation type="unfinished">
                 <numerusform />
                 <numerusform />
@@ -3165,10 +8704,6 @@
         </message>
         <message>
             <source>No cut may roll onto this track</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Track %1</source>
             <translation type="unfinished" />
         </message>
         <message>
@@ -3208,10 +8743,6 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>Cut %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>Braking position %1. Its retarders squeeze the wheels to slow a cut, at stage I to IV.</source>
             <translation type="unfinished" />
         </message>
@@ -3228,23 +8759,183 @@
             <translation type="unfinished" />
         </message>
         <message>
-            <source>BP %1</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Play or pause</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
-            <source>Time factor</source>
-            <translation type="unfinished" />
-        </message>
-        <message>
             <source>%1, %2, for track %3; a no-hump wagon</source>
             <translation type="unfinished" />
         </message>
         <message>
             <source>%1, %2, for track %3</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>First breakup</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Two trains on a calm day. Choose a release speed, and watch the cuts roll to their tracks.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A train is inspected for about half an hour. Press Next decision to skip to the moment when it is ready.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Release the first train at about 1.5 m/s. The retarders brake each cut, and the switches are thrown in the intervals between cuts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Too fast, and a cut follows the one ahead onto the wrong track: a misroute. Too slow, and the locomotive's time is wasted.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A quiet night</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Three like trains, no queue and dear fuel. Find out what the low hump saves.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The locomotive lifts every wagon to the crest, and the retarders then take most of that energy away. The low hump is 30 cm lower.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With no queue and no wind, take the low hump at a moderate speed. You can afford to try the main hump once.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A rush</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Six trains arrive within twenty minutes. Work off the queue without misrouting cuts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Every minute of a breakup is a minute of waiting for each train in the queue. The longer the queue, the more a higher speed is worth.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Above about 2.2 m/s cuts no longer part at the switches, and re-sorting them holds the hump far longer than the speed saved.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Low or main in wind</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Four trains of empty gondolas on a frosty day. A head wind is forecast.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The low hump of this yard is only 3.17 m high. While it is calm, that is enough and saves fuel. Look at the weather before each train.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>In a strong head wind an empty wagon needs all the height of the main hump. One that stops before its track blocks the way, and the locomotive must push it clear.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A full sorting park</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The sorting tracks are nearly full, and six more trains are coming. Make room in time.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>After each breakup, look at the sorting park. It flags the tracks that the next train will overflow.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Remove to departure takes a finished train away. Settle closes the gaps on a track, but holds the hump while it lasts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons that find no room go to another track and must be sorted again. If a track fills up, the station orders the removal itself, too late.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Three trains bring wagons that may not roll by themselves. Each one stops the breakup.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At a no-hump cut the breakup stops. The locomotive takes the cut down to its track, and skates are laid to fence it until cover wagons stand behind it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Placing takes longer than the rest of the train, and nothing can shorten it. A queue builds up behind it, so make up the time with the release speed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Manual braking</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Work the park retarders by hand for eight cuts, light and heavy, so that each couples gently.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Keys 1 to 4 set the stage, and Space releases. Brake as a cut comes in, and release a little before it slows to the recommended speed: a retarder takes a second to open.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A light wagon takes only a low stage. A higher one squeezes its wheels out of the retarder.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A failed retarder</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains are queuing when braking position 2 loses its air. Find the speed that is still safe.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Braking position 2 keeps the cuts apart through the last switches. Without it, a good runner catches up a poor one sooner.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Read the events and the warnings in the release dialog. After the failure, give up some speed, but do not crawl: the queue is still there.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Eight trains with no advice and no rewind. Expect the day to change.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Match the speed to the queue and the hump to the wind, and keep room on the sorting tracks.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Quiet day</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Few trains and still summer air. Save fuel: hump slowly, over the low hump.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Rush</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trains come in bunches and the arrival park fills. Every minute at the hump counts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sample shift</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A lively morning on the published hump. The thesis's train of 57 wagons comes first.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Winter wind</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Frost, snow and a head wind. Light wagons stop short and leave gaps on the tracks.</source>
             <translation type="unfinished" />
         </message>
     </context>
