@@ -39,7 +39,7 @@ std::optional<QString> routeFileFrom(const Arguments& arguments)
 void takeRouteFile(const QString& path, RouteUse use, Yard& yard)
 {
     requireFileOrName("hump", path, {"main", "low"});
-    yard.routes = {.main = std::make_shared<const Route>(readRoute(path))};
+    yard.routes = RoutePair{.main = std::make_shared<const Route>(readRoute(path))};
     yard.ownRoutes.clear();
     Faults faults;
     if (use == RouteUse::Breakup)

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 namespace hirka {
 namespace {
@@ -18,7 +17,7 @@ struct Nudge {
     int sign = 0;
     int lastPosition = 0;
 
-    auto operator<=>(const Nudge&) const = default;
+    bool operator==(const Nudge&) const = default;
 };
 
 /// The last cut before this one on its track; -1 if there is none.
@@ -83,16 +82,17 @@ public:
 
     PlanBraking finish()
     {
-        std::set<Nudge> fruitless;
+        std::vector<Nudge> fruitless;
         while (m_runsLeft > 0) {
             const std::vector<Nudge> nudges = nudgesFor(m_result);
-            const auto next = std::find_if(nudges.begin(), nudges.end(),
-                                           [&](const Nudge& nudge) { return !fruitless.contains(nudge); });
+            const auto next = std::find_if(nudges.begin(), nudges.end(), [&](const Nudge& nudge) {
+                return std::count(fruitless.begin(), fruitless.end(), nudge) == 0;
+            });
             if (next == nudges.end())
                 break;
             const int objective = m_merit.objective;
             if (!tryNudge(*next))
-                fruitless.insert(*next);
+                fruitless.push_back(*next);
             else if (m_merit.objective < objective)
                 fruitless.clear();
         }
