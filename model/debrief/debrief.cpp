@@ -1,5 +1,6 @@
 #include "model/debrief/debrief.h"
 
+#include "model/debrief/contrast.h"
 #include "model/debrief/score.h"
 
 #include <algorithm>
@@ -16,6 +17,26 @@ int releaseCount(const StoredSession& session)
         std::count_if(session.decisions.begin(), session.decisions.end(), [](const DecisionRecord& record) {
             return record.request.kind == Request::Kind::Release;
         }));
+}
+
+/// The advisor's reason says why its choice is good. Where it mattered, say what was wrong with the other.
+void explainMattered(Debrief& review, const StoredSession& session, const AdvisorSettings& settings,
+                     Progress& progress)
+{
+    const std::vector<int> mattered = review.mattered();
+    replay(session, Detail::Totals, [&](const Shift& shift, int index) {
+        const DecisionRecord& record = session.decisions[index];
+        if (record.request.kind != Request::Kind::Release ||
+            std::find(mattered.begin(), mattered.end(), index) == mattered.end())
+            return;
+        progress.step(0);
+        Judgement& judgement = review.decisions[index].judgement;
+        const ReleaseAdvice advice = adviseRelease(shift.observe(), record.request, settings);
+        const Text words =
+            contrast(advice.forecast(record.decision.release), advice.forecast(judgement.best.release));
+        if (!words.empty())
+            judgement.reason = words;
+    });
 }
 
 } // namespace
@@ -74,6 +95,7 @@ Debrief reviewDecisions(const StoredSession& session, const AdvisorSettings& set
             {known.readyTrains, judge(known, record.request, record.decision, settings)});
         progress.step(record.request.kind == Request::Kind::Release ? 1 : 0);
     });
+    explainMattered(result, session, settings, progress);
     return result;
 }
 

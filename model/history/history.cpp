@@ -94,7 +94,7 @@ std::vector<Text> History::check() const
 void History::addDeskRun(StoredDeskRun run)
 {
     run.uuid = QUuid::createUuid().toString(QUuid::WithoutBraces);
-    run.version = HIRKA_RECORDER_VERSION;
+    run.version = HIRKA_VERSION;
     if (!run.started.isValid())
         run.started = QDateTime::currentDateTimeUtc();
     insertDeskRun(*m_database, run);

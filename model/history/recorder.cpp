@@ -51,7 +51,7 @@ Recorder::Recorder(QString path, SessionStart start) : m_path(std::move(path)), 
                       .started = QDateTime::currentDateTimeUtc(),
                       .mode = m_start.mode,
                       .policy = m_start.policy,
-                      .version = HIRKA_RECORDER_VERSION};
+                      .version = HIRKA_VERSION};
 }
 
 Recorder::~Recorder() = default;
