@@ -35,7 +35,8 @@ double removalCostPerWagon(const Scenario& station)
 Resorting resortAt(SortingPark& park, const Scenario& station)
 {
     const Equipment& equipment = station.equipment;
-    return resort(park, equipment.stock, equipment.yard.routes.main->parkOriginM(), equipment.shunting);
+    return resort(park, equipment.stock, equipment.yard.routes.over(Hump::Main).parkOriginM(),
+                  equipment.shunting);
 }
 
 double jobCost(const ParkJob& job, const Scenario& station)

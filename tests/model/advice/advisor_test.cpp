@@ -40,7 +40,8 @@ Observation parkWith(int standing, double gapM, int coming)
     for (int wagon = 0; wagon < standing; ++wagon)
         track.wagons.push_back({{}, track.lengthM - gapM - 14 * wagon, 14});
     observation.trains[0].train = std::make_shared<const Train>(makeTrain("1", std::vector<Wagon>(coming)));
-    observation.outlook = outlookFor(observation.park, observation.trains[0].train.get(), *observation.station);
+    observation.outlook =
+        outlookFor(observation.park, observation.trains[0].train.get(), *observation.station);
     observation.nextBreakupInS = 3600;
     return observation;
 }
@@ -51,7 +52,9 @@ constexpr Request kParkRequest{Request::Kind::Park};
 
 TEST(Advisor, WeighsEverySpeedOnBothHumpsAndSaysWhy)
 {
-    const ReleaseAdvice advice = adviseRelease(atFirstRequest(publishedTrainBefore({2, 4})), {});
+    Scenario scenario = publishedTrainBefore({2, 4});
+    scenario.work.performers = {3, 3, 3, 3, 3, 1};
+    const ReleaseAdvice advice = adviseRelease(atFirstRequest(scenario), {});
     ASSERT_EQ(advice.forecasts.size(), 40U);
     EXPECT_GE(advice.futures, 200);
     const ReleaseForecast best = advice.forecast(advice.best);
@@ -63,8 +66,10 @@ TEST(Advisor, WeighsEverySpeedOnBothHumpsAndSaysWhy)
     }
     EXPECT_LT(advice.forecast({1.2, Hump::Main}).misrouteChance, 0.05);
     EXPECT_GT(advice.forecast({2.7, Hump::Low}).misrouteChance, 0.9);
-    EXPECT_NEAR(advice.forecast({1.25}).cost.mean, (advice.forecast({1.2}).cost.mean + advice.forecast({1.3}).cost.mean) / 2, 1e-9);
-    EXPECT_TRUE(advice.reason.english().starts_with("2 more trains will be ready within")) << advice.reason.english();
+    EXPECT_NEAR(advice.forecast({1.25}).cost.mean,
+                (advice.forecast({1.2}).cost.mean + advice.forecast({1.3}).cost.mean) / 2, 1e-9);
+    EXPECT_TRUE(advice.reason.english().starts_with("2 more trains will be ready within"))
+        << advice.reason.english();
 }
 
 TEST(Advisor, HiddenValuesAndThreadsLeaveItsAdviceUnchanged)
@@ -99,13 +104,15 @@ TEST(Advisor, AFutureWithNothingUnknownGivesTheExactDelay)
     Progress progress;
     const auto surface = ResponseSurface::of(*station, {}, kBrief.surfaceTrains, 0, progress);
     // The 57 wagons behind wait for every second of it.
-    EXPECT_NEAR(Futures(observation, 0, *surface, kBrief).meanDelayCost(900), 57 * 0.25 * station->rates.wagonHour, 1e-6);
+    EXPECT_NEAR(Futures(observation, 0, *surface, kBrief).meanDelayCost(900),
+                57 * 0.25 * station->rates.wagonHour, 1e-6);
 }
 
 TEST(Advisor, TheResponseSurfaceFitsTrainsThatItNeverSaw)
 {
     Progress progress;
-    const SurfaceError error = ResponseSurface::of(defaultScenario(), {}, 24, 0, progress)->measureError(24, 0, progress);
+    const SurfaceError error =
+        ResponseSurface::of(defaultScenario(), {}, 24, 0, progress)->measureError(24, 0, progress);
     EXPECT_EQ(error.breakups, 24 * 8);
     EXPECT_LT(error.humpS, 0.3 * error.meanHumpS);
     EXPECT_LT(error.cost, 0.3 * error.meanCost);
@@ -140,7 +147,8 @@ TEST(ParkAdvice, SettlesOnlyWhenTheNextTrainNeedsTheRoom)
     EXPECT_EQ(advisePark(cramped).best, Decision::settle(1));
     EXPECT_EQ(suggestParkWork(cramped).decision, Decision::settle(1));
     EXPECT_EQ(judge(cramped, kParkRequest, Decision::settle(1)).loss.mean, 0);
-    EXPECT_EQ(judge(cramped, kParkRequest, Decision::goOn()).loss.mean, advisePark(cramped).options.front().gain);
+    EXPECT_EQ(judge(cramped, kParkRequest, Decision::goOn()).loss.mean,
+              advisePark(cramped).options.front().gain);
 }
 
 TEST(ParkAdvice, RemovesFinishedTrainsAndShortOnesOnlyIfThatMakesRoomInTime)
