@@ -1337,7 +1337,7 @@
         </message>
         <message>
             <source>Start</source>
-            <translation>Начало</translation>
+            <translation>Старт</translation>
         </message>
         <message>
             <source>Overspeed</source>
@@ -4449,4494 +4449,4494 @@
         </message>
         <message numerus="yes">
             <source>Train %1 of %n wagon(s) waits outside: no arrival track is free.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Поезд %1 из %n вагона ждёт на подходе: нет свободного пути приёма.</numerusform>
+                <numerusform>Поезд %1 из %n вагонов ждёт на подходе: нет свободного пути приёма.</numerusform>
+                <numerusform>Поезд %1 из %n вагонов ждёт на подходе: нет свободного пути приёма.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>Train %1 of %n wagon(s) arrived on arrival track %2.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Поезд %1 из %n вагона прибыл на путь приёма %2.</numerusform>
+                <numerusform>Поезд %1 из %n вагонов прибыл на путь приёма %2.</numerusform>
+                <numerusform>Поезд %1 из %n вагонов прибыл на путь приёма %2.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>The hump locomotive re-sorts %n wagon(s), which takes %1 min.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Горочный локомотив повторно сортирует %n вагон, это займёт %1 мин.</numerusform>
+                <numerusform>Горочный локомотив повторно сортирует %n вагона, это займёт %1 мин.</numerusform>
+                <numerusform>Горочный локомотив повторно сортирует %n вагонов, это займёт %1 мин.</numerusform>
             </translation>
         </message>
         <message>
             <source>Train %1 is ready.</source>
-            <translation type="unfinished" />
+            <translation>Состав %1 готов.</translation>
         </message>
         <message>
             <source>Breakup of train %1 starts: %2.</source>
-            <translation type="unfinished" />
+            <translation>Начат роспуск состава %1: %2.</translation>
         </message>
         <message>
             <source>%1: %2 min.</source>
-            <translation type="unfinished" />
+            <translation>%1: %2 мин.</translation>
         </message>
         <message>
             <source>Train %1 is broken up in %2 min.</source>
-            <translation type="unfinished" />
+            <translation>Состав %1 расформирован за %2 мин.</translation>
         </message>
         <message>
             <source>Trains arrived</source>
-            <translation type="unfinished" />
+            <translation>Прибыло поездов</translation>
         </message>
         <message>
             <source>Trains broken up</source>
-            <translation type="unfinished" />
+            <translation>Расформировано составов</translation>
         </message>
         <message>
             <source>Wagons in</source>
-            <translation type="unfinished" />
+            <translation>Прибыло вагонов</translation>
         </message>
         <message>
             <source>Wagons in the park at the start</source>
-            <translation type="unfinished" />
+            <translation>Вагонов в парке на начало</translation>
         </message>
         <message>
             <source>Wagons departed</source>
-            <translation type="unfinished" />
+            <translation>Отправлено вагонов</translation>
         </message>
         <message>
             <source>Wagons in the yard</source>
-            <translation type="unfinished" />
+            <translation>Вагонов на станции</translation>
         </message>
         <message>
             <source>Mean release speed, m/s</source>
-            <translation type="unfinished" />
+            <translation>Средняя скорость роспуска, м/с</translation>
         </message>
         <message>
             <source>Cuts stopped before their track</source>
-            <translation type="unfinished" />
+            <translation>Отцепы, не дошедшие до своего пути</translation>
         </message>
         <message>
             <source>Wagons re-sorted</source>
-            <translation type="unfinished" />
+            <translation>Повторно отсортировано вагонов</translation>
         </message>
         <message>
             <source>Settlings</source>
-            <translation type="unfinished" />
+            <translation>Осаживания</translation>
         </message>
         <message>
             <source>Removals to departure</source>
-            <translation type="unfinished" />
+            <translation>Уборки в ПО</translation>
         </message>
         <message>
             <source>Removals forced by a full track</source>
-            <translation type="unfinished" />
+            <translation>Вынужденные уборки с заполненных путей</translation>
         </message>
         <message>
             <source>Load of the formation locomotives</source>
-            <translation type="unfinished" />
+            <translation>Загрузка локомотивов формирования</translation>
         </message>
         <message>
             <source>Formation queue by the formula, trains</source>
-            <translation type="unfinished" />
+            <translation>Очередь на формирование по формуле, составов</translation>
         </message>
         <message>
             <source>%1, UAH</source>
-            <translation type="unfinished" />
+            <translation>%1, грн</translation>
         </message>
         <message>
             <source>Total cost, UAH</source>
-            <translation type="unfinished" />
+            <translation>Всего затрат, грн</translation>
         </message>
         <message>
             <source>The weather is back to what it was.</source>
-            <translation type="unfinished" />
+            <translation>Погода стала прежней.</translation>
         </message>
         <message>
             <source>The weather has changed: %1 °C, wind %2 m/s at %3°.</source>
-            <translation type="unfinished" />
+            <translation>Погода изменилась: %1 °C, ветер %2 м/с под углом %3°.</translation>
         </message>
         <message>
             <source>A retarder of braking position %1 on the way to track %2 is out of use.</source>
-            <translation type="unfinished" />
+            <translation>Замедлитель тормозной позиции %1 на маршруте к пути %2 не работает.</translation>
         </message>
         <message>
             <source>Braking position %1 on the way to track %2 is back in use.</source>
-            <translation type="unfinished" />
+            <translation>Тормозная позиция %1 на маршруте к пути %2 снова работает.</translation>
         </message>
         <message>
             <source>Track %1 is back in use.</source>
-            <translation type="unfinished" />
+            <translation>Путь %1 снова открыт.</translation>
         </message>
         <message numerus="yes">
             <source>Arrivals bunch up: %n extra train(s).</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Сгущённое прибытие: %n дополнительный поезд.</numerusform>
+                <numerusform>Сгущённое прибытие: %n дополнительных поезда.</numerusform>
+                <numerusform>Сгущённое прибытие: %n дополнительных поездов.</numerusform>
             </translation>
         </message>
         <message>
             <source>Secure the train</source>
-            <translation type="unfinished" />
+            <translation>Закрепление состава</translation>
         </message>
         <message>
             <source>Send arrival message</source>
-            <translation type="unfinished" />
+            <translation>Сообщение о прибытии</translation>
         </message>
         <message>
             <source>Forward documents</source>
-            <translation type="unfinished" />
+            <translation>Пересылка документов</translation>
         </message>
         <message>
             <source>Uncouple road locomotive</source>
-            <translation type="unfinished" />
+            <translation>Отцепка поездного локомотива</translation>
         </message>
         <message>
             <source>Draft consist message</source>
-            <translation type="unfinished" />
+            <translation>Подготовка ТГНЛ</translation>
         </message>
         <message>
             <source>Protect the train</source>
-            <translation type="unfinished" />
+            <translation>Ограждение состава</translation>
         </message>
         <message>
             <source>Check documents</source>
-            <translation type="unfinished" />
+            <translation>Проверка документов</translation>
         </message>
         <message>
             <source>Inspect</source>
-            <translation type="unfinished" />
+            <translation>Осмотр</translation>
         </message>
         <message>
             <source>Issue consist message</source>
-            <translation type="unfinished" />
+            <translation>Выдача ТГНЛ</translation>
         </message>
         <message>
             <source>Remove protection</source>
-            <translation type="unfinished" />
+            <translation>Снятие ограждения</translation>
         </message>
         <message>
             <source>Make the sorting list</source>
-            <translation type="unfinished" />
+            <translation>Составление сортировочного листка</translation>
         </message>
         <message>
             <source>Hump locomotive runs in</source>
-            <translation type="unfinished" />
+            <translation>Заезд горочного локомотива</translation>
         </message>
         <message>
             <source>Release the securing</source>
-            <translation type="unfinished" />
+            <translation>Снятие закрепления</translation>
         </message>
         <message>
             <source>Push and break up</source>
-            <translation type="unfinished" />
+            <translation>Надвиг и роспуск</translation>
         </message>
         <message>
             <source>Signaller</source>
-            <translation type="unfinished" />
+            <translation>Сигналист</translation>
         </message>
         <message>
             <source>Office operator</source>
-            <translation type="unfinished" />
+            <translation>Оператор СТЦ</translation>
         </message>
         <message>
             <source>Computer</source>
-            <translation type="unfinished" />
+            <translation>ЭВМ</translation>
         </message>
         <message>
             <source>Inspection operator</source>
-            <translation type="unfinished" />
+            <translation>Оператор ПТО</translation>
         </message>
         <message>
             <source>Inspection team</source>
-            <translation type="unfinished" />
+            <translation>Бригада ПТО</translation>
         </message>
         <message>
             <source>Hump locomotive</source>
-            <translation type="unfinished" />
+            <translation>Горочный локомотив</translation>
         </message>
         <message>
             <source>Train crew</source>
-            <translation type="unfinished" />
+            <translation>Локомотивная бригада</translation>
         </message>
         <message>
             <source>Save as picture…</source>
-            <translation type="unfinished" />
+            <translation>Сохранить рисунок…</translation>
         </message>
         <message>
             <source>Save the data…</source>
-            <translation type="unfinished" />
+            <translation>Сохранить данные…</translation>
         </message>
         <message>
             <source>Copy the picture</source>
-            <translation type="unfinished" />
+            <translation>Копировать рисунок</translation>
         </message>
         <message>
             <source>Zoom in (+, drag, or Ctrl and the wheel)</source>
-            <translation type="unfinished" />
+            <translation>Увеличить (+, выделение мышью или Ctrl и колесо)</translation>
         </message>
         <message>
             <source>Show everything (0)</source>
-            <translation type="unfinished" />
+            <translation>Показать всё (0)</translation>
         </message>
         <message>
             <source>Export the chart</source>
-            <translation type="unfinished" />
+            <translation>Экспорт графика</translation>
         </message>
         <message>
             <source>Series</source>
-            <translation type="unfinished" />
+            <translation>Ряд</translation>
         </message>
         <message>
             <source>Upper bound</source>
-            <translation type="unfinished" />
+            <translation>Верхняя граница</translation>
         </message>
         <message>
             <source>Export</source>
-            <translation type="unfinished" />
+            <translation>Экспорт</translation>
         </message>
         <message>
             <source>The published figure</source>
-            <translation type="unfinished" />
+            <translation>Опубликованное значение</translation>
         </message>
         <message>
             <source>Export the table</source>
-            <translation type="unfinished" />
+            <translation>Экспорт таблицы</translation>
         </message>
         <message>
             <source>Only the first rows are shown; the export has all.</source>
-            <translation type="unfinished" />
+            <translation>Показаны только первые строки; в экспорт войдут все.</translation>
         </message>
         <message>
             <source>Export…</source>
-            <translation type="unfinished" />
+            <translation>Экспорт…</translation>
         </message>
         <message>
             <source>The study was cancelled.</source>
-            <translation type="unfinished" />
+            <translation>Исследование отменено.</translation>
         </message>
         <message numerus="yes">
             <source>…and %n more</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>…и ещё %n</numerusform>
+                <numerusform>…и ещё %n</numerusform>
+                <numerusform>…и ещё %n</numerusform>
             </translation>
         </message>
         <message>
             <source>Close</source>
-            <translation type="unfinished" />
+            <translation>Закрыть</translation>
         </message>
         <message>
             <source>no wind</source>
-            <translation type="unfinished" />
+            <translation>штиль</translation>
         </message>
         <message>
             <source>head wind %1 m/s</source>
-            <translation type="unfinished" />
+            <translation>встречный ветер %1 м/с</translation>
         </message>
         <message>
             <source>tail wind %1 m/s</source>
-            <translation type="unfinished" />
+            <translation>попутный ветер %1 м/с</translation>
         </message>
         <message>
             <source>side wind %1 m/s</source>
-            <translation type="unfinished" />
+            <translation>боковой ветер %1 м/с</translation>
         </message>
         <message>
             <source>%1 km/h</source>
-            <translation type="unfinished" />
+            <translation>%1 км/ч</translation>
         </message>
         <message>
             <source>%1 min</source>
-            <translation type="unfinished" />
+            <translation>%1 мин</translation>
         </message>
         <message>
             <source>%1 min %2 s</source>
-            <translation type="unfinished" />
+            <translation>%1 мин %2 с</translation>
         </message>
         <message>
             <source>%1 h %2 min</source>
-            <translation type="unfinished" />
+            <translation>%1 ч %2 мин</translation>
         </message>
         <message>
             <source>%1 t</source>
-            <translation type="unfinished" />
+            <translation>%1 т</translation>
         </message>
         <message>
             <source>Type numbers from %1 to %2, with spaces between them.</source>
-            <translation type="unfinished" />
+            <translation>Введите через пробел числа от %1 до %2.</translation>
         </message>
         <message>
             <source>“%1” cannot be used here.</source>
-            <translation type="unfinished" />
+            <translation>«%1» здесь не подходит.</translation>
         </message>
         <message>
             <source>How fast the train is pushed over the crest. A faster breakup frees the hump sooner, but leaves less time between cuts.</source>
-            <translation type="unfinished" />
+            <translation>Скорость, с которой состав проходит вершину горки. Быстрый роспуск раньше освобождает горку, но сокращает интервалы между отцепами.</translation>
         </message>
         <message>
             <source>Progress</source>
-            <translation type="unfinished" />
+            <translation>Прогресс</translation>
         </message>
         <message>
             <source>Cancel</source>
-            <translation type="unfinished" />
+            <translation>Отмена</translation>
         </message>
         <message>
             <source>The published yard</source>
-            <translation type="unfinished" />
+            <translation>Опубликованная станция</translation>
         </message>
         <message>
             <source>The scenario gives the yard, the weather and the rates. Open your own to change them.</source>
-            <translation type="unfinished" />
+            <translation>Станцию, погоду и ставки задаёт сценарий. Чтобы изменить их, откройте свой.</translation>
         </message>
         <message>
             <source>Open a scenario</source>
-            <translation type="unfinished" />
+            <translation>Открыть сценарий</translation>
         </message>
         <message>
             <source>Scenarios (*.toml)</source>
-            <translation type="unfinished" />
+            <translation>Сценарии (*.toml)</translation>
         </message>
         <message>
             <source>The calculation failed: %1</source>
-            <translation type="unfinished" />
+            <translation>Расчёт не выполнен: %1</translation>
         </message>
         <message>
             <source>0° is a head wind, 90° a side wind and 180° a tail wind.</source>
-            <translation type="unfinished" />
+            <translation>0° — встречный ветер, 90° — боковой, 180° — попутный.</translation>
         </message>
         <message>
             <source>Extra resistance to rolling past the second braking position.</source>
-            <translation type="unfinished" />
+            <translation>Дополнительное сопротивление движению за второй тормозной позицией.</translation>
         </message>
         <message>
             <source>Compare with</source>
-            <translation type="unfinished" />
+            <translation>Сравнить с</translation>
         </message>
         <message>
             <source>Branch %1</source>
-            <translation type="unfinished" />
+            <translation>Ветка %1</translation>
         </message>
         <message>
             <source>The original</source>
-            <translation type="unfinished" />
+            <translation>Исходная смена</translation>
         </message>
         <message>
             <source>No other branch</source>
-            <translation type="unfinished" />
+            <translation>Других веток нет</translation>
         </message>
         <message>
             <source>Pick a decision, press “Rewind to here” and choose otherwise. The two branches are then compared here.</source>
-            <translation type="unfinished" />
+            <translation>Выберите решение, нажмите «Вернуться сюда» и решите иначе. Здесь появится сравнение двух веток.</translation>
         </message>
         <message>
             <source>An exam cannot be rewound.</source>
-            <translation type="unfinished" />
+            <translation>В экзамене возврат невозможен.</translation>
         </message>
         <message>
             <source>The other</source>
-            <translation type="unfinished" />
+            <translation>Другая</translation>
         </message>
         <message>
             <source>They part at %1: “%2” here, “%3” there.</source>
-            <translation type="unfinished" />
+            <translation>Они расходятся в %1: здесь «%2», там «%3».</translation>
         </message>
         <message>
             <source>The decisions are the same.</source>
-            <translation type="unfinished" />
+            <translation>Решения одинаковы.</translation>
         </message>
         <message>
             <source>One of the two is unfinished, so their totals cannot be compared.</source>
-            <translation type="unfinished" />
+            <translation>Одна из смен не завершена, поэтому итоги несопоставимы.</translation>
         </message>
         <message>
             <source>This shift cost %1 more.</source>
-            <translation type="unfinished" />
+            <translation>Эта смена дороже на %1.</translation>
         </message>
         <message>
             <source>This shift cost %1 less.</source>
-            <translation type="unfinished" />
+            <translation>Эта смена дешевле на %1.</translation>
         </message>
         <message>
             <source>Difference</source>
-            <translation type="unfinished" />
+            <translation>Разница</translation>
         </message>
         <message>
             <source>Figures</source>
-            <translation type="unfinished" />
+            <translation>Показатели</translation>
         </message>
         <message>
             <source>Cost</source>
-            <translation type="unfinished" />
+            <translation>Затраты</translation>
         </message>
         <message>
             <source>Queue</source>
-            <translation type="unfinished" />
+            <translation>Очередь</translation>
         </message>
         <message>
             <source>Timeline of decisions</source>
-            <translation type="unfinished" />
+            <translation>Хронология решений</translation>
         </message>
         <message>
             <source>The advisor has not weighed these decisions yet.</source>
-            <translation type="unfinished" />
+            <translation>Советчик ещё не оценил эти решения.</translation>
         </message>
         <message>
             <source>Sum so far</source>
-            <translation type="unfinished" />
+            <translation>Нарастающий итог</translation>
         </message>
         <message>
             <source>Trains waiting or in work</source>
-            <translation type="unfinished" />
+            <translation>Составы в ожидании и обработке</translation>
         </message>
         <message>
             <source>Graph of work done</source>
-            <translation type="unfinished" />
+            <translation>График исполненной работы</translation>
         </message>
         <message>
             <source>Debrief</source>
-            <translation type="unfinished" />
+            <translation>Разбор</translation>
         </message>
         <message>
             <source>Cost and queue</source>
-            <translation type="unfinished" />
+            <translation>Затраты и очередь</translation>
         </message>
         <message>
             <source>Replay</source>
-            <translation type="unfinished" />
+            <translation>Повтор</translation>
         </message>
         <message>
             <source>Branches</source>
-            <translation type="unfinished" />
+            <translation>Ветки</translation>
         </message>
         <message>
             <source>Ask the advisor</source>
-            <translation type="unfinished" />
+            <translation>Спросить советчика</translation>
         </message>
         <message>
             <source>Save report…</source>
-            <translation type="unfinished" />
+            <translation>Сохранить отчёт…</translation>
         </message>
         <message>
             <source>shift-%1</source>
-            <translation type="unfinished" />
+            <translation>смена-%1</translation>
         </message>
         <message>
             <source>Advisor's cost</source>
-            <translation type="unfinished" />
+            <translation>Затраты советчика</translation>
         </message>
         <message>
             <source>Expected loss</source>
-            <translation type="unfinished" />
+            <translation>Ожидаемые потери</translation>
         </message>
         <message>
             <source>Mean wait</source>
-            <translation type="unfinished" />
+            <translation>Среднее ожидание</translation>
         </message>
         <message>
             <source>The advisor's cost per wagon broken up, as a percentage of yours. 100 means as good as the advisor or better.</source>
-            <translation type="unfinished" />
+            <translation>Затраты советчика на расформированный вагон в процентах от ваших. 100 — не хуже советчика.</translation>
         </message>
         <message>
             <source>The sum over all decisions. It leaves luck out, so it need not equal the difference in cost.</source>
-            <translation type="unfinished" />
+            <translation>Сумма по всем решениям. Случайность исключена, поэтому сумма может не совпадать с разницей в затратах.</translation>
         </message>
         <message>
             <source>Each train has its colour. Click a bar to follow its train.</source>
-            <translation type="unfinished" />
+            <translation>У каждого поезда свой цвет. Щёлкните полосу, чтобы проследить её поезд.</translation>
         </message>
         <message>
             <source>Zoom in</source>
-            <translation type="unfinished" />
+            <translation>Увеличить</translation>
         </message>
         <message>
             <source>Show everything</source>
-            <translation type="unfinished" />
+            <translation>Показать всё</translation>
         </message>
         <message>
             <source>The advisor is weighing the decisions…</source>
-            <translation type="unfinished" />
+            <translation>Советчик оценивает решения…</translation>
         </message>
         <message>
             <source>The advisor is playing the same traffic…</source>
-            <translation type="unfinished" />
+            <translation>Советчик работает с тем же поездопотоком…</translation>
         </message>
         <message>
             <source>out of 100</source>
-            <translation type="unfinished" />
+            <translation>из 100</translation>
         </message>
         <message>
             <source>once the shift is finished</source>
-            <translation type="unfinished" />
+            <translation>по окончании смены</translation>
         </message>
         <message numerus="yes">
             <source>%n train(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n состав</numerusform>
+                <numerusform>%n состава</numerusform>
+                <numerusform>%n составов</numerusform>
             </translation>
         </message>
         <message>
             <source>on the same traffic</source>
-            <translation type="unfinished" />
+            <translation>на том же поездопотоке</translation>
         </message>
         <message numerus="yes">
             <source>%n decision(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n решение</numerusform>
+                <numerusform>%n решения</numerusform>
+                <numerusform>%n решений</numerusform>
             </translation>
         </message>
         <message>
             <source>for each train</source>
-            <translation type="unfinished" />
+            <translation>на состав</translation>
         </message>
         <message>
             <source>Another history file is open now. Open this shift's file again to rewind it.</source>
-            <translation type="unfinished" />
+            <translation>Сейчас открыт другой файл истории. Для возврата снова откройте файл этой смены.</translation>
         </message>
         <message>
             <source>Saved as %1</source>
-            <translation type="unfinished" />
+            <translation>Сохранено как %1</translation>
         </message>
         <message>
             <source>%1, train %2</source>
-            <translation type="unfinished" />
+            <translation>%1, поезд %2</translation>
         </message>
         <message>
             <source>Chosen: %1. The advisor agrees.</source>
-            <translation type="unfinished" />
+            <translation>Выбрано: %1. Советчик согласен.</translation>
         </message>
         <message>
             <source>Chosen: %1. Advised: %2.</source>
-            <translation type="unfinished" />
+            <translation>Выбрано: %1. Совет: %2.</translation>
         </message>
         <message>
             <source>The same</source>
-            <translation type="unfinished" />
+            <translation>То же</translation>
         </message>
         <message>
             <source>What the decision was likely to cost beyond the advisor's choice, by what was known at that moment. Luck is left out.</source>
-            <translation type="unfinished" />
+            <translation>Насколько решение, вероятно, дороже выбора советчика — по тому, что было известно в тот момент. Случайность исключена.</translation>
         </message>
         <message>
             <source>What mattered most</source>
-            <translation type="unfinished" />
+            <translation>Что повлияло больше всего</translation>
         </message>
         <message>
             <source>Watch the breakup</source>
-            <translation type="unfinished" />
+            <translation>Смотреть роспуск</translation>
         </message>
         <message>
             <source>Rewind to here</source>
-            <translation type="unfinished" />
+            <translation>Вернуться сюда</translation>
         </message>
         <message>
             <source>The advisor stays silent until the exam is over.</source>
-            <translation type="unfinished" />
+            <translation>До конца экзамена советчик молчит.</translation>
         </message>
         <message>
             <source>No decision was clearly worse than the advisor's.</source>
-            <translation type="unfinished" />
+            <translation>Ни одно решение не было явно хуже, чем у советчика.</translation>
         </message>
         <message>
             <source>Show this decision</source>
-            <translation type="unfinished" />
+            <translation>Показать это решение</translation>
         </message>
         <message>
             <source>Decision %1</source>
-            <translation type="unfinished" />
+            <translation>Решение %1</translation>
         </message>
         <message>
             <source>Play on from just before this decision, as a new branch. This shift is kept.</source>
-            <translation type="unfinished" />
+            <translation>Продолжить в новой ветке с момента перед этим решением. Эта смена сохранится.</translation>
         </message>
         <message>
             <source>Save report</source>
-            <translation type="unfinished" />
+            <translation>Сохранить отчёт</translation>
         </message>
         <message>
             <source>Incident</source>
-            <translation type="unfinished" />
+            <translation>Инцидент</translation>
         </message>
         <message>
             <source>Choose one to see it</source>
-            <translation type="unfinished" />
+            <translation>Выберите для просмотра</translation>
         </message>
         <message>
             <source>There is no breakup to show.</source>
-            <translation type="unfinished" />
+            <translation>Роспусков для показа нет.</translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n вагон</numerusform>
+                <numerusform>%n вагона</numerusform>
+                <numerusform>%n вагонов</numerusform>
             </translation>
         </message>
         <message>
             <source>Score: %1 out of 100. The shift cost %2, and the advisor's on the same traffic %3.</source>
-            <translation type="unfinished" />
+            <translation>Оценка: %1 из 100. Затраты за смену — %2, у советчика на том же поездопотоке — %3.</translation>
         </message>
         <message>
             <source>Train %1</source>
-            <translation type="unfinished" />
+            <translation>Поезд %1</translation>
         </message>
         <message>
             <source>Busy</source>
-            <translation type="unfinished" />
+            <translation>Занятость</translation>
         </message>
         <message>
             <source>Conditions and limits</source>
-            <translation type="unfinished" />
+            <translation>Условия и ограничения</translation>
         </message>
         <message>
             <source>Restore the defaults</source>
-            <translation type="unfinished" />
+            <translation>Вернуть исходные</translation>
         </message>
         <message>
             <source>Conditions</source>
-            <translation type="unfinished" />
+            <translation>Условия</translation>
         </message>
         <message>
             <source>At this speed a wagon must still reach the design point.</source>
-            <translation type="unfinished" />
+            <translation>При этой скорости вагон ещё должен докатываться до расчётной точки.</translation>
         </message>
         <message>
             <source>Top release speed</source>
-            <translation type="unfinished" />
+            <translation>Наибольшая скорость роспуска</translation>
         </message>
         <message>
             <source>At this speed the runners must still separate.</source>
-            <translation type="unfinished" />
+            <translation>При этой скорости бегуны ещё должны разделяться.</translation>
         </message>
         <message>
             <source>Limits</source>
-            <translation type="unfinished" />
+            <translation>Ограничения</translation>
         </message>
         <message>
             <source>“%1” is not a number.</source>
-            <translation type="unfinished" />
+            <translation>«%1» — не число.</translation>
         </message>
         <message>
             <source>Move the crest there</source>
-            <translation type="unfinished" />
+            <translation>Перенести вершину</translation>
         </message>
         <message>
             <source>Use as the low hump</source>
-            <translation type="unfinished" />
+            <translation>Принять как пониженную</translation>
         </message>
         <message>
             <source>Place of the crest</source>
-            <translation type="unfinished" />
+            <translation>Положение вершины</translation>
         </message>
         <message>
             <source>The steepest first element, %1 ‰, needs the crest %2 before the first switch. Further back, wagons would fall too far before the retarders; nearer, there is no room for the straight grade.</source>
-            <translation type="unfinished" />
+            <translation>Для самого крутого первого элемента, %1 ‰, вершина должна быть за %2 до первой стрелки. Если дальше — слишком велик перепад до замедлителей; если ближе — не помещается прямая вставка.</translation>
         </message>
         <message>
             <source>Second gradient</source>
-            <translation type="unfinished" />
+            <translation>Второй уклон</translation>
         </message>
         <message>
             <source>The low hump is %1 high, %2 less than the main one. Its first element is cut to the least length, which moves the crest %3 toward the first switch.</source>
-            <translation type="unfinished" />
+            <translation>Высота пониженной горки — %1, на %2 меньше основной. Её первый элемент укорочен до минимума, поэтому вершина смещена на %3 к первой стрелке.</translation>
         </message>
         <message>
             <source>%1, track %2</source>
-            <translation type="unfinished" />
+            <translation>%1, путь %2</translation>
         </message>
         <message>
             <source>Own hump</source>
-            <translation type="unfinished" />
+            <translation>Своя горка</translation>
         </message>
         <message>
             <source>The low hump was derived anew from this one.</source>
-            <translation type="unfinished" />
+            <translation>Пониженная горка заново построена по этой.</translation>
         </message>
         <message>
             <source>The low hump did not fit this one and was removed. Derive a new one under Two crests.</source>
-            <translation type="unfinished" />
+            <translation>Пониженная горка не подошла к этой и удалена. Постройте новую на вкладке «Две вершины».</translation>
         </message>
         <message>
             <source>Saved as %1.</source>
-            <translation type="unfinished" />
+            <translation>Сохранено как %1.</translation>
         </message>
         <message>
             <source>Route</source>
-            <translation type="unfinished" />
+            <translation>Маршрут</translation>
         </message>
         <message>
             <source>Editor</source>
-            <translation type="unfinished" />
+            <translation>Редактор</translation>
         </message>
         <message>
             <source>Optimiser</source>
-            <translation type="unfinished" />
+            <translation>Оптимизатор</translation>
         </message>
         <message>
             <source>Two crests</source>
-            <translation type="unfinished" />
+            <translation>Две вершины</translation>
         </message>
         <message>
             <source>Design</source>
-            <translation type="unfinished" />
+            <translation>Проект</translation>
         </message>
         <message>
             <source>Redo</source>
-            <translation type="unfinished" />
+            <translation>Повторить</translation>
         </message>
         <message>
             <source>Undo</source>
-            <translation type="unfinished" />
+            <translation>Отменить</translation>
         </message>
         <message>
             <source>Make a scenario with this yard</source>
-            <translation type="unfinished" />
+            <translation>Создать сценарий с этой горкой</translation>
         </message>
         <message>
             <source>Try in the lab</source>
-            <translation type="unfinished" />
+            <translation>В лабораторию</translation>
         </message>
         <message>
             <source>Use in a shift</source>
-            <translation type="unfinished" />
+            <translation>В смену</translation>
         </message>
         <message>
             <source>Row %1 of the plan: %2</source>
-            <translation type="unfinished" />
+            <translation>Строка плана %1: %2</translation>
         </message>
         <message>
             <source>Very poor runner, then very good</source>
-            <translation type="unfinished" />
+            <translation>Очень плохой бегун, за ним очень хороший</translation>
         </message>
         <message>
             <source>The speed section must pull a very poor runner away from a very good one behind it, so that the first switch can be thrown between them at %1 m/s. The lowest section that does so is %2 ‰, with an interval of %3 s.</source>
-            <translation type="unfinished" />
+            <translation>Скоростной участок должен оторвать очень плохого бегуна от идущего следом очень хорошего, чтобы при %1 м/с между ними успела перевестись первая стрелка. Самый низкий такой участок — %2 ‰, с интервалом %3 с.</translation>
         </message>
         <message>
             <source>%1 Separation alone would allow less, but the wagons would then stop short.</source>
-            <translation type="unfinished" />
+            <translation>%1 По одному лишь условию разделения хватило бы и меньшего, но тогда вагоны не докатятся.</translation>
         </message>
         <message>
             <source>First gradient, ‰</source>
-            <translation type="unfinished" />
+            <translation>Первый уклон, ‰</translation>
         </message>
         <message>
             <source>Time to throw the switch</source>
-            <translation type="unfinished" />
+            <translation>Время перевода стрелки</translation>
         </message>
         <message>
             <source>Just reaching</source>
-            <translation type="unfinished" />
+            <translation>Едва докатываются</translation>
         </message>
         <message>
             <source>Present profile</source>
-            <translation type="unfinished" />
+            <translation>Текущий профиль</translation>
         </message>
         <message>
             <source>In this weather no line can be fitted: too few profiles bring the wagons exactly to the design point.</source>
-            <translation type="unfinished" />
+            <translation>При такой погоде прямую не подобрать: слишком мало профилей доводят вагоны точно до расчётной точки.</translation>
         </message>
         <message>
             <source>Profiles of many shapes were raised until the wagons just reached the design point. They lie on the line H = %1 + %2·μ (R² = %3). A hollow profile needs more height, since speed gained early is lost to the air, switches and curves.</source>
-            <translation type="unfinished" />
+            <translation>Профили разной формы поднимались, пока вагоны не стали едва докатываться до расчётной точки. Они ложатся на прямую H = %1 + %2·μ (R² = %3). Вогнутому профилю нужна большая высота: рано набранная скорость теряется на сопротивление воздуха, стрелок и кривых.</translation>
         </message>
         <message>
             <source>Allowed profiles</source>
-            <translation type="unfinished" />
+            <translation>Допустимые профили</translation>
         </message>
         <message>
             <source>Least concave</source>
-            <translation type="unfinished" />
+            <translation>Наименее вогнутые</translation>
         </message>
         <message>
             <source>Below that speed section three gradients are free: braking position 1, the intermediate element and braking position 2. Each dot keeps their least values and never gets steeper. Only those above the line bring the wagons in.</source>
-            <translation type="unfinished" />
+            <translation>Ниже скоростного участка свободны три уклона: тормозной позиции 1, промежуточного элемента и тормозной позиции 2. В каждой точке они не меньше нормы и не возрастают. Вагоны докатываются только на профилях выше прямой.</translation>
         </message>
         <message>
             <source>Crossing point</source>
-            <translation type="unfinished" />
+            <translation>Точка пересечения</translation>
         </message>
         <message>
             <source>The lowest allowed hump that is not below the line has a height of %1 m and a concavity of %2. The nearest dot has the gradients %3 ‰.</source>
-            <translation type="unfinished" />
+            <translation>У самой низкой допустимой горки не ниже прямой высота %1 м и вогнутость %2. Уклоны ближайшей точки: %3 ‰.</translation>
         </message>
         <message>
             <source>Designed profile</source>
-            <translation type="unfinished" />
+            <translation>Проектный профиль</translation>
         </message>
         <message>
             <source>Lowest so far</source>
-            <translation type="unfinished" />
+            <translation>Наименьшая из найденных</translation>
         </message>
         <message>
             <source>The line is only a fit. A direct search now moves each gradient in ever smaller steps, and rolls the wagons over every profile it tries. It ends at %1 m; formula 8 gave %2 m.</source>
-            <translation type="unfinished" />
+            <translation>Прямая — лишь приближение. Теперь прямой поиск меняет каждый уклон всё более мелким шагом и скатывает вагоны по каждому пробному профилю. Его итог — %1 м; формула 8 дала %2 м.</translation>
         </message>
         <message>
             <source>Profiles tried</source>
-            <translation type="unfinished" />
+            <translation>Проверено профилей</translation>
         </message>
         <message>
             <source>Line of reach</source>
-            <translation type="unfinished" />
+            <translation>Линия докатывания</translation>
         </message>
         <message>
             <source>Direct search</source>
-            <translation type="unfinished" />
+            <translation>Прямой поиск</translation>
         </message>
         <message>
             <source>Result</source>
-            <translation type="unfinished" />
+            <translation>Результат</translation>
         </message>
         <message>
             <source>The intermediate element and braking position 2 can be one element. Formula 8 gives it the height that the known elements leave over, divided by its length: %1 ‰.</source>
-            <translation type="unfinished" />
+            <translation>Промежуточный элемент и тормозную позицию 2 можно объединить в один элемент. По формуле 8 его уклон — остаток высоты после известных элементов, делённый на его длину: %1 ‰.</translation>
         </message>
         <message>
             <source>The least height is %1 m, with the gradients %2 ‰.</source>
-            <translation type="unfinished" />
+            <translation>Наименьшая высота — %1 м при уклонах %2 ‰.</translation>
         </message>
         <message>
             <source>Distance from the crest, m</source>
-            <translation type="unfinished" />
+            <translation>Расстояние от вершины, м</translation>
         </message>
         <message>
             <source>Height</source>
-            <translation type="unfinished" />
+            <translation>Высота</translation>
         </message>
         <message>
             <source>The two humps no longer share their throat. Derive the low one anew under Two crests.</source>
-            <translation type="unfinished" />
+            <translation>Горловина у двух горок больше не общая. Постройте пониженную заново на вкладке «Две вершины».</translation>
         </message>
         <message>
             <source>Drag a point; with Shift the height stays. Double-click to add one.</source>
-            <translation type="unfinished" />
+            <translation>Тяните точку; с Shift высота сохраняется. Двойной щелчок добавляет точку.</translation>
         </message>
         <message>
             <source>Route files (*.hump);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Файлы маршрутов (*.hump);;Все файлы (*)</translation>
         </message>
         <message>
             <source>Open a route file</source>
-            <translation type="unfinished" />
+            <translation>Открыть файл маршрута</translation>
         </message>
         <message>
             <source>Save as a route file</source>
-            <translation type="unfinished" />
+            <translation>Сохранить файл маршрута</translation>
         </message>
         <message>
             <source>Export the drawing</source>
-            <translation type="unfinished" />
+            <translation>Экспорт чертежа</translation>
         </message>
         <message>
             <source>Reset</source>
-            <translation type="unfinished" />
+            <translation>Сбросить</translation>
         </message>
         <message>
             <source>Start again from the published yard. Undo brings yours back.</source>
-            <translation type="unfinished" />
+            <translation>Начать заново с опубликованной станции. «Отменить» вернёт вашу.</translation>
         </message>
         <message>
             <source>Plan</source>
-            <translation type="unfinished" />
+            <translation>План</translation>
         </message>
         <message>
             <source>Intervals</source>
-            <translation type="unfinished" />
+            <translation>Интервалы</translation>
         </message>
         <message>
             <source>Yard</source>
-            <translation type="unfinished" />
+            <translation>Парк</translation>
         </message>
         <message>
             <source>Table</source>
-            <translation type="unfinished" />
+            <translation>Таблица</translation>
         </message>
         <message>
             <source>Tables</source>
-            <translation type="unfinished" />
+            <translation>Таблицы</translation>
         </message>
         <message>
             <source>The drop from the crest to the design point, which lies 50 m into the sorting track.</source>
-            <translation type="unfinished" />
+            <translation>Перепад от вершины до расчётной точки, лежащей в 50 м от начала сортировочного пути.</translation>
         </message>
         <message>
             <source>0 for one even slope, and nearer to 1 the more hollow the profile is.</source>
-            <translation type="unfinished" />
+            <translation>0 для равномерного уклона; чем вогнутее профиль, тем ближе к 1.</translation>
         </message>
         <message>
             <source>Broken from %1 to %2.</source>
-            <translation type="unfinished" />
+            <translation>Нарушено от %1 до %2.</translation>
         </message>
         <message>
             <source>all kept</source>
-            <translation type="unfinished" />
+            <translation>все соблюдены</translation>
         </message>
         <message numerus="yes">
             <source>%n rule(s) broken</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>нарушено %n правило</numerusform>
+                <numerusform>нарушено %n правила</numerusform>
+                <numerusform>нарушено %n правил</numerusform>
             </translation>
         </message>
         <message>
             <source>%1: height %2, concavity %3. Runners released at %4; %5</source>
-            <translation type="unfinished" />
+            <translation>%1: высота %2, вогнутость %3. Роспуск бегунов при %4; %5</translation>
         </message>
         <message>
             <source>A share of real wagons</source>
-            <translation type="unfinished" />
+            <translation>Доля реальных вагонов</translation>
         </message>
         <message>
             <source>Steps</source>
-            <translation type="unfinished" />
+            <translation>Шаги</translation>
         </message>
         <message>
             <source>Take into the editor</source>
-            <translation type="unfinished" />
+            <translation>В редактор</translation>
         </message>
         <message>
             <source>Single wagons of the types, weights and resistances that the traffic brings.</source>
-            <translation type="unfinished" />
+            <translation>Одиночные вагоны с теми же родами, массами и сопротивлениями, что в поездопотоке.</translation>
         </message>
         <message>
             <source>What must arrive</source>
-            <translation type="unfinished" />
+            <translation>Что должно докатиться</translation>
         </message>
         <message>
             <source>Steps 1 to 5 follow the method of Bobrovskyi and Kolesnyk.</source>
-            <translation type="unfinished" />
+            <translation>Шаги 1–5 следуют методу Бобровского и Колесника.</translation>
         </message>
         <message>
             <source>Change the conditions or the plan to get a design.</source>
-            <translation type="unfinished" />
+            <translation>Чтобы получить проект, измените условия или план.</translation>
         </message>
         <message>
             <source>For each train</source>
-            <translation type="unfinished" />
+            <translation>На состав</translation>
         </message>
         <message numerus="yes">
             <source>The mean of %n train(s) under automatic control.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Среднее по %n составу при автоматическом управлении.</numerusform>
+                <numerusform>Среднее по %n составам при автоматическом управлении.</numerusform>
+                <numerusform>Среднее по %n составам при автоматическом управлении.</numerusform>
             </translation>
         </message>
         <message>
             <source>Drawing of the profile</source>
-            <translation type="unfinished" />
+            <translation>Чертёж профиля</translation>
         </message>
         <message>
             <source>Page Up and Page Down choose a break, the arrows move it, Delete removes it.</source>
-            <translation type="unfinished" />
+            <translation>Page Up и Page Down выбирают перелом, клавиши со стрелками сдвигают его, Delete удаляет.</translation>
         </message>
         <message>
             <source>Design point, %1 m</source>
-            <translation type="unfinished" />
+            <translation>Расчётная точка, %1 м</translation>
         </message>
         <message>
             <source>BP %1</source>
-            <translation type="unfinished" />
+            <translation>ТП %1</translation>
         </message>
         <message>
             <source>Straight</source>
-            <translation type="unfinished" />
+            <translation>Прямая</translation>
         </message>
         <message>
             <source>Curve</source>
-            <translation type="unfinished" />
+            <translation>Кривая</translation>
         </message>
         <message>
             <source>Switch</source>
-            <translation type="unfinished" />
+            <translation>Стрелка</translation>
         </message>
         <message>
             <source>Crossing</source>
-            <translation type="unfinished" />
+            <translation>Пересечение</translation>
         </message>
         <message>
             <source>Element</source>
-            <translation type="unfinished" />
+            <translation>Элемент</translation>
         </message>
         <message>
             <source>Radius, m</source>
-            <translation type="unfinished" />
+            <translation>Радиус, м</translation>
         </message>
         <message>
             <source>Above zero it falls, below zero it climbs.</source>
-            <translation type="unfinished" />
+            <translation>Больше нуля — спуск, меньше нуля — подъём.</translation>
         </message>
         <message>
             <source>Of the vertical curve that leads into the element.</source>
-            <translation type="unfinished" />
+            <translation>Радиус вертикальной кривой в начале элемента.</translation>
         </message>
         <message>
             <source>Of its first point, above the design point.</source>
-            <translation type="unfinished" />
+            <translation>Высота его начала над расчётной точкой.</translation>
         </message>
         <message>
             <source>Split the element in two</source>
-            <translation type="unfinished" />
+            <translation>Разделить элемент надвое</translation>
         </message>
         <message>
             <source>Join the element to the one before</source>
-            <translation type="unfinished" />
+            <translation>Объединить элемент с предыдущим</translation>
         </message>
         <message>
             <source>Marker</source>
-            <translation type="unfinished" />
+            <translation>Метка</translation>
         </message>
         <message>
             <source>TH is the crest. ES1 and GS1 are the first and last rows of the track circuit of switch 1, ER1 and GR1 those of braking position 1, and NR1 is one of its retarders. WS1 and FW are the start and end of the sorting track.</source>
-            <translation type="unfinished" />
+            <translation>TH — вершина горки. ES1 и GS1 — первая и последняя строки рельсовой цепи стрелки 1, ER1 и GR1 — тормозной позиции 1, NR1 — один из её замедлителей. WS1 и FW — начало и конец сортировочного пути.</translation>
         </message>
         <message>
             <source>Insert a row below</source>
-            <translation type="unfinished" />
+            <translation>Вставить строку ниже</translation>
         </message>
         <message>
             <source>Remove the row</source>
-            <translation type="unfinished" />
+            <translation>Удалить строку</translation>
         </message>
         <message>
             <source>A curve needs a radius of at least %1 m.</source>
-            <translation type="unfinished" />
+            <translation>Радиус кривой должен быть не менее %1 м.</translation>
         </message>
         <message>
             <source>Very poor runner first, s</source>
-            <translation type="unfinished" />
+            <translation>Очень плохой впереди, с</translation>
         </message>
         <message>
             <source>Very good runner first, s</source>
-            <translation type="unfinished" />
+            <translation>Очень хороший впереди, с</translation>
         </message>
         <message>
             <source>The time between two unbraked runners at the top release speed. Past the first switch, a short interval is one that the retarders must widen.</source>
-            <translation type="unfinished" />
+            <translation>Интервал между двумя бегунами без торможения при наибольшей скорости роспуска. За первой стрелкой короткий интервал должны увеличить замедлители.</translation>
         </message>
         <message>
             <source>stops before it</source>
-            <translation type="unfinished" />
+            <translation>не докатывается</translation>
         </message>
         <message>
             <source>needs braking: %1</source>
-            <translation type="unfinished" />
+            <translation>нужно торможение: %1</translation>
         </message>
         <message>
             <source>Sorting tracks</source>
-            <translation type="unfinished" />
+            <translation>Сортировочные пути</translation>
         </message>
         <message>
             <source>Bundles</source>
-            <translation type="unfinished" />
+            <translation>Пучки</translation>
         </message>
         <message>
             <source>Track length, m</source>
-            <translation type="unfinished" />
+            <translation>Длина пути, м</translation>
         </message>
         <message>
             <source>Retarder</source>
-            <translation type="unfinished" />
+            <translation>Замедлитель</translation>
         </message>
         <message>
             <source>Power, m</source>
-            <translation type="unfinished" />
+            <translation>Мощность, м</translation>
         </message>
         <message>
             <source>Entry, m/s</source>
-            <translation type="unfinished" />
+            <translation>Вход, м/с</translation>
         </message>
         <message>
             <source>Air, m³</source>
-            <translation type="unfinished" />
+            <translation>Воздух, м³</translation>
         </message>
         <message>
             <source>The number of tracks in each bundle, in order. A bundle shares braking position 2.</source>
-            <translation type="unfinished" />
+            <translation>Число путей в каждом пучке, по порядку. Тормозная позиция 2 у пучка общая.</translation>
         </message>
         <message>
             <source>A track's own route starts as a copy of the common one. Choose it in the list of routes to edit it.</source>
-            <translation type="unfinished" />
+            <translation>Свой маршрут пути создаётся как копия общего. Чтобы изменить его, выберите его в списке маршрутов.</translation>
         </message>
         <message>
             <source>For each braking position: the energy height that one retarder takes, its highest entry speed and its volume of air.</source>
-            <translation type="unfinished" />
+            <translation>Для каждой тормозной позиции: энергетическая высота, погашаемая одним замедлителем, допустимая скорость входа и объём воздуха.</translation>
         </message>
         <message>
             <source>Remove its own route</source>
-            <translation type="unfinished" />
+            <translation>Удалить свой маршрут</translation>
         </message>
         <message>
             <source>Give it its own route</source>
-            <translation type="unfinished" />
+            <translation>Задать свой маршрут</translation>
         </message>
         <message>
             <source>assumed examples: type over them</source>
-            <translation type="unfinished" />
+            <translation>условные примеры: замените своими</translation>
         </message>
         <message>
             <source>Add an action</source>
-            <translation type="unfinished" />
+            <translation>Добавить меру</translation>
         </message>
         <message>
             <source>Remove the action</source>
-            <translation type="unfinished" />
+            <translation>Удалить меру</translation>
         </message>
         <message>
             <source>Add the examples again</source>
-            <translation type="unfinished" />
+            <translation>Вернуть примеры</translation>
         </message>
         <message>
             <source>New action</source>
-            <translation type="unfinished" />
+            <translation>Новая мера</translation>
         </message>
         <message>
             <source>Stop</source>
-            <translation type="unfinished" />
+            <translation>Стоп</translation>
         </message>
         <message>
             <source>Time factor</source>
-            <translation type="unfinished" />
+            <translation>Масштаб времени</translation>
         </message>
         <message>
             <source>Reaction time</source>
-            <translation type="unfinished" />
+            <translation>Время реакции</translation>
         </message>
         <message>
             <source>Your incidents</source>
-            <translation type="unfinished" />
+            <translation>Ваши инциденты</translation>
         </message>
         <message>
             <source>Ends the run without keeping it.</source>
-            <translation type="unfinished" />
+            <translation>Завершает сеанс без сохранения.</translation>
         </message>
         <message>
             <source>Slows or speeds the clock. Time passes quickly by itself while no cut is near.</source>
-            <translation type="unfinished" />
+            <translation>Замедляет или ускоряет часы. Пока отцепов рядом нет, время ускоряется само.</translation>
         </message>
         <message>
             <source>From 0 to 100. A cut earns most within 0.1 m/s of its recommended exit speed, and nothing if it has an incident.</source>
-            <translation type="unfinished" />
+            <translation>От 0 до 100. Больше всего даёт отцеп, вышедший в пределах 0,1 м/с от рекомендуемой скорости; отцеп с инцидентом не даёт ничего.</translation>
         </message>
         <message>
             <source>The mean difference between the exit speed and the recommended one.</source>
-            <translation type="unfinished" />
+            <translation>Среднее отклонение скорости выхода от рекомендуемой.</translation>
         </message>
         <message>
             <source>How late, on average, the retarders closed on a cut that needed braking.</source>
-            <translation type="unfinished" />
+            <translation>Среднее запаздывание включения замедлителей для отцепов, которым нужно торможение.</translation>
         </message>
         <message>
             <source>Cuts with an incident that automatic control would have avoided.</source>
-            <translation type="unfinished" />
+            <translation>Отцепы с инцидентом, которого автоматическое управление избежало бы.</translation>
         </message>
         <message>
             <source>Resume</source>
-            <translation type="unfinished" />
+            <translation>Продолжить</translation>
         </message>
         <message>
             <source>Pause</source>
-            <translation type="unfinished" />
+            <translation>Пауза</translation>
         </message>
         <message>
             <source>Cut %1, position %2: on target</source>
-            <translation type="unfinished" />
+            <translation>Отцеп %1, позиция %2: точно</translation>
         </message>
         <message>
             <source>Cut %1, position %2: %3 m/s too fast</source>
-            <translation type="unfinished" />
+            <translation>Отцеп %1, позиция %2: быстрее на %3 м/с</translation>
         </message>
         <message>
             <source>Cut %1, position %2: %3 m/s too slow</source>
-            <translation type="unfinished" />
+            <translation>Отцеп %1, позиция %2: медленнее на %3 м/с</translation>
         </message>
         <message>
             <source>%1 Automatic control fares no better.</source>
-            <translation type="unfinished" />
+            <translation>%1 Автоматика справляется не лучше.</translation>
         </message>
         <message>
             <source>Events</source>
-            <translation type="unfinished" />
+            <translation>События</translation>
         </message>
         <message>
             <source>Retarder desk</source>
-            <translation type="unfinished" />
+            <translation>Горочный пульт</translation>
         </message>
         <message>
             <source>Paused</source>
-            <translation type="unfinished" />
+            <translation>Пауза</translation>
         </message>
         <message>
             <source>Skipping to the next cut…</source>
-            <translation type="unfinished" />
+            <translation>Переход к следующему отцепу…</translation>
         </message>
         <message>
             <source>The last cuts are rolling out…</source>
-            <translation type="unfinished" />
+            <translation>Докатываются последние отцепы…</translation>
         </message>
         <message>
             <source>Cut %1</source>
-            <translation type="unfinished" />
+            <translation>Отцеп %1</translation>
         </message>
         <message>
             <source>A demonstration is not kept in the history.</source>
-            <translation type="unfinished" />
+            <translation>Демонстрация в истории не сохраняется.</translation>
         </message>
         <message>
             <source>The run is kept in the history.</source>
-            <translation type="unfinished" />
+            <translation>Сеанс сохранён в истории.</translation>
         </message>
         <message>
             <source>The run could not be kept.</source>
-            <translation type="unfinished" />
+            <translation>Не удалось сохранить сеанс.</translation>
         </message>
         <message>
             <source>Exit speed against the recommended one</source>
-            <translation type="unfinished" />
+            <translation>Отклонение скорости выхода от рекомендуемой</translation>
         </message>
         <message>
             <source>Error, m/s</source>
-            <translation type="unfinished" />
+            <translation>Ошибка, м/с</translation>
         </message>
         <message>
             <source>No cut needed braking.</source>
-            <translation type="unfinished" />
+            <translation>Ни один отцеп не требовал торможения.</translation>
         </message>
         <message>
             <source>Position %1</source>
-            <translation type="unfinished" />
+            <translation>Позиция %1</translation>
         </message>
         <message>
             <source>Play again</source>
-            <translation type="unfinished" />
+            <translation>Ещё раз</translation>
         </message>
         <message>
             <source>New run</source>
-            <translation type="unfinished" />
+            <translation>Новый сеанс</translation>
         </message>
         <message>
             <source>You scored %1 out of 100.</source>
-            <translation type="unfinished" />
+            <translation>Ваша оценка: %1 из 100.</translation>
         </message>
         <message>
             <source>Desk</source>
-            <translation type="unfinished" />
+            <translation>Пульт</translation>
         </message>
         <message>
             <source>Retarder plan</source>
-            <translation type="unfinished" />
+            <translation>План торможения</translation>
         </message>
         <message>
             <source>Risk</source>
-            <translation type="unfinished" />
+            <translation>Риск</translation>
         </message>
         <message>
             <source>Set up a run</source>
-            <translation type="unfinished" />
+            <translation>Настройка сеанса</translation>
         </message>
         <message>
             <source>Lesson</source>
-            <translation type="unfinished" />
+            <translation>Урок</translation>
         </message>
         <message>
             <source>All three</source>
-            <translation type="unfinished" />
+            <translation>Все три</translation>
         </message>
         <message>
             <source>Braking position</source>
-            <translation type="unfinished" />
+            <translation>Тормозная позиция</translation>
         </message>
         <message>
             <source>Positions 1 and 2 keep the cuts apart on the switches; position 3 sets the speed of coupling. Those that you do not work stay automatic.</source>
-            <translation type="unfinished" />
+            <translation>Позиции 1 и 2 создают интервалы на стрелках, позиция 3 задаёт скорость соударения. Позиции, которыми вы не управляете, работают автоматически.</translation>
         </message>
         <message>
             <source>Practice gives advice. In a demonstration the desk works itself. An exam runs in real time, with no advice.</source>
-            <translation type="unfinished" />
+            <translation>В тренировке есть подсказки. В демонстрации пульт работает сам. Экзамен идёт в реальном времени и без подсказок.</translation>
         </message>
         <message>
             <source>Leave the lesson</source>
-            <translation type="unfinished" />
+            <translation>Выйти из урока</translation>
         </message>
         <message>
             <source>How to work the desk</source>
-            <translation type="unfinished" />
+            <translation>Как работать за пультом</translation>
         </message>
         <message>
             <source>Let each cut out of your retarders at its recommended speed. Choose a stage before the cut arrives, and release a little early: the retarders take a moment to close and to open.</source>
-            <translation type="unfinished" />
+            <translation>Выпускайте каждый отцеп из замедлителей с рекомендуемой скоростью. Выбирайте ступень до подхода отцепа и отпускайте чуть заранее: замедлители срабатывают не мгновенно.</translation>
         </message>
         <message>
             <source>A stage too high for a light wagon squeezes its wheels out. That is an incident.</source>
-            <translation type="unfinished" />
+            <translation>Слишком высокая ступень выжимает колёса лёгкого вагона. Это инцидент.</translation>
         </message>
         <message>
             <source>Keys: 1 to 4 brake, Space releases, Left and Right choose a position, Up and Down a cut, and P pauses.</source>
-            <translation type="unfinished" />
+            <translation>Клавиши: 1–4 — тормозить, пробел — отпустить, влево и вправо — выбор позиции, вверх и вниз — выбор отцепа, P — пауза.</translation>
         </message>
         <message>
             <source>Goals</source>
-            <translation type="unfinished" />
+            <translation>Цели</translation>
         </message>
         <message>
             <source>Each retarder separately</source>
-            <translation type="unfinished" />
+            <translation>Каждый замедлитель отдельно</translation>
         </message>
         <message>
             <source>Export the plan…</source>
-            <translation type="unfinished" />
+            <translation>Экспорт плана…</translation>
         </message>
         <message>
             <source>Incidents under the plan</source>
-            <translation type="unfinished" />
+            <translation>Инциденты по плану</translation>
         </message>
         <message>
             <source>Smallest interval</source>
-            <translation type="unfinished" />
+            <translation>Наименьший интервал</translation>
         </message>
         <message>
             <source>Incidents under random w0</source>
-            <translation type="unfinished" />
+            <translation>Инциденты при случайном w0</translation>
         </message>
         <message>
             <source>Highest safe release speed</source>
-            <translation type="unfinished" />
+            <translation>Наибольшая безопасная скорость</translation>
         </message>
         <message>
             <source>The least time between two cuts on a switch that parts them.</source>
-            <translation type="unfinished" />
+            <translation>Наименьшее время между двумя отцепами на разделительной стрелке.</translation>
         </message>
         <message>
             <source>w0 is a wagon's basic resistance, which nobody knows before it rolls. A plan of fixed times cannot answer a wagon that rolls better than expected; automatic control can.</source>
-            <translation type="unfinished" />
+            <translation>w0 — основное сопротивление вагона, до скатывания оно неизвестно. План с заданным временем не может учесть, что вагон катится лучше ожидаемого, а автоматическое управление может.</translation>
         </message>
         <message>
             <source>The highest speed at which automatic control breaks this train up with no incident and no misroute.</source>
-            <translation type="unfinished" />
+            <translation>Наибольшая скорость, при которой автоматика распускает этот состав без инцидентов и неразделений.</translation>
         </message>
         <message>
             <source>Planning…</source>
-            <translation type="unfinished" />
+            <translation>Расчёт плана…</translation>
         </message>
         <message>
             <source>The search was cancelled. Change a setting to plan again.</source>
-            <translation type="unfinished" />
+            <translation>Поиск отменён. Для нового расчёта измените любой параметр.</translation>
         </message>
         <message>
             <source>All three positions</source>
-            <translation type="unfinished" />
+            <translation>Все три позиции</translation>
         </message>
         <message>
             <source>The quick search plans a whole train. The others prove that no plan is better, but may refuse more than a few cuts.</source>
-            <translation type="unfinished" />
+            <translation>Быстрый поиск планирует весь состав. Остальные методы доказывают, что лучшего плана нет, но могут справиться лишь с несколькими отцепами.</translation>
         </message>
         <message>
             <source>What to plan</source>
-            <translation type="unfinished" />
+            <translation>Что планировать</translation>
         </message>
         <message>
             <source>no plan has fewer</source>
-            <translation type="unfinished" />
+            <translation>меньше невозможно</translation>
         </message>
         <message>
             <source>the fewest that were found</source>
-            <translation type="unfinished" />
+            <translation>наименьшее из найденных</translation>
         </message>
         <message>
             <source>on the switches</source>
-            <translation type="unfinished" />
+            <translation>на стрелках</translation>
         </message>
         <message>
             <source>%1 under automatic control</source>
-            <translation type="unfinished" />
+            <translation>у автоматики — %1</translation>
         </message>
         <message>
             <source>None is safe</source>
-            <translation type="unfinished" />
+            <translation>Безопасной нет</translation>
         </message>
         <message>
             <source>under automatic control</source>
-            <translation type="unfinished" />
+            <translation>при автоматическом управлении</translation>
         </message>
         <message>
             <source>each retarder's time counts from the first axle's entry</source>
-            <translation type="unfinished" />
+            <translation>время каждого замедлителя отсчитывается от входа первой оси</translation>
         </message>
         <message>
             <source>Stage</source>
-            <translation type="unfinished" />
+            <translation>Ступень</translation>
         </message>
         <message>
             <source>Speed</source>
-            <translation type="unfinished" />
+            <translation>Скорость</translation>
         </message>
         <message>
             <source>Exit</source>
             <comment>the speed of leaving</comment>
-            <translation type="unfinished" />
+            <translation>Выход</translation>
         </message>
         <message>
             <source>Next cuts</source>
-            <translation type="unfinished" />
+            <translation>Следующие отцепы</translation>
         </message>
         <message>
             <source>Click a cut, or press Up or Down, to take it in hand.</source>
-            <translation type="unfinished" />
+            <translation>Чтобы выбрать отцеп, щёлкните его или нажмите клавишу вверх или вниз.</translation>
         </message>
         <message>
             <source>The highest stage that its lightest axle allows.</source>
-            <translation type="unfinished" />
+            <translation>Наибольшая ступень, допустимая для его самой лёгкой оси.</translation>
         </message>
         <message>
             <source>Its speed now, m/s.</source>
-            <translation type="unfinished" />
+            <translation>Его текущая скорость, м/с.</translation>
         </message>
         <message>
             <source>The recommended exit speed, m/s.</source>
-            <translation type="unfinished" />
+            <translation>Рекомендуемая скорость выхода, м/с.</translation>
         </message>
         <message>
             <source>Every cut has passed.</source>
-            <translation type="unfinished" />
+            <translation>Все отцепы прошли.</translation>
         </message>
         <message>
             <source>the cut arrives in %1</source>
-            <translation type="unfinished" />
+            <translation>отцеп подойдёт через %1</translation>
         </message>
         <message>
             <source>the cut is in the retarders</source>
-            <translation type="unfinished" />
+            <translation>отцеп на замедлителях</translation>
         </message>
         <message>
             <source>track %1</source>
-            <translation type="unfinished" />
+            <translation>путь %1</translation>
         </message>
         <message>
             <source>Stage %1</source>
-            <translation type="unfinished" />
+            <translation>Ступень %1</translation>
         </message>
         <message>
             <source>Released</source>
             <comment>the retarders are open</comment>
-            <translation type="unfinished" />
+            <translation>Отторможено</translation>
         </message>
         <message>
             <source>Too high for this cut!</source>
-            <translation type="unfinished" />
+            <translation>Ступень слишком высока!</translation>
         </message>
         <message>
             <source>Wait for the cut ahead</source>
-            <translation type="unfinished" />
+            <translation>Пропустите передний отцеп</translation>
         </message>
         <message>
             <source>Release now!</source>
-            <translation type="unfinished" />
+            <translation>Отпускайте!</translation>
         </message>
         <message>
             <source>Let it roll</source>
-            <translation type="unfinished" />
+            <translation>Не тормозите</translation>
         </message>
         <message>
             <source>Keep braking</source>
-            <translation type="unfinished" />
+            <translation>Тормозите дальше</translation>
         </message>
         <message>
             <source>Brake at stage %1</source>
-            <translation type="unfinished" />
+            <translation>Тормозите ступенью %1</translation>
         </message>
         <message>
             <source>Counts</source>
-            <translation type="unfinished" />
+            <translation>Данные</translation>
         </message>
         <message>
             <source>Cost of an incident, UAH</source>
-            <translation type="unfinished" />
+            <translation>Ущерб от инцидента, грн</translation>
         </message>
         <message>
             <source>Allowed risk, UAH a cut</source>
-            <translation type="unfinished" />
+            <translation>Допустимый риск, грн на отцеп</translation>
         </message>
         <message>
             <source>After the marked actions</source>
-            <translation type="unfinished" />
+            <translation>После отмеченных мер</translation>
         </message>
         <message>
             <source>Typed in</source>
-            <translation type="unfinished" />
+            <translation>Ручной ввод</translation>
         </message>
         <message>
             <source>What was observed</source>
-            <translation type="unfinished" />
+            <translation>Данные наблюдений</translation>
         </message>
         <message>
             <source>Runs without a name</source>
-            <translation type="unfinished" />
+            <translation>Сеансы без имени</translation>
         </message>
         <message>
             <source>Runs of %1</source>
-            <translation type="unfinished" />
+            <translation>Сеансы: %1</translation>
         </message>
         <message>
             <source>Type your station's counts over this example, or choose a trainee who has worked the desk.</source>
-            <translation type="unfinished" />
+            <translation>Замените пример данными своей станции или выберите обучаемого, работавшего за пультом.</translation>
         </message>
         <message numerus="yes">
             <source>Means of %n run(s): exit-speed error %1 m/s, reaction time %2 s, score %3.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>В среднем за %n сеанс: ошибка скорости выхода %1 м/с, время реакции %2 с, оценка %3.</numerusform>
+                <numerusform>В среднем за %n сеанса: ошибка скорости выхода %1 м/с, время реакции %2 с, оценка %3.</numerusform>
+                <numerusform>В среднем за %n сеансов: ошибка скорости выхода %1 м/с, время реакции %2 с, оценка %3.</numerusform>
             </translation>
         </message>
         <message>
             <source>Speed of the cut</source>
-            <translation type="unfinished" />
+            <translation>Скорость отцепа</translation>
         </message>
         <message>
             <source>The bar is the cut's speed, and the band its recommended exit speed. The arrow shows the exit speed if you release now: release when it reaches the band.</source>
-            <translation type="unfinished" />
+            <translation>Полоса — скорость отцепа, выделенная зона — рекомендуемая скорость выхода. Указатель показывает скорость выхода, если отпустить сейчас: отпускайте, когда он дойдёт до зоны.</translation>
         </message>
         <message>
             <source>Recommended</source>
-            <translation type="unfinished" />
+            <translation>Рекомендуемая</translation>
         </message>
         <message>
             <source>If released</source>
-            <translation type="unfinished" />
+            <translation>Если отпустить</translation>
         </message>
         <message>
             <source>Release</source>
             <comment>open the retarders</comment>
-            <translation type="unfinished" />
+            <translation>Отпустить</translation>
         </message>
         <message>
             <source>Opens the retarders. Keys: %1, or 0 or Space on the chosen position.</source>
-            <translation type="unfinished" />
+            <translation>Оттормаживает замедлители. Клавиши: %1, а на выбранной позиции — 0 или пробел.</translation>
         </message>
         <message>
             <source>Brakes at stage %1. Keys: %2, or %3 on the chosen position.</source>
-            <translation type="unfinished" />
+            <translation>Тормозит ступенью %1. Клавиши: %2, а на выбранной позиции — %3.</translation>
         </message>
         <message>
             <source>Published train</source>
-            <translation type="unfinished" />
+            <translation>Опубликованный состав</translation>
         </message>
         <message>
             <source>Draw a new train</source>
-            <translation type="unfinished" />
+            <translation>Новый случайный состав</translation>
         </message>
         <message>
             <source>From a train file…</source>
-            <translation type="unfinished" />
+            <translation>Из файла состава…</translation>
         </message>
         <message>
             <source>From a scenario file…</source>
-            <translation type="unfinished" />
+            <translation>Из файла сценария…</translation>
         </message>
         <message>
             <source>How many cuts to take from the head of the train. A cut is a group of wagons that roll together.</source>
-            <translation type="unfinished" />
+            <translation>Сколько отцепов взять с головы состава. Отцеп — группа вагонов, которые скатываются вместе.</translation>
         </message>
         <message>
             <source>Drawn train %1</source>
-            <translation type="unfinished" />
+            <translation>Случайный состав %1</translation>
         </message>
         <message>
             <source>Open a train</source>
-            <translation type="unfinished" />
+            <translation>Открыть состав</translation>
         </message>
         <message>
             <source>Train files (*.txt);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Файлы составов (*.txt);;Все файлы (*)</translation>
         </message>
         <message>
             <source>Class report</source>
-            <translation type="unfinished" />
+            <translation>Отчёт по группе</translation>
         </message>
         <message>
             <source>Attempt</source>
-            <translation type="unfinished" />
+            <translation>Попытка</translation>
         </message>
         <message>
             <source>With autopilot or rewind</source>
-            <translation type="unfinished" />
+            <translation>С автопилотом или возвратом</translation>
         </message>
         <message>
             <source>A finished shift gets its score in the debrief.</source>
-            <translation type="unfinished" />
+            <translation>Завершённая смена получает оценку в разборе.</translation>
         </message>
         <message>
             <source>History files (*.sqlite *.db);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Файлы истории (*.sqlite *.db);;Все файлы (*)</translation>
         </message>
         <message>
             <source>Working on the history…</source>
-            <translation type="unfinished" />
+            <translation>Обработка истории…</translation>
         </message>
         <message>
             <source>The history cannot be opened</source>
-            <translation type="unfinished" />
+            <translation>Не удаётся открыть историю</translation>
         </message>
         <message>
             <source>Trainees</source>
-            <translation type="unfinished" />
+            <translation>Обучаемые</translation>
         </message>
         <message>
             <source>The advisor plays the traffic of each finished shift that has no score yet.</source>
-            <translation type="unfinished" />
+            <translation>Советчик отработает поездопоток каждой завершённой смены, у которой ещё нет оценки.</translation>
         </message>
         <message>
             <source>Merge…</source>
-            <translation type="unfinished" />
+            <translation>Объединить…</translation>
         </message>
         <message>
             <source>Take in students' history files. Merging a file twice changes nothing.</source>
-            <translation type="unfinished" />
+            <translation>Добавить файлы истории обучаемых. Повторное добавление файла ничего не меняет.</translation>
         </message>
         <message>
             <source>Progress report…</source>
-            <translation type="unfinished" />
+            <translation>Отчёт об успехах…</translation>
         </message>
         <message>
             <source>Of the chosen trainee or the whole class, as PDF, XLSX or CSV</source>
-            <translation type="unfinished" />
+            <translation>По выбранному обучаемому или всей группе, в PDF, XLSX или CSV</translation>
         </message>
         <message>
             <source>History file</source>
-            <translation type="unfinished" />
+            <translation>Файл истории</translation>
         </message>
         <message>
             <source>progress</source>
-            <translation type="unfinished" />
+            <translation>успеваемость</translation>
         </message>
         <message>
             <source>history</source>
-            <translation type="unfinished" />
+            <translation>история</translation>
         </message>
         <message>
             <source>Save a copy to hand in…</source>
-            <translation type="unfinished" />
+            <translation>Сохранить копию для сдачи…</translation>
         </message>
         <message>
             <source>Check for damage</source>
-            <translation type="unfinished" />
+            <translation>Проверить целостность</translation>
         </message>
         <message>
             <source>Open another…</source>
-            <translation type="unfinished" />
+            <translation>Открыть другой…</translation>
         </message>
         <message>
             <source>Start a new one…</source>
-            <translation type="unfinished" />
+            <translation>Создать новый…</translation>
         </message>
         <message>
             <source>Return to the usual one</source>
-            <translation type="unfinished" />
+            <translation>Вернуться к обычному</translation>
         </message>
         <message>
             <source>No shifts yet</source>
-            <translation type="unfinished" />
+            <translation>Смен пока нет</translation>
         </message>
         <message>
             <source>Every shift that you play is kept here. An instructor can also merge students' history files.</source>
-            <translation type="unfinished" />
+            <translation>Здесь хранятся все ваши смены. Преподаватель может также добавить сюда файлы истории обучаемых.</translation>
         </message>
         <message numerus="yes">
             <source>Score %n shift(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Оценить %n смену</numerusform>
+                <numerusform>Оценить %n смены</numerusform>
+                <numerusform>Оценить %n смен</numerusform>
             </translation>
         </message>
         <message>
             <source>Merge history files</source>
-            <translation type="unfinished" />
+            <translation>Объединить файлы истории</translation>
         </message>
         <message>
             <source>New shifts are now recorded in %1</source>
-            <translation type="unfinished" />
+            <translation>Теперь новые смены записываются в %1</translation>
         </message>
         <message numerus="yes">
             <source>No score for %n shift(s): the replay differs from what was recorded.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Нет оценки у %n смены: повтор расходится с записью.</numerusform>
+                <numerusform>Нет оценки у %n смен: повтор расходится с записью.</numerusform>
+                <numerusform>Нет оценки у %n смен: повтор расходится с записью.</numerusform>
             </translation>
         </message>
         <message>
             <source>The history is sound.</source>
-            <translation type="unfinished" />
+            <translation>История не повреждена.</translation>
         </message>
         <message>
             <source>Delete shift</source>
-            <translation type="unfinished" />
+            <translation>Удаление смены</translation>
         </message>
         <message>
             <source>Delete shift %1 for good?</source>
-            <translation type="unfinished" />
+            <translation>Удалить смену %1 безвозвратно?</translation>
         </message>
         <message>
             <source>Delete</source>
-            <translation type="unfinished" />
+            <translation>Удалить</translation>
         </message>
         <message numerus="yes">
             <source>You can go on in a new branch, with the %n decision(s) that still fit.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Можно продолжить в новой ветке, сохранив %n ещё применимое решение.</numerusform>
+                <numerusform>Можно продолжить в новой ветке, сохранив %n ещё применимых решения.</numerusform>
+                <numerusform>Можно продолжить в новой ветке, сохранив %n ещё применимых решений.</numerusform>
             </translation>
         </message>
         <message>
             <source>Go on in a branch</source>
-            <translation type="unfinished" />
+            <translation>Продолжить в ветке</translation>
         </message>
         <message>
             <source>Search</source>
-            <translation type="unfinished" />
+            <translation>Поиск</translation>
         </message>
         <message>
             <source>Delete…</source>
-            <translation type="unfinished" />
+            <translation>Удалить…</translation>
         </message>
         <message>
             <source>Shift report…</source>
-            <translation type="unfinished" />
+            <translation>Отчёт о смене…</translation>
         </message>
         <message>
             <source>The score, the decisions that cost money, replay and rewind</source>
-            <translation type="unfinished" />
+            <translation>Оценка, убыточные решения, повтор и возврат</translation>
         </message>
         <message>
             <source>Everybody</source>
-            <translation type="unfinished" />
+            <translation>Все</translation>
         </message>
         <message>
             <source>This shift is being played now.</source>
-            <translation type="unfinished" />
+            <translation>Эта смена сейчас идёт.</translation>
         </message>
         <message>
             <source>Go on with an unfinished shift from its last decision</source>
-            <translation type="unfinished" />
+            <translation>Продолжить незавершённую смену с последнего решения</translation>
         </message>
         <message>
             <source>Intervals between arrivals</source>
-            <translation type="unfinished" />
+            <translation>Интервалы прибытия</translation>
         </message>
         <message>
             <source>Interval, min</source>
-            <translation type="unfinished" />
+            <translation>Интервал, мин</translation>
         </message>
         <message>
             <source>Choose a period with at least two trains.</source>
-            <translation type="unfinished" />
+            <translation>Выберите период хотя бы с двумя поездами.</translation>
         </message>
         <message>
             <source>Recorded</source>
-            <translation type="unfinished" />
+            <translation>Факт</translation>
         </message>
         <message>
             <source>Erlang, K = %1</source>
-            <translation type="unfinished" />
+            <translation>Эрланг, K = %1</translation>
         </message>
         <message>
             <source>Mean interval</source>
-            <translation type="unfinished" />
+            <translation>Средний интервал</translation>
         </message>
         <message>
             <source>A cut is a group of wagons that roll together to one track.</source>
-            <translation type="unfinished" />
+            <translation>Отцеп — группа вагонов, которые вместе скатываются на один путь.</translation>
         </message>
         <message>
             <source>Pearson's χ² test. With p under 0.05, chance alone would seldom give so poor a fit.</source>
-            <translation type="unfinished" />
+            <translation>Критерий χ² Пирсона. При p меньше 0,05 такое расхождение вряд ли случайно.</translation>
         </message>
         <message>
             <source>%1 χ² = %2, degrees of freedom: %3, p = %4.</source>
-            <translation type="unfinished" />
+            <translation>%1 χ² = %2, степеней свободы: %3, p = %4.</translation>
         </message>
         <message>
             <source>%1 in a train</source>
-            <translation type="unfinished" />
+            <translation>%1 в составе</translation>
         </message>
         <message>
             <source>not in the file</source>
-            <translation type="unfinished" />
+            <translation>нет в файле</translation>
         </message>
         <message>
             <source>%1 trains/h</source>
-            <translation type="unfinished" />
+            <translation>%1 поезд./ч</translation>
         </message>
         <message>
             <source>variation %1</source>
-            <translation type="unfinished" />
+            <translation>вариация %1</translation>
         </message>
         <message numerus="yes">
             <source>%n no-hump wagon(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n вагон ЗСГ</numerusform>
+                <numerusform>%n вагона ЗСГ</numerusform>
+                <numerusform>%n вагонов ЗСГ</numerusform>
             </translation>
         </message>
         <message>
             <source>Import traffic</source>
-            <translation type="unfinished" />
+            <translation>Импорт поездопотока</translation>
         </message>
         <message>
             <source>File</source>
-            <translation type="unfinished" />
+            <translation>Файл</translation>
         </message>
         <message>
             <source>Flow</source>
-            <translation type="unfinished" />
+            <translation>Поток</translation>
         </message>
         <message>
             <source>Recorded speeds</source>
-            <translation type="unfinished" />
+            <translation>Фактические скорости</translation>
         </message>
         <message>
             <source>Go on without the trains that have faults</source>
-            <translation type="unfinished" />
+            <translation>Продолжить без поездов с ошибками</translation>
         </message>
         <message>
             <source>Reading the file…</source>
-            <translation type="unfinished" />
+            <translation>Чтение файла…</translation>
         </message>
         <message>
             <source>Drop a traffic file here</source>
-            <translation type="unfinished" />
+            <translation>Перетащите сюда файл поездопотока</translation>
         </message>
         <message>
             <source>A table (XLSX, XLS, CSV) with a row per wagon: train, arrival, type, gross mass, and track or destination. A list of arrival times will also do, and so will consist telegrams.</source>
-            <translation type="unfinished" />
+            <translation>Таблица (XLSX, XLS, CSV) со строкой на вагон: поезд, прибытие, род вагона, масса брутто и путь или назначение. Подойдут также список моментов прибытия и телеграммы ТГНЛ.</translation>
         </message>
         <message>
             <source>Open a file…</source>
-            <translation type="unfinished" />
+            <translation>Открыть файл…</translation>
         </message>
         <message>
             <source>Try a sample</source>
-            <translation type="unfinished" />
+            <translation>Открыть пример</translation>
         </message>
         <message>
             <source>The scenario gives the hump, the tracks, the formation plan, the weather and the rates.</source>
-            <translation type="unfinished" />
+            <translation>Сценарий задаёт горку, пути, план формирования, погоду и ставки.</translation>
         </message>
         <message>
             <source>Published hump</source>
-            <translation type="unfinished" />
+            <translation>Опубликованная горка</translation>
         </message>
         <message>
             <source>Read again</source>
-            <translation type="unfinished" />
+            <translation>Перечитать</translation>
         </message>
         <message>
             <source>After you have mended the file (F5).</source>
-            <translation type="unfinished" />
+            <translation>После исправления файла (F5).</translation>
         </message>
         <message>
             <source>Save as a scenario</source>
-            <translation type="unfinished" />
+            <translation>Сохранить как сценарий</translation>
         </message>
         <message>
             <source>With these trains…</source>
-            <translation type="unfinished" />
+            <translation>С этими поездами…</translation>
         </message>
         <message>
             <source>With traffic like this…</source>
-            <translation type="unfinished" />
+            <translation>С похожим потоком…</translation>
         </message>
         <message>
             <source>Generate traffic like this</source>
-            <translation type="unfinished" />
+            <translation>Создать похожий поток</translation>
         </message>
         <message>
             <source>Start a shift with new trains of the same rate, evenness and make-up.</source>
-            <translation type="unfinished" />
+            <translation>Начать смену с новыми поездами при той же интенсивности, равномерности и структуре потока.</translation>
         </message>
         <message>
             <source>Train on this traffic</source>
-            <translation type="unfinished" />
+            <translation>Работать с этим потоком</translation>
         </message>
         <message>
             <source>Start a shift in which the trains of the period arrive as recorded.</source>
-            <translation type="unfinished" />
+            <translation>Начать смену, в которой поезда этого периода прибывают как в записи.</translation>
         </message>
         <message>
             <source>Tables and telegrams (*.xlsx *.xls *.csv *.tsv *.txt);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Таблицы и телеграммы (*.xlsx *.xls *.csv *.tsv *.txt);;Все файлы (*)</translation>
         </message>
         <message>
             <source>Station: %1</source>
-            <translation type="unfinished" />
+            <translation>Станция: %1</translation>
         </message>
         <message>
             <source>Trains read: %1. Faults: %2. Warnings: %3.</source>
-            <translation type="unfinished" />
+            <translation>Прочитано поездов: %1. Ошибок: %2. Предупреждений: %3.</translation>
         </message>
         <message>
             <source>%1 Correct the choices below, or mend the file and read it again.</source>
-            <translation type="unfinished" />
+            <translation>%1 Измените настройки ниже или исправьте файл и перечитайте его.</translation>
         </message>
         <message>
             <source>No train arrives in this period.</source>
-            <translation type="unfinished" />
+            <translation>В этот период поезда не прибывают.</translation>
         </message>
         <message>
             <source>Traffic like %1</source>
-            <translation type="unfinished" />
+            <translation>Поток по образцу %1</translation>
         </message>
         <message>
             <source>Period</source>
-            <translation type="unfinished" />
+            <translation>Период</translation>
         </message>
         <message>
             <source>Start of the period</source>
-            <translation type="unfinished" />
+            <translation>Начало периода</translation>
         </message>
         <message>
             <source>End of the period</source>
-            <translation type="unfinished" />
+            <translation>Конец периода</translation>
         </message>
         <message>
             <source>Whole file</source>
-            <translation type="unfinished" />
+            <translation>Весь файл</translation>
         </message>
         <message>
             <source>Own period</source>
-            <translation type="unfinished" />
+            <translation>Свой период</translation>
         </message>
         <message>
             <source>%1 h</source>
-            <translation type="unfinished" />
+            <translation>%1 ч</translation>
         </message>
         <message>
             <source>Encoding</source>
-            <translation type="unfinished" />
+            <translation>Кодировка</translation>
         </message>
         <message>
             <source>Sheet</source>
-            <translation type="unfinished" />
+            <translation>Лист</translation>
         </message>
         <message>
             <source>Dates</source>
-            <translation type="unfinished" />
+            <translation>Даты</translation>
         </message>
         <message>
             <source>Preview</source>
-            <translation type="unfinished" />
+            <translation>Просмотр</translation>
         </message>
         <message>
             <source>If the letters below look wrong, try another encoding.</source>
-            <translation type="unfinished" />
+            <translation>Если буквы ниже искажены, выберите другую кодировку.</translation>
         </message>
         <message>
             <source>Day first</source>
-            <translation type="unfinished" />
+            <translation>Сначала день</translation>
         </message>
         <message>
             <source>Month first</source>
-            <translation type="unfinished" />
+            <translation>Сначала месяц</translation>
         </message>
         <message>
             <source>Choose…</source>
-            <translation type="unfinished" />
+            <translation>Выбрать…</translation>
         </message>
         <message>
             <source>Consist telegrams</source>
-            <translation type="unfinished" />
+            <translation>Телеграммы ТГНЛ</translation>
         </message>
         <message>
             <source>Under each heading, check what the column holds.</source>
-            <translation type="unfinished" />
+            <translation>Под каждым заголовком проверьте, что содержит столбец.</translation>
         </message>
         <message>
             <source>What the column “%1” holds</source>
-            <translation type="unfinished" />
+            <translation>Содержимое столбца «%1»</translation>
         </message>
         <message>
             <source>Fault</source>
-            <translation type="unfinished" />
+            <translation>Ошибка</translation>
         </message>
         <message>
             <source>Warning</source>
-            <translation type="unfinished" />
+            <translation>Предупреждение</translation>
         </message>
         <message>
             <source>Row</source>
-            <translation type="unfinished" />
+            <translation>Строка</translation>
         </message>
         <message>
             <source>Problem</source>
-            <translation type="unfinished" />
+            <translation>Проблема</translation>
         </message>
         <message>
             <source>Cost at the recorded speeds</source>
-            <translation type="unfinished" />
+            <translation>Затраты при фактических скоростях</translation>
         </message>
         <message>
             <source>Score against the advisor</source>
-            <translation type="unfinished" />
+            <translation>Оценка относительно советчика</translation>
         </message>
         <message>
             <source>The advisor is working the same trains…</source>
-            <translation type="unfinished" />
+            <translation>Советчик работает с теми же поездами…</translation>
         </message>
         <message numerus="yes">
             <source>Speeds are recorded for %n train(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Скорость записана для %n состава</numerusform>
+                <numerusform>Скорости записаны для %n составов</numerusform>
+                <numerusform>Скорости записаны для %n составов</numerusform>
             </translation>
         </message>
         <message>
             <source>The period is played twice: at those speeds, and by the advisor. Start with one shift; a long period takes long.</source>
-            <translation type="unfinished" />
+            <translation>Период моделируется дважды: с этими скоростями и с советчиком. Начните с одной смены: длинный период считается долго.</translation>
         </message>
         <message>
             <source>No speeds are recorded</source>
-            <translation type="unfinished" />
+            <translation>Скорости не записаны</translation>
         </message>
         <message>
             <source>Add a column named speed_mps to see how the speeds that were really used compare with the advisor's.</source>
-            <translation type="unfinished" />
+            <translation>Добавьте столбец speed_mps, чтобы сравнить фактические скорости с выбором советчика.</translation>
         </message>
         <message>
             <source>%1 of 100</source>
-            <translation type="unfinished" />
+            <translation>%1 из 100</translation>
         </message>
         <message>
             <source>Speed over distance</source>
-            <translation type="unfinished" />
+            <translation>Кривые скорости</translation>
         </message>
         <message>
             <source>Time over distance</source>
-            <translation type="unfinished" />
+            <translation>Кривые времени</translation>
         </message>
         <message>
             <source>Energy height</source>
-            <translation type="unfinished" />
+            <translation>Энергетическая высота</translation>
         </message>
         <message>
             <source>Above the design point, m</source>
-            <translation type="unfinished" />
+            <translation>Над расчётной точкой, м</translation>
         </message>
         <message>
             <source>Coupling limit</source>
-            <translation type="unfinished" />
+            <translation>Предел соударения</translation>
         </message>
         <message>
             <source>Train speed</source>
-            <translation type="unfinished" />
+            <translation>Скорость состава</translation>
         </message>
         <message>
             <source>Set speed</source>
-            <translation type="unfinished" />
+            <translation>Заданная скорость</translation>
         </message>
         <message>
             <source>Controller notch</source>
-            <translation type="unfinished" />
+            <translation>Позиция контроллера</translation>
         </message>
         <message>
             <source>Notch; −1 is braking</source>
-            <translation type="unfinished" />
+            <translation>Позиция; −1 — торможение</translation>
         </message>
         <message>
             <source>At a constant speed there is no driver. Choose a locomotive.</source>
-            <translation type="unfinished" />
+            <translation>При постоянной скорости машиниста нет. Выберите локомотив.</translation>
         </message>
         <message>
             <source>Intervals on dividing switches</source>
-            <translation type="unfinished" />
+            <translation>Интервалы на разделительных стрелках</translation>
         </message>
         <message>
             <source>Interval to the cut ahead, s</source>
-            <translation type="unfinished" />
+            <translation>Интервал до переднего отцепа, с</translation>
         </message>
         <message>
             <source>No two cuts of this train part at a switch.</source>
-            <translation type="unfinished" />
+            <translation>Отцепы этого состава не разделяются ни на одной стрелке.</translation>
         </message>
         <message>
             <source>Coupling speeds</source>
-            <translation type="unfinished" />
+            <translation>Скорости соударения</translation>
         </message>
         <message>
             <source>Coupling speed, m/s</source>
-            <translation type="unfinished" />
+            <translation>Скорость соударения, м/с</translation>
         </message>
         <message>
             <source>No cut of this train reaches standing wagons.</source>
-            <translation type="unfinished" />
+            <translation>Ни один отцеп этого состава не доходит до стоящих вагонов.</translation>
         </message>
         <message>
             <source>Back to the low hump</source>
-            <translation type="unfinished" />
+            <translation>Вернуть пониженную горку</translation>
         </message>
         <message>
             <source>Back to the scenario's</source>
-            <translation type="unfinished" />
+            <translation>Вернуть из сценария</translation>
         </message>
         <message>
             <source>Your design stands in for the low hump.</source>
-            <translation type="unfinished" />
+            <translation>Ваш проект заменяет пониженную горку.</translation>
         </message>
         <message>
             <source>Fuel is reckoned with the fitted coefficient, %1 kg per tf·km.</source>
-            <translation type="unfinished" />
+            <translation>Топливо рассчитано с подобранным коэффициентом %1 кг на тс·км.</translation>
         </message>
         <message>
             <source>Your design</source>
-            <translation type="unfinished" />
+            <translation>Ваш проект</translation>
         </message>
         <message>
             <source>The locomotive cannot start this train alone. The figures include a second one's help.</source>
-            <translation type="unfinished" />
+            <translation>Локомотив не может один тронуть этот состав с места. Показатели учитывают помощь второго.</translation>
         </message>
         <message>
             <source>From %1 more breakups of this train, each with new errors of the retarders.</source>
-            <translation type="unfinished" />
+            <translation>По повторным роспускам этого состава (%1), каждый раз с новыми ошибками замедлителей.</translation>
         </message>
         <message>
             <source>By the method that the scenario chooses.</source>
-            <translation type="unfinished" />
+            <translation>По методу, выбранному в сценарии.</translation>
         </message>
         <message>
             <source>For the compressed air of the retarders.</source>
-            <translation type="unfinished" />
+            <translation>На сжатый воздух для замедлителей.</translation>
         </message>
         <message>
             <source>A cut that stops short of the standing wagons leaves a gap.</source>
-            <translation type="unfinished" />
+            <translation>Отцеп, не докатившийся до стоящих вагонов, оставляет окно.</translation>
         </message>
         <message>
             <source>Risk per cut, ₴</source>
-            <translation type="unfinished" />
+            <translation>Риск на отцеп, грн</translation>
         </message>
         <message>
             <source>Cost, ₴</source>
-            <translation type="unfinished" />
+            <translation>Затраты, грн</translation>
         </message>
         <message>
             <source>This breakup's own cost, without the waiting of other trains.</source>
-            <translation type="unfinished" />
+            <translation>Затраты на сам роспуск, без простоя других составов.</translation>
         </message>
         <message>
             <source>Quality of the work</source>
-            <translation type="unfinished" />
+            <translation>Качество работы</translation>
         </message>
         <message>
             <source>The switch could not be thrown in time, and the cut followed the one ahead.</source>
-            <translation type="unfinished" />
+            <translation>Стрелка не успела перевестись, и отцеп ушёл за предыдущим.</translation>
         </message>
         <message>
             <source>Chance of a misroute, %</source>
-            <translation type="unfinished" />
+            <translation>Вероятность неразделения, %</translation>
         </message>
         <message>
             <source>Chance of a catch-up, %</source>
-            <translation type="unfinished" />
+            <translation>Вероятность нагона, %</translation>
         </message>
         <message>
             <source>Chance of an overspeed, %</source>
-            <translation type="unfinished" />
+            <translation>Вероятность превышения, %</translation>
         </message>
         <message>
             <source>Change</source>
-            <translation type="unfinished" />
+            <translation>Изменение</translation>
         </message>
         <message>
             <source>Root mean square.</source>
-            <translation type="unfinished" />
+            <translation>Среднеквадратическая.</translation>
         </message>
         <message>
             <source>The sum of the ranks of the trains that burnt more than the model gives.</source>
-            <translation type="unfinished" />
+            <translation>Сумма рангов составов, у которых расход больше модельного.</translation>
         </message>
         <message>
             <source>How often chance alone would give so one-sided a result.</source>
-            <translation type="unfinished" />
+            <translation>Как часто столь односторонний результат возникал бы случайно.</translation>
         </message>
         <message>
             <source>Measured</source>
-            <translation type="unfinished" />
+            <translation>Измерено</translation>
         </message>
         <message>
             <source>Measured trains</source>
-            <translation type="unfinished" />
+            <translation>Замеры по составам</translation>
         </message>
         <message>
             <source>%1, kg</source>
-            <translation type="unfinished" />
+            <translation>%1, кг</translation>
         </message>
         <message>
             <source>Fuel against work</source>
-            <translation type="unfinished" />
+            <translation>Зависимость расхода от работы</translation>
         </message>
         <message>
             <source>Add a work_tkm column to fit the coefficient.</source>
-            <translation type="unfinished" />
+            <translation>Для подбора коэффициента добавьте столбец work_tkm.</translation>
         </message>
         <message>
             <source>Fitted</source>
-            <translation type="unfinished" />
+            <translation>Подбор</translation>
         </message>
         <message>
             <source>Use it in the lab</source>
-            <translation type="unfinished" />
+            <translation>Применить в лаборатории</translation>
         </message>
         <message>
             <source>Open measurements…</source>
-            <translation type="unfinished" />
+            <translation>Открыть замеры…</translation>
         </message>
         <message>
             <source>Show the published trains</source>
-            <translation type="unfinished" />
+            <translation>Опубликованные замеры</translation>
         </message>
         <message>
             <source>Open measurements</source>
-            <translation type="unfinished" />
+            <translation>Открыть замеры</translation>
         </message>
         <message>
             <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls)</source>
-            <translation type="unfinished" />
+            <translation>Таблицы (*.csv *.tsv *.txt *.xlsx *.xls)</translation>
         </message>
         <message>
             <source>Started</source>
-            <translation type="unfinished" />
+            <translation>Начало</translation>
         </message>
         <message>
             <source>A train from a past shift</source>
-            <translation type="unfinished" />
+            <translation>Состав из прошлой смены</translation>
         </message>
         <message>
             <source>Replaying the shift</source>
-            <translation type="unfinished" />
+            <translation>Повтор смены</translation>
         </message>
         <message>
             <source>No train has been broken up yet. Play a shift, and its trains will be here.</source>
-            <translation type="unfinished" />
+            <translation>Расформированных составов пока нет. Проведите смену, и её составы появятся здесь.</translation>
         </message>
         <message>
             <source>In winter</source>
-            <translation type="unfinished" />
+            <translation>Зимой</translation>
         </message>
         <message>
             <source>%1, thesis</source>
-            <translation type="unfinished" />
+            <translation>%1, диссертация</translation>
         </message>
         <message>
             <source>Too short to throw the switch.</source>
-            <translation type="unfinished" />
+            <translation>Слишком мал для перевода стрелки.</translation>
         </message>
         <message>
             <source>Fuel per train, kg</source>
-            <translation type="unfinished" />
+            <translation>Топливо на состав, кг</translation>
         </message>
         <message>
             <source>Thesis: %1</source>
-            <translation type="unfinished" />
+            <translation>В диссертации: %1</translation>
         </message>
         <message>
             <source>Fuel saved on the low hump</source>
-            <translation type="unfinished" />
+            <translation>Экономия топлива на пониженной горке</translation>
         </message>
         <message>
             <source>More gaps from the low hump</source>
-            <translation type="unfinished" />
+            <translation>Прирост окон на пониженной горке</translation>
         </message>
         <message>
             <source>Breaks up trains like the sample over both humps, at three speeds, in winter and in summer, and sets the results beside those of the thesis. The yard and the locomotive are those of the first tab.</source>
-            <translation type="unfinished" />
+            <translation>Распускает составы, подобные образцу, на обеих горках с тремя скоростями зимой и летом и сопоставляет результаты с диссертацией. Станция и локомотив — с первой вкладки.</translation>
         </message>
         <message>
             <source>Run the study</source>
-            <translation type="unfinished" />
+            <translation>Рассчитать</translation>
         </message>
         <message>
             <source>Assumed: the thesis does not give it.</source>
-            <translation type="unfinished" />
+            <translation>Допущение: в диссертации не указано.</translation>
         </message>
         <message>
             <source>Head wind</source>
-            <translation type="unfinished" />
+            <translation>Встречный ветер</translation>
         </message>
         <message numerus="yes">
             <source>%n train(s). Winter: %1. Summer: %2. Exit-speed error: %3.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n состав. Зима: %1. Лето: %2. Ошибка скорости выхода: %3.</numerusform>
+                <numerusform>%n состава. Зима: %1. Лето: %2. Ошибка скорости выхода: %3.</numerusform>
+                <numerusform>%n составов. Зима: %1. Лето: %2. Ошибка скорости выхода: %3.</numerusform>
             </translation>
         </message>
         <message>
             <source>Hump lab</source>
-            <translation type="unfinished" />
+            <translation>Лаборатория</translation>
         </message>
         <message>
             <source>Two humps</source>
-            <translation type="unfinished" />
+            <translation>Две горки</translation>
         </message>
         <message>
             <source>Hump design</source>
-            <translation type="unfinished" />
+            <translation>Проект горки</translation>
         </message>
         <message>
             <source>The cut is fenced with skates.</source>
-            <translation type="unfinished" />
+            <translation>Отцеп ограждается башмаками.</translation>
         </message>
         <message>
             <source>The cut carries its own cover wagons.</source>
-            <translation type="unfinished" />
+            <translation>В отцепе есть свои вагоны прикрытия.</translation>
         </message>
         <message>
             <source>The cut completes a train.</source>
-            <translation type="unfinished" />
+            <translation>Отцеп завершает накопление состава.</translation>
         </message>
         <message>
             <source>The old skates are lifted.</source>
-            <translation type="unfinished" />
+            <translation>Прежние башмаки снимаются.</translation>
         </message>
         <message>
             <source>The breakup stands for</source>
-            <translation type="unfinished" />
+            <translation>Перерыв в роспуске</translation>
         </message>
         <message>
             <source>The cut and its track</source>
-            <translation type="unfinished" />
+            <translation>Отцеп и его путь</translation>
         </message>
         <message>
             <source>Wagons still in the train, with the cut</source>
-            <translation type="unfinished" />
+            <translation>Осталось вагонов, включая отцеп</translation>
         </message>
         <message>
             <source>Wagons in the cut</source>
-            <translation type="unfinished" />
+            <translation>Вагонов в отцепе</translation>
         </message>
         <message>
             <source>Type</source>
-            <translation type="unfinished" />
+            <translation>Род</translation>
         </message>
         <message>
             <source>Of them, behind the last no-hump wagon</source>
-            <translation type="unfinished" />
+            <translation>Из них за последним вагоном ЗСГ</translation>
         </message>
         <message>
             <source>To the end of the park retarders, m</source>
-            <translation type="unfinished" />
+            <translation>До конца парковых замедлителей, м</translation>
         </message>
         <message>
             <source>From there to the wagons or far skates, m</source>
-            <translation type="unfinished" />
+            <translation>Оттуда до вагонов или дальних башмаков, м</translation>
         </message>
         <message>
             <source>Wagons in each standing group</source>
-            <translation type="unfinished" />
+            <translation>Вагонов в каждой стоящей группе</translation>
         </message>
         <message>
             <source>From the hump, with spaces between. Leave it blank for an empty track.</source>
-            <translation type="unfinished" />
+            <translation>Считая от горки, через пробел. Для свободного пути не заполняйте.</translation>
         </message>
         <message>
             <source>The gap beyond each group, m</source>
-            <translation type="unfinished" />
+            <translation>Окно за каждой группой, м</translation>
         </message>
         <message>
             <source>In the same order. Leave it blank for no gaps.</source>
-            <translation type="unfinished" />
+            <translation>В том же порядке. Если окон нет, не заполняйте.</translation>
         </message>
         <message>
             <source>Later cuts for the same track, m</source>
-            <translation type="unfinished" />
+            <translation>Следующие отцепы на тот же путь, м</translation>
         </message>
         <message>
             <source>Lacking to a finished train, m</source>
-            <translation type="unfinished" />
+            <translation>Не хватает до полного состава, м</translation>
         </message>
         <message>
             <source>The track holds fenced wagons</source>
-            <translation type="unfinished" />
+            <translation>На пути есть ограждённые вагоны</translation>
         </message>
         <message>
             <source>Their skates must be lifted first.</source>
-            <translation type="unfinished" />
+            <translation>Сначала нужно снять их башмаки.</translation>
         </message>
         <message>
             <source>Gaps up to the fenced wagons, m</source>
-            <translation type="unfinished" />
+            <translation>Окна до ограждённых вагонов, м</translation>
         </message>
         <message>
             <source>The operator's choices</source>
-            <translation type="unfinished" />
+            <translation>Решения оператора</translation>
         </message>
         <message>
             <source>Stop short</source>
-            <translation type="unfinished" />
+            <translation>Оставить ближе к горке</translation>
         </message>
         <message>
             <source>Close all gaps</source>
-            <translation type="unfinished" />
+            <translation>Устранить все окна</translation>
         </message>
         <message>
             <source>Meeting point past the park retarders, m</source>
-            <translation type="unfinished" />
+            <translation>Место встречи за парковыми замедлителями, м</translation>
         </message>
         <message>
             <source>Pushing in, km/h</source>
-            <translation type="unfinished" />
+            <translation>Заезд, км/ч</translation>
         </message>
         <message>
             <source>Closing gaps, km/h</source>
-            <translation type="unfinished" />
+            <translation>Осаживание, км/ч</translation>
         </message>
         <message>
             <source>Drawing back for fencing, km/h</source>
-            <translation type="unfinished" />
+            <translation>Оттягивание для ограждения, км/ч</translation>
         </message>
         <message>
             <source>Returning to the hump, km/h</source>
-            <translation type="unfinished" />
+            <translation>Возвращение на горку, км/ч</translation>
         </message>
         <message>
             <source>Give the wagons of each group.</source>
-            <translation type="unfinished" />
+            <translation>Укажите число вагонов каждой группы.</translation>
         </message>
         <message>
             <source>no skates are needed</source>
-            <translation type="unfinished" />
+            <translation>башмаки не нужны</translation>
         </message>
         <message>
             <source>room for both skates</source>
-            <translation type="unfinished" />
+            <translation>есть место для обоих башмаков</translation>
         </message>
         <message>
             <source>room for one skate</source>
-            <translation type="unfinished" />
+            <translation>есть место для одного башмака</translation>
         </message>
         <message>
             <source>one skate, nearer than the norm</source>
-            <translation type="unfinished" />
+            <translation>один башмак, ближе нормы</translation>
         </message>
         <message>
             <source>Locomotive</source>
-            <translation type="unfinished" />
+            <translation>Локомотив</translation>
         </message>
         <message>
             <source>The way into the park and back</source>
-            <translation type="unfinished" />
+            <translation>Заезд в парк и возвращение</translation>
         </message>
         <message>
             <source>Distance, m</source>
-            <translation type="unfinished" />
+            <translation>Расстояние, м</translation>
         </message>
         <message>
             <source>Design runner</source>
-            <translation type="unfinished" />
+            <translation>Расчётный бегун</translation>
         </message>
         <message>
             <source>The poor runner at 1.2 m/s in winter. The thesis does not give the runner, the temperature or the wind angle: 22 t, w0 4.5, −10 °C and 30° were chosen to fit.</source>
-            <translation type="unfinished" />
+            <translation>Плохой бегун при 1,2 м/с зимой. В диссертации не указаны ни бегун, ни температура, ни угол ветра: 22 т, w0 4,5, −10 °C и 30° подобраны под её результаты.</translation>
         </message>
         <message>
             <source>Unbraked run</source>
-            <translation type="unfinished" />
+            <translation>Пробег без торможения</translation>
         </message>
         <message>
             <source>Wind, m/s</source>
-            <translation type="unfinished" />
+            <translation>Ветер, м/с</translation>
         </message>
         <message>
             <source>Run from the crest, m</source>
-            <translation type="unfinished" />
+            <translation>Пробег от вершины, м</translation>
         </message>
         <message>
             <source>Runs on the published humps, m</source>
-            <translation type="unfinished" />
+            <translation>Пробеги на опубликованных горках, м</translation>
         </message>
         <message>
             <source>by weight</source>
-            <translation type="unfinished" />
+            <translation>по массе</translation>
         </message>
         <message>
             <source>Wagons from the head</source>
-            <translation type="unfinished" />
+            <translation>Вагоны с головы состава</translation>
         </message>
         <message>
             <source>Type into a cell, or press F2.</source>
-            <translation type="unfinished" />
+            <translation>Введите значение в ячейку или нажмите F2.</translation>
         </message>
         <message>
             <source>Add a wagon like this one</source>
-            <translation type="unfinished" />
+            <translation>Добавить такой же вагон</translation>
         </message>
         <message>
             <source>Remove the wagon</source>
-            <translation type="unfinished" />
+            <translation>Удалить вагон</translation>
         </message>
         <message>
             <source>Move the wagon toward the head</source>
-            <translation type="unfinished" />
+            <translation>Сдвинуть вагон к голове</translation>
         </message>
         <message>
             <source>Move the wagon toward the tail</source>
-            <translation type="unfinished" />
+            <translation>Сдвинуть вагон к хвосту</translation>
         </message>
         <message>
             <source>Save the train…</source>
-            <translation type="unfinished" />
+            <translation>Сохранить состав…</translation>
         </message>
         <message>
             <source>Save the train</source>
-            <translation type="unfinished" />
+            <translation>Сохранить состав</translation>
         </message>
         <message>
             <source>Train files (*.txt)</source>
-            <translation type="unfinished" />
+            <translation>Файлы составов (*.txt)</translation>
         </message>
         <message>
             <source>Gross, t</source>
-            <translation type="unfinished" />
+            <translation>Брутто, т</translation>
         </message>
         <message>
             <source>w0, N/kN</source>
-            <translation type="unfinished" />
+            <translation>w0, Н/кН</translation>
         </message>
         <message>
             <source>Aim point, m</source>
-            <translation type="unfinished" />
+            <translation>Прицел, м</translation>
         </message>
         <message>
             <source>Plain bearings</source>
-            <translation type="unfinished" />
+            <translation>Подш. скольжения</translation>
         </message>
         <message>
             <source>Own cut</source>
-            <translation type="unfinished" />
+            <translation>Новый отцеп</translation>
         </message>
         <message>
             <source>Basic rolling resistance. Where it is not given, it is drawn by the wagon's weight.</source>
-            <translation type="unfinished" />
+            <translation>Основное сопротивление движению. Если не задано, разыгрывается по массе вагона.</translation>
         </message>
         <message>
             <source>Where the standing wagons end, from the crest. The first cut for a track sets it.</source>
-            <translation type="unfinished" />
+            <translation>Расстояние от вершины до стоящих вагонов. Его задаёт первый отцеп на этот путь.</translation>
         </message>
         <message>
             <source>It may not roll: the locomotive places it.</source>
-            <translation type="unfinished" />
+            <translation>Запрещён к спуску с горки: его ставит локомотив.</translation>
         </message>
         <message>
             <source>Uncouple ahead of this wagon even if the one before it goes to the same track.</source>
-            <translation type="unfinished" />
+            <translation>Расцепить перед этим вагоном, даже если предыдущий идёт на тот же путь.</translation>
         </message>
         <message>
             <source>Sample train</source>
-            <translation type="unfinished" />
+            <translation>Состав-образец</translation>
         </message>
         <message>
             <source>Generated train</source>
-            <translation type="unfinished" />
+            <translation>Случайный состав</translation>
         </message>
         <message>
             <source>The sample is the train of the thesis. A design runner is one of the single wagons by which humps are designed.</source>
-            <translation type="unfinished" />
+            <translation>Образец — состав из диссертации. Расчётный бегун — один из одиночных вагонов, по которым проектируют горки.</translation>
         </message>
         <message>
             <source>Generate another train</source>
-            <translation type="unfinished" />
+            <translation>Создать другой состав</translation>
         </message>
         <message>
             <source>Open a train file</source>
-            <translation type="unfinished" />
+            <translation>Открыть файл состава</translation>
         </message>
         <message>
             <source>All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Все файлы (*)</translation>
         </message>
         <message>
             <source>Edit the train</source>
-            <translation type="unfinished" />
+            <translation>Изменить состав</translation>
         </message>
         <message>
             <source>%1, edited</source>
-            <translation type="unfinished" />
+            <translation>%1, изменён</translation>
         </message>
         <message numerus="yes">
             <source>%n cut(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n отцеп</numerusform>
+                <numerusform>%n отцепа</numerusform>
+                <numerusform>%n отцепов</numerusform>
             </translation>
         </message>
         <message>
             <source>Constant</source>
-            <translation type="unfinished" />
+            <translation>Идеальный</translation>
         </message>
         <message>
             <source>Retarders brake</source>
-            <translation type="unfinished" />
+            <translation>Замедлители включены</translation>
         </message>
         <message>
             <source>Turn it off to see how far the cuts would roll by themselves.</source>
-            <translation type="unfinished" />
+            <translation>Выключите, чтобы увидеть, как далеко отцепы укатятся сами.</translation>
         </message>
         <message>
             <source>Pushes at exactly the set speed, with no driver.</source>
-            <translation type="unfinished" />
+            <translation>Надвигает точно с заданной скоростью, без машиниста.</translation>
         </message>
         <message>
             <source>Cuts in the charts</source>
-            <translation type="unfinished" />
+            <translation>Отцепы на графиках</translation>
         </message>
         <message>
             <source>Which cuts the charts over distance show. Clicking a cut on a hump chooses it too.</source>
-            <translation type="unfinished" />
+            <translation>Какие отцепы показывать на графиках по расстоянию. Отцеп можно выбрать и щелчком на горке.</translation>
         </message>
         <message>
             <source>Time and energy</source>
-            <translation type="unfinished" />
+            <translation>Время и энергия</translation>
         </message>
         <message>
             <source>Intervals and couplings</source>
-            <translation type="unfinished" />
+            <translation>Интервалы и соударения</translation>
         </message>
         <message>
             <source>Run distances</source>
-            <translation type="unfinished" />
+            <translation>Дальность пробега</translation>
         </message>
         <message>
             <source>All cuts</source>
-            <translation type="unfinished" />
+            <translation>Все отцепы</translation>
         </message>
         <message>
             <source>%1 kg</source>
-            <translation type="unfinished" />
+            <translation>%1 кг</translation>
         </message>
         <message>
             <source>You decide, and may ask for advice.</source>
-            <translation type="unfinished" />
+            <translation>Решаете вы; можно спросить совета.</translation>
         </message>
         <message>
             <source>No advice, no autopilot and no rewind.</source>
-            <translation type="unfinished" />
+            <translation>Без советов, автопилота и возврата.</translation>
         </message>
         <message>
             <source>The autopilot plays and explains itself.</source>
-            <translation type="unfinished" />
+            <translation>Автопилот работает и объясняет свои решения.</translation>
         </message>
         <message>
             <source>The file “%1” is already there.</source>
-            <translation type="unfinished" />
+            <translation>Файл «%1» уже существует.</translation>
         </message>
         <message>
             <source>Choose another name or folder.</source>
-            <translation type="unfinished" />
+            <translation>Выберите другое имя или папку.</translation>
         </message>
         <message>
             <source>Lessons</source>
-            <translation type="unfinished" />
+            <translation>Уроки</translation>
         </message>
         <message>
             <source>Open a lesson file…</source>
-            <translation type="unfinished" />
+            <translation>Открыть файл урока…</translation>
         </message>
         <message>
             <source>Guidance</source>
-            <translation type="unfinished" />
+            <translation>Указания</translation>
         </message>
         <message>
             <source>none</source>
-            <translation type="unfinished" />
+            <translation>нет</translation>
         </message>
         <message>
             <source>The number that your instructor gave you. Each variant is the same task with other wagons.</source>
-            <translation type="unfinished" />
+            <translation>Номер, выданный преподавателем. Каждый вариант — та же задача с другими вагонами.</translation>
         </message>
         <message>
             <source>Edit a copy</source>
-            <translation type="unfinished" />
+            <translation>Изменить копию</translation>
         </message>
         <message>
             <source>Start the lesson</source>
-            <translation type="unfinished" />
+            <translation>Начать урок</translation>
         </message>
         <message>
             <source>Not tried yet</source>
-            <translation type="unfinished" />
+            <translation>Попыток не было</translation>
         </message>
         <message>
             <source>%1, best score %2</source>
-            <translation type="unfinished" />
+            <translation>%1, лучшая оценка %2</translation>
         </message>
         <message>
             <source>Pages</source>
-            <translation type="unfinished" />
+            <translation>Страницы</translation>
         </message>
         <message>
             <source>Students</source>
-            <translation type="unfinished" />
+            <translation>Обучаемые</translation>
         </message>
         <message>
             <source>Disturbances</source>
-            <translation type="unfinished" />
+            <translation>Сбои</translation>
         </message>
         <message>
             <source>Station</source>
-            <translation type="unfinished" />
+            <translation>Станция</translation>
         </message>
         <message>
             <source>Rule and costs</source>
-            <translation type="unfinished" />
+            <translation>Правило и затраты</translation>
         </message>
         <message>
             <source>Other settings</source>
-            <translation type="unfinished" />
+            <translation>Прочие параметры</translation>
         </message>
         <message>
             <source>The autopilot is playing</source>
-            <translation type="unfinished" />
+            <translation>Работает автопилот</translation>
         </message>
         <message>
             <source>Try every variant</source>
-            <translation type="unfinished" />
+            <translation>Проверить варианты</translation>
         </message>
         <message>
             <source>The autopilot plays each student's variant, to show whether the goals can be met.</source>
-            <translation type="unfinished" />
+            <translation>Автопилот проходит вариант каждого обучаемого, чтобы проверить, достижимы ли цели.</translation>
         </message>
         <message>
             <source>Save the variants…</source>
-            <translation type="unfinished" />
+            <translation>Сохранить варианты…</translation>
         </message>
         <message>
             <source>Save the variants</source>
-            <translation type="unfinished" />
+            <translation>Сохранить варианты</translation>
         </message>
         <message>
             <source>variant</source>
-            <translation type="unfinished" />
+            <translation>вариант</translation>
         </message>
         <message>
             <source>Writes a numbered file for each student. Or give all of them one file, and each a variant number.</source>
-            <translation type="unfinished" />
+            <translation>Создаёт по пронумерованному файлу на обучаемого. Можно также раздать всем один файл и каждому — номер варианта.</translation>
         </message>
         <message>
             <source>Open…</source>
-            <translation type="unfinished" />
+            <translation>Открыть…</translation>
         </message>
         <message>
             <source>Save as…</source>
-            <translation type="unfinished" />
+            <translation>Сохранить как…</translation>
         </message>
         <message>
             <source>Play this scenario</source>
-            <translation type="unfinished" />
+            <translation>Запустить сценарий</translation>
         </message>
         <message>
             <source>Scenario: %1</source>
-            <translation type="unfinished" />
+            <translation>Сценарий: %1</translation>
         </message>
         <message>
             <source>First mend what is marked on this page.</source>
-            <translation type="unfinished" />
+            <translation>Сначала исправьте отмеченное на этой странице.</translation>
         </message>
         <message numerus="yes">
             <source>Saved %n variant(s) in %1.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>В %1 сохранён %n вариант.</numerusform>
+                <numerusform>В %1 сохранено %n варианта.</numerusform>
+                <numerusform>В %1 сохранено %n вариантов.</numerusform>
             </translation>
         </message>
         <message>
             <source>Save the scenario</source>
-            <translation type="unfinished" />
+            <translation>Сохранить сценарий</translation>
         </message>
         <message>
             <source>Save the changes to this scenario?</source>
-            <translation type="unfinished" />
+            <translation>Сохранить изменения в сценарии?</translation>
         </message>
         <message>
             <source>Discard</source>
-            <translation type="unfinished" />
+            <translation>Не сохранять</translation>
         </message>
         <message>
             <source>There are no goals to meet. Add some on the Lesson page.</source>
-            <translation type="unfinished" />
+            <translation>Цели не заданы. Добавьте их на странице «Урок».</translation>
         </message>
         <message>
             <source>Remove</source>
-            <translation type="unfinished" />
+            <translation>Удалить</translation>
         </message>
         <message>
             <source>Open</source>
-            <translation type="unfinished" />
+            <translation>Открыть</translation>
         </message>
         <message>
             <source>Arrives after</source>
-            <translation type="unfinished" />
+            <translation>Прибывает через</translation>
         </message>
         <message>
             <source>Train number</source>
-            <translation type="unfinished" />
+            <translation>Номер поезда</translation>
         </message>
         <message>
             <source>Consist</source>
-            <translation type="unfinished" />
+            <translation>Состав</translation>
         </message>
         <message>
             <source>Drawn from the statistics</source>
-            <translation type="unfinished" />
+            <translation>Случайный, по статистике</translation>
         </message>
         <message>
             <source>Name</source>
-            <translation type="unfinished" />
+            <translation>Название</translation>
         </message>
         <message>
             <source>Description</source>
-            <translation type="unfinished" />
+            <translation>Описание</translation>
         </message>
         <message>
             <source>The same seed brings the same trains.</source>
-            <translation type="unfinished" />
+            <translation>Одно и то же зерно даёт одни и те же поезда.</translation>
         </message>
         <message>
             <source>Seed</source>
-            <translation type="unfinished" />
+            <translation>Зерно</translation>
         </message>
         <message>
             <source>Start of the shift</source>
-            <translation type="unfinished" />
+            <translation>Начало смены</translation>
         </message>
         <message numerus="yes">
             <source>%n recorded train(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n фактический поезд</numerusform>
+                <numerusform>%n фактических поезда</numerusform>
+                <numerusform>%n фактических поездов</numerusform>
             </translation>
         </message>
         <message>
             <source>Train at a set time</source>
-            <translation type="unfinished" />
+            <translation>Поезд в заданное время</translation>
         </message>
         <message>
             <source>The published train</source>
-            <translation type="unfinished" />
+            <translation>Опубликованный состав</translation>
         </message>
         <message numerus="yes">
             <source>%n train(s) ready</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Готов %n состав</numerusform>
+                <numerusform>Готовы %n состава</numerusform>
+                <numerusform>Готовы %n составов</numerusform>
             </translation>
         </message>
         <message>
             <source>Change of weather</source>
-            <translation type="unfinished" />
+            <translation>Перемена погоды</translation>
         </message>
         <message>
             <source>Retarder out of use</source>
-            <translation type="unfinished" />
+            <translation>Отказ замедлителя</translation>
         </message>
         <message>
             <source>Track out of use</source>
-            <translation type="unfinished" />
+            <translation>Закрытие пути</translation>
         </message>
         <message>
             <source>Bunched arrivals</source>
-            <translation type="unfinished" />
+            <translation>Сгущённое прибытие</translation>
         </message>
         <message>
             <source>On the way to track</source>
-            <translation type="unfinished" />
+            <translation>На маршруте к пути</translation>
         </message>
         <message>
             <source>all of them</source>
-            <translation type="unfinished" />
+            <translation>все</translation>
         </message>
         <message>
             <source>Extra trains</source>
-            <translation type="unfinished" />
+            <translation>Дополнительные поезда</translation>
         </message>
         <message>
             <source>Use this bound</source>
-            <translation type="unfinished" />
+            <translation>Учитывать эту границу</translation>
         </message>
         <message>
             <source>Goal %1</source>
-            <translation type="unfinished" />
+            <translation>Цель %1</translation>
         </message>
         <message>
             <source>At most</source>
-            <translation type="unfinished" />
+            <translation>Не более</translation>
         </message>
         <message>
             <source>At least</source>
-            <translation type="unfinished" />
+            <translation>Не менее</translation>
         </message>
         <message>
             <source>What the student reads beside the yard. Each line is a paragraph.</source>
-            <translation type="unfinished" />
+            <translation>Текст, который обучаемый видит рядом со схемой станции. Каждая строка — абзац.</translation>
         </message>
         <message>
             <source>With any of them ticked, the lesson is the first train at the retarder desk.</source>
-            <translation type="unfinished" />
+            <translation>Если отмечена хотя бы одна, урок — это роспуск первого состава за горочным пультом.</translation>
         </message>
         <message>
             <source>Make something happen during the shift. The student learns of it only when it does.</source>
-            <translation type="unfinished" />
+            <translation>Задайте событие, которое случится во время смены. Обучаемый заранее о нём не узнает.</translation>
         </message>
         <message>
             <source>Begins after</source>
-            <translation type="unfinished" />
+            <translation>Начинается через</translation>
         </message>
         <message>
             <source>to the end</source>
-            <translation type="unfinished" />
+            <translation>до конца</translation>
         </message>
         <message>
             <source>Lasts</source>
-            <translation type="unfinished" />
+            <translation>Длится</translation>
         </message>
         <message>
             <source>A lesson is a scenario with guidance and goals. It is passed when every goal is met.</source>
-            <translation type="unfinished" />
+            <translation>Урок — это сценарий с указаниями и целями. Он пройден, когда достигнуты все цели.</translation>
         </message>
         <message>
             <source>Make it a lesson</source>
-            <translation type="unfinished" />
+            <translation>Сделать уроком</translation>
         </message>
         <message>
             <source>Braking positions worked by hand</source>
-            <translation type="unfinished" />
+            <translation>Тормозные позиции с ручным управлением</translation>
         </message>
         <message>
             <source>Add a goal</source>
-            <translation type="unfinished" />
+            <translation>Добавить цель</translation>
         </message>
         <message>
             <source>Hirka manual</source>
-            <translation type="unfinished" />
+            <translation>Руководство Hirka</translation>
         </message>
         <message>
             <source>Search the manual</source>
-            <translation type="unfinished" />
+            <translation>Поиск в руководстве</translation>
         </message>
         <message>
             <source>Contents</source>
-            <translation type="unfinished" />
+            <translation>Содержание</translation>
         </message>
         <message>
             <source>due at %1</source>
-            <translation type="unfinished" />
+            <translation>прибудет в %1</translation>
         </message>
         <message>
             <source>on the hump</source>
-            <translation type="unfinished" />
+            <translation>на горке</translation>
         </message>
         <message>
             <source>outside</source>
-            <translation type="unfinished" />
+            <translation>на подходе</translation>
         </message>
         <message>
             <source>ready</source>
-            <translation type="unfinished" />
+            <translation>готов</translation>
         </message>
         <message>
             <source>%1 · wait %2</source>
-            <translation type="unfinished" />
+            <translation>%1 · ждёт %2</translation>
         </message>
         <message>
             <source>Arrived at %1</source>
-            <translation type="unfinished" />
+            <translation>Прибыл в %1</translation>
         </message>
         <message>
             <source>Now: %1</source>
-            <translation type="unfinished" />
+            <translation>Сейчас: %1</translation>
         </message>
         <message>
             <source>free</source>
-            <translation type="unfinished" />
+            <translation>свободен</translation>
         </message>
         <message>
             <source>The train, cut by cut</source>
-            <translation type="unfinished" />
+            <translation>Состав по отцепам</translation>
         </message>
         <message>
             <source>A cut is a group of wagons that roll together. The head of the train is on the right; a bar is as tall as its wagon is heavy, and the number under a cut is its track.</source>
-            <translation type="unfinished" />
+            <translation>Отцеп — группа вагонов, которые скатываются вместе. Голова состава справа; чем тяжелее вагон, тем выше столбик; число под отцепом — его путь.</translation>
         </message>
         <message>
             <source>Station clock</source>
-            <translation type="unfinished" />
+            <translation>Станционные часы</translation>
         </message>
         <message>
             <source>Share of the shift that is over</source>
-            <translation type="unfinished" />
+            <translation>Прошедшая часть смены</translation>
         </message>
         <message>
             <source>Trains that are inspected and wait only for the hump.</source>
-            <translation type="unfinished" />
+            <translation>Осмотренные составы, которые ждут только роспуска.</translation>
         </message>
         <message>
             <source>Longest wait</source>
-            <translation type="unfinished" />
+            <translation>Макс. ожидание</translation>
         </message>
         <message>
             <source>The longest that a train now at the station has stood with no work being done on it.</source>
-            <translation type="unfinished" />
+            <translation>Наибольший простой без обработки среди составов, находящихся сейчас на станции.</translation>
         </message>
         <message>
             <source>The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra shunting.</source>
-            <translation type="unfinished" />
+            <translation>Затраты с начала смены: простой вагонов, локомотивы, топливо, повреждения и лишние манёвры.</translation>
         </message>
         <message>
             <source>A head wind and frost slow light wagons, so that they stop short and leave gaps.</source>
-            <translation type="unfinished" />
+            <translation>Встречный ветер и мороз замедляют лёгкие вагоны: они не докатываются и оставляют окна.</translation>
         </message>
         <message>
             <source>Play or pause</source>
-            <translation type="unfinished" />
+            <translation>Пуск или пауза</translation>
         </message>
         <message>
             <source>Auto</source>
-            <translation type="unfinished" />
+            <translation>Авто</translation>
         </message>
         <message>
             <source>How fast the clock runs (F7). Auto is slow while wagons roll, and fast while the hump stands idle. It changes no result.</source>
-            <translation type="unfinished" />
+            <translation>Скорость хода часов (F7). «Авто» — медленно, пока катятся вагоны, и быстро, пока горка простаивает. На результаты не влияет.</translation>
         </message>
         <message>
             <source>Skip ahead to the next decision, and open it</source>
-            <translation type="unfinished" />
+            <translation>Перейти к следующему решению и открыть его</translation>
         </message>
         <message>
             <source>Let the program take the decisions</source>
-            <translation type="unfinished" />
+            <translation>Передать решения программе</translation>
         </message>
         <message>
             <source>until %1</source>
-            <translation type="unfinished" />
+            <translation>до %1</translation>
         </message>
         <message>
             <source>Expected cost, UAH</source>
-            <translation type="unfinished" />
+            <translation>Ожидаемые затраты, грн</translation>
         </message>
         <message>
             <source>%1 expected</source>
-            <translation type="unfinished" />
+            <translation>в среднем %1</translation>
         </message>
         <message>
             <source>Expected cost against speed</source>
-            <translation type="unfinished" />
+            <translation>Ожидаемые затраты по скоростям</translation>
         </message>
         <message>
             <source>Breakup</source>
-            <translation type="unfinished" />
+            <translation>Роспуск</translation>
         </message>
         <message>
             <source>Misroute</source>
-            <translation type="unfinished" />
+            <translation>Неразделение</translation>
         </message>
         <message>
             <source>How long the train is expected to hold the hump.</source>
-            <translation type="unfinished" />
+            <translation>Сколько времени состав, как ожидается, будет занимать горку.</translation>
         </message>
         <message>
             <source>This breakup, the re-sorting after it, and the waiting that it causes to other trains.</source>
-            <translation type="unfinished" />
+            <translation>Сам роспуск, повторная сортировка после него и вызванный им простой других составов.</translation>
         </message>
         <message>
             <source>The chance that a switch has no time to move between two cuts, so that one goes to a wrong track.</source>
-            <translation type="unfinished" />
+            <translation>Вероятность, что стрелка не успеет перевестись между двумя отцепами и один уйдёт на чужой путь.</translation>
         </message>
         <message>
             <source>The chance that a cut hits standing wagons faster than is allowed.</source>
-            <translation type="unfinished" />
+            <translation>Вероятность соударения отцепа со стоящими вагонами на скорости выше допустимой.</translation>
         </message>
         <message>
             <source>The chance that a cut stops short of the standing wagons and wastes track.</source>
-            <translation type="unfinished" />
+            <translation>Вероятность, что отцеп не докатится до стоящих вагонов и часть пути пропадёт зря.</translation>
         </message>
         <message>
             <source>Best</source>
-            <translation type="unfinished" />
+            <translation>Оптимум</translation>
         </message>
         <message>
             <source>the best</source>
-            <translation type="unfinished" />
+            <translation>оптимум</translation>
         </message>
         <message>
             <source>best + %1</source>
-            <translation type="unfinished" />
+            <translation>оптимум + %1</translation>
         </message>
         <message>
             <source>&amp;Settle</source>
-            <translation type="unfinished" />
+            <translation>&amp;Осадить</translation>
         </message>
         <message>
             <source>&amp;Remove to departure</source>
-            <translation type="unfinished" />
+            <translation>&amp;Убрать в ПО</translation>
         </message>
         <message>
             <source>OK</source>
-            <translation type="unfinished" />
+            <translation>ОК</translation>
         </message>
         <message>
             <source>Go on with the shift (Enter).</source>
-            <translation type="unfinished" />
+            <translation>Продолжить смену (Enter).</translation>
         </message>
         <message>
             <source>The hump locomotive pushes the wagons of this track together at its far end, which closes the gaps. The next train waits for it.</source>
-            <translation type="unfinished" />
+            <translation>Горочный локомотив осаживает вагоны к дальнему концу этого пути, устраняя окна. Следующий состав ждёт его.</translation>
         </message>
         <message>
             <source>A formation locomotive takes a train's worth of wagons from this track to the departure park.</source>
-            <translation type="unfinished" />
+            <translation>Локомотив формирования переставляет с этого пути в парк отправления вагоны на один состав.</translation>
         </message>
         <message>
             <source>No next train is announced yet</source>
-            <translation type="unfinished" />
+            <translation>О следующем поезде пока не сообщено</translation>
         </message>
         <message>
             <source>Next: train %1</source>
-            <translation type="unfinished" />
+            <translation>Следующий: поезд %1</translation>
         </message>
         <message numerus="yes">
             <source>%n track(s) will overflow</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>переполнится %n путь</numerusform>
+                <numerusform>переполнятся %n пути</numerusform>
+                <numerusform>переполнятся %n путей</numerusform>
             </translation>
         </message>
         <message>
             <source>all its wagons fit</source>
-            <translation type="unfinished" />
+            <translation>все его вагоны помещаются</translation>
         </message>
         <message>
             <source>Settling ordered: %1</source>
-            <translation type="unfinished" />
+            <translation>Назначено осаживание: %1</translation>
         </message>
         <message numerus="yes">
             <source>%n train(s) in the queue for departure</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n состав в очереди на уборку</numerusform>
+                <numerusform>%n состава в очереди на уборку</numerusform>
+                <numerusform>%n составов в очереди на уборку</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s) on the spare siding</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n вагон на отсевном пути</numerusform>
+                <numerusform>%n вагона на отсевном пути</numerusform>
+                <numerusform>%n вагонов на отсевном пути</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>%n free departure track(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n свободный путь отправления</numerusform>
+                <numerusform>%n свободных пути отправления</numerusform>
+                <numerusform>%n свободных путей отправления</numerusform>
             </translation>
         </message>
         <message>
             <source>Track %1</source>
-            <translation type="unfinished" />
+            <translation>Путь %1</translation>
         </message>
         <message>
             <source>Holds the hump for %1</source>
-            <translation type="unfinished" />
+            <translation>Займёт горку на %1</translation>
         </message>
         <message>
             <source>Nothing to settle</source>
-            <translation type="unfinished" />
+            <translation>Нечего осаживать</translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s); %1 of a formation locomotive</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n вагон; %1 работы локомотива формирования</numerusform>
+                <numerusform>%n вагона; %1 работы локомотива формирования</numerusform>
+                <numerusform>%n вагонов; %1 работы локомотива формирования</numerusform>
             </translation>
         </message>
         <message>
             <source>Nothing to remove</source>
-            <translation type="unfinished" />
+            <translation>Нечего убирать</translation>
         </message>
         <message>
             <source>Choose for yourself first, or ask what is worth doing.</source>
-            <translation type="unfinished" />
+            <translation>Сначала решите сами или спросите, что стоит сделать.</translation>
         </message>
         <message>
             <source>&amp;Ask</source>
-            <translation type="unfinished" />
+            <translation>&amp;Спросить</translation>
         </message>
         <message>
             <source>Then:</source>
-            <translation type="unfinished" />
+            <translation>Затем:</translation>
         </message>
         <message>
             <source>&amp;Accept</source>
-            <translation type="unfinished" />
+            <translation>&amp;Принять</translation>
         </message>
         <message>
             <source>Train %1 is ready</source>
-            <translation type="unfinished" />
+            <translation>Состав %1 готов</translation>
         </message>
         <message>
             <source>← → change the speed, Enter releases the train</source>
-            <translation type="unfinished" />
+            <translation>← → меняют скорость, Enter начинает роспуск</translation>
         </message>
         <message>
             <source>Choose for yourself first, or ask what each speed and hump is likely to cost.</source>
-            <translation type="unfinished" />
+            <translation>Сначала решите сами или спросите, во что обойдётся каждая скорость и горка.</translation>
         </message>
         <message>
             <source>has waited %1</source>
-            <translation type="unfinished" />
+            <translation>ждёт %1</translation>
         </message>
         <message numerus="yes">
             <source>The locomotive must place %n no-hump wagon(s).</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Локомотив должен поставить %n вагон ЗСГ.</numerusform>
+                <numerusform>Локомотив должен поставить %n вагона ЗСГ.</numerusform>
+                <numerusform>Локомотив должен поставить %n вагонов ЗСГ.</numerusform>
             </translation>
         </message>
         <message>
             <source>Tracks without room for their wagons: %1.</source>
-            <translation type="unfinished" />
+            <translation>Пути, где вагонам не хватит места: %1.</translation>
         </message>
         <message>
             <source>A retarder of braking position %1 is out of use on the way to track %2.</source>
-            <translation type="unfinished" />
+            <translation>Замедлитель тормозной позиции %1 на маршруте к пути %2 не работает.</translation>
         </message>
         <message>
             <source>Usual speeds</source>
-            <translation type="unfinished" />
+            <translation>Типовые скорости</translation>
         </message>
         <message>
             <source>&amp;Main hump</source>
-            <translation type="unfinished" />
+            <translation>&amp;Основная горка</translation>
         </message>
         <message>
             <source>&amp;Low hump</source>
-            <translation type="unfinished" />
+            <translation>По&amp;ниженная горка</translation>
         </message>
         <message>
             <source>The low hump saves fuel. The main hump parts the cuts better, and carries light wagons further in wind and frost.</source>
-            <translation type="unfinished" />
+            <translation>Пониженная горка экономит топливо. Основная лучше разделяет отцепы, и лёгкие вагоны в ветер и мороз катятся с неё дальше.</translation>
         </message>
         <message>
             <source>A fixed table: the more trains are ready, the faster the breakup.</source>
-            <translation type="unfinished" />
+            <translation>Заданная таблица: чем больше готовых составов, тем быстрее роспуск.</translation>
         </message>
         <message>
             <source>It rolls this train many times at each speed, and plays out the next hours of the station. It knows only what you can know.</source>
-            <translation type="unfinished" />
+            <translation>Он многократно распускает этот состав на каждой скорости и моделирует ближайшие часы работы станции. Знает он только то, что можете знать вы.</translation>
         </message>
         <message>
             <source>&amp;Use</source>
-            <translation type="unfinished" />
+            <translation>&amp;Применить</translation>
         </message>
         <message>
             <source>Cancelled.</source>
-            <translation type="unfinished" />
+            <translation>Отменено.</translation>
         </message>
         <message>
             <source>Ask the advisor to see the expected cost of each speed.</source>
-            <translation type="unfinished" />
+            <translation>Спросите советчика, чтобы увидеть ожидаемые затраты при каждой скорости.</translation>
         </message>
         <message>
             <source>Weighing each speed on both humps…</source>
-            <translation type="unfinished" />
+            <translation>Оценка всех скоростей на обеих горках…</translation>
         </message>
         <message>
             <source>Release at %1</source>
-            <translation type="unfinished" />
+            <translation>Распустить: %1</translation>
         </message>
         <message>
             <source>Look at the yard</source>
-            <translation type="unfinished" />
+            <translation>Осмотреть станцию</translation>
         </message>
         <message>
             <source>Put this window aside (Esc). F6 brings it back.</source>
-            <translation type="unfinished" />
+            <translation>Скрыть это окно (Esc). F6 вернёт его.</translation>
         </message>
         <message>
             <source>Sh&amp;ift</source>
-            <translation type="unfinished" />
+            <translation>&amp;Смена</translation>
         </message>
         <message>
             <source>Autopilot's policy</source>
-            <translation type="unfinished" />
+            <translation>Стратегия автопилота</translation>
         </message>
         <message>
             <source>Next time factor</source>
-            <translation type="unfinished" />
+            <translation>Следующий масштаб времени</translation>
         </message>
         <message>
             <source>Let the autopilot finish the shift</source>
-            <translation type="unfinished" />
+            <translation>Завершить смену автопилотом</translation>
         </message>
         <message>
             <source>Show advice without being asked</source>
-            <translation type="unfinished" />
+            <translation>Показывать советы без запроса</translation>
         </message>
         <message>
             <source>Play</source>
-            <translation type="unfinished" />
+            <translation>Пуск</translation>
         </message>
         <message>
             <source>Decide</source>
-            <translation type="unfinished" />
+            <translation>Решить</translation>
         </message>
         <message>
             <source>Next decision</source>
-            <translation type="unfinished" />
+            <translation>К решению</translation>
         </message>
         <message>
             <source>A saved policy…</source>
-            <translation type="unfinished" />
+            <translation>Сохранённая стратегия…</translation>
         </message>
         <message>
             <source>Open a policy</source>
-            <translation type="unfinished" />
+            <translation>Открыть стратегию</translation>
         </message>
         <message>
             <source>Policies (*.policy *.txt);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Стратегии (*.policy *.txt);;Все файлы (*)</translation>
         </message>
         <message>
             <source>Back to now</source>
-            <translation type="unfinished" />
+            <translation>К текущему моменту</translation>
         </message>
         <message>
             <source>click one to see it</source>
-            <translation type="unfinished" />
+            <translation>щёлкните для просмотра</translation>
         </message>
         <message>
             <source>Try again</source>
-            <translation type="unfinished" />
+            <translation>Повторить</translation>
         </message>
         <message>
             <source>Save elsewhere…</source>
-            <translation type="unfinished" />
+            <translation>Сохранить в другом месте…</translation>
         </message>
         <message>
             <source>Save the shift in another history</source>
-            <translation type="unfinished" />
+            <translation>Сохранить смену в другую историю</translation>
         </message>
         <message>
             <source>The shift goes on, but it is not being saved. %1</source>
-            <translation type="unfinished" />
+            <translation>Смена продолжается, но не сохраняется. %1</translation>
         </message>
         <message>
             <source>Looking back at %1. %2</source>
-            <translation type="unfinished" />
+            <translation>Просмотр момента %1. %2</translation>
         </message>
         <message>
             <source>Scenarios (*.toml);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Сценарии (*.toml);;Все файлы (*)</translation>
         </message>
         <message>
             <source>The shift is not saved</source>
-            <translation type="unfinished" />
+            <translation>Смена не сохранена</translation>
         </message>
         <message>
             <source>The latest decisions of this shift could not be saved, and would be lost. Go back and choose “Save elsewhere…” to keep them.</source>
-            <translation type="unfinished" />
+            <translation>Последние решения этой смены не удалось сохранить, и они будут потеряны. Чтобы сохранить их, вернитесь и нажмите «Сохранить в другом месте…».</translation>
         </message>
         <message>
             <source>Discard them</source>
-            <translation type="unfinished" />
+            <translation>Не сохранять</translation>
         </message>
         <message>
             <source>Back to the shift</source>
-            <translation type="unfinished" />
+            <translation>Вернуться к смене</translation>
         </message>
         <message>
             <source>Autopilot: %1. %2</source>
-            <translation type="unfinished" />
+            <translation>Автопилот: %1. %2</translation>
         </message>
         <message>
             <source>Cost item</source>
-            <translation type="unfinished" />
+            <translation>Статья затрат</translation>
         </message>
         <message>
             <source>Share</source>
-            <translation type="unfinished" />
+            <translation>Доля</translation>
         </message>
         <message>
             <source>Cost item by item</source>
-            <translation type="unfinished" />
+            <translation>Затраты по статьям</translation>
         </message>
         <message>
             <source>Figures of the shift</source>
-            <translation type="unfinished" />
+            <translation>Показатели смены</translation>
         </message>
         <message>
             <source>The shift is over</source>
-            <translation type="unfinished" />
+            <translation>Смена окончена</translation>
         </message>
         <message>
             <source>New shift</source>
-            <translation type="unfinished" />
+            <translation>Новая смена</translation>
         </message>
         <message>
             <source>Open the debrief</source>
-            <translation type="unfinished" />
+            <translation>Открыть разбор</translation>
         </message>
         <message>
             <source>Your score against the advisor, and the decisions that mattered most.</source>
-            <translation type="unfinished" />
+            <translation>Ваша оценка относительно советчика и решения, повлиявшие больше всего.</translation>
         </message>
         <message>
             <source>Saved in the history</source>
-            <translation type="unfinished" />
+            <translation>Сохранено в истории</translation>
         </message>
         <message>
             <source>Not saved yet</source>
-            <translation type="unfinished" />
+            <translation>Ещё не сохранено</translation>
         </message>
         <message>
             <source>%1 a train</source>
-            <translation type="unfinished" />
+            <translation>%1 на состав</translation>
         </message>
         <message>
             <source>%1 arrived</source>
-            <translation type="unfinished" />
+            <translation>прибыло: %1</translation>
         </message>
         <message>
             <source>mean speed %1</source>
-            <translation type="unfinished" />
+            <translation>средняя скорость %1</translation>
         </message>
         <message numerus="yes">
             <source>%n overspeed coupling(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n соударение с превышением</numerusform>
+                <numerusform>%n соударения с превышением</numerusform>
+                <numerusform>%n соударений с превышением</numerusform>
             </translation>
         </message>
         <message>
             <source>Formation queue</source>
-            <translation type="unfinished" />
+            <translation>Очередь на формирование</translation>
         </message>
         <message>
             <source>formula %1; load %2</source>
-            <translation type="unfinished" />
+            <translation>по формуле %1; загрузка %2</translation>
         </message>
         <message>
             <source>Finished trains that wait for a formation locomotive, on average, beside the published formula's value at this load of the locomotives.</source>
-            <translation type="unfinished" />
+            <translation>Среднее число накопленных составов, ждущих локомотива формирования, и значение по опубликованной формуле при такой загрузке локомотивов.</translation>
         </message>
         <message>
             <source>Each cut draws its speed here as it rolls.</source>
-            <translation type="unfinished" />
+            <translation>Здесь рисуется скорость каждого скатывающегося отцепа.</translation>
         </message>
         <message>
             <source>Entry limit</source>
-            <translation type="unfinished" />
+            <translation>Предел входа</translation>
         </message>
         <message>
             <source>Other cuts</source>
-            <translation type="unfinished" />
+            <translation>Другие отцепы</translation>
         </message>
         <message>
             <source>Cuts at rest</source>
-            <translation type="unfinished" />
+            <translation>Остановившиеся отцепы</translation>
         </message>
         <message>
             <source>Cut %1 to track %2</source>
-            <translation type="unfinished" />
+            <translation>Отцеп %1 на путь %2</translation>
         </message>
         <message>
             <source>Rolling cuts</source>
-            <translation type="unfinished" />
+            <translation>Движущиеся отцепы</translation>
         </message>
         <message>
             <source>Speed trace</source>
-            <translation type="unfinished" />
+            <translation>Кривые скорости</translation>
         </message>
         <message>
             <source>Operations of the locomotive</source>
-            <translation type="unfinished" />
+            <translation>Операции локомотива</translation>
         </message>
         <message>
             <source>%1; variant %2, case %3</source>
-            <translation type="unfinished" />
+            <translation>%1; вариант %2, случай %3</translation>
         </message>
         <message>
             <source>Not now</source>
-            <translation type="unfinished" />
+            <translation>Не сейчас</translation>
         </message>
         <message>
             <source>The shift stays in the history, and can be resumed from there.</source>
-            <translation type="unfinished" />
+            <translation>Смена останется в истории, оттуда её можно продолжить.</translation>
         </message>
         <message>
             <source>Take the dispatcher's desk</source>
-            <translation type="unfinished" />
+            <translation>Займите место диспетчера</translation>
         </message>
         <message>
             <source>Trains arrive, and each must go over the hump. You choose how fast, and keep the sorting park clear; the wagons roll by real physics.</source>
-            <translation type="unfinished" />
+            <translation>Поезда прибывают, и каждый нужно распустить с горки. Вы выбираете скорость и освобождаете сортировочный парк, а вагоны катятся по законам физики.</translation>
         </message>
         <message>
             <source>Start a sample shift</source>
-            <translation type="unfinished" />
+            <translation>Начать пробную смену</translation>
         </message>
         <message>
             <source>Your name</source>
-            <translation type="unfinished" />
+            <translation>Ваше имя</translation>
         </message>
         <message>
             <source>You decide, and advice is at hand.</source>
-            <translation type="unfinished" />
+            <translation>Решаете вы, а совет всегда под рукой.</translation>
         </message>
         <message>
             <source>The autopilot plays and explains each decision.</source>
-            <translation type="unfinished" />
+            <translation>Автопилот работает и объясняет каждое решение.</translation>
         </message>
         <message>
             <source>Each number gives the same task with other trains. The same number always gives the same ones.</source>
-            <translation type="unfinished" />
+            <translation>Каждый номер — та же задача с другими поездами. Один номер всегда даёт одни и те же поезда.</translation>
         </message>
         <message>
             <source>Short tasks with guidance and goals, from a first breakup to an exam.</source>
-            <translation type="unfinished" />
+            <translation>Короткие задания с указаниями и целями: от первого роспуска до экзамена.</translation>
         </message>
         <message>
             <source>Your own traffic</source>
-            <translation type="unfinished" />
+            <translation>Свой поездопоток</translation>
         </message>
         <message>
             <source>Train on a station's records: Excel, CSV or consist telegrams.</source>
-            <translation type="unfinished" />
+            <translation>Тренировка на данных станции: Excel, CSV или телеграммы ТГНЛ.</translation>
         </message>
         <message>
             <source>A scenario file</source>
-            <translation type="unfinished" />
+            <translation>Файл сценария</translation>
         </message>
         <message>
             <source>Open one from your instructor, or drop it on this window.</source>
-            <translation type="unfinished" />
+            <translation>Откройте файл от преподавателя или перетащите его в это окно.</translation>
         </message>
         <message>
             <source>“%1” is still open. If you start another shift, you can resume this one from the history.</source>
-            <translation type="unfinished" />
+            <translation>Смена «%1» ещё открыта. Если начать другую, эту можно будет продолжить из истории.</translation>
         </message>
         <message numerus="yes">
             <source>“%1” of %2 was interrupted after %n decision(s). Nothing is lost.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Смена «%1» (%2) прервана после %n решения. Ничего не потеряно.</numerusform>
+                <numerusform>Смена «%1» (%2) прервана после %n решений. Ничего не потеряно.</numerusform>
+                <numerusform>Смена «%1» (%2) прервана после %n решений. Ничего не потеряно.</numerusform>
             </translation>
         </message>
         <message>
             <source>The last cuts roll to rest</source>
-            <translation type="unfinished" />
+            <translation>Докатываются последние отцепы</translation>
         </message>
         <message>
             <source>Waiting for a decision</source>
-            <translation type="unfinished" />
+            <translation>Ожидание решения</translation>
         </message>
         <message>
             <source>Waiting for a train to be ready</source>
-            <translation type="unfinished" />
+            <translation>Ожидание готового состава</translation>
         </message>
         <message>
             <source>The locomotive re-sorts stray wagons until %1</source>
-            <translation type="unfinished" />
+            <translation>Локомотив повторно сортирует чужаков до %1</translation>
         </message>
         <message>
             <source>The locomotive settles track %1 until %2</source>
-            <translation type="unfinished" />
+            <translation>Локомотив осаживает на пути %1 до %2</translation>
         </message>
         <message>
             <source>pushing up to the crest</source>
-            <translation type="unfinished" />
+            <translation>надвиг до вершины горки</translation>
         </message>
         <message>
             <source>cut %1 of %2</source>
-            <translation type="unfinished" />
+            <translation>отцеп %1 из %2</translation>
         </message>
         <message>
             <source>Load of the locomotive</source>
-            <translation type="unfinished" />
+            <translation>Загрузка локомотива</translation>
         </message>
         <message>
             <source>Mean queue, trains</source>
-            <translation type="unfinished" />
+            <translation>Средняя очередь, составов</translation>
         </message>
         <message>
             <source>Advised limit</source>
-            <translation type="unfinished" />
+            <translation>Рекомендуемый предел</translation>
         </message>
         <message>
             <source>Time per train</source>
-            <translation type="unfinished" />
+            <translation>Время на состав</translation>
         </message>
         <message>
             <source>Breaks a day</source>
-            <translation type="unfinished" />
+            <translation>Перерывы за сутки</translation>
         </message>
         <message>
             <source>The share of its working time that the formation locomotive is busy.</source>
-            <translation type="unfinished" />
+            <translation>Доля рабочего времени, когда локомотив формирования занят.</translation>
         </message>
         <message>
             <source>To finish a train, move it to the departure park and return.</source>
-            <translation type="unfinished" />
+            <translation>На окончание формирования, перестановку в парк отправления и возвращение.</translation>
         </message>
         <message>
             <source>Finished trains that wait for a formation locomotive, by the published formula. The queue grows fast above a load of %1.</source>
-            <translation type="unfinished" />
+            <translation>Накопленные составы, ждущие локомотива формирования, по опубликованной формуле. При загрузке выше %1 очередь быстро растёт.</translation>
         </message>
         <message>
             <source>Trial</source>
-            <translation type="unfinished" />
+            <translation>Опыт</translation>
         </message>
         <message>
             <source>The coded level: (speed − centre) / step.</source>
-            <translation type="unfinished" />
+            <translation>Кодированный уровень: (скорость − центр) / шаг.</translation>
         </message>
         <message numerus="yes">
             <source>The release speed with %n train(s) ready, m/s.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Скорость роспуска при %n готовом составе, м/с.</numerusform>
+                <numerusform>Скорость роспуска при %n готовых составах, м/с.</numerusform>
+                <numerusform>Скорость роспуска при %n готовых составах, м/с.</numerusform>
             </translation>
         </message>
         <message>
             <source>Cost per day, ₴</source>
-            <translation type="unfinished" />
+            <translation>Затраты в сутки, грн</translation>
         </message>
         <message>
             <source>On the search days</source>
-            <translation type="unfinished" />
+            <translation>На сутках поиска</translation>
         </message>
         <message>
             <source>Coefficient, ₴</source>
-            <translation type="unfinished" />
+            <translation>Коэффициент, грн</translation>
         </message>
         <message>
             <source>Standard error, ₴</source>
-            <translation type="unfinished" />
+            <translation>Стандартная ошибка, грн</translation>
         </message>
         <message>
             <source>Which terms matter</source>
-            <translation type="unfinished" />
+            <translation>Значимость членов</translation>
         </message>
         <message>
             <source>Student's |t|</source>
-            <translation type="unfinished" />
+            <translation>|t| Стьюдента</translation>
         </message>
         <message>
             <source>Factorial plan</source>
-            <translation type="unfinished" />
+            <translation>Факторный план</translation>
         </message>
         <message>
             <source>Steepest descent</source>
-            <translation type="unfinished" />
+            <translation>Крутой спуск</translation>
         </message>
         <message>
             <source>1. Factorial</source>
-            <translation type="unfinished" />
+            <translation>1. Факторный план</translation>
         </message>
         <message>
             <source>There is one factor for each queue: v1 is the speed with one train ready, up to v4 with four or more. Each is set a step below (−1) and above (+1) its centre, and all 16 tables are tried on the same days. Centres: %1 m/s. Steps: %2 m/s.</source>
-            <translation type="unfinished" />
+            <translation>Каждой длине очереди отвечает свой фактор: от v1 — скорости при одном готовом составе — до v4 при четырёх и более. Каждый задаётся на шаг ниже (−1) и выше (+1) центра, и все 16 таблиц проверяются на одних и тех же сутках. Центры: %1 м/с. Шаги: %2 м/с.</translation>
         </message>
         <message>
             <source>The cost is fitted as b0 + b1·x1 + … + b12·x1·x2 + …. A negative b1 says that a higher v1 is cheaper. A term is significant at 5 % when its |t| exceeds %1. A factor whose queue never formed on the search days has no effect. R² = %2.</source>
-            <translation type="unfinished" />
+            <translation>Затраты приближаются моделью b0 + b1·x1 + … + b12·x1·x2 + …. Отрицательный b1 означает, что повышать v1 выгодно. Член значим на уровне 5 %, если его |t| больше %1. Фактор, чья очередь за сутки поиска ни разу не возникла, ни на что не влияет. R² = %2.</translation>
         </message>
         <message>
             <source>First-order fit</source>
-            <translation type="unfinished" />
+            <translation>Модель первого порядка</translation>
         </message>
         <message>
             <source>3. Descent</source>
-            <translation type="unfinished" />
+            <translation>3. Спуск</translation>
         </message>
         <message>
             <source>From the centre, the speeds move together the way that the cost falls fastest, by %1 m/s at each trial. A speed is raised where it would fall behind that of a shorter queue. %2</source>
-            <translation type="unfinished" />
+            <translation>От центра скорости вместе сдвигаются в сторону быстрейшего снижения затрат, на %1 м/с за опыт. Если скорость оказывается ниже, чем при более короткой очереди, она повышается. %2</translation>
         </message>
         <message>
             <source>4. Near the optimum</source>
-            <translation type="unfinished" />
+            <translation>4. Вблизи оптимума</translation>
         </message>
         <message>
             <source>A plane no longer describes the cost here. A composite plan around the best point of the descent adds middle levels (0), so that curvature can be measured. Centres: %1 m/s. Steps: %2 m/s.</source>
-            <translation type="unfinished" />
+            <translation>Здесь плоскость уже не описывает затраты. Композиционный план вокруг лучшей точки спуска добавляет средние уровни (0), чтобы оценить кривизну. Центры: %1 м/с. Шаги: %2 м/с.</translation>
         </message>
         <message>
             <source>Composite plan</source>
-            <translation type="unfinished" />
+            <translation>Композиционный план</translation>
         </message>
         <message>
             <source>5. Second order</source>
-            <translation type="unfinished" />
+            <translation>5. Второй порядок</translation>
         </message>
         <message>
             <source>The fit now has squares as well: b11·x1² and so on. Within the plan it is least at %1 m/s. R² = %2.</source>
-            <translation type="unfinished" />
+            <translation>Теперь в модели есть и квадраты: b11·x1² и т. д. В пределах плана её минимум — при %1 м/с. R² = %2.</translation>
         </message>
         <message>
             <source>Second-order fit</source>
-            <translation type="unfinished" />
+            <translation>Модель второго порядка</translation>
         </message>
         <message>
             <source>Each better table</source>
-            <translation type="unfinished" />
+            <translation>Улучшения таблицы</translation>
         </message>
         <message>
             <source>The search</source>
-            <translation type="unfinished" />
+            <translation>Поиск</translation>
         </message>
         <message>
             <source>The search tries tables whose speed never falls as the queue grows, and keeps each one that is cheaper than the last.</source>
-            <translation type="unfinished" />
+            <translation>Поиск перебирает таблицы, в которых скорость не убывает с ростом очереди, и запоминает каждую, что выгоднее предыдущей.</translation>
         </message>
         <message>
             <source>Cost at a constant speed</source>
-            <translation type="unfinished" />
+            <translation>Затраты при постоянной скорости</translation>
         </message>
         <message>
             <source>%1 %</source>
-            <translation type="unfinished" />
+            <translation>%1 %</translation>
         </message>
         <message>
             <source>Measured on days that the search never saw; ± is the 95 % interval. The table is now among the policies, to be saved or used in a shift.</source>
-            <translation type="unfinished" />
+            <translation>Измерено на сутках, не участвовавших в поиске; ± — интервал 95 %. Таблица добавлена в стратегии: её можно сохранить или применить в смене.</translation>
         </message>
         <message>
             <source>For 1, 2, 3… ready trains</source>
-            <translation type="unfinished" />
+            <translation>При 1, 2, 3… готовых составах</translation>
         </message>
         <message>
             <source>Saving on the threshold rule</source>
-            <translation type="unfinished" />
+            <translation>Экономия против порогового правила</translation>
         </message>
         <message>
             <source>Thesis: %1 at 0.9 trains/h, with rates and a baseline that it does not print</source>
-            <translation type="unfinished" />
+            <translation>В диссертации: %1 при 0,9 поезда в час; ставки и база сравнения не приведены</translation>
         </message>
         <message>
             <source>Saving on the best constant speed</source>
-            <translation type="unfinished" />
+            <translation>Экономия против лучшей постоянной скорости</translation>
         </message>
         <message>
             <source>Speeds of a new policy, m/s</source>
-            <translation type="unfinished" />
+            <translation>Скорости новой стратегии, м/с</translation>
         </message>
         <message>
             <source>A policy is a way of choosing the release speed. Tick those to compare.</source>
-            <translation type="unfinished" />
+            <translation>Стратегия — способ выбора скорости роспуска. Отметьте те, что нужно сравнить.</translation>
         </message>
         <message>
             <source>One speed makes a constant policy. Several make a table: for 1, 2, 3… ready trains.</source>
-            <translation type="unfinished" />
+            <translation>Одна скорость задаёт постоянную стратегию, несколько — таблицу: для 1, 2, 3… готовых составов.</translation>
         </message>
         <message>
             <source>Add the policy</source>
-            <translation type="unfinished" />
+            <translation>Добавить стратегию</translation>
         </message>
         <message>
             <source>Starts a shift whose autopilot follows the selected policy.</source>
-            <translation type="unfinished" />
+            <translation>Начинает смену, в которой автопилот следует выбранной стратегии.</translation>
         </message>
         <message>
             <source>Policies (*.policy)</source>
-            <translation type="unfinished" />
+            <translation>Стратегии (*.policy)</translation>
         </message>
         <message>
             <source>Save the selected policy</source>
-            <translation type="unfinished" />
+            <translation>Сохранить выбранную стратегию</translation>
         </message>
         <message>
             <source>Remove the selected policy</source>
-            <translation type="unfinished" />
+            <translation>Удалить выбранную стратегию</translation>
         </message>
         <message>
             <source>The threshold rule stays: it is the baseline.</source>
-            <translation type="unfinished" />
+            <translation>Пороговое правило удалить нельзя: это база сравнения.</translation>
         </message>
         <message>
             <source>Saving day by day</source>
-            <translation type="unfinished" />
+            <translation>Экономия по суткам</translation>
         </message>
         <message>
             <source>Day</source>
-            <translation type="unfinished" />
+            <translation>Сутки</translation>
         </message>
         <message>
             <source>Saving, ₴</source>
-            <translation type="unfinished" />
+            <translation>Экономия, грн</translation>
         </message>
         <message>
             <source>Baseline</source>
-            <translation type="unfinished" />
+            <translation>База сравнения</translation>
         </message>
         <message>
             <source>Tick two or more policies to compare them.</source>
-            <translation type="unfinished" />
+            <translation>Для сравнения отметьте хотя бы две стратегии.</translation>
         </message>
         <message>
             <source>Where the money goes</source>
-            <translation type="unfinished" />
+            <translation>Структура затрат</translation>
         </message>
         <message>
             <source>Speeds used</source>
-            <translation type="unfinished" />
+            <translation>Выбранные скорости</translation>
         </message>
         <message>
             <source>Trains, %</source>
-            <translation type="unfinished" />
+            <translation>Составы, %</translation>
         </message>
         <message>
             <source>Mean speed, m/s</source>
-            <translation type="unfinished" />
+            <translation>Средняя скорость, м/с</translation>
         </message>
         <message>
             <source>Over the low hump, %</source>
-            <translation type="unfinished" />
+            <translation>Через пониженную горку, %</translation>
         </message>
         <message>
             <source>Misroutes per day</source>
-            <translation type="unfinished" />
+            <translation>Неразделений в сутки</translation>
         </message>
         <message>
             <source>Overspeed couplings per day</source>
-            <translation type="unfinished" />
+            <translation>Соударений с превышением в сутки</translation>
         </message>
         <message>
             <source>Gaps per train, m</source>
-            <translation type="unfinished" />
+            <translation>Окна на состав, м</translation>
         </message>
         <message>
             <source>Policies on the same days</source>
-            <translation type="unfinished" />
+            <translation>Стратегии на одних и тех же сутках</translation>
         </message>
         <message>
             <source>On the first policy, from the differences day by day.</source>
-            <translation type="unfinished" />
+            <translation>Относительно первой стратегии, по посуточным разностям.</translation>
         </message>
         <message>
             <source>Against the baseline</source>
-            <translation type="unfinished" />
+            <translation>Относительно базы</translation>
         </message>
         <message>
             <source>cheaper</source>
-            <translation type="unfinished" />
+            <translation>дешевле</translation>
         </message>
         <message>
             <source>dearer</source>
-            <translation type="unfinished" />
+            <translation>дороже</translation>
         </message>
         <message>
             <source>no clear difference</source>
-            <translation type="unfinished" />
+            <translation>явной разницы нет</translation>
         </message>
         <message>
             <source>Every policy meets the same trains. The first is the baseline, and ± is the 95 % interval.</source>
-            <translation type="unfinished" />
+            <translation>Все стратегии получают одни и те же поезда. Первая — база сравнения, ± — интервал 95 %.</translation>
         </message>
         <message>
             <source>Studies</source>
-            <translation type="unfinished" />
+            <translation>Исследования</translation>
         </message>
         <message>
             <source>Optimise</source>
-            <translation type="unfinished" />
+            <translation>Оптимизация</translation>
         </message>
         <message>
             <source>Compare policies</source>
-            <translation type="unfinished" />
+            <translation>Сравнение стратегий</translation>
         </message>
         <message>
             <source>Sweep the traffic</source>
-            <translation type="unfinished" />
+            <translation>Влияние потока</translation>
         </message>
         <message>
             <source>Simulated days</source>
-            <translation type="unfinished" />
+            <translation>Моделируемые сутки</translation>
         </message>
         <message>
             <source>Arrivals</source>
-            <translation type="unfinished" />
+            <translation>Прибытие</translation>
         </message>
         <message>
             <source>trains/h</source>
-            <translation type="unfinished" />
+            <translation>поезд./ч</translation>
         </message>
         <message>
             <source>How evenly trains arrive: 1 is wholly at random, and a higher K is more even.</source>
-            <translation type="unfinished" />
+            <translation>Равномерность прибытия: 1 — совершенно случайное; чем больше K, тем равномернее.</translation>
         </message>
         <message>
             <source>The same seed gives the same days.</source>
-            <translation type="unfinished" />
+            <translation>Одно и то же зерно даёт одни и те же сутки.</translation>
         </message>
         <message numerus="yes">
             <source>%n day(s) at %1 trains/h, K = %2, seed %3; %4.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n сут при %1 поезд./ч, K = %2, зерно %3; %4.</numerusform>
+                <numerusform>%n сут при %1 поезд./ч, K = %2, зерно %3; %4.</numerusform>
+                <numerusform>%n сут при %1 поезд./ч, K = %2, зерно %3; %4.</numerusform>
             </translation>
         </message>
         <message>
             <source>Find the cheapest speeds</source>
-            <translation type="unfinished" />
+            <translation>Найти лучшие скорости</translation>
         </message>
         <message>
             <source>Searches for the best release speed at each length of the queue. The method of Box and Wilson is that of the thesis, shown step by step; the best search tries far more tables.</source>
-            <translation type="unfinished" />
+            <translation>Ищет лучшую скорость роспуска для каждой длины очереди. Метод Бокса — Уилсона взят из диссертации и показан по шагам; широкий поиск проверяет гораздо больше таблиц.</translation>
         </message>
         <message>
             <source>Box–Wilson</source>
-            <translation type="unfinished" />
+            <translation>Бокс — Уилсон</translation>
         </message>
         <message>
             <source>Best search</source>
-            <translation type="unfinished" />
+            <translation>Широкий поиск</translation>
         </message>
         <message>
             <source>Search days</source>
-            <translation type="unfinished" />
+            <translation>Сутки поиска</translation>
         </message>
         <message>
             <source>The days on which the search tries each table.</source>
-            <translation type="unfinished" />
+            <translation>Сутки, на которых поиск проверяет каждую таблицу.</translation>
         </message>
         <message>
             <source>Test days</source>
-            <translation type="unfinished" />
+            <translation>Сутки проверки</translation>
         </message>
         <message>
             <source>Fresh days on which the saving is measured. More days narrow the interval.</source>
-            <translation type="unfinished" />
+            <translation>Новые сутки, на которых измеряется экономия. Чем их больше, тем уже интервал.</translation>
         </message>
         <message>
             <source>Tick policies in the list at the left, and each will work the same days. The advisor takes much longer than the others.</source>
-            <translation type="unfinished" />
+            <translation>Отметьте стратегии в списке слева: каждая отработает одни и те же сутки. Советчик считает намного дольше остальных.</translation>
         </message>
         <message>
             <source>Compare</source>
-            <translation type="unfinished" />
+            <translation>Сравнить</translation>
         </message>
         <message>
             <source>No policy is ticked.</source>
-            <translation type="unfinished" />
+            <translation>Не отмечена ни одна стратегия.</translation>
         </message>
         <message>
             <source>Tries one policy at each arrival rate and Erlang K. With the threshold rule, this repeats tables 5.2 to 5.4 of the thesis.</source>
-            <translation type="unfinished" />
+            <translation>Проверяет одну стратегию при каждой интенсивности прибытия и K Эрланга. С пороговым правилом повторяет таблицы 5.2–5.4 диссертации.</translation>
         </message>
         <message>
             <source>Sweep</source>
-            <translation type="unfinished" />
+            <translation>Рассчитать</translation>
         </message>
         <message>
             <source>Arrivals, trains/h</source>
-            <translation type="unfinished" />
+            <translation>Прибытие, поезд./ч</translation>
         </message>
         <message numerus="yes">
             <source>%1. %n day(s) at each traffic, seed %2; %3.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%1. По %n сут на каждый поток, зерно %2; %3.</numerusform>
+                <numerusform>%1. По %n сут на каждый поток, зерно %2; %3.</numerusform>
+                <numerusform>%1. По %n сут на каждый поток, зерно %2; %3.</numerusform>
             </translation>
         </message>
         <message>
             <source>Under 3 s</source>
-            <translation type="unfinished" />
+            <translation>Менее 3 с</translation>
         </message>
         <message>
             <source>Intervals under 3 s in 20 trains.</source>
-            <translation type="unfinished" />
+            <translation>Интервалов менее 3 с на 20 составов.</translation>
         </message>
         <message>
             <source>Coupling, m/s</source>
-            <translation type="unfinished" />
+            <translation>Соударение, м/с</translation>
         </message>
         <message>
             <source>Mean gap, m</source>
-            <translation type="unfinished" />
+            <translation>Среднее окно, м</translation>
         </message>
         <message>
             <source>Trains/h</source>
-            <translation type="unfinished" />
+            <translation>Поездов в час</translation>
         </message>
         <message>
             <source>Trains at each speed, % (table 5.2)</source>
-            <translation type="unfinished" />
+            <translation>Составы по скоростям, % (таблица 5.2)</translation>
         </message>
         <message>
             <source>The station at each traffic (table 5.4)</source>
-            <translation type="unfinished" />
+            <translation>Работа станции при разных потоках (таблица 5.4)</translation>
         </message>
         <message>
             <source>Constant speeds at 2 trains/h and K = 2 (table 5.3)</source>
-            <translation type="unfinished" />
+            <translation>Постоянные скорости при 2 поездах в час и K = 2 (таблица 5.3)</translation>
         </message>
         <message>
             <source>Each published figure rests on only 20 trains, so compare the trend rather than the digits.</source>
-            <translation type="unfinished" />
+            <translation>Каждое опубликованное значение получено лишь по 20 составам, поэтому сравнивайте тенденцию, а не цифры.</translation>
         </message>
         <message>
             <source>Waiting and speed</source>
-            <translation type="unfinished" />
+            <translation>Ожидание и скорость</translation>
         </message>
         <message>
             <source>Waiting</source>
-            <translation type="unfinished" />
+            <translation>Ожидание</translation>
         </message>
         <message>
             <source>All figures</source>
-            <translation type="unfinished" />
+            <translation>Все показатели</translation>
         </message>
         <message>
             <source>&amp;File</source>
-            <translation type="unfinished" />
+            <translation>&amp;Файл</translation>
         </message>
         <message>
             <source>&amp;New shift…</source>
-            <translation type="unfinished" />
+            <translation>&amp;Новая смена…</translation>
         </message>
         <message>
             <source>&amp;Built-in scenario</source>
-            <translation type="unfinished" />
+            <translation>&amp;Встроенный сценарий</translation>
         </message>
         <message>
             <source>&amp;Open a scenario…</source>
-            <translation type="unfinished" />
+            <translation>&amp;Открыть сценарий…</translation>
         </message>
         <message>
             <source>&amp;Recent files</source>
-            <translation type="unfinished" />
+            <translation>Не&amp;давние файлы</translation>
         </message>
         <message>
             <source>&amp;Lessons…</source>
-            <translation type="unfinished" />
+            <translation>&amp;Уроки…</translation>
         </message>
         <message>
             <source>Scenario &amp;editor…</source>
-            <translation type="unfinished" />
+            <translation>&amp;Редактор сценариев…</translation>
         </message>
         <message>
             <source>&amp;Import traffic…</source>
-            <translation type="unfinished" />
+            <translation>&amp;Импорт поездопотока…</translation>
         </message>
         <message>
             <source>&amp;Trainee's name…</source>
-            <translation type="unfinished" />
+            <translation>И&amp;мя обучаемого…</translation>
         </message>
         <message>
             <source>Use another &amp;history…</source>
-            <translation type="unfinished" />
+            <translation>Другой файл ис&amp;тории…</translation>
         </message>
         <message>
             <source>Use another history</source>
-            <translation type="unfinished" />
+            <translation>Другой файл истории</translation>
         </message>
         <message>
             <source>&amp;Quit</source>
-            <translation type="unfinished" />
+            <translation>В&amp;ыход</translation>
         </message>
         <message>
             <source>Files that you open will be listed here</source>
-            <translation type="unfinished" />
+            <translation>Здесь появятся открытые вами файлы</translation>
         </message>
         <message>
             <source>&amp;View</source>
-            <translation type="unfinished" />
+            <translation>&amp;Вид</translation>
         </message>
         <message>
             <source>Dispatch trains over the hump</source>
-            <translation type="unfinished" />
+            <translation>Управляйте роспуском составов</translation>
         </message>
         <message>
             <source>See what a speed and a hump cost for one train</source>
-            <translation type="unfinished" />
+            <translation>Узнайте, во что обходятся скорость и горка для одного состава</translation>
         </message>
         <message>
             <source>Brake the cuts by hand</source>
-            <translation type="unfinished" />
+            <translation>Тормозите отцепы вручную</translation>
         </message>
         <message>
             <source>Compare and optimise policies over many days</source>
-            <translation type="unfinished" />
+            <translation>Сравнивайте и оптимизируйте стратегии на многих сутках</translation>
         </message>
         <message>
             <source>Past shifts, progress and reports</source>
-            <translation type="unfinished" />
+            <translation>Прошлые смены, успехи и отчёты</translation>
         </message>
         <message>
             <source>&amp;Dark theme</source>
-            <translation type="unfinished" />
+            <translation>&amp;Тёмная тема</translation>
         </message>
         <message>
             <source>&amp;Language</source>
-            <translation type="unfinished" />
+            <translation>&amp;Язык</translation>
         </message>
         <message>
             <source>&amp;Help</source>
-            <translation type="unfinished" />
+            <translation>С&amp;правка</translation>
         </message>
         <message>
             <source>&amp;Manual</source>
-            <translation type="unfinished" />
+            <translation>&amp;Руководство</translation>
         </message>
         <message>
             <source>Manual</source>
-            <translation type="unfinished" />
+            <translation>Руководство</translation>
         </message>
         <message>
             <source>&amp;About Hirka</source>
-            <translation type="unfinished" />
+            <translation>&amp;О программе Hirka</translation>
         </message>
         <message>
             <source>New shifts are stored under this name:</source>
-            <translation type="unfinished" />
+            <translation>Новые смены сохраняются под этим именем:</translation>
         </message>
         <message>
             <source>Hirka is for training and study. It controls no real equipment, and its results must not be used to work a real hump.</source>
-            <translation type="unfinished" />
+            <translation>Hirka предназначена для обучения и исследований. Она не управляет реальным оборудованием, и её результаты нельзя использовать для работы настоящей горки.</translation>
         </message>
         <message>
             <source>Free software under the GNU General Public License, version 3 or later. Built with Qt %1.</source>
-            <translation type="unfinished" />
+            <translation>Свободная программа под лицензией GNU General Public License версии 3 или новее. Собрана с Qt %1.</translation>
         </message>
         <message>
             <source>History file: %1</source>
-            <translation type="unfinished" />
+            <translation>Файл истории: %1</translation>
         </message>
         <message>
             <source>About Hirka</source>
-            <translation type="unfinished" />
+            <translation>О программе Hirka</translation>
         </message>
         <message>
             <source>out of use</source>
-            <translation type="unfinished" />
+            <translation>закрыт</translation>
         </message>
         <message>
             <source>will overflow</source>
-            <translation type="unfinished" />
+            <translation>переполнится</translation>
         </message>
         <message>
             <source>whole train</source>
-            <translation type="unfinished" />
+            <translation>полный состав</translation>
         </message>
         <message>
             <source>leaving</source>
-            <translation type="unfinished" />
+            <translation>убирается</translation>
         </message>
         <message>
             <source>locked</source>
-            <translation type="unfinished" />
+            <translation>заблокирован</translation>
         </message>
         <message>
             <source>fenced</source>
-            <translation type="unfinished" />
+            <translation>ограждён</translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s), room for %1 more</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n вагон, поместится ещё %1</numerusform>
+                <numerusform>%n вагона, поместится ещё %1</numerusform>
+                <numerusform>%n вагонов, поместится ещё %1</numerusform>
             </translation>
         </message>
         <message>
             <source>Settling would free %1</source>
-            <translation type="unfinished" />
+            <translation>Осаживание освободит %1</translation>
         </message>
         <message numerus="yes">
             <source>The next train brings %n wagon(s), %1</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>В следующем составе — %n вагон, %1</numerusform>
+                <numerusform>В следующем составе — %n вагона, %1</numerusform>
+                <numerusform>В следующем составе — %n вагонов, %1</numerusform>
             </translation>
         </message>
         <message>
             <source>Skates fence no-hump wagons here</source>
-            <translation type="unfinished" />
+            <translation>Здесь вагоны ЗСГ ограждены башмаками</translation>
         </message>
         <message numerus="yes">
             <source>Waiting for a formation locomotive: %n wagon(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Ждёт локомотива формирования: %n вагон</numerusform>
+                <numerusform>Ждут локомотива формирования: %n вагона</numerusform>
+                <numerusform>Ждут локомотива формирования: %n вагонов</numerusform>
             </translation>
         </message>
         <message>
             <source>No cut may roll onto this track</source>
-            <translation type="unfinished" />
+            <translation>Роспуск на этот путь запрещён</translation>
         </message>
         <message>
             <source>A gap is empty track between standing wagons. A skate is a wedge on the rail that keeps rolling cuts away from no-hump wagons.</source>
-            <translation type="unfinished" />
+            <translation>Окно — свободный участок пути между стоящими вагонами. Тормозной башмак на рельсе не подпускает отцепы к вагонам, запрещённым к спуску с горки (ЗСГ).</translation>
         </message>
         <message>
             <source>wagon</source>
-            <translation type="unfinished" />
+            <translation>вагон</translation>
         </message>
         <message>
             <source>gap</source>
-            <translation type="unfinished" />
+            <translation>окно</translation>
         </message>
         <message>
             <source>from the next train</source>
-            <translation type="unfinished" />
+            <translation>из следующего состава</translation>
         </message>
         <message>
             <source>no-hump wagon</source>
-            <translation type="unfinished" />
+            <translation>вагон ЗСГ</translation>
         </message>
         <message>
             <source>skate</source>
-            <translation type="unfinished" />
+            <translation>башмак</translation>
         </message>
         <message>
             <source>Plan of the yard</source>
-            <translation type="unfinished" />
+            <translation>План горки</translation>
         </message>
         <message>
             <source>The yard from above. The approach and the sorting tracks are drawn at a third of the scale of the switches.</source>
-            <translation type="unfinished" />
+            <translation>Вид сверху. Надвижная часть и сортировочные пути показаны втрое мельче стрелочной зоны.</translation>
         </message>
         <message>
             <source>Crest</source>
-            <translation type="unfinished" />
+            <translation>Вершина</translation>
         </message>
         <message>
             <source>Braking position %1. Its retarders squeeze the wheels to slow a cut, at stage I to IV.</source>
-            <translation type="unfinished" />
+            <translation>Тормозная позиция %1. Её замедлители сжимают колёса и тормозят отцеп на ступенях I–IV.</translation>
         </message>
         <message>
             <source>Ctrl+wheel zooms, dragging pans, and a double click shows everything.</source>
-            <translation type="unfinished" />
+            <translation>Ctrl+колесо — масштаб, перетаскивание — сдвиг, двойной щелчок — показать всё.</translation>
         </message>
         <message>
             <source>Side view of the hump</source>
-            <translation type="unfinished" />
+            <translation>Горка сбоку</translation>
         </message>
         <message>
             <source>The hump from the side, with heights exaggerated. Each rolling cut carries the number of its track.</source>
-            <translation type="unfinished" />
+            <translation>Вид горки сбоку, высоты преувеличены. На каждом скатывающемся отцепе — номер его пути.</translation>
         </message>
         <message>
             <source>%1, %2, for track %3; a no-hump wagon</source>
-            <translation type="unfinished" />
+            <translation>%1, %2, на путь %3; вагон ЗСГ</translation>
         </message>
         <message>
             <source>%1, %2, for track %3</source>
-            <translation type="unfinished" />
+            <translation>%1, %2, на путь %3</translation>
         </message>
         <message>
             <source>First breakup</source>
-            <translation type="unfinished" />
+            <translation>Первый роспуск</translation>
         </message>
         <message>
             <source>Two trains on a calm day. Choose a release speed, and watch the cuts roll to their tracks.</source>
-            <translation type="unfinished" />
+            <translation>Два поезда в тихий день. Выберите скорость роспуска и посмотрите, как отцепы скатываются на свои пути.</translation>
         </message>
         <message>
-            <source>A train is inspected for about half an hour. Press Next decision to skip to the moment when it is ready.</source>
+            <source>Each train is inspected for about half an hour before it is ready. Next decision skips the waiting.</source>
             <translation type="unfinished" />
         </message>
         <message>
             <source>Release the first train at about 1.5 m/s. The retarders brake each cut, and the switches are thrown in the intervals between cuts.</source>
-            <translation type="unfinished" />
+            <translation>Распустите первый состав со скоростью около 1,5 м/с. Замедлители тормозят каждый отцеп, а стрелки переводятся в интервалах между отцепами.</translation>
         </message>
         <message>
             <source>Too fast, and a cut follows the one ahead onto the wrong track: a misroute. Too slow, and the locomotive's time is wasted.</source>
-            <translation type="unfinished" />
+            <translation>Слишком быстро — и отцеп уйдёт за предыдущим на чужой путь: это неразделение. Слишком медленно — и время локомотива тратится зря.</translation>
         </message>
         <message>
             <source>A quiet night</source>
-            <translation type="unfinished" />
+            <translation>Спокойная ночь</translation>
         </message>
         <message>
             <source>Three like trains, no queue and dear fuel. Find out what the low hump saves.</source>
-            <translation type="unfinished" />
+            <translation>Три одинаковых поезда, очереди нет, топливо дорогое. Узнайте, сколько экономит пониженная горка.</translation>
         </message>
         <message>
             <source>The locomotive lifts every wagon to the crest, and the retarders then take most of that energy away. The low hump is 30 cm lower.</source>
-            <translation type="unfinished" />
+            <translation>Локомотив поднимает каждый вагон на вершину, а замедлители затем гасят большую часть этой энергии. Пониженная горка ниже на 30 см.</translation>
         </message>
         <message>
             <source>With no queue and no wind, take the low hump at a moderate speed. You can afford to try the main hump once.</source>
-            <translation type="unfinished" />
+            <translation>Когда нет ни очереди, ни ветра, выбирайте пониженную горку и умеренную скорость. Один раз можно попробовать и основную.</translation>
         </message>
         <message>
             <source>A rush</source>
-            <translation type="unfinished" />
+            <translation>Наплыв поездов</translation>
         </message>
         <message>
             <source>Six trains arrive within twenty minutes. Work off the queue without misrouting cuts.</source>
-            <translation type="unfinished" />
+            <translation>За двадцать минут прибывают шесть поездов. Разберите очередь без неразделений.</translation>
         </message>
         <message>
             <source>Every minute of a breakup is a minute of waiting for each train in the queue. The longer the queue, the more a higher speed is worth.</source>
-            <translation type="unfinished" />
+            <translation>Каждая минута роспуска — минута простоя каждого состава в очереди. Чем длиннее очередь, тем выгоднее высокая скорость.</translation>
         </message>
         <message>
             <source>Above about 2.2 m/s cuts no longer part at the switches, and re-sorting them holds the hump far longer than the speed saved.</source>
-            <translation type="unfinished" />
+            <translation>Примерно с 2,2 м/с отцепы перестают разделяться на стрелках, а повторная сортировка отнимает у горки куда больше времени, чем сберегла скорость.</translation>
         </message>
         <message>
             <source>Low or main in wind</source>
-            <translation type="unfinished" />
+            <translation>Выбор горки при ветре</translation>
         </message>
         <message>
             <source>Four trains of empty gondolas on a frosty day. A head wind is forecast.</source>
-            <translation type="unfinished" />
+            <translation>Четыре состава порожних полувагонов в морозный день. Ожидается встречный ветер.</translation>
         </message>
         <message>
             <source>The low hump of this yard is only 3.17 m high. While it is calm, that is enough and saves fuel. Look at the weather before each train.</source>
-            <translation type="unfinished" />
+            <translation>Высота пониженной горки здесь всего 3,17 м. В штиль этого хватает, и топливо экономится. Перед каждым составом смотрите на погоду.</translation>
         </message>
         <message>
             <source>In a strong head wind an empty wagon needs all the height of the main hump. One that stops before its track blocks the way, and the locomotive must push it clear.</source>
-            <translation type="unfinished" />
+            <translation>При сильном встречном ветре порожнему вагону нужна вся высота основной горки. Не дойдя до своего пути, он перекрывает проход, и локомотиву приходится его проталкивать.</translation>
         </message>
         <message>
             <source>A full sorting park</source>
-            <translation type="unfinished" />
+            <translation>Заполненный парк</translation>
         </message>
         <message>
             <source>The sorting tracks are nearly full, and six more trains are coming. Make room in time.</source>
-            <translation type="unfinished" />
+            <translation>Сортировочные пути почти заполнены, а на подходе ещё шесть поездов. Вовремя освобождайте место.</translation>
         </message>
         <message>
             <source>After each breakup, look at the sorting park. It flags the tracks that the next train will overflow.</source>
-            <translation type="unfinished" />
+            <translation>После каждого роспуска осматривайте сортировочный парк. В нём отмечены пути, которые переполнит следующий состав.</translation>
         </message>
         <message>
             <source>Remove to departure takes a finished train away. Settle closes the gaps on a track, but holds the hump while it lasts.</source>
-            <translation type="unfinished" />
+            <translation>«Убрать в ПО» убирает накопленный состав. «Осадить» устраняет окна на пути, но на это время занимает горку.</translation>
         </message>
         <message>
             <source>Wagons that find no room go to another track and must be sorted again. If a track fills up, the station orders the removal itself, too late.</source>
-            <translation type="unfinished" />
+            <translation>Вагоны, которым не хватило места, уходят на другой путь, и их приходится сортировать повторно. Если путь заполнится, станция сама назначит уборку, но слишком поздно.</translation>
         </message>
         <message>
             <source>Three trains bring wagons that may not roll by themselves. Each one stops the breakup.</source>
-            <translation type="unfinished" />
+            <translation>В трёх поездах есть вагоны, запрещённые к спуску с горки (ЗСГ). Каждый из них прерывает роспуск.</translation>
         </message>
         <message>
             <source>At a no-hump cut the breakup stops. The locomotive takes the cut down to its track, and skates are laid to fence it until cover wagons stand behind it.</source>
-            <translation type="unfinished" />
+            <translation>На отцепе ЗСГ роспуск останавливается. Локомотив ставит отцеп на его путь, и его ограждают тормозными башмаками, пока за ним не встанут вагоны прикрытия.</translation>
         </message>
         <message>
             <source>Placing takes longer than the rest of the train, and nothing can shorten it. A queue builds up behind it, so make up the time with the release speed.</source>
-            <translation type="unfinished" />
+            <translation>Постановка длится дольше роспуска остального состава, и ускорить её нельзя. Тем временем растёт очередь, поэтому навёрстывайте скоростью роспуска.</translation>
         </message>
         <message>
             <source>Manual braking</source>
-            <translation type="unfinished" />
+            <translation>Ручное торможение</translation>
         </message>
         <message>
             <source>Work the park retarders by hand for eight cuts, light and heavy, so that each couples gently.</source>
-            <translation type="unfinished" />
+            <translation>Вручную затормозите парковыми замедлителями восемь отцепов, лёгких и тяжёлых, чтобы каждый сцепился мягко.</translation>
         </message>
         <message>
             <source>Keys 1 to 4 set the stage, and Space releases. Brake as a cut comes in, and release a little before it slows to the recommended speed: a retarder takes a second to open.</source>
-            <translation type="unfinished" />
+            <translation>Клавиши 1–4 задают ступень, пробел отпускает. Тормозите при входе отцепа и отпускайте чуть раньше, чем он замедлится до рекомендуемой скорости: оттормаживание длится секунду.</translation>
         </message>
         <message>
             <source>A light wagon takes only a low stage. A higher one squeezes its wheels out of the retarder.</source>
-            <translation type="unfinished" />
+            <translation>Лёгкому вагону подходит только низкая ступень. Более высокая выжимает его колёса из замедлителя.</translation>
         </message>
         <message>
             <source>A failed retarder</source>
-            <translation type="unfinished" />
+            <translation>Отказ замедлителя</translation>
         </message>
         <message>
             <source>Trains are queuing when braking position 2 loses its air. Find the speed that is still safe.</source>
-            <translation type="unfinished" />
+            <translation>Составы стоят в очереди, а на тормозной позиции 2 пропадает воздух. Найдите скорость, которая ещё безопасна.</translation>
         </message>
         <message>
             <source>Braking position 2 keeps the cuts apart through the last switches. Without it, a good runner catches up a poor one sooner.</source>
-            <translation type="unfinished" />
+            <translation>Тормозная позиция 2 держит интервалы между отцепами на последних стрелках. Без неё хороший бегун быстрее нагоняет плохого.</translation>
         </message>
         <message>
             <source>Read the events and the warnings in the release dialog. After the failure, give up some speed, but do not crawl: the queue is still there.</source>
-            <translation type="unfinished" />
+            <translation>Следите за событиями и предупреждениями в окне роспуска. После отказа сбавьте скорость, но не слишком: очередь никуда не делась.</translation>
         </message>
         <message>
             <source>Eight trains with no advice and no rewind. Expect the day to change.</source>
-            <translation type="unfinished" />
+            <translation>Восемь поездов без советов и возврата. Обстановка будет меняться.</translation>
         </message>
         <message>
             <source>Match the speed to the queue and the hump to the wind, and keep room on the sorting tracks.</source>
-            <translation type="unfinished" />
+            <translation>Выбирайте скорость по длине очереди, горку — по ветру и сохраняйте место на сортировочных путях.</translation>
         </message>
         <message>
             <source>Quiet day</source>
-            <translation type="unfinished" />
+            <translation>Спокойный день</translation>
         </message>
         <message>
             <source>Few trains and still summer air. Save fuel: hump slowly, over the low hump.</source>
-            <translation type="unfinished" />
+            <translation>Мало поездов, летний штиль. Экономьте топливо: распускайте медленно, через пониженную горку.</translation>
         </message>
         <message>
             <source>Rush</source>
-            <translation type="unfinished" />
+            <translation>Час пик</translation>
         </message>
         <message>
             <source>Trains come in bunches and the arrival park fills. Every minute at the hump counts.</source>
-            <translation type="unfinished" />
+            <translation>Поезда идут пачками, парк приёма заполняется. На горке дорога каждая минута.</translation>
         </message>
         <message>
             <source>Sample shift</source>
-            <translation type="unfinished" />
+            <translation>Пробная смена</translation>
         </message>
         <message>
             <source>A lively morning on the published hump. The thesis's train of 57 wagons comes first.</source>
-            <translation type="unfinished" />
+            <translation>Оживлённое утро на опубликованной горке. Первым идёт состав из диссертации: 57 вагонов.</translation>
         </message>
         <message>
             <source>Winter wind</source>
-            <translation type="unfinished" />
+            <translation>Зимний ветер</translation>
         </message>
         <message>
             <source>Frost, snow and a head wind. Light wagons stop short and leave gaps on the tracks.</source>
-            <translation type="unfinished" />
+            <translation>Мороз, снег и встречный ветер. Лёгкие вагоны не докатываются и оставляют окна на путях.</translation>
         </message>
     </context>
 </TS>
