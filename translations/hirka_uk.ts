@@ -4053,7 +4053,7 @@
         </message>
         <message>
             <source>%1: %2 (goal: %3)</source>
-            <translation>%1: %2 (мета: %3)</translation>
+            <translation>%1: %2 (ціль: %3)</translation>
         </message>
         <message>
             <source>Lesson passed.</source>
@@ -4449,4494 +4449,4494 @@
         </message>
         <message numerus="yes">
             <source>Train %1 of %n wagon(s) waits outside: no arrival track is free.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Поїзд %1 (%n вагон) чекає на підході: немає вільної колії прийому.</numerusform>
+                <numerusform>Поїзд %1 (%n вагони) чекає на підході: немає вільної колії прийому.</numerusform>
+                <numerusform>Поїзд %1 (%n вагонів) чекає на підході: немає вільної колії прийому.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>Train %1 of %n wagon(s) arrived on arrival track %2.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Поїзд %1 (%n вагон) прибув на колію прийому %2.</numerusform>
+                <numerusform>Поїзд %1 (%n вагони) прибув на колію прийому %2.</numerusform>
+                <numerusform>Поїзд %1 (%n вагонів) прибув на колію прийому %2.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>The hump locomotive re-sorts %n wagon(s), which takes %1 min.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Гірковий локомотив повторно сортує %n вагон, це триває %1 хв.</numerusform>
+                <numerusform>Гірковий локомотив повторно сортує %n вагони, це триває %1 хв.</numerusform>
+                <numerusform>Гірковий локомотив повторно сортує %n вагонів, це триває %1 хв.</numerusform>
             </translation>
         </message>
         <message>
             <source>Train %1 is ready.</source>
-            <translation type="unfinished" />
+            <translation>Состав %1 готовий.</translation>
         </message>
         <message>
             <source>Breakup of train %1 starts: %2.</source>
-            <translation type="unfinished" />
+            <translation>Починається розпуск состава %1: %2.</translation>
         </message>
         <message>
             <source>%1: %2 min.</source>
-            <translation type="unfinished" />
+            <translation>%1: %2 хв.</translation>
         </message>
         <message>
             <source>Train %1 is broken up in %2 min.</source>
-            <translation type="unfinished" />
+            <translation>Состав %1 розформовано за %2 хв.</translation>
         </message>
         <message>
             <source>Trains arrived</source>
-            <translation type="unfinished" />
+            <translation>Прибуло поїздів</translation>
         </message>
         <message>
             <source>Trains broken up</source>
-            <translation type="unfinished" />
+            <translation>Розформовано составів</translation>
         </message>
         <message>
             <source>Wagons in</source>
-            <translation type="unfinished" />
+            <translation>Прибуло вагонів</translation>
         </message>
         <message>
             <source>Wagons in the park at the start</source>
-            <translation type="unfinished" />
+            <translation>Вагонів у парку на початку</translation>
         </message>
         <message>
             <source>Wagons departed</source>
-            <translation type="unfinished" />
+            <translation>Відправлено вагонів</translation>
         </message>
         <message>
             <source>Wagons in the yard</source>
-            <translation type="unfinished" />
+            <translation>Вагонів на станції</translation>
         </message>
         <message>
             <source>Mean release speed, m/s</source>
-            <translation type="unfinished" />
+            <translation>Середня швидкість розпуску, м/с</translation>
         </message>
         <message>
             <source>Cuts stopped before their track</source>
-            <translation type="unfinished" />
+            <translation>Відчепи, що не дійшли до колії</translation>
         </message>
         <message>
             <source>Wagons re-sorted</source>
-            <translation type="unfinished" />
+            <translation>Повторно відсортовано вагонів</translation>
         </message>
         <message>
             <source>Settlings</source>
-            <translation type="unfinished" />
+            <translation>Осаджування</translation>
         </message>
         <message>
             <source>Removals to departure</source>
-            <translation type="unfinished" />
+            <translation>Прибирання в ПВ</translation>
         </message>
         <message>
             <source>Removals forced by a full track</source>
-            <translation type="unfinished" />
+            <translation>Вимушені прибирання з повної колії</translation>
         </message>
         <message>
             <source>Load of the formation locomotives</source>
-            <translation type="unfinished" />
+            <translation>Завантаження локомотивів формування</translation>
         </message>
         <message>
             <source>Formation queue by the formula, trains</source>
-            <translation type="unfinished" />
+            <translation>Черга на формування за формулою, составів</translation>
         </message>
         <message>
             <source>%1, UAH</source>
-            <translation type="unfinished" />
+            <translation>%1, грн</translation>
         </message>
         <message>
             <source>Total cost, UAH</source>
-            <translation type="unfinished" />
+            <translation>Загальні витрати, грн</translation>
         </message>
         <message>
             <source>The weather is back to what it was.</source>
-            <translation type="unfinished" />
+            <translation>Погода стала такою, як була.</translation>
         </message>
         <message>
             <source>The weather has changed: %1 °C, wind %2 m/s at %3°.</source>
-            <translation type="unfinished" />
+            <translation>Погода змінилася: %1 °C, вітер %2 м/с під кутом %3°.</translation>
         </message>
         <message>
             <source>A retarder of braking position %1 on the way to track %2 is out of use.</source>
-            <translation type="unfinished" />
+            <translation>Сповільнювач гальмової позиції %1 на маршруті до колії %2 не працює.</translation>
         </message>
         <message>
             <source>Braking position %1 on the way to track %2 is back in use.</source>
-            <translation type="unfinished" />
+            <translation>Гальмова позиція %1 на маршруті до колії %2 знову працює.</translation>
         </message>
         <message>
             <source>Track %1 is back in use.</source>
-            <translation type="unfinished" />
+            <translation>Колію %1 знову відкрито.</translation>
         </message>
         <message numerus="yes">
             <source>Arrivals bunch up: %n extra train(s).</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Згущене прибуття: %n додатковий поїзд.</numerusform>
+                <numerusform>Згущене прибуття: %n додаткові поїзди.</numerusform>
+                <numerusform>Згущене прибуття: %n додаткових поїздів.</numerusform>
             </translation>
         </message>
         <message>
             <source>Secure the train</source>
-            <translation type="unfinished" />
+            <translation>Закріплення состава</translation>
         </message>
         <message>
             <source>Send arrival message</source>
-            <translation type="unfinished" />
+            <translation>Повідомлення про прибуття</translation>
         </message>
         <message>
             <source>Forward documents</source>
-            <translation type="unfinished" />
+            <translation>Пересилання документів</translation>
         </message>
         <message>
             <source>Uncouple road locomotive</source>
-            <translation type="unfinished" />
+            <translation>Відчеплення поїзного локомотива</translation>
         </message>
         <message>
             <source>Draft consist message</source>
-            <translation type="unfinished" />
+            <translation>Підготовка натурного листа</translation>
         </message>
         <message>
             <source>Protect the train</source>
-            <translation type="unfinished" />
+            <translation>Огородження состава</translation>
         </message>
         <message>
             <source>Check documents</source>
-            <translation type="unfinished" />
+            <translation>Перевірка документів</translation>
         </message>
         <message>
             <source>Inspect</source>
-            <translation type="unfinished" />
+            <translation>Огляд</translation>
         </message>
         <message>
             <source>Issue consist message</source>
-            <translation type="unfinished" />
+            <translation>Видача натурного листа</translation>
         </message>
         <message>
             <source>Remove protection</source>
-            <translation type="unfinished" />
+            <translation>Зняття огородження</translation>
         </message>
         <message>
             <source>Make the sorting list</source>
-            <translation type="unfinished" />
+            <translation>Складання сортувального листка</translation>
         </message>
         <message>
             <source>Hump locomotive runs in</source>
-            <translation type="unfinished" />
+            <translation>Заїзд гіркового локомотива</translation>
         </message>
         <message>
             <source>Release the securing</source>
-            <translation type="unfinished" />
+            <translation>Зняття закріплення</translation>
         </message>
         <message>
             <source>Push and break up</source>
-            <translation type="unfinished" />
+            <translation>Насув і розпуск</translation>
         </message>
         <message>
             <source>Signaller</source>
-            <translation type="unfinished" />
+            <translation>Сигналіст</translation>
         </message>
         <message>
             <source>Office operator</source>
-            <translation type="unfinished" />
+            <translation>Оператор СТЦ</translation>
         </message>
         <message>
             <source>Computer</source>
-            <translation type="unfinished" />
+            <translation>ЕОМ</translation>
         </message>
         <message>
             <source>Inspection operator</source>
-            <translation type="unfinished" />
+            <translation>Оператор ПТО</translation>
         </message>
         <message>
             <source>Inspection team</source>
-            <translation type="unfinished" />
+            <translation>Бригада ПТО</translation>
         </message>
         <message>
             <source>Hump locomotive</source>
-            <translation type="unfinished" />
+            <translation>Гірковий локомотив</translation>
         </message>
         <message>
             <source>Train crew</source>
-            <translation type="unfinished" />
+            <translation>Локомотивна бригада</translation>
         </message>
         <message>
             <source>Save as picture…</source>
-            <translation type="unfinished" />
+            <translation>Зберегти як рисунок…</translation>
         </message>
         <message>
             <source>Save the data…</source>
-            <translation type="unfinished" />
+            <translation>Зберегти дані…</translation>
         </message>
         <message>
             <source>Copy the picture</source>
-            <translation type="unfinished" />
+            <translation>Копіювати рисунок</translation>
         </message>
         <message>
             <source>Zoom in (+, drag, or Ctrl and the wheel)</source>
-            <translation type="unfinished" />
+            <translation>Збільшити (+, перетягування або Ctrl і коліщатко)</translation>
         </message>
         <message>
             <source>Show everything (0)</source>
-            <translation type="unfinished" />
+            <translation>Показати все (0)</translation>
         </message>
         <message>
             <source>Export the chart</source>
-            <translation type="unfinished" />
+            <translation>Експортувати графік</translation>
         </message>
         <message>
             <source>Series</source>
-            <translation type="unfinished" />
+            <translation>Ряд</translation>
         </message>
         <message>
             <source>Upper bound</source>
-            <translation type="unfinished" />
+            <translation>Верхня межа</translation>
         </message>
         <message>
             <source>Export</source>
-            <translation type="unfinished" />
+            <translation>Експорт</translation>
         </message>
         <message>
             <source>The published figure</source>
-            <translation type="unfinished" />
+            <translation>Опубліковане значення</translation>
         </message>
         <message>
             <source>Export the table</source>
-            <translation type="unfinished" />
+            <translation>Експортувати таблицю</translation>
         </message>
         <message>
             <source>Only the first rows are shown; the export has all.</source>
-            <translation type="unfinished" />
+            <translation>Показано лише перші рядки; експорт містить усі.</translation>
         </message>
         <message>
             <source>Export…</source>
-            <translation type="unfinished" />
+            <translation>Експорт…</translation>
         </message>
         <message>
             <source>The study was cancelled.</source>
-            <translation type="unfinished" />
+            <translation>Дослідження скасовано.</translation>
         </message>
         <message numerus="yes">
             <source>…and %n more</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>…і ще %n</numerusform>
+                <numerusform>…і ще %n</numerusform>
+                <numerusform>…і ще %n</numerusform>
             </translation>
         </message>
         <message>
             <source>Close</source>
-            <translation type="unfinished" />
+            <translation>Закрити</translation>
         </message>
         <message>
             <source>no wind</source>
-            <translation type="unfinished" />
+            <translation>без вітру</translation>
         </message>
         <message>
             <source>head wind %1 m/s</source>
-            <translation type="unfinished" />
+            <translation>зустрічний вітер %1 м/с</translation>
         </message>
         <message>
             <source>tail wind %1 m/s</source>
-            <translation type="unfinished" />
+            <translation>попутний вітер %1 м/с</translation>
         </message>
         <message>
             <source>side wind %1 m/s</source>
-            <translation type="unfinished" />
+            <translation>бічний вітер %1 м/с</translation>
         </message>
         <message>
             <source>%1 km/h</source>
-            <translation type="unfinished" />
+            <translation>%1 км/год</translation>
         </message>
         <message>
             <source>%1 min</source>
-            <translation type="unfinished" />
+            <translation>%1 хв</translation>
         </message>
         <message>
             <source>%1 min %2 s</source>
-            <translation type="unfinished" />
+            <translation>%1 хв %2 с</translation>
         </message>
         <message>
             <source>%1 h %2 min</source>
-            <translation type="unfinished" />
+            <translation>%1 год %2 хв</translation>
         </message>
         <message>
             <source>%1 t</source>
-            <translation type="unfinished" />
+            <translation>%1 т</translation>
         </message>
         <message>
             <source>Type numbers from %1 to %2, with spaces between them.</source>
-            <translation type="unfinished" />
+            <translation>Введіть через пробіл числа від %1 до %2.</translation>
         </message>
         <message>
             <source>“%1” cannot be used here.</source>
-            <translation type="unfinished" />
+            <translation>«%1» тут не підходить.</translation>
         </message>
         <message>
             <source>How fast the train is pushed over the crest. A faster breakup frees the hump sooner, but leaves less time between cuts.</source>
-            <translation type="unfinished" />
+            <translation>Як швидко состав насувають на вершину гірки. Швидший розпуск раніше звільняє гірку, але скорочує інтервали між відчепами.</translation>
         </message>
         <message>
             <source>Progress</source>
-            <translation type="unfinished" />
+            <translation>Прогрес</translation>
         </message>
         <message>
             <source>Cancel</source>
-            <translation type="unfinished" />
+            <translation>Скасувати</translation>
         </message>
         <message>
             <source>The published yard</source>
-            <translation type="unfinished" />
+            <translation>Опублікована станція</translation>
         </message>
         <message>
             <source>The scenario gives the yard, the weather and the rates. Open your own to change them.</source>
-            <translation type="unfinished" />
+            <translation>Станцію, погоду та ставки задає сценарій. Щоб змінити їх, відкрийте власний.</translation>
         </message>
         <message>
             <source>Open a scenario</source>
-            <translation type="unfinished" />
+            <translation>Відкрити сценарій</translation>
         </message>
         <message>
             <source>Scenarios (*.toml)</source>
-            <translation type="unfinished" />
+            <translation>Сценарії (*.toml)</translation>
         </message>
         <message>
             <source>The calculation failed: %1</source>
-            <translation type="unfinished" />
+            <translation>Помилка розрахунку: %1</translation>
         </message>
         <message>
             <source>0° is a head wind, 90° a side wind and 180° a tail wind.</source>
-            <translation type="unfinished" />
+            <translation>0° — зустрічний вітер, 90° — бічний, 180° — попутний.</translation>
         </message>
         <message>
             <source>Extra resistance to rolling past the second braking position.</source>
-            <translation type="unfinished" />
+            <translation>Додатковий опір руху за другою гальмовою позицією.</translation>
         </message>
         <message>
             <source>Compare with</source>
-            <translation type="unfinished" />
+            <translation>Порівняти з</translation>
         </message>
         <message>
             <source>Branch %1</source>
-            <translation type="unfinished" />
+            <translation>Гілка %1</translation>
         </message>
         <message>
             <source>The original</source>
-            <translation type="unfinished" />
+            <translation>Оригінал</translation>
         </message>
         <message>
             <source>No other branch</source>
-            <translation type="unfinished" />
+            <translation>Інших гілок немає</translation>
         </message>
         <message>
             <source>Pick a decision, press “Rewind to here” and choose otherwise. The two branches are then compared here.</source>
-            <translation type="unfinished" />
+            <translation>Виберіть рішення, натисніть «Повернутися сюди» й вирішіть інакше. Тут з’явиться порівняння двох гілок.</translation>
         </message>
         <message>
             <source>An exam cannot be rewound.</source>
-            <translation type="unfinished" />
+            <translation>На іспиті повертатися назад не можна.</translation>
         </message>
         <message>
             <source>The other</source>
-            <translation type="unfinished" />
+            <translation>Інша</translation>
         </message>
         <message>
             <source>They part at %1: “%2” here, “%3” there.</source>
-            <translation type="unfinished" />
+            <translation>Розходяться о %1: тут «%2», там «%3».</translation>
         </message>
         <message>
             <source>The decisions are the same.</source>
-            <translation type="unfinished" />
+            <translation>Рішення однакові.</translation>
         </message>
         <message>
             <source>One of the two is unfinished, so their totals cannot be compared.</source>
-            <translation type="unfinished" />
+            <translation>Одну з двох змін не завершено, тож підсумки порівняти не можна.</translation>
         </message>
         <message>
             <source>This shift cost %1 more.</source>
-            <translation type="unfinished" />
+            <translation>Ця зміна дорожча на %1.</translation>
         </message>
         <message>
             <source>This shift cost %1 less.</source>
-            <translation type="unfinished" />
+            <translation>Ця зміна дешевша на %1.</translation>
         </message>
         <message>
             <source>Difference</source>
-            <translation type="unfinished" />
+            <translation>Різниця</translation>
         </message>
         <message>
             <source>Figures</source>
-            <translation type="unfinished" />
+            <translation>Показники</translation>
         </message>
         <message>
             <source>Cost</source>
-            <translation type="unfinished" />
+            <translation>Витрати</translation>
         </message>
         <message>
             <source>Queue</source>
-            <translation type="unfinished" />
+            <translation>Черга</translation>
         </message>
         <message>
             <source>Timeline of decisions</source>
-            <translation type="unfinished" />
+            <translation>Хронологія рішень</translation>
         </message>
         <message>
             <source>The advisor has not weighed these decisions yet.</source>
-            <translation type="unfinished" />
+            <translation>Порадник іще не оцінив цих рішень.</translation>
         </message>
         <message>
             <source>Sum so far</source>
-            <translation type="unfinished" />
+            <translation>З початку зміни</translation>
         </message>
         <message>
             <source>Trains waiting or in work</source>
-            <translation type="unfinished" />
+            <translation>Поїзди в очікуванні чи обробці</translation>
         </message>
         <message>
             <source>Graph of work done</source>
-            <translation type="unfinished" />
+            <translation>Графік виконаної роботи</translation>
         </message>
         <message>
             <source>Debrief</source>
-            <translation type="unfinished" />
+            <translation>Розбір</translation>
         </message>
         <message>
             <source>Cost and queue</source>
-            <translation type="unfinished" />
+            <translation>Витрати й черга</translation>
         </message>
         <message>
             <source>Replay</source>
-            <translation type="unfinished" />
+            <translation>Відтворення</translation>
         </message>
         <message>
             <source>Branches</source>
-            <translation type="unfinished" />
+            <translation>Гілки</translation>
         </message>
         <message>
             <source>Ask the advisor</source>
-            <translation type="unfinished" />
+            <translation>Спитати порадника</translation>
         </message>
         <message>
             <source>Save report…</source>
-            <translation type="unfinished" />
+            <translation>Зберегти звіт…</translation>
         </message>
         <message>
             <source>shift-%1</source>
-            <translation type="unfinished" />
+            <translation>зміна-%1</translation>
         </message>
         <message>
             <source>Advisor's cost</source>
-            <translation type="unfinished" />
+            <translation>Витрати порадника</translation>
         </message>
         <message>
             <source>Expected loss</source>
-            <translation type="unfinished" />
+            <translation>Очікувані втрати</translation>
         </message>
         <message>
             <source>Mean wait</source>
-            <translation type="unfinished" />
+            <translation>Середнє очікування</translation>
         </message>
         <message>
             <source>The advisor's cost per wagon broken up, as a percentage of yours. 100 means as good as the advisor or better.</source>
-            <translation type="unfinished" />
+            <translation>Витрати порадника на розформований вагон у відсотках від ваших. 100 — не гірше за порадника.</translation>
         </message>
         <message>
             <source>The sum over all decisions. It leaves luck out, so it need not equal the difference in cost.</source>
-            <translation type="unfinished" />
+            <translation>Сума за всіма рішеннями. Вона не враховує везіння, тому може не дорівнювати різниці витрат.</translation>
         </message>
         <message>
             <source>Each train has its colour. Click a bar to follow its train.</source>
-            <translation type="unfinished" />
+            <translation>Кожен поїзд має свій колір. Клацніть смугу, щоб простежити за поїздом.</translation>
         </message>
         <message>
             <source>Zoom in</source>
-            <translation type="unfinished" />
+            <translation>Збільшити</translation>
         </message>
         <message>
             <source>Show everything</source>
-            <translation type="unfinished" />
+            <translation>Показати все</translation>
         </message>
         <message>
             <source>The advisor is weighing the decisions…</source>
-            <translation type="unfinished" />
+            <translation>Порадник оцінює рішення…</translation>
         </message>
         <message>
             <source>The advisor is playing the same traffic…</source>
-            <translation type="unfinished" />
+            <translation>Порадник працює з тим самим поїздопотоком…</translation>
         </message>
         <message>
             <source>out of 100</source>
-            <translation type="unfinished" />
+            <translation>зі 100</translation>
         </message>
         <message>
             <source>once the shift is finished</source>
-            <translation type="unfinished" />
+            <translation>після завершення зміни</translation>
         </message>
         <message numerus="yes">
             <source>%n train(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n поїзд</numerusform>
+                <numerusform>%n поїзди</numerusform>
+                <numerusform>%n поїздів</numerusform>
             </translation>
         </message>
         <message>
             <source>on the same traffic</source>
-            <translation type="unfinished" />
+            <translation>на тому самому потоці</translation>
         </message>
         <message numerus="yes">
             <source>%n decision(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n рішення</numerusform>
+                <numerusform>%n рішення</numerusform>
+                <numerusform>%n рішень</numerusform>
             </translation>
         </message>
         <message>
             <source>for each train</source>
-            <translation type="unfinished" />
+            <translation>на кожен поїзд</translation>
         </message>
         <message>
             <source>Another history file is open now. Open this shift's file again to rewind it.</source>
-            <translation type="unfinished" />
+            <translation>Зараз відкрито інший файл історії. Щоб повернутися назад у цій зміні, знову відкрийте її файл.</translation>
         </message>
         <message>
             <source>Saved as %1</source>
-            <translation type="unfinished" />
+            <translation>Збережено як %1</translation>
         </message>
         <message>
             <source>%1, train %2</source>
-            <translation type="unfinished" />
+            <translation>%1, поїзд %2</translation>
         </message>
         <message>
             <source>Chosen: %1. The advisor agrees.</source>
-            <translation type="unfinished" />
+            <translation>Вибрано: %1. Порадник згоден.</translation>
         </message>
         <message>
             <source>Chosen: %1. Advised: %2.</source>
-            <translation type="unfinished" />
+            <translation>Вибрано: %1. Порада: %2.</translation>
         </message>
         <message>
             <source>The same</source>
-            <translation type="unfinished" />
+            <translation>Те саме</translation>
         </message>
         <message>
             <source>What the decision was likely to cost beyond the advisor's choice, by what was known at that moment. Luck is left out.</source>
-            <translation type="unfinished" />
+            <translation>Наскільки рішення мало бути дорожчим за вибір порадника з огляду на відоме в ту мить. Везіння не враховано.</translation>
         </message>
         <message>
             <source>What mattered most</source>
-            <translation type="unfinished" />
+            <translation>Що важило найбільше</translation>
         </message>
         <message>
             <source>Watch the breakup</source>
-            <translation type="unfinished" />
+            <translation>Переглянути розпуск</translation>
         </message>
         <message>
             <source>Rewind to here</source>
-            <translation type="unfinished" />
+            <translation>Повернутися сюди</translation>
         </message>
         <message>
             <source>The advisor stays silent until the exam is over.</source>
-            <translation type="unfinished" />
+            <translation>Порадник мовчить до кінця іспиту.</translation>
         </message>
         <message>
             <source>No decision was clearly worse than the advisor's.</source>
-            <translation type="unfinished" />
+            <translation>Жодне рішення не було явно гіршим за вибір порадника.</translation>
         </message>
         <message>
             <source>Show this decision</source>
-            <translation type="unfinished" />
+            <translation>Показати це рішення</translation>
         </message>
         <message>
             <source>Decision %1</source>
-            <translation type="unfinished" />
+            <translation>Рішення %1</translation>
         </message>
         <message>
             <source>Play on from just before this decision, as a new branch. This shift is kept.</source>
-            <translation type="unfinished" />
+            <translation>Продовжити в новій гілці з миті перед цим рішенням. Ця зміна збережеться.</translation>
         </message>
         <message>
             <source>Save report</source>
-            <translation type="unfinished" />
+            <translation>Зберегти звіт</translation>
         </message>
         <message>
             <source>Incident</source>
-            <translation type="unfinished" />
+            <translation>Інцидент</translation>
         </message>
         <message>
             <source>Choose one to see it</source>
-            <translation type="unfinished" />
+            <translation>Виберіть, щоб переглянути</translation>
         </message>
         <message>
             <source>There is no breakup to show.</source>
-            <translation type="unfinished" />
+            <translation>Немає розпуску для показу.</translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n вагон</numerusform>
+                <numerusform>%n вагони</numerusform>
+                <numerusform>%n вагонів</numerusform>
             </translation>
         </message>
         <message>
             <source>Score: %1 out of 100. The shift cost %2, and the advisor's on the same traffic %3.</source>
-            <translation type="unfinished" />
+            <translation>Оцінка: %1 зі 100. Витрати за зміну — %2, у порадника на тому самому потоці — %3.</translation>
         </message>
         <message>
             <source>Train %1</source>
-            <translation type="unfinished" />
+            <translation>Поїзд %1</translation>
         </message>
         <message>
             <source>Busy</source>
-            <translation type="unfinished" />
+            <translation>Зайнятість</translation>
         </message>
         <message>
             <source>Conditions and limits</source>
-            <translation type="unfinished" />
+            <translation>Умови й обмеження</translation>
         </message>
         <message>
             <source>Restore the defaults</source>
-            <translation type="unfinished" />
+            <translation>Відновити типові</translation>
         </message>
         <message>
             <source>Conditions</source>
-            <translation type="unfinished" />
+            <translation>Умови</translation>
         </message>
         <message>
             <source>At this speed a wagon must still reach the design point.</source>
-            <translation type="unfinished" />
+            <translation>За цієї швидкості вагон іще має докотитися до розрахункової точки.</translation>
         </message>
         <message>
             <source>Top release speed</source>
-            <translation type="unfinished" />
+            <translation>Найбільша швидкість розпуску</translation>
         </message>
         <message>
             <source>At this speed the runners must still separate.</source>
-            <translation type="unfinished" />
+            <translation>За цієї швидкості бігуни ще мають розділитися.</translation>
         </message>
         <message>
             <source>Limits</source>
-            <translation type="unfinished" />
+            <translation>Обмеження</translation>
         </message>
         <message>
             <source>“%1” is not a number.</source>
-            <translation type="unfinished" />
+            <translation>«%1» не є числом.</translation>
         </message>
         <message>
             <source>Move the crest there</source>
-            <translation type="unfinished" />
+            <translation>Перенести вершину</translation>
         </message>
         <message>
             <source>Use as the low hump</source>
-            <translation type="unfinished" />
+            <translation>Узяти за понижену гірку</translation>
         </message>
         <message>
             <source>Place of the crest</source>
-            <translation type="unfinished" />
+            <translation>Положення вершини</translation>
         </message>
         <message>
             <source>The steepest first element, %1 ‰, needs the crest %2 before the first switch. Further back, wagons would fall too far before the retarders; nearer, there is no room for the straight grade.</source>
-            <translation type="unfinished" />
+            <translation>Для найкрутішого першого елемента, %1 ‰, вершина має бути за %2 до першої стрілки. Якщо далі, перепад до сповільнювачів буде завеликий; якщо ближче, не вміститься пряма ділянка.</translation>
         </message>
         <message>
             <source>Second gradient</source>
-            <translation type="unfinished" />
+            <translation>Другий ухил</translation>
         </message>
         <message>
             <source>The low hump is %1 high, %2 less than the main one. Its first element is cut to the least length, which moves the crest %3 toward the first switch.</source>
-            <translation type="unfinished" />
+            <translation>Висота пониженої гірки — %1, на %2 менше за основну. Її перший елемент скорочено до найменшої довжини, тому вершина зміщується на %3 до першої стрілки.</translation>
         </message>
         <message>
             <source>%1, track %2</source>
-            <translation type="unfinished" />
+            <translation>%1, колія %2</translation>
         </message>
         <message>
             <source>Own hump</source>
-            <translation type="unfinished" />
+            <translation>Власна гірка</translation>
         </message>
         <message>
             <source>The low hump was derived anew from this one.</source>
-            <translation type="unfinished" />
+            <translation>Понижену гірку наново побудовано з цієї.</translation>
         </message>
         <message>
             <source>The low hump did not fit this one and was removed. Derive a new one under Two crests.</source>
-            <translation type="unfinished" />
+            <translation>Понижена гірка не відповідала цій, і її вилучено. Побудуйте нову на вкладці «Дві вершини».</translation>
         </message>
         <message>
             <source>Saved as %1.</source>
-            <translation type="unfinished" />
+            <translation>Збережено як %1.</translation>
         </message>
         <message>
             <source>Route</source>
-            <translation type="unfinished" />
+            <translation>Маршрут</translation>
         </message>
         <message>
             <source>Editor</source>
-            <translation type="unfinished" />
+            <translation>Редактор</translation>
         </message>
         <message>
             <source>Optimiser</source>
-            <translation type="unfinished" />
+            <translation>Оптимізатор</translation>
         </message>
         <message>
             <source>Two crests</source>
-            <translation type="unfinished" />
+            <translation>Дві вершини</translation>
         </message>
         <message>
             <source>Design</source>
-            <translation type="unfinished" />
+            <translation>Проєктування</translation>
         </message>
         <message>
             <source>Redo</source>
-            <translation type="unfinished" />
+            <translation>Повторити</translation>
         </message>
         <message>
             <source>Undo</source>
-            <translation type="unfinished" />
+            <translation>Скасувати дію</translation>
         </message>
         <message>
             <source>Make a scenario with this yard</source>
-            <translation type="unfinished" />
+            <translation>Створити сценарій із цією станцією</translation>
         </message>
         <message>
             <source>Try in the lab</source>
-            <translation type="unfinished" />
+            <translation>У лабораторію</translation>
         </message>
         <message>
             <source>Use in a shift</source>
-            <translation type="unfinished" />
+            <translation>Узяти на зміну</translation>
         </message>
         <message>
             <source>Row %1 of the plan: %2</source>
-            <translation type="unfinished" />
+            <translation>Рядок плану %1: %2</translation>
         </message>
         <message>
             <source>Very poor runner, then very good</source>
-            <translation type="unfinished" />
+            <translation>Дуже поганий бігун, за ним дуже хороший</translation>
         </message>
         <message>
             <source>The speed section must pull a very poor runner away from a very good one behind it, so that the first switch can be thrown between them at %1 m/s. The lowest section that does so is %2 ‰, with an interval of %3 s.</source>
-            <translation type="unfinished" />
+            <translation>Швидкісна ділянка має відірвати дуже поганого бігуна від дуже хорошого позаду, щоб за %1 м/с між ними можна було перевести першу стрілку. Найменший достатній ухил — %2 ‰, інтервал — %3 с.</translation>
         </message>
         <message>
             <source>%1 Separation alone would allow less, but the wagons would then stop short.</source>
-            <translation type="unfinished" />
+            <translation>%1 Для самого розділення вистачило б і меншого, але тоді вагони не докочувалися б.</translation>
         </message>
         <message>
             <source>First gradient, ‰</source>
-            <translation type="unfinished" />
+            <translation>Перший ухил, ‰</translation>
         </message>
         <message>
             <source>Time to throw the switch</source>
-            <translation type="unfinished" />
+            <translation>Час переведення стрілки</translation>
         </message>
         <message>
             <source>Just reaching</source>
-            <translation type="unfinished" />
+            <translation>Межа докочування</translation>
         </message>
         <message>
             <source>Present profile</source>
-            <translation type="unfinished" />
+            <translation>Наявний профіль</translation>
         </message>
         <message>
             <source>In this weather no line can be fitted: too few profiles bring the wagons exactly to the design point.</source>
-            <translation type="unfinished" />
+            <translation>За такої погоди пряму побудувати не можна: замало профілів доводять вагони точно до розрахункової точки.</translation>
         </message>
         <message>
             <source>Profiles of many shapes were raised until the wagons just reached the design point. They lie on the line H = %1 + %2·μ (R² = %3). A hollow profile needs more height, since speed gained early is lost to the air, switches and curves.</source>
-            <translation type="unfinished" />
+            <translation>Профілі різної форми піднімали, доки вагони не докотилися саме до розрахункової точки. Вони лежать на прямій H = %1 + %2·μ (R² = %3). Увігнутий профіль потребує більшої висоти, бо рано набрана швидкість втрачається на опір повітря, стрілок і кривих.</translation>
         </message>
         <message>
             <source>Allowed profiles</source>
-            <translation type="unfinished" />
+            <translation>Допустимі профілі</translation>
         </message>
         <message>
             <source>Least concave</source>
-            <translation type="unfinished" />
+            <translation>Найменш увігнуті</translation>
         </message>
         <message>
             <source>Below that speed section three gradients are free: braking position 1, the intermediate element and braking position 2. Each dot keeps their least values and never gets steeper. Only those above the line bring the wagons in.</source>
-            <translation type="unfinished" />
+            <translation>Нижче швидкісної ділянки вільні три ухили: гальмової позиції 1, проміжного елемента та гальмової позиції 2. У кожній точці вони не менші за допустимі й не зростають. Вагони докочуються лише для точок над прямою.</translation>
         </message>
         <message>
             <source>Crossing point</source>
-            <translation type="unfinished" />
+            <translation>Точка перетину</translation>
         </message>
         <message>
             <source>The lowest allowed hump that is not below the line has a height of %1 m and a concavity of %2. The nearest dot has the gradients %3 ‰.</source>
-            <translation type="unfinished" />
+            <translation>Найнижча допустима гірка, що не лежить під прямою, має висоту %1 м і увігнутість %2. Ухили найближчої точки: %3 ‰.</translation>
         </message>
         <message>
             <source>Designed profile</source>
-            <translation type="unfinished" />
+            <translation>Проєктний профіль</translation>
         </message>
         <message>
             <source>Lowest so far</source>
-            <translation type="unfinished" />
+            <translation>Найнижчий зі знайдених</translation>
         </message>
         <message>
             <source>The line is only a fit. A direct search now moves each gradient in ever smaller steps, and rolls the wagons over every profile it tries. It ends at %1 m; formula 8 gave %2 m.</source>
-            <translation type="unfinished" />
+            <translation>Пряма — лише наближення. Далі прямий пошук змінює кожен ухил дедалі меншими кроками й скочує вагони кожним пробним профілем. Його результат — %1 м; формула 8 дала %2 м.</translation>
         </message>
         <message>
             <source>Profiles tried</source>
-            <translation type="unfinished" />
+            <translation>Перевірено профілів</translation>
         </message>
         <message>
             <source>Line of reach</source>
-            <translation type="unfinished" />
+            <translation>Лінія докочування</translation>
         </message>
         <message>
             <source>Direct search</source>
-            <translation type="unfinished" />
+            <translation>Прямий пошук</translation>
         </message>
         <message>
             <source>Result</source>
-            <translation type="unfinished" />
+            <translation>Результат</translation>
         </message>
         <message>
             <source>The intermediate element and braking position 2 can be one element. Formula 8 gives it the height that the known elements leave over, divided by its length: %1 ‰.</source>
-            <translation type="unfinished" />
+            <translation>Проміжний елемент і гальмова позиція 2 можуть бути одним елементом. За формулою 8 його ухил — це висота, що лишилася від відомих елементів, поділена на його довжину: %1 ‰.</translation>
         </message>
         <message>
             <source>The least height is %1 m, with the gradients %2 ‰.</source>
-            <translation type="unfinished" />
+            <translation>Найменша висота — %1 м, ухили: %2 ‰.</translation>
         </message>
         <message>
             <source>Distance from the crest, m</source>
-            <translation type="unfinished" />
+            <translation>Відстань від вершини, м</translation>
         </message>
         <message>
             <source>Height</source>
-            <translation type="unfinished" />
+            <translation>Висота</translation>
         </message>
         <message>
             <source>The two humps no longer share their throat. Derive the low one anew under Two crests.</source>
-            <translation type="unfinished" />
+            <translation>Гірки більше не мають спільної горловини. Побудуйте понижену наново на вкладці «Дві вершини».</translation>
         </message>
         <message>
             <source>Drag a point; with Shift the height stays. Double-click to add one.</source>
-            <translation type="unfinished" />
+            <translation>Тягніть точку; із Shift висота стала. Подвійне клацання додає нову.</translation>
         </message>
         <message>
             <source>Route files (*.hump);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Файли маршрутів (*.hump);;Усі файли (*)</translation>
         </message>
         <message>
             <source>Open a route file</source>
-            <translation type="unfinished" />
+            <translation>Відкрити файл маршруту</translation>
         </message>
         <message>
             <source>Save as a route file</source>
-            <translation type="unfinished" />
+            <translation>Зберегти як файл маршруту</translation>
         </message>
         <message>
             <source>Export the drawing</source>
-            <translation type="unfinished" />
+            <translation>Експортувати креслення</translation>
         </message>
         <message>
             <source>Reset</source>
-            <translation type="unfinished" />
+            <translation>Скинути</translation>
         </message>
         <message>
             <source>Start again from the published yard. Undo brings yours back.</source>
-            <translation type="unfinished" />
+            <translation>Почати заново з опублікованої станції. «Скасувати дію» поверне вашу.</translation>
         </message>
         <message>
             <source>Plan</source>
-            <translation type="unfinished" />
+            <translation>План</translation>
         </message>
         <message>
             <source>Intervals</source>
-            <translation type="unfinished" />
+            <translation>Інтервали</translation>
         </message>
         <message>
             <source>Yard</source>
-            <translation type="unfinished" />
+            <translation>Парк</translation>
         </message>
         <message>
             <source>Table</source>
-            <translation type="unfinished" />
+            <translation>Таблиця</translation>
         </message>
         <message>
             <source>Tables</source>
-            <translation type="unfinished" />
+            <translation>Таблиці</translation>
         </message>
         <message>
             <source>The drop from the crest to the design point, which lies 50 m into the sorting track.</source>
-            <translation type="unfinished" />
+            <translation>Перепад від вершини до розрахункової точки, що лежить за 50 м від початку сортувальної колії.</translation>
         </message>
         <message>
             <source>0 for one even slope, and nearer to 1 the more hollow the profile is.</source>
-            <translation type="unfinished" />
+            <translation>0 для рівномірного ухилу; що увігнутіший профіль, то ближче до 1.</translation>
         </message>
         <message>
             <source>Broken from %1 to %2.</source>
-            <translation type="unfinished" />
+            <translation>Порушено від %1 до %2.</translation>
         </message>
         <message>
             <source>all kept</source>
-            <translation type="unfinished" />
+            <translation>усе дотримано</translation>
         </message>
         <message numerus="yes">
             <source>%n rule(s) broken</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>порушено %n правило</numerusform>
+                <numerusform>порушено %n правила</numerusform>
+                <numerusform>порушено %n правил</numerusform>
             </translation>
         </message>
         <message>
             <source>%1: height %2, concavity %3. Runners released at %4; %5</source>
-            <translation type="unfinished" />
+            <translation>%1: висота %2, увігнутість %3. Розпуск бігунів: %4; %5</translation>
         </message>
         <message>
             <source>A share of real wagons</source>
-            <translation type="unfinished" />
+            <translation>Частка реальних вагонів</translation>
         </message>
         <message>
             <source>Steps</source>
-            <translation type="unfinished" />
+            <translation>Кроки</translation>
         </message>
         <message>
             <source>Take into the editor</source>
-            <translation type="unfinished" />
+            <translation>У редактор</translation>
         </message>
         <message>
             <source>Single wagons of the types, weights and resistances that the traffic brings.</source>
-            <translation type="unfinished" />
+            <translation>Одиночні вагони тих типів, мас та опорів, що є в поїздопотоці.</translation>
         </message>
         <message>
             <source>What must arrive</source>
-            <translation type="unfinished" />
+            <translation>Що має докотитися</translation>
         </message>
         <message>
             <source>Steps 1 to 5 follow the method of Bobrovskyi and Kolesnyk.</source>
-            <translation type="unfinished" />
+            <translation>Кроки 1–5 відповідають методу Бобровського та Колесника.</translation>
         </message>
         <message>
             <source>Change the conditions or the plan to get a design.</source>
-            <translation type="unfinished" />
+            <translation>Щоб отримати проєкт, змініть умови або план.</translation>
         </message>
         <message>
             <source>For each train</source>
-            <translation type="unfinished" />
+            <translation>На кожен состав</translation>
         </message>
         <message numerus="yes">
             <source>The mean of %n train(s) under automatic control.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Середнє за %n составом з автоматичним керуванням.</numerusform>
+                <numerusform>Середнє за %n составами з автоматичним керуванням.</numerusform>
+                <numerusform>Середнє за %n составами з автоматичним керуванням.</numerusform>
             </translation>
         </message>
         <message>
             <source>Drawing of the profile</source>
-            <translation type="unfinished" />
+            <translation>Креслення профілю</translation>
         </message>
         <message>
             <source>Page Up and Page Down choose a break, the arrows move it, Delete removes it.</source>
-            <translation type="unfinished" />
+            <translation>Page Up і Page Down вибирають перелом, клавіші зі стрілками рухають його, Delete вилучає.</translation>
         </message>
         <message>
             <source>Design point, %1 m</source>
-            <translation type="unfinished" />
+            <translation>Розрахункова точка, %1 м</translation>
         </message>
         <message>
             <source>BP %1</source>
-            <translation type="unfinished" />
+            <translation>ГП %1</translation>
         </message>
         <message>
             <source>Straight</source>
-            <translation type="unfinished" />
+            <translation>Пряма</translation>
         </message>
         <message>
             <source>Curve</source>
-            <translation type="unfinished" />
+            <translation>Крива</translation>
         </message>
         <message>
             <source>Switch</source>
-            <translation type="unfinished" />
+            <translation>Стрілка</translation>
         </message>
         <message>
             <source>Crossing</source>
-            <translation type="unfinished" />
+            <translation>Пересічення</translation>
         </message>
         <message>
             <source>Element</source>
-            <translation type="unfinished" />
+            <translation>Елемент</translation>
         </message>
         <message>
             <source>Radius, m</source>
-            <translation type="unfinished" />
+            <translation>Радіус, м</translation>
         </message>
         <message>
             <source>Above zero it falls, below zero it climbs.</source>
-            <translation type="unfinished" />
+            <translation>Додатний — спуск, від’ємний — підйом.</translation>
         </message>
         <message>
             <source>Of the vertical curve that leads into the element.</source>
-            <translation type="unfinished" />
+            <translation>Радіус вертикальної кривої перед елементом.</translation>
         </message>
         <message>
             <source>Of its first point, above the design point.</source>
-            <translation type="unfinished" />
+            <translation>Висота його початку над розрахунковою точкою.</translation>
         </message>
         <message>
             <source>Split the element in two</source>
-            <translation type="unfinished" />
+            <translation>Розділити елемент надвоє</translation>
         </message>
         <message>
             <source>Join the element to the one before</source>
-            <translation type="unfinished" />
+            <translation>Об’єднати елемент із попереднім</translation>
         </message>
         <message>
             <source>Marker</source>
-            <translation type="unfinished" />
+            <translation>Позначка</translation>
         </message>
         <message>
             <source>TH is the crest. ES1 and GS1 are the first and last rows of the track circuit of switch 1, ER1 and GR1 those of braking position 1, and NR1 is one of its retarders. WS1 and FW are the start and end of the sorting track.</source>
-            <translation type="unfinished" />
+            <translation>TH — вершина гірки. ES1 і GS1 — перший та останній рядки рейкового кола стрілки 1, ER1 і GR1 — гальмової позиції 1, NR1 — один із її сповільнювачів. WS1 і FW — початок і кінець сортувальної колії.</translation>
         </message>
         <message>
             <source>Insert a row below</source>
-            <translation type="unfinished" />
+            <translation>Вставити рядок нижче</translation>
         </message>
         <message>
             <source>Remove the row</source>
-            <translation type="unfinished" />
+            <translation>Вилучити рядок</translation>
         </message>
         <message>
             <source>A curve needs a radius of at least %1 m.</source>
-            <translation type="unfinished" />
+            <translation>Радіус кривої має бути щонайменше %1 м.</translation>
         </message>
         <message>
             <source>Very poor runner first, s</source>
-            <translation type="unfinished" />
+            <translation>Першим дуже поганий, с</translation>
         </message>
         <message>
             <source>Very good runner first, s</source>
-            <translation type="unfinished" />
+            <translation>Першим дуже хороший, с</translation>
         </message>
         <message>
             <source>The time between two unbraked runners at the top release speed. Past the first switch, a short interval is one that the retarders must widen.</source>
-            <translation type="unfinished" />
+            <translation>Час між двома бігунами без гальмування за найбільшої швидкості розпуску. За першою стрілкою короткий інтервал мають збільшити сповільнювачі.</translation>
         </message>
         <message>
             <source>stops before it</source>
-            <translation type="unfinished" />
+            <translation>зупиняється раніше</translation>
         </message>
         <message>
             <source>needs braking: %1</source>
-            <translation type="unfinished" />
+            <translation>треба гальмувати: %1</translation>
         </message>
         <message>
             <source>Sorting tracks</source>
-            <translation type="unfinished" />
+            <translation>Сортувальні колії</translation>
         </message>
         <message>
             <source>Bundles</source>
-            <translation type="unfinished" />
+            <translation>Пучки</translation>
         </message>
         <message>
             <source>Track length, m</source>
-            <translation type="unfinished" />
+            <translation>Довжина колії, м</translation>
         </message>
         <message>
             <source>Retarder</source>
-            <translation type="unfinished" />
+            <translation>Сповільнювач</translation>
         </message>
         <message>
             <source>Power, m</source>
-            <translation type="unfinished" />
+            <translation>Потужність, м</translation>
         </message>
         <message>
             <source>Entry, m/s</source>
-            <translation type="unfinished" />
+            <translation>Вхід, м/с</translation>
         </message>
         <message>
             <source>Air, m³</source>
-            <translation type="unfinished" />
+            <translation>Повітря, м³</translation>
         </message>
         <message>
             <source>The number of tracks in each bundle, in order. A bundle shares braking position 2.</source>
-            <translation type="unfinished" />
+            <translation>Кількість колій у кожному пучку, по порядку. Пучок має спільну гальмову позицію 2.</translation>
         </message>
         <message>
             <source>A track's own route starts as a copy of the common one. Choose it in the list of routes to edit it.</source>
-            <translation type="unfinished" />
+            <translation>Власний маршрут колії спочатку є копією спільного. Щоб редагувати, виберіть його у списку маршрутів.</translation>
         </message>
         <message>
             <source>For each braking position: the energy height that one retarder takes, its highest entry speed and its volume of air.</source>
-            <translation type="unfinished" />
+            <translation>Для кожної гальмової позиції: енергетична висота, яку гасить один сповільнювач, найбільша швидкість входу та об’єм повітря.</translation>
         </message>
         <message>
             <source>Remove its own route</source>
-            <translation type="unfinished" />
+            <translation>Вилучити власний маршрут</translation>
         </message>
         <message>
             <source>Give it its own route</source>
-            <translation type="unfinished" />
+            <translation>Надати власний маршрут</translation>
         </message>
         <message>
             <source>assumed examples: type over them</source>
-            <translation type="unfinished" />
+            <translation>умовні приклади: замініть своїми</translation>
         </message>
         <message>
             <source>Add an action</source>
-            <translation type="unfinished" />
+            <translation>Додати захід</translation>
         </message>
         <message>
             <source>Remove the action</source>
-            <translation type="unfinished" />
+            <translation>Вилучити захід</translation>
         </message>
         <message>
             <source>Add the examples again</source>
-            <translation type="unfinished" />
+            <translation>Знову додати приклади</translation>
         </message>
         <message>
             <source>New action</source>
-            <translation type="unfinished" />
+            <translation>Новий захід</translation>
         </message>
         <message>
             <source>Stop</source>
-            <translation type="unfinished" />
+            <translation>Зупинити</translation>
         </message>
         <message>
             <source>Time factor</source>
-            <translation type="unfinished" />
+            <translation>Темп часу</translation>
         </message>
         <message>
             <source>Reaction time</source>
-            <translation type="unfinished" />
+            <translation>Час реакції</translation>
         </message>
         <message>
             <source>Your incidents</source>
-            <translation type="unfinished" />
+            <translation>Ваші інциденти</translation>
         </message>
         <message>
             <source>Ends the run without keeping it.</source>
-            <translation type="unfinished" />
+            <translation>Завершує вправу без збереження.</translation>
         </message>
         <message>
             <source>Slows or speeds the clock. Time passes quickly by itself while no cut is near.</source>
-            <translation type="unfinished" />
+            <translation>Сповільнює або прискорює годинник. Поки відчепів поблизу немає, час сам іде швидко.</translation>
         </message>
         <message>
             <source>From 0 to 100. A cut earns most within 0.1 m/s of its recommended exit speed, and nothing if it has an incident.</source>
-            <translation type="unfinished" />
+            <translation>Від 0 до 100. Найбільше балів дає відчеп із відхиленням до 0,1 м/с від рекомендованої швидкості виходу; відчеп з інцидентом — жодного.</translation>
         </message>
         <message>
             <source>The mean difference between the exit speed and the recommended one.</source>
-            <translation type="unfinished" />
+            <translation>Середня різниця між фактичною та рекомендованою швидкістю виходу.</translation>
         </message>
         <message>
             <source>How late, on average, the retarders closed on a cut that needed braking.</source>
-            <translation type="unfinished" />
+            <translation>Середнє запізнення ввімкнення сповільнювачів для відчепа, що потребував гальмування.</translation>
         </message>
         <message>
             <source>Cuts with an incident that automatic control would have avoided.</source>
-            <translation type="unfinished" />
+            <translation>Відчепи з інцидентом, якого автоматичне керування уникло б.</translation>
         </message>
         <message>
             <source>Resume</source>
-            <translation type="unfinished" />
+            <translation>Продовжити</translation>
         </message>
         <message>
             <source>Pause</source>
-            <translation type="unfinished" />
+            <translation>Пауза</translation>
         </message>
         <message>
             <source>Cut %1, position %2: on target</source>
-            <translation type="unfinished" />
+            <translation>Відчеп %1, ГП %2: точно</translation>
         </message>
         <message>
             <source>Cut %1, position %2: %3 m/s too fast</source>
-            <translation type="unfinished" />
+            <translation>Відчеп %1, ГП %2: зашвидко на %3 м/с</translation>
         </message>
         <message>
             <source>Cut %1, position %2: %3 m/s too slow</source>
-            <translation type="unfinished" />
+            <translation>Відчеп %1, ГП %2: заповільно на %3 м/с</translation>
         </message>
         <message>
             <source>%1 Automatic control fares no better.</source>
-            <translation type="unfinished" />
+            <translation>%1 Автоматичне керування впоралося б не краще.</translation>
         </message>
         <message>
             <source>Events</source>
-            <translation type="unfinished" />
+            <translation>Події</translation>
         </message>
         <message>
             <source>Retarder desk</source>
-            <translation type="unfinished" />
+            <translation>Гірковий пульт</translation>
         </message>
         <message>
             <source>Paused</source>
-            <translation type="unfinished" />
+            <translation>Пауза</translation>
         </message>
         <message>
             <source>Skipping to the next cut…</source>
-            <translation type="unfinished" />
+            <translation>Перехід до наступного відчепа…</translation>
         </message>
         <message>
             <source>The last cuts are rolling out…</source>
-            <translation type="unfinished" />
+            <translation>Докочуються останні відчепи…</translation>
         </message>
         <message>
             <source>Cut %1</source>
-            <translation type="unfinished" />
+            <translation>Відчеп %1</translation>
         </message>
         <message>
             <source>A demonstration is not kept in the history.</source>
-            <translation type="unfinished" />
+            <translation>Демонстрація в історії не зберігається.</translation>
         </message>
         <message>
             <source>The run is kept in the history.</source>
-            <translation type="unfinished" />
+            <translation>Вправу збережено в історії.</translation>
         </message>
         <message>
             <source>The run could not be kept.</source>
-            <translation type="unfinished" />
+            <translation>Не вдалося зберегти вправу.</translation>
         </message>
         <message>
             <source>Exit speed against the recommended one</source>
-            <translation type="unfinished" />
+            <translation>Відхилення швидкості виходу від рекомендованої</translation>
         </message>
         <message>
             <source>Error, m/s</source>
-            <translation type="unfinished" />
+            <translation>Похибка, м/с</translation>
         </message>
         <message>
             <source>No cut needed braking.</source>
-            <translation type="unfinished" />
+            <translation>Жоден відчеп не потребував гальмування.</translation>
         </message>
         <message>
             <source>Position %1</source>
-            <translation type="unfinished" />
+            <translation>Позиція %1</translation>
         </message>
         <message>
             <source>Play again</source>
-            <translation type="unfinished" />
+            <translation>Ще раз</translation>
         </message>
         <message>
             <source>New run</source>
-            <translation type="unfinished" />
+            <translation>Нова вправа</translation>
         </message>
         <message>
             <source>You scored %1 out of 100.</source>
-            <translation type="unfinished" />
+            <translation>Ваша оцінка — %1 зі 100.</translation>
         </message>
         <message>
             <source>Desk</source>
-            <translation type="unfinished" />
+            <translation>Пульт</translation>
         </message>
         <message>
             <source>Retarder plan</source>
-            <translation type="unfinished" />
+            <translation>План гальмування</translation>
         </message>
         <message>
             <source>Risk</source>
-            <translation type="unfinished" />
+            <translation>Ризик</translation>
         </message>
         <message>
             <source>Set up a run</source>
-            <translation type="unfinished" />
+            <translation>Налаштування вправи</translation>
         </message>
         <message>
             <source>Lesson</source>
-            <translation type="unfinished" />
+            <translation>Урок</translation>
         </message>
         <message>
             <source>All three</source>
-            <translation type="unfinished" />
+            <translation>Усі три</translation>
         </message>
         <message>
             <source>Braking position</source>
-            <translation type="unfinished" />
+            <translation>Гальмова позиція</translation>
         </message>
         <message>
             <source>Positions 1 and 2 keep the cuts apart on the switches; position 3 sets the speed of coupling. Those that you do not work stay automatic.</source>
-            <translation type="unfinished" />
+            <translation>Позиції 1 і 2 забезпечують інтервали на стрілках, позиція 3 — швидкість співударяння. Ті, якими ви не керуєте, працюють автоматично.</translation>
         </message>
         <message>
             <source>Practice gives advice. In a demonstration the desk works itself. An exam runs in real time, with no advice.</source>
-            <translation type="unfinished" />
+            <translation>У тренуванні є поради. У демонстрації пульт працює сам. Іспит іде в реальному часі й без порад.</translation>
         </message>
         <message>
             <source>Leave the lesson</source>
-            <translation type="unfinished" />
+            <translation>Вийти з уроку</translation>
         </message>
         <message>
             <source>How to work the desk</source>
-            <translation type="unfinished" />
+            <translation>Як працювати за пультом</translation>
         </message>
         <message>
             <source>Let each cut out of your retarders at its recommended speed. Choose a stage before the cut arrives, and release a little early: the retarders take a moment to close and to open.</source>
-            <translation type="unfinished" />
+            <translation>Випускайте кожен відчеп зі сповільнювачів із рекомендованою швидкістю. Вибирайте ступінь до підходу відчепа й відпускайте трохи раніше: сповільнювачі спрацьовують не миттєво.</translation>
         </message>
         <message>
             <source>A stage too high for a light wagon squeezes its wheels out. That is an incident.</source>
-            <translation type="unfinished" />
+            <translation>Завеликий для легкого вагона ступінь вичавлює його колеса. Це інцидент.</translation>
         </message>
         <message>
             <source>Keys: 1 to 4 brake, Space releases, Left and Right choose a position, Up and Down a cut, and P pauses.</source>
-            <translation type="unfinished" />
+            <translation>Клавіші: 1–4 — гальмувати, пробіл — відпустити, ліворуч і праворуч — вибір позиції, угору й униз — вибір відчепа, P — пауза.</translation>
         </message>
         <message>
             <source>Goals</source>
-            <translation type="unfinished" />
+            <translation>Цілі</translation>
         </message>
         <message>
             <source>Each retarder separately</source>
-            <translation type="unfinished" />
+            <translation>Кожен сповільнювач окремо</translation>
         </message>
         <message>
             <source>Export the plan…</source>
-            <translation type="unfinished" />
+            <translation>Експорт плану…</translation>
         </message>
         <message>
             <source>Incidents under the plan</source>
-            <translation type="unfinished" />
+            <translation>Інциденти за планом</translation>
         </message>
         <message>
             <source>Smallest interval</source>
-            <translation type="unfinished" />
+            <translation>Найменший інтервал</translation>
         </message>
         <message>
             <source>Incidents under random w0</source>
-            <translation type="unfinished" />
+            <translation>Інциденти за випадкового w0</translation>
         </message>
         <message>
             <source>Highest safe release speed</source>
-            <translation type="unfinished" />
+            <translation>Найбільша безпечна швидкість</translation>
         </message>
         <message>
             <source>The least time between two cuts on a switch that parts them.</source>
-            <translation type="unfinished" />
+            <translation>Найменший час між двома відчепами на розділовій стрілці.</translation>
         </message>
         <message>
             <source>w0 is a wagon's basic resistance, which nobody knows before it rolls. A plan of fixed times cannot answer a wagon that rolls better than expected; automatic control can.</source>
-            <translation type="unfinished" />
+            <translation>w0 — основний опір вагона, невідомий до скочування. План зі сталим часом гальмування не врахує вагона, що котиться краще за очікуване, а автоматичне керування врахує.</translation>
         </message>
         <message>
             <source>The highest speed at which automatic control breaks this train up with no incident and no misroute.</source>
-            <translation type="unfinished" />
+            <translation>Найбільша швидкість, за якої автоматичне керування розпускає цей состав без інцидентів і нерозділень.</translation>
         </message>
         <message>
             <source>Planning…</source>
-            <translation type="unfinished" />
+            <translation>Планування…</translation>
         </message>
         <message>
             <source>The search was cancelled. Change a setting to plan again.</source>
-            <translation type="unfinished" />
+            <translation>Пошук скасовано. Щоб спланувати знову, змініть будь-який параметр.</translation>
         </message>
         <message>
             <source>All three positions</source>
-            <translation type="unfinished" />
+            <translation>Усі три позиції</translation>
         </message>
         <message>
             <source>The quick search plans a whole train. The others prove that no plan is better, but may refuse more than a few cuts.</source>
-            <translation type="unfinished" />
+            <translation>Швидкий пошук планує весь состав. Інші методи доводять, що кращого плану немає, але можуть упоратися лише з кількома відчепами.</translation>
         </message>
         <message>
             <source>What to plan</source>
-            <translation type="unfinished" />
+            <translation>Що планувати</translation>
         </message>
         <message>
             <source>no plan has fewer</source>
-            <translation type="unfinished" />
+            <translation>менше неможливо</translation>
         </message>
         <message>
             <source>the fewest that were found</source>
-            <translation type="unfinished" />
+            <translation>найменше зі знайденого</translation>
         </message>
         <message>
             <source>on the switches</source>
-            <translation type="unfinished" />
+            <translation>на стрілках</translation>
         </message>
         <message>
             <source>%1 under automatic control</source>
-            <translation type="unfinished" />
+            <translation>%1 за автоматичного керування</translation>
         </message>
         <message>
             <source>None is safe</source>
-            <translation type="unfinished" />
+            <translation>Немає</translation>
         </message>
         <message>
             <source>under automatic control</source>
-            <translation type="unfinished" />
+            <translation>за автоматичного керування</translation>
         </message>
         <message>
             <source>each retarder's time counts from the first axle's entry</source>
-            <translation type="unfinished" />
+            <translation>час кожного сповільнювача — від входу першої осі</translation>
         </message>
         <message>
             <source>Stage</source>
-            <translation type="unfinished" />
+            <translation>Ступінь</translation>
         </message>
         <message>
             <source>Speed</source>
-            <translation type="unfinished" />
+            <translation>Швидкість</translation>
         </message>
         <message>
             <source>Exit</source>
             <comment>the speed of leaving</comment>
-            <translation type="unfinished" />
+            <translation>Вихід</translation>
         </message>
         <message>
             <source>Next cuts</source>
-            <translation type="unfinished" />
+            <translation>Наступні відчепи</translation>
         </message>
         <message>
             <source>Click a cut, or press Up or Down, to take it in hand.</source>
-            <translation type="unfinished" />
+            <translation>Щоб узяти відчеп на керування, клацніть його або натисніть клавішу вгору чи вниз.</translation>
         </message>
         <message>
             <source>The highest stage that its lightest axle allows.</source>
-            <translation type="unfinished" />
+            <translation>Найвищий ступінь, допустимий для його найлегшої осі.</translation>
         </message>
         <message>
             <source>Its speed now, m/s.</source>
-            <translation type="unfinished" />
+            <translation>Поточна швидкість, м/с.</translation>
         </message>
         <message>
             <source>The recommended exit speed, m/s.</source>
-            <translation type="unfinished" />
+            <translation>Рекомендована швидкість виходу, м/с.</translation>
         </message>
         <message>
             <source>Every cut has passed.</source>
-            <translation type="unfinished" />
+            <translation>Усі відчепи пройшли.</translation>
         </message>
         <message>
             <source>the cut arrives in %1</source>
-            <translation type="unfinished" />
+            <translation>відчеп підійде за %1</translation>
         </message>
         <message>
             <source>the cut is in the retarders</source>
-            <translation type="unfinished" />
+            <translation>відчеп на сповільнювачах</translation>
         </message>
         <message>
             <source>track %1</source>
-            <translation type="unfinished" />
+            <translation>колія %1</translation>
         </message>
         <message>
             <source>Stage %1</source>
-            <translation type="unfinished" />
+            <translation>Ступінь %1</translation>
         </message>
         <message>
             <source>Released</source>
             <comment>the retarders are open</comment>
-            <translation type="unfinished" />
+            <translation>Відпущено</translation>
         </message>
         <message>
             <source>Too high for this cut!</source>
-            <translation type="unfinished" />
+            <translation>Завеликий для відчепа!</translation>
         </message>
         <message>
             <source>Wait for the cut ahead</source>
-            <translation type="unfinished" />
+            <translation>Пропустіть попередній відчеп</translation>
         </message>
         <message>
             <source>Release now!</source>
-            <translation type="unfinished" />
+            <translation>Відпускайте!</translation>
         </message>
         <message>
             <source>Let it roll</source>
-            <translation type="unfinished" />
+            <translation>Не гальмуйте</translation>
         </message>
         <message>
             <source>Keep braking</source>
-            <translation type="unfinished" />
+            <translation>Гальмуйте далі</translation>
         </message>
         <message>
             <source>Brake at stage %1</source>
-            <translation type="unfinished" />
+            <translation>Гальмуйте ступенем %1</translation>
         </message>
         <message>
             <source>Counts</source>
-            <translation type="unfinished" />
+            <translation>Дані</translation>
         </message>
         <message>
             <source>Cost of an incident, UAH</source>
-            <translation type="unfinished" />
+            <translation>Збиток від інциденту, грн</translation>
         </message>
         <message>
             <source>Allowed risk, UAH a cut</source>
-            <translation type="unfinished" />
+            <translation>Допустимий ризик, грн на відчеп</translation>
         </message>
         <message>
             <source>After the marked actions</source>
-            <translation type="unfinished" />
+            <translation>Після позначених заходів</translation>
         </message>
         <message>
             <source>Typed in</source>
-            <translation type="unfinished" />
+            <translation>Введені вручну</translation>
         </message>
         <message>
             <source>What was observed</source>
-            <translation type="unfinished" />
+            <translation>Дані спостережень</translation>
         </message>
         <message>
             <source>Runs without a name</source>
-            <translation type="unfinished" />
+            <translation>Вправи без імені</translation>
         </message>
         <message>
             <source>Runs of %1</source>
-            <translation type="unfinished" />
+            <translation>Вправи: %1</translation>
         </message>
         <message>
             <source>Type your station's counts over this example, or choose a trainee who has worked the desk.</source>
-            <translation type="unfinished" />
+            <translation>Замініть цей приклад даними своєї станції або виберіть слухача, який працював за пультом.</translation>
         </message>
         <message numerus="yes">
             <source>Means of %n run(s): exit-speed error %1 m/s, reaction time %2 s, score %3.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Середнє за %n вправою: похибка швидкості виходу %1 м/с, час реакції %2 с, оцінка %3.</numerusform>
+                <numerusform>Середнє за %n вправами: похибка швидкості виходу %1 м/с, час реакції %2 с, оцінка %3.</numerusform>
+                <numerusform>Середнє за %n вправами: похибка швидкості виходу %1 м/с, час реакції %2 с, оцінка %3.</numerusform>
             </translation>
         </message>
         <message>
             <source>Speed of the cut</source>
-            <translation type="unfinished" />
+            <translation>Швидкість відчепа</translation>
         </message>
         <message>
             <source>The bar is the cut's speed, and the band its recommended exit speed. The arrow shows the exit speed if you release now: release when it reaches the band.</source>
-            <translation type="unfinished" />
+            <translation>Смуга — швидкість відчепа, зона — рекомендована швидкість виходу. Покажчик дає швидкість виходу, якщо відпустити зараз: відпускайте, коли він дійде до зони.</translation>
         </message>
         <message>
             <source>Recommended</source>
-            <translation type="unfinished" />
+            <translation>Рекомендовано</translation>
         </message>
         <message>
             <source>If released</source>
-            <translation type="unfinished" />
+            <translation>Якщо відпустити</translation>
         </message>
         <message>
             <source>Release</source>
             <comment>open the retarders</comment>
-            <translation type="unfinished" />
+            <translation>Відпустити</translation>
         </message>
         <message>
             <source>Opens the retarders. Keys: %1, or 0 or Space on the chosen position.</source>
-            <translation type="unfinished" />
+            <translation>Відпускає сповільнювачі. Клавіші: %1, а на вибраній позиції — 0 або пробіл.</translation>
         </message>
         <message>
             <source>Brakes at stage %1. Keys: %2, or %3 on the chosen position.</source>
-            <translation type="unfinished" />
+            <translation>Гальмує ступенем %1. Клавіші: %2, а на вибраній позиції — %3.</translation>
         </message>
         <message>
             <source>Published train</source>
-            <translation type="unfinished" />
+            <translation>Опублікований состав</translation>
         </message>
         <message>
             <source>Draw a new train</source>
-            <translation type="unfinished" />
+            <translation>Згенерувати новий состав</translation>
         </message>
         <message>
             <source>From a train file…</source>
-            <translation type="unfinished" />
+            <translation>З файлу состава…</translation>
         </message>
         <message>
             <source>From a scenario file…</source>
-            <translation type="unfinished" />
+            <translation>З файлу сценарію…</translation>
         </message>
         <message>
             <source>How many cuts to take from the head of the train. A cut is a group of wagons that roll together.</source>
-            <translation type="unfinished" />
+            <translation>Скільки відчепів узяти з голови состава. Відчеп — група вагонів, що скочуються разом.</translation>
         </message>
         <message>
             <source>Drawn train %1</source>
-            <translation type="unfinished" />
+            <translation>Згенерований состав %1</translation>
         </message>
         <message>
             <source>Open a train</source>
-            <translation type="unfinished" />
+            <translation>Відкрити состав</translation>
         </message>
         <message>
             <source>Train files (*.txt);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Файли составів (*.txt);;Усі файли (*)</translation>
         </message>
         <message>
             <source>Class report</source>
-            <translation type="unfinished" />
+            <translation>Звіт групи</translation>
         </message>
         <message>
             <source>Attempt</source>
-            <translation type="unfinished" />
+            <translation>Спроба</translation>
         </message>
         <message>
             <source>With autopilot or rewind</source>
-            <translation type="unfinished" />
+            <translation>З автопілотом або поверненням</translation>
         </message>
         <message>
             <source>A finished shift gets its score in the debrief.</source>
-            <translation type="unfinished" />
+            <translation>Завершена зміна отримує оцінку під час розбору.</translation>
         </message>
         <message>
             <source>History files (*.sqlite *.db);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Файли історії (*.sqlite *.db);;Усі файли (*)</translation>
         </message>
         <message>
             <source>Working on the history…</source>
-            <translation type="unfinished" />
+            <translation>Обробка історії…</translation>
         </message>
         <message>
             <source>The history cannot be opened</source>
-            <translation type="unfinished" />
+            <translation>Не вдається відкрити історію</translation>
         </message>
         <message>
             <source>Trainees</source>
-            <translation type="unfinished" />
+            <translation>Слухачі</translation>
         </message>
         <message>
             <source>The advisor plays the traffic of each finished shift that has no score yet.</source>
-            <translation type="unfinished" />
+            <translation>Порадник відпрацює поїздопотік кожної завершеної зміни, що ще не має оцінки.</translation>
         </message>
         <message>
             <source>Merge…</source>
-            <translation type="unfinished" />
+            <translation>Об’єднати…</translation>
         </message>
         <message>
             <source>Take in students' history files. Merging a file twice changes nothing.</source>
-            <translation type="unfinished" />
+            <translation>Долучити файли історії слухачів. Повторне долучення файлу нічого не змінює.</translation>
         </message>
         <message>
             <source>Progress report…</source>
-            <translation type="unfinished" />
+            <translation>Звіт про успішність…</translation>
         </message>
         <message>
             <source>Of the chosen trainee or the whole class, as PDF, XLSX or CSV</source>
-            <translation type="unfinished" />
+            <translation>Вибраного слухача або всієї групи, у форматі PDF, XLSX чи CSV</translation>
         </message>
         <message>
             <source>History file</source>
-            <translation type="unfinished" />
+            <translation>Файл історії</translation>
         </message>
         <message>
             <source>progress</source>
-            <translation type="unfinished" />
+            <translation>успішність</translation>
         </message>
         <message>
             <source>history</source>
-            <translation type="unfinished" />
+            <translation>історія</translation>
         </message>
         <message>
             <source>Save a copy to hand in…</source>
-            <translation type="unfinished" />
+            <translation>Зберегти копію для викладача…</translation>
         </message>
         <message>
             <source>Check for damage</source>
-            <translation type="unfinished" />
+            <translation>Перевірити цілісність</translation>
         </message>
         <message>
             <source>Open another…</source>
-            <translation type="unfinished" />
+            <translation>Відкрити інший…</translation>
         </message>
         <message>
             <source>Start a new one…</source>
-            <translation type="unfinished" />
+            <translation>Створити новий…</translation>
         </message>
         <message>
             <source>Return to the usual one</source>
-            <translation type="unfinished" />
+            <translation>Повернутися до звичайного</translation>
         </message>
         <message>
             <source>No shifts yet</source>
-            <translation type="unfinished" />
+            <translation>Змін іще немає</translation>
         </message>
         <message>
             <source>Every shift that you play is kept here. An instructor can also merge students' history files.</source>
-            <translation type="unfinished" />
+            <translation>Тут зберігається кожна ваша зміна. Викладач може також долучити файли історії слухачів.</translation>
         </message>
         <message numerus="yes">
             <source>Score %n shift(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Оцінити %n зміну</numerusform>
+                <numerusform>Оцінити %n зміни</numerusform>
+                <numerusform>Оцінити %n змін</numerusform>
             </translation>
         </message>
         <message>
             <source>Merge history files</source>
-            <translation type="unfinished" />
+            <translation>Об’єднати файли історії</translation>
         </message>
         <message>
             <source>New shifts are now recorded in %1</source>
-            <translation type="unfinished" />
+            <translation>Нові зміни тепер записуються в %1</translation>
         </message>
         <message numerus="yes">
             <source>No score for %n shift(s): the replay differs from what was recorded.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Не оцінено %n зміну: відтворення відрізняється від запису.</numerusform>
+                <numerusform>Не оцінено %n зміни: відтворення відрізняється від запису.</numerusform>
+                <numerusform>Не оцінено %n змін: відтворення відрізняється від запису.</numerusform>
             </translation>
         </message>
         <message>
             <source>The history is sound.</source>
-            <translation type="unfinished" />
+            <translation>Історію не пошкоджено.</translation>
         </message>
         <message>
             <source>Delete shift</source>
-            <translation type="unfinished" />
+            <translation>Видалити зміну</translation>
         </message>
         <message>
             <source>Delete shift %1 for good?</source>
-            <translation type="unfinished" />
+            <translation>Видалити зміну %1 назавжди?</translation>
         </message>
         <message>
             <source>Delete</source>
-            <translation type="unfinished" />
+            <translation>Видалити</translation>
         </message>
         <message numerus="yes">
             <source>You can go on in a new branch, with the %n decision(s) that still fit.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Можна продовжити в новій гілці з %n рішенням, що досі підходить.</numerusform>
+                <numerusform>Можна продовжити в новій гілці з %n рішеннями, що досі підходять.</numerusform>
+                <numerusform>Можна продовжити в новій гілці з %n рішеннями, що досі підходять.</numerusform>
             </translation>
         </message>
         <message>
             <source>Go on in a branch</source>
-            <translation type="unfinished" />
+            <translation>Продовжити в гілці</translation>
         </message>
         <message>
             <source>Search</source>
-            <translation type="unfinished" />
+            <translation>Пошук</translation>
         </message>
         <message>
             <source>Delete…</source>
-            <translation type="unfinished" />
+            <translation>Видалити…</translation>
         </message>
         <message>
             <source>Shift report…</source>
-            <translation type="unfinished" />
+            <translation>Звіт за зміну…</translation>
         </message>
         <message>
             <source>The score, the decisions that cost money, replay and rewind</source>
-            <translation type="unfinished" />
+            <translation>Оцінка, збиткові рішення, відтворення та повернення назад</translation>
         </message>
         <message>
             <source>Everybody</source>
-            <translation type="unfinished" />
+            <translation>Усі</translation>
         </message>
         <message>
             <source>This shift is being played now.</source>
-            <translation type="unfinished" />
+            <translation>Ця зміна зараз триває.</translation>
         </message>
         <message>
             <source>Go on with an unfinished shift from its last decision</source>
-            <translation type="unfinished" />
+            <translation>Продовжити незавершену зміну з останнього рішення</translation>
         </message>
         <message>
             <source>Intervals between arrivals</source>
-            <translation type="unfinished" />
+            <translation>Інтервали прибуття</translation>
         </message>
         <message>
             <source>Interval, min</source>
-            <translation type="unfinished" />
+            <translation>Інтервал, хв</translation>
         </message>
         <message>
             <source>Choose a period with at least two trains.</source>
-            <translation type="unfinished" />
+            <translation>Виберіть період щонайменше з двома поїздами.</translation>
         </message>
         <message>
             <source>Recorded</source>
-            <translation type="unfinished" />
+            <translation>Фактично</translation>
         </message>
         <message>
             <source>Erlang, K = %1</source>
-            <translation type="unfinished" />
+            <translation>Ерланг, K = %1</translation>
         </message>
         <message>
             <source>Mean interval</source>
-            <translation type="unfinished" />
+            <translation>Середній інтервал</translation>
         </message>
         <message>
             <source>A cut is a group of wagons that roll together to one track.</source>
-            <translation type="unfinished" />
+            <translation>Відчеп — група вагонів, що скочуються разом на одну колію.</translation>
         </message>
         <message>
             <source>Pearson's χ² test. With p under 0.05, chance alone would seldom give so poor a fit.</source>
-            <translation type="unfinished" />
+            <translation>Критерій χ² Пірсона. Якщо p менше за 0,05, така розбіжність навряд чи випадкова.</translation>
         </message>
         <message>
             <source>%1 χ² = %2, degrees of freedom: %3, p = %4.</source>
-            <translation type="unfinished" />
+            <translation>%1 χ² = %2, ступенів вільності: %3, p = %4.</translation>
         </message>
         <message>
             <source>%1 in a train</source>
-            <translation type="unfinished" />
+            <translation>%1 у составі</translation>
         </message>
         <message>
             <source>not in the file</source>
-            <translation type="unfinished" />
+            <translation>немає у файлі</translation>
         </message>
         <message>
             <source>%1 trains/h</source>
-            <translation type="unfinished" />
+            <translation>%1 поїзд./год</translation>
         </message>
         <message>
             <source>variation %1</source>
-            <translation type="unfinished" />
+            <translation>варіація %1</translation>
         </message>
         <message numerus="yes">
             <source>%n no-hump wagon(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n вагон ЗСГ</numerusform>
+                <numerusform>%n вагони ЗСГ</numerusform>
+                <numerusform>%n вагонів ЗСГ</numerusform>
             </translation>
         </message>
         <message>
             <source>Import traffic</source>
-            <translation type="unfinished" />
+            <translation>Імпорт поїздопотоку</translation>
         </message>
         <message>
             <source>File</source>
-            <translation type="unfinished" />
+            <translation>Файл</translation>
         </message>
         <message>
             <source>Flow</source>
-            <translation type="unfinished" />
+            <translation>Потік</translation>
         </message>
         <message>
             <source>Recorded speeds</source>
-            <translation type="unfinished" />
+            <translation>Фактичні швидкості</translation>
         </message>
         <message>
             <source>Go on without the trains that have faults</source>
-            <translation type="unfinished" />
+            <translation>Продовжити без поїздів із помилками</translation>
         </message>
         <message>
             <source>Reading the file…</source>
-            <translation type="unfinished" />
+            <translation>Читання файлу…</translation>
         </message>
         <message>
             <source>Drop a traffic file here</source>
-            <translation type="unfinished" />
+            <translation>Перетягніть сюди файл поїздопотоку</translation>
         </message>
         <message>
             <source>A table (XLSX, XLS, CSV) with a row per wagon: train, arrival, type, gross mass, and track or destination. A list of arrival times will also do, and so will consist telegrams.</source>
-            <translation type="unfinished" />
+            <translation>Таблиця (XLSX, XLS, CSV) з рядком на вагон: поїзд, прибуття, тип, маса брутто та колія чи призначення. Підійдуть також список моментів прибуття й телеграми-натурні листи.</translation>
         </message>
         <message>
             <source>Open a file…</source>
-            <translation type="unfinished" />
+            <translation>Відкрити файл…</translation>
         </message>
         <message>
             <source>Try a sample</source>
-            <translation type="unfinished" />
+            <translation>Спробувати зразок</translation>
         </message>
         <message>
             <source>The scenario gives the hump, the tracks, the formation plan, the weather and the rates.</source>
-            <translation type="unfinished" />
+            <translation>Сценарій задає гірку, колії, план формування, погоду та ставки.</translation>
         </message>
         <message>
             <source>Published hump</source>
-            <translation type="unfinished" />
+            <translation>Опублікована гірка</translation>
         </message>
         <message>
             <source>Read again</source>
-            <translation type="unfinished" />
+            <translation>Перечитати</translation>
         </message>
         <message>
             <source>After you have mended the file (F5).</source>
-            <translation type="unfinished" />
+            <translation>Після виправлення файлу (F5).</translation>
         </message>
         <message>
             <source>Save as a scenario</source>
-            <translation type="unfinished" />
+            <translation>Зберегти як сценарій</translation>
         </message>
         <message>
             <source>With these trains…</source>
-            <translation type="unfinished" />
+            <translation>З цими поїздами…</translation>
         </message>
         <message>
             <source>With traffic like this…</source>
-            <translation type="unfinished" />
+            <translation>З подібним потоком…</translation>
         </message>
         <message>
             <source>Generate traffic like this</source>
-            <translation type="unfinished" />
+            <translation>Згенерувати подібний потік</translation>
         </message>
         <message>
             <source>Start a shift with new trains of the same rate, evenness and make-up.</source>
-            <translation type="unfinished" />
+            <translation>Почати зміну з новими поїздами тієї самої інтенсивності, рівномірності та складу.</translation>
         </message>
         <message>
             <source>Train on this traffic</source>
-            <translation type="unfinished" />
+            <translation>Тренуватися на цьому потоці</translation>
         </message>
         <message>
             <source>Start a shift in which the trains of the period arrive as recorded.</source>
-            <translation type="unfinished" />
+            <translation>Почати зміну, у якій поїзди цього періоду прибувають так, як записано.</translation>
         </message>
         <message>
             <source>Tables and telegrams (*.xlsx *.xls *.csv *.tsv *.txt);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Таблиці й телеграми (*.xlsx *.xls *.csv *.tsv *.txt);;Усі файли (*)</translation>
         </message>
         <message>
             <source>Station: %1</source>
-            <translation type="unfinished" />
+            <translation>Станція: %1</translation>
         </message>
         <message>
             <source>Trains read: %1. Faults: %2. Warnings: %3.</source>
-            <translation type="unfinished" />
+            <translation>Прочитано поїздів: %1. Помилок: %2. Попереджень: %3.</translation>
         </message>
         <message>
             <source>%1 Correct the choices below, or mend the file and read it again.</source>
-            <translation type="unfinished" />
+            <translation>%1 Змініть налаштування нижче або виправте файл і перечитайте його.</translation>
         </message>
         <message>
             <source>No train arrives in this period.</source>
-            <translation type="unfinished" />
+            <translation>У цей період поїзди не прибувають.</translation>
         </message>
         <message>
             <source>Traffic like %1</source>
-            <translation type="unfinished" />
+            <translation>Потік, подібний до %1</translation>
         </message>
         <message>
             <source>Period</source>
-            <translation type="unfinished" />
+            <translation>Період</translation>
         </message>
         <message>
             <source>Start of the period</source>
-            <translation type="unfinished" />
+            <translation>Початок періоду</translation>
         </message>
         <message>
             <source>End of the period</source>
-            <translation type="unfinished" />
+            <translation>Кінець періоду</translation>
         </message>
         <message>
             <source>Whole file</source>
-            <translation type="unfinished" />
+            <translation>Увесь файл</translation>
         </message>
         <message>
             <source>Own period</source>
-            <translation type="unfinished" />
+            <translation>Інший період</translation>
         </message>
         <message>
             <source>%1 h</source>
-            <translation type="unfinished" />
+            <translation>%1 год</translation>
         </message>
         <message>
             <source>Encoding</source>
-            <translation type="unfinished" />
+            <translation>Кодування</translation>
         </message>
         <message>
             <source>Sheet</source>
-            <translation type="unfinished" />
+            <translation>Аркуш</translation>
         </message>
         <message>
             <source>Dates</source>
-            <translation type="unfinished" />
+            <translation>Дати</translation>
         </message>
         <message>
             <source>Preview</source>
-            <translation type="unfinished" />
+            <translation>Перегляд</translation>
         </message>
         <message>
             <source>If the letters below look wrong, try another encoding.</source>
-            <translation type="unfinished" />
+            <translation>Якщо літери нижче спотворені, спробуйте інше кодування.</translation>
         </message>
         <message>
             <source>Day first</source>
-            <translation type="unfinished" />
+            <translation>Спершу день</translation>
         </message>
         <message>
             <source>Month first</source>
-            <translation type="unfinished" />
+            <translation>Спершу місяць</translation>
         </message>
         <message>
             <source>Choose…</source>
-            <translation type="unfinished" />
+            <translation>Вибрати…</translation>
         </message>
         <message>
             <source>Consist telegrams</source>
-            <translation type="unfinished" />
+            <translation>Телеграми-натурні листи</translation>
         </message>
         <message>
             <source>Under each heading, check what the column holds.</source>
-            <translation type="unfinished" />
+            <translation>Перевірте під кожним заголовком, що містить стовпець.</translation>
         </message>
         <message>
             <source>What the column “%1” holds</source>
-            <translation type="unfinished" />
+            <translation>Вміст стовпця «%1»</translation>
         </message>
         <message>
             <source>Fault</source>
-            <translation type="unfinished" />
+            <translation>Помилка</translation>
         </message>
         <message>
             <source>Warning</source>
-            <translation type="unfinished" />
+            <translation>Попередження</translation>
         </message>
         <message>
             <source>Row</source>
-            <translation type="unfinished" />
+            <translation>Рядок</translation>
         </message>
         <message>
             <source>Problem</source>
-            <translation type="unfinished" />
+            <translation>Проблема</translation>
         </message>
         <message>
             <source>Cost at the recorded speeds</source>
-            <translation type="unfinished" />
+            <translation>Витрати за фактичних швидкостей</translation>
         </message>
         <message>
             <source>Score against the advisor</source>
-            <translation type="unfinished" />
+            <translation>Оцінка порівняно з порадником</translation>
         </message>
         <message>
             <source>The advisor is working the same trains…</source>
-            <translation type="unfinished" />
+            <translation>Порадник працює з тими самими поїздами…</translation>
         </message>
         <message numerus="yes">
             <source>Speeds are recorded for %n train(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Швидкість записано для %n поїзда</numerusform>
+                <numerusform>Швидкості записано для %n поїздів</numerusform>
+                <numerusform>Швидкості записано для %n поїздів</numerusform>
             </translation>
         </message>
         <message>
             <source>The period is played twice: at those speeds, and by the advisor. Start with one shift; a long period takes long.</source>
-            <translation type="unfinished" />
+            <translation>Період моделюється двічі: з цими швидкостями та з порадником. Почніть з однієї зміни: довгий період рахується довго.</translation>
         </message>
         <message>
             <source>No speeds are recorded</source>
-            <translation type="unfinished" />
+            <translation>Швидкостей не записано</translation>
         </message>
         <message>
             <source>Add a column named speed_mps to see how the speeds that were really used compare with the advisor's.</source>
-            <translation type="unfinished" />
+            <translation>Додайте стовпець speed_mps, щоб порівняти фактичні швидкості з вибором порадника.</translation>
         </message>
         <message>
             <source>%1 of 100</source>
-            <translation type="unfinished" />
+            <translation>%1 зі 100</translation>
         </message>
         <message>
             <source>Speed over distance</source>
-            <translation type="unfinished" />
+            <translation>Криві швидкості</translation>
         </message>
         <message>
             <source>Time over distance</source>
-            <translation type="unfinished" />
+            <translation>Криві часу</translation>
         </message>
         <message>
             <source>Energy height</source>
-            <translation type="unfinished" />
+            <translation>Енергетична висота</translation>
         </message>
         <message>
             <source>Above the design point, m</source>
-            <translation type="unfinished" />
+            <translation>Над розрахунковою точкою, м</translation>
         </message>
         <message>
             <source>Coupling limit</source>
-            <translation type="unfinished" />
+            <translation>Межа співударяння</translation>
         </message>
         <message>
             <source>Train speed</source>
-            <translation type="unfinished" />
+            <translation>Швидкість состава</translation>
         </message>
         <message>
             <source>Set speed</source>
-            <translation type="unfinished" />
+            <translation>Задана швидкість</translation>
         </message>
         <message>
             <source>Controller notch</source>
-            <translation type="unfinished" />
+            <translation>Позиція контролера</translation>
         </message>
         <message>
             <source>Notch; −1 is braking</source>
-            <translation type="unfinished" />
+            <translation>Позиція; −1 — гальмування</translation>
         </message>
         <message>
             <source>At a constant speed there is no driver. Choose a locomotive.</source>
-            <translation type="unfinished" />
+            <translation>За сталої швидкості машиніст не моделюється. Виберіть локомотив.</translation>
         </message>
         <message>
             <source>Intervals on dividing switches</source>
-            <translation type="unfinished" />
+            <translation>Інтервали на розділових стрілках</translation>
         </message>
         <message>
             <source>Interval to the cut ahead, s</source>
-            <translation type="unfinished" />
+            <translation>Інтервал до попереднього відчепа, с</translation>
         </message>
         <message>
             <source>No two cuts of this train part at a switch.</source>
-            <translation type="unfinished" />
+            <translation>У цьому составі немає відчепів, що розділяються на стрілці.</translation>
         </message>
         <message>
             <source>Coupling speeds</source>
-            <translation type="unfinished" />
+            <translation>Швидкості співударяння</translation>
         </message>
         <message>
             <source>Coupling speed, m/s</source>
-            <translation type="unfinished" />
+            <translation>Швидкість співударяння, м/с</translation>
         </message>
         <message>
             <source>No cut of this train reaches standing wagons.</source>
-            <translation type="unfinished" />
+            <translation>Жоден відчеп цього состава не доходить до вагонів на колії.</translation>
         </message>
         <message>
             <source>Back to the low hump</source>
-            <translation type="unfinished" />
+            <translation>Повернути понижену гірку</translation>
         </message>
         <message>
             <source>Back to the scenario's</source>
-            <translation type="unfinished" />
+            <translation>Повернути зі сценарію</translation>
         </message>
         <message>
             <source>Your design stands in for the low hump.</source>
-            <translation type="unfinished" />
+            <translation>Замість пониженої гірки взято ваш проєкт.</translation>
         </message>
         <message>
             <source>Fuel is reckoned with the fitted coefficient, %1 kg per tf·km.</source>
-            <translation type="unfinished" />
+            <translation>Паливо розраховано з підібраним коефіцієнтом %1 кг на тс·км.</translation>
         </message>
         <message>
             <source>Your design</source>
-            <translation type="unfinished" />
+            <translation>Ваш проєкт</translation>
         </message>
         <message>
             <source>The locomotive cannot start this train alone. The figures include a second one's help.</source>
-            <translation type="unfinished" />
+            <translation>Один локомотив не зрушить цей состав. Показники враховують допомогу другого.</translation>
         </message>
         <message>
             <source>From %1 more breakups of this train, each with new errors of the retarders.</source>
-            <translation type="unfinished" />
+            <translation>За додатковими розпусками цього состава (%1), щоразу з новими похибками сповільнювачів.</translation>
         </message>
         <message>
             <source>By the method that the scenario chooses.</source>
-            <translation type="unfinished" />
+            <translation>За методом, заданим у сценарії.</translation>
         </message>
         <message>
             <source>For the compressed air of the retarders.</source>
-            <translation type="unfinished" />
+            <translation>На стиснене повітря для сповільнювачів.</translation>
         </message>
         <message>
             <source>A cut that stops short of the standing wagons leaves a gap.</source>
-            <translation type="unfinished" />
+            <translation>Відчеп, що не докотився до вагонів на колії, залишає вікно.</translation>
         </message>
         <message>
             <source>Risk per cut, ₴</source>
-            <translation type="unfinished" />
+            <translation>Ризик на відчеп, грн</translation>
         </message>
         <message>
             <source>Cost, ₴</source>
-            <translation type="unfinished" />
+            <translation>Витрати, грн</translation>
         </message>
         <message>
             <source>This breakup's own cost, without the waiting of other trains.</source>
-            <translation type="unfinished" />
+            <translation>Витрати на сам розпуск, без простою інших поїздів.</translation>
         </message>
         <message>
             <source>Quality of the work</source>
-            <translation type="unfinished" />
+            <translation>Якість роботи</translation>
         </message>
         <message>
             <source>The switch could not be thrown in time, and the cut followed the one ahead.</source>
-            <translation type="unfinished" />
+            <translation>Стрілку не встигли перевести, і відчеп пішов за попереднім.</translation>
         </message>
         <message>
             <source>Chance of a misroute, %</source>
-            <translation type="unfinished" />
+            <translation>Імовірність нерозділення, %</translation>
         </message>
         <message>
             <source>Chance of a catch-up, %</source>
-            <translation type="unfinished" />
+            <translation>Імовірність нагону, %</translation>
         </message>
         <message>
             <source>Chance of an overspeed, %</source>
-            <translation type="unfinished" />
+            <translation>Імовірність перевищення, %</translation>
         </message>
         <message>
             <source>Change</source>
-            <translation type="unfinished" />
+            <translation>Різниця</translation>
         </message>
         <message>
             <source>Root mean square.</source>
-            <translation type="unfinished" />
+            <translation>Середньоквадратична.</translation>
         </message>
         <message>
             <source>The sum of the ranks of the trains that burnt more than the model gives.</source>
-            <translation type="unfinished" />
+            <translation>Сума рангів составів, для яких витрата більша, ніж дає модель.</translation>
         </message>
         <message>
             <source>How often chance alone would give so one-sided a result.</source>
-            <translation type="unfinished" />
+            <translation>Як часто такий однобічний результат виникав би випадково.</translation>
         </message>
         <message>
             <source>Measured</source>
-            <translation type="unfinished" />
+            <translation>Виміряно</translation>
         </message>
         <message>
             <source>Measured trains</source>
-            <translation type="unfinished" />
+            <translation>Состави з вимірюваннями</translation>
         </message>
         <message>
             <source>%1, kg</source>
-            <translation type="unfinished" />
+            <translation>%1, кг</translation>
         </message>
         <message>
             <source>Fuel against work</source>
-            <translation type="unfinished" />
+            <translation>Паливо залежно від роботи</translation>
         </message>
         <message>
             <source>Add a work_tkm column to fit the coefficient.</source>
-            <translation type="unfinished" />
+            <translation>Щоб підібрати коефіцієнт, додайте стовпець work_tkm.</translation>
         </message>
         <message>
             <source>Fitted</source>
-            <translation type="unfinished" />
+            <translation>Підібрано</translation>
         </message>
         <message>
             <source>Use it in the lab</source>
-            <translation type="unfinished" />
+            <translation>Застосувати в лабораторії</translation>
         </message>
         <message>
             <source>Open measurements…</source>
-            <translation type="unfinished" />
+            <translation>Відкрити вимірювання…</translation>
         </message>
         <message>
             <source>Show the published trains</source>
-            <translation type="unfinished" />
+            <translation>Показати опубліковані состави</translation>
         </message>
         <message>
             <source>Open measurements</source>
-            <translation type="unfinished" />
+            <translation>Відкрити вимірювання</translation>
         </message>
         <message>
             <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls)</source>
-            <translation type="unfinished" />
+            <translation>Таблиці (*.csv *.tsv *.txt *.xlsx *.xls)</translation>
         </message>
         <message>
             <source>Started</source>
-            <translation type="unfinished" />
+            <translation>Початок</translation>
         </message>
         <message>
             <source>A train from a past shift</source>
-            <translation type="unfinished" />
+            <translation>Состав із минулої зміни</translation>
         </message>
         <message>
             <source>Replaying the shift</source>
-            <translation type="unfinished" />
+            <translation>Відтворення зміни</translation>
         </message>
         <message>
             <source>No train has been broken up yet. Play a shift, and its trains will be here.</source>
-            <translation type="unfinished" />
+            <translation>Ще не розформовано жодного состава. Відпрацюйте зміну, і її состави з’являться тут.</translation>
         </message>
         <message>
             <source>In winter</source>
-            <translation type="unfinished" />
+            <translation>Узимку</translation>
         </message>
         <message>
             <source>%1, thesis</source>
-            <translation type="unfinished" />
+            <translation>%1, дисертація</translation>
         </message>
         <message>
             <source>Too short to throw the switch.</source>
-            <translation type="unfinished" />
+            <translation>Замало для переведення стрілки.</translation>
         </message>
         <message>
             <source>Fuel per train, kg</source>
-            <translation type="unfinished" />
+            <translation>Паливо на состав, кг</translation>
         </message>
         <message>
             <source>Thesis: %1</source>
-            <translation type="unfinished" />
+            <translation>Дисертація: %1</translation>
         </message>
         <message>
             <source>Fuel saved on the low hump</source>
-            <translation type="unfinished" />
+            <translation>Економія палива на пониженій гірці</translation>
         </message>
         <message>
             <source>More gaps from the low hump</source>
-            <translation type="unfinished" />
+            <translation>Приріст вікон на пониженій гірці</translation>
         </message>
         <message>
             <source>Breaks up trains like the sample over both humps, at three speeds, in winter and in summer, and sets the results beside those of the thesis. The yard and the locomotive are those of the first tab.</source>
-            <translation type="unfinished" />
+            <translation>Розпускає состави, подібні до зразка, на обох гірках із трьома швидкостями, узимку та влітку, і зіставляє результати з дисертацією. Станція й локомотив — із першої вкладки.</translation>
         </message>
         <message>
             <source>Run the study</source>
-            <translation type="unfinished" />
+            <translation>Почати дослідження</translation>
         </message>
         <message>
             <source>Assumed: the thesis does not give it.</source>
-            <translation type="unfinished" />
+            <translation>Припущення: у дисертації цього немає.</translation>
         </message>
         <message>
             <source>Head wind</source>
-            <translation type="unfinished" />
+            <translation>Зустрічний вітер</translation>
         </message>
         <message numerus="yes">
             <source>%n train(s). Winter: %1. Summer: %2. Exit-speed error: %3.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n состав. Зима: %1. Літо: %2. Похибка швидкості виходу: %3.</numerusform>
+                <numerusform>%n состави. Зима: %1. Літо: %2. Похибка швидкості виходу: %3.</numerusform>
+                <numerusform>%n составів. Зима: %1. Літо: %2. Похибка швидкості виходу: %3.</numerusform>
             </translation>
         </message>
         <message>
             <source>Hump lab</source>
-            <translation type="unfinished" />
+            <translation>Лабораторія</translation>
         </message>
         <message>
             <source>Two humps</source>
-            <translation type="unfinished" />
+            <translation>Дві гірки</translation>
         </message>
         <message>
             <source>Hump design</source>
-            <translation type="unfinished" />
+            <translation>Проєктування гірки</translation>
         </message>
         <message>
             <source>The cut is fenced with skates.</source>
-            <translation type="unfinished" />
+            <translation>Відчеп огороджують башмаками.</translation>
         </message>
         <message>
             <source>The cut carries its own cover wagons.</source>
-            <translation type="unfinished" />
+            <translation>Відчеп має власні вагони прикриття.</translation>
         </message>
         <message>
             <source>The cut completes a train.</source>
-            <translation type="unfinished" />
+            <translation>Відчеп завершує накопичення состава.</translation>
         </message>
         <message>
             <source>The old skates are lifted.</source>
-            <translation type="unfinished" />
+            <translation>Старі башмаки знімають.</translation>
         </message>
         <message>
             <source>The breakup stands for</source>
-            <translation type="unfinished" />
+            <translation>Перерва в розпуску</translation>
         </message>
         <message>
             <source>The cut and its track</source>
-            <translation type="unfinished" />
+            <translation>Відчеп і його колія</translation>
         </message>
         <message>
             <source>Wagons still in the train, with the cut</source>
-            <translation type="unfinished" />
+            <translation>Вагонів у составі разом із відчепом</translation>
         </message>
         <message>
             <source>Wagons in the cut</source>
-            <translation type="unfinished" />
+            <translation>Вагонів у відчепі</translation>
         </message>
         <message>
             <source>Type</source>
-            <translation type="unfinished" />
+            <translation>Тип</translation>
         </message>
         <message>
             <source>Of them, behind the last no-hump wagon</source>
-            <translation type="unfinished" />
+            <translation>З них за останнім вагоном ЗСГ</translation>
         </message>
         <message>
             <source>To the end of the park retarders, m</source>
-            <translation type="unfinished" />
+            <translation>До кінця паркових сповільнювачів, м</translation>
         </message>
         <message>
             <source>From there to the wagons or far skates, m</source>
-            <translation type="unfinished" />
+            <translation>Звідти до вагонів чи дальніх башмаків, м</translation>
         </message>
         <message>
             <source>Wagons in each standing group</source>
-            <translation type="unfinished" />
+            <translation>Вагонів у кожній групі на колії</translation>
         </message>
         <message>
             <source>From the hump, with spaces between. Leave it blank for an empty track.</source>
-            <translation type="unfinished" />
+            <translation>Від гірки, через пробіл. Для вільної колії не заповнюйте.</translation>
         </message>
         <message>
             <source>The gap beyond each group, m</source>
-            <translation type="unfinished" />
+            <translation>Вікно за кожною групою, м</translation>
         </message>
         <message>
             <source>In the same order. Leave it blank for no gaps.</source>
-            <translation type="unfinished" />
+            <translation>У тому самому порядку. Якщо вікон немає, не заповнюйте.</translation>
         </message>
         <message>
             <source>Later cuts for the same track, m</source>
-            <translation type="unfinished" />
+            <translation>Наступні відчепи на цю колію, м</translation>
         </message>
         <message>
             <source>Lacking to a finished train, m</source>
-            <translation type="unfinished" />
+            <translation>Бракує до повного состава, м</translation>
         </message>
         <message>
             <source>The track holds fenced wagons</source>
-            <translation type="unfinished" />
+            <translation>На колії є огороджені вагони</translation>
         </message>
         <message>
             <source>Their skates must be lifted first.</source>
-            <translation type="unfinished" />
+            <translation>Спершу треба зняти їхні башмаки.</translation>
         </message>
         <message>
             <source>Gaps up to the fenced wagons, m</source>
-            <translation type="unfinished" />
+            <translation>Вікна до огороджених вагонів, м</translation>
         </message>
         <message>
             <source>The operator's choices</source>
-            <translation type="unfinished" />
+            <translation>Рішення оператора</translation>
         </message>
         <message>
             <source>Stop short</source>
-            <translation type="unfinished" />
+            <translation>Зупинити ближче</translation>
         </message>
         <message>
             <source>Close all gaps</source>
-            <translation type="unfinished" />
+            <translation>Ліквідувати всі вікна</translation>
         </message>
         <message>
             <source>Meeting point past the park retarders, m</source>
-            <translation type="unfinished" />
+            <translation>Місце зустрічі за парковою ГП, м</translation>
         </message>
         <message>
             <source>Pushing in, km/h</source>
-            <translation type="unfinished" />
+            <translation>Подавання, км/год</translation>
         </message>
         <message>
             <source>Closing gaps, km/h</source>
-            <translation type="unfinished" />
+            <translation>Ліквідація вікон, км/год</translation>
         </message>
         <message>
             <source>Drawing back for fencing, km/h</source>
-            <translation type="unfinished" />
+            <translation>Відтягування для огородження, км/год</translation>
         </message>
         <message>
             <source>Returning to the hump, km/h</source>
-            <translation type="unfinished" />
+            <translation>Повернення на гірку, км/год</translation>
         </message>
         <message>
             <source>Give the wagons of each group.</source>
-            <translation type="unfinished" />
+            <translation>Задайте кількість вагонів у кожній групі.</translation>
         </message>
         <message>
             <source>no skates are needed</source>
-            <translation type="unfinished" />
+            <translation>башмаки не потрібні</translation>
         </message>
         <message>
             <source>room for both skates</source>
-            <translation type="unfinished" />
+            <translation>є місце для обох башмаків</translation>
         </message>
         <message>
             <source>room for one skate</source>
-            <translation type="unfinished" />
+            <translation>є місце для одного башмака</translation>
         </message>
         <message>
             <source>one skate, nearer than the norm</source>
-            <translation type="unfinished" />
+            <translation>один башмак, ближче за норму</translation>
         </message>
         <message>
             <source>Locomotive</source>
-            <translation type="unfinished" />
+            <translation>Локомотив</translation>
         </message>
         <message>
             <source>The way into the park and back</source>
-            <translation type="unfinished" />
+            <translation>Рух у парк і назад</translation>
         </message>
         <message>
             <source>Distance, m</source>
-            <translation type="unfinished" />
+            <translation>Відстань, м</translation>
         </message>
         <message>
             <source>Design runner</source>
-            <translation type="unfinished" />
+            <translation>Розрахунковий бігун</translation>
         </message>
         <message>
             <source>The poor runner at 1.2 m/s in winter. The thesis does not give the runner, the temperature or the wind angle: 22 t, w0 4.5, −10 °C and 30° were chosen to fit.</source>
-            <translation type="unfinished" />
+            <translation>Поганий бігун за 1,2 м/с узимку. Дисертація не наводить ні параметрів бігуна, ні температури, ні кута вітру: 22 т, w0 4,5, −10 °C і 30° підібрано під її результати.</translation>
         </message>
         <message>
             <source>Unbraked run</source>
-            <translation type="unfinished" />
+            <translation>Пробіг без гальмування</translation>
         </message>
         <message>
             <source>Wind, m/s</source>
-            <translation type="unfinished" />
+            <translation>Вітер, м/с</translation>
         </message>
         <message>
             <source>Run from the crest, m</source>
-            <translation type="unfinished" />
+            <translation>Пробіг від вершини, м</translation>
         </message>
         <message>
             <source>Runs on the published humps, m</source>
-            <translation type="unfinished" />
+            <translation>Пробіги на опублікованих гірках, м</translation>
         </message>
         <message>
             <source>by weight</source>
-            <translation type="unfinished" />
+            <translation>за масою</translation>
         </message>
         <message>
             <source>Wagons from the head</source>
-            <translation type="unfinished" />
+            <translation>Вагони з голови состава</translation>
         </message>
         <message>
             <source>Type into a cell, or press F2.</source>
-            <translation type="unfinished" />
+            <translation>Вводьте в клітинку або натисніть F2.</translation>
         </message>
         <message>
             <source>Add a wagon like this one</source>
-            <translation type="unfinished" />
+            <translation>Додати такий самий вагон</translation>
         </message>
         <message>
             <source>Remove the wagon</source>
-            <translation type="unfinished" />
+            <translation>Вилучити вагон</translation>
         </message>
         <message>
             <source>Move the wagon toward the head</source>
-            <translation type="unfinished" />
+            <translation>Перемістити вагон до голови</translation>
         </message>
         <message>
             <source>Move the wagon toward the tail</source>
-            <translation type="unfinished" />
+            <translation>Перемістити вагон до хвоста</translation>
         </message>
         <message>
             <source>Save the train…</source>
-            <translation type="unfinished" />
+            <translation>Зберегти состав…</translation>
         </message>
         <message>
             <source>Save the train</source>
-            <translation type="unfinished" />
+            <translation>Зберегти состав</translation>
         </message>
         <message>
             <source>Train files (*.txt)</source>
-            <translation type="unfinished" />
+            <translation>Файли составів (*.txt)</translation>
         </message>
         <message>
             <source>Gross, t</source>
-            <translation type="unfinished" />
+            <translation>Брутто, т</translation>
         </message>
         <message>
             <source>w0, N/kN</source>
-            <translation type="unfinished" />
+            <translation>w0, Н/кН</translation>
         </message>
         <message>
             <source>Aim point, m</source>
-            <translation type="unfinished" />
+            <translation>Приціл, м</translation>
         </message>
         <message>
             <source>Plain bearings</source>
-            <translation type="unfinished" />
+            <translation>Підш. ковзання</translation>
         </message>
         <message>
             <source>Own cut</source>
-            <translation type="unfinished" />
+            <translation>Окремий відчеп</translation>
         </message>
         <message>
             <source>Basic rolling resistance. Where it is not given, it is drawn by the wagon's weight.</source>
-            <translation type="unfinished" />
+            <translation>Основний опір руху. Якщо не задано, розігрується за масою вагона.</translation>
         </message>
         <message>
             <source>Where the standing wagons end, from the crest. The first cut for a track sets it.</source>
-            <translation type="unfinished" />
+            <translation>Де закінчуються вагони на колії, від вершини. Задається першим відчепом на цю колію.</translation>
         </message>
         <message>
             <source>It may not roll: the locomotive places it.</source>
-            <translation type="unfinished" />
+            <translation>Спускати з гірки заборонено: вагон ставить локомотив.</translation>
         </message>
         <message>
             <source>Uncouple ahead of this wagon even if the one before it goes to the same track.</source>
-            <translation type="unfinished" />
+            <translation>Розчепити перед цим вагоном, навіть якщо попередній іде на ту саму колію.</translation>
         </message>
         <message>
             <source>Sample train</source>
-            <translation type="unfinished" />
+            <translation>Состав-зразок</translation>
         </message>
         <message>
             <source>Generated train</source>
-            <translation type="unfinished" />
+            <translation>Згенерований состав</translation>
         </message>
         <message>
             <source>The sample is the train of the thesis. A design runner is one of the single wagons by which humps are designed.</source>
-            <translation type="unfinished" />
+            <translation>Зразок — состав із дисертації. Розрахунковий бігун — один з одиночних вагонів, за якими проєктують гірки.</translation>
         </message>
         <message>
             <source>Generate another train</source>
-            <translation type="unfinished" />
+            <translation>Згенерувати інший состав</translation>
         </message>
         <message>
             <source>Open a train file</source>
-            <translation type="unfinished" />
+            <translation>Відкрити файл состава</translation>
         </message>
         <message>
             <source>All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Усі файли (*)</translation>
         </message>
         <message>
             <source>Edit the train</source>
-            <translation type="unfinished" />
+            <translation>Редагувати состав</translation>
         </message>
         <message>
             <source>%1, edited</source>
-            <translation type="unfinished" />
+            <translation>%1, змінено</translation>
         </message>
         <message numerus="yes">
             <source>%n cut(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n відчеп</numerusform>
+                <numerusform>%n відчепи</numerusform>
+                <numerusform>%n відчепів</numerusform>
             </translation>
         </message>
         <message>
             <source>Constant</source>
-            <translation type="unfinished" />
+            <translation>Стала</translation>
         </message>
         <message>
             <source>Retarders brake</source>
-            <translation type="unfinished" />
+            <translation>Гальмування</translation>
         </message>
         <message>
             <source>Turn it off to see how far the cuts would roll by themselves.</source>
-            <translation type="unfinished" />
+            <translation>Вимкніть, щоб побачити, як далеко відчепи котилися б самі.</translation>
         </message>
         <message>
             <source>Pushes at exactly the set speed, with no driver.</source>
-            <translation type="unfinished" />
+            <translation>Насув точно із заданою швидкістю, без машиніста.</translation>
         </message>
         <message>
             <source>Cuts in the charts</source>
-            <translation type="unfinished" />
+            <translation>Відчепи на графіках</translation>
         </message>
         <message>
             <source>Which cuts the charts over distance show. Clicking a cut on a hump chooses it too.</source>
-            <translation type="unfinished" />
+            <translation>Які відчепи показано на графіках за відстанню. Відчеп можна також вибрати клацанням на гірці.</translation>
         </message>
         <message>
             <source>Time and energy</source>
-            <translation type="unfinished" />
+            <translation>Час та енергія</translation>
         </message>
         <message>
             <source>Intervals and couplings</source>
-            <translation type="unfinished" />
+            <translation>Інтервали й співударяння</translation>
         </message>
         <message>
             <source>Run distances</source>
-            <translation type="unfinished" />
+            <translation>Пробіги</translation>
         </message>
         <message>
             <source>All cuts</source>
-            <translation type="unfinished" />
+            <translation>Усі відчепи</translation>
         </message>
         <message>
             <source>%1 kg</source>
-            <translation type="unfinished" />
+            <translation>%1 кг</translation>
         </message>
         <message>
             <source>You decide, and may ask for advice.</source>
-            <translation type="unfinished" />
+            <translation>Вирішуєте ви; можна просити поради.</translation>
         </message>
         <message>
             <source>No advice, no autopilot and no rewind.</source>
-            <translation type="unfinished" />
+            <translation>Без порад, автопілота й повернень назад.</translation>
         </message>
         <message>
             <source>The autopilot plays and explains itself.</source>
-            <translation type="unfinished" />
+            <translation>Автопілот працює й пояснює свої дії.</translation>
         </message>
         <message>
             <source>The file “%1” is already there.</source>
-            <translation type="unfinished" />
+            <translation>Файл «%1» уже існує.</translation>
         </message>
         <message>
             <source>Choose another name or folder.</source>
-            <translation type="unfinished" />
+            <translation>Виберіть іншу назву або теку.</translation>
         </message>
         <message>
             <source>Lessons</source>
-            <translation type="unfinished" />
+            <translation>Уроки</translation>
         </message>
         <message>
             <source>Open a lesson file…</source>
-            <translation type="unfinished" />
+            <translation>Відкрити файл уроку…</translation>
         </message>
         <message>
             <source>Guidance</source>
-            <translation type="unfinished" />
+            <translation>Вказівки</translation>
         </message>
         <message>
             <source>none</source>
-            <translation type="unfinished" />
+            <translation>немає</translation>
         </message>
         <message>
             <source>The number that your instructor gave you. Each variant is the same task with other wagons.</source>
-            <translation type="unfinished" />
+            <translation>Номер, який дав вам викладач. Кожен варіант — те саме завдання з іншими вагонами.</translation>
         </message>
         <message>
             <source>Edit a copy</source>
-            <translation type="unfinished" />
+            <translation>Редагувати копію</translation>
         </message>
         <message>
             <source>Start the lesson</source>
-            <translation type="unfinished" />
+            <translation>Почати урок</translation>
         </message>
         <message>
             <source>Not tried yet</source>
-            <translation type="unfinished" />
+            <translation>Спроб іще не було</translation>
         </message>
         <message>
             <source>%1, best score %2</source>
-            <translation type="unfinished" />
+            <translation>%1, найкраща оцінка %2</translation>
         </message>
         <message>
             <source>Pages</source>
-            <translation type="unfinished" />
+            <translation>Сторінки</translation>
         </message>
         <message>
             <source>Students</source>
-            <translation type="unfinished" />
+            <translation>Слухачі</translation>
         </message>
         <message>
             <source>Disturbances</source>
-            <translation type="unfinished" />
+            <translation>Збої</translation>
         </message>
         <message>
             <source>Station</source>
-            <translation type="unfinished" />
+            <translation>Станція</translation>
         </message>
         <message>
             <source>Rule and costs</source>
-            <translation type="unfinished" />
+            <translation>Правило й витрати</translation>
         </message>
         <message>
             <source>Other settings</source>
-            <translation type="unfinished" />
+            <translation>Інші параметри</translation>
         </message>
         <message>
             <source>The autopilot is playing</source>
-            <translation type="unfinished" />
+            <translation>Працює автопілот</translation>
         </message>
         <message>
             <source>Try every variant</source>
-            <translation type="unfinished" />
+            <translation>Перевірити всі варіанти</translation>
         </message>
         <message>
             <source>The autopilot plays each student's variant, to show whether the goals can be met.</source>
-            <translation type="unfinished" />
+            <translation>Автопілот проходить варіант кожного слухача, щоб показати, чи досяжні цілі.</translation>
         </message>
         <message>
             <source>Save the variants…</source>
-            <translation type="unfinished" />
+            <translation>Зберегти варіанти…</translation>
         </message>
         <message>
             <source>Save the variants</source>
-            <translation type="unfinished" />
+            <translation>Зберегти варіанти</translation>
         </message>
         <message>
             <source>variant</source>
-            <translation type="unfinished" />
+            <translation>варіант</translation>
         </message>
         <message>
             <source>Writes a numbered file for each student. Or give all of them one file, and each a variant number.</source>
-            <translation type="unfinished" />
+            <translation>Записує пронумерований файл для кожного слухача. Можна також дати всім один файл, а кожному — номер варіанта.</translation>
         </message>
         <message>
             <source>Open…</source>
-            <translation type="unfinished" />
+            <translation>Відкрити…</translation>
         </message>
         <message>
             <source>Save as…</source>
-            <translation type="unfinished" />
+            <translation>Зберегти як…</translation>
         </message>
         <message>
             <source>Play this scenario</source>
-            <translation type="unfinished" />
+            <translation>Запустити сценарій</translation>
         </message>
         <message>
             <source>Scenario: %1</source>
-            <translation type="unfinished" />
+            <translation>Сценарій: %1</translation>
         </message>
         <message>
             <source>First mend what is marked on this page.</source>
-            <translation type="unfinished" />
+            <translation>Спершу виправте позначене на цій сторінці.</translation>
         </message>
         <message numerus="yes">
             <source>Saved %n variant(s) in %1.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Збережено %n варіант у %1.</numerusform>
+                <numerusform>Збережено %n варіанти в %1.</numerusform>
+                <numerusform>Збережено %n варіантів у %1.</numerusform>
             </translation>
         </message>
         <message>
             <source>Save the scenario</source>
-            <translation type="unfinished" />
+            <translation>Зберегти сценарій</translation>
         </message>
         <message>
             <source>Save the changes to this scenario?</source>
-            <translation type="unfinished" />
+            <translation>Зберегти правки в цьому сценарії?</translation>
         </message>
         <message>
             <source>Discard</source>
-            <translation type="unfinished" />
+            <translation>Не зберігати</translation>
         </message>
         <message>
             <source>There are no goals to meet. Add some on the Lesson page.</source>
-            <translation type="unfinished" />
+            <translation>Цілей не задано. Додайте їх на сторінці «Урок».</translation>
         </message>
         <message>
             <source>Remove</source>
-            <translation type="unfinished" />
+            <translation>Вилучити</translation>
         </message>
         <message>
             <source>Open</source>
-            <translation type="unfinished" />
+            <translation>Відкрити</translation>
         </message>
         <message>
             <source>Arrives after</source>
-            <translation type="unfinished" />
+            <translation>Прибуває через</translation>
         </message>
         <message>
             <source>Train number</source>
-            <translation type="unfinished" />
+            <translation>Номер поїзда</translation>
         </message>
         <message>
             <source>Consist</source>
-            <translation type="unfinished" />
+            <translation>Состав</translation>
         </message>
         <message>
             <source>Drawn from the statistics</source>
-            <translation type="unfinished" />
+            <translation>Згенерований за статистикою</translation>
         </message>
         <message>
             <source>Name</source>
-            <translation type="unfinished" />
+            <translation>Назва</translation>
         </message>
         <message>
             <source>Description</source>
-            <translation type="unfinished" />
+            <translation>Опис</translation>
         </message>
         <message>
             <source>The same seed brings the same trains.</source>
-            <translation type="unfinished" />
+            <translation>Те саме зерно дає ті самі поїзди.</translation>
         </message>
         <message>
             <source>Seed</source>
-            <translation type="unfinished" />
+            <translation>Зерно</translation>
         </message>
         <message>
             <source>Start of the shift</source>
-            <translation type="unfinished" />
+            <translation>Початок зміни</translation>
         </message>
         <message numerus="yes">
             <source>%n recorded train(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n записаний поїзд</numerusform>
+                <numerusform>%n записані поїзди</numerusform>
+                <numerusform>%n записаних поїздів</numerusform>
             </translation>
         </message>
         <message>
             <source>Train at a set time</source>
-            <translation type="unfinished" />
+            <translation>Поїзд у заданий час</translation>
         </message>
         <message>
             <source>The published train</source>
-            <translation type="unfinished" />
+            <translation>Опублікований состав</translation>
         </message>
         <message numerus="yes">
             <source>%n train(s) ready</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n готовий состав</numerusform>
+                <numerusform>%n готові состави</numerusform>
+                <numerusform>%n готових составів</numerusform>
             </translation>
         </message>
         <message>
             <source>Change of weather</source>
-            <translation type="unfinished" />
+            <translation>Зміна погоди</translation>
         </message>
         <message>
             <source>Retarder out of use</source>
-            <translation type="unfinished" />
+            <translation>Відмова сповільнювача</translation>
         </message>
         <message>
             <source>Track out of use</source>
-            <translation type="unfinished" />
+            <translation>Закриття колії</translation>
         </message>
         <message>
             <source>Bunched arrivals</source>
-            <translation type="unfinished" />
+            <translation>Згущене прибуття</translation>
         </message>
         <message>
             <source>On the way to track</source>
-            <translation type="unfinished" />
+            <translation>На маршруті до колії</translation>
         </message>
         <message>
             <source>all of them</source>
-            <translation type="unfinished" />
+            <translation>усі</translation>
         </message>
         <message>
             <source>Extra trains</source>
-            <translation type="unfinished" />
+            <translation>Додаткові поїзди</translation>
         </message>
         <message>
             <source>Use this bound</source>
-            <translation type="unfinished" />
+            <translation>Застосувати цю межу</translation>
         </message>
         <message>
             <source>Goal %1</source>
-            <translation type="unfinished" />
+            <translation>Ціль %1</translation>
         </message>
         <message>
             <source>At most</source>
-            <translation type="unfinished" />
+            <translation>Не більше</translation>
         </message>
         <message>
             <source>At least</source>
-            <translation type="unfinished" />
+            <translation>Не менше</translation>
         </message>
         <message>
             <source>What the student reads beside the yard. Each line is a paragraph.</source>
-            <translation type="unfinished" />
+            <translation>Текст, який слухач бачить поруч зі схемою станції. Кожен рядок — абзац.</translation>
         </message>
         <message>
             <source>With any of them ticked, the lesson is the first train at the retarder desk.</source>
-            <translation type="unfinished" />
+            <translation>Якщо позначено хоч одну, урок — це розпуск першого состава за гірковим пультом.</translation>
         </message>
         <message>
             <source>Make something happen during the shift. The student learns of it only when it does.</source>
-            <translation type="unfinished" />
+            <translation>Додайте подію під час зміни. Слухач дізнається про неї, лише коли вона станеться.</translation>
         </message>
         <message>
             <source>Begins after</source>
-            <translation type="unfinished" />
+            <translation>Починається через</translation>
         </message>
         <message>
             <source>to the end</source>
-            <translation type="unfinished" />
+            <translation>до кінця</translation>
         </message>
         <message>
             <source>Lasts</source>
-            <translation type="unfinished" />
+            <translation>Триває</translation>
         </message>
         <message>
             <source>A lesson is a scenario with guidance and goals. It is passed when every goal is met.</source>
-            <translation type="unfinished" />
+            <translation>Урок — це сценарій із вказівками й цілями. Його складено, коли досягнуто всіх цілей.</translation>
         </message>
         <message>
             <source>Make it a lesson</source>
-            <translation type="unfinished" />
+            <translation>Зробити уроком</translation>
         </message>
         <message>
             <source>Braking positions worked by hand</source>
-            <translation type="unfinished" />
+            <translation>Гальмові позиції з ручним керуванням</translation>
         </message>
         <message>
             <source>Add a goal</source>
-            <translation type="unfinished" />
+            <translation>Додати ціль</translation>
         </message>
         <message>
             <source>Hirka manual</source>
-            <translation type="unfinished" />
+            <translation>Посібник Hirka</translation>
         </message>
         <message>
             <source>Search the manual</source>
-            <translation type="unfinished" />
+            <translation>Пошук у посібнику</translation>
         </message>
         <message>
             <source>Contents</source>
-            <translation type="unfinished" />
+            <translation>Зміст</translation>
         </message>
         <message>
             <source>due at %1</source>
-            <translation type="unfinished" />
+            <translation>прибуде о %1</translation>
         </message>
         <message>
             <source>on the hump</source>
-            <translation type="unfinished" />
+            <translation>на гірці</translation>
         </message>
         <message>
             <source>outside</source>
-            <translation type="unfinished" />
+            <translation>на підході</translation>
         </message>
         <message>
             <source>ready</source>
-            <translation type="unfinished" />
+            <translation>готовий</translation>
         </message>
         <message>
             <source>%1 · wait %2</source>
-            <translation type="unfinished" />
+            <translation>%1 · чекає %2</translation>
         </message>
         <message>
             <source>Arrived at %1</source>
-            <translation type="unfinished" />
+            <translation>Прибув о %1</translation>
         </message>
         <message>
             <source>Now: %1</source>
-            <translation type="unfinished" />
+            <translation>Зараз: %1</translation>
         </message>
         <message>
             <source>free</source>
-            <translation type="unfinished" />
+            <translation>вільна</translation>
         </message>
         <message>
             <source>The train, cut by cut</source>
-            <translation type="unfinished" />
+            <translation>Состав за відчепами</translation>
         </message>
         <message>
             <source>A cut is a group of wagons that roll together. The head of the train is on the right; a bar is as tall as its wagon is heavy, and the number under a cut is its track.</source>
-            <translation type="unfinished" />
+            <translation>Відчеп — група вагонів, що скочуються разом. Голова состава праворуч; що важчий вагон, то вищий стовпчик; число під відчепом — його колія.</translation>
         </message>
         <message>
             <source>Station clock</source>
-            <translation type="unfinished" />
+            <translation>Станційний годинник</translation>
         </message>
         <message>
             <source>Share of the shift that is over</source>
-            <translation type="unfinished" />
+            <translation>Частка зміни, що минула</translation>
         </message>
         <message>
             <source>Trains that are inspected and wait only for the hump.</source>
-            <translation type="unfinished" />
+            <translation>Оглянуті состави, що чекають лише на гірку.</translation>
         </message>
         <message>
             <source>Longest wait</source>
-            <translation type="unfinished" />
+            <translation>Найдовше очікування</translation>
         </message>
         <message>
             <source>The longest that a train now at the station has stood with no work being done on it.</source>
-            <translation type="unfinished" />
+            <translation>Найдовший простій без обробки серед поїздів, що зараз на станції.</translation>
         </message>
         <message>
             <source>The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra shunting.</source>
-            <translation type="unfinished" />
+            <translation>Витрати з початку зміни: простій вагонів, локомотиви, паливо, пошкодження та додаткові маневри.</translation>
         </message>
         <message>
             <source>A head wind and frost slow light wagons, so that they stop short and leave gaps.</source>
-            <translation type="unfinished" />
+            <translation>Зустрічний вітер і мороз гальмують легкі вагони, тож ті не докочуються й залишають вікна.</translation>
         </message>
         <message>
             <source>Play or pause</source>
-            <translation type="unfinished" />
+            <translation>Пуск або пауза</translation>
         </message>
         <message>
             <source>Auto</source>
-            <translation type="unfinished" />
+            <translation>Авто</translation>
         </message>
         <message>
             <source>How fast the clock runs (F7). Auto is slow while wagons roll, and fast while the hump stands idle. It changes no result.</source>
-            <translation type="unfinished" />
+            <translation>Темп ходу годинника (F7). «Авто» — повільно, поки котяться вагони, і швидко, поки гірка стоїть. На результати не впливає.</translation>
         </message>
         <message>
             <source>Skip ahead to the next decision, and open it</source>
-            <translation type="unfinished" />
+            <translation>Перейти до наступного рішення й відкрити його</translation>
         </message>
         <message>
             <source>Let the program take the decisions</source>
-            <translation type="unfinished" />
+            <translation>Доручити рішення програмі</translation>
         </message>
         <message>
             <source>until %1</source>
-            <translation type="unfinished" />
+            <translation>до %1</translation>
         </message>
         <message>
             <source>Expected cost, UAH</source>
-            <translation type="unfinished" />
+            <translation>Очікувані витрати, грн</translation>
         </message>
         <message>
             <source>%1 expected</source>
-            <translation type="unfinished" />
+            <translation>очікується %1</translation>
         </message>
         <message>
             <source>Expected cost against speed</source>
-            <translation type="unfinished" />
+            <translation>Очікувані витрати залежно від швидкості</translation>
         </message>
         <message>
             <source>Breakup</source>
-            <translation type="unfinished" />
+            <translation>Розпуск</translation>
         </message>
         <message>
             <source>Misroute</source>
-            <translation type="unfinished" />
+            <translation>Нерозділення</translation>
         </message>
         <message>
             <source>How long the train is expected to hold the hump.</source>
-            <translation type="unfinished" />
+            <translation>Скільки часу состав імовірно займатиме гірку.</translation>
         </message>
         <message>
             <source>This breakup, the re-sorting after it, and the waiting that it causes to other trains.</source>
-            <translation type="unfinished" />
+            <translation>Цей розпуск, повторне сортування після нього та спричинений ним простій інших поїздів.</translation>
         </message>
         <message>
             <source>The chance that a switch has no time to move between two cuts, so that one goes to a wrong track.</source>
-            <translation type="unfinished" />
+            <translation>Імовірність, що стрілка не встигне перевестися між двома відчепами й один із них піде не на свою колію.</translation>
         </message>
         <message>
             <source>The chance that a cut hits standing wagons faster than is allowed.</source>
-            <translation type="unfinished" />
+            <translation>Імовірність, що відчеп ударить вагони на колії швидше, ніж дозволено.</translation>
         </message>
         <message>
             <source>The chance that a cut stops short of the standing wagons and wastes track.</source>
-            <translation type="unfinished" />
+            <translation>Імовірність, що відчеп не докотиться до вагонів і частину колії буде втрачено.</translation>
         </message>
         <message>
             <source>Best</source>
-            <translation type="unfinished" />
+            <translation>Найкраще</translation>
         </message>
         <message>
             <source>the best</source>
-            <translation type="unfinished" />
+            <translation>найкраще</translation>
         </message>
         <message>
             <source>best + %1</source>
-            <translation type="unfinished" />
+            <translation>найкраще + %1</translation>
         </message>
         <message>
             <source>&amp;Settle</source>
-            <translation type="unfinished" />
+            <translation>&amp;Осадити</translation>
         </message>
         <message>
             <source>&amp;Remove to departure</source>
-            <translation type="unfinished" />
+            <translation>&amp;Прибрати в ПВ</translation>
         </message>
         <message>
             <source>OK</source>
-            <translation type="unfinished" />
+            <translation>OK</translation>
         </message>
         <message>
             <source>Go on with the shift (Enter).</source>
-            <translation type="unfinished" />
+            <translation>Продовжити зміну (Enter).</translation>
         </message>
         <message>
             <source>The hump locomotive pushes the wagons of this track together at its far end, which closes the gaps. The next train waits for it.</source>
-            <translation type="unfinished" />
+            <translation>Гірковий локомотив осаджує вагони до дальнього кінця колії, ліквідуючи вікна. Наступний состав тим часом чекає.</translation>
         </message>
         <message>
             <source>A formation locomotive takes a train's worth of wagons from this track to the departure park.</source>
-            <translation type="unfinished" />
+            <translation>Локомотив формування переставляє состав із цієї колії в парк відправлення.</translation>
         </message>
         <message>
             <source>No next train is announced yet</source>
-            <translation type="unfinished" />
+            <translation>Про наступний поїзд іще не повідомлено</translation>
         </message>
         <message>
             <source>Next: train %1</source>
-            <translation type="unfinished" />
+            <translation>Далі: поїзд %1</translation>
         </message>
         <message numerus="yes">
             <source>%n track(s) will overflow</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>переповниться %n колія</numerusform>
+                <numerusform>переповняться %n колії</numerusform>
+                <numerusform>переповняться %n колій</numerusform>
             </translation>
         </message>
         <message>
             <source>all its wagons fit</source>
-            <translation type="unfinished" />
+            <translation>усі його вагони вмістяться</translation>
         </message>
         <message>
             <source>Settling ordered: %1</source>
-            <translation type="unfinished" />
+            <translation>Призначено осаджування: %1</translation>
         </message>
         <message numerus="yes">
             <source>%n train(s) in the queue for departure</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n состав у черзі на відправлення</numerusform>
+                <numerusform>%n состави в черзі на відправлення</numerusform>
+                <numerusform>%n составів у черзі на відправлення</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s) on the spare siding</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n вагон на відсівній колії</numerusform>
+                <numerusform>%n вагони на відсівній колії</numerusform>
+                <numerusform>%n вагонів на відсівній колії</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>%n free departure track(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n вільна колія відправлення</numerusform>
+                <numerusform>%n вільні колії відправлення</numerusform>
+                <numerusform>%n вільних колій відправлення</numerusform>
             </translation>
         </message>
         <message>
             <source>Track %1</source>
-            <translation type="unfinished" />
+            <translation>Колія %1</translation>
         </message>
         <message>
             <source>Holds the hump for %1</source>
-            <translation type="unfinished" />
+            <translation>Займе гірку на %1</translation>
         </message>
         <message>
             <source>Nothing to settle</source>
-            <translation type="unfinished" />
+            <translation>Нічого осаджувати</translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s); %1 of a formation locomotive</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n вагон; локомотив формування: %1</numerusform>
+                <numerusform>%n вагони; локомотив формування: %1</numerusform>
+                <numerusform>%n вагонів; локомотив формування: %1</numerusform>
             </translation>
         </message>
         <message>
             <source>Nothing to remove</source>
-            <translation type="unfinished" />
+            <translation>Нічого прибирати</translation>
         </message>
         <message>
             <source>Choose for yourself first, or ask what is worth doing.</source>
-            <translation type="unfinished" />
+            <translation>Спершу вирішіть самі або спитайте, що варто зробити.</translation>
         </message>
         <message>
             <source>&amp;Ask</source>
-            <translation type="unfinished" />
+            <translation>&amp;Спитати</translation>
         </message>
         <message>
             <source>Then:</source>
-            <translation type="unfinished" />
+            <translation>Потім:</translation>
         </message>
         <message>
             <source>&amp;Accept</source>
-            <translation type="unfinished" />
+            <translation>При&amp;йняти</translation>
         </message>
         <message>
             <source>Train %1 is ready</source>
-            <translation type="unfinished" />
+            <translation>Состав %1 готовий</translation>
         </message>
         <message>
             <source>← → change the speed, Enter releases the train</source>
-            <translation type="unfinished" />
+            <translation>← → змінюють швидкість, Enter починає розпуск</translation>
         </message>
         <message>
             <source>Choose for yourself first, or ask what each speed and hump is likely to cost.</source>
-            <translation type="unfinished" />
+            <translation>Спершу вирішіть самі або спитайте про очікувані витрати для кожної швидкості та гірки.</translation>
         </message>
         <message>
             <source>has waited %1</source>
-            <translation type="unfinished" />
+            <translation>чекає вже %1</translation>
         </message>
         <message numerus="yes">
             <source>The locomotive must place %n no-hump wagon(s).</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Локомотив має поставити %n вагон ЗСГ.</numerusform>
+                <numerusform>Локомотив має поставити %n вагони ЗСГ.</numerusform>
+                <numerusform>Локомотив має поставити %n вагонів ЗСГ.</numerusform>
             </translation>
         </message>
         <message>
             <source>Tracks without room for their wagons: %1.</source>
-            <translation type="unfinished" />
+            <translation>Колії, де забракне місця: %1.</translation>
         </message>
         <message>
             <source>A retarder of braking position %1 is out of use on the way to track %2.</source>
-            <translation type="unfinished" />
+            <translation>Сповільнювач гальмової позиції %1 на маршруті до колії %2 не працює.</translation>
         </message>
         <message>
             <source>Usual speeds</source>
-            <translation type="unfinished" />
+            <translation>Типові швидкості</translation>
         </message>
         <message>
             <source>&amp;Main hump</source>
-            <translation type="unfinished" />
+            <translation>&amp;Основна гірка</translation>
         </message>
         <message>
             <source>&amp;Low hump</source>
-            <translation type="unfinished" />
+            <translation>&amp;Понижена гірка</translation>
         </message>
         <message>
             <source>The low hump saves fuel. The main hump parts the cuts better, and carries light wagons further in wind and frost.</source>
-            <translation type="unfinished" />
+            <translation>Понижена гірка заощаджує паливо. Основна краще розділяє відчепи й дає легким вагонам більший пробіг у вітер і мороз.</translation>
         </message>
         <message>
             <source>A fixed table: the more trains are ready, the faster the breakup.</source>
-            <translation type="unfinished" />
+            <translation>Стала таблиця: що більше готових составів, то швидший розпуск.</translation>
         </message>
         <message>
             <source>It rolls this train many times at each speed, and plays out the next hours of the station. It knows only what you can know.</source>
-            <translation type="unfinished" />
+            <translation>Він багато разів розпускає цей состав із кожною швидкістю та моделює найближчі години роботи станції. Знає лише те, що можете знати ви.</translation>
         </message>
         <message>
             <source>&amp;Use</source>
-            <translation type="unfinished" />
+            <translation>&amp;Узяти</translation>
         </message>
         <message>
             <source>Cancelled.</source>
-            <translation type="unfinished" />
+            <translation>Скасовано.</translation>
         </message>
         <message>
             <source>Ask the advisor to see the expected cost of each speed.</source>
-            <translation type="unfinished" />
+            <translation>Спитайте порадника, щоб побачити очікувані витрати для кожної швидкості.</translation>
         </message>
         <message>
             <source>Weighing each speed on both humps…</source>
-            <translation type="unfinished" />
+            <translation>Оцінювання швидкостей на обох гірках…</translation>
         </message>
         <message>
             <source>Release at %1</source>
-            <translation type="unfinished" />
+            <translation>Розпустити: %1</translation>
         </message>
         <message>
             <source>Look at the yard</source>
-            <translation type="unfinished" />
+            <translation>Оглянути станцію</translation>
         </message>
         <message>
             <source>Put this window aside (Esc). F6 brings it back.</source>
-            <translation type="unfinished" />
+            <translation>Сховати це вікно (Esc). F6 повертає його.</translation>
         </message>
         <message>
             <source>Sh&amp;ift</source>
-            <translation type="unfinished" />
+            <translation>&amp;Зміна</translation>
         </message>
         <message>
             <source>Autopilot's policy</source>
-            <translation type="unfinished" />
+            <translation>Стратегія автопілота</translation>
         </message>
         <message>
             <source>Next time factor</source>
-            <translation type="unfinished" />
+            <translation>Наступний темп часу</translation>
         </message>
         <message>
             <source>Let the autopilot finish the shift</source>
-            <translation type="unfinished" />
+            <translation>Завершити зміну автопілотом</translation>
         </message>
         <message>
             <source>Show advice without being asked</source>
-            <translation type="unfinished" />
+            <translation>Показувати поради без запиту</translation>
         </message>
         <message>
             <source>Play</source>
-            <translation type="unfinished" />
+            <translation>Пуск</translation>
         </message>
         <message>
             <source>Decide</source>
-            <translation type="unfinished" />
+            <translation>Вирішити</translation>
         </message>
         <message>
             <source>Next decision</source>
-            <translation type="unfinished" />
+            <translation>До рішення</translation>
         </message>
         <message>
             <source>A saved policy…</source>
-            <translation type="unfinished" />
+            <translation>Збережена стратегія…</translation>
         </message>
         <message>
             <source>Open a policy</source>
-            <translation type="unfinished" />
+            <translation>Відкрити стратегію</translation>
         </message>
         <message>
             <source>Policies (*.policy *.txt);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Стратегії (*.policy *.txt);;Усі файли (*)</translation>
         </message>
         <message>
             <source>Back to now</source>
-            <translation type="unfinished" />
+            <translation>До поточного часу</translation>
         </message>
         <message>
             <source>click one to see it</source>
-            <translation type="unfinished" />
+            <translation>клацніть, щоб переглянути</translation>
         </message>
         <message>
             <source>Try again</source>
-            <translation type="unfinished" />
+            <translation>Повторити спробу</translation>
         </message>
         <message>
             <source>Save elsewhere…</source>
-            <translation type="unfinished" />
+            <translation>Зберегти деінде…</translation>
         </message>
         <message>
             <source>Save the shift in another history</source>
-            <translation type="unfinished" />
+            <translation>Зберегти зміну в іншій історії</translation>
         </message>
         <message>
             <source>The shift goes on, but it is not being saved. %1</source>
-            <translation type="unfinished" />
+            <translation>Зміна триває, але не зберігається. %1</translation>
         </message>
         <message>
             <source>Looking back at %1. %2</source>
-            <translation type="unfinished" />
+            <translation>Перегляд минулого: %1. %2</translation>
         </message>
         <message>
             <source>Scenarios (*.toml);;All files (*)</source>
-            <translation type="unfinished" />
+            <translation>Сценарії (*.toml);;Усі файли (*)</translation>
         </message>
         <message>
             <source>The shift is not saved</source>
-            <translation type="unfinished" />
+            <translation>Зміну не збережено</translation>
         </message>
         <message>
             <source>The latest decisions of this shift could not be saved, and would be lost. Go back and choose “Save elsewhere…” to keep them.</source>
-            <translation type="unfinished" />
+            <translation>Останні рішення цієї зміни не вдалося зберегти, і їх буде втрачено. Щоб цього уникнути, поверніться й виберіть «Зберегти деінде…».</translation>
         </message>
         <message>
             <source>Discard them</source>
-            <translation type="unfinished" />
+            <translation>Не зберігати</translation>
         </message>
         <message>
             <source>Back to the shift</source>
-            <translation type="unfinished" />
+            <translation>Назад до зміни</translation>
         </message>
         <message>
             <source>Autopilot: %1. %2</source>
-            <translation type="unfinished" />
+            <translation>Автопілот: %1. %2</translation>
         </message>
         <message>
             <source>Cost item</source>
-            <translation type="unfinished" />
+            <translation>Стаття витрат</translation>
         </message>
         <message>
             <source>Share</source>
-            <translation type="unfinished" />
+            <translation>Частка</translation>
         </message>
         <message>
             <source>Cost item by item</source>
-            <translation type="unfinished" />
+            <translation>Витрати за статтями</translation>
         </message>
         <message>
             <source>Figures of the shift</source>
-            <translation type="unfinished" />
+            <translation>Показники зміни</translation>
         </message>
         <message>
             <source>The shift is over</source>
-            <translation type="unfinished" />
+            <translation>Зміну завершено</translation>
         </message>
         <message>
             <source>New shift</source>
-            <translation type="unfinished" />
+            <translation>Нова зміна</translation>
         </message>
         <message>
             <source>Open the debrief</source>
-            <translation type="unfinished" />
+            <translation>Відкрити розбір</translation>
         </message>
         <message>
             <source>Your score against the advisor, and the decisions that mattered most.</source>
-            <translation type="unfinished" />
+            <translation>Ваша оцінка порівняно з порадником і найвагоміші рішення.</translation>
         </message>
         <message>
             <source>Saved in the history</source>
-            <translation type="unfinished" />
+            <translation>Збережено в історії</translation>
         </message>
         <message>
             <source>Not saved yet</source>
-            <translation type="unfinished" />
+            <translation>Ще не збережено</translation>
         </message>
         <message>
             <source>%1 a train</source>
-            <translation type="unfinished" />
+            <translation>%1 на состав</translation>
         </message>
         <message>
             <source>%1 arrived</source>
-            <translation type="unfinished" />
+            <translation>прибуло %1</translation>
         </message>
         <message>
             <source>mean speed %1</source>
-            <translation type="unfinished" />
+            <translation>середня швидкість %1</translation>
         </message>
         <message numerus="yes">
             <source>%n overspeed coupling(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n жорстке співударяння</numerusform>
+                <numerusform>%n жорсткі співударяння</numerusform>
+                <numerusform>%n жорстких співударянь</numerusform>
             </translation>
         </message>
         <message>
             <source>Formation queue</source>
-            <translation type="unfinished" />
+            <translation>Черга на формування</translation>
         </message>
         <message>
             <source>formula %1; load %2</source>
-            <translation type="unfinished" />
+            <translation>формула %1; завантаження %2</translation>
         </message>
         <message>
             <source>Finished trains that wait for a formation locomotive, on average, beside the published formula's value at this load of the locomotives.</source>
-            <translation type="unfinished" />
+            <translation>Середня кількість накопичених составів, що чекають на локомотив формування, і значення опублікованої формули за такого завантаження локомотивів.</translation>
         </message>
         <message>
             <source>Each cut draws its speed here as it rolls.</source>
-            <translation type="unfinished" />
+            <translation>Тут з’являється крива швидкості кожного відчепа.</translation>
         </message>
         <message>
             <source>Entry limit</source>
-            <translation type="unfinished" />
+            <translation>Межа на вході</translation>
         </message>
         <message>
             <source>Other cuts</source>
-            <translation type="unfinished" />
+            <translation>Інші відчепи</translation>
         </message>
         <message>
             <source>Cuts at rest</source>
-            <translation type="unfinished" />
+            <translation>Зупинені відчепи</translation>
         </message>
         <message>
             <source>Cut %1 to track %2</source>
-            <translation type="unfinished" />
+            <translation>Відчеп %1 на колію %2</translation>
         </message>
         <message>
             <source>Rolling cuts</source>
-            <translation type="unfinished" />
+            <translation>Відчепи в русі</translation>
         </message>
         <message>
             <source>Speed trace</source>
-            <translation type="unfinished" />
+            <translation>Криві швидкості</translation>
         </message>
         <message>
             <source>Operations of the locomotive</source>
-            <translation type="unfinished" />
+            <translation>Операції локомотива</translation>
         </message>
         <message>
             <source>%1; variant %2, case %3</source>
-            <translation type="unfinished" />
+            <translation>%1; варіант %2, випадок %3</translation>
         </message>
         <message>
             <source>Not now</source>
-            <translation type="unfinished" />
+            <translation>Не зараз</translation>
         </message>
         <message>
             <source>The shift stays in the history, and can be resumed from there.</source>
-            <translation type="unfinished" />
+            <translation>Зміна залишиться в історії, звідки її можна продовжити.</translation>
         </message>
         <message>
             <source>Take the dispatcher's desk</source>
-            <translation type="unfinished" />
+            <translation>Займіть місце диспетчера</translation>
         </message>
         <message>
             <source>Trains arrive, and each must go over the hump. You choose how fast, and keep the sorting park clear; the wagons roll by real physics.</source>
-            <translation type="unfinished" />
+            <translation>Поїзди прибувають, і кожен треба розпустити з гірки. Ви вибираєте швидкість і звільняєте сортувальний парк, а вагони котяться за законами фізики.</translation>
         </message>
         <message>
             <source>Start a sample shift</source>
-            <translation type="unfinished" />
+            <translation>Почати пробну зміну</translation>
         </message>
         <message>
             <source>Your name</source>
-            <translation type="unfinished" />
+            <translation>Ваше ім’я</translation>
         </message>
         <message>
             <source>You decide, and advice is at hand.</source>
-            <translation type="unfinished" />
+            <translation>Вирішуєте ви, а порада завжди поруч.</translation>
         </message>
         <message>
             <source>The autopilot plays and explains each decision.</source>
-            <translation type="unfinished" />
+            <translation>Автопілот працює й пояснює кожне рішення.</translation>
         </message>
         <message>
             <source>Each number gives the same task with other trains. The same number always gives the same ones.</source>
-            <translation type="unfinished" />
+            <translation>Кожен номер дає те саме завдання з іншими поїздами. Однаковий номер — завжди однакові поїзди.</translation>
         </message>
         <message>
             <source>Short tasks with guidance and goals, from a first breakup to an exam.</source>
-            <translation type="unfinished" />
+            <translation>Короткі завдання з вказівками й цілями: від першого розпуску до іспиту.</translation>
         </message>
         <message>
             <source>Your own traffic</source>
-            <translation type="unfinished" />
+            <translation>Власний поїздопотік</translation>
         </message>
         <message>
             <source>Train on a station's records: Excel, CSV or consist telegrams.</source>
-            <translation type="unfinished" />
+            <translation>Тренуйтеся на даних станції: Excel, CSV або телеграми-натурні листи.</translation>
         </message>
         <message>
             <source>A scenario file</source>
-            <translation type="unfinished" />
+            <translation>Файл сценарію</translation>
         </message>
         <message>
             <source>Open one from your instructor, or drop it on this window.</source>
-            <translation type="unfinished" />
+            <translation>Відкрийте файл від викладача або перетягніть його в це вікно.</translation>
         </message>
         <message>
             <source>“%1” is still open. If you start another shift, you can resume this one from the history.</source>
-            <translation type="unfinished" />
+            <translation>Зміна «%1» іще відкрита. Якщо почнете іншу, цю можна буде продовжити з історії.</translation>
         </message>
         <message numerus="yes">
             <source>“%1” of %2 was interrupted after %n decision(s). Nothing is lost.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Зміну «%1» від %2 перервано після %n рішення. Нічого не втрачено.</numerusform>
+                <numerusform>Зміну «%1» від %2 перервано після %n рішень. Нічого не втрачено.</numerusform>
+                <numerusform>Зміну «%1» від %2 перервано після %n рішень. Нічого не втрачено.</numerusform>
             </translation>
         </message>
         <message>
             <source>The last cuts roll to rest</source>
-            <translation type="unfinished" />
+            <translation>Докочуються останні відчепи</translation>
         </message>
         <message>
             <source>Waiting for a decision</source>
-            <translation type="unfinished" />
+            <translation>Очікування рішення</translation>
         </message>
         <message>
             <source>Waiting for a train to be ready</source>
-            <translation type="unfinished" />
+            <translation>Очікування готового состава</translation>
         </message>
         <message>
             <source>The locomotive re-sorts stray wagons until %1</source>
-            <translation type="unfinished" />
+            <translation>Локомотив повторно сортує чужаків до %1</translation>
         </message>
         <message>
             <source>The locomotive settles track %1 until %2</source>
-            <translation type="unfinished" />
+            <translation>Локомотив осаджує на колії %1 до %2</translation>
         </message>
         <message>
             <source>pushing up to the crest</source>
-            <translation type="unfinished" />
+            <translation>насув до вершини</translation>
         </message>
         <message>
             <source>cut %1 of %2</source>
-            <translation type="unfinished" />
+            <translation>відчеп %1 з %2</translation>
         </message>
         <message>
             <source>Load of the locomotive</source>
-            <translation type="unfinished" />
+            <translation>Завантаження локомотива</translation>
         </message>
         <message>
             <source>Mean queue, trains</source>
-            <translation type="unfinished" />
+            <translation>Середня черга, составів</translation>
         </message>
         <message>
             <source>Advised limit</source>
-            <translation type="unfinished" />
+            <translation>Рекомендована межа</translation>
         </message>
         <message>
             <source>Time per train</source>
-            <translation type="unfinished" />
+            <translation>Час на состав</translation>
         </message>
         <message>
             <source>Breaks a day</source>
-            <translation type="unfinished" />
+            <translation>Перерви за добу</translation>
         </message>
         <message>
             <source>The share of its working time that the formation locomotive is busy.</source>
-            <translation type="unfinished" />
+            <translation>Частка робочого часу, коли локомотив формування зайнятий.</translation>
         </message>
         <message>
             <source>To finish a train, move it to the departure park and return.</source>
-            <translation type="unfinished" />
+            <translation>На закінчення формування, виставлення состава в парк відправлення й повернення.</translation>
         </message>
         <message>
             <source>Finished trains that wait for a formation locomotive, by the published formula. The queue grows fast above a load of %1.</source>
-            <translation type="unfinished" />
+            <translation>Накопичені состави, що чекають на локомотив формування, за опублікованою формулою. За завантаження понад %1 черга швидко зростає.</translation>
         </message>
         <message>
             <source>Trial</source>
-            <translation type="unfinished" />
+            <translation>Дослід</translation>
         </message>
         <message>
             <source>The coded level: (speed − centre) / step.</source>
-            <translation type="unfinished" />
+            <translation>Кодований рівень: (швидкість − центр) / крок.</translation>
         </message>
         <message numerus="yes">
             <source>The release speed with %n train(s) ready, m/s.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Швидкість розпуску за %n готового состава, м/с.</numerusform>
+                <numerusform>Швидкість розпуску за %n готових составів, м/с.</numerusform>
+                <numerusform>Швидкість розпуску за %n готових составів, м/с.</numerusform>
             </translation>
         </message>
         <message>
             <source>Cost per day, ₴</source>
-            <translation type="unfinished" />
+            <translation>Витрати за добу, грн</translation>
         </message>
         <message>
             <source>On the search days</source>
-            <translation type="unfinished" />
+            <translation>На добах пошуку</translation>
         </message>
         <message>
             <source>Coefficient, ₴</source>
-            <translation type="unfinished" />
+            <translation>Коефіцієнт, грн</translation>
         </message>
         <message>
             <source>Standard error, ₴</source>
-            <translation type="unfinished" />
+            <translation>Стандартна похибка, грн</translation>
         </message>
         <message>
             <source>Which terms matter</source>
-            <translation type="unfinished" />
+            <translation>Значущість членів</translation>
         </message>
         <message>
             <source>Student's |t|</source>
-            <translation type="unfinished" />
+            <translation>|t| Стьюдента</translation>
         </message>
         <message>
             <source>Factorial plan</source>
-            <translation type="unfinished" />
+            <translation>Факторний план</translation>
         </message>
         <message>
             <source>Steepest descent</source>
-            <translation type="unfinished" />
+            <translation>Найшвидший спуск</translation>
         </message>
         <message>
             <source>1. Factorial</source>
-            <translation type="unfinished" />
+            <translation>1. Факторний план</translation>
         </message>
         <message>
             <source>There is one factor for each queue: v1 is the speed with one train ready, up to v4 with four or more. Each is set a step below (−1) and above (+1) its centre, and all 16 tables are tried on the same days. Centres: %1 m/s. Steps: %2 m/s.</source>
-            <translation type="unfinished" />
+            <translation>Кожній довжині черги відповідає фактор: від v1 — швидкості за одного готового состава — до v4 за чотирьох і більше. Кожен беруть на крок нижче (−1) і вище (+1) від центру, і всі 16 таблиць випробовують на тих самих добах. Центри: %1 м/с. Кроки: %2 м/с.</translation>
         </message>
         <message>
             <source>The cost is fitted as b0 + b1·x1 + … + b12·x1·x2 + …. A negative b1 says that a higher v1 is cheaper. A term is significant at 5 % when its |t| exceeds %1. A factor whose queue never formed on the search days has no effect. R² = %2.</source>
-            <translation type="unfinished" />
+            <translation>Витрати наближено як b0 + b1·x1 + … + b12·x1·x2 + …. Від’ємний b1 означає, що вища v1 вигідніша. Член значущий на рівні 5 %, якщо його |t| перевищує %1. Фактор, черга для якого не виникала в доби пошуку, не впливає. R² = %2.</translation>
         </message>
         <message>
             <source>First-order fit</source>
-            <translation type="unfinished" />
+            <translation>Модель першого порядку</translation>
         </message>
         <message>
             <source>3. Descent</source>
-            <translation type="unfinished" />
+            <translation>3. Спуск</translation>
         </message>
         <message>
             <source>From the centre, the speeds move together the way that the cost falls fastest, by %1 m/s at each trial. A speed is raised where it would fall behind that of a shorter queue. %2</source>
-            <translation type="unfinished" />
+            <translation>Від центру швидкості разом змінюються в напрямку найшвидшого спадання витрат, на %1 м/с за дослід. Швидкість підвищують, якщо вона стала б меншою, ніж для коротшої черги. %2</translation>
         </message>
         <message>
             <source>4. Near the optimum</source>
-            <translation type="unfinished" />
+            <translation>4. Біля оптимуму</translation>
         </message>
         <message>
             <source>A plane no longer describes the cost here. A composite plan around the best point of the descent adds middle levels (0), so that curvature can be measured. Centres: %1 m/s. Steps: %2 m/s.</source>
-            <translation type="unfinished" />
+            <translation>Тут площина вже не описує витрат. Композиційний план навколо найкращої точки спуску додає середні рівні (0), щоб оцінити кривину. Центри: %1 м/с. Кроки: %2 м/с.</translation>
         </message>
         <message>
             <source>Composite plan</source>
-            <translation type="unfinished" />
+            <translation>Композиційний план</translation>
         </message>
         <message>
             <source>5. Second order</source>
-            <translation type="unfinished" />
+            <translation>5. Другий порядок</translation>
         </message>
         <message>
             <source>The fit now has squares as well: b11·x1² and so on. Within the plan it is least at %1 m/s. R² = %2.</source>
-            <translation type="unfinished" />
+            <translation>Тепер модель має і квадрати: b11·x1² тощо. У межах плану її мінімум — за %1 м/с. R² = %2.</translation>
         </message>
         <message>
             <source>Second-order fit</source>
-            <translation type="unfinished" />
+            <translation>Модель другого порядку</translation>
         </message>
         <message>
             <source>Each better table</source>
-            <translation type="unfinished" />
+            <translation>Кожна краща таблиця</translation>
         </message>
         <message>
             <source>The search</source>
-            <translation type="unfinished" />
+            <translation>Пошук</translation>
         </message>
         <message>
             <source>The search tries tables whose speed never falls as the queue grows, and keeps each one that is cheaper than the last.</source>
-            <translation type="unfinished" />
+            <translation>Пошук випробовує таблиці, у яких швидкість не спадає зі зростанням черги, і залишає кожну вигіднішу за попередню.</translation>
         </message>
         <message>
             <source>Cost at a constant speed</source>
-            <translation type="unfinished" />
+            <translation>Витрати за сталої швидкості</translation>
         </message>
         <message>
             <source>%1 %</source>
-            <translation type="unfinished" />
+            <translation>%1 %</translation>
         </message>
         <message>
             <source>Measured on days that the search never saw; ± is the 95 % interval. The table is now among the policies, to be saved or used in a shift.</source>
-            <translation type="unfinished" />
+            <translation>Виміряно на добах, не використаних у пошуку; ± — інтервал 95 %. Таблицю додано до стратегій: її можна зберегти або взяти на зміну.</translation>
         </message>
         <message>
             <source>For 1, 2, 3… ready trains</source>
-            <translation type="unfinished" />
+            <translation>Для 1, 2, 3… готових составів</translation>
         </message>
         <message>
             <source>Saving on the threshold rule</source>
-            <translation type="unfinished" />
+            <translation>Економія проти порогового правила</translation>
         </message>
         <message>
             <source>Thesis: %1 at 0.9 trains/h, with rates and a baseline that it does not print</source>
-            <translation type="unfinished" />
+            <translation>Дисертація: %1 за 0,9 поїзда/год; ставок і бази порівняння не наведено</translation>
         </message>
         <message>
             <source>Saving on the best constant speed</source>
-            <translation type="unfinished" />
+            <translation>Економія проти найкращої сталої швидкості</translation>
         </message>
         <message>
             <source>Speeds of a new policy, m/s</source>
-            <translation type="unfinished" />
+            <translation>Швидкості нової стратегії, м/с</translation>
         </message>
         <message>
             <source>A policy is a way of choosing the release speed. Tick those to compare.</source>
-            <translation type="unfinished" />
+            <translation>Стратегія — це спосіб вибору швидкості розпуску. Позначте ті, які треба порівняти.</translation>
         </message>
         <message>
             <source>One speed makes a constant policy. Several make a table: for 1, 2, 3… ready trains.</source>
-            <translation type="unfinished" />
+            <translation>Одна швидкість дає сталу стратегію, кілька — таблицю для 1, 2, 3… готових составів.</translation>
         </message>
         <message>
             <source>Add the policy</source>
-            <translation type="unfinished" />
+            <translation>Додати стратегію</translation>
         </message>
         <message>
             <source>Starts a shift whose autopilot follows the selected policy.</source>
-            <translation type="unfinished" />
+            <translation>Починає зміну, у якій автопілот дотримується вибраної стратегії.</translation>
         </message>
         <message>
             <source>Policies (*.policy)</source>
-            <translation type="unfinished" />
+            <translation>Стратегії (*.policy)</translation>
         </message>
         <message>
             <source>Save the selected policy</source>
-            <translation type="unfinished" />
+            <translation>Зберегти вибрану стратегію</translation>
         </message>
         <message>
             <source>Remove the selected policy</source>
-            <translation type="unfinished" />
+            <translation>Вилучити вибрану стратегію</translation>
         </message>
         <message>
             <source>The threshold rule stays: it is the baseline.</source>
-            <translation type="unfinished" />
+            <translation>Порогове правило залишається: це база порівняння.</translation>
         </message>
         <message>
             <source>Saving day by day</source>
-            <translation type="unfinished" />
+            <translation>Економія за добами</translation>
         </message>
         <message>
             <source>Day</source>
-            <translation type="unfinished" />
+            <translation>Доба</translation>
         </message>
         <message>
             <source>Saving, ₴</source>
-            <translation type="unfinished" />
+            <translation>Економія, грн</translation>
         </message>
         <message>
             <source>Baseline</source>
-            <translation type="unfinished" />
+            <translation>База</translation>
         </message>
         <message>
             <source>Tick two or more policies to compare them.</source>
-            <translation type="unfinished" />
+            <translation>Позначте для порівняння щонайменше дві стратегії.</translation>
         </message>
         <message>
             <source>Where the money goes</source>
-            <translation type="unfinished" />
+            <translation>Структура витрат</translation>
         </message>
         <message>
             <source>Speeds used</source>
-            <translation type="unfinished" />
+            <translation>Застосовані швидкості</translation>
         </message>
         <message>
             <source>Trains, %</source>
-            <translation type="unfinished" />
+            <translation>Состави, %</translation>
         </message>
         <message>
             <source>Mean speed, m/s</source>
-            <translation type="unfinished" />
+            <translation>Середня швидкість, м/с</translation>
         </message>
         <message>
             <source>Over the low hump, %</source>
-            <translation type="unfinished" />
+            <translation>Через понижену гірку, %</translation>
         </message>
         <message>
             <source>Misroutes per day</source>
-            <translation type="unfinished" />
+            <translation>Нерозділень за добу</translation>
         </message>
         <message>
             <source>Overspeed couplings per day</source>
-            <translation type="unfinished" />
+            <translation>Жорстких співударянь за добу</translation>
         </message>
         <message>
             <source>Gaps per train, m</source>
-            <translation type="unfinished" />
+            <translation>Вікна на состав, м</translation>
         </message>
         <message>
             <source>Policies on the same days</source>
-            <translation type="unfinished" />
+            <translation>Стратегії на тих самих добах</translation>
         </message>
         <message>
             <source>On the first policy, from the differences day by day.</source>
-            <translation type="unfinished" />
+            <translation>Порівняно з першою стратегією, за подобовими різницями.</translation>
         </message>
         <message>
             <source>Against the baseline</source>
-            <translation type="unfinished" />
+            <translation>Порівняно з базою</translation>
         </message>
         <message>
             <source>cheaper</source>
-            <translation type="unfinished" />
+            <translation>дешевше</translation>
         </message>
         <message>
             <source>dearer</source>
-            <translation type="unfinished" />
+            <translation>дорожче</translation>
         </message>
         <message>
             <source>no clear difference</source>
-            <translation type="unfinished" />
+            <translation>без явної різниці</translation>
         </message>
         <message>
             <source>Every policy meets the same trains. The first is the baseline, and ± is the 95 % interval.</source>
-            <translation type="unfinished" />
+            <translation>Усі стратегії працюють із тими самими поїздами. Перша — база порівняння; ± — інтервал 95 %.</translation>
         </message>
         <message>
             <source>Studies</source>
-            <translation type="unfinished" />
+            <translation>Дослідження</translation>
         </message>
         <message>
             <source>Optimise</source>
-            <translation type="unfinished" />
+            <translation>Оптимізація</translation>
         </message>
         <message>
             <source>Compare policies</source>
-            <translation type="unfinished" />
+            <translation>Порівняння стратегій</translation>
         </message>
         <message>
             <source>Sweep the traffic</source>
-            <translation type="unfinished" />
+            <translation>Вплив поїздопотоку</translation>
         </message>
         <message>
             <source>Simulated days</source>
-            <translation type="unfinished" />
+            <translation>Діб моделювання</translation>
         </message>
         <message>
             <source>Arrivals</source>
-            <translation type="unfinished" />
+            <translation>Прибуття</translation>
         </message>
         <message>
             <source>trains/h</source>
-            <translation type="unfinished" />
+            <translation>поїзд./год</translation>
         </message>
         <message>
             <source>How evenly trains arrive: 1 is wholly at random, and a higher K is more even.</source>
-            <translation type="unfinished" />
+            <translation>Рівномірність прибуття: 1 — цілком випадково; що більше K, то рівномірніше.</translation>
         </message>
         <message>
             <source>The same seed gives the same days.</source>
-            <translation type="unfinished" />
+            <translation>Те саме зерно дає ті самі доби.</translation>
         </message>
         <message numerus="yes">
             <source>%n day(s) at %1 trains/h, K = %2, seed %3; %4.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n доба, %1 поїзд./год, K = %2, зерно %3; %4.</numerusform>
+                <numerusform>%n доби, %1 поїзд./год, K = %2, зерно %3; %4.</numerusform>
+                <numerusform>%n діб, %1 поїзд./год, K = %2, зерно %3; %4.</numerusform>
             </translation>
         </message>
         <message>
             <source>Find the cheapest speeds</source>
-            <translation type="unfinished" />
+            <translation>Знайти найвигідніші швидкості</translation>
         </message>
         <message>
             <source>Searches for the best release speed at each length of the queue. The method of Box and Wilson is that of the thesis, shown step by step; the best search tries far more tables.</source>
-            <translation type="unfinished" />
+            <translation>Шукає найкращу швидкість розпуску для кожної довжини черги. Метод Бокса–Вілсона взято з дисертації й показано крок за кроком; розширений пошук перевіряє значно більше таблиць.</translation>
         </message>
         <message>
             <source>Box–Wilson</source>
-            <translation type="unfinished" />
+            <translation>Бокс–Вілсон</translation>
         </message>
         <message>
             <source>Best search</source>
-            <translation type="unfinished" />
+            <translation>Розширений пошук</translation>
         </message>
         <message>
             <source>Search days</source>
-            <translation type="unfinished" />
+            <translation>Діб пошуку</translation>
         </message>
         <message>
             <source>The days on which the search tries each table.</source>
-            <translation type="unfinished" />
+            <translation>Доби, на яких пошук випробовує кожну таблицю.</translation>
         </message>
         <message>
             <source>Test days</source>
-            <translation type="unfinished" />
+            <translation>Діб перевірки</translation>
         </message>
         <message>
             <source>Fresh days on which the saving is measured. More days narrow the interval.</source>
-            <translation type="unfinished" />
+            <translation>Нові доби, на яких вимірюють економію. Що їх більше, то вужчий інтервал.</translation>
         </message>
         <message>
             <source>Tick policies in the list at the left, and each will work the same days. The advisor takes much longer than the others.</source>
-            <translation type="unfinished" />
+            <translation>Позначте стратегії у списку ліворуч, і кожна відпрацює ті самі доби. Порадник рахує значно довше за інших.</translation>
         </message>
         <message>
             <source>Compare</source>
-            <translation type="unfinished" />
+            <translation>Порівняти</translation>
         </message>
         <message>
             <source>No policy is ticked.</source>
-            <translation type="unfinished" />
+            <translation>Не позначено жодної стратегії.</translation>
         </message>
         <message>
             <source>Tries one policy at each arrival rate and Erlang K. With the threshold rule, this repeats tables 5.2 to 5.4 of the thesis.</source>
-            <translation type="unfinished" />
+            <translation>Випробовує одну стратегію за кожної інтенсивності прибуття та K Ерланга. З пороговим правилом це повторює таблиці 5.2–5.4 дисертації.</translation>
         </message>
         <message>
             <source>Sweep</source>
-            <translation type="unfinished" />
+            <translation>Розрахувати</translation>
         </message>
         <message>
             <source>Arrivals, trains/h</source>
-            <translation type="unfinished" />
+            <translation>Прибуття, поїзд./год</translation>
         </message>
         <message numerus="yes">
             <source>%1. %n day(s) at each traffic, seed %2; %3.</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%1. %n доба на кожен потік, зерно %2; %3.</numerusform>
+                <numerusform>%1. %n доби на кожен потік, зерно %2; %3.</numerusform>
+                <numerusform>%1. %n діб на кожен потік, зерно %2; %3.</numerusform>
             </translation>
         </message>
         <message>
             <source>Under 3 s</source>
-            <translation type="unfinished" />
+            <translation>Менше 3 с</translation>
         </message>
         <message>
             <source>Intervals under 3 s in 20 trains.</source>
-            <translation type="unfinished" />
+            <translation>Інтервали менші за 3 с у 20 составах.</translation>
         </message>
         <message>
             <source>Coupling, m/s</source>
-            <translation type="unfinished" />
+            <translation>Співударяння, м/с</translation>
         </message>
         <message>
             <source>Mean gap, m</source>
-            <translation type="unfinished" />
+            <translation>Середнє вікно, м</translation>
         </message>
         <message>
             <source>Trains/h</source>
-            <translation type="unfinished" />
+            <translation>Поїзд./год</translation>
         </message>
         <message>
             <source>Trains at each speed, % (table 5.2)</source>
-            <translation type="unfinished" />
+            <translation>Состави за швидкостями, % (таблиця 5.2)</translation>
         </message>
         <message>
             <source>The station at each traffic (table 5.4)</source>
-            <translation type="unfinished" />
+            <translation>Станція за різних потоків (таблиця 5.4)</translation>
         </message>
         <message>
             <source>Constant speeds at 2 trains/h and K = 2 (table 5.3)</source>
-            <translation type="unfinished" />
+            <translation>Сталі швидкості за 2 поїздів/год і K = 2 (таблиця 5.3)</translation>
         </message>
         <message>
             <source>Each published figure rests on only 20 trains, so compare the trend rather than the digits.</source>
-            <translation type="unfinished" />
+            <translation>Кожне опубліковане значення отримано лише на 20 составах, тож порівнюйте тенденцію, а не числа.</translation>
         </message>
         <message>
             <source>Waiting and speed</source>
-            <translation type="unfinished" />
+            <translation>Очікування та швидкість</translation>
         </message>
         <message>
             <source>Waiting</source>
-            <translation type="unfinished" />
+            <translation>Очікування</translation>
         </message>
         <message>
             <source>All figures</source>
-            <translation type="unfinished" />
+            <translation>Усі показники</translation>
         </message>
         <message>
             <source>&amp;File</source>
-            <translation type="unfinished" />
+            <translation>&amp;Файл</translation>
         </message>
         <message>
             <source>&amp;New shift…</source>
-            <translation type="unfinished" />
+            <translation>&amp;Нова зміна…</translation>
         </message>
         <message>
             <source>&amp;Built-in scenario</source>
-            <translation type="unfinished" />
+            <translation>В&amp;будований сценарій</translation>
         </message>
         <message>
             <source>&amp;Open a scenario…</source>
-            <translation type="unfinished" />
+            <translation>&amp;Відкрити сценарій…</translation>
         </message>
         <message>
             <source>&amp;Recent files</source>
-            <translation type="unfinished" />
+            <translation>&amp;Останні файли</translation>
         </message>
         <message>
             <source>&amp;Lessons…</source>
-            <translation type="unfinished" />
+            <translation>&amp;Уроки…</translation>
         </message>
         <message>
             <source>Scenario &amp;editor…</source>
-            <translation type="unfinished" />
+            <translation>&amp;Редактор сценаріїв…</translation>
         </message>
         <message>
             <source>&amp;Import traffic…</source>
-            <translation type="unfinished" />
+            <translation>&amp;Імпорт поїздопотоку…</translation>
         </message>
         <message>
             <source>&amp;Trainee's name…</source>
-            <translation type="unfinished" />
+            <translation>Ім’я &amp;слухача…</translation>
         </message>
         <message>
             <source>Use another &amp;history…</source>
-            <translation type="unfinished" />
+            <translation>Інший &amp;файл історії…</translation>
         </message>
         <message>
             <source>Use another history</source>
-            <translation type="unfinished" />
+            <translation>Інший файл історії</translation>
         </message>
         <message>
             <source>&amp;Quit</source>
-            <translation type="unfinished" />
+            <translation>Ви&amp;йти</translation>
         </message>
         <message>
             <source>Files that you open will be listed here</source>
-            <translation type="unfinished" />
+            <translation>Тут з’являться відкриті вами файли</translation>
         </message>
         <message>
             <source>&amp;View</source>
-            <translation type="unfinished" />
+            <translation>&amp;Вигляд</translation>
         </message>
         <message>
             <source>Dispatch trains over the hump</source>
-            <translation type="unfinished" />
+            <translation>Керуйте розформуванням поїздів на гірці</translation>
         </message>
         <message>
             <source>See what a speed and a hump cost for one train</source>
-            <translation type="unfinished" />
+            <translation>Дізнайтеся, чого коштують швидкість і гірка для одного состава</translation>
         </message>
         <message>
             <source>Brake the cuts by hand</source>
-            <translation type="unfinished" />
+            <translation>Гальмуйте відчепи вручну</translation>
         </message>
         <message>
             <source>Compare and optimise policies over many days</source>
-            <translation type="unfinished" />
+            <translation>Порівнюйте й оптимізуйте стратегії на багатьох добах</translation>
         </message>
         <message>
             <source>Past shifts, progress and reports</source>
-            <translation type="unfinished" />
+            <translation>Минулі зміни, успішність і звіти</translation>
         </message>
         <message>
             <source>&amp;Dark theme</source>
-            <translation type="unfinished" />
+            <translation>&amp;Темна тема</translation>
         </message>
         <message>
             <source>&amp;Language</source>
-            <translation type="unfinished" />
+            <translation>&amp;Мова</translation>
         </message>
         <message>
             <source>&amp;Help</source>
-            <translation type="unfinished" />
+            <translation>&amp;Довідка</translation>
         </message>
         <message>
             <source>&amp;Manual</source>
-            <translation type="unfinished" />
+            <translation>&amp;Посібник</translation>
         </message>
         <message>
             <source>Manual</source>
-            <translation type="unfinished" />
+            <translation>Посібник</translation>
         </message>
         <message>
             <source>&amp;About Hirka</source>
-            <translation type="unfinished" />
+            <translation>П&amp;ро Hirka</translation>
         </message>
         <message>
             <source>New shifts are stored under this name:</source>
-            <translation type="unfinished" />
+            <translation>Нові зміни зберігаються під цим ім’ям:</translation>
         </message>
         <message>
             <source>Hirka is for training and study. It controls no real equipment, and its results must not be used to work a real hump.</source>
-            <translation type="unfinished" />
+            <translation>Програма Hirka призначена для навчання й досліджень. Вона не керує реальним обладнанням, а її результати не можна використовувати для роботи справжньої гірки.</translation>
         </message>
         <message>
             <source>Free software under the GNU General Public License, version 3 or later. Built with Qt %1.</source>
-            <translation type="unfinished" />
+            <translation>Вільна програма за ліцензією GNU General Public License версії 3 або новішої. Зібрано з Qt %1.</translation>
         </message>
         <message>
             <source>History file: %1</source>
-            <translation type="unfinished" />
+            <translation>Файл історії: %1</translation>
         </message>
         <message>
             <source>About Hirka</source>
-            <translation type="unfinished" />
+            <translation>Про Hirka</translation>
         </message>
         <message>
             <source>out of use</source>
-            <translation type="unfinished" />
+            <translation>не працює</translation>
         </message>
         <message>
             <source>will overflow</source>
-            <translation type="unfinished" />
+            <translation>переповниться</translation>
         </message>
         <message>
             <source>whole train</source>
-            <translation type="unfinished" />
+            <translation>повний состав</translation>
         </message>
         <message>
             <source>leaving</source>
-            <translation type="unfinished" />
+            <translation>у ПВ</translation>
         </message>
         <message>
             <source>locked</source>
-            <translation type="unfinished" />
+            <translation>закрита</translation>
         </message>
         <message>
             <source>fenced</source>
-            <translation type="unfinished" />
+            <translation>огороджено</translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s), room for %1 more</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>%n вагон, є місце ще для %1</numerusform>
+                <numerusform>%n вагони, є місце ще для %1</numerusform>
+                <numerusform>%n вагонів, є місце ще для %1</numerusform>
             </translation>
         </message>
         <message>
             <source>Settling would free %1</source>
-            <translation type="unfinished" />
+            <translation>Осаджування звільнить %1</translation>
         </message>
         <message numerus="yes">
             <source>The next train brings %n wagon(s), %1</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>З наступного состава надійде %n вагон, %1</numerusform>
+                <numerusform>З наступного состава надійдуть %n вагони, %1</numerusform>
+                <numerusform>З наступного состава надійде %n вагонів, %1</numerusform>
             </translation>
         </message>
         <message>
             <source>Skates fence no-hump wagons here</source>
-            <translation type="unfinished" />
+            <translation>Тут вагони ЗСГ огороджено башмаками</translation>
         </message>
         <message numerus="yes">
             <source>Waiting for a formation locomotive: %n wagon(s)</source>
-            <translation type="unfinished">
-                <numerusform />
-                <numerusform />
-                <numerusform />
+            <translation>
+                <numerusform>Чекає на локомотив формування: %n вагон</numerusform>
+                <numerusform>Чекають на локомотив формування: %n вагони</numerusform>
+                <numerusform>Чекають на локомотив формування: %n вагонів</numerusform>
             </translation>
         </message>
         <message>
             <source>No cut may roll onto this track</source>
-            <translation type="unfinished" />
+            <translation>На цю колію не можна спускати відчепи</translation>
         </message>
         <message>
             <source>A gap is empty track between standing wagons. A skate is a wedge on the rail that keeps rolling cuts away from no-hump wagons.</source>
-            <translation type="unfinished" />
+            <translation>Вікно — вільна ділянка колії між вагонами. Гальмовий башмак — клин на рейці, що не пускає відчепи до вагонів, які заборонено спускати з гірки (ЗСГ).</translation>
         </message>
         <message>
             <source>wagon</source>
-            <translation type="unfinished" />
+            <translation>вагон</translation>
         </message>
         <message>
             <source>gap</source>
-            <translation type="unfinished" />
+            <translation>вікно</translation>
         </message>
         <message>
             <source>from the next train</source>
-            <translation type="unfinished" />
+            <translation>з наступного состава</translation>
         </message>
         <message>
             <source>no-hump wagon</source>
-            <translation type="unfinished" />
+            <translation>вагон ЗСГ</translation>
         </message>
         <message>
             <source>skate</source>
-            <translation type="unfinished" />
+            <translation>башмак</translation>
         </message>
         <message>
             <source>Plan of the yard</source>
-            <translation type="unfinished" />
+            <translation>План станції</translation>
         </message>
         <message>
             <source>The yard from above. The approach and the sorting tracks are drawn at a third of the scale of the switches.</source>
-            <translation type="unfinished" />
+            <translation>Вигляд згори. Насувну частину та сортувальні колії показано втричі дрібніше, ніж стрілочну зону.</translation>
         </message>
         <message>
             <source>Crest</source>
-            <translation type="unfinished" />
+            <translation>Вершина</translation>
         </message>
         <message>
             <source>Braking position %1. Its retarders squeeze the wheels to slow a cut, at stage I to IV.</source>
-            <translation type="unfinished" />
+            <translation>Гальмова позиція %1. Її сповільнювачі гальмують відчеп, стискаючи колеса, на ступенях I–IV.</translation>
         </message>
         <message>
             <source>Ctrl+wheel zooms, dragging pans, and a double click shows everything.</source>
-            <translation type="unfinished" />
+            <translation>Ctrl+коліщатко — масштаб, перетягування — зсув, подвійне клацання — показати все.</translation>
         </message>
         <message>
             <source>Side view of the hump</source>
-            <translation type="unfinished" />
+            <translation>Гірка збоку</translation>
         </message>
         <message>
             <source>The hump from the side, with heights exaggerated. Each rolling cut carries the number of its track.</source>
-            <translation type="unfinished" />
+            <translation>Гірка збоку; масштаб висот збільшено. Кожен відчеп у русі позначено номером його колії.</translation>
         </message>
         <message>
             <source>%1, %2, for track %3; a no-hump wagon</source>
-            <translation type="unfinished" />
+            <translation>%1, %2, на колію %3; вагон ЗСГ</translation>
         </message>
         <message>
             <source>%1, %2, for track %3</source>
-            <translation type="unfinished" />
+            <translation>%1, %2, на колію %3</translation>
         </message>
         <message>
             <source>First breakup</source>
-            <translation type="unfinished" />
+            <translation>Перший розпуск</translation>
         </message>
         <message>
             <source>Two trains on a calm day. Choose a release speed, and watch the cuts roll to their tracks.</source>
-            <translation type="unfinished" />
+            <translation>Два поїзди в тиху погоду. Виберіть швидкість розпуску й стежте, як відчепи котяться на свої колії.</translation>
         </message>
         <message>
-            <source>A train is inspected for about half an hour. Press Next decision to skip to the moment when it is ready.</source>
+            <source>Each train is inspected for about half an hour before it is ready. Next decision skips the waiting.</source>
             <translation type="unfinished" />
         </message>
         <message>
             <source>Release the first train at about 1.5 m/s. The retarders brake each cut, and the switches are thrown in the intervals between cuts.</source>
-            <translation type="unfinished" />
+            <translation>Розпустіть перший состав зі швидкістю близько 1,5 м/с. Сповільнювачі гальмують кожен відчеп, а стрілки переводяться в інтервалах між відчепами.</translation>
         </message>
         <message>
             <source>Too fast, and a cut follows the one ahead onto the wrong track: a misroute. Too slow, and the locomotive's time is wasted.</source>
-            <translation type="unfinished" />
+            <translation>Зашвидко — і відчеп піде за попереднім на чужу колію: це нерозділення. Заповільно — і локомотив марнує час.</translation>
         </message>
         <message>
             <source>A quiet night</source>
-            <translation type="unfinished" />
+            <translation>Спокійна ніч</translation>
         </message>
         <message>
             <source>Three like trains, no queue and dear fuel. Find out what the low hump saves.</source>
-            <translation type="unfinished" />
+            <translation>Три однакові состави, черги немає, паливо дороге. З’ясуйте, що заощаджує понижена гірка.</translation>
         </message>
         <message>
             <source>The locomotive lifts every wagon to the crest, and the retarders then take most of that energy away. The low hump is 30 cm lower.</source>
-            <translation type="unfinished" />
+            <translation>Локомотив піднімає кожен вагон на вершину, а сповільнювачі потім гасять більшу частину цієї енергії. Понижена гірка нижча на 30 см.</translation>
         </message>
         <message>
             <source>With no queue and no wind, take the low hump at a moderate speed. You can afford to try the main hump once.</source>
-            <translation type="unfinished" />
+            <translation>Коли немає ні черги, ні вітру, вибирайте понижену гірку й помірну швидкість. Один раз можна спробувати й основну.</translation>
         </message>
         <message>
             <source>A rush</source>
-            <translation type="unfinished" />
+            <translation>Пікове прибуття</translation>
         </message>
         <message>
             <source>Six trains arrive within twenty minutes. Work off the queue without misrouting cuts.</source>
-            <translation type="unfinished" />
+            <translation>За двадцять хвилин прибувають шість поїздів. Ліквідуйте чергу без нерозділень.</translation>
         </message>
         <message>
             <source>Every minute of a breakup is a minute of waiting for each train in the queue. The longer the queue, the more a higher speed is worth.</source>
-            <translation type="unfinished" />
+            <translation>Кожна хвилина розпуску — це хвилина простою кожного состава в черзі. Що довша черга, то вигідніша вища швидкість.</translation>
         </message>
         <message>
             <source>Above about 2.2 m/s cuts no longer part at the switches, and re-sorting them holds the hump far longer than the speed saved.</source>
-            <translation type="unfinished" />
+            <translation>За швидкості понад приблизно 2,2 м/с відчепи вже не розділяються на стрілках, і повторне сортування забирає в гірки значно більше часу, ніж заощадила швидкість.</translation>
         </message>
         <message>
             <source>Low or main in wind</source>
-            <translation type="unfinished" />
+            <translation>Яка гірка у вітер</translation>
         </message>
         <message>
             <source>Four trains of empty gondolas on a frosty day. A head wind is forecast.</source>
-            <translation type="unfinished" />
+            <translation>Чотири состави порожніх піввагонів у морозний день. Прогнозують зустрічний вітер.</translation>
         </message>
         <message>
             <source>The low hump of this yard is only 3.17 m high. While it is calm, that is enough and saves fuel. Look at the weather before each train.</source>
-            <translation type="unfinished" />
+            <translation>Висота пониженої гірки на цій станції — лише 3,17 м. Поки тихо, цього досить, і паливо заощаджується. Перевіряйте погоду перед кожним составом.</translation>
         </message>
         <message>
             <source>In a strong head wind an empty wagon needs all the height of the main hump. One that stops before its track blocks the way, and the locomotive must push it clear.</source>
-            <translation type="unfinished" />
+            <translation>За сильного зустрічного вітру порожньому вагону потрібна вся висота основної гірки. Вагон, що не дійшов до своєї колії, перекриває маршрут, і локомотив мусить його проштовхнути.</translation>
         </message>
         <message>
             <source>A full sorting park</source>
-            <translation type="unfinished" />
+            <translation>Заповнений сортувальний парк</translation>
         </message>
         <message>
             <source>The sorting tracks are nearly full, and six more trains are coming. Make room in time.</source>
-            <translation type="unfinished" />
+            <translation>Сортувальні колії майже заповнені, а на підході ще шість поїздів. Вчасно звільняйте місце.</translation>
         </message>
         <message>
             <source>After each breakup, look at the sorting park. It flags the tracks that the next train will overflow.</source>
-            <translation type="unfinished" />
+            <translation>Після кожного розпуску оглядайте сортувальний парк. У ньому позначено колії, які переповнить наступний состав.</translation>
         </message>
         <message>
             <source>Remove to departure takes a finished train away. Settle closes the gaps on a track, but holds the hump while it lasts.</source>
-            <translation type="unfinished" />
+            <translation>«Прибрати в ПВ» переставляє накопичений состав у парк відправлення. «Осадити» ліквідує вікна на колії, але на цей час займає гірку.</translation>
         </message>
         <message>
             <source>Wagons that find no room go to another track and must be sorted again. If a track fills up, the station orders the removal itself, too late.</source>
-            <translation type="unfinished" />
+            <translation>Вагони, яким забракло місця, ідуть на іншу колію, і їх доводиться сортувати повторно. Якщо колія заповниться, станція сама призначить прибирання, але запізно.</translation>
         </message>
         <message>
             <source>Three trains bring wagons that may not roll by themselves. Each one stops the breakup.</source>
-            <translation type="unfinished" />
+            <translation>У трьох поїздах є вагони, які заборонено спускати з гірки без локомотива (ЗСГ). Кожен із них зупиняє розпуск.</translation>
         </message>
         <message>
             <source>At a no-hump cut the breakup stops. The locomotive takes the cut down to its track, and skates are laid to fence it until cover wagons stand behind it.</source>
-            <translation type="unfinished" />
+            <translation>На відчепі ЗСГ розпуск зупиняється. Локомотив ставить відчеп на його колію, і його огороджують гальмовими башмаками, доки за ним не стануть вагони прикриття.</translation>
         </message>
         <message>
             <source>Placing takes longer than the rest of the train, and nothing can shorten it. A queue builds up behind it, so make up the time with the release speed.</source>
-            <translation type="unfinished" />
+            <translation>Постановка триває довше, ніж розпуск решти состава, і скоротити її неможливо. Тим часом зростає черга, тож надолужуйте швидкістю розпуску.</translation>
         </message>
         <message>
             <source>Manual braking</source>
-            <translation type="unfinished" />
+            <translation>Ручне гальмування</translation>
         </message>
         <message>
             <source>Work the park retarders by hand for eight cuts, light and heavy, so that each couples gently.</source>
-            <translation type="unfinished" />
+            <translation>Керуйте парковими сповільнювачами вручну, щоб кожен із восьми відчепів, легких і важких, зчепився м’яко.</translation>
         </message>
         <message>
             <source>Keys 1 to 4 set the stage, and Space releases. Brake as a cut comes in, and release a little before it slows to the recommended speed: a retarder takes a second to open.</source>
-            <translation type="unfinished" />
+            <translation>Клавіші 1–4 задають ступінь, пробіл відпускає. Гальмуйте на вході відчепа й відпускайте трохи раніше, ніж він сповільниться до рекомендованої швидкості: сповільнювач розгальмовується секунду.</translation>
         </message>
         <message>
             <source>A light wagon takes only a low stage. A higher one squeezes its wheels out of the retarder.</source>
-            <translation type="unfinished" />
+            <translation>Легкому вагону дозволено лише низький ступінь. Вищий вичавлює його колеса зі сповільнювача.</translation>
         </message>
         <message>
             <source>A failed retarder</source>
-            <translation type="unfinished" />
+            <translation>Відмова сповільнювача</translation>
         </message>
         <message>
             <source>Trains are queuing when braking position 2 loses its air. Find the speed that is still safe.</source>
-            <translation type="unfinished" />
+            <translation>Состави стоять у черзі, а гальмова позиція 2 залишається без повітря. Знайдіть швидкість, яка ще безпечна.</translation>
         </message>
         <message>
             <source>Braking position 2 keeps the cuts apart through the last switches. Without it, a good runner catches up a poor one sooner.</source>
-            <translation type="unfinished" />
+            <translation>Гальмова позиція 2 забезпечує інтервали на останніх стрілках. Без неї хороший бігун швидше наганяє поганого.</translation>
         </message>
         <message>
             <source>Read the events and the warnings in the release dialog. After the failure, give up some speed, but do not crawl: the queue is still there.</source>
-            <translation type="unfinished" />
+            <translation>Читайте події та попередження у вікні розпуску. Після відмови трохи зменште швидкість, але не зволікайте: черга нікуди не зникла.</translation>
         </message>
         <message>
             <source>Eight trains with no advice and no rewind. Expect the day to change.</source>
-            <translation type="unfinished" />
+            <translation>Вісім поїздів без порад і повернень назад. Будьте готові, що обстановка зміниться.</translation>
         </message>
         <message>
             <source>Match the speed to the queue and the hump to the wind, and keep room on the sorting tracks.</source>
-            <translation type="unfinished" />
+            <translation>Добирайте швидкість за чергою, гірку — за вітром і тримайте вільне місце на сортувальних коліях.</translation>
         </message>
         <message>
             <source>Quiet day</source>
-            <translation type="unfinished" />
+            <translation>Спокійний день</translation>
         </message>
         <message>
             <source>Few trains and still summer air. Save fuel: hump slowly, over the low hump.</source>
-            <translation type="unfinished" />
+            <translation>Мало поїздів, тихий літній день. Заощаджуйте паливо: розпускайте повільно, з пониженої гірки.</translation>
         </message>
         <message>
             <source>Rush</source>
-            <translation type="unfinished" />
+            <translation>Година пік</translation>
         </message>
         <message>
             <source>Trains come in bunches and the arrival park fills. Every minute at the hump counts.</source>
-            <translation type="unfinished" />
+            <translation>Поїзди прибувають пачками, і парк прийому заповнюється. На гірці важлива кожна хвилина.</translation>
         </message>
         <message>
             <source>Sample shift</source>
-            <translation type="unfinished" />
+            <translation>Пробна зміна</translation>
         </message>
         <message>
             <source>A lively morning on the published hump. The thesis's train of 57 wagons comes first.</source>
-            <translation type="unfinished" />
+            <translation>Жвавий ранок на опублікованій гірці. Першим іде состав із дисертації на 57 вагонів.</translation>
         </message>
         <message>
             <source>Winter wind</source>
-            <translation type="unfinished" />
+            <translation>Зимовий вітер</translation>
         </message>
         <message>
             <source>Frost, snow and a head wind. Light wagons stop short and leave gaps on the tracks.</source>
-            <translation type="unfinished" />
+            <translation>Мороз, сніг і зустрічний вітер. Легкі вагони не докочуються й залишають вікна на коліях.</translation>
         </message>
     </context>
 </TS>
