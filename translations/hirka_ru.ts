@@ -125,7 +125,7 @@
         </message>
         <message>
             <source>Stalled cuts</source>
-            <translation>Остановившиеся отцепы</translation>
+            <translation>Застрявшие отцепы</translation>
         </message>
         <message>
             <source>Cuts placed by locomotive</source>
@@ -185,7 +185,7 @@
         </message>
         <message>
             <source>Outcome</source>
-            <translation>Исход</translation>
+            <translation>Итог</translation>
         </message>
         <message>
             <source>Impact, m/s</source>
@@ -293,7 +293,7 @@
         </message>
         <message>
             <source>%1 trains/h, K = %2</source>
-            <translation>%1 поезд./ч, K = %2</translation>
+            <translation>%1 поезда/ч, K = %2</translation>
         </message>
         <message>
             <source>Compare policies on the same days, at several arrival rates</source>
@@ -881,7 +881,7 @@
         </message>
         <message>
             <source>3. Steepest descent</source>
-            <translation>3. Крутой спуск</translation>
+            <translation>3. Наискорейший спуск</translation>
         </message>
         <message>
             <source>4. Trials around the best point</source>
@@ -934,14 +934,14 @@
         <message numerus="yes">
             <source>On %n day(s) that the search never saw</source>
             <translation>
-                <numerusform>На данных за %n сут, не участвовавших в поиске</numerusform>
-                <numerusform>На данных за %n сут, не участвовавших в поиске</numerusform>
-                <numerusform>На данных за %n сут, не участвовавших в поиске</numerusform>
+                <numerusform>Проверка на %n сут, не участвовавших в поиске</numerusform>
+                <numerusform>Проверка на %n сут, не участвовавших в поиске</numerusform>
+                <numerusform>Проверка на %n сут, не участвовавших в поиске</numerusform>
             </translation>
         </message>
         <message>
             <source>Found for %1 trains/h and K = %2.</source>
-            <translation>Найдено для %1 поезд./ч и K = %2.</translation>
+            <translation>Найдено для %1 поезда/ч и K = %2.</translation>
         </message>
         <message>
             <source>Find the cheapest release speed for each length of the queue</source>
@@ -2150,6 +2150,22 @@
         <message>
             <source>Overhaul of retarders and track</source>
             <translation>Капитальный ремонт замедлителей и пути</translation>
+        </message>
+        <message>
+            <source>It holds the hump %1 min longer, and the trains behind it lose about %2 UAH by waiting.</source>
+            <translation>Горка занята на %1 мин дольше, а простой следующих составов стоит около %2 грн.</translation>
+        </message>
+        <message>
+            <source>The chance of a misroute is %1 % instead of %2 %.</source>
+            <translation>Вероятность неразделения — %1 % вместо %2 %.</translation>
+        </message>
+        <message>
+            <source>Overspeed couplings to expect: %1 instead of %2.</source>
+            <translation>Ожидается соударений с превышением: %1 вместо %2.</translation>
+        </message>
+        <message>
+            <source>The breakup itself costs about %1 UAH more.</source>
+            <translation>Сам роспуск дороже примерно на %1 грн.</translation>
         </message>
         <message>
             <source>No train has a recorded release speed.</source>
@@ -3797,7 +3813,7 @@
         </message>
         <message>
             <source>Pushing stalled wagons into track %1</source>
-            <translation>Проталкивание остановившихся вагонов на путь %1</translation>
+            <translation>Проталкивание застрявших вагонов на путь %1</translation>
         </message>
         <message>
             <source>Joining the cover wagons on track %1</source>
@@ -5209,7 +5225,7 @@
         </message>
         <message>
             <source>Use in a shift</source>
-            <translation>В смену</translation>
+            <translation>Применить в смене</translation>
         </message>
         <message>
             <source>Row %1 of the plan: %2</source>
@@ -6108,7 +6124,7 @@
         </message>
         <message>
             <source>Progress report…</source>
-            <translation>Отчёт об успехах…</translation>
+            <translation>Успеваемость…</translation>
         </message>
         <message>
             <source>Of the chosen trainee or the whole class, as PDF, XLSX or CSV</source>
@@ -6280,7 +6296,7 @@
         </message>
         <message>
             <source>%1 trains/h</source>
-            <translation>%1 поезд./ч</translation>
+            <translation>%1 поезда/ч</translation>
         </message>
         <message>
             <source>variation %1</source>
@@ -6592,7 +6608,7 @@
         </message>
         <message>
             <source>Back to the scenario's</source>
-            <translation>Вернуть из сценария</translation>
+            <translation>Вернуть коэффициент сценария</translation>
         </message>
         <message>
             <source>Your design stands in for the low hump.</source>
@@ -6664,7 +6680,7 @@
         </message>
         <message>
             <source>Root mean square.</source>
-            <translation>Среднеквадратическая.</translation>
+            <translation>Среднеквадратическое значение.</translation>
         </message>
         <message>
             <source>The sum of the ranks of the trains that burnt more than the model gives.</source>
@@ -8164,7 +8180,7 @@
         </message>
         <message>
             <source>Steepest descent</source>
-            <translation>Крутой спуск</translation>
+            <translation>Наискорейший спуск</translation>
         </message>
         <message>
             <source>1. Factorial</source>
@@ -8396,7 +8412,7 @@
         </message>
         <message>
             <source>trains/h</source>
-            <translation>поезд./ч</translation>
+            <translation>поезда/ч</translation>
         </message>
         <message>
             <source>How evenly trains arrive: 1 is wholly at random, and a higher K is more even.</source>
@@ -8409,9 +8425,9 @@
         <message numerus="yes">
             <source>%n day(s) at %1 trains/h, K = %2, seed %3; %4.</source>
             <translation>
-                <numerusform>%n сут при %1 поезд./ч, K = %2, зерно %3; %4.</numerusform>
-                <numerusform>%n сут при %1 поезд./ч, K = %2, зерно %3; %4.</numerusform>
-                <numerusform>%n сут при %1 поезд./ч, K = %2, зерно %3; %4.</numerusform>
+                <numerusform>%n сут при %1 поезда/ч, K = %2, зерно %3; %4.</numerusform>
+                <numerusform>%n сут при %1 поезда/ч, K = %2, зерно %3; %4.</numerusform>
+                <numerusform>%n сут при %1 поезда/ч, K = %2, зерно %3; %4.</numerusform>
             </translation>
         </message>
         <message>
@@ -8468,7 +8484,7 @@
         </message>
         <message>
             <source>Arrivals, trains/h</source>
-            <translation>Прибытие, поезд./ч</translation>
+            <translation>Прибытие, поездов/ч</translation>
         </message>
         <message numerus="yes">
             <source>%1. %n day(s) at each traffic, seed %2; %3.</source>
@@ -8600,7 +8616,7 @@
         </message>
         <message>
             <source>Past shifts, progress and reports</source>
-            <translation>Прошлые смены, успехи и отчёты</translation>
+            <translation>Прошлые смены, успеваемость и отчёты</translation>
         </message>
         <message>
             <source>&amp;Dark theme</source>
@@ -8776,7 +8792,7 @@
         </message>
         <message>
             <source>Each train is inspected for about half an hour before it is ready. Next decision skips the waiting.</source>
-            <translation type="unfinished" />
+            <translation>До готовности каждый состав осматривают около получаса. Кнопка «К решению» пропускает ожидание.</translation>
         </message>
         <message>
             <source>Release the first train at about 1.5 m/s. The retarders brake each cut, and the switches are thrown in the intervals between cuts.</source>
@@ -8804,7 +8820,7 @@
         </message>
         <message>
             <source>A rush</source>
-            <translation>Наплыв поездов</translation>
+            <translation>Час пик</translation>
         </message>
         <message>
             <source>Six trains arrive within twenty minutes. Work off the queue without misrouting cuts.</source>
