@@ -6608,7 +6608,7 @@
         </message>
         <message>
             <source>Back to the scenario's</source>
-            <translation>Вернуть коэффициент сценария</translation>
+            <translation>Вернуть исходный</translation>
         </message>
         <message>
             <source>Your design stands in for the low hump.</source>
@@ -8820,7 +8820,7 @@
         </message>
         <message>
             <source>A rush</source>
-            <translation>Час пик</translation>
+            <translation>Наплыв поездов</translation>
         </message>
         <message>
             <source>Six trains arrive within twenty minutes. Work off the queue without misrouting cuts.</source>
