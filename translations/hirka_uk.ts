@@ -293,7 +293,7 @@
         </message>
         <message>
             <source>%1 trains/h, K = %2</source>
-            <translation>%1 поїзд./год, K = %2</translation>
+            <translation>%1 поїздів/год, K = %2</translation>
         </message>
         <message>
             <source>Compare policies on the same days, at several arrival rates</source>
@@ -941,7 +941,7 @@
         </message>
         <message>
             <source>Found for %1 trains/h and K = %2.</source>
-            <translation>Знайдено для %1 поїзд./год і K = %2.</translation>
+            <translation>Знайдено для %1 поїздів/год і K = %2.</translation>
         </message>
         <message>
             <source>Find the cheapest release speed for each length of the queue</source>
@@ -2150,6 +2150,22 @@
         <message>
             <source>Overhaul of retarders and track</source>
             <translation>Капремонт сповільнювачів і колії</translation>
+        </message>
+        <message>
+            <source>It holds the hump %1 min longer, and the trains behind it lose about %2 UAH by waiting.</source>
+            <translation>Гірка зайнята на %1 хв довше, і простій наступних составів коштує близько %2 грн.</translation>
+        </message>
+        <message>
+            <source>The chance of a misroute is %1 % instead of %2 %.</source>
+            <translation>Імовірність нерозділення — %1 % замість %2 %.</translation>
+        </message>
+        <message>
+            <source>Overspeed couplings to expect: %1 instead of %2.</source>
+            <translation>Очікувана кількість жорстких співударянь: %1 замість %2.</translation>
+        </message>
+        <message>
+            <source>The breakup itself costs about %1 UAH more.</source>
+            <translation>Сам розпуск дорожчий приблизно на %1 грн.</translation>
         </message>
         <message>
             <source>No train has a recorded release speed.</source>
@@ -3609,7 +3625,7 @@
         </message>
         <message>
             <source>The workbook unpacks to more than the limit of %1 MB, or %2 times its size.</source>
-            <translation>Розпакована книга перевищує межу %1 МБ або свій розмір більш ніж у %2 разів.</translation>
+            <translation>Розмір розпакованої книги перевищує %1 МБ або %2-кратний розмір файлу.</translation>
         </message>
         <message>
             <source>SQLite reports: %1</source>
@@ -3749,7 +3765,7 @@
         </message>
         <message>
             <source>The sorting park does not have the yard's tracks.</source>
-            <translation>Колії сортувального парку не відповідають коліям станції.</translation>
+            <translation>Колії сортувального парку не відповідають схемі станції.</translation>
         </message>
         <message>
             <source>Cut %1 did not separate at switch position %2 and went to track %3.</source>
@@ -3873,7 +3889,7 @@
         </message>
         <message>
             <source>Uncouple the cut</source>
-            <translation>Відчеплення відчепа</translation>
+            <translation>Відчеплення вагонів</translation>
         </message>
         <message>
             <source>Order to draw back</source>
@@ -5865,7 +5881,7 @@
         </message>
         <message>
             <source>None is safe</source>
-            <translation>Немає</translation>
+            <translation>Безпечної немає</translation>
         </message>
         <message>
             <source>under automatic control</source>
@@ -6280,7 +6296,7 @@
         </message>
         <message>
             <source>%1 trains/h</source>
-            <translation>%1 поїзд./год</translation>
+            <translation>%1 поїздів/год</translation>
         </message>
         <message>
             <source>variation %1</source>
@@ -8348,7 +8364,7 @@
         </message>
         <message>
             <source>On the first policy, from the differences day by day.</source>
-            <translation>Порівняно з першою стратегією, за подобовими різницями.</translation>
+            <translation>Порівняно з першою стратегією, за різницями для кожної доби.</translation>
         </message>
         <message>
             <source>Against the baseline</source>
@@ -8396,7 +8412,7 @@
         </message>
         <message>
             <source>trains/h</source>
-            <translation>поїзд./год</translation>
+            <translation>поїздів/год</translation>
         </message>
         <message>
             <source>How evenly trains arrive: 1 is wholly at random, and a higher K is more even.</source>
@@ -8409,9 +8425,9 @@
         <message numerus="yes">
             <source>%n day(s) at %1 trains/h, K = %2, seed %3; %4.</source>
             <translation>
-                <numerusform>%n доба, %1 поїзд./год, K = %2, зерно %3; %4.</numerusform>
-                <numerusform>%n доби, %1 поїзд./год, K = %2, зерно %3; %4.</numerusform>
-                <numerusform>%n діб, %1 поїзд./год, K = %2, зерно %3; %4.</numerusform>
+                <numerusform>%n доба, %1 поїздів/год, K = %2, зерно %3; %4.</numerusform>
+                <numerusform>%n доби, %1 поїздів/год, K = %2, зерно %3; %4.</numerusform>
+                <numerusform>%n діб, %1 поїздів/год, K = %2, зерно %3; %4.</numerusform>
             </translation>
         </message>
         <message>
@@ -8468,7 +8484,7 @@
         </message>
         <message>
             <source>Arrivals, trains/h</source>
-            <translation>Прибуття, поїзд./год</translation>
+            <translation>Прибуття, поїздів/год</translation>
         </message>
         <message numerus="yes">
             <source>%1. %n day(s) at each traffic, seed %2; %3.</source>
@@ -8496,7 +8512,7 @@
         </message>
         <message>
             <source>Trains/h</source>
-            <translation>Поїзд./год</translation>
+            <translation>Поїздів/год</translation>
         </message>
         <message>
             <source>Trains at each speed, % (table 5.2)</source>
@@ -8648,7 +8664,7 @@
         </message>
         <message>
             <source>out of use</source>
-            <translation>не працює</translation>
+            <translation>закрита</translation>
         </message>
         <message>
             <source>will overflow</source>
@@ -8664,7 +8680,7 @@
         </message>
         <message>
             <source>locked</source>
-            <translation>закрита</translation>
+            <translation>замкнена</translation>
         </message>
         <message>
             <source>fenced</source>
@@ -8776,7 +8792,7 @@
         </message>
         <message>
             <source>Each train is inspected for about half an hour before it is ready. Next decision skips the waiting.</source>
-            <translation type="unfinished" />
+            <translation>Кожен состав оглядають близько пів години, і лише тоді він готовий. Кнопка «До рішення» пропускає очікування.</translation>
         </message>
         <message>
             <source>Release the first train at about 1.5 m/s. The retarders brake each cut, and the switches are thrown in the intervals between cuts.</source>
@@ -8816,7 +8832,7 @@
         </message>
         <message>
             <source>Above about 2.2 m/s cuts no longer part at the switches, and re-sorting them holds the hump far longer than the speed saved.</source>
-            <translation>За швидкості понад приблизно 2,2 м/с відчепи вже не розділяються на стрілках, і повторне сортування забирає в гірки значно більше часу, ніж заощадила швидкість.</translation>
+            <translation>Приблизно від 2,2 м/с відчепи вже не розділяються на стрілках, і повторне сортування забирає в гірки значно більше часу, ніж заощадила швидкість.</translation>
         </message>
         <message>
             <source>Low or main in wind</source>
