@@ -28,6 +28,10 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
     # GCC leaves sign conversions out of -Wconversion in C++; hold both compilers to one rule.
     add_compile_options(-Wno-sign-conversion "SHELL:-Xclang -fno-pch-timestamp")
 endif()
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # In a unity build GCC takes every source for a header, and warns of its file-local types.
+    add_compile_options(-Wno-subobject-linkage)
+endif()
 if(HIRKA_WERROR)
     add_compile_options(-Werror)
 endif()
