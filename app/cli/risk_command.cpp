@@ -29,6 +29,7 @@ void reportActionTable(const char* key, const Text& title, const std::vector<Man
                        std::optional<int> chosen, double incidents, Report& report)
 {
     std::vector<std::vector<Value>> rows;
+    rows.reserve(actions.size());
     for (const ManagementAction& action : actions)
         rows.push_back({action.name,
                         {action.cost, 0},
