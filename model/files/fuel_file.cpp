@@ -37,6 +37,22 @@ FuelRole fuelRole(std::string_view header)
     return FuelRole::Unused;
 }
 
+std::string_view withoutFuelUnit(std::string_view cell, FuelRole role)
+{
+    switch (role) {
+    case FuelRole::Work:
+        return withoutUnit(cell, "tkm", "ткм");
+    case FuelRole::Speed:
+        return withoutUnit(cell, "m/s", "м/с");
+    case FuelRole::Gross:
+        return withoutUnit(cell, "t", "т");
+    case FuelRole::Duration:
+        return withoutUnit(cell, "s", "с");
+    default:
+        return withoutUnit(cell, "kg", "кг");
+    }
+}
+
 class FuelParser {
 public:
     explicit FuelParser(const QByteArray& bytes)
@@ -93,7 +109,7 @@ private:
     double number(const TableRow& row, int column, double low, double high)
     {
         const std::string what = excerpt(m_table.headers()[column]);
-        const auto value = parseNumber(cellAt(row, column), low);
+        const auto value = parseNumber(withoutFuelUnit(cellAt(row, column), m_roles[column]), low);
         if (!value)
             m_faults.add(notANumber(Text::raw(what), cellAt(row, column), row.line));
         else if (const auto fault = rangeFault(Text::raw(what), *value, low, high, row.line))

@@ -256,6 +256,12 @@ std::string_view cellAt(const TableRow& row, int column)
     return std::find(kBlanks.begin(), kBlanks.end(), cell) == kBlanks.end() ? cell : "";
 }
 
+std::string_view withoutUnit(std::string_view cell, std::string_view latin, std::string_view cyrillic)
+{
+    const std::string_view unit = cell.ends_with(latin) ? latin : cyrillic;
+    return cell.ends_with(unit) ? cell.substr(0, cell.size() - unit.size()) : cell;
+}
+
 bool isRemark(const TableRow& row)
 {
     return filledCells(row.cells) == 1 &&

@@ -62,6 +62,8 @@ private:
 
 /// A cell that holds more than a dash or "n/a"; otherwise empty, also for a column below 0.
 std::string_view cellAt(const TableRow& row, int column);
+/// "92.5 t" without its unit, which may be in either alphabet.
+std::string_view withoutUnit(std::string_view cell, std::string_view latin, std::string_view cyrillic);
 /// A lone cell of words, such as a signature or a heading between days.
 bool isRemark(const TableRow& row);
 

@@ -104,7 +104,9 @@ private:
         if (text.empty())
             return {};
         const double unit = m_units[static_cast<int>(role)];
-        const auto value = parseNumber(withoutUnit(text), least * unit);
+        const auto value =
+            parseNumber(role == Role::Speed ? withoutUnit(text, "m/s", "м/с") : withoutUnit(text, "t", "т"),
+                        least * unit);
         if (!value)
             m_builder.refuse(notANumber(trafficColumnName(role), text, m_row.line));
         return value ? std::optional(*value / unit) : value;
@@ -116,15 +118,6 @@ private:
         if (!value && !cell(role).empty())
             m_builder.refuse(notAWholeNumber(trafficColumnName(role), cell(role), m_row.line));
         return value;
-    }
-
-    static std::string_view withoutUnit(std::string_view text)
-    {
-        for (const std::string_view unit : {"t", "т", "m/s", "м/с"}) {
-            if (text.ends_with(unit))
-                return text.substr(0, text.size() - unit.size());
-        }
-        return text;
     }
 
     /// Sums under their columns, with no label.

@@ -168,7 +168,7 @@ TEST(FuelFile, ReadsThePublishedTrainsHoweverTheyAreSaved)
 
 TEST(FuelFile, NeedsOnlyFuelAndWork)
 {
-    const FuelMeasurements read = parseFuelMeasurements({"Робота, ткм;Витрата палива, кг\n10,2;6,89\n"});
+    const FuelMeasurements read = parseFuelMeasurements({"Робота, ткм;Витрата палива, кг\n10,2;6,89 кг\n"});
     EXPECT_EQ(read.trains.at(0).workTkm, 10.2);
     EXPECT_EQ(read.trains.at(0).measuredFuelKg, 6.89);
     EXPECT_TRUE(names(faultsOf([] { parseFuelMeasurements({"train,fuel\n1,2\n"}); }), 1, "work_tkm"));
