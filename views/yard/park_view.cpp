@@ -45,14 +45,16 @@ void paintTrackBar(QPainter& painter, const QRectF& bar, const SortingTrack& tra
     painter.fillRect(QRectF(bar.left(), std::floor(bar.center().y()), bar.width(), 1), colours().border);
     if (track.outOfUse)
         painter.fillRect(bar, QBrush(colours().danger, Qt::BDiagPattern));
+    painter.setRenderHint(QPainter::Antialiasing, false);
     for (const Span& gap : track.gaps())
         paintGap(painter, boxOf(gap.fromM, gap.toM));
     for (int index = 0; index < track.wagonCount(); ++index) {
         const StandingWagon& wagon = track.wagons[index];
         const QRectF box = boxOf(wagon.rearM(), wagon.frontM);
-        paintStanding(painter, box.adjusted(0, 0, box.width() > 4 ? -1 : 0.3, 0), wagon.wagon.noHump,
+        paintStanding(painter, box.adjusted(0, 0, box.width() > 4 ? -1 : 0, 0), wagon.wagon.noHump,
                       index < track.leaving);
     }
+    painter.setRenderHint(QPainter::Antialiasing);
     if (outlook.incomingWagons > 0) {
         const double toM = std::max(track.roomM(), outlook.incomingM);
         paintIncoming(painter, boxOf(toM - outlook.incomingM, std::min(toM, track.lengthM)),

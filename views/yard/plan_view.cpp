@@ -236,12 +236,17 @@ void PlanView::paintScene(QPainter& painter) const
     paintClosedRetarders(painter);
     const double widthPx = wagonWidth();
     for (const SceneWagon& wagon : scene().wagons) {
+        // Only motion and bends need smooth edges, and a full park is painted much faster without.
+        const bool smooth = wagon.speedMps != 0 || wagon.frontM < m_throat.toM;
+        if (painter.testRenderHint(QPainter::Antialiasing) != smooth)
+            painter.setRenderHint(QPainter::Antialiasing, smooth);
         const Span span{wagon.frontM - wagon.lengthM, wagon.frontM};
         const bool inThroat = span.fromM < m_throat.toM;
         paintVehicle(painter, wagon.track, span, inThroat ? widthPx + 2 : widthPx, wagonColour(wagon));
         if (wagon.wagon.noHump)
             paintCross(painter, rectAlong(wagon.track, span, widthPx));
     }
+    painter.setRenderHint(QPainter::Antialiasing);
     if (const auto& locomotive = scene().locomotive)
         paintVehicle(painter, locomotive->track,
                      {locomotive->frontM - locomotive->lengthM, locomotive->frontM}, widthPx + 4,

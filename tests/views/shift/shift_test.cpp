@@ -175,6 +175,22 @@ private slots:
         QVERIFY(session.shift().park() == plain.park());
     }
 
+    void theParkWindowWaitsForTheLastCutToStop()
+    {
+        Desk desk;
+        desk.screen.start({.scenario = shortShift(2)});
+        desk.click("release");
+        ShiftSession* session = desk.screen.session();
+        while (!desk.shift().request())
+            session->elapse(0.5);
+        QVERIFY(session->motionS() && !desk.shown("parkDialog"));
+        const double askedS = desk.shift().timeS();
+        while (session->motionS())
+            session->elapse(0.5);
+        QVERIFY(desk.shown("parkDialog"));
+        QCOMPARE(desk.shift().timeS(), askedS);
+    }
+
     void anExamIsPlayedByKeyboardWithNoHelp()
     {
         Desk desk;
