@@ -131,6 +131,9 @@ void ShiftBoard::wireStorage()
 void ShiftBoard::showStorage()
 {
     const std::optional<InputError>& error = m_session.storageError();
+    // The keyboard returns to the shift from a button that is about to vanish.
+    if (!error && m_storage->isAncestorOf(focusWidget()))
+        showSheet(m_host->sheet() && !m_host->sheet()->isHidden());
     m_storage->showError(error ? tr("The shift goes on, but it is not being saved. %1").arg(toQString(*error))
                                : QString());
     if (auto* summary = qobject_cast<SummaryDialog*>(m_host->sheet()))
