@@ -10,7 +10,8 @@ RealWagons::RealWagons(const DesignBrief& brief) : m_weather(brief.weather), m_r
 {
     // About a thousand of them lie in the worst half per cent.
     constexpr int kSampledWagons = 200'000;
-    constexpr double kGroupWidthT = 4;
+    // The air acts as one over the weight, so groups are of even width in that.
+    constexpr double kGroupWidthPerT = 0.005;
     constexpr int kAnyTracks = 30;
     struct Gathered {
         double massT = 0;
@@ -20,7 +21,7 @@ RealWagons::RealWagons(const DesignBrief& brief) : m_weather(brief.weather), m_r
     const Traffic traffic{.consists = brief.consists};
     for (std::uint64_t train = 0; m_count < kSampledWagons; ++train) {
         for (const Wagon& wagon : generateTrain(traffic, brief.stock, kAnyTracks, brief.seed, train).wagons) {
-            Gathered& group = gathered[{wagon.type, static_cast<int>(wagon.grossT / kGroupWidthT)}];
+            Gathered& group = gathered[{wagon.type, static_cast<int>(1 / (wagon.grossT * kGroupWidthPerT))}];
             group.massT += wagon.grossT;
             group.w0s.push_back(
                 static_cast<float>(sampleW0(std::span(&wagon, 1), brief.stock, brief.seed, m_count++)));

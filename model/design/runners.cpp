@@ -52,6 +52,7 @@ Roll rollRunner(const Route& route, const DesignBrief& brief, Runner runner, dou
 std::vector<DividingElement> dividingElements(const Route& route)
 {
     std::vector<DividingElement> elements;
+    elements.reserve(route.switches().size() + route.brakingPositions().size());
     for (int position = 0; position < std::ssize(route.switches()); ++position)
         elements.push_back({.circuit = route.switches()[position], .position = position});
     for (int position = 0; position + 1 < std::ssize(route.brakingPositions()); ++position)
