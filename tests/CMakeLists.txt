@@ -45,6 +45,7 @@ if(HIRKA_TESTS)
     if(HIRKA_DESKTOP)
         find_package(Qt6 REQUIRED COMPONENTS Test)
         hirka_add_folders(views)
+        add_subdirectory(screenshots)
     endif()
 endif()
 

@@ -201,18 +201,20 @@ private:
         if (value < 20000 && (text.size() <= 5 || has(Role::Date)))
             train.typedSecond = parseTimeOfDay(text);
         const bool partOfDay = value < 1 && !text.starts_with("00");
-        const auto reading = train.typedSecond && !partOfDay ? ClockReading{.second = train.typedSecond}
-                                                             : clock(Role::Arrival);
-        if (!reading)
+        if (train.typedSecond && !partOfDay)
+            train.arrival.second = train.typedSecond;
+        else if (const auto reading = clock(Role::Arrival))
+            train.arrival = *reading;
+        else
             return refuseClock(Role::Arrival);
-        train.arrival = *reading;
-        if (!reading->day && !cell(Role::Date).empty()) {
+        if (!train.arrival.day && !cell(Role::Date).empty()) {
             const auto date = clock(Role::Date);
             if (!date || !date->day)
                 return refuseClock(Role::Date);
+            const auto second = train.arrival.second;
             train.arrival = *date;
             if (date->second.value_or(0) == 0)
-                train.arrival.second = reading->second;
+                train.arrival.second = second;
         }
         m_sawArrival = true;
         m_sawTime = m_sawTime || train.arrival.second;
