@@ -1,6 +1,7 @@
 #include "model/files/built_in.h"
 #include "model/files/language.h"
 #include "tests/screenshots/camera.h"
+#include "views/common/segmented_choice.h"
 #include "views/common/theme.h"
 #include "views/debrief/debrief_window.h"
 #include "views/desk/desk_page.h"
@@ -17,6 +18,7 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QListWidget>
 #include <QSpinBox>
 #include <QTabWidget>
 #include <QTemporaryDir>
@@ -39,7 +41,8 @@ Widget& shownIn(const QWidget& parent, const QString& name = {})
 /// Walks through every screen as a user would.
 class Tour {
 public:
-    Tour(Camera& camera, const QString& historyPath) : m_camera(camera), m_workspace(historyPath), m_window(m_workspace)
+    Tour(Camera& camera, const QString& historyPath)
+        : m_camera(camera), m_workspace(historyPath), m_window(m_workspace)
     {
         m_window.setWindowState(Qt::WindowNoState);
         m_window.resize(1366, 700);
@@ -66,6 +69,14 @@ private:
     {
         m_camera.settle(m_window);
         shownIn<QAbstractButton>(within, name).click();
+    }
+
+    void everyChoice(SegmentedChoice& choice, int count, const QString& name)
+    {
+        for (int index = 0; m_camera.all() && index < count; ++index) {
+            choice.button(index)->click();
+            m_camera.everyTab(m_window, choice, QString("%1-%2").arg(name).arg(index + 1));
+        }
     }
 
     void shift()
@@ -100,6 +111,8 @@ private:
             click(screen, "runStudy");
         tabs.setCurrentIndex(tabs.count() - 1);
         m_camera.forManual(m_window, "design");
+        everyChoice(shownIn<SegmentedChoice>(screen, "designPage"), 3, "design");
+        tabs.setTabEnabled(tabs.count() - 1, false);
         m_camera.everyTab(m_window, screen, "lab");
     }
 
@@ -152,7 +165,7 @@ private:
         debrief.close();
         QWidget& screen = open(Screen::History);
         m_camera.forManual(m_window, "history");
-        m_camera.everyTab(m_window, screen, "history");
+        everyChoice(shownIn<SegmentedChoice>(screen, "historyView"), 2, "history");
     }
 
     template <typename Window>
@@ -168,7 +181,13 @@ private:
         emit m_workspace.lessonsOrdered();
         visit<LessonsWindow>("lessons");
         emit m_workspace.scenarioEditorOrdered(builtInScenario("rush"));
-        visit<ScenarioEditor>("editor");
+        auto& editor = shownIn<ScenarioEditor>(m_window);
+        auto& pages = shownIn<QListWidget>(editor, "scenarioPages");
+        for (int page = 0; page < pages.count(); ++page) {
+            pages.setCurrentRow(page);
+            m_camera.everyTab(editor, editor, QString("editor-%1").arg(page + 1));
+        }
+        editor.hide();
         emit m_workspace.importOrdered({});
         click(shownIn<ImportWindow>(m_window), "openSample");
         visit<ImportWindow>("import");
@@ -187,8 +206,12 @@ void isolate(const QTemporaryDir& home)
     const double scale = std::max(1.0, qEnvironmentVariable("QT_SCALE_FACTOR").toDouble());
     QFile screen(home.filePath("screen.json"));
     screen.open(QIODevice::WriteOnly);
-    screen.write(QString(R"({"screens": [{"name": "small", "width": %1, "height": %2, "logicalDpi": 96, "logicalBaseDpi": 96}]})")
-                     .arg(1366 * scale).arg(700 * scale).toUtf8());
+    screen.write(
+        QString(
+            R"({"screens": [{"name": "small", "width": %1, "height": %2, "logicalDpi": 96, "logicalBaseDpi": 96}]})")
+            .arg(1366 * scale)
+            .arg(700 * scale)
+            .toUtf8());
     qputenv("QT_QPA_PLATFORM", "offscreen:configfile=" + screen.fileName().toUtf8());
     for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(folder, home.path().toUtf8());
