@@ -154,8 +154,7 @@ QSqlQuery& Database::execute(const QString& sql, const QVariantList& values)
     if (found == m_prepared.end()) {
         QSqlQuery query(m_connection);
         query.setForwardOnly(true);
-        if (!query.prepare(sql))
-            fail(query.lastError());
+        attempt(query, [&] { return query.prepare(sql); });
         found = m_prepared.emplace(sql, std::move(query)).first;
     }
     QSqlQuery& query = found->second;
@@ -165,9 +164,22 @@ QSqlQuery& Database::execute(const QString& sql, const QVariantList& values)
         const bool emptyText = given.typeId() == QMetaType::QString && given.toString().isEmpty();
         query.bindValue(index, emptyText ? QVariant(QString("")) : given);
     }
-    if (!query.exec())
-        fail(query.lastError());
+    attempt(query, [&] { return query.exec(); });
     return query;
+}
+
+/// SQLite's waiting is no queue, so a copy that commits without pause can keep another out. While the
+/// file goes on changing it is busy, not stuck, and worth a longer wait.
+void Database::attempt(const QSqlQuery& query, const std::function<bool()>& step) const
+{
+    constexpr int kMostWaits = 15;
+    for (int waits = 1; !step(); ++waits) {
+        const bool changing =
+            QFileInfo(m_path).lastModified().msecsTo(QDateTime::currentDateTimeUtc()) < m_lockWaitMs / 2;
+        if (sqliteFailure(query.lastError()) != HistoryError::Kind::Locked || !changing ||
+            waits == kMostWaits)
+            fail(query.lastError());
+    }
 }
 
 int Database::run(const QString& sql, const QVariantList& values)

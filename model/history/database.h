@@ -44,6 +44,7 @@ private:
     void upgrade(const SchemaSteps& schema);
     void transact(const QString& begin, const std::function<void()>& work);
     QSqlQuery& execute(const QString& sql, const QVariantList& values);
+    void attempt(const QSqlQuery& query, const std::function<bool()>& step) const;
     [[noreturn]] void fail(const QSqlError& error) const;
 
     QString m_path;

@@ -136,7 +136,7 @@ TEST_F(NothingLost, KilledAtAHundredRandomMoments)
 
 TEST_F(NothingLost, TwoCopiesAtOnceBothKeepTheirShifts)
 {
-    PlayingCopy first(m_path, {"--hours", "700"});
+    PlayingCopy first(m_path, {"--hours", "8000"});
     first.waitForDecisions(1);
     PlayingCopy second(m_path, {"--hours", "3"});
     EXPECT_EQ(second.waitForEnd(), 0) << qPrintable(second.messages);
@@ -162,7 +162,8 @@ TEST_F(NothingLost, ADamagedOrNewerHistoryIsLeftAlone)
     runSql(m_other, "PRAGMA user_version = 999");
     for (const auto& [path, message] : {std::pair(m_path, "damaged"), std::pair(m_other, "newer Hirka")}) {
         const QByteArray before = bytesOf(path);
-        for (const QStringList& command : {QStringList{"shift", "--hours", "1"}, QStringList{"history", "check"}}) {
+        for (const QStringList& command :
+             {QStringList{"shift", "--hours", "1"}, QStringList{"history", "check"}}) {
             const CliRun run = runCli(command + QStringList{"--db", path});
             EXPECT_EQ(run.exitCode, 2);
             EXPECT_TRUE(run.err.contains(message)) << qPrintable(run.err);

@@ -3,6 +3,9 @@
 
 #include <QDir>
 
+#include <future>
+#include <thread>
+
 namespace hirka::test {
 namespace {
 
@@ -24,7 +27,10 @@ protected:
         return steps;
     }
 
-    [[nodiscard]] QString backup() const { return m_path + ".v" + QString::number(historySchema().size()) + ".bak"; }
+    [[nodiscard]] QString backup() const
+    {
+        return m_path + ".v" + QString::number(historySchema().size()) + ".bak";
+    }
 };
 
 TEST_F(HistoryFile, ReadingMakesNoFile)
@@ -77,12 +83,33 @@ TEST_F(HistoryFile, AFullDiskUndoesTheWholeCommit)
     EXPECT_EQ(History(m_path).session(1).info.trainee, "");
 }
 
+TEST_F(HistoryFile, AWriterThatKeepsCommittingIsWaitedFor)
+{
+    runSql(m_path, "SELECT 1");
+    Database waiting(m_path, History::Access::Write, historySchema(), 1000);
+    std::promise<void> locked;
+    auto writer = std::async(std::launch::async, [&] {
+        Database busy(m_path, History::Access::Write);
+        busy.run("PRAGMA synchronous = OFF");
+        busy.run("PRAGMA locking_mode = EXCLUSIVE");
+        for (int commit = 0; commit < 30; ++commit) {
+            busy.run("INSERT INTO scenarios (sha256, toml) VALUES (?, '')", {commit});
+            if (commit == 0)
+                locked.set_value();
+            std::this_thread::sleep_for(std::chrono::milliseconds(50));
+        }
+    });
+    locked.get_future().wait();
+    EXPECT_EQ(waiting.value("SELECT count(*) FROM scenarios").toInt(), 30);
+}
+
 TEST_F(HistoryFile, AnUpgradeBacksTheFileUpFirst)
 {
     recordShift(m_path, {.trainee = "Kept"});
     saveAtomically(backup(), "an earlier backup");
     const SchemaSteps next = schemaWith({"ALTER TABLE sessions ADD COLUMN note TEXT DEFAULT 'new'"});
-    EXPECT_EQ(Database(m_path, History::Access::Read, next).value("SELECT trainee || note FROM sessions"), "Keptnew");
+    EXPECT_EQ(Database(m_path, History::Access::Read, next).value("SELECT trainee || note FROM sessions"),
+              "Keptnew");
 
     EXPECT_EQ(bytesOf(backup()), "an earlier backup");
     const StoredSession saved = History(backup().replace(".bak", "-2.bak")).session(1);
@@ -110,7 +137,9 @@ TEST_F(HistoryFile, DeletingAShiftLeavesItsBranchAndNeverReusesItsNumber)
     EXPECT_TRUE(history.session(2).info.branch());
     EXPECT_FALSE(history.session(2).info.parent);
     history.remove(2);
-    EXPECT_EQ(Database(m_path, History::Access::Read).value("SELECT (SELECT count(*) FROM decisions) + (SELECT count(*) FROM scenarios)"), 0);
+    EXPECT_EQ(Database(m_path, History::Access::Read)
+                  .value("SELECT (SELECT count(*) FROM decisions) + (SELECT count(*) FROM scenarios)"),
+              0);
     EXPECT_EQ(recordShift(m_path), 3);
 }
 
@@ -118,7 +147,8 @@ TEST_F(HistoryFile, DeletingAShiftLeavesItsBranchAndNeverReusesItsNumber)
 TEST_F(HistoryFile, EveryVersionEverReleasedOpens)
 {
     for (std::size_t version = 1; version <= historySchema().size(); ++version) {
-        const std::string fixture = sourcePath("tests/model/history/fixtures/version-" + std::to_string(version) + ".sqlite");
+        const std::string fixture =
+            sourcePath("tests/model/history/fixtures/version-" + std::to_string(version) + ".sqlite");
         const QString path = m_folder.filePath(QString::number(version));
         saveAtomically(path, readFile(QString::fromStdString(fixture)).bytes);
         const History history(path, History::Access::Write);
