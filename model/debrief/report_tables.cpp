@@ -1,5 +1,6 @@
 #include "model/debrief/report_tables.h"
 
+#include "model/files/language.h"
 #include "model/debrief/session_words.h"
 #include "model/debrief/work_rows.h"
 #include "model/files/wording.h"
@@ -43,7 +44,7 @@ Table summaryTable(const StoredSession& session, const Debrief* debrief)
     if (!advised.empty())
         table.columns << toQString(Text::tr("Advisor"));
     table.rows = {{toQString(Text::tr("Trainee")), info.trainee},
-                  {toQString(Text::tr("Scenario")), info.name},
+                  {toQString(Text::tr("Scenario")), scenarioWords(info.name.toStdString())},
                   {toQString(Text::tr("Date")), info.started.toLocalTime()},
                   {toQString(Text::tr("Mode")), toQString(sessionKind(info))},
                   {toQString(Text::tr("Outcome")), toQString(sessionOutcome(info))},
@@ -150,7 +151,7 @@ Table sessionsTable(const std::vector<SessionInfo>& sessions)
                               Text::tr("Mode"), Text::tr("Outcome"), Text::tr("Trains"),
                               Text::tr("Mean wait, min"), Text::tr("Cost, UAH"), Text::tr("Score")});
     for (const SessionInfo& info : sessions) {
-        table.rows.push_back({info.id, info.started.toLocalTime(), toQString(traineeName(info.trainee)), info.name,
+        table.rows.push_back({info.id, info.started.toLocalTime(), toQString(traineeName(info.trainee)), scenarioWords(info.name.toStdString()),
                               toQString(sessionKind(info)), toQString(sessionOutcome(info)), info.trains,
                               roundedCell(info.meanWaitMin, 1), roundedCell(info.cost, 0),
                               roundedCell(info.score, 1)});

@@ -244,7 +244,7 @@ private:
                 .value_or(lengthUnits > 0 ? typeOfLength(lengthUnits * kLengthUnitM) : WagonType::Gondola);
         const WagonSpec& spec = m_stock.spec(wagon.type);
         const double tareT = exactTareT > 0 ? exactTareT : (roundedTareT > 0 ? roundedTareT : spec.tareT);
-        wagon.grossT = tareT + figure(phrase::kLoad, Text::tr("Load"));
+        wagon.grossT = tareT + figure(phrase::kLoad, Text::tr("Load", "the cargo of a wagon"));
         m_gross.add(wagon.grossT, exactTareT > 0 ? 0 : (roundedTareT > 0 ? 0.5 : 3));
         m_length.add(lengthUnits > 0 ? lengthUnits : spec.lengthM / kLengthUnitM, lengthUnits > 0 ? 0 : 0.15);
         m_builder.addWagon(wagon, m_line);

@@ -79,7 +79,7 @@ Text trafficColumnName(TrafficColumn column)
         Text::tr("Not used"),     Text::tr("Train"),      Text::tr("Arrival"), Text::tr("Date"),
         Text::tr("Wagon type"),   Text::tr("Gross mass"), Text::tr("Track"),   Text::tr("Destination"),
         Text::tr("Wagon number"), Text::raw("w0"),        Text::tr("No-hump"), Text::tr("Axles"),
-        Text::tr("Tare"),         Text::tr("Load"),       Text::tr("Wagons"),  Text::tr("Release speed")};
+        Text::tr("Tare"),         Text::tr("Load", "the cargo of a wagon"),       Text::tr("Wagons"),  Text::tr("Release speed")};
     return names[static_cast<int>(column)];
 }
 

@@ -27,6 +27,9 @@ constexpr QSize kSmallestScreen(1366, 700);
 QString clippedWords(const QWidget& widget)
 {
     if (const auto* label = qobject_cast<const QLabel*>(&widget)) {
+        // A card's note is shortened on purpose, and its tooltip has all of it.
+        if (label->sizePolicy().horizontalPolicy() == QSizePolicy::Ignored && !label->toolTip().isEmpty())
+            return {};
         const bool cut = label->wordWrap() ? label->heightForWidth(label->width()) > label->height() + 2
                                            : label->sizeHint().width() > label->width() + 2;
         return cut ? label->text() : QString();
@@ -65,16 +68,13 @@ Camera::Camera(const QString& folder, bool all) : m_folder(folder), m_all(all)
     m_pulse.start(2);
 }
 
-void Camera::settle(QWidget& window)
+void Camera::settle()
 {
-    const auto idle = [&window] {
-        const QList<TaskRunner*> runners = window.findChildren<TaskRunner*>();
-        return std::none_of(runners.begin(), runners.end(), [](const TaskRunner* runner) { return runner->busy(); });
-    };
+    const auto idle = [] { return !TaskRunner::anyBusy(); };
     do {
         if (!QTest::qWaitFor(idle, 300000))
             qFatal("Background work does not end");
-        QTest::qWait(60);
+        QTest::qWait(m_all ? 60 : 400);
     } while (!idle());
 }
 
@@ -87,7 +87,7 @@ void Camera::everyTab(QWidget& window, QWidget& part, const QString& name)
 {
     if (!m_all)
         return;
-    settle(window);
+    settle();
     const QList<QTabWidget*> found = part.findChildren<QTabWidget*>();
     const auto outer = std::find_if(found.begin(), found.end(), [](const QTabWidget* tabs) { return tabs->isVisible(); });
     if (outer == found.end())
@@ -105,7 +105,7 @@ void Camera::everyTab(QWidget& window, QWidget& part, const QString& name)
 
 void Camera::shoot(QWidget& window, const QString& name)
 {
-    settle(window);
+    settle();
     std::printf("%-22s longest pause of the interface %lld ms\n", qUtf8Printable(name), m_longestPauseMs);
     inspect(window, name);
     if (!window.grab().save(m_folder.filePath(name + ".png")))

@@ -16,7 +16,7 @@ public:
     Camera(const QString& folder, bool all);
 
     /// Lets background work and repainting finish.
-    void settle(QWidget& window);
+    void settle();
     void forManual(QWidget& window, const QString& name);
     /// With `all`: a picture of each tab of `part`, however deeply nested.
     void everyTab(QWidget& window, QWidget& part, const QString& name);

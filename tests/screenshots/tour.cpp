@@ -67,7 +67,7 @@ private:
 
     void click(const QWidget& within, const char* name)
     {
-        m_camera.settle(m_window);
+        m_camera.settle();
         shownIn<QAbstractButton>(within, name).click();
     }
 
@@ -77,6 +77,14 @@ private:
             choice.button(index)->click();
             m_camera.everyTab(m_window, choice, QString("%1-%2").arg(name).arg(index + 1));
         }
+    }
+
+    void finishShift()
+    {
+        session().setPolicy(Policy::table({}));
+        session().rushToEnd();
+        while (!session().shift().finished())
+            m_camera.settle();
     }
 
     void shift()
@@ -93,16 +101,14 @@ private:
         m_camera.forManual(m_window, "shift");
         session().skipToDecision();
         m_camera.forManual(m_window, "park");
-        session().rushToEnd();
-        while (!session().shift().finished())
-            m_camera.settle(m_window);
+        finishShift();
         m_camera.everyTab(m_window, open(Screen::Shift), "summary");
     }
 
     void lab()
     {
         QWidget& screen = open(Screen::Lab);
-        m_camera.settle(m_window);
+        m_camera.settle();
         shownIn<TimeScrubber>(screen).setTimeS(420);
         m_camera.forManual(m_window, "lab");
         QTabWidget& tabs = shownIn<QTabWidget>(screen);
@@ -141,7 +147,7 @@ private:
         for (int tab = m_camera.all() ? 2 : 0; tab >= 0; --tab) {
             tabs.setCurrentIndex(tab);
             click(screen, "runStudy");
-            m_camera.settle(m_window);
+            m_camera.settle();
         }
         m_camera.forManual(m_window, "studies");
         m_camera.everyTab(m_window, screen, "studies");
@@ -154,9 +160,7 @@ private:
             Scenario scenario = builtInScenario(key);
             scenario.hours = 3;
             emit m_workspace.shiftOrdered({.scenario = scenario});
-            session().rushToEnd();
-            while (!session().shift().finished())
-                m_camera.settle(m_window);
+            finishShift();
         }
         emit m_workspace.debriefOrdered(first);
         auto& debrief = shownIn<DebriefWindow>(m_window);

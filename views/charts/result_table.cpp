@@ -119,6 +119,8 @@ void ResultTable::fill()
             item->setData(Qt::TextAlignmentRole, side.toInt());
             if (!line.help.isEmpty())
                 item->setToolTip(plainToolTip(line.help));
+            else if (column == 0)
+                item->setToolTip(plainToolTip(item->text()));
             if (about.muted)
                 item->setForeground(colours().muted);
             if (line.strong)
@@ -136,6 +138,10 @@ void ResultTable::fitColumns()
     int sparePx = m_table->viewport()->width();
     for (int column = 0; column < count; ++column)
         sparePx -= widthsPx.emplace_back(leastColumnPx(m_data, column));
+    // Long row names give way before a figure is pushed out of sight; their tooltips have them whole.
+    constexpr int kLeastNamesPx = 150;
+    if (count > 0 && sparePx < 0 && widthsPx.front() + sparePx >= kLeastNamesPx)
+        widthsPx.front() += sparePx;
     const QFontMetrics strong(scaledFont(1, QFont::DemiBold));
     int headerPx = 0;
     for (int column = 0; column < count; ++column) {

@@ -4,6 +4,7 @@
 #include "views/common/controls.h"
 #include "views/common/format.h"
 
+#include <QBoxLayout>
 #include <QDoubleSpinBox>
 #include <QGridLayout>
 #include <QSlider>
@@ -30,9 +31,11 @@ NumberSlider::NumberSlider(const QString& caption, const SliderRange& range, con
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setVerticalSpacing(2);
     layout->addWidget(paragraph(caption), 0, 0);
-    layout->addWidget(m_kmh, 0, 1);
-    layout->addWidget(m_number, 0, 2);
-    layout->addWidget(m_slider, 1, 0, 1, 3);
+    layout->addWidget(m_number, 0, 1);
+    auto* below = new QHBoxLayout;
+    below->addWidget(m_slider, 1);
+    below->addWidget(m_kmh);
+    layout->addLayout(below, 1, 0, 1, 2);
     layout->setColumnStretch(0, 1);
     m_kmh->hide();
     setFocusProxy(m_slider);

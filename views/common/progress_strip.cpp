@@ -13,7 +13,7 @@ ProgressStrip::ProgressStrip(TaskRunner& runner, const QString& caption, QWidget
     : QWidget(parent), m_caption(plainLabel(caption, LabelRole::Muted))
 {
     constexpr int kSteps = 1000;
-    auto* bar = named(new QProgressBar, "progress", tr("Progress"));
+    auto* bar = named(new QProgressBar, "progress", tr("Work in progress"));
     bar->setTextVisible(false);
     bar->setFixedHeight(6);
     auto* cancel = named(new QPushButton(tr("Cancel")), "cancelTask");

@@ -5,6 +5,11 @@
 #include <QThread>
 
 namespace hirka {
+namespace {
+
+int busyRunners = 0; // only the interface thread touches it
+
+} // namespace
 
 struct TaskRunner::Task {
     std::function<void(Progress&)> work;
@@ -31,6 +36,7 @@ TaskRunner::TaskRunner(QObject* parent, Overlap overlap) : QObject(parent), m_ov
 
 TaskRunner::~TaskRunner()
 {
+    busyRunners -= m_busy ? 1 : 0;
     if (!m_running)
         return;
     m_running->progress.cancel();
@@ -91,8 +97,15 @@ void TaskRunner::finish()
 
 void TaskRunner::setBusy(bool busy)
 {
-    if (std::exchange(m_busy, busy) != busy)
-        emit busyChanged(busy);
+    if (std::exchange(m_busy, busy) == busy)
+        return;
+    busyRunners += busy ? 1 : -1;
+    emit busyChanged(busy);
+}
+
+bool TaskRunner::anyBusy()
+{
+    return busyRunners > 0;
 }
 
 } // namespace hirka

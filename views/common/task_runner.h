@@ -45,6 +45,8 @@ public:
 
     void cancel();
     [[nodiscard]] bool busy() const { return m_busy; }
+    /// Whether any runner of the program is.
+    [[nodiscard]] static bool anyBusy();
     /// From 0 to 1.
     [[nodiscard]] double fraction() const;
 

@@ -1,5 +1,6 @@
 #include "views/debrief/debrief_window.h"
 
+#include "model/files/language.h"
 #include "model/debrief/report_tables.h"
 #include "model/history/history.h"
 #include "views/common/banner.h"
@@ -175,7 +176,7 @@ void DebriefWindow::showShift(Recollection shift, const std::vector<SessionInfo>
 {
     m_shift = std::make_shared<const Recollection>(std::move(shift));
     const SessionInfo& info = m_shift->session.info;
-    m_title->setText(info.name.isEmpty() ? tr("Debrief") : info.name);
+    m_title->setText(info.name.isEmpty() ? tr("Debrief") : scenarioWords(info.name.toStdString()));
     m_caption->setText(sessionCaption(info));
     m_warning->showMessage(replayWarning(m_shift->session, m_shift->replay), Tone::Warning);
     m_work->showShift(*m_shift);

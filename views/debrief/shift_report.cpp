@@ -1,5 +1,6 @@
 #include "views/debrief/shift_report.h"
 
+#include "model/files/language.h"
 #include "model/debrief/report_tables.h"
 #include "views/common/format.h"
 #include "views/debrief/comparison_view.h"
@@ -69,7 +70,7 @@ void saveShiftReport(const QString& path, const Recollection& shift, const Debri
         return;
     }
     const SessionInfo& info = shift.session.info;
-    PdfReport pdf(info.name.isEmpty() ? toQString(Text::tr("Debrief")) : info.name, sessionCaption(info));
+    PdfReport pdf(info.name.isEmpty() ? toQString(Text::tr("Debrief")) : scenarioWords(info.name.toStdString()), sessionCaption(info));
     const std::optional<double> score = debrief ? debrief->score : info.score;
     const std::optional<double> advisorCost = debrief ? debrief->advisorCost : info.advisorCost;
     if (score && advisorCost) {

@@ -20,7 +20,7 @@ DeskSetup::DeskSetup(QWidget* parent)
           named(new SegmentedChoice({"1", "2", "3", tr("All three")}), "positions", tr("Braking position"))),
       m_mode(
           named(new SegmentedChoice({tr("Practice"), tr("Demonstration"), tr("Exam")}), "mode", tr("Mode"))),
-      m_start(named(primaryButton(tr("Start")), "start"))
+      m_start(named(primaryButton(tr("Start", "a button")), "start"))
 {
     constexpr int kShortRunCuts = 10;
     m_task->setChoice(kShortRunCuts, Lesson{}.deskSpeedMps);

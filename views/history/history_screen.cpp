@@ -1,5 +1,6 @@
 #include "views/history/history_screen.h"
 
+#include "model/files/language.h"
 #include "model/debrief/report_tables.h"
 #include "model/debrief/score.h"
 #include "model/debrief/session_words.h"
@@ -291,7 +292,7 @@ void HistoryScreen::checkFile()
 void HistoryScreen::confirmRemoval(const SessionInfo& info)
 {
     auto* box = new QMessageBox(QMessageBox::Warning, tr("Delete shift"),
-                                tr("Delete shift %1 for good?").arg(info.id) + "\n\n" + info.name + '\n' + sessionCaption(info), QMessageBox::Cancel, this);
+                                tr("Delete shift %1 for good?").arg(info.id) + "\n\n" + scenarioWords(info.name.toStdString()) + '\n' + sessionCaption(info), QMessageBox::Cancel, this);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setDefaultButton(QMessageBox::Cancel);

@@ -156,8 +156,27 @@ RowsView::RowsView(std::vector<int> decimals, int wideColumn, QWidget* parent)
 void RowsView::setTable(Table table)
 {
     m_rows->change([&] { m_rows->table = std::move(table); });
-    horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    horizontalHeader()->setSectionResizeMode(m_wideColumn, QHeaderView::Stretch);
+    fitColumns();
+}
+
+void RowsView::resizeEvent(QResizeEvent* event)
+{
+    QTableView::resizeEvent(event);
+    fitColumns();
+}
+
+/// The wide column takes the room that is left, but is never squeezed until its words are lost.
+void RowsView::fitColumns()
+{
+    constexpr int kLeastWidePx = 130;
+    int leftPx = viewport()->width();
+    for (int column = 0; column < horizontalHeader()->count(); ++column) {
+        if (column == m_wideColumn || isColumnHidden(column))
+            continue;
+        setColumnWidth(column, std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)));
+        leftPx -= columnWidth(column);
+    }
+    setColumnWidth(m_wideColumn, std::max(leftPx, kLeastWidePx));
 }
 
 int RowsView::sizeHintForColumn(int column) const

@@ -30,7 +30,11 @@ signals:
 protected:
     [[nodiscard]] int sizeHintForColumn(int column) const override;
 
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void fitColumns();
+
     class Rows;
 
     Rows* m_rows;

@@ -70,11 +70,11 @@ private:
                  Text::tr("For the compressed air of the retarders."));
         addTotal(Text::tr("Gaps"), 0, &BreakupTotals::gaps,
                  Text::tr("A cut that stops short of the standing wagons leaves a gap."));
-        addRisk(Text::tr("Risk per cut, ₴"), [cuts](const TrialRisk& risk) {
+        addRisk(Text::tr("Risk per cut, UAH"), [cuts](const TrialRisk& risk) {
             return riskOf({.cuts = cuts, .otherIncidents = std::min(risk.meanIncidentCuts, cuts)}).total();
         });
         add(
-            Text::tr("Cost, ₴"), 0, [&](int hump) { return m_comparison.runs[hump].cost.total(); },
+            Text::tr("Cost, UAH"), 0, [&](int hump) { return m_comparison.runs[hump].cost.total(); },
             Text::tr("This breakup's own cost, without the waiting of other trains."));
     }
 

@@ -27,7 +27,7 @@ ResultData trialTable(const QString& title, const std::vector<FactorTrial>& tria
         table.columns.push_back(
             {QStringLiteral("v%1").arg(factor),
              OptimizePage::tr("The release speed with %n train(s) ready, m/s.", nullptr, factor)});
-    table.columns.push_back({OptimizePage::tr("Cost per day, ₴")});
+    table.columns.push_back({OptimizePage::tr("Cost per day, UAH")});
     const auto cheapest = std::min_element(trials.begin(), trials.end(), [](const FactorTrial& a, const FactorTrial& b) {
         return a.costPerDay < b.costPerDay;
     });
@@ -52,7 +52,7 @@ ChartData trialChart(const QString& title, const std::vector<Step>& trials, Char
     return {.title = title,
             .x = {OptimizePage::tr("Trial"), 0.5, static_cast<double>(trials.size()) + 0.5,
                   ChartAxis::Kind::Count},
-            .y = {OptimizePage::tr("Cost per day, ₴")},
+            .y = {OptimizePage::tr("Cost per day, UAH")},
             .series = {costs}};
 }
 
@@ -60,8 +60,8 @@ ResultData regressionTable(const QString& title, const Regression& regression)
 {
     ResultData table{title,
                      {{OptimizePage::tr("Term")},
-                      {OptimizePage::tr("Coefficient, ₴")},
-                      {OptimizePage::tr("Standard error, ₴")},
+                      {OptimizePage::tr("Coefficient, UAH")},
+                      {OptimizePage::tr("Standard error, UAH")},
                       {QStringLiteral("t")},
                       {OptimizePage::tr("Significant")}}};
     for (const RegressionTerm& term : regression.terms) {
@@ -142,7 +142,7 @@ StudySection bestSearchSection(const std::vector<SearchStep>& improvements)
     ResultData table{OptimizePage::tr("Each better table"),
                      {{OptimizePage::tr("Trial")},
                       {OptimizePage::tr("Speeds, m/s")},
-                      {OptimizePage::tr("Cost per day, ₴")}},
+                      {OptimizePage::tr("Cost per day, UAH")}},
                      {},
                      2};
     for (const SearchStep& step : improvements)
@@ -163,7 +163,7 @@ ChartData constantSpeedChart(const std::vector<SearchStep>& constants)
         line.points.append({step.speedsMps.front(), step.costPerDay});
     return {.title = OptimizePage::tr("Cost at a constant speed"),
             .x = {OptimizePage::tr("Release speed, m/s")},
-            .y = {OptimizePage::tr("Cost per day, ₴")},
+            .y = {OptimizePage::tr("Cost per day, UAH")},
             .series = {line}};
 }
 

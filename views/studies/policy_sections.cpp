@@ -17,7 +17,7 @@ ChartData dayCostChart(const std::vector<PolicyResult>& results)
 {
     ChartData chart{.title = ComparePage::tr("Saving day by day"),
                     .x = {.title = ComparePage::tr("Day"), .kind = ChartAxis::Kind::Count},
-                    .y = {ComparePage::tr("Saving, ₴")},
+                    .y = {ComparePage::tr("Saving, UAH")},
                     .limits = {{ComparePage::tr("Baseline"), 0, false, ChartTone::Muted}},
                     .emptyText = ComparePage::tr("Tick two or more policies to compare them.")};
     for (int policy = 1; policy < std::ssize(results); ++policy) {
@@ -50,7 +50,7 @@ ResultRow rowAcrossPolicies(const QString& name, int decimals, const std::vector
 
 StudySection costItemSection(const std::vector<PolicyResult>& results)
 {
-    ResultData table = tableAcrossPolicies(ComparePage::tr("Cost per day, ₴"), results);
+    ResultData table = tableAcrossPolicies(ComparePage::tr("Cost per day, UAH"), results);
     for (int index = 0; index < kCostItems; ++index) {
         table.rows.push_back(rowAcrossPolicies(
             toQString(costItemName(static_cast<CostItem>(index))), 0, results,
@@ -114,7 +114,7 @@ ResultData policyCostTable(const std::vector<PolicyResult>& results)
     const ResultColumn halfWidth{QStringLiteral("±"), ComparePage::tr("95 % interval"), true};
     ResultData table{ComparePage::tr("Policies on the same days"),
                      {{ComparePage::tr("Policy")},
-                      {ComparePage::tr("Cost per day, ₴")},
+                      {ComparePage::tr("Cost per day, UAH")},
                       halfWidth,
                       {ComparePage::tr("Saving, %"),
                        ComparePage::tr("On the first policy, from the differences day by day.")},

@@ -9,7 +9,7 @@
 namespace hirka {
 
 StudyControls::StudyControls(QWidget* parent)
-    : Card(tr("Simulated days"), parent), m_scenario(new ScenarioChoice),
+    : Card(tr("Traffic to simulate"), parent), m_scenario(new ScenarioChoice),
       m_rate(named(new NumberSlider(tr("Arrivals"), {0.1, 3, 0.1, 1}, tr("trains/h")), "arrivalRate")),
       m_erlang(named(new NumberSlider(tr("Erlang K"), {1, 10, 1, 0}, {}), "erlangK")),
       m_seed(countField("seed", 0, std::numeric_limits<int>::max(), 1))

@@ -28,7 +28,7 @@ OptimizePage::OptimizePage(const StudyControls& controls, PolicyList& policies)
           tr("Find the cheapest speeds"),
           tr("Searches for the best release speed at each length of the queue. The method of Box and Wilson "
              "is that of the thesis, shown step by step; the best search tries far more tables."),
-          tr("Optimise")),
+          tr("Optimise", "a button")),
       m_controls(controls), m_policies(policies),
       m_method(named(new SegmentedChoice({tr("Box–Wilson"), tr("Best search")}), "method")),
       m_searchDays(countField("searchDays", 2, kMostStudyDays, StudySettings().searchDays)),

@@ -14,7 +14,7 @@ public:
 
     [[nodiscard]] QPointF pointAt(int track, double atM) const override;
     [[nodiscard]] QSize sizeHint() const override { return {600, 240}; }
-    [[nodiscard]] QSize minimumSizeHint() const override { return {240, 130}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {240, 110}; }
 
 private:
     void survey() override;

@@ -101,7 +101,7 @@ private slots:
                      name);
         }
         QVERIFY(m_screen->minimumSizeHint().width() <= 1180 && m_screen->minimumSizeHint().height() <= 660);
-        QTRY_VERIFY_WITH_TIMEOUT(figure("Risk per cut, ₴", 1).isValid(), kPatienceMs);
+        QTRY_VERIFY_WITH_TIMEOUT(figure("Risk per cut, UAH", 1).isValid(), kPatienceMs);
     }
 
     void resultsFollowTheSliderAndTheLocomotive()
