@@ -29,7 +29,8 @@ std::vector<SweepPoint> comparePoints(const Arguments& arguments, const StudySet
     if (rates.empty())
         rates = {meanTrainsPerHour(scenario.traffic)};
     std::vector<int> erlangKs;
-    for (const QString& word : arguments.text("erlang").value_or(QString::number(scenario.traffic.erlangK)).split(u','))
+    for (const QString& word :
+         arguments.text("erlang").value_or(QString::number(scenario.traffic.erlangK)).split(u','))
         erlangKs.push_back(parseInteger("--erlang", word, 1, kMaxErlangK));
     std::vector<Policy> policies;
     for (const QString& word : arguments.operands())
@@ -59,8 +60,10 @@ void reportPoint(Report& report, const SweepPoint& point)
     for (std::size_t later = 1; later < point.results.size(); ++later) {
         for (std::size_t earlier = 0; earlier < later; ++earlier) {
             const Estimate saving = savingPercent(point.results[later], point.results[earlier]);
-            rows.push_back({policyValue(point.results[later].policy), policyValue(point.results[earlier].policy),
-                            {saving.mean, 2}, intervalValue(saving, 2)});
+            rows.push_back({policyValue(point.results[later].policy),
+                            policyValue(point.results[earlier].policy),
+                            {saving.mean, 2},
+                            intervalValue(saving, 2)});
         }
     }
     report.table("savings", Text::tr("Savings"),
@@ -77,7 +80,8 @@ void runCompare(const Arguments& arguments, Report& report)
     report.add("days", Text::tr("Days"), settings.testDays);
     QJsonArray points;
     for (const SweepPoint& point : comparePoints(arguments, settings)) {
-        Report& part = report.group("", Text::tr("%1 trains/h, K = %2").arg(point.trainsPerHour).arg(point.erlangK));
+        Report& part =
+            report.group("", Text::tr("%1 trains/h, K = %2").arg(point.trainsPerHour).arg(point.erlangK));
         reportPoint(part, point);
         points.append(part.json());
     }
@@ -89,15 +93,18 @@ Command compareCommand()
     return {.name = "compare",
             .operands = "[POLICY...]",
             .summary = Text::tr("Compare policies on the same days, at several arrival rates"),
-            .details = Text::tr("A policy is written as for “shift --policy”. With none, it compares the threshold rule, "
-                                "the best constant speed, the table of Box and Wilson, and the advisor."),
+            .details = Text::tr(
+                "A policy is written as for “shift --policy”. With none, it compares the threshold rule, "
+                "the best constant speed, the table of Box and Wilson, and the advisor."),
             .flags = {{"rate", "N,N,...", rateFlag().help},
                       {"erlang", "K,K,...", erlangFlag().help},
                       daysFlag(),
                       searchDaysFlag(),
-                      {"effort", "quick|full", Text::tr("How hard the advisor thinks (default %1)").arg(std::string("quick"))}},
+                      {"effort", "quick|full",
+                       Text::tr("How hard the advisor thinks (default %1)").arg(std::string("quick"))}},
             .common = {Common::Scenario, Common::Weather, Common::Seed, Common::Threads},
-            .examples = {"compare --rate 0.9,1.5,2 --days 200", "compare constant:1.7 table --rate 1,1.5,2 --erlang 1,2,3,4"},
+            .examples = {"compare --rate 0.9,1.5,2 --days 200",
+                         "compare constant:1.7 table --rate 1,1.5,2 --erlang 1,2,3,4"},
             .run = runCompare};
 }
 

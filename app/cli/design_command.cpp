@@ -29,8 +29,10 @@ DesignBrief briefFrom(const Arguments& arguments, const Scenario& scenario)
     DesignBrief brief = briefFor(scenario);
     brief.weather = scenario.weather;
     brief.releaseMps = arguments.number("speed", kMinReleaseMps, kMaxReleaseMps).value_or(brief.releaseMps);
-    brief.topReleaseMps = arguments.number("top-speed", kMinReleaseMps, kMaxReleaseMps).value_or(brief.topReleaseMps);
-    if (const std::optional<double> percent = arguments.number("share", kLeastWagonPercent, kGreatestWagonPercent))
+    brief.topReleaseMps =
+        arguments.number("top-speed", kMinReleaseMps, kMaxReleaseMps).value_or(brief.topReleaseMps);
+    if (const std::optional<double> percent =
+            arguments.number("share", kLeastWagonPercent, kGreatestWagonPercent))
         brief.wagonShare = *percent / 100;
     if (const std::optional<QString> list = arguments.text("limits"))
         readLimits(*list, brief.norms);
@@ -59,7 +61,8 @@ void reportSaving(Report& report, const Route& route, const Route& original)
 {
     report.add("design_point_m", Text::tr("Design point, m"), {route.designPointM(), 2});
     report.add("original_height_m", Text::tr("Height before, m"), {original.heightM(), 3});
-    report.add("saving_percent", Text::tr("Height saved, %"), {100 * (1 - route.heightM() / original.heightM()), 1});
+    report.add("saving_percent", Text::tr("Height saved, %"),
+               {100 * (1 - route.heightM() / original.heightM()), 1});
 }
 
 void reportMethod(Report& report, const Design& design)
@@ -81,18 +84,26 @@ void reportChecklist(Report& report, const Route& route, const DesignBrief& brie
 {
     std::vector<std::vector<Value>> rows;
     for (const RuleCheck& check : checkNorms(route, brief))
-        rows.push_back({{ruleKey(check.rule), ruleName(check.rule)}, {check.value, 2}, {check.limit, 2}, check.met()});
+        rows.push_back(
+            {{ruleKey(check.rule), ruleName(check.rule)}, {check.value, 2}, {check.limit, 2}, check.met()});
     report.table("norms", Text::tr("Norms"),
-                 {{"rule", Text::tr("Rule")}, {"value", Text::tr("Value")}, {"limit", Text::tr("Limit")}, {"met", Text::tr("Met")}}, rows);
+                 {{"rule", Text::tr("Rule")},
+                  {"value", Text::tr("Value")},
+                  {"limit", Text::tr("Limit")},
+                  {"met", Text::tr("Met")}},
+                 rows);
 }
 
 void reportTrial(Report& report, const HumpTrial& before, const HumpTrial& after)
 {
     std::vector<std::vector<Value>> rows;
     for (const HumpTrialFigure& figure : trialFigures())
-        rows.push_back({{figure.key, figure.name}, {before.*figure.value, figure.decimals}, {after.*figure.value, figure.decimals}});
-    report.table("trial", Text::tr("For each of %n train(s) under automatic control", nullptr, kTrialTrains),
-                 {{"figure", Text::tr("Figure")}, {"before", Text::tr("Before")}, {"after", Text::tr("After")}}, rows);
+        rows.push_back({{figure.key, figure.name},
+                        {before.*figure.value, figure.decimals},
+                        {after.*figure.value, figure.decimals}});
+    report.table(
+        "trial", Text::tr("For each of %n train(s) under automatic control", nullptr, kTrialTrains),
+        {{"figure", Text::tr("Figure")}, {"before", Text::tr("Before")}, {"after", Text::tr("After")}}, rows);
 }
 
 std::shared_ptr<const Route> lowestProfile(Report& report, const Route& route, const DesignBrief& brief)
@@ -134,7 +145,8 @@ void runDesign(const Arguments& arguments, Report& report)
     const Scenario scenario = scenarioFrom(arguments, RouteUse::Rolling);
     const DesignBrief brief = briefFrom(arguments, scenario);
     const std::optional<double> trialMps = arguments.number("trial", kMinReleaseMps, kMaxReleaseMps);
- const auto original = std::make_shared<const Route>(scenario.equipment.yard.routes.over(humpFrom(arguments).value_or(Hump::Main)));
+    const auto original = std::make_shared<const Route>(
+        scenario.equipment.yard.routes.over(humpFrom(arguments).value_or(Hump::Main)));
 
     std::shared_ptr<const Route> designed;
     if (const std::optional<double> gradient = arguments.number("low", 0, 100)) {
@@ -142,11 +154,13 @@ void runDesign(const Arguments& arguments, Report& report)
         reportShape(report, *designed);
         reportSaving(report, *designed, *original);
     } else {
-        designed = arguments.has("crest") ? steepestCrest(report, *original, brief.norms) : lowestProfile(report, *original, brief);
+        designed = arguments.has("crest") ? steepestCrest(report, *original, brief.norms)
+                                          : lowestProfile(report, *original, brief);
     }
     reportChecklist(report, *designed, brief);
     if (trialMps)
-        reportTrial(report, runTrial(scenario.equipment, original, brief, *trialMps), runTrial(scenario.equipment, designed, brief, *trialMps));
+        reportTrial(report, runTrial(scenario.equipment, original, brief, *trialMps),
+                    runTrial(scenario.equipment, designed, brief, *trialMps));
     if (const std::optional<QString> path = arguments.text("out"))
         writeRoute(*path, designed->rows());
 }
@@ -157,20 +171,30 @@ Command designCommand()
     for (const Limit& limit : limits())
         keys += (keys.empty() ? "" : ", ") + std::string(limit.key);
     const DesignBrief usual;
-    return {.name = "design",
-            .summary = Text::tr("Design the lowest profile, the best crest or a low hump for a plan."),
-            .details = Text::tr("Finds the least height at which the very poor runner reaches the design point within the norms. The plan and the places of the breaks stay as they are."),
-            .flags = {{"speed", "V", Text::tr("Release speed at which a wagon must reach the design point, m/s (default %1).").arg(usual.releaseMps)},
-                      {"top-speed", "V", Text::tr("Release speed at which the runners must separate, m/s (default %1).").arg(usual.topReleaseMps)},
-                      {"share", "PERCENT", Text::tr("Design for this share of real wagons in place of the very poor runner.")},
-                      {"limits", "KEY=N,...", Text::tr("Change limits of the norms: %1.").arg(keys)},
-                      {"crest", "", Text::tr("Find the place of the crest that allows the steepest first element.")},
-                      {"low", "GRADIENT", Text::tr("Derive a low hump with this first gradient, ‰.")},
-                      {"trial", "V", Text::tr("Break up the same trains at this speed over the hump before and after.")},
-                      {"out", "FILE", Text::tr("Save the result as a route file.")}},
-            .common = {Common::Scenario, Common::Hump, Common::Speed, Common::Weather, Common::Seed},
-            .examples = {"design --temp -10 --wind 5 --wind-angle 30 --trial 1.5", "design --wind 7 --wind-angle 30 --share 99.5", "design --low 40"},
-            .run = runDesign};
+    return {
+        .name = "design",
+        .summary = Text::tr("Design the lowest profile, the best crest or a low hump for a plan."),
+        .details = Text::tr("Finds the least height at which the very poor runner reaches the design point "
+                            "within the norms. The plan and the places of the breaks stay as they are."),
+        .flags = {{"speed", "V",
+                   Text::tr("Release speed at which a wagon must reach the design point, m/s (default %1).")
+                       .arg(usual.releaseMps)},
+                  {"top-speed", "V",
+                   Text::tr("Release speed at which the runners must separate, m/s (default %1).")
+                       .arg(usual.topReleaseMps)},
+                  {"share", "PERCENT",
+                   Text::tr("Design for this share of real wagons in place of the very poor runner.")},
+                  {"limits", "KEY=N,...", Text::tr("Change limits of the norms: %1.").arg(keys)},
+                  {"crest", "",
+                   Text::tr("Find the place of the crest that allows the steepest first element.")},
+                  {"low", "GRADIENT", Text::tr("Derive a low hump with this first gradient, ‰.")},
+                  {"trial", "V",
+                   Text::tr("Break up the same trains at this speed over the hump before and after.")},
+                  {"out", "FILE", Text::tr("Save the result as a route file.")}},
+        .common = {Common::Scenario, Common::Hump, Common::Speed, Common::Weather, Common::Seed},
+        .examples = {"design --temp -10 --wind 5 --wind-angle 30 --trial 1.5",
+                     "design --wind 7 --wind-angle 30 --share 99.5", "design --low 40"},
+        .run = runDesign};
 }
 
 const Registration kDesignRegistration(designCommand);

@@ -19,9 +19,12 @@ void reportTrials(Report& report, const char* key, const Text& title, const std:
     std::vector<std::vector<Value>> rows;
     rows.reserve(trials.size());
     for (const FactorTrial& trial : trials)
-        rows.push_back({factorsValue(trial.coded, 2), factorsValue(trial.speedsMps, 2), {trial.costPerDay, 0}});
-    report.table(key, title,
-                 {{"coded", {}}, {"speeds_mps", Text::tr("Speeds, m/s")}, {"cost_per_day", Text::tr("UAH a day")}}, rows);
+        rows.push_back(
+            {factorsValue(trial.coded, 2), factorsValue(trial.speedsMps, 2), {trial.costPerDay, 0}});
+    report.table(
+        key, title,
+        {{"coded", {}}, {"speeds_mps", Text::tr("Speeds, m/s")}, {"cost_per_day", Text::tr("UAH a day")}},
+        rows);
 }
 
 void reportRegression(Report& report, const char* key, const Text& title, const Regression& regression)
@@ -29,7 +32,8 @@ void reportRegression(Report& report, const char* key, const Text& title, const 
     std::vector<std::vector<Value>> rows;
     rows.reserve(regression.terms.size());
     for (const RegressionTerm& term : regression.terms)
-        rows.push_back({term.name, {term.coefficient, 1}, {term.standardError, 1}, {term.t, 2}, term.significant});
+        rows.push_back(
+            {term.name, {term.coefficient, 1}, {term.standardError, 1}, {term.t, 2}, term.significant});
     report.table(key, title,
                  {{"term", Text::tr("Term")},
                   {"coefficient", Text::tr("Coefficient")},
@@ -37,7 +41,9 @@ void reportRegression(Report& report, const char* key, const Text& title, const 
                   {"t", Text::raw("t")},
                   {"significant", Text::tr("Significant")}},
                  rows);
-    report.note(Text::tr("A term is significant above t = %1. R² = %2.").arg(regression.criticalT, 2).arg(regression.rSquared, 3));
+    report.note(Text::tr("A term is significant above t = %1. R² = %2.")
+                    .arg(regression.criticalT, 2)
+                    .arg(regression.rSquared, 3));
 }
 
 void reportBoxWilson(Report& report, const BoxWilson& study)
@@ -50,71 +56,88 @@ void reportBoxWilson(Report& report, const BoxWilson& study)
     reportRegression(report, "second_order", Text::tr("5. Second-order fit"), study.secondOrder);
 }
 
-void reportSearchSteps(Report& report, const char* key, const Text& title, const std::vector<SearchStep>& steps)
+void reportSearchSteps(Report& report, const char* key, const Text& title,
+                       const std::vector<SearchStep>& steps)
 {
     std::vector<std::vector<Value>> rows;
     rows.reserve(steps.size());
     for (const SearchStep& step : steps)
         rows.push_back({{step.speedsMps, 2}, {step.costPerDay, 0}});
-    report.table(key, title, {{"speeds_mps", Text::tr("Speeds, m/s")}, {"cost_per_day", Text::tr("UAH a day")}}, rows);
+    report.table(key, title,
+                 {{"speeds_mps", Text::tr("Speeds, m/s")}, {"cost_per_day", Text::tr("UAH a day")}}, rows);
 }
 
 void reportSavings(Report& report, const Optimization& result)
 {
-    report.add("speeds_mps", Text::tr("Speeds at 1, 2, 3, and 4 or more ready trains, m/s"), {result.found.policy.speedsMps, 2});
+    report.add("speeds_mps", Text::tr("Speeds at 1, 2, 3, and 4 or more ready trains, m/s"),
+               {result.found.policy.speedsMps, 2});
     report.add("cost_per_day", Text::tr("Cost a day, UAH"), {result.found.costPerDay.mean, 0});
     report.add("baseline", Text::tr("Baseline: the threshold rule"), policyValue(result.baseline.policy));
-    report.add("baseline_cost_per_day", Text::tr("Its cost a day, UAH"), {result.baseline.costPerDay.mean, 0});
+    report.add("baseline_cost_per_day", Text::tr("Its cost a day, UAH"),
+               {result.baseline.costPerDay.mean, 0});
     report.add("saving_percent", Text::tr("Saving against it, %"), {result.savingPercent.mean, 2});
     report.add("saving_ci95", Text::tr("95 % interval"), intervalValue(result.savingPercent, 2));
-    report.add("best_constant_mps", Text::tr("Best constant speed, m/s"), {result.bestConstant.policy.speedsMps.front(), 1});
-    report.add("best_constant_cost_per_day", Text::tr("Its cost a day, UAH"), {result.bestConstant.costPerDay.mean, 0});
-    report.add("saving_on_constant_percent", Text::tr("Saving against it, %"), {result.savingOnConstantPercent.mean, 2});
-    report.add("saving_on_constant_ci95", Text::tr("95 % interval"), intervalValue(result.savingOnConstantPercent, 2));
-    report.note(Text::tr("The thesis reports %1 % at 0.9 trains/h, but prints neither its rates nor its baseline.")
-                    .arg(kPublishedSavingPercent));
+    report.add("best_constant_mps", Text::tr("Best constant speed, m/s"),
+               {result.bestConstant.policy.speedsMps.front(), 1});
+    report.add("best_constant_cost_per_day", Text::tr("Its cost a day, UAH"),
+               {result.bestConstant.costPerDay.mean, 0});
+    report.add("saving_on_constant_percent", Text::tr("Saving against it, %"),
+               {result.savingOnConstantPercent.mean, 2});
+    report.add("saving_on_constant_ci95", Text::tr("95 % interval"),
+               intervalValue(result.savingOnConstantPercent, 2));
+    report.note(
+        Text::tr("The thesis reports %1 % at 0.9 trains/h, but prints neither its rates nor its baseline.")
+            .arg(kPublishedSavingPercent));
 }
 
 void runOptimize(const Arguments& arguments, Report& report)
 {
     Scenario scenario = scenarioFrom(arguments);
     applyTrafficFlags(arguments, scenario.traffic);
-    const auto method = static_cast<SearchMethod>(arguments.choice("method", {"box-wilson", "best"}).value_or(0));
+    const auto method =
+        static_cast<SearchMethod>(arguments.choice("method", {"box-wilson", "best"}).value_or(0));
     const StudySettings settings = studySettingsFrom(arguments);
     ConsoleProgress progress(Text::tr("Searching for the best speeds"));
     const Optimization result = optimize(scenario, method, settings, progress);
 
     if (result.boxWilson)
-        reportBoxWilson(report.group("box_wilson", Text::tr("The method of Box and Wilson")), *result.boxWilson);
+        reportBoxWilson(report.group("box_wilson", Text::tr("The method of Box and Wilson")),
+                        *result.boxWilson);
     else
-        reportSearchSteps(report, "improvements", Text::tr("Better tables, as the search met them"), result.improvements);
+        reportSearchSteps(report, "improvements", Text::tr("Better tables, as the search met them"),
+                          result.improvements);
     reportSearchSteps(report, "constant_speeds", Text::tr("Constant speeds"), result.constantSpeeds);
     reportPolicies(report, {result.baseline, result.bestConstant, result.found});
     report.heading(Text::tr("On %n day(s) that the search never saw", nullptr, settings.testDays));
     report.set("days", settings.testDays);
     reportSavings(report, result);
     if (const auto path = arguments.text("out")) {
-        const Text note = Text::tr("Found for %1 trains/h and K = %2.").arg(meanTrainsPerHour(scenario.traffic)).arg(scenario.traffic.erlangK);
-        saveAtomically(*path, QByteArray::fromStdString(policyFileText(result.found.policy, toQString(note).toStdString())));
+        const Text note = Text::tr("Found for %1 trains/h and K = %2.")
+                              .arg(meanTrainsPerHour(scenario.traffic))
+                              .arg(scenario.traffic.erlangK);
+        saveAtomically(*path, QByteArray::fromStdString(
+                                  policyFileText(result.found.policy, toQString(note).toStdString())));
         report.add("file", Text::tr("Saved as"), *path);
     }
 }
 
 Command optimizeCommand()
 {
-    return {.name = "optimize",
-            .summary = Text::tr("Find the cheapest release speed for each length of the queue"),
-            .details = Text::tr("“box-wilson” is the thesis's method, step by step; “best” is a wider search of rising "
-                                "tables. The saving is measured on days that the search never saw."),
-            .flags = {rateFlag(),
-                      erlangFlag(),
-                      {"method", "box-wilson|best", Text::tr("The search (default box-wilson)")},
-                      daysFlag(),
-                      searchDaysFlag(),
-                      {"out", "FILE", Text::tr("Save the table as a policy file, for “shift --policy”")}},
-            .common = {Common::Scenario, Common::Weather, Common::Seed, Common::Threads},
-            .examples = {"optimize --rate 0.9 --erlang 2", "optimize --rate 2 --method best --out rush.policy"},
-            .run = runOptimize};
+    return {
+        .name = "optimize",
+        .summary = Text::tr("Find the cheapest release speed for each length of the queue"),
+        .details =
+            Text::tr("“box-wilson” is the thesis's method, step by step; “best” is a wider search of rising "
+                     "tables. The saving is measured on days that the search never saw."),
+        .flags = {rateFlag(),
+                  erlangFlag(),
+                  {"method", "box-wilson|best", Text::tr("The search (default box-wilson)")},
+                  daysFlag(),
+                  searchDaysFlag(),
+                  {"out", "FILE", Text::tr("Save the table as a policy file, for “shift --policy”")}},
+        .common = {Common::Scenario, Common::Weather, Common::Seed, Common::Threads},
+        .examples = {"optimize --rate 0.9 --erlang 2", "optimize --rate 2 --method best --out rush.policy"},
+        .run = runOptimize};
 }
 
 const Registration kOptimizeRegistration(optimizeCommand);

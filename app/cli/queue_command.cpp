@@ -26,7 +26,8 @@ void runQueue(const Arguments& arguments, Report& report)
     report.add("load", Text::tr("Load"), {result.load, 3});
     report.add("mean_wait_min", Text::tr("Mean wait, min"), {result.meanWaitMin, 2});
     if (result.formulaWaitMin)
-        report.add("formula_wait_min", Text::tr("By Pollaczek and Khinchine, min"), {*result.formulaWaitMin, 2});
+        report.add("formula_wait_min", Text::tr("By Pollaczek and Khinchine, min"),
+                   {*result.formulaWaitMin, 2});
     report.add("longest_wait_min", Text::tr("Longest wait, min"), {result.longestWaitMin, 1});
     report.add("waiting_share", Text::tr("Share of trains that wait"), {result.waitingShare, 3});
 }
@@ -34,17 +35,19 @@ void runQueue(const Arguments& arguments, Report& report)
 Command queueCommand()
 {
     const QueueTask usual;
-    return {.name = "queue",
-            .summary = Text::tr("The wait for one hump with a fixed service time"),
-            .details = Text::tr("The shift's own event engine, with the breakup as its only operation. With "
-                                "--erlang 1 the exact mean wait is shown beside the simulated one."),
-            .flags = {{"rate", "N", Text::tr("Trains an hour (default %1)").arg(usual.trainsPerHour)},
-                      erlangFlag(),
-                      {"service-min", "MIN", Text::tr("Minutes for each train (default %1)").arg(usual.serviceMin)},
-                      {"trains", "N", Text::tr("How many trains to simulate (default %1)").arg(usual.trains)}},
-            .common = {Common::Seed},
-            .examples = {"queue --rate 2 --erlang 1 --service-min 20"},
-            .run = runQueue};
+    return {
+        .name = "queue",
+        .summary = Text::tr("The wait for one hump with a fixed service time"),
+        .details = Text::tr("The shift's own event engine, with the breakup as its only operation. With "
+                            "--erlang 1 the exact mean wait is shown beside the simulated one."),
+        .flags = {{"rate", "N", Text::tr("Trains an hour (default %1)").arg(usual.trainsPerHour)},
+                  erlangFlag(),
+                  {"service-min", "MIN",
+                   Text::tr("Minutes for each train (default %1)").arg(usual.serviceMin)},
+                  {"trains", "N", Text::tr("How many trains to simulate (default %1)").arg(usual.trains)}},
+        .common = {Common::Seed},
+        .examples = {"queue --rate 2 --erlang 1 --service-min 20"},
+        .run = runQueue};
 }
 
 const Registration kQueueRegistration(queueCommand);

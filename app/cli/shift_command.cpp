@@ -55,7 +55,10 @@ public:
             writeError(QStringLiteral("confirmed %1 %2\n").arg(*id).arg(shift.decisions().size()));
     }
 
-    [[nodiscard]] std::optional<qint64> session() const { return m_recorder && !m_failed ? m_recorder->session() : std::nullopt; }
+    [[nodiscard]] std::optional<qint64> session() const
+    {
+        return m_recorder && !m_failed ? m_recorder->session() : std::nullopt;
+    }
     [[nodiscard]] bool failed() const { return m_failed; }
 
 private:
@@ -86,7 +89,8 @@ Scenario shiftScenario(const Arguments& arguments)
 {
     arguments.forbidTogether("traffic", {"rate", "erlang"});
     const bool ownTraffic = arguments.has("traffic") || arguments.has("rate") || arguments.has("erlang");
-    Scenario scenario = ownTraffic ? scenarioFrom(arguments) : scenarioFrom(arguments, builtInScenario("sample"));
+    Scenario scenario =
+        ownTraffic ? scenarioFrom(arguments) : scenarioFrom(arguments, builtInScenario("sample"));
     applyTrafficFlags(arguments, scenario.traffic);
     if (arguments.has("rate") && scenario.hours == 0)
         arguments.require({"hours"});
@@ -117,7 +121,8 @@ void playShift(const Arguments& arguments, const Policy& policy, Shift& shift, S
     const std::optional<Hump> hump = humpFrom(arguments);
     const Scenario& scenario = shift.scenario();
     ConsoleProgress progress(Text::tr("Playing the shift"));
-    progress.addWork(scenario.hours > 0 ? static_cast<int>(scenario.hours * scenario.traffic.trainsPerHour) : 0);
+    progress.addWork(scenario.hours > 0 ? static_cast<int>(scenario.hours * scenario.traffic.trainsPerHour)
+                                        : 0);
     progress.addWork(static_cast<int>(scenario.traffic.arrivals.size()));
     while (const auto request = shift.advance()) {
         store.record(shift);
@@ -197,28 +202,30 @@ void runShift(const Arguments& arguments, Report& report)
 
 Command shiftCommand()
 {
-    return {
-        .name = "shift",
-        .summary = Text::tr("Play a shift of the station by a policy"),
-        .details = Text::tr("Without a scenario or traffic of your own it plays the sample shift. With --traffic and "
-                            "no --hours, the shift lasts until every train is broken up. --speed and --hump hold "
-                            "for every train. Nothing is stored without --db."),
-        .flags = {{"traffic", "FILE", Text::tr("Recorded trains: a table or consist telegrams")},
-                  rateFlag(),
-                  erlangFlag(),
-                  {"hours", "H", Text::tr("Length of the shift, h")},
-                  {"policy", "POLICY",
-                   Text::tr("constant:1.7, table:1.2,1.4,1.7, advisor, or a policy file; without it, the "
-                            "scenario's threshold rule")},
-                  {"effort", "quick|full", Text::tr("How hard the advisor thinks (default %1)").arg(std::string("full"))},
-                  {"db", "FILE", Text::tr("Store the shift in this history file")},
-                  {"trainee", "NAME", Text::tr("The name to store it under")},
-                  {"rescue-db", "FILE", Text::tr("Where to store it if the history cannot be written")},
-                  {"confirm", "", Text::tr("Write a line to standard error as each decision is stored")}},
-        .common = {Common::Scenario, Common::Hump, Common::Speed, Common::Weather, Common::Seed, Common::Threads},
-        .examples = {"shift", "shift --rate 2 --erlang 2 --hours 24 --policy constant:1.7",
-                     "shift --traffic day.csv --policy advisor --db history.sqlite"},
-        .run = runShift};
+    return {.name = "shift",
+            .summary = Text::tr("Play a shift of the station by a policy"),
+            .details = Text::tr(
+                "Without a scenario or traffic of your own it plays the sample shift. With --traffic and "
+                "no --hours, the shift lasts until every train is broken up. --speed and --hump hold "
+                "for every train. Nothing is stored without --db."),
+            .flags = {{"traffic", "FILE", Text::tr("Recorded trains: a table or consist telegrams")},
+                      rateFlag(),
+                      erlangFlag(),
+                      {"hours", "H", Text::tr("Length of the shift, h")},
+                      {"policy", "POLICY",
+                       Text::tr("constant:1.7, table:1.2,1.4,1.7, advisor, or a policy file; without it, the "
+                                "scenario's threshold rule")},
+                      {"effort", "quick|full",
+                       Text::tr("How hard the advisor thinks (default %1)").arg(std::string("full"))},
+                      {"db", "FILE", Text::tr("Store the shift in this history file")},
+                      {"trainee", "NAME", Text::tr("The name to store it under")},
+                      {"rescue-db", "FILE", Text::tr("Where to store it if the history cannot be written")},
+                      {"confirm", "", Text::tr("Write a line to standard error as each decision is stored")}},
+            .common = {Common::Scenario, Common::Hump, Common::Speed, Common::Weather, Common::Seed,
+                       Common::Threads},
+            .examples = {"shift", "shift --rate 2 --erlang 2 --hours 24 --policy constant:1.7",
+                         "shift --traffic day.csv --policy advisor --db history.sqlite"},
+            .run = runShift};
 }
 
 const Registration kShiftRegistration(shiftCommand);

@@ -37,7 +37,8 @@ StudySettings studySettingsFrom(const Arguments& arguments)
 
 void applyTrafficFlags(const Arguments& arguments, Traffic& traffic)
 {
-    traffic.trainsPerHour = arguments.number("rate", kLeastTrainsPerHour, kMaxTrainsPerHour).value_or(traffic.trainsPerHour);
+    traffic.trainsPerHour =
+        arguments.number("rate", kLeastTrainsPerHour, kMaxTrainsPerHour).value_or(traffic.trainsPerHour);
     traffic.erlangK = arguments.integer("erlang", 1, kMaxErlangK).value_or(traffic.erlangK);
 }
 
@@ -53,12 +54,14 @@ Flag erlangFlag()
 
 Flag daysFlag()
 {
-    return {"days", "N", Text::tr("Unseen days on which results are measured (default %1)").arg(StudySettings{}.testDays)};
+    return {"days", "N",
+            Text::tr("Unseen days on which results are measured (default %1)").arg(StudySettings{}.testDays)};
 }
 
 Flag searchDaysFlag()
 {
-    return {"search-days", "N", Text::tr("Days on which a search tries each table (default %1)").arg(StudySettings{}.searchDays)};
+    return {"search-days", "N",
+            Text::tr("Days on which a search tries each table (default %1)").arg(StudySettings{}.searchDays)};
 }
 
 Value intervalValue(const Estimate& estimate, int decimals)
@@ -81,7 +84,8 @@ void reportPolicies(Report& report, const std::vector<PolicyResult>& results)
             speeds.append(QJsonObject{{"speed_mps", use.speedMps}, {"share", use.share}});
         QJsonObject items;
         for (int item = 0; item < kCostItems; ++item)
-            items.insert(QLatin1String(costItemKey(static_cast<CostItem>(item))), result.itemsPerDay.items[item]);
+            items.insert(QLatin1String(costItemKey(static_cast<CostItem>(item))),
+                         result.itemsPerDay.items[item]);
         rows.push_back({policyValue(result.policy),
                         {result.costPerDay.mean, 0},
                         intervalValue(result.costPerDay, 0),

@@ -59,7 +59,7 @@ Value meanValue(const std::optional<double>& mean)
 
 void reportIntervals(const std::optional<IntervalFit>& fit, Report& report)
 {
-    const std::optional<GoodnessOfFit> test = fit ? fit->test : std::nullopt;
+    const GoodnessOfFit* const test = fit && fit->test ? &*fit->test : nullptr;
     report.add("mean_interval_min", Text::tr("Mean interval, min"), fit ? Value(fit->meanMin, 1) : Value());
     report.add("erlang_k", Text::tr("Erlang K"), fit ? Value(fit->erlangK) : Value());
     report.add("chi_square", Text::raw("χ²"), test ? Value(test->chiSquare, 1) : Value());

@@ -207,8 +207,7 @@ std::vector<Fault> FactorPlan::faults() const
 {
     Faults faults;
     for (int factor = 0; factor < kFactors; ++factor) {
-        if (stepMps[factor] >= 0.01 &&
-            toHundredths(centreMps[factor] - stepMps[factor]) >= kMinReleaseMps &&
+        if (stepMps[factor] >= 0.01 && toHundredths(centreMps[factor] - stepMps[factor]) >= kMinReleaseMps &&
             toHundredths(centreMps[factor] + stepMps[factor]) <= kMaxReleaseMps)
             continue;
         faults.add(

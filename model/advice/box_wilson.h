@@ -51,11 +51,11 @@ struct Regression {
 struct BoxWilson {
     FactorPlan plan{};
     std::vector<FactorTrial> factorial{}; ///< the 2⁴ trials
-    Regression firstOrder{};        ///< with the products of pairs
+    Regression firstOrder{};              ///< with the products of pairs
     Factors descentStepMps{};
     std::vector<FactorTrial> descent{}; ///< from the centre of the plan
     Text stopReason{};
-    FactorPlan secondPlan{};        ///< around the best point of the descent
+    FactorPlan secondPlan{};              ///< around the best point of the descent
     std::vector<FactorTrial> composite{}; ///< a face-centred composite design
     Regression secondOrder{};
     Factors optimumMps{}; ///< the least of the second-order fit within its region

@@ -89,7 +89,7 @@ PolicyResult summariseDays(const Policy& policy, std::span<const DayTally> days)
                         .meanCouplingMps = ratio(&DayTally::couplingsMps, &DayTally::couplings),
                         .gapMPerTrain = ratio(&DayTally::gapsM, &DayTally::trains),
                         .meanGapM = ratio(&DayTally::gapsM, &DayTally::gaps),
-.misroutesPerDay = sum(&DayTally::misroutes) / count,
+                        .misroutesPerDay = sum(&DayTally::misroutes) / count,
                         .overspeedCouplingsPerDay = sum(&DayTally::overspeedCouplings) / count};
     RunningMean waitMin;
     std::map<double, int> trainsAtSpeed;

@@ -1,8 +1,8 @@
 #include "model/debrief/report_tables.h"
 
-#include "model/files/language.h"
 #include "model/debrief/session_words.h"
 #include "model/debrief/work_rows.h"
+#include "model/files/language.h"
 #include "model/files/wording.h"
 
 #include <cmath>
@@ -151,10 +151,10 @@ Table sessionsTable(const std::vector<SessionInfo>& sessions)
                               Text::tr("Mode"), Text::tr("Outcome"), Text::tr("Trains"),
                               Text::tr("Mean wait, min"), Text::tr("Cost, UAH"), Text::tr("Score")});
     for (const SessionInfo& info : sessions) {
-        table.rows.push_back({info.id, info.started.toLocalTime(), toQString(traineeName(info.trainee)), scenarioWords(info.name.toStdString()),
-                              toQString(sessionKind(info)), toQString(sessionOutcome(info)), info.trains,
-                              roundedCell(info.meanWaitMin, 1), roundedCell(info.cost, 0),
-                              roundedCell(info.score, 1)});
+        table.rows.push_back({info.id, info.started.toLocalTime(), toQString(traineeName(info.trainee)),
+                              scenarioWords(info.name.toStdString()), toQString(sessionKind(info)),
+                              toQString(sessionOutcome(info)), info.trains, roundedCell(info.meanWaitMin, 1),
+                              roundedCell(info.cost, 0), roundedCell(info.score, 1)});
     }
     return table;
 }

@@ -28,7 +28,8 @@ Text sessionOutcome(const SessionInfo& info)
 
 Text unaidedExplained()
 {
-    return Text::tr("Scores, waits and lessons count only unaided shifts: finished, with no autopilot and no rewind.");
+    return Text::tr(
+        "Scores, waits and lessons count only unaided shifts: finished, with no autopilot and no rewind.");
 }
 
 Text differsFromRecord(const SessionInfo& info)

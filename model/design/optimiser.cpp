@@ -88,7 +88,7 @@ Design designHump(const Route& route, const DesignBrief& brief, Progress* progre
     search.run(watched);
     design.searchHeightsM = search.heightsM();
     design.best = measured(space, space.finished(search.best()));
- design.present = measured(space, route);
+    design.present = measured(space, route);
     design.atLeastGradients = search.best().back() == space.least().back();
     return design;
 }

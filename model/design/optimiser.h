@@ -43,8 +43,8 @@ struct SpeedSection {
 };
 
 struct Design {
-    DesignedProfile present{}; ///< the route as it was given
- SpeedSection speedSection{};              ///< step 1
+    DesignedProfile present{};                ///< the route as it was given
+    SpeedSection speedSection{};              ///< step 1
     std::vector<ProfilePoint> justReaching{}; ///< step 2: of any shape, allowed or not
     std::optional<HeightLine> reachLine{};    ///< nothing if wagons arrive over any hump at all
     std::vector<ProfilePoint> cloud{};        ///< step 3: allowed profiles below that speed section

@@ -213,7 +213,8 @@ Design followPaper(const DesignSpace& space, const Gradients& separating, Progre
     design.crossing = crossingOf(design.edge, design.reachLine);
     const Gradients& nearest = nearestTo(cloud, design.crossing, design.reachLine).gradients;
     design.nearest = measured(space, space.finished(nearest));
-    design.singleElement = measured(space, space.finished(singleElementFor(space, nearest, design.crossing.heightM)));
+    design.singleElement =
+        measured(space, space.finished(singleElementFor(space, nearest, design.crossing.heightM)));
     progress.step();
     return design;
 }

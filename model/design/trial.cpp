@@ -20,7 +20,7 @@ Train withAimPoints(Train train, const Yard& yard, std::uint64_t seed, std::uint
 } // namespace
 
 HumpTrial runTrial(Equipment equipment, std::shared_ptr<const Route> route, const DesignBrief& brief,
-               double releaseMps, Progress* progress)
+                   double releaseMps, Progress* progress)
 {
     equipment.yard.routes = {.main = std::move(route)};
     equipment.yard.ownRoutes.clear();

@@ -23,7 +23,7 @@ struct HumpTrial {
 /// Breaks up kTrialTrains trains over `route` at `releaseMps`, in the weather of the brief.
 /// Each track holds standing wagons that end at a random place past the design point.
 HumpTrial runTrial(Equipment equipment, std::shared_ptr<const Route> route, const DesignBrief& brief,
-               double releaseMps, Progress* progress = nullptr);
+                   double releaseMps, Progress* progress = nullptr);
 
 struct HumpTrialFigure {
     const char* key = "";

@@ -76,10 +76,14 @@ const char* trafficColumnKey(TrafficColumn column)
 Text trafficColumnName(TrafficColumn column)
 {
     const std::array<Text, kTrafficColumns> names{
-        Text::tr("Not used"),     Text::tr("Train"),      Text::tr("Arrival"), Text::tr("Date"),
-        Text::tr("Wagon type"),   Text::tr("Gross mass"), Text::tr("Track"),   Text::tr("Destination"),
-        Text::tr("Wagon number"), Text::raw("w0"),        Text::tr("No-hump"), Text::tr("Axles"),
-        Text::tr("Tare"),         Text::tr("Load", "the cargo of a wagon"),       Text::tr("Wagons"),  Text::tr("Release speed")};
+        Text::tr("Not used"),     Text::tr("Train"),
+        Text::tr("Arrival"),      Text::tr("Date"),
+        Text::tr("Wagon type"),   Text::tr("Gross mass"),
+        Text::tr("Track"),        Text::tr("Destination"),
+        Text::tr("Wagon number"), Text::raw("w0"),
+        Text::tr("No-hump"),      Text::tr("Axles"),
+        Text::tr("Tare"),         Text::tr("Load", "the cargo of a wagon"),
+        Text::tr("Wagons"),       Text::tr("Release speed")};
     return names[static_cast<int>(column)];
 }
 

@@ -12,8 +12,8 @@
 
 namespace hirka {
 
-/// A file that has failed once is tried at every decision, and play must not stall each time.
-constexpr int kRetryLockWaitMs = 100;
+/// A window must not freeze, and a file that has failed once is tried again at every decision.
+constexpr int kBriefLockWaitMs = 50;
 
 struct Recorder::Target {
     Target(const QString& path, int lockWaitMs)
@@ -69,14 +69,19 @@ void Recorder::record(const Shift& shift, Decider decider)
         return;
     }
     target.reset();
-    begin(m_path, retrying ? kRetryLockWaitMs : kLockWaitMs);
+    begin(m_path, retrying ? kBriefLockWaitMs : lockWaitMs());
 }
 
 void Recorder::saveAs(const QString& path, const Shift& shift)
 {
     note(shift, m_session.deciders.empty() ? Decider::Person : m_session.deciders.back());
     m_target.reset();
-    begin(path, kLockWaitMs);
+    begin(path, lockWaitMs());
+}
+
+int Recorder::lockWaitMs() const
+{
+    return m_start.patient ? kLockWaitMs : kBriefLockWaitMs;
 }
 
 void Recorder::leave() noexcept
@@ -154,9 +159,9 @@ void Recorder::adoptOrigin(Database& database)
     m_start.rewoundSession.reset();
 }
 
-void Recorder::begin(const QString& path, int lockWaitMs)
+void Recorder::begin(const QString& path, int waitMs)
 {
-    auto target = std::make_unique<Target>(path, lockWaitMs);
+    auto target = std::make_unique<Target>(path, waitMs);
     Database& database = target->database;
     if (path == m_path)
         database.read([&] { adoptOrigin(database); });
@@ -186,7 +191,7 @@ void Recorder::keep(std::unique_ptr<Target> target)
     m_failing = false;
     if (m_session.info.finished())
         return;
-    target->database.run("PRAGMA busy_timeout = " + QString::number(kLockWaitMs));
+    target->database.run("PRAGMA busy_timeout = " + QString::number(lockWaitMs()));
     m_target = std::move(target);
 }
 

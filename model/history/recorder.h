@@ -11,6 +11,7 @@ struct SessionStart {
     QString policy{};
     std::optional<qint64> resumedSession{}; ///< go on recording into this session
     std::optional<qint64> rewoundSession{}; ///< record a new branch of this session
+    bool patient = true; ///< false waits only a moment for a locked file; the caller then tries again
 };
 
 /// Commits a shift to a history as it is played. For a resumed or rewound shift, first apply the
@@ -41,10 +42,11 @@ public:
 private:
     struct Target;
 
+    [[nodiscard]] int lockWaitMs() const;
     void note(const Shift& shift, Decider decider);
     void noteResults(const Shift& shift);
     void adoptOrigin(Database& database);
-    void begin(const QString& path, int lockWaitMs);
+    void begin(const QString& path, int waitMs);
     void keep(std::unique_ptr<Target> target);
 
     QString m_path;

@@ -98,9 +98,13 @@ std::vector<Fault> goalFaults(const Lesson& lesson)
         const Goal& goal = lesson.goals[index];
         const std::string key = "lesson.goals[" + std::to_string(index) + "].figure";
         if (figureOf(goal, known) == nullptr)
-            faults.push_back({.cause = unknownFigure(goal), .remedy = Text::tr("Choose one of these: %1.").arg(keys), .key = key});
+            faults.push_back({.cause = unknownFigure(goal),
+                              .remedy = Text::tr("Choose one of these: %1.").arg(keys),
+                              .key = key});
         else if (goal.atLeast && goal.atMost && *goal.atLeast > *goal.atMost)
-            faults.push_back({.cause = Text::tr("No result can meet the goal “%1”.").arg(describe(goal, known)), .key = key});
+            faults.push_back(
+                {.cause = Text::tr("No result can meet the goal “%1”.").arg(describe(goal, known)),
+                 .key = key});
     }
     return faults;
 }

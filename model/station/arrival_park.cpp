@@ -116,8 +116,8 @@ void ArrivalPark::startBreakup(int ordinal)
 ParkedTrain ArrivalPark::endBreakup(double timeS)
 {
     moveClock(timeS);
-    const auto at =
-        std::find_if(m_trains.begin(), m_trains.end(), [this](const ParkedTrain& train) { return isHumping(train); });
+    const auto at = std::find_if(m_trains.begin(), m_trains.end(),
+                                 [this](const ParkedTrain& train) { return isHumping(train); });
     const ParkedTrain train = *at;
     m_trains.erase(at);
     m_wagons -= train.wagons;

@@ -27,7 +27,8 @@ QueueResult simulateQueue(const QueueTask& task)
         park,
         [&] {
             ++last.ordinal;
-            last.arrivalS += last.ordinal < task.trains ? generatedIntervalS(traffic, task.seed, last.ordinal) : kNever;
+            last.arrivalS +=
+                last.ordinal < task.trains ? generatedIntervalS(traffic, task.seed, last.ordinal) : kNever;
             return last;
         },
         [&](const ParkedTrain& train) {

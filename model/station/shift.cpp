@@ -2,13 +2,12 @@
 
 namespace hirka {
 
-Shift::Shift(Scenario scenario, Detail detail) : m_engine(std::make_unique<Engine>(std::move(scenario), detail))
+Shift::Shift(Scenario scenario, Detail detail)
+    : m_engine(std::make_unique<Engine>(std::move(scenario), detail))
 {
 }
 
-Shift::Shift(const Shift& other) : m_engine(std::make_unique<Engine>(*other.m_engine))
-{
-}
+Shift::Shift(const Shift& other) : m_engine(std::make_unique<Engine>(*other.m_engine)) {}
 
 Shift::Shift(Shift&& other) noexcept = default;
 

@@ -36,8 +36,8 @@ Cost Shift::Engine::costSoFar() const
 {
     const auto held = static_cast<double>(m_park.held.size());
     Cost cost = m_counts.cost;
-    cost[CostItem::Waiting] +=
-        waitingCost(m_arrivalPark.wagonSeconds(m_timeS) + held * (m_timeS - m_heldCountedS), scenario().rates);
+    cost[CostItem::Waiting] += waitingCost(
+        m_arrivalPark.wagonSeconds(m_timeS) + held * (m_timeS - m_heldCountedS), scenario().rates);
     return cost;
 }
 

@@ -15,10 +15,18 @@ void Shift::Engine::apply(const Decision& decision)
                              ? Text::tr("Choose a release speed and a hump.")
                              : Text::tr("Settle a track, remove one to departure, or go on."));
     switch (decision.kind) {
-    case Decision::Kind::Release: release(request.train, decision.release); break;
-    case Decision::Kind::Settle: settleTrack(decision.track); break;
-    case Decision::Kind::Remove: removeTrack(decision.track, false); break;
-    case Decision::Kind::GoOn: goOn(); break;
+    case Decision::Kind::Release:
+        release(request.train, decision.release);
+        break;
+    case Decision::Kind::Settle:
+        settleTrack(decision.track);
+        break;
+    case Decision::Kind::Remove:
+        removeTrack(decision.track, false);
+        break;
+    case Decision::Kind::GoOn:
+        goOn();
+        break;
     }
     m_decisions.push_back({m_timeS, request, decision});
     m_journal.sample(sampleNow());
@@ -31,7 +39,8 @@ void Shift::Engine::release(int ordinal, const Release& release)
     auto breakup = std::make_shared<ShiftBreakup>();
     breakup->train = ordinal;
     breakup->startS = m_timeS;
-    breakup->consist = withDrawnResistances(m_timetable->train(ordinal), equipment.stock, scenario().seed, ordinal);
+    breakup->consist =
+        withDrawnResistances(m_timetable->train(ordinal), equipment.stock, scenario().seed, ordinal);
     breakup->parkBefore = m_park;
     breakup->options = {.release = release,
                         .weather = m_conditions.weather,
@@ -91,9 +100,9 @@ void Shift::Engine::removeTrack(int number, bool forced)
     ++m_counts.removals;
     m_counts.forcedRemovals += forced ? 1 : 0;
     m_counts.cost[CostItem::Removal] += jobCost(removalJob(wagons, scenario()), scenario());
-    const Text words =
-        forced ? Text::tr("Track %1 is full, so the station orders %n wagon(s) to departure.", nullptr, wagons)
-               : Text::tr("Track %1: %n wagon(s) ordered to departure.", nullptr, wagons);
+    const Text words = forced ? Text::tr("Track %1 is full, so the station orders %n wagon(s) to departure.",
+                                         nullptr, wagons)
+                              : Text::tr("Track %1: %n wagon(s) ordered to departure.", nullptr, wagons);
     m_journal.add(ShiftEvent{.timeS = m_timeS,
                              .kind = ShiftEvent::Kind::Removal,
                              .words = words.arg(number),

@@ -47,8 +47,8 @@ std::optional<Request> Shift::Engine::advanceUntil(double timeS)
 
 double Shift::Engine::nextEventS() const
 {
-    return std::min({nextChangeS(), nextAnnouncementS(), m_formation.nextEventS(), m_arrivalPark.nextOperationEndS(),
-                     m_humpWork.empty() ? kNever : m_humpWork.front().endS,
+    return std::min({nextChangeS(), nextAnnouncementS(), m_formation.nextEventS(),
+                     m_arrivalPark.nextOperationEndS(), m_humpWork.empty() ? kNever : m_humpWork.front().endS,
                      m_timetable->arrivalS(m_counts.trainsArrived)});
 }
 
@@ -128,8 +128,9 @@ void Shift::Engine::arrive()
     const ParkedTrain& newest = m_arrivalPark.trains().back();
     const bool outside = newest.ordinal != ordinal;
     const Text words =
-        outside ? Text::tr("Train %1 of %n wagon(s) waits outside: no arrival track is free.", nullptr, wagons)
-                : Text::tr("Train %1 of %n wagon(s) arrived on arrival track %2.", nullptr, wagons);
+        outside
+            ? Text::tr("Train %1 of %n wagon(s) waits outside: no arrival track is free.", nullptr, wagons)
+            : Text::tr("Train %1 of %n wagon(s) arrived on arrival track %2.", nullptr, wagons);
     m_journal.add(ShiftEvent{.timeS = m_timeS,
                              .kind = ShiftEvent::Kind::Arrival,
                              .words = words.arg(train.name).arg(newest.track),
@@ -178,7 +179,8 @@ void Shift::Engine::endBreakup()
            .readyTrains = m_readyAtRelease,
            .release = m_breakup->options.release,
            .totals = result.totals,
-           .cost = breakupCost(result.totals, scenario().equipment.pushing.locomotive.massT, scenario().rates)});
+           .cost =
+               breakupCost(result.totals, scenario().equipment.pushing.locomotive.massT, scenario().rates)});
     logStay(train);
     m_consists.erase(train.ordinal);
 }
@@ -198,14 +200,14 @@ void Shift::Engine::startResorting()
     m_counts.cost[CostItem::Resorting] += jobCost(resorting.job, scenario());
     m_humpWork.push_back({HumpActivity::Kind::Resorting, m_timeS, m_timeS + resorting.job.seconds});
     logHumpWork(m_humpWork.back(), Text::tr("Re-sorting"));
-    m_journal.add(ShiftEvent{
-        .timeS = m_timeS,
-        .kind = ShiftEvent::Kind::Resorting,
-        .words = Text::tr("The hump locomotive re-sorts %n wagon(s), which takes %1 min.", nullptr,
-                          std::max(resorting.strays, resorting.placed))
-                     .arg(resorting.job.seconds / kSecondsPerMinute, 1),
-        .train = m_breakup->train,
-        .warning = true});
+    m_journal.add(
+        ShiftEvent{.timeS = m_timeS,
+                   .kind = ShiftEvent::Kind::Resorting,
+                   .words = Text::tr("The hump locomotive re-sorts %n wagon(s), which takes %1 min.", nullptr,
+                                     std::max(resorting.strays, resorting.placed))
+                                .arg(resorting.job.seconds / kSecondsPerMinute, 1),
+                   .train = m_breakup->train,
+                   .warning = true});
 }
 
 void Shift::Engine::updatePark()

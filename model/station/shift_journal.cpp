@@ -36,14 +36,15 @@ void Shift::Engine::logBreakup(const ShiftBreakup& breakup)
                                           .arg(describe(Decision::releaseAt(breakup.options.release))),
                              .train = breakup.train});
     for (const Interruption& interruption : breakup.result.interruptions)
-        m_journal.add(ShiftEvent{.timeS = m_timeS + interruption.startS,
-                                 .kind = ShiftEvent::Kind::Placing,
-                                 .words = Text::tr("%1: %2 min.")
-                                              .arg(describe(interruption))
-                                              .arg(totalSeconds(interruption.operations) / kSecondsPerMinute, 1),
-                                 .train = breakup.train,
-                                 .track = interruption.track,
-                                 .cut = interruption.cut});
+        m_journal.add(
+            ShiftEvent{.timeS = m_timeS + interruption.startS,
+                       .kind = ShiftEvent::Kind::Placing,
+                       .words = Text::tr("%1: %2 min.")
+                                    .arg(describe(interruption))
+                                    .arg(totalSeconds(interruption.operations) / kSecondsPerMinute, 1),
+                       .train = breakup.train,
+                       .track = interruption.track,
+                       .cut = interruption.cut});
     for (const Incident& incident : breakup.result.incidents)
         m_journal.add(ShiftEvent{.timeS = m_timeS + incident.timeS,
                                  .kind = ShiftEvent::Kind::Incident,
@@ -53,11 +54,11 @@ void Shift::Engine::logBreakup(const ShiftBreakup& breakup)
                                  .cut = incident.cut,
                                  .warning = incident.kind != IncidentKind::Gap});
     const double durationS = breakup.result.totals.durationS;
-    m_journal.add(
-        ShiftEvent{.timeS = m_timeS + durationS,
-                   .kind = ShiftEvent::Kind::Breakup,
-                   .words = Text::tr("Train %1 is broken up in %2 min.").arg(name).arg(durationS / kSecondsPerMinute, 1),
-                   .train = breakup.train});
+    m_journal.add(ShiftEvent{
+        .timeS = m_timeS + durationS,
+        .kind = ShiftEvent::Kind::Breakup,
+        .words = Text::tr("Train %1 is broken up in %2 min.").arg(name).arg(durationS / kSecondsPerMinute, 1),
+        .train = breakup.train});
 }
 
 void Shift::Engine::logStay(const ParkedTrain& train)

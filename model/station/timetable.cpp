@@ -143,8 +143,9 @@ SortingPark initialPark(const Scenario& scenario)
 {
     const Equipment& equipment = scenario.equipment;
     const auto& arrivals = scenario.traffic.arrivals;
-    const auto first = std::min_element(arrivals.begin(), arrivals.end(),
-                                        [](const Arrival& one, const Arrival& other) { return one.atS < other.atS; });
+    const auto first =
+        std::min_element(arrivals.begin(), arrivals.end(),
+                         [](const Arrival& one, const Arrival& other) { return one.atS < other.atS; });
     const Train none;
     const Train& train = first == arrivals.end() ? none : first->train;
     SortingPark park = parkForAimPoints(train, equipment.yard, equipment.stock);

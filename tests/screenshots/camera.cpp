@@ -35,7 +35,8 @@ QString clippedWords(const QWidget& widget)
         return cut ? label->text() : QString();
     }
     if (qobject_cast<const QPushButton*>(&widget) || qobject_cast<const QCheckBox*>(&widget))
-        return widget.sizeHint().width() > widget.width() + 6 ? widget.property("text").toString() : QString();
+        return widget.sizeHint().width() > widget.width() + 6 ? widget.property("text").toString()
+                                                              : QString();
     if (const auto* tabs = qobject_cast<const QTabBar*>(&widget))
         return tabs->sizeHint().width() > tabs->width() + 2 ? tabs->tabText(0) + "…" : QString();
     return {};
@@ -44,18 +45,20 @@ QString clippedWords(const QWidget& widget)
 bool lacksName(const QWidget& widget)
 {
     const QWidget* const parent = widget.parentWidget();
-    const bool inner = qobject_cast<const QAbstractSpinBox*>(parent) || qobject_cast<const QComboBox*>(parent) ||
-                       qobject_cast<const QLineEdit*>(parent) || qobject_cast<const QAbstractItemView*>(parent) ||
-                       qobject_cast<const QTabBar*>(parent);
-    const bool control = qobject_cast<const QAbstractButton*>(&widget) || qobject_cast<const QAbstractSpinBox*>(&widget) ||
-                         qobject_cast<const QComboBox*>(&widget) || qobject_cast<const QSlider*>(&widget) ||
-                         qobject_cast<const QLineEdit*>(&widget) || qobject_cast<const QAbstractItemView*>(&widget);
+    const bool inner = qobject_cast<const QAbstractSpinBox*>(parent) ||
+                       qobject_cast<const QComboBox*>(parent) || qobject_cast<const QLineEdit*>(parent) ||
+                       qobject_cast<const QAbstractItemView*>(parent) || qobject_cast<const QTabBar*>(parent);
+    const bool control =
+        qobject_cast<const QAbstractButton*>(&widget) || qobject_cast<const QAbstractSpinBox*>(&widget) ||
+        qobject_cast<const QComboBox*>(&widget) || qobject_cast<const QSlider*>(&widget) ||
+        qobject_cast<const QLineEdit*>(&widget) || qobject_cast<const QAbstractItemView*>(&widget);
     if (inner || !control || !widget.accessibleName().isEmpty())
         return false;
     const QList<QLabel*> labels = widget.window()->findChildren<QLabel*>();
     const auto* const button = qobject_cast<const QAbstractButton*>(&widget);
     return (!button || button->text().isEmpty()) &&
-           std::none_of(labels.begin(), labels.end(), [&](const QLabel* label) { return label->buddy() == &widget; });
+           std::none_of(labels.begin(), labels.end(),
+                        [&](const QLabel* label) { return label->buddy() == &widget; });
 }
 
 } // namespace
@@ -63,7 +66,8 @@ bool lacksName(const QWidget& widget)
 Camera::Camera(const QString& folder, bool all) : m_folder(folder), m_all(all)
 {
     m_folder.mkpath(".");
-    QObject::connect(&m_pulse, &QTimer::timeout, [this] { m_longestPauseMs = std::max(m_longestPauseMs, m_sincePulse.restart()); });
+    QObject::connect(&m_pulse, &QTimer::timeout,
+                     [this] { m_longestPauseMs = std::max(m_longestPauseMs, m_sincePulse.restart()); });
     m_sincePulse.start();
     m_pulse.start(2);
 }
@@ -89,7 +93,8 @@ void Camera::everyTab(QWidget& window, QWidget& part, const QString& name)
         return;
     settle();
     const QList<QTabWidget*> found = part.findChildren<QTabWidget*>();
-    const auto outer = std::find_if(found.begin(), found.end(), [](const QTabWidget* tabs) { return tabs->isVisible(); });
+    const auto outer =
+        std::find_if(found.begin(), found.end(), [](const QTabWidget* tabs) { return tabs->isVisible(); });
     if (outer == found.end())
         return shoot(window, name);
     QTabWidget& tabs = **outer;
@@ -124,7 +129,8 @@ void Camera::inspect(const QWidget& window, const QString& name)
         if (const QString words = clippedWords(*widget); !words.isEmpty())
             m_faults << QString("%1: clipped: %2").arg(name.section(u'-', 0, 0), words);
         if (lacksName(*widget))
-            m_faults << QString("%1: no accessible name: %2 %3").arg(name, widget->metaObject()->className(), widget->objectName());
+            m_faults << QString("%1: no accessible name: %2 %3")
+                            .arg(name, widget->metaObject()->className(), widget->objectName());
     }
 }
 

@@ -16,11 +16,10 @@
 namespace hirka {
 
 BranchesPage::BranchesPage(QWidget* parent)
-    : QStackedWidget(parent)
-    , m_empty(new EmptyState(Icon::Rewind, {}, {}))
-    , m_branches(named(new QComboBox, "branchChoice", tr("Compare with")))
-    , m_verdict(named(new Banner, "branchVerdict"))
-    , m_comparison(named(new ComparisonView, "branchComparison"))
+    : QStackedWidget(parent), m_empty(new EmptyState(Icon::Rewind, {}, {})),
+      m_branches(named(new QComboBox, "branchChoice", tr("Compare with"))),
+      m_verdict(named(new Banner, "branchVerdict")),
+      m_comparison(named(new ComparisonView, "branchComparison"))
 {
     m_branches->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     auto* choice = new QHBoxLayout;
@@ -41,7 +40,8 @@ BranchesPage::BranchesPage(QWidget* parent)
     connect(&m_runner, &TaskRunner::failed, m_verdict, &Banner::showError);
 }
 
-void BranchesPage::showShift(std::shared_ptr<const Recollection> shift, const std::vector<SessionInfo>& branches, const QString& historyPath)
+void BranchesPage::showShift(std::shared_ptr<const Recollection> shift,
+                             const std::vector<SessionInfo>& branches, const QString& historyPath)
 {
     m_runner.cancel();
     m_shift = std::move(shift);
@@ -53,8 +53,9 @@ void BranchesPage::showShift(std::shared_ptr<const Recollection> shift, const st
         m_branches->addItem(name + " · " + formatMoment(info.started), info.id);
     }
     m_empty->setText(tr("No other branch"), mayRewind(m_shift->session.info)
-                         ? tr("Pick a decision, press “Rewind to here” and choose otherwise. The two branches are then compared here.")
-                         : tr("An exam cannot be rewound."));
+                                                ? tr("Pick a decision, press “Rewind to here” and choose "
+                                                     "otherwise. The two branches are then compared here.")
+                                                : tr("An exam cannot be rewound."));
     setCurrentIndex(branches.empty() ? 0 : 1);
     if (!branches.empty())
         loadChosen();
@@ -62,14 +63,16 @@ void BranchesPage::showShift(std::shared_ptr<const Recollection> shift, const st
 
 void BranchesPage::loadChosen()
 {
-    m_runner.run([path = m_historyPath, id = m_branches->currentData().toLongLong()](Progress&) { return recollect(History(path).session(id)); },
+    m_runner.run([path = m_historyPath, id = m_branches->currentData().toLongLong()](
+                     Progress&) { return recollect(History(path).session(id)); },
                  [this](const Recollection& other) { compareWith(other); });
 }
 
 void BranchesPage::compareWith(const Recollection& other)
 {
-    m_comparison->compare({{tr("This shift"), &m_shift->replay.shift}, {tr("The other"), &other.replay.shift}},
-                          namedFigures(m_shift->session), other.session.figures);
+    m_comparison->compare(
+        {{tr("This shift"), &m_shift->replay.shift}, {tr("The other"), &other.replay.shift}},
+        namedFigures(m_shift->session), other.session.figures);
     m_verdict->showMessage(verdict(other), other.replay.exact() ? Tone::Accent : Tone::Warning);
 }
 
@@ -80,7 +83,8 @@ QString BranchesPage::verdict(const Recollection& other) const
     QStringList sentences;
     if (shared < std::ssize(own.decisions) && shared < std::ssize(other.session.decisions)) {
         sentences << tr("They part at %1: “%2” here, “%3” there.")
-                         .arg(decisionPlace(*m_shift, shared), toQString(describe(own.decisions[shared].decision)),
+                         .arg(decisionPlace(*m_shift, shared),
+                              toQString(describe(own.decisions[shared].decision)),
                               toQString(describe(other.session.decisions[shared].decision)));
     } else {
         sentences << tr("The decisions are the same.");
@@ -89,7 +93,8 @@ QString BranchesPage::verdict(const Recollection& other) const
     if (!own.info.finished() || !other.session.info.finished())
         sentences << tr("One of the two is unfinished, so their totals cannot be compared.");
     else if (std::abs(extra) >= 0.5)
-        sentences << (extra > 0 ? tr("This shift cost %1 more.") : tr("This shift cost %1 less.")).arg(formatMoney(std::abs(extra)));
+        sentences << (extra > 0 ? tr("This shift cost %1 more.") : tr("This shift cost %1 less."))
+                         .arg(formatMoney(std::abs(extra)));
     sentences << replayWarning(other.session, other.replay);
     return sentences.join(' ').trimmed();
 }

@@ -20,7 +20,8 @@ class BranchesPage : public QStackedWidget {
 public:
     explicit BranchesPage(QWidget* parent = nullptr);
 
-    void showShift(std::shared_ptr<const Recollection> shift, const std::vector<SessionInfo>& branches, const QString& historyPath);
+    void showShift(std::shared_ptr<const Recollection> shift, const std::vector<SessionInfo>& branches,
+                   const QString& historyPath);
 
 private:
     void loadChosen();

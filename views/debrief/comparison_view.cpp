@@ -10,7 +10,8 @@
 
 namespace hirka {
 
-QList<QStringList> comparisonRows(const std::vector<Figure>& figures, const std::map<std::string, double>& other)
+QList<QStringList> comparisonRows(const std::vector<Figure>& figures,
+                                  const std::map<std::string, double>& other)
 {
     QList<QStringList> rows;
     qsizetype costRows = 0;
@@ -19,7 +20,8 @@ QList<QStringList> comparisonRows(const std::vector<Figure>& figures, const std:
         if (const auto found = other.find(figure.key); found != other.end()) {
             const double difference = figure.value - found->second;
             const bool seen = std::abs(difference) >= 0.5 * std::pow(10.0, -figure.decimals);
-            cells << formatNumber(found->second, figure.decimals) << (seen ? formatSigned(difference, figure.decimals) : QString());
+            cells << formatNumber(found->second, figure.decimals)
+                  << (seen ? formatSigned(difference, figure.decimals) : QString());
         }
         const std::string_view key = figure.key;
         const bool cost = key.starts_with("cost_");
@@ -30,10 +32,9 @@ QList<QStringList> comparisonRows(const std::vector<Figure>& figures, const std:
 }
 
 ComparisonView::ComparisonView(QWidget* parent)
-    : QWidget(parent)
-    , m_table(named(readOnlyTable({tr("Figure"), {}, {}, tr("Difference")}), "comparison", tr("Figures")))
-    , m_cost(named(new Chart, "costChart", tr("Cost")))
-    , m_queue(named(new Chart, "queueChart", tr("Queue")))
+    : QWidget(parent),
+      m_table(named(readOnlyTable({tr("Figure"), {}, {}, tr("Difference")}), "comparison", tr("Figures"))),
+      m_cost(named(new Chart, "costChart", tr("Cost"))), m_queue(named(new Chart, "queueChart", tr("Queue")))
 {
     auto* charts = new Card;
     charts->body()->addWidget(m_cost, 1);

@@ -29,6 +29,7 @@ private:
 };
 
 /// Name, own value, the other's value and the difference; the total cost first.
-QList<QStringList> comparisonRows(const std::vector<Figure>& figures, const std::map<std::string, double>& other);
+QList<QStringList> comparisonRows(const std::vector<Figure>& figures,
+                                  const std::map<std::string, double>& other);
 
 } // namespace hirka

@@ -1,7 +1,7 @@
 #include "views/debrief/debrief_window.h"
 
-#include "model/files/language.h"
 #include "model/debrief/report_tables.h"
+#include "model/files/language.h"
 #include "model/history/history.h"
 #include "views/common/banner.h"
 #include "views/common/card.h"

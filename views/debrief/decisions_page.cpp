@@ -16,13 +16,12 @@
 namespace hirka {
 
 DecisionsPage::DecisionsPage(QWidget* parent)
-    : QWidget(parent)
-    , m_timeline(named(new Chart, "timeline", tr("Timeline of decisions")))
-    , m_table(named(readOnlyTable(decisionHeaders(), 4, 3),
-                    "decisions", tr("Decisions")))
+    : QWidget(parent), m_timeline(named(new Chart, "timeline", tr("Timeline of decisions"))),
+      m_table(named(readOnlyTable(decisionHeaders(), 4, 3), "decisions", tr("Decisions")))
 {
-    m_table->horizontalHeaderItem(5)->setToolTip(plainToolTip(
-        tr("What the decision was likely to cost beyond the advisor's choice, by what was known at that moment. Luck is left out.")));
+    m_table->horizontalHeaderItem(5)->setToolTip(
+        plainToolTip(tr("What the decision was likely to cost beyond the advisor's choice, by what was known "
+                        "at that moment. Luck is left out.")));
     auto* history = new Card;
     history->body()->addWidget(m_timeline, 4);
     history->body()->addWidget(m_table, 5);
@@ -73,7 +72,8 @@ QWidget* DecisionsPage::makeChosenCard()
     return m_chosen;
 }
 
-void DecisionsPage::showShift(std::shared_ptr<const Recollection> shift, std::shared_ptr<const Debrief> debrief)
+void DecisionsPage::showShift(std::shared_ptr<const Recollection> shift,
+                              std::shared_ptr<const Debrief> debrief)
 {
     int row = shift == m_shift ? m_table->currentRow() : 0;
     m_shift = std::move(shift);
@@ -107,14 +107,17 @@ void DecisionsPage::fillMattered()
     }
     int rank = 0;
     if (!mayAdvise(m_shift->session.info)) {
-        m_mattered->addWidget(paragraph(tr("The advisor stays silent until the exam is over."), LabelRole::Muted));
+        m_mattered->addWidget(
+            paragraph(tr("The advisor stays silent until the exam is over."), LabelRole::Muted));
     } else if (!m_debrief) {
-        m_mattered->addWidget(paragraph(tr("The advisor has not weighed these decisions yet."), LabelRole::Muted));
+        m_mattered->addWidget(
+            paragraph(tr("The advisor has not weighed these decisions yet."), LabelRole::Muted));
     } else {
         for (const int index : m_debrief->mattered())
             m_mattered->addWidget(makeMatteredEntry(++rank, index));
         if (rank == 0)
-            m_mattered->addWidget(paragraph(tr("No decision was clearly worse than the advisor's."), LabelRole::Muted));
+            m_mattered->addWidget(
+                paragraph(tr("No decision was clearly worse than the advisor's."), LabelRole::Muted));
     }
     m_mattered->addStretch();
 }
@@ -129,7 +132,8 @@ QWidget* DecisionsPage::makeMatteredEntry(int rank, int index)
     connect(find, &QToolButton::clicked, this, [this, index] { m_table->selectRow(index); });
 
     auto* title = new QHBoxLayout;
-    title->addWidget(paragraph(formatNumber(rank) + ".  " + decisionPlace(*m_shift, index), LabelRole::Strong), 1);
+    title->addWidget(
+        paragraph(formatNumber(rank) + ".  " + decisionPlace(*m_shift, index), LabelRole::Strong), 1);
     title->addWidget(loss);
     title->addWidget(find);
     auto* layout = new QVBoxLayout(entry);
@@ -151,15 +155,17 @@ void DecisionsPage::showChosen()
     const bool reviewed = m_debrief && index < std::ssize(m_debrief->decisions);
     m_chosen->setTitle(tr("Decision %1").arg(index + 1));
     m_chosen->setNote(decisionPlace(*m_shift, index));
-    m_reason->setText(toQString(reviewed ? m_debrief->decisions[index].judgement.reason : describe(record.decision)));
+    m_reason->setText(
+        toQString(reviewed ? m_debrief->decisions[index].judgement.reason : describe(record.decision)));
     m_timeline->setCursorX(clockValue(m_shift->replay.shift, record.timeS));
 
     const bool allowed = mayRewind(m_shift->session.info);
     const bool reachable = index <= m_shift->replay.decisionsTaken;
     m_watch->setEnabled(reachable);
     m_rewind->setEnabled(allowed && reachable);
-    explain(m_rewind, allowed ? tr("Play on from just before this decision, as a new branch. This shift is kept.")
-                              : tr("An exam cannot be rewound."));
+    explain(m_rewind, allowed
+                          ? tr("Play on from just before this decision, as a new branch. This shift is kept.")
+                          : tr("An exam cannot be rewound."));
 }
 
 void DecisionsPage::chooseNearest(QPointF value)
@@ -167,9 +173,12 @@ void DecisionsPage::chooseNearest(QPointF value)
     if (!m_shift)
         return;
     const auto& decisions = m_shift->session.decisions;
-    const auto distance = [&](const DecisionRecord& record) { return std::abs(clockValue(m_shift->replay.shift, record.timeS) - value.x()); };
-    const auto nearest = std::min_element(decisions.begin(), decisions.end(),
-                                          [&](const DecisionRecord& a, const DecisionRecord& b) { return distance(a) < distance(b); });
+    const auto distance = [&](const DecisionRecord& record) {
+        return std::abs(clockValue(m_shift->replay.shift, record.timeS) - value.x());
+    };
+    const auto nearest = std::min_element(
+        decisions.begin(), decisions.end(),
+        [&](const DecisionRecord& a, const DecisionRecord& b) { return distance(a) < distance(b); });
     m_table->selectRow(static_cast<int>(nearest - decisions.begin()));
 }
 

@@ -25,13 +25,15 @@ const Colours& paper()
 
 } // namespace
 
-PdfReport::PdfReport(const QString& title, const QString& caption, QPageLayout::Orientation orientation) : m_writer(&m_buffer)
+PdfReport::PdfReport(const QString& title, const QString& caption, QPageLayout::Orientation orientation)
+    : m_writer(&m_buffer)
 {
     m_buffer.open(QIODevice::WriteOnly);
     m_writer.setCreator("Hirka");
     m_writer.setTitle(title);
     m_writer.setResolution(kPdfDpi);
-    m_writer.setPageLayout(QPageLayout(QPageSize(QPageSize::A4), orientation, QMarginsF(16, 14, 14, 10), QPageLayout::Millimeter));
+    m_writer.setPageLayout(QPageLayout(QPageSize(QPageSize::A4), orientation, QMarginsF(16, 14, 14, 10),
+                                       QPageLayout::Millimeter));
     m_painter.begin(&m_writer);
     m_page = QSizeF(m_writer.width(), m_writer.height() - kPdfFooterPx);
     writeFooter();
@@ -107,7 +109,8 @@ void PdfReport::chart(const ChartData& data, double heightPx)
 }
 
 /// Figures get the width that they need, and the columns of words share the rest.
-std::vector<double> PdfReport::columnWidths(const QStringList& headers, const QList<QStringList>& rows, int textColumns)
+std::vector<double> PdfReport::columnWidths(const QStringList& headers, const QList<QStringList>& rows,
+                                            int textColumns)
 {
     const QFontMetricsF metrics(font(kPdfTablePx, QFont::DemiBold), &m_writer);
     std::vector<double> widths;
@@ -138,7 +141,8 @@ double PdfReport::rowHeight(const QStringList& cells, const std::vector<double>&
     return height + 4;
 }
 
-void PdfReport::writeRow(const QStringList& cells, const std::vector<double>& widths, int textColumns, const QColor& ground)
+void PdfReport::writeRow(const QStringList& cells, const std::vector<double>& widths, int textColumns,
+                         const QColor& ground)
 {
     QRectF cell = reserve(rowHeight(cells, widths));
     m_painter.fillRect(cell, ground);
@@ -146,7 +150,8 @@ void PdfReport::writeRow(const QStringList& cells, const std::vector<double>& wi
     for (int column = 0; column < cells.size(); ++column) {
         cell.setWidth(widths[column]);
         const Qt::Alignment side = Qt::AlignVCenter | (column < textColumns ? Qt::AlignLeft : Qt::AlignRight);
-        m_painter.drawText(cell.adjusted(kPdfCellPx, 0, -kPdfCellPx, 0), static_cast<int>(side.toInt()) | Qt::TextWordWrap, cells[column]);
+        m_painter.drawText(cell.adjusted(kPdfCellPx, 0, -kPdfCellPx, 0),
+                           static_cast<int>(side.toInt()) | Qt::TextWordWrap, cells[column]);
         cell.moveLeft(cell.right());
     }
 }

@@ -11,7 +11,8 @@ namespace hirka {
 /// An A4 document, filled from the top. All words are plain text. Interface thread only.
 class PdfReport {
 public:
-    PdfReport(const QString& title, const QString& caption, QPageLayout::Orientation orientation = QPageLayout::Portrait);
+    PdfReport(const QString& title, const QString& caption,
+              QPageLayout::Orientation orientation = QPageLayout::Portrait);
 
     /// It stays on one page with the next `followingPx`.
     void heading(const QString& text, double followingPx = 60);
@@ -32,9 +33,11 @@ private:
     bool makeRoom(double heightPx);
     void writeFooter();
     void write(const QString& text, const QFont& face, const QColor& colour);
-    std::vector<double> columnWidths(const QStringList& headers, const QList<QStringList>& rows, int textColumns);
+    std::vector<double> columnWidths(const QStringList& headers, const QList<QStringList>& rows,
+                                     int textColumns);
     double rowHeight(const QStringList& cells, const std::vector<double>& widths);
-    void writeRow(const QStringList& cells, const std::vector<double>& widths, int textColumns, const QColor& ground);
+    void writeRow(const QStringList& cells, const std::vector<double>& widths, int textColumns,
+                  const QColor& ground);
 
     QBuffer m_buffer;
     QPdfWriter m_writer;

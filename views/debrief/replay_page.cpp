@@ -18,12 +18,11 @@ constexpr double kIncidentLeadS = 5;
 } // namespace
 
 ReplayPage::ReplayPage(QWidget* parent)
-    : QWidget(parent)
-    , m_trains(named(new QComboBox, "replayTrain", tr("Train")))
-    , m_figures(named(paragraph({}, LabelRole::Muted), "replayFigures"))
-    , m_banner(new Banner)
-    , m_player(named(new BreakupPlayer, "replayPlayer"))
-    , m_incidents(named(readOnlyTable({tr("Time"), tr("Incident")}, 2, 1), "replayIncidents", tr("Incidents")))
+    : QWidget(parent), m_trains(named(new QComboBox, "replayTrain", tr("Train"))),
+      m_figures(named(paragraph({}, LabelRole::Muted), "replayFigures")), m_banner(new Banner),
+      m_player(named(new BreakupPlayer, "replayPlayer")),
+      m_incidents(
+          named(readOnlyTable({tr("Time"), tr("Incident")}, 2, 1), "replayIncidents", tr("Incidents")))
 {
     m_trains->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     auto* choice = new QHBoxLayout;
@@ -63,7 +62,8 @@ void ReplayPage::showShift(std::shared_ptr<const Recollection> shift)
     for (int index = 0; index < m_shift->replay.decisionsTaken; ++index) {
         const DecisionRecord& record = m_shift->session.decisions[index];
         if (record.request.kind == Request::Kind::Release)
-            m_trains->addItem(decisionPlace(*m_shift, index) + " · " + toQString(describe(record.decision)), record.request.train);
+            m_trains->addItem(decisionPlace(*m_shift, index) + " · " + toQString(describe(record.decision)),
+                              record.request.train);
     }
     if (isVisible())
         loadChosen(false);
@@ -100,14 +100,16 @@ void ReplayPage::showBreakup(const std::optional<ShiftBreakup>& breakup, bool pl
     m_incidents->setRowCount(0);
     m_figures->clear();
     m_banner->showMessage(breakup ? QString() : tr("There is no breakup to show."));
-    m_player->setRecording(m_shift->replay.shift.scenario().equipment.yard, breakup ? breakup->result.recording : nullptr);
+    m_player->setRecording(m_shift->replay.shift.scenario().equipment.yard,
+                           breakup ? breakup->result.recording : nullptr);
     m_player->scrubber()->setTimeS(0);
     m_player->scrubber()->setPlaying(play && breakup && isVisible());
     if (!breakup)
         return;
     const BreakupTotals& totals = breakup->result.totals;
-    m_figures->setText(QStringList{tr("%n wagon(s)", nullptr, totals.wagons), formatDuration(totals.durationS),
-                                   formatWeather(breakup->options.weather)}.join(" · "));
+    m_figures->setText(QStringList{tr("%n wagon(s)", nullptr, totals.wagons),
+                                   formatDuration(totals.durationS), formatWeather(breakup->options.weather)}
+                           .join(" · "));
     for (const Incident& incident : breakup->result.incidents) {
         m_incidentTimesS.push_back(incident.timeS);
         appendRow(m_incidents, {formatStopwatch(incident.timeS), toQString(describe(incident))});

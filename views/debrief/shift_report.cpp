@@ -1,7 +1,7 @@
 #include "views/debrief/shift_report.h"
 
-#include "model/files/language.h"
 #include "model/debrief/report_tables.h"
+#include "model/files/language.h"
 #include "views/common/format.h"
 #include "views/debrief/comparison_view.h"
 #include "views/debrief/debrief_charts.h"
@@ -70,7 +70,9 @@ void saveShiftReport(const QString& path, const Recollection& shift, const Debri
         return;
     }
     const SessionInfo& info = shift.session.info;
-    PdfReport pdf(info.name.isEmpty() ? toQString(Text::tr("Debrief")) : scenarioWords(info.name.toStdString()), sessionCaption(info));
+    PdfReport pdf(info.name.isEmpty() ? toQString(Text::tr("Debrief"))
+                                      : scenarioWords(info.name.toStdString()),
+                  sessionCaption(info));
     const std::optional<double> score = debrief ? debrief->score : info.score;
     const std::optional<double> advisorCost = debrief ? debrief->advisorCost : info.advisorCost;
     if (score && advisorCost) {

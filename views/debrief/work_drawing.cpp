@@ -25,12 +25,10 @@ double clockStepS(double secondsPerLabel)
 } // namespace
 
 WorkDrawing::WorkDrawing(const Recollection& shift, const QFont& font)
-    : m_rows(workRows(shift.replay.shift))
-    , m_trainNames(shift.trainNames)
-    , m_startClockS(shift.replay.shift.scenario().startClockS)
-    , m_durationS(std::max(shift.replay.shift.timeS(), 60.0))
-    , m_font(font)
-    , m_lineHeight(QFontMetricsF(font).height())
+    : m_rows(workRows(shift.replay.shift)), m_trainNames(shift.trainNames),
+      m_startClockS(shift.replay.shift.scenario().startClockS),
+      m_durationS(std::max(shift.replay.shift.timeS(), 60.0)), m_font(font),
+      m_lineHeight(QFontMetricsF(font).height())
 {
     for (const WorkRow& row : m_rows)
         m_nameWidth = std::max(m_nameWidth, QFontMetricsF(font).horizontalAdvance(toQString(row.name)));
@@ -46,7 +44,8 @@ void WorkDrawing::layOut(const QRectF& frame, double fromS, double toS)
 {
     m_frame = frame;
     m_plot = frame.adjusted(m_nameWidth, 1.5 * m_lineHeight, -kBusyColumn * m_lineHeight, 0);
-    m_plot.setHeight(std::min(m_plot.height(), kTallestRow * m_lineHeight * static_cast<double>(m_rows.size())));
+    m_plot.setHeight(
+        std::min(m_plot.height(), kTallestRow * m_lineHeight * static_cast<double>(m_rows.size())));
     m_fromS = fromS;
     m_toS = toS;
 }
@@ -88,9 +87,9 @@ QString WorkDrawing::trainName(const WorkBar& bar) const
 
 QString WorkDrawing::describe(const WorkBar& bar) const
 {
-    QStringList lines{toQString(bar.label),
-                      formatClock(m_startClockS, bar.startS) + "–" + formatClock(m_startClockS, bar.endS) + ", "
-                          + formatDuration(bar.endS - bar.startS)};
+    QStringList lines{toQString(bar.label), formatClock(m_startClockS, bar.startS) + "–" +
+                                                formatClock(m_startClockS, bar.endS) + ", " +
+                                                formatDuration(bar.endS - bar.startS)};
     if (const QString name = trainName(bar); !name.isEmpty() && !lines.front().contains(name))
         lines.prepend(toQString(Text::tr("Train %1").arg(name.toStdString())));
     return lines.join('\n');
@@ -117,7 +116,8 @@ void WorkDrawing::paintRows(QPainter& painter, const Colours& palette) const
     painter.setPen(palette.muted);
     const QRectF heading(m_frame.topLeft(), QPointF(m_frame.right(), m_plot.top()));
     painter.drawText(heading.adjusted(kWorkPadding, 0, 0, 0), Qt::AlignVCenter, toQString(Text::tr("Time")));
-    painter.drawText(heading.adjusted(0, 0, -kWorkPadding, 0), Qt::AlignVCenter | Qt::AlignRight, toQString(Text::tr("Busy")));
+    painter.drawText(heading.adjusted(0, 0, -kWorkPadding, 0), Qt::AlignVCenter | Qt::AlignRight,
+                     toQString(Text::tr("Busy")));
     for (std::size_t row = 0; row < m_rows.size(); ++row) {
         const QRectF rect = rowRect(row);
         if (row % 2 == 0)
@@ -139,19 +139,22 @@ void WorkDrawing::paintClock(QPainter& painter, const Colours& palette) const
     const double labelWidth = 4.5 * m_lineHeight;
     const double stepS = clockStepS((m_toS - m_fromS) * labelWidth / m_plot.width());
     const double offsetS = std::fmod(static_cast<double>(m_startClockS), stepS);
-    for (auto tick = static_cast<int>(std::ceil((m_fromS + offsetS) / stepS)); tick * stepS - offsetS <= m_toS; ++tick) {
+    for (auto tick = static_cast<int>(std::ceil((m_fromS + offsetS) / stepS));
+         tick * stepS - offsetS <= m_toS; ++tick) {
         const double timeS = tick * stepS - offsetS;
         const double x = xAt(timeS);
         painter.setPen(palette.border);
         painter.drawLine(QPointF(x, m_plot.top()), QPointF(x, m_plot.bottom()));
         painter.setPen(palette.muted);
         if (x < m_plot.right() - m_lineHeight)
-            painter.drawText(QRectF(x - labelWidth / 2, m_frame.top(), labelWidth, m_plot.top() - m_frame.top()),
-                             Qt::AlignCenter, formatClock(m_startClockS, timeS));
+            painter.drawText(
+                QRectF(x - labelWidth / 2, m_frame.top(), labelWidth, m_plot.top() - m_frame.top()),
+                Qt::AlignCenter, formatClock(m_startClockS, timeS));
     }
 }
 
-void WorkDrawing::paintBar(QPainter& painter, const WorkBar& bar, const QRectF& row, ThemeMode mode, bool pale) const
+void WorkDrawing::paintBar(QPainter& painter, const WorkBar& bar, const QRectF& row, ThemeMode mode,
+                           bool pale) const
 {
     const Colours& palette = colours(mode);
     const double left = std::max(xAt(bar.startS), m_plot.left());

@@ -77,7 +77,8 @@ void WorkGraph::paintEvent(QPaintEvent* /*event*/)
     if (!m_drawing)
         return;
     const double fromS = horizontalScrollBar()->value();
-    m_drawing->layOut(QRectF(0, -verticalScrollBar()->value(), viewport()->width(), viewport()->height() + verticalScrollBar()->maximum()),
+    m_drawing->layOut(QRectF(0, -verticalScrollBar()->value(), viewport()->width(),
+                             viewport()->height() + verticalScrollBar()->maximum()),
                       fromS, fromS + m_shownS);
     m_drawing->paint(painter, Theme::instance().mode(), m_train);
 }
@@ -90,7 +91,8 @@ void WorkGraph::resizeEvent(QResizeEvent* /*event*/)
 void WorkGraph::wheelEvent(QWheelEvent* event)
 {
     if (m_drawing && event->modifiers().testFlag(Qt::ControlModifier))
-        zoomAround(std::pow(kWorkZoomStep, event->angleDelta().y() / 120.0), m_drawing->timeAt(event->position().x()));
+        zoomAround(std::pow(kWorkZoomStep, event->angleDelta().y() / 120.0),
+                   m_drawing->timeAt(event->position().x()));
     else
         QAbstractScrollArea::wheelEvent(event);
 }

@@ -43,19 +43,26 @@ QWidget* BriefDialog::buildConditions()
     card->setMinimumWidth(300);
     auto* weather = new WeatherControls;
     weather->setWeather(m_document.brief().weather);
-    connect(weather, &WeatherControls::changed, this, [this](const Weather& chosen) { change([&](DesignBrief& brief) { brief.weather = chosen; }); });
-    connect(&m_document, &DesignDocument::changed, weather, [=, this] { weather->setWeather(m_document.brief().weather); });
+    connect(weather, &WeatherControls::changed, this,
+            [this](const Weather& chosen) { change([&](DesignBrief& brief) { brief.weather = chosen; }); });
+    connect(&m_document, &DesignDocument::changed, weather,
+            [=, this] { weather->setWeather(m_document.brief().weather); });
     card->body()->addWidget(weather);
-    const auto addSpeed = [&](const char* name, const QString& caption, const QString& help, double DesignBrief::*speed) {
+    const auto addSpeed = [&](const char* name, const QString& caption, const QString& help,
+                              double DesignBrief::*speed) {
         auto* slider = named(new NumberSlider(caption, {kMinReleaseMps, kMaxReleaseMps}, tr("m/s")), name);
         explain(slider, help);
         slider->setValue(m_document.brief().*speed);
-        connect(slider, &NumberSlider::changed, this, [=, this](double value) { change([&](DesignBrief& brief) { brief.*speed = value; }); });
-        connect(&m_document, &DesignDocument::changed, slider, [=, this] { slider->setValue(m_document.brief().*speed); });
+        connect(slider, &NumberSlider::changed, this,
+                [=, this](double value) { change([&](DesignBrief& brief) { brief.*speed = value; }); });
+        connect(&m_document, &DesignDocument::changed, slider,
+                [=, this] { slider->setValue(m_document.brief().*speed); });
         card->body()->addWidget(slider);
     };
-    addSpeed("releaseSpeed", tr("Release speed"), tr("At this speed a wagon must still reach the design point."), &DesignBrief::releaseMps);
-    addSpeed("topSpeed", tr("Top release speed"), tr("At this speed the runners must still separate."), &DesignBrief::topReleaseMps);
+    addSpeed("releaseSpeed", tr("Release speed"),
+             tr("At this speed a wagon must still reach the design point."), &DesignBrief::releaseMps);
+    addSpeed("topSpeed", tr("Top release speed"), tr("At this speed the runners must still separate."),
+             &DesignBrief::topReleaseMps);
     card->body()->addStretch();
     return card;
 }

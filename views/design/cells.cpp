@@ -11,15 +11,21 @@ constexpr int kShownRole = Qt::UserRole;
 
 } // namespace
 
-QTableWidget* editableTable(const QStringList& headers, int textColumns, const std::function<void(int, int, const QString&)>& edited)
+QTableWidget* editableTable(const QStringList& headers, int textColumns,
+                            const std::function<void(int, int, const QString&)>& edited)
 {
     QTableWidget* table = readOnlyTable(headers, textColumns, -1);
     table->setSelectionBehavior(QAbstractItemView::SelectItems);
-    table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked
-                           | QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
+    table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked |
+                           QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
     QObject::connect(table, &QTableWidget::itemChanged, table, [table, edited](const QTableWidgetItem* item) {
         if (item->text() != item->data(kShownRole).toString())
-            QMetaObject::invokeMethod(table, [edited, row = item->row(), column = item->column(), text = item->text()] { edited(row, column, text); }, Qt::QueuedConnection);
+            QMetaObject::invokeMethod(
+                table,
+                [edited, row = item->row(), column = item->column(), text = item->text()] {
+                    edited(row, column, text);
+                },
+                Qt::QueuedConnection);
     });
     return table;
 }
@@ -30,7 +36,8 @@ QTableWidgetItem* setCell(QTableWidget* table, int row, int column, const QStrin
     QTableWidgetItem* item = table->item(row, column);
     if (item == nullptr) {
         item = new QTableWidgetItem;
-        item->setData(Qt::TextAlignmentRole, table->horizontalHeaderItem(column)->data(Qt::TextAlignmentRole));
+        item->setData(Qt::TextAlignmentRole,
+                      table->horizontalHeaderItem(column)->data(Qt::TextAlignmentRole));
         table->setItem(row, column, item);
     }
     item->setData(kShownRole, text);

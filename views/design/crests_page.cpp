@@ -12,12 +12,14 @@
 namespace hirka {
 
 CrestsPage::CrestsPage(DesignDocument& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_crestBanner(new Banner), m_crestWords(named(paragraph(), "crestWords")),
-      m_crestChart(named(new Chart, "crestChart")), m_crestTable(named(new ResultTable, "crestTable")),
-      m_moveCrest(named(new QPushButton(tr("Move the crest there")), "moveCrest")), m_lowBanner(named(new Banner, "lowRefusal")),
-      m_lowWords(named(paragraph(), "lowWords")),
+    : QWidget(parent), m_document(document), m_crestBanner(new Banner),
+      m_crestWords(named(paragraph(), "crestWords")), m_crestChart(named(new Chart, "crestChart")),
+      m_crestTable(named(new ResultTable, "crestTable")),
+      m_moveCrest(named(new QPushButton(tr("Move the crest there")), "moveCrest")),
+      m_lowBanner(named(new Banner, "lowRefusal")), m_lowWords(named(paragraph(), "lowWords")),
       m_gradient(named(new NumberSlider(tr("First gradient"), {10, 60, 0.5, 1}, "‰"), "lowGradient")),
-      m_lowChart(named(new Chart, "lowChart")), m_useLow(named(new QPushButton(tr("Use as the low hump")), "useLowHump"))
+      m_lowChart(named(new Chart, "lowChart")),
+      m_useLow(named(new QPushButton(tr("Use as the low hump")), "useLowHump"))
 {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -80,7 +82,8 @@ void CrestsPage::start()
     if (!isVisible())
         return;
     m_moveCrest->setEnabled(false);
-    m_searcher.run([main = m_document.routePair().main, norms = m_document.brief().norms](Progress&) { return searchCrest(*main, norms); },
+    m_searcher.run([main = m_document.routePair().main,
+                    norms = m_document.brief().norms](Progress&) { return searchCrest(*main, norms); },
                    [this](const CrestSearch& search) { showSearch(search); });
     showLowHump();
 }
@@ -91,9 +94,11 @@ void CrestsPage::showSearch(const CrestSearch& search)
     m_bestCrest = best.route;
     m_moveCrest->setEnabled(true);
     m_crestBanner->clear();
-    m_crestWords->setText(tr("The steepest first element, %1 ‰, needs the crest %2 before the first switch. Further back, wagons would fall too far "
-                             "before the retarders; nearer, there is no room for the straight grade.")
-                              .arg(formatNumber(best.firstPermille, 2), formatLength(best.toFirstSwitchM, 2)));
+    m_crestWords->setText(
+        tr("The steepest first element, %1 ‰, needs the crest %2 before the first switch. Further back, "
+           "wagons would fall too far "
+           "before the retarders; nearer, there is no room for the straight grade.")
+            .arg(formatNumber(best.firstPermille, 2), formatLength(best.toFirstSwitchM, 2)));
     ChartSeries first{.name = tr("First gradient")};
     ChartSeries second{.name = tr("Second gradient"), .kind = ChartSeries::Kind::Dashed};
     ResultData table{.title = tr("Places of the crest"), .textColumns = 0};
@@ -114,14 +119,18 @@ void CrestsPage::showSearch(const CrestSearch& search)
     m_crestChart->setData({.x = {.title = tr("Crest to the first switch, m")},
                            .y = {.title = tr("Gradient, ‰")},
                            .series = {first, second},
-                           .limits = {{.name = formatLength(best.toFirstSwitchM, 2), .value = best.toFirstSwitchM, .vertical = true, .tone = ChartTone::Good}}});
+                           .limits = {{.name = formatLength(best.toFirstSwitchM, 2),
+                                       .value = best.toFirstSwitchM,
+                                       .vertical = true,
+                                       .tone = ChartTone::Good}}});
 }
 
 void CrestsPage::showLowHump()
 {
     const Route& main = *m_document.routePair().main;
     try {
-        m_lowHump = std::make_shared<const Route>(deriveLowHump(main, m_gradient->value(), m_document.brief().norms));
+        m_lowHump =
+            std::make_shared<const Route>(deriveLowHump(main, m_gradient->value(), m_document.brief().norms));
     } catch (const InputError& error) {
         m_useLow->setEnabled(false);
         m_lowBanner->showError(toQString(error));
@@ -131,11 +140,14 @@ void CrestsPage::showLowHump()
     }
     m_useLow->setEnabled(true);
     m_lowBanner->clear();
-    m_lowWords->setText(tr("The low hump is %1 high, %2 less than the main one. Its first element is cut to the least length, "
+    m_lowWords->setText(tr("The low hump is %1 high, %2 less than the main one. Its first element is cut to "
+                           "the least length, "
                            "which moves the crest %3 toward the first switch.")
-                            .arg(formatLength(m_lowHump->heightM(), 3), formatLength(main.heightM() - m_lowHump->heightM(), 3),
+                            .arg(formatLength(m_lowHump->heightM(), 3),
+                                 formatLength(main.heightM() - m_lowHump->heightM(), 3),
                                  formatLength(main.designPointM() - m_lowHump->designPointM(), 2)));
-    m_lowChart->setData(profilesChart(toQString(humpName(Hump::Main)), main, toQString(humpName(Hump::Low)), *m_lowHump, {-80, 80}));
+    m_lowChart->setData(profilesChart(toQString(humpName(Hump::Main)), main, toQString(humpName(Hump::Low)),
+                                      *m_lowHump, {-80, 80}));
 }
 
 } // namespace hirka

@@ -56,7 +56,8 @@ RoutePair& routesOf(Yard& yard, int track)
 
 QString slotName(RouteSlot slot)
 {
-    return toQString(slot.track == 0 ? humpName(slot.hump) : Text::tr("%1, track %2").arg(humpName(slot.hump)).arg(slot.track));
+    return toQString(slot.track == 0 ? humpName(slot.hump)
+                                     : Text::tr("%1, track %2").arg(humpName(slot.hump)).arg(slot.track));
 }
 
 DesignDocument::DesignDocument(QObject* parent) : QObject(parent), m_brief(briefFor(defaultScenario()))
@@ -80,7 +81,9 @@ void DesignDocument::restore()
     }
     const QByteArray text = settings.value(kYardSetting).toString().toUtf8();
     // A yard that cannot be read back is refused like any other edit, and the published one stays.
-    if (text.isEmpty() || !attempt([&](State& state) { state.equipment = parseScenario({text, {}}).equipment; }))
+    if (text.isEmpty() || !attempt([&](State& state) {
+            state.equipment = parseScenario({text, {}}).equipment;
+        }))
         enter(m_state);
 }
 
@@ -201,8 +204,11 @@ void DesignDocument::setBrief(const DesignBrief& brief)
 
 bool DesignDocument::editRoute(const std::function<Route(const Route&)>& change, bool continues)
 {
-    return attempt([&](State& state) { routeIn(state.equipment.yard, state.slot) = std::make_shared<const Route>(change(route())); },
-                   continues);
+    return attempt(
+        [&](State& state) {
+            routeIn(state.equipment.yard, state.slot) = std::make_shared<const Route>(change(route()));
+        },
+        continues);
 }
 
 bool DesignDocument::editYard(const std::function<void(Equipment&, RouteSlot&)>& change)
@@ -240,11 +246,13 @@ void DesignDocument::adopt(const std::shared_ptr<const Route>& route, Hump hump)
             return;
         state.sources[{state.slot.track, Hump::Low}] = {.bytes = mainSource.bytes};
         try {
-            pair.low = std::make_shared<const Route>(deriveLowHump(*route, descentGradients(*pair.low).front(), m_brief.norms));
+            pair.low = std::make_shared<const Route>(
+                deriveLowHump(*route, descentGradients(*pair.low).front(), m_brief.norms));
             note = tr("The low hump was derived anew from this one.");
         } catch (const InputError&) {
             pair.low.reset();
-            note = tr("The low hump did not fit this one and was removed. Derive a new one under Two crests.");
+            note =
+                tr("The low hump did not fit this one and was removed. Derive a new one under Two crests.");
         }
     });
     emit noted(note);

@@ -16,8 +16,10 @@
 namespace hirka {
 
 DesignPanel::DesignPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_document(new DesignDocument(this)), m_routes(named(new QComboBox, "routeChoice", tr("Route"))),
-      m_conditions(named(new QPushButton, "conditions", tr("Conditions and limits"))), m_banner(named(new Banner, "designBanner"))
+    : QWidget(parent), m_document(new DesignDocument(this)),
+      m_routes(named(new QComboBox, "routeChoice", tr("Route"))),
+      m_conditions(named(new QPushButton, "conditions", tr("Conditions and limits"))),
+      m_banner(named(new Banner, "designBanner"))
 {
     auto* optimiser = new OptimiserPage(*m_document);
     auto* crests = new CrestsPage(*m_document);
@@ -25,7 +27,8 @@ DesignPanel::DesignPanel(Workspace& workspace, QWidget* parent)
     pages->addWidget(new EditorPage(*m_document));
     pages->addWidget(optimiser);
     pages->addWidget(crests);
-    auto* choice = named(new SegmentedChoice({tr("Editor"), tr("Optimiser"), tr("Two crests")}), "designPage", tr("Design"));
+    auto* choice = named(new SegmentedChoice({tr("Editor"), tr("Optimiser"), tr("Two crests")}), "designPage",
+                         tr("Design"));
     connect(choice, &SegmentedChoice::changed, pages, &QStackedWidget::setCurrentIndex);
     const auto showEditor = [=] {
         choice->setCurrentIndex(0);
@@ -36,7 +39,8 @@ DesignPanel::DesignPanel(Workspace& workspace, QWidget* parent)
     connect(crests, &CrestsPage::adopted, this, showEditor);
 
     m_routes->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    connect(m_routes, &QComboBox::activated, this, [this](int index) { m_document->select(m_document->routeSlots()[index]); });
+    connect(m_routes, &QComboBox::activated, this,
+            [this](int index) { m_document->select(m_document->routeSlots()[index]); });
     m_conditions->setIcon(icon(Icon::Wind));
     m_conditions->setMinimumWidth(90);
     connect(m_conditions, &QPushButton::clicked, this, &DesignPanel::showConditions);
@@ -50,7 +54,8 @@ DesignPanel::DesignPanel(Workspace& workspace, QWidget* parent)
     bar->addStretch();
     // They take the editor's hump, so they stand only beside it.
     QWidget* useButtons = buildUseButtons(workspace);
-    connect(pages, &QStackedWidget::currentChanged, useButtons, [=](int page) { useButtons->setVisible(page == 0); });
+    connect(pages, &QStackedWidget::currentChanged, useButtons,
+            [=](int page) { useButtons->setVisible(page == 0); });
     bar->addWidget(useButtons);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -62,7 +67,8 @@ DesignPanel::DesignPanel(Workspace& workspace, QWidget* parent)
     m_banner->addCloseButton();
     connect(m_document, &DesignDocument::changed, this, &DesignPanel::showDocument);
     connect(m_document, &DesignDocument::refused, m_banner, &Banner::showError);
-    connect(m_document, &DesignDocument::noted, this, [this](const QString& note) { m_banner->showMessage(note); });
+    connect(m_document, &DesignDocument::noted, this,
+            [this](const QString& note) { m_banner->showMessage(note); });
     showDocument();
 }
 
@@ -78,10 +84,13 @@ QWidget* DesignPanel::buildUndoButton(bool redo)
     button->setText(redo ? "↷" : "↶");
     button->setFont(scaledFont(1.4));
     button->setAutoRaise(true);
-    explain(button, QStringLiteral("%1 (%2)").arg(button->accessibleName(), keys.toString(QKeySequence::NativeText)));
+    explain(button,
+            QStringLiteral("%1 (%2)").arg(button->accessibleName(), keys.toString(QKeySequence::NativeText)));
     button->setShortcut(keys);
     connect(button, &QToolButton::clicked, m_document, redo ? &DesignDocument::redo : &DesignDocument::undo);
-    const auto follow = [=, this] { button->setEnabled(redo ? m_document->canRedo() : m_document->canUndo()); };
+    const auto follow = [=, this] {
+        button->setEnabled(redo ? m_document->canRedo() : m_document->canUndo());
+    };
     connect(m_document, &DesignDocument::changed, button, follow);
     follow();
     return button;
@@ -101,8 +110,10 @@ QWidget* DesignPanel::buildUseButtons(Workspace& workspace)
     };
     add(iconButton(Icon::Edit, tr("Make a scenario with this yard")), "makeScenario",
         [this, &workspace] { emit workspace.scenarioEditorOrdered(m_document->scenario()); });
-    add(new QPushButton(tr("Try in the lab")), "tryInLab", [this] { emit tryOrdered(m_document->study().route, m_document->equipment().yard); });
-    add(primaryButton(tr("Use in a shift")), "useInShift", [this, &workspace] { emit workspace.shiftOrdered({.scenario = m_document->scenario()}); });
+    add(new QPushButton(tr("Try in the lab")), "tryInLab",
+        [this] { emit tryOrdered(m_document->study().route, m_document->equipment().yard); });
+    add(primaryButton(tr("Use in a shift")), "useInShift",
+        [this, &workspace] { emit workspace.shiftOrdered({.scenario = m_document->scenario()}); });
     return buttons;
 }
 

@@ -30,7 +30,7 @@ signals:
 private:
     QWidget* buildUndoButton(bool redo);
     QWidget* buildUseButtons(Workspace& workspace);
- void showDocument();
+    void showDocument();
     void showConditions();
     /// Says why, if the yard is unfit for a breakup.
     bool fitForTrains();

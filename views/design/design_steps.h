@@ -17,6 +17,7 @@ QStringList designStepNames();
 DesignStep designStep(int step, const Design& design, const Route& present, const DesignBrief& brief);
 
 /// Two profiles over one axis, with their design points in one place.
-ChartData profilesChart(const QString& firstName, const Route& first, const QString& secondName, const Route& second, Span shown);
+ChartData profilesChart(const QString& firstName, const Route& first, const QString& secondName,
+                        const Route& second, Span shown);
 
 } // namespace hirka

@@ -21,11 +21,16 @@
 namespace hirka {
 
 EditorPage::EditorPage(DesignDocument& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_drawingCard(new Card(tr("Profile"))), m_canvas(new ProfileCanvas(document)),
-      m_normsCard(new Card(tr("Norms"))), m_height(named(new StatTile(tr("Height")), "height")),
+    : QWidget(parent), m_document(document), m_drawingCard(new Card(tr("Profile"))),
+      m_canvas(new ProfileCanvas(document)), m_normsCard(new Card(tr("Norms"))),
+      m_height(named(new StatTile(tr("Height")), "height")),
       m_concavity(named(new StatTile(tr("Concavity")), "concavity")),
       m_checklist(named(readOnlyTable({tr("Rule"), tr("Value")}), "checklist", tr("Norms"))),
-      m_lowHumpNote(named(paragraph(tr("The two humps no longer share their throat. Derive the low one anew under Two crests."), LabelRole::Caption), "lowHumpNote"))
+      m_lowHumpNote(named(
+          paragraph(
+              tr("The two humps no longer share their throat. Derive the low one anew under Two crests."),
+              LabelRole::Caption),
+          "lowHumpNote"))
 {
     m_drawingCard->setNote(tr("Drag a point; with Shift the height stays. Double-click to add one."));
     m_drawingCard->body()->addWidget(m_canvas);
@@ -47,7 +52,8 @@ EditorPage::EditorPage(DesignDocument& document, QWidget* parent)
 
 void EditorPage::addTools()
 {
-    const auto tool = [this](Icon sign, const char* name, const QString& words, const std::function<void()>& action) {
+    const auto tool = [this](Icon sign, const char* name, const QString& words,
+                             const std::function<void()>& action) {
         QToolButton* button = named(iconButton(sign, words), name);
         connect(button, &QToolButton::clicked, this, action);
         m_drawingCard->addToHeader(button);
@@ -61,12 +67,14 @@ void EditorPage::addTools()
             m_document.open(path);
     });
     QToolButton* save = tool(Icon::Save, "saveRoute", tr("Save as a route file"), [=, this] {
-        const QString path = chooseFileToSave(this, FileKind::Route, tr("Save as a route file"), filter, m_document.fileName());
+        const QString path = chooseFileToSave(this, FileKind::Route, tr("Save as a route file"), filter,
+                                              m_document.fileName());
         if (!path.isEmpty())
             m_document.save(path);
     });
     tool(Icon::Export, "exportDrawing", tr("Export the drawing"), [this] {
-        askAndExport(this, slotName(m_document.slot()), "PDF (*.pdf);;SVG (*.svg)", [this](const QString& path) { exportDrawing(path); });
+        askAndExport(this, slotName(m_document.slot()), "PDF (*.pdf);;SVG (*.svg)",
+                     [this](const QString& path) { exportDrawing(path); });
     });
     auto* reset = named(new QPushButton(tr("Reset")), "publishedYard");
     explain(reset, tr("Start again from the published yard. Undo brings yours back."));
@@ -77,7 +85,8 @@ void EditorPage::addTools()
             slot = {};
         });
     });
-    connect(&m_document, &DesignDocument::changed, save, [=, this] { save->setEnabled(m_document.rowFaults().empty()); });
+    connect(&m_document, &DesignDocument::changed, save,
+            [=, this] { save->setEnabled(m_document.rowFaults().empty()); });
 }
 
 QWidget* EditorPage::buildTables()
@@ -85,7 +94,8 @@ QWidget* EditorPage::buildTables()
     auto* profile = new ProfileTable(m_document);
     connect(profile, &ProfileTable::selectedChanged, m_canvas, &ProfileCanvas::setSelected);
     connect(m_canvas, &ProfileCanvas::selectedChanged, profile, &ProfileTable::setSelected);
-    connect(&m_document, &DesignDocument::changed, profile, [=, this] { profile->setEnabled(m_document.rowFaults().empty()); });
+    connect(&m_document, &DesignDocument::changed, profile,
+            [=, this] { profile->setEnabled(m_document.rowFaults().empty()); });
     m_canvas->setSelected(firstElement(m_document.route().profile()) + 2);
 
     auto* pages = new QStackedWidget;
@@ -93,7 +103,8 @@ QWidget* EditorPage::buildTables()
     pages->addWidget(new RouteRowTable(m_document));
     pages->addWidget(intervalTable(m_document));
     pages->addWidget(new YardForm(m_document));
-    auto* choice = named(new SegmentedChoice({tr("Profile"), tr("Plan"), tr("Intervals"), tr("Yard")}), "tableChoice", tr("Table"));
+    auto* choice = named(new SegmentedChoice({tr("Profile"), tr("Plan"), tr("Intervals"), tr("Yard")}),
+                         "tableChoice", tr("Table"));
     choice->setCurrentIndex(0);
     connect(choice, &SegmentedChoice::changed, pages, &QStackedWidget::setCurrentIndex);
     auto* card = new Card(tr("Tables"));
@@ -104,7 +115,8 @@ QWidget* EditorPage::buildTables()
 
 QWidget* EditorPage::buildChecklist()
 {
-    explain(m_height, tr("The drop from the crest to the design point, which lies 50 m into the sorting track."));
+    explain(m_height,
+            tr("The drop from the crest to the design point, which lies 50 m into the sorting track."));
     explain(m_concavity, tr("0 for one even slope, and nearer to 1 the more hollow the profile is."));
     m_checklist->horizontalHeader()->hide();
     m_normsCard->body()->addWidget(m_checklist, 1);
@@ -139,9 +151,12 @@ void EditorPage::showStudy()
         name->setIcon(check.met() ? icon(Icon::Check, Tone::Good) : icon(Icon::Warning, Tone::Danger));
         QString help = toQString(ruleMeaning(check.rule));
         for (const Span& breach : check.breaches)
-            help += '\n' + tr("Broken from %1 to %2.").arg(formatLength(breach.fromM, 1), formatLength(breach.toM, 1));
+            help +=
+                '\n' +
+                tr("Broken from %1 to %2.").arg(formatLength(breach.fromM, 1), formatLength(breach.toM, 1));
         name->setToolTip(plainToolTip(help));
-        QTableWidgetItem* value = setCell(m_checklist, row, 1, check.met() && check.limit == 0 ? QString() : toQString(describe(check)));
+        QTableWidgetItem* value = setCell(
+            m_checklist, row, 1, check.met() && check.limit == 0 ? QString() : toQString(describe(check)));
         value->setFont(scaledFont(1, check.met() ? QFont::Normal : QFont::Bold));
         value->setToolTip(name->toolTip());
     }
@@ -152,9 +167,10 @@ void EditorPage::showStudy()
 
 void EditorPage::exportDrawing(const QString& path) const
 {
-    const QString title = tr("%1: height %2, concavity %3. Runners released at %4; %5")
-                              .arg(slotName(m_document.slot()), m_height->value(), m_concavity->value(),
-                                   formatSpeed(m_document.brief().releaseMps), formatWeather(m_document.brief().weather));
+    const QString title =
+        tr("%1: height %2, concavity %3. Runners released at %4; %5")
+            .arg(slotName(m_document.slot()), m_height->value(), m_concavity->value(),
+                 formatSpeed(m_document.brief().releaseMps), formatWeather(m_document.brief().weather));
     saveDrawing(path, m_document.study(), title);
 }
 

@@ -18,12 +18,14 @@
 namespace hirka {
 
 OptimiserPage::OptimiserPage(DesignDocument& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_byShare(named(new QRadioButton(tr("A share of real wagons")), "byShare")),
+    : QWidget(parent), m_document(document),
+      m_byShare(named(new QRadioButton(tr("A share of real wagons")), "byShare")),
       m_share(named(new QDoubleSpinBox, "share", tr("A share of real wagons"))),
       m_steps(named(new QListWidget, "designSteps", tr("Steps"))), m_card(new Card(tr("Result"))),
       m_banner(named(new Banner, "designRefusal")), m_explanation(named(paragraph(), "stepExplanation")),
       m_chart(named(new Chart, "stepChart")), m_figures(named(new ResultTable, "designFigures")),
-      m_trial(named(new ResultTable, "trialFigures")), m_trialSpeed(named(NumberSlider::forReleaseSpeed(), "trialSpeed")),
+      m_trial(named(new ResultTable, "trialFigures")),
+      m_trialSpeed(named(NumberSlider::forReleaseSpeed(), "trialSpeed")),
       m_adopt(named(new QPushButton(tr("Take into the editor")), "adoptDesign"))
 {
     m_card->body()->addWidget(m_banner);
@@ -44,7 +46,8 @@ OptimiserPage::OptimiserPage(DesignDocument& document, QWidget* parent)
         m_banner->showError(message);
     });
     connect(&m_designer, &TaskRunner::cancelled, this, &OptimiserPage::forget);
-    connect(&m_tester, &TaskRunner::failed, this, [this](const QString& message) { m_banner->showMessage(message, Tone::Warning); });
+    connect(&m_tester, &TaskRunner::failed, this,
+            [this](const QString& message) { m_banner->showMessage(message, Tone::Warning); });
     connect(m_adopt, &QPushButton::clicked, this, [this] {
         emit adopted();
         m_document.adopt(m_shown.route, m_document.slot().hump);
@@ -72,7 +75,8 @@ QWidget* OptimiserPage::buildSteps()
     aim->body()->addWidget(m_share);
 
     for (const QString& name : designStepNames()) {
-        auto* item = new QListWidgetItem(QStringLiteral("%1   %2").arg(m_steps->count() + 1).arg(name), m_steps);
+        auto* item =
+            new QListWidgetItem(QStringLiteral("%1   %2").arg(m_steps->count() + 1).arg(name), m_steps);
         item->setSizeHint({0, 2 * fontMetrics().height()});
     }
     m_steps->setFrameShape(QFrame::NoFrame);
@@ -80,7 +84,8 @@ QWidget* OptimiserPage::buildSteps()
     connect(m_steps, &QListWidget::currentRowChanged, this, &OptimiserPage::showStep);
     auto* steps = new Card(tr("Steps"));
     steps->body()->addWidget(m_steps, 1);
-    steps->body()->addWidget(paragraph(tr("Steps 1 to 5 follow the method of Bobrovskyi and Kolesnyk."), LabelRole::Caption));
+    steps->body()->addWidget(
+        paragraph(tr("Steps 1 to 5 follow the method of Bobrovskyi and Kolesnyk."), LabelRole::Caption));
 
     auto* column = new QWidget;
     column->setFixedWidth(230);
@@ -118,7 +123,8 @@ void OptimiserPage::start()
     if (m_byShare->isChecked())
         brief.wagonShare = m_share->value() / 100;
     m_adopt->setEnabled(false);
-    m_designer.run([route = m_document.study().route, brief](Progress& progress) { return designHump(*route, brief, &progress); },
+    m_designer.run([route = m_document.study().route,
+                    brief](Progress& progress) { return designHump(*route, brief, &progress); },
                    [this](Design design) {
                        m_present = design.present;
                        m_design = std::move(design);
@@ -157,15 +163,19 @@ void OptimiserPage::showFigures()
 {
     ResultData table{.title = tr("Profile"), .columns = {{}, {tr("Before")}, {tr("After")}}};
     const auto add = [&](const QString& name, int decimals, const auto& value) {
-        table.rows.push_back({.cells = {name, {value(m_present), decimals}, {value(m_shown), decimals}}, .strong = table.rows.empty()});
+        table.rows.push_back({.cells = {name, {value(m_present), decimals}, {value(m_shown), decimals}},
+                              .strong = table.rows.empty()});
     };
     add(tr("Height, m"), 3, [](const DesignedProfile& each) { return each.route->heightM(); });
-    add(tr("Height saved, %"), 1, [&](const DesignedProfile& each) { return 100 * (1 - each.route->heightM() / m_present.route->heightM()); });
+    add(tr("Height saved, %"), 1, [&](const DesignedProfile& each) {
+        return 100 * (1 - each.route->heightM() / m_present.route->heightM());
+    });
     add(tr("Concavity"), 3, [](const DesignedProfile& each) { return each.route->concavity(); });
     add(tr("Run of the very poor runner, m"), 1, [](const DesignedProfile& each) { return each.runM; });
     add(tr("Interval on the first switch, s"), 2, [](const DesignedProfile& each) { return each.intervalS; });
     if (m_shown.reachingShare)
-        add(tr("Real wagons that arrive, %"), 2, [](const DesignedProfile& each) { return 100 * each.reachingShare.value_or(0); });
+        add(tr("Real wagons that arrive, %"), 2,
+            [](const DesignedProfile& each) { return 100 * each.reachingShare.value_or(0); });
     m_figures->setData(std::move(table));
 }
 
@@ -174,15 +184,19 @@ void OptimiserPage::startTrial()
     if (!m_design)
         return;
     m_tester.run(
-        [equipment = m_document.equipment(), brief = m_document.brief(), before = m_present.route, after = m_shown.route,
-         speedMps = m_trialSpeed->value()](Progress& progress) {
-            return std::pair(runTrial(equipment, before, brief, speedMps, &progress), runTrial(equipment, after, brief, speedMps, &progress));
+        [equipment = m_document.equipment(), brief = m_document.brief(), before = m_present.route,
+         after = m_shown.route, speedMps = m_trialSpeed->value()](Progress& progress) {
+            return std::pair(runTrial(equipment, before, brief, speedMps, &progress),
+                             runTrial(equipment, after, brief, speedMps, &progress));
         },
         [this](const std::pair<HumpTrial, HumpTrial>& trials) {
             ResultData table{.title = tr("For each train"), .columns = {{}, {tr("Before")}, {tr("After")}}};
             for (const HumpTrialFigure& figure : trialFigures())
-                table.rows.push_back({.cells = {toQString(figure.name), {trials.first.*figure.value, figure.decimals}, {trials.second.*figure.value, figure.decimals}},
-                                      .help = tr("The mean of %n train(s) under automatic control.", nullptr, kTrialTrains)});
+                table.rows.push_back(
+                    {.cells = {toQString(figure.name),
+                               {trials.first.*figure.value, figure.decimals},
+                               {trials.second.*figure.value, figure.decimals}},
+                     .help = tr("The mean of %n train(s) under automatic control.", nullptr, kTrialTrains)});
             m_trial->setData(std::move(table));
         });
 }

@@ -23,10 +23,12 @@ double allowedPlaceM(const Route& route, double atM)
 
 } // namespace
 
-ProfileCanvas::ProfileCanvas(DesignDocument& document, QWidget* parent) : QWidget(parent), m_document(document)
+ProfileCanvas::ProfileCanvas(DesignDocument& document, QWidget* parent)
+    : QWidget(parent), m_document(document)
 {
     named(this, "profileCanvas", tr("Drawing of the profile"));
-    setAccessibleDescription(tr("Page Up and Page Down choose a break, the arrows move it, Delete removes it."));
+    setAccessibleDescription(
+        tr("Page Up and Page Down choose a break, the arrows move it, Delete removes it."));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -38,7 +40,8 @@ void ProfileCanvas::follow()
 {
     // The frame holds still under a drag, so that the point stays under the pointer.
     if (!m_drag)
-        m_frame = m_zoomed ? DrawingFrame::over(m_document.route(), m_frame.alongM) : DrawingFrame::whole(m_document.route());
+        m_frame = m_zoomed ? DrawingFrame::over(m_document.route(), m_frame.alongM)
+                           : DrawingFrame::whole(m_document.route());
     if (m_selected >= std::ssize(m_document.study().elements))
         setSelected(-1);
     update();
@@ -72,7 +75,8 @@ void ProfileCanvas::zoom(double factor, double aroundM)
 {
     constexpr double kNarrowestM = 20;
     factor = std::max(factor, kNarrowestM / m_frame.alongM.span());
-    showRange({std::lerp(aroundM, m_frame.alongM.min, factor), std::lerp(aroundM, m_frame.alongM.max, factor)});
+    showRange(
+        {std::lerp(aroundM, m_frame.alongM.min, factor), std::lerp(aroundM, m_frame.alongM.max, factor)});
 }
 
 int ProfileCanvas::handleAt(QPointF point) const
@@ -122,12 +126,15 @@ void ProfileCanvas::paintReading(QPainter& painter, double x) const
     const double atM = shown.placeAt(x);
     QStringList lines{formatLength(atM)};
     for (int runner = 0; runner < std::ssize(m_document.study().rolls); ++runner) {
-        if (const std::optional<MotionPoint> point = motionAtPlace(m_document.study().rolls[runner].motion, atM))
-            lines << tr("%1: %2").arg(toQString(runnerName(static_cast<Runner>(runner))), formatSpeed(point->speedMps, 2));
+        if (const std::optional<MotionPoint> point =
+                motionAtPlace(m_document.study().rolls[runner].motion, atM))
+            lines << tr("%1: %2").arg(toQString(runnerName(static_cast<Runner>(runner))),
+                                      formatSpeed(point->speedMps, 2));
     }
     const QString words = lines.join('\n');
     QRectF box = QRectF(fontMetrics().boundingRect(rect(), Qt::AlignLeft, words)).adjusted(0, 0, 16, 10);
-    box.moveBottomLeft({x + 10 + box.width() > width() ? x - 10 - box.width() : x + 10, shown.speedArea().top()});
+    box.moveBottomLeft(
+        {x + 10 + box.width() > width() ? x - 10 - box.width() : x + 10, shown.speedArea().top()});
     painter.setPen(colours().muted);
     painter.drawLine(QPointF(x, shown.profileArea().top()), QPointF(x, shown.speedArea().bottom()));
     painter.setBrush(colours().card);
@@ -159,9 +166,13 @@ void ProfileCanvas::dragHandle(Drag& drag, const QMouseEvent& event)
         return;
     const ProfileDrawing shown = drawing();
     const double fromM = drag.element.span.fromM;
-    const double atM = std::abs(moved.x()) < kStrayPx ? fromM : allowedPlaceM(*drag.route, fromM + shown.placeAt(moved.x()) - shown.placeAt(0));
+    const double atM = std::abs(moved.x()) < kStrayPx
+                           ? fromM
+                           : allowedPlaceM(*drag.route, fromM + shown.placeAt(moved.x()) - shown.placeAt(0));
     const double dropM = drag.element.dropM + shown.dropAt(moved.y()) - shown.dropAt(0);
-    const auto move = [&](const Route&) { return withPointAt(*drag.route, drag.index, atM, dropM, dragMode(event.modifiers())); };
+    const auto move = [&](const Route&) {
+        return withPointAt(*drag.route, drag.index, atM, dropM, dragMode(event.modifiers()));
+    };
     drag.edited = m_document.editRoute(move, drag.edited) || drag.edited;
 }
 
@@ -192,8 +203,10 @@ void ProfileCanvas::mouseDoubleClickEvent(QMouseEvent* event)
     const double atM = allowedPlaceM(m_document.route(), drawing().placeAt(event->position().x()));
     if (m_document.editRoute([&](const Route& route) { return withBreakAdded(route, atM); })) {
         const std::vector<ProfileElement>& elements = m_document.study().elements;
-        setSelected(static_cast<int>(std::count_if(elements.begin(), elements.end(),
-                                                   [&](const ProfileElement& each) { return each.span.fromM < atM - 0.01; })));
+        setSelected(
+            static_cast<int>(std::count_if(elements.begin(), elements.end(), [&](const ProfileElement& each) {
+                return each.span.fromM < atM - 0.01;
+            })));
     }
 }
 
@@ -211,7 +224,8 @@ void ProfileCanvas::nudge(double alongM, double downM, Qt::KeyboardModifiers mod
     }
     const ProfileElement element = m_document.study().elements[m_selected];
     m_document.editRoute([&](const Route& route) {
-        return withPointAt(route, m_selected, element.span.fromM + alongM, element.dropM + downM, dragMode(modifiers));
+        return withPointAt(route, m_selected, element.span.fromM + alongM, element.dropM + downM,
+                           dragMode(modifiers));
     });
 }
 
@@ -222,23 +236,35 @@ void ProfileCanvas::keyPressEvent(QKeyEvent* event)
     if (m_drag)
         return;
     const int last = static_cast<int>(m_document.study().elements.size()) - 1;
-    const double centreM = m_selected >= 0 ? m_document.study().elements[m_selected].span.fromM : m_frame.alongM.at(0.5);
+    const double centreM =
+        m_selected >= 0 ? m_document.study().elements[m_selected].span.fromM : m_frame.alongM.at(0.5);
     switch (event->key()) {
-    case Qt::Key_Left: return nudge(-kAlongM, 0, event->modifiers());
-    case Qt::Key_Right: return nudge(kAlongM, 0, event->modifiers());
-    case Qt::Key_Up: return nudge(0, -kDownM, event->modifiers());
-    case Qt::Key_Down: return nudge(0, kDownM, event->modifiers());
-    case Qt::Key_PageUp: return setSelected(std::max(m_selected - 1, 0));
-    case Qt::Key_PageDown: return setSelected(m_selected < 0 ? firstElement(m_document.route().profile()) : std::min(m_selected + 1, last));
+    case Qt::Key_Left:
+        return nudge(-kAlongM, 0, event->modifiers());
+    case Qt::Key_Right:
+        return nudge(kAlongM, 0, event->modifiers());
+    case Qt::Key_Up:
+        return nudge(0, -kDownM, event->modifiers());
+    case Qt::Key_Down:
+        return nudge(0, kDownM, event->modifiers());
+    case Qt::Key_PageUp:
+        return setSelected(std::max(m_selected - 1, 0));
+    case Qt::Key_PageDown:
+        return setSelected(m_selected < 0 ? firstElement(m_document.route().profile())
+                                          : std::min(m_selected + 1, last));
     case Qt::Key_Plus:
-    case Qt::Key_Equal: return zoom(0.7, centreM);
-    case Qt::Key_Minus: return zoom(1 / 0.7, centreM);
-    case Qt::Key_0: return resetZoom();
+    case Qt::Key_Equal:
+        return zoom(0.7, centreM);
+    case Qt::Key_Minus:
+        return zoom(1 / 0.7, centreM);
+    case Qt::Key_0:
+        return resetZoom();
     case Qt::Key_Delete:
         if (m_selected >= 0)
             m_document.editRoute([&](const Route& route) { return withoutBreak(route, m_selected); });
         return;
-    default: QWidget::keyPressEvent(event);
+    default:
+        QWidget::keyPressEvent(event);
     }
 }
 

@@ -111,7 +111,8 @@ QPointF ProfileDrawing::breakPoint(int index) const
 
 QRectF ProfileDrawing::strip(Span span, const QRectF& area) const
 {
-    return QRectF(xOf(span.fromM), area.top(), xOf(span.toM) - xOf(span.fromM), area.height()).intersected(area);
+    return QRectF(xOf(span.fromM), area.top(), xOf(span.toM) - xOf(span.fromM), area.height())
+        .intersected(area);
 }
 
 void ProfileDrawing::paint(QPainter& painter, ThemeMode mode) const
@@ -133,7 +134,8 @@ void ProfileDrawing::paintAxes(QPainter& painter, const Colours& ink) const
 {
     const auto level = [&](double y, const QString& label) {
         painter.fillRect(QRectF(m_profile.left(), std::round(y), m_profile.width(), 1), ink.grid);
-        painter.drawText(QRectF(0, y - kLinePx / 2, kAxisWidthPx - 5, kLinePx), Qt::AlignRight | Qt::AlignVCenter, label);
+        painter.drawText(QRectF(0, y - kLinePx / 2, kAxisWidthPx - 5, kLinePx),
+                         Qt::AlignRight | Qt::AlignVCenter, label);
     };
     painter.setPen(ink.muted);
     const double heightM = m_route.heightM();
@@ -145,14 +147,15 @@ void ProfileDrawing::paintAxes(QPainter& painter, const Colours& ink) const
     for (const AxisTick& tick : axisTicks({}, m_frame.alongM, static_cast<int>(m_speeds.width() / 70))) {
         const double x = std::round(xOf(tick.value));
         painter.fillRect(QRectF(x, m_speeds.top(), 1, m_speeds.height()), ink.grid);
-        painter.drawText(QRectF(std::min(x, m_speeds.right() - 8) - 30, m_speeds.bottom() + 1, 60, kLinePx), Qt::AlignCenter, tick.label);
+        painter.drawText(QRectF(std::min(x, m_speeds.right() - 8) - 30, m_speeds.bottom() + 1, 60, kLinePx),
+                         Qt::AlignCenter, tick.label);
     }
-    painter.drawText(QRectF(m_speeds.left(), m_speeds.bottom() + kLinePx, m_speeds.width(), kLinePx), Qt::AlignCenter,
-                     toQString(Text::tr("Distance from the crest, m")));
+    painter.drawText(QRectF(m_speeds.left(), m_speeds.bottom() + kLinePx, m_speeds.width(), kLinePx),
+                     Qt::AlignCenter, toQString(Text::tr("Distance from the crest, m")));
     paintUpright(painter, m_profile, toQString(Text::tr("Height, m")));
     paintUpright(painter, m_speeds, toQString(Text::tr("Speed, m/s")));
-    painter.drawText(QRectF(0, m_gradients.top(), kAxisWidthPx - 5, m_gradients.height()), Qt::AlignRight | Qt::AlignVCenter,
-                     "‰\n" + toQString(Text::tr("m")));
+    painter.drawText(QRectF(0, m_gradients.top(), kAxisWidthPx - 5, m_gradients.height()),
+                     Qt::AlignRight | Qt::AlignVCenter, "‰\n" + toQString(Text::tr("m")));
 }
 
 void ProfileDrawing::paintProfile(QPainter& painter, const Colours& ink) const
@@ -164,7 +167,8 @@ void ProfileDrawing::paintProfile(QPainter& painter, const Colours& ink) const
         const int steps = static_cast<int>((toX - fromX) / 3) + 1;
         for (int step = 0; step <= steps && fromX < toX; ++step) {
             const double x = fromX + (toX - fromX) * step / steps;
-            rail << QPointF(x, std::clamp(yOf(m_route.profile().dropM(placeAt(x))), m_profile.top(), m_profile.bottom()));
+            rail << QPointF(
+                x, std::clamp(yOf(m_route.profile().dropM(placeAt(x))), m_profile.top(), m_profile.bottom()));
         }
         return rail;
     };
@@ -196,15 +200,19 @@ void ProfileDrawing::paintBreaches(QPainter& painter, const Colours& ink) const
     std::vector<QRectF> labels;
     for (const RuleCheck& check : m_study.checks) {
         for (const Span& breach : check.breaches) {
-            const double slackM = std::max(0.0, 6 * m_frame.alongM.span() / m_profile.width() - breach.lengthM()) / 2;
+            const double slackM =
+                std::max(0.0, 6 * m_frame.alongM.span() / m_profile.width() - breach.lengthM()) / 2;
             const QRectF band = strip({breach.fromM - slackM, breach.toM + slackM}, m_profile);
             if (band.isEmpty())
                 continue;
             painter.fillRect(band, withAlpha(ink.danger, 0.16));
-            const QString words = toQString(Text::tr("%1: %2").arg(ruleName(check.rule)).arg(describe(check)));
+            const QString words =
+                toQString(Text::tr("%1: %2").arg(ruleName(check.rule)).arg(describe(check)));
             const double width = textWidth(painter, words) + kLinePx + 10;
-            QRectF label(std::min(band.left(), m_profile.right() - width), m_profile.top() + kLinePx + 2, width, kLinePx + 2);
-            while (std::any_of(labels.begin(), labels.end(), [&](const QRectF& other) { return other.intersects(label); }))
+            QRectF label(std::min(band.left(), m_profile.right() - width), m_profile.top() + kLinePx + 2,
+                         width, kLinePx + 2);
+            while (std::any_of(labels.begin(), labels.end(),
+                               [&](const QRectF& other) { return other.intersects(label); }))
                 label.translate(0, kLinePx + 4);
             labels.push_back(label);
             if (label.bottom() > m_profile.bottom())
@@ -212,7 +220,8 @@ void ProfileDrawing::paintBreaches(QPainter& painter, const Colours& ink) const
             painter.setPen(ink.danger);
             painter.setBrush(withAlpha(ink.card, 0.88));
             painter.drawRoundedRect(label, 3, 3);
-            paintIcon(painter, Icon::Warning, QRectF(label.left() + 3, label.top() + 2, kLinePx - 2, kLinePx - 2), ink.danger);
+            paintIcon(painter, Icon::Warning,
+                      QRectF(label.left() + 3, label.top() + 2, kLinePx - 2, kLinePx - 2), ink.danger);
             painter.drawText(label.adjusted(kLinePx + 4, 0, 0, 0), Qt::AlignVCenter, words);
         }
     }
@@ -245,7 +254,9 @@ void ProfileDrawing::paintPlan(QPainter& painter, const Colours& ink) const
         const QRectF piece = strip(m_route.rowSpan(row), m_plan);
         const bool straight = m_route.rows()[row].code == RouteRow::kStraight;
         if (!piece.isEmpty())
-            painter.fillRect(QRectF(piece.left(), middle - (straight ? 0.5 : 2), piece.width(), straight ? 1 : 4), ink.rail);
+            painter.fillRect(
+                QRectF(piece.left(), middle - (straight ? 0.5 : 2), piece.width(), straight ? 1 : 4),
+                ink.rail);
     }
     const auto box = [&](Span span, const Text& name, const QColor& fill, const QColor& words) {
         const QRectF place = strip(span, m_plan).adjusted(0, 2, 0, -2);
@@ -278,7 +289,8 @@ void ProfileDrawing::paintSpeeds(QPainter& painter, ThemeMode mode) const
         QPolygonF curve;
         for (int step = 0; step <= steps && fromM < toM; ++step) {
             const double atM = std::lerp(fromM, toM, static_cast<double>(step) / steps);
-            curve << QPointF(xOf(atM), speedY(motionAtPlace(roll.motion, atM).value_or(MotionPoint{}).speedMps));
+            curve << QPointF(xOf(atM),
+                             speedY(motionAtPlace(roll.motion, atM).value_or(MotionPoint{}).speedMps));
         }
         painter.setPen(runnerPen(runner, mode));
         painter.drawPolyline(curve);
@@ -289,7 +301,8 @@ void ProfileDrawing::paintSpeeds(QPainter& painter, ThemeMode mode) const
         const double y = m_speeds.top() + kLinePx / 2;
         painter.drawLine(QPointF(legendX, y), QPointF(legendX + kSwatchPx, y));
         painter.setPen(colours(mode).text);
-        painter.drawText(QRectF(legendX + kSwatchPx + 4, m_speeds.top(), width, kLinePx), Qt::AlignVCenter, name);
+        painter.drawText(QRectF(legendX + kSwatchPx + 4, m_speeds.top(), width, kLinePx), Qt::AlignVCenter,
+                         name);
     }
 }
 
@@ -306,7 +319,8 @@ void saveDrawing(const QString& path, const RouteStudy& study, const QString& ti
         painter.setPen(ink.text);
         painter.drawText(sheet.adjusted(16, 12, 0, 0), title);
         painter.translate(16, 44);
-        ProfileDrawing(study, DrawingFrame::whole(*study.route), sheet.size() - QSize(32, 56)).paint(painter, ThemeMode::Light);
+        ProfileDrawing(study, DrawingFrame::whole(*study.route), sheet.size() - QSize(32, 56))
+            .paint(painter, ThemeMode::Light);
     };
     QByteArray bytes;
     QBuffer buffer(&bytes);
@@ -315,7 +329,8 @@ void saveDrawing(const QString& path, const RouteStudy& study, const QString& ti
         QPdfWriter paper(&buffer);
         paper.setTitle(title);
         paper.setResolution(96);
-        paper.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Landscape, {10, 10, 10, 10}, QPageLayout::Millimeter});
+        paper.setPageLayout(
+            {QPageSize(QPageSize::A4), QPageLayout::Landscape, {10, 10, 10, 10}, QPageLayout::Millimeter});
         draw(paper);
     } else {
         QSvgGenerator picture;

@@ -30,24 +30,31 @@ std::vector<int> typedBundles(const QString& text)
         tracks += bundles.back();
     }
     if (tracks < 2 || tracks > kMaxTracks || std::find(bundles.begin(), bundles.end(), 0) != bundles.end())
-        throw InputError(Text::tr("A yard has from 2 to %1 tracks, and at least one in each bundle.").arg(kMaxTracks));
+        throw InputError(
+            Text::tr("A yard has from 2 to %1 tracks, and at least one in each bundle.").arg(kMaxTracks));
     return bundles;
 }
 
 } // namespace
 
 YardForm::YardForm(DesignDocument& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_tracks(wholeNumber("tracks", tr("Sorting tracks"), 2, kMaxTracks)),
+    : QWidget(parent), m_document(document),
+      m_tracks(wholeNumber("tracks", tr("Sorting tracks"), 2, kMaxTracks)),
       m_bundles(named(new QLineEdit, "bundles", tr("Bundles"))),
       m_length(wholeNumber("trackLength", tr("Track length, m"), 100, 5000)),
-      m_ownTrack(wholeNumber("ownTrack", tr("Track"), 1, kMaxTracks)), m_ownRoute(named(new QPushButton, "ownRoute")),
-      m_retarders(editableTable({tr("Retarder"), tr("Power, m"), tr("Entry, m/s"), tr("Air, m³")}, 1,
-                                [this](int row, int column, const QString& text) { editRetarder(row, column, text); }))
+      m_ownTrack(wholeNumber("ownTrack", tr("Track"), 1, kMaxTracks)),
+      m_ownRoute(named(new QPushButton, "ownRoute")),
+      m_retarders(editableTable(
+          {tr("Retarder"), tr("Power, m"), tr("Entry, m/s"), tr("Air, m³")}, 1,
+          [this](int row, int column, const QString& text) { editRetarder(row, column, text); }))
 {
-    explain(m_bundles, tr("The number of tracks in each bundle, in order. A bundle shares braking position 2."));
-    explain(m_ownRoute, tr("A track's own route starts as a copy of the common one. Choose it in the list of routes to edit it."));
+    explain(m_bundles,
+            tr("The number of tracks in each bundle, in order. A bundle shares braking position 2."));
+    explain(m_ownRoute, tr("A track's own route starts as a copy of the common one. Choose it in the list of "
+                           "routes to edit it."));
     named(m_retarders, "retarderTable", tr("Retarders"));
-    explain(m_retarders, tr("For each braking position: the energy height that one retarder takes, its highest entry speed and its volume of air."));
+    explain(m_retarders, tr("For each braking position: the energy height that one retarder takes, its "
+                            "highest entry speed and its volume of air."));
     m_retarders->setRowCount(kBrakingPositions);
     m_retarders->verticalHeader()->show();
 
@@ -66,7 +73,8 @@ YardForm::YardForm(DesignDocument& document, QWidget* parent)
     layout->addLayout(form, 4);
     layout->addWidget(m_retarders, 5);
 
-    connect(m_tracks, &QSpinBox::valueChanged, this, [this](int tracks) { setBundles([=] { return evenBundles(tracks); }); });
+    connect(m_tracks, &QSpinBox::valueChanged, this,
+            [this](int tracks) { setBundles([=] { return evenBundles(tracks); }); });
     connect(m_bundles, &QLineEdit::editingFinished, this, [this] {
         if (m_bundles->isModified())
             setBundles([this] { return typedBundles(m_bundles->text()); });
@@ -89,7 +97,8 @@ void YardForm::fill()
     m_tracks->setValue(yard.trackCount());
     m_length->setValue(static_cast<int>(yard.trackLengthM));
     m_ownTrack->setMaximum(yard.trackCount());
-    m_ownRoute->setText(yard.ownRoutes.contains(m_ownTrack->value()) ? tr("Remove its own route") : tr("Give it its own route"));
+    m_ownRoute->setText(yard.ownRoutes.contains(m_ownTrack->value()) ? tr("Remove its own route")
+                                                                     : tr("Give it its own route"));
     QStringList sizes;
     for (const int tracks : yard.bundles)
         sizes << QString::number(tracks);
@@ -121,7 +130,8 @@ void YardForm::editRetarder(int row, int column, const QString& text)
         if (column == 0)
             type.name = text.toStdString();
         else
-            *std::array{&type.energyHeightM, &type.maxEntryMps, &type.airVolumeM3}[column - 1] = typedNumber(text);
+            *std::array{&type.energyHeightM, &type.maxEntryMps, &type.airVolumeM3}[column - 1] =
+                typedNumber(text);
     });
 }
 

@@ -48,7 +48,9 @@ void saveClassPdf(const QString& path, const HistoryContents& contents)
         printTable(pdf, deskRunsTable(contents.deskRuns), kDeskRunDecimals);
     }
     for (std::size_t first = 0; !single && first < standings.size(); first += kTraineesPerChart)
-        pdf.chart(standingsChart(standings.subspan(first, std::min(kTraineesPerChart, standings.size() - first))), 200);
+        pdf.chart(
+            standingsChart(standings.subspan(first, std::min(kTraineesPerChart, standings.size() - first))),
+            200);
     pdf.save(path);
 }
 

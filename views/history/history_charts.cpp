@@ -25,11 +25,14 @@ std::vector<Attempt> scoredAttempts(const HistoryContents& contents)
     std::vector<Attempt> attempts;
     for (const SessionInfo& info : contents.sessions) {
         if (info.score)
-            attempts.push_back({info.started, *info.score, unaided(info) ? Attempt::Unaided : Attempt::Aided});
+            attempts.push_back(
+                {info.started, *info.score, unaided(info) ? Attempt::Unaided : Attempt::Aided});
     }
     for (const StoredDeskRun& run : contents.deskRuns)
-        attempts.push_back({run.started, run.score, run.mode == TrainingMode::Demonstration ? Attempt::Aided : Attempt::Desk});
-    std::stable_sort(attempts.begin(), attempts.end(), [](const Attempt& a, const Attempt& b) { return a.started < b.started; });
+        attempts.push_back({run.started, run.score,
+                            run.mode == TrainingMode::Demonstration ? Attempt::Aided : Attempt::Desk});
+    std::stable_sort(attempts.begin(), attempts.end(),
+                     [](const Attempt& a, const Attempt& b) { return a.started < b.started; });
     return attempts;
 }
 
@@ -50,7 +53,10 @@ ChartData progressChart(const HistoryContents& contents)
     qint64 number = 0;
     for (const Attempt& attempt : attempts) {
         const qint64 clockS = attempt.started.toSecsSinceEpoch() + zoneS;
-        scores[attempt.kind][daily ? clockS - clockS % kSecondsPerDay : dated ? clockS : ++number].add(attempt.score);
+        scores[attempt.kind][daily   ? clockS - clockS % kSecondsPerDay
+                             : dated ? clockS
+                                     : ++number]
+            .add(attempt.score);
     }
 
     using Kind = ChartSeries::Kind;
@@ -61,7 +67,9 @@ ChartData progressChart(const HistoryContents& contents)
                     .y = scoreAxis(daily ? Text::tr("Mean score") : Text::tr("Score")),
                     .series = {{.name = toQString(Text::tr("Shifts")), .kind = line, .colour = 0},
                                {.name = toQString(Text::tr("Desk runs")), .kind = line, .colour = 1},
-                               {.name = toQString(Text::tr("With autopilot or rewind")), .kind = Kind::Scatter, .tone = ChartTone::Muted}},
+                               {.name = toQString(Text::tr("With autopilot or rewind")),
+                                .kind = Kind::Scatter,
+                                .tone = ChartTone::Muted}},
                     .emptyText = toQString(Text::tr("A finished shift gets its score in the debrief."))};
     for (std::size_t kind = 0; kind < scores.size(); ++kind) {
         for (const auto& [x, mean] : scores[kind])
@@ -75,12 +83,13 @@ ChartData progressChart(const HistoryContents& contents)
 
 ChartData standingsChart(std::span<const TraineeStanding> standings)
 {
-    ChartData chart{.title = toQString(Text::tr("Mean score")),
-                    .x = {.title = toQString(Text::tr("Trainee"))},
-                    .y = scoreAxis(Text::tr("Score")),
-                    .series = {{.name = toQString(Text::tr("Shifts")), .kind = ChartSeries::Kind::Bars, .colour = 0},
-                               {.name = toQString(Text::tr("Desk runs")), .kind = ChartSeries::Kind::Bars, .colour = 1}},
-                    .emptyText = toQString(Text::tr("A finished shift gets its score in the debrief."))};
+    ChartData chart{
+        .title = toQString(Text::tr("Mean score")),
+        .x = {.title = toQString(Text::tr("Trainee"))},
+        .y = scoreAxis(Text::tr("Score")),
+        .series = {{.name = toQString(Text::tr("Shifts")), .kind = ChartSeries::Kind::Bars, .colour = 0},
+                   {.name = toQString(Text::tr("Desk runs")), .kind = ChartSeries::Kind::Bars, .colour = 1}},
+        .emptyText = toQString(Text::tr("A finished shift gets its score in the debrief."))};
     for (const TraineeStanding& standing : standings) {
         const auto x = static_cast<double>(chart.x.categories.size());
         chart.x.categories << toQString(traineeName(standing.trainee));

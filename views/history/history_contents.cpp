@@ -7,7 +7,8 @@ namespace hirka {
 HistoryContents HistoryContents::read(const QString& path)
 {
     const History history(path);
-    HistoryContents contents{.sessions = history.sessions(), .deskRuns = history.deskRuns(), .inPlay = history.sessionsInPlay()};
+    HistoryContents contents{
+        .sessions = history.sessions(), .deskRuns = history.deskRuns(), .inPlay = history.sessionsInPlay()};
     contents.standings = classStandings(contents.sessions, contents.deskRuns);
     return contents;
 }

@@ -1,9 +1,9 @@
 #include "views/history/history_screen.h"
 
-#include "model/files/language.h"
 #include "model/debrief/report_tables.h"
 #include "model/debrief/score.h"
 #include "model/debrief/session_words.h"
+#include "model/files/language.h"
 #include "model/files/wording.h"
 #include "views/charts/chart.h"
 #include "views/common/banner.h"
@@ -62,14 +62,11 @@ MergeOutcome mergeEach(const QString& historyPath, const QStringList& paths, Pro
 } // namespace
 
 HistoryScreen::HistoryScreen(Workspace& workspace, QWidget* parent)
-    : QWidget(parent)
-    , m_workspace(workspace)
-    , m_message(named(new Banner, "historyMessage"))
-    , m_pages(new QStackedWidget)
-    , m_shifts(new ShiftsPage)
-    , m_class(named(new RowsView(kStandingDecimals, 0), "classTable", tr("Class")))
-    , m_classChart(named(new Chart, "classChart", tr("Mean score")))
-    , m_empty(named(new EmptyState(Icon::History, {}, {}), "historyEmpty"))
+    : QWidget(parent), m_workspace(workspace), m_message(named(new Banner, "historyMessage")),
+      m_pages(new QStackedWidget), m_shifts(new ShiftsPage),
+      m_class(named(new RowsView(kStandingDecimals, 0), "classTable", tr("Class"))),
+      m_classChart(named(new Chart, "classChart", tr("Mean score"))),
+      m_empty(named(new EmptyState(Icon::History, {}, {}), "historyEmpty"))
 {
     setObjectName("historyScreen");
     m_message->addCloseButton();
@@ -87,7 +84,8 @@ HistoryScreen::HistoryScreen(Workspace& workspace, QWidget* parent)
 
     connectShifts();
     connect(&m_workspace, &Workspace::historyChanged, this, &HistoryScreen::reload);
-    connect(&m_loader, &TaskRunner::failed, this, [this](const QString& why) { showEmpty(tr("The history cannot be opened"), why); });
+    connect(&m_loader, &TaskRunner::failed, this,
+            [this](const QString& why) { showEmpty(tr("The history cannot be opened"), why); });
     connect(&m_worker, &TaskRunner::failed, m_message, &Banner::showError);
     connect(&m_worker, &TaskRunner::cancelled, &m_workspace, &Workspace::historyChanged);
     connect(&m_worker, &TaskRunner::busyChanged, this, [this](bool busy) {
@@ -130,7 +128,8 @@ QMenu* HistoryScreen::makeFileMenu()
 {
     auto* menu = new QMenu(this);
     const auto chooseNew = [this] {
-        return chooseFileToSave(this, FileKind::History, tr("History file"), historyFileFilter(), tr("history") + ".sqlite");
+        return chooseFileToSave(this, FileKind::History, tr("History file"), historyFileFilter(),
+                                tr("history") + ".sqlite");
     };
     menu->addAction(tr("Save a copy to hand in…"), this, [this, chooseNew] { saveCopy(chooseNew()); });
     menu->addAction(tr("Check for damage"), this, &HistoryScreen::checkFile)->setObjectName("checkHistory");
@@ -168,7 +167,8 @@ QWidget* HistoryScreen::makeClassPage()
 void HistoryScreen::connectShifts()
 {
     connect(m_shifts, &ShiftsPage::debriefWanted, &m_workspace, &Workspace::debriefOrdered);
-    connect(m_shifts, &ShiftsPage::resumeWanted, this, [this](qint64 id) { resumeShift(m_workspace, id, this); });
+    connect(m_shifts, &ShiftsPage::resumeWanted, this,
+            [this](qint64 id) { resumeShift(m_workspace, id, this); });
     connect(m_shifts, &ShiftsPage::removalWanted, this, &HistoryScreen::confirmRemoval);
     connect(m_shifts, &ShiftsPage::reportWanted, this, [this](qint64 id) {
         if (const QString path = chooseReportFile(this, tr("shift-%1").arg(id)); !path.isEmpty())
@@ -199,7 +199,8 @@ void HistoryScreen::showContents(HistoryContents contents)
 {
     m_contents = std::make_shared<const HistoryContents>(std::move(contents));
     if (m_contents->standings.empty()) {
-        showEmpty(tr("No shifts yet"), tr("Every shift that you play is kept here. An instructor can also merge students' history files."));
+        showEmpty(tr("No shifts yet"), tr("Every shift that you play is kept here. An instructor can also "
+                                          "merge students' history files."));
         return;
     }
     m_shifts->setContents(m_contents);
@@ -236,10 +237,12 @@ void HistoryScreen::mergeFiles(const QStringList& paths)
 {
     if (paths.isEmpty())
         return;
-    m_worker.run([own = m_workspace.historyPath(), paths](Progress& progress) { return mergeEach(own, paths, progress); },
+    m_worker.run([own = m_workspace.historyPath(),
+                  paths](Progress& progress) { return mergeEach(own, paths, progress); },
                  [this](const MergeOutcome& outcome) {
-                     m_message->showMessage((QStringList(toQString(describe(outcome.counts))) + outcome.errors).join('\n'),
-                                            outcome.errors.isEmpty() ? Tone::Good : Tone::Warning);
+                     m_message->showMessage(
+                         (QStringList(toQString(describe(outcome.counts))) + outcome.errors).join('\n'),
+                         outcome.errors.isEmpty() ? Tone::Good : Tone::Warning);
                      emit m_workspace.historyChanged();
                  });
 }
@@ -248,7 +251,8 @@ void HistoryScreen::saveCopy(const QString& path)
 {
     if (path.isEmpty())
         return;
-    m_worker.run([own = m_workspace.historyPath(), path](Progress&) { return History(path, History::Access::Write).merge(own); },
+    m_worker.run([own = m_workspace.historyPath(),
+                  path](Progress&) { return History(path, History::Access::Write).merge(own); },
                  [this, path](const MergeCounts&) { showSaved(path); });
 }
 
@@ -256,11 +260,15 @@ void HistoryScreen::switchFile(const QString& path, bool create)
 {
     if (path.isEmpty())
         return;
-    m_worker.run([path, create](Progress&) { return History(path, create ? History::Access::Write : History::Access::Read).trainees(); },
-                 [this, path](const QStringList&) {
-                     m_message->showMessage(tr("New shifts are now recorded in %1").arg(QDir::toNativeSeparators(path)));
-                     m_workspace.setHistoryPath(path);
-                 });
+    m_worker.run(
+        [path, create](Progress&) {
+            return History(path, create ? History::Access::Write : History::Access::Read).trainees();
+        },
+        [this, path](const QStringList&) {
+            m_message->showMessage(
+                tr("New shifts are now recorded in %1").arg(QDir::toNativeSeparators(path)));
+            m_workspace.setHistoryPath(path);
+        });
 }
 
 void HistoryScreen::scoreShifts()
@@ -271,9 +279,12 @@ void HistoryScreen::scoreShifts()
             return scoreSessions(history, ids, {}, progress);
         },
         [this](const ScoringCounts& counts) {
-            m_message->showMessage(counts.differing == 0 ? QString()
-                                       : tr("No score for %n shift(s): the replay differs from what was recorded.", nullptr, counts.differing),
-                                   Tone::Warning);
+            m_message->showMessage(
+                counts.differing == 0
+                    ? QString()
+                    : tr("No score for %n shift(s): the replay differs from what was recorded.", nullptr,
+                         counts.differing),
+                Tone::Warning);
             emit m_workspace.historyChanged();
         });
 }
@@ -285,14 +296,18 @@ void HistoryScreen::checkFile()
                      if (problems.empty())
                          m_message->showMessage(tr("The history is sound."), Tone::Good);
                      else
-                         m_message->showError(toQString(HistoryError(HistoryError::Kind::Damaged, m_workspace.historyPath())) + '\n' + toQString(problems.front()));
+                         m_message->showError(
+                             toQString(HistoryError(HistoryError::Kind::Damaged, m_workspace.historyPath())) +
+                             '\n' + toQString(problems.front()));
                  });
 }
 
 void HistoryScreen::confirmRemoval(const SessionInfo& info)
 {
     auto* box = new QMessageBox(QMessageBox::Warning, tr("Delete shift"),
-                                tr("Delete shift %1 for good?").arg(info.id) + "\n\n" + scenarioWords(info.name.toStdString()) + '\n' + sessionCaption(info), QMessageBox::Cancel, this);
+                                tr("Delete shift %1 for good?").arg(info.id) + "\n\n" +
+                                    scenarioWords(info.name.toStdString()) + '\n' + sessionCaption(info),
+                                QMessageBox::Cancel, this);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setDefaultButton(QMessageBox::Cancel);

@@ -28,7 +28,10 @@ Resumption prepareResumption(const QString& path, qint64 id)
         throw HistoryError(HistoryError::Kind::InPlay, path);
     const StoredSession session = history.session(id);
     const Replay again = replay(session);
-    ShiftOrder order{.scenario = again.shift.scenario(), .mode = session.info.mode, .decisions = session.choices(), .policy = session.info.policy};
+    ShiftOrder order{.scenario = again.shift.scenario(),
+                     .mode = session.info.mode,
+                     .decisions = session.choices(),
+                     .policy = session.info.policy};
     order.decisions.resize(again.decisionsTaken);
     (again.exact() ? order.resumedSession : order.rewoundSession) = id;
     return {std::move(order), replayWarning(session, again)};
@@ -45,12 +48,14 @@ QMessageBox* resumeMessage(const QString& text, QMessageBox::StandardButton butt
 
 void offerBranch(Workspace& workspace, const Resumption& resumption, QWidget* parent)
 {
-    const Text offer = Text::tr("You can go on in a new branch, with the %n decision(s) that still fit.", nullptr,
-                                static_cast<int>(resumption.order.decisions.size()));
-    QMessageBox* box = resumeMessage(resumption.warning + "\n\n" + toQString(offer), QMessageBox::Cancel, parent);
+    const Text offer = Text::tr("You can go on in a new branch, with the %n decision(s) that still fit.",
+                                nullptr, static_cast<int>(resumption.order.decisions.size()));
+    QMessageBox* box =
+        resumeMessage(resumption.warning + "\n\n" + toQString(offer), QMessageBox::Cancel, parent);
     QPushButton* goOn = box->addButton(toQString(Text::tr("Go on in a branch")), QMessageBox::AcceptRole);
     goOn->setObjectName("goOnInBranch");
-    QObject::connect(goOn, &QPushButton::clicked, &workspace, [&workspace, order = resumption.order] { emit workspace.shiftOrdered(order); });
+    QObject::connect(goOn, &QPushButton::clicked, &workspace,
+                     [&workspace, order = resumption.order] { emit workspace.shiftOrdered(order); });
     box->open();
 }
 

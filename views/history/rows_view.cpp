@@ -173,7 +173,8 @@ void RowsView::fitColumns()
     for (int column = 0; column < horizontalHeader()->count(); ++column) {
         if (column == m_wideColumn || isColumnHidden(column))
             continue;
-        setColumnWidth(column, std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)));
+        setColumnWidth(column,
+                       std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)));
         leftPx -= columnWidth(column);
     }
     setColumnWidth(m_wideColumn, std::max(leftPx, kLeastWidePx));

@@ -83,7 +83,8 @@ void FlowPage::showFlow(const FlowStatistics& flow)
     m_cutSizes->setData(sizeChart(flow.cutsByWagons, tr("Wagons in a cut"), tr("Cuts")));
     m_cutSizes->setVisible(flow.meanCutWagons.has_value());
 
-    const GoodnessOfFit* const test = flow.intervals && flow.intervals->test ? &*flow.intervals->test : nullptr;
+    const GoodnessOfFit* const test =
+        flow.intervals && flow.intervals->test ? &*flow.intervals->test : nullptr;
     const QString words = toQString(verdict(flow.intervals));
     if (!test)
         return m_verdict->showMessage(words, Tone::Neutral);

@@ -11,7 +11,8 @@ namespace hirka {
 
 QStringList trainingModeNames()
 {
-    return {toQString(Text::tr("Practice")), toQString(Text::tr("Demonstration")), toQString(Text::tr("Exam"))};
+    return {toQString(Text::tr("Practice")), toQString(Text::tr("Demonstration")),
+            toQString(Text::tr("Exam"))};
 }
 
 QString trainingModeMeaning(TrainingMode mode)
@@ -50,7 +51,8 @@ void writeVariants(const Scenario& scenario, const QString& stem, int count)
     for (int variant = 1; variant <= count; ++variant) {
         paths << QStringLiteral("%1-%2.toml").arg(stem, QString::number(variant).rightJustified(2, u'0'));
         if (QFileInfo::exists(paths.last()))
-            throw InputError(Text::tr("The file “%1” is already there.").arg(QDir::toNativeSeparators(paths.last()).toStdString()),
+            throw InputError(Text::tr("The file “%1” is already there.")
+                                 .arg(QDir::toNativeSeparators(paths.last()).toStdString()),
                              Text::tr("Choose another name or folder."));
     }
     for (int variant = 1; variant <= count; ++variant)

@@ -31,8 +31,9 @@ constexpr int kOwnLessonsKept = 12;
 
 LessonsWindow::LessonsWindow(Workspace& workspace, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_list(named(new QListWidget, "lessonList", tr("Lessons"))),
-      m_banner(named(new Banner, "lessonBanner")), m_title(named(paragraph({}, LabelRole::Title), "lessonTitle")),
-      m_description(paragraph()), m_goals(named(paragraph(), "lessonGoals")), m_guidance(named(paragraph(), "lessonGuidance")),
+      m_banner(named(new Banner, "lessonBanner")),
+      m_title(named(paragraph({}, LabelRole::Title), "lessonTitle")), m_description(paragraph()),
+      m_goals(named(paragraph(), "lessonGoals")), m_guidance(named(paragraph(), "lessonGuidance")),
       m_mode(named(new SegmentedChoice(trainingModeNames()), "lessonMode", tr("Mode"))),
       m_modeMeaning(paragraph({}, LabelRole::Muted)), m_variant(named(new QSpinBox, "variant", tr("Variant")))
 {
@@ -62,7 +63,8 @@ LessonsWindow::LessonsWindow(Workspace& workspace, QWidget* parent)
     });
     connect(&workspace, &Workspace::historyChanged, this, &LessonsWindow::loadStandings);
     connect(&workspace, &Workspace::traineeChanged, this, &LessonsWindow::loadStandings);
-    connect(&m_reader, &TaskRunner::failed, this, [this](const QString& message) { m_banner->showMessage(message, Tone::Warning); });
+    connect(&m_reader, &TaskRunner::failed, this,
+            [this](const QString& message) { m_banner->showMessage(message, Tone::Warning); });
     loadStandings();
     m_list->setFocus();
 }
@@ -76,7 +78,8 @@ QWidget* LessonsWindow::buildList()
     auto* open = named(new QPushButton(icon(Icon::Open), tr("Open a lesson file…")), "openLesson");
     open->setAutoDefault(false);
     connect(open, &QPushButton::clicked, this, [this] {
-        const QString path = chooseFileToOpen(this, FileKind::Scenario, tr("Open a scenario"), scenarioFileFilter());
+        const QString path =
+            chooseFileToOpen(this, FileKind::Scenario, tr("Open a scenario"), scenarioFileFilter());
         if (!path.isEmpty())
             openLesson(path);
     });
@@ -95,7 +98,8 @@ QWidget* LessonsWindow::buildDetails()
     words->setSpacing(8);
     words->addWidget(m_title);
     words->addWidget(m_description);
-    for (const auto& [heading, label] : {std::pair(tr("Goals"), m_goals), std::pair(tr("Guidance"), m_guidance)}) {
+    for (const auto& [heading, label] :
+         {std::pair(tr("Goals"), m_goals), std::pair(tr("Guidance"), m_guidance)}) {
         words->addSpacing(8);
         words->addWidget(plainLabel(heading, LabelRole::Heading));
         words->addWidget(label);
@@ -116,11 +120,14 @@ QWidget* LessonsWindow::buildDetails()
 
 QLayout* LessonsWindow::buildStartRow()
 {
-    connect(m_mode, &SegmentedChoice::changed, this, [this](int mode) { m_modeMeaning->setText(trainingModeMeaning(static_cast<TrainingMode>(mode))); });
+    connect(m_mode, &SegmentedChoice::changed, this, [this](int mode) {
+        m_modeMeaning->setText(trainingModeMeaning(static_cast<TrainingMode>(mode)));
+    });
     m_variant->setRange(0, kLastVariant);
     m_variant->setSpecialValueText(tr("none"));
     m_variant->setValue(QSettings().value(kVariantSetting).toInt());
-    explain(m_variant, tr("The number that your instructor gave you. Each variant is the same task with other wagons."));
+    explain(m_variant,
+            tr("The number that your instructor gave you. Each variant is the same task with other wagons."));
     auto* edit = named(new QPushButton(icon(Icon::Edit), tr("Edit a copy")), "editLesson");
     edit->setAutoDefault(false);
     connect(edit, &QPushButton::clicked, this, [this] { emit m_workspace.scenarioEditorOrdered(chosen()); });
@@ -149,7 +156,8 @@ void LessonsWindow::addLesson(const QString& path)
     Faults faults;
     faults.add(inFile(playingFaults(scenario), path));
     faults.throwIfAny();
-    const auto known = std::find_if(m_entries.begin(), m_entries.end(), [&](const Entry& entry) { return entry.path == path; });
+    const auto known = std::find_if(m_entries.begin(), m_entries.end(),
+                                    [&](const Entry& entry) { return entry.path == path; });
     if (known != m_entries.end()) {
         known->scenario = std::move(scenario);
     } else {
@@ -175,7 +183,8 @@ void LessonsWindow::openLesson(const QString& path)
     own.removeAll(path);
     own.prepend(path);
     settings.setValue(kOwnLessonsSetting, own.mid(0, kOwnLessonsKept));
-    const auto entry = std::find_if(m_entries.begin(), m_entries.end(), [&](const Entry& each) { return each.path == path; });
+    const auto entry = std::find_if(m_entries.begin(), m_entries.end(),
+                                    [&](const Entry& each) { return each.path == path; });
     m_list->setCurrentRow(static_cast<int>(entry - m_entries.begin()));
     m_banner->clear();
     showLesson();
@@ -185,7 +194,7 @@ LessonsWindow::Standings LessonsWindow::readStandings(const QString& historyPath
 {
     Standings standings;
     const auto count = [&](const auto& played, const std::optional<double>& score) {
-        if (played.trainee != trainee || !played.lessonPassed )
+        if (played.trainee != trainee || !played.lessonPassed)
             return;
         Standing& standing = standings[played.name];
         ++standing.attempts;
@@ -204,13 +213,15 @@ LessonsWindow::Standings LessonsWindow::readStandings(const QString& historyPath
 
 void LessonsWindow::loadStandings()
 {
-    m_reader.run([path = m_workspace.historyPath(), trainee = m_workspace.trainee()](Progress&) { return readStandings(path, trainee); },
+    m_reader.run([path = m_workspace.historyPath(),
+                  trainee = m_workspace.trainee()](Progress&) { return readStandings(path, trainee); },
                  [this](Standings standings) {
                      m_standings = std::move(standings);
                      showStandings();
-                     const auto next = std::find_if(m_entries.begin(), m_entries.end(), [this](const Entry& entry) {
-                         return !m_standings.value(QString::fromStdString(entry.scenario.name)).passed;
-                     });
+                     const auto next =
+                         std::find_if(m_entries.begin(), m_entries.end(), [this](const Entry& entry) {
+                             return !m_standings.value(QString::fromStdString(entry.scenario.name)).passed;
+                         });
                      if (!std::exchange(m_chosenByUser, true) && next != m_entries.end())
                          m_list->setCurrentRow(static_cast<int>(next - m_entries.begin()));
                  });
@@ -222,7 +233,8 @@ QString LessonsWindow::standingWords(const Scenario& scenario) const
     if (standing.attempts == 0)
         return tr("Not tried yet");
     const QString outcome = standing.passed ? tr("Passed") : tr("Not passed");
-    return standing.bestScore ? tr("%1, best score %2").arg(outcome, formatNumber(*standing.bestScore)) : outcome;
+    return standing.bestScore ? tr("%1, best score %2").arg(outcome, formatNumber(*standing.bestScore))
+                              : outcome;
 }
 
 void LessonsWindow::showStandings()
@@ -231,8 +243,11 @@ void LessonsWindow::showStandings()
         const Scenario& scenario = m_entries[row].scenario;
         const bool passed = m_standings.value(QString::fromStdString(scenario.name)).passed;
         const bool desk = scenario.lesson && atDesk(*scenario.lesson);
-        m_list->item(row)->setIcon(passed ? icon(Icon::Check, Tone::Good) : icon(desk ? Icon::Desk : Icon::Lesson));
-        m_list->item(row)->setText(QString::number(row + 1) + ". " + scenarioWords(scenario.name).simplified() + '\n' + standingWords(scenario));
+        m_list->item(row)->setIcon(passed ? icon(Icon::Check, Tone::Good)
+                                          : icon(desk ? Icon::Desk : Icon::Lesson));
+        m_list->item(row)->setText(QString::number(row + 1) + ". " +
+                                   scenarioWords(scenario.name).simplified() + '\n' +
+                                   standingWords(scenario));
     }
 }
 

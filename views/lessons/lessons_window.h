@@ -10,7 +10,6 @@ class QLabel;
 class QListWidget;
 class QSpinBox;
 
-
 namespace hirka {
 
 class Banner;

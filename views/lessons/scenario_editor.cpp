@@ -24,8 +24,9 @@
 namespace hirka {
 
 ScenarioEditor::ScenarioEditor(Workspace& workspace, QWidget* parent)
-    : QDialog(parent), m_workspace(workspace), m_list(named(new QListWidget, "scenarioPages", tr("Pages"))), m_stack(new QStackedWidget),
-      m_banner(named(new Banner, "scenarioBanner")), m_students(named(new QSpinBox, "students", tr("Students")))
+    : QDialog(parent), m_workspace(workspace), m_list(named(new QListWidget, "scenarioPages", tr("Pages"))),
+      m_stack(new QStackedWidget), m_banner(named(new Banner, "scenarioBanner")),
+      m_students(named(new QSpinBox, "students", tr("Students")))
 {
     resize(1040, 660);
     addPage(tr("Shift"), buildGeneralPage);
@@ -85,14 +86,18 @@ QLayout* ScenarioEditor::buildClassControls()
     auto* count = new QHBoxLayout;
     count->addWidget(plainLabel(tr("Students")), 1);
     count->addWidget(m_students);
-    QPushButton* check = wired(new QPushButton(tr("Try every variant")), "tryVariants", [this] { tryWithAutopilot(); });
+    QPushButton* check =
+        wired(new QPushButton(tr("Try every variant")), "tryVariants", [this] { tryWithAutopilot(); });
     explain(check, tr("The autopilot plays each student's variant, to show whether the goals can be met."));
     QPushButton* save = wired(new QPushButton(tr("Save the variants…")), "saveVariants", [this] {
-        const QString path = sound() ? chooseFileToSave(this, FileKind::Scenario, tr("Save the variants"), scenarioFileFilter(), tr("variant") + ".toml") : QString();
+        const QString path = sound() ? chooseFileToSave(this, FileKind::Scenario, tr("Save the variants"),
+                                                        scenarioFileFilter(), tr("variant") + ".toml")
+                                     : QString();
         if (!path.isEmpty())
             saveVariants(path);
     });
-    explain(save, tr("Writes a numbered file for each student. Or give all of them one file, and each a variant number."));
+    explain(save, tr("Writes a numbered file for each student. Or give all of them one file, and each a "
+                     "variant number."));
     auto* column = new QVBoxLayout;
     column->addLayout(count);
     column->addWidget(check);
@@ -103,12 +108,15 @@ QLayout* ScenarioEditor::buildClassControls()
 QLayout* ScenarioEditor::buildButtons()
 {
     QPushButton* open = wired(new QPushButton(icon(Icon::Open), tr("Open…")), "openScenario", [this] {
-        const QString path = mayDiscard() ? chooseFileToOpen(this, FileKind::Scenario, tr("Open a scenario"), scenarioFileFilter()) : QString();
+        const QString path = mayDiscard() ? chooseFileToOpen(this, FileKind::Scenario, tr("Open a scenario"),
+                                                             scenarioFileFilter())
+                                          : QString();
         if (!path.isEmpty())
             openFile(path);
     });
     open->setShortcut(QKeySequence::Open);
-    QPushButton* save = wired(new QPushButton(icon(Icon::Save), tr("Save as…")), "saveScenario", [this] { askAndSave(); });
+    QPushButton* save =
+        wired(new QPushButton(icon(Icon::Save), tr("Save as…")), "saveScenario", [this] { askAndSave(); });
     save->setShortcut(QKeySequence::Save);
     auto* row = new QHBoxLayout;
     row->addWidget(open);
@@ -151,7 +159,8 @@ void ScenarioEditor::follow()
     m_faultyPage = -1;
     QStringList elsewhere;
     for (const Fault& fault : playingFaults(m_scenario)) {
-        const auto page = std::find_if(m_pages.begin(), m_pages.end(), [&](ScenarioPage* each) { return each->showFault(fault); });
+        const auto page = std::find_if(m_pages.begin(), m_pages.end(),
+                                       [&](ScenarioPage* each) { return each->showFault(fault); });
         if (page == m_pages.end()) {
             elsewhere << toQString(describe(fault));
             continue;
@@ -194,21 +203,23 @@ bool ScenarioEditor::openFile(const QString& path)
 bool ScenarioEditor::saveFile(const QString& path)
 {
     return sound() && attempt([&] {
-        writeScenario(path, m_scenario);
-        m_saved = m_scenario;
-        m_path = path;
-        follow();
-        m_banner->showMessage(tr("Saved as %1.").arg(QDir::toNativeSeparators(path)), Tone::Good);
-    });
+               writeScenario(path, m_scenario);
+               m_saved = m_scenario;
+               m_path = path;
+               follow();
+               m_banner->showMessage(tr("Saved as %1.").arg(QDir::toNativeSeparators(path)), Tone::Good);
+           });
 }
 
 bool ScenarioEditor::saveVariants(const QString& path)
 {
     return sound() && attempt([&] {
-        const QFileInfo file(path);
-        writeVariants(m_scenario, file.dir().filePath(file.completeBaseName()), m_students->value());
-        m_banner->showMessage(tr("Saved %n variant(s) in %1.", nullptr, m_students->value()).arg(QDir::toNativeSeparators(file.path())), Tone::Good);
-    });
+               const QFileInfo file(path);
+               writeVariants(m_scenario, file.dir().filePath(file.completeBaseName()), m_students->value());
+               m_banner->showMessage(tr("Saved %n variant(s) in %1.", nullptr, m_students->value())
+                                         .arg(QDir::toNativeSeparators(file.path())),
+                                     Tone::Good);
+           });
 }
 
 bool ScenarioEditor::askAndSave()
@@ -216,7 +227,8 @@ bool ScenarioEditor::askAndSave()
     if (!sound())
         return false;
     const QString suggested = m_path.isEmpty() ? tr("Scenario") + ".toml" : QFileInfo(m_path).fileName();
-    const QString path = chooseFileToSave(this, FileKind::Scenario, tr("Save the scenario"), scenarioFileFilter(), suggested);
+    const QString path =
+        chooseFileToSave(this, FileKind::Scenario, tr("Save the scenario"), scenarioFileFilter(), suggested);
     return !path.isEmpty() && saveFile(path);
 }
 
@@ -224,9 +236,11 @@ bool ScenarioEditor::mayDiscard()
 {
     if (!isWindowModified())
         return true;
-    QMessageBox question(QMessageBox::Question, tr("Scenario"), tr("Save the changes to this scenario?"), QMessageBox::NoButton, this);
+    QMessageBox question(QMessageBox::Question, tr("Scenario"), tr("Save the changes to this scenario?"),
+                         QMessageBox::NoButton, this);
     const QPushButton* save = question.addButton(tr("Save as…"), QMessageBox::AcceptRole);
-    const QPushButton* discard = named(question.addButton(tr("Discard"), QMessageBox::DestructiveRole), "discard");
+    const QPushButton* discard =
+        named(question.addButton(tr("Discard"), QMessageBox::DestructiveRole), "discard");
     question.addButton(tr("Cancel"), QMessageBox::RejectRole);
     question.exec();
     return question.clickedButton() == discard || (question.clickedButton() == save && askAndSave());
@@ -246,12 +260,14 @@ void ScenarioEditor::tryWithAutopilot()
         m_banner->showMessage(tr("There are no goals to meet. Add some on the Lesson page."));
         return;
     }
-    m_autopilot.run([scenario = m_scenario, students = m_students->value()](Progress& progress) { return rehearse(scenario, students, &progress); },
+    m_autopilot.run([scenario = m_scenario, students = m_students->value()](
+                        Progress& progress) { return rehearse(scenario, students, &progress); },
                     [this](const Rehearsal& rehearsal) {
                         QStringList lines;
                         for (const Text& line : rehearsal.words)
                             lines << toQString(line);
-                        m_banner->showMessage(lines.join('\n'), rehearsal.failedVariants.empty() ? Tone::Good : Tone::Warning);
+                        m_banner->showMessage(lines.join('\n'),
+                                              rehearsal.failedVariants.empty() ? Tone::Good : Tone::Warning);
                     });
 }
 

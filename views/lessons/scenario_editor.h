@@ -37,15 +37,15 @@ public:
 private:
     void addPage(const QString& title, const std::function<void(ScenarioPage&)>& build);
     QPushButton* wired(QPushButton* button, const char* name, const std::function<void()>& action);
- QLayout* buildClassControls();
- QLayout* buildButtons();
+    QLayout* buildClassControls();
+    QLayout* buildButtons();
     void follow();
     /// Turns to a page with a fault, if there is one.
     bool sound();
     bool attempt(const std::function<void()>& work);
     bool askAndSave();
     bool mayDiscard();
-    
+
     void tryWithAutopilot();
 
     Workspace& m_workspace;

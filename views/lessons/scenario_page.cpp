@@ -38,7 +38,8 @@ QFormLayout* formIn(Card* card)
 
 } // namespace
 
-ScenarioPage::ScenarioPage(Scenario& scenario, std::function<void(ScenarioPage&)> build) : m_scenario(scenario), m_build(std::move(build))
+ScenarioPage::ScenarioPage(Scenario& scenario, std::function<void(ScenarioPage&)> build)
+    : m_scenario(scenario), m_build(std::move(build))
 {
     (new QVBoxLayout(this))->setContentsMargins({});
 }
@@ -74,7 +75,8 @@ bool ScenarioPage::showFault(const Fault& fault)
 {
     const std::pair<std::string, QLabel*>* nearest = nullptr;
     for (const auto& each : m_faultLabels) {
-        if (fault.key.starts_with(each.first) && (nearest == nullptr || each.first.size() > nearest->first.size()))
+        if (fault.key.starts_with(each.first) &&
+            (nearest == nullptr || each.first.size() > nearest->first.size()))
             nearest = &each;
     }
     if (nearest == nullptr)
@@ -109,7 +111,8 @@ QFormLayout* ScenarioPage::addSection(const QString& title)
     return formIn(card);
 }
 
-QFormLayout* ScenarioPage::addItem(const QString& title, const std::string& key, const std::function<void()>& remove)
+QFormLayout* ScenarioPage::addItem(const QString& title, const std::string& key,
+                                   const std::function<void()>& remove)
 {
     auto* card = new Card(title);
     QToolButton* button = named(iconButton(Icon::Remove, tr("Remove")), ("remove:" + key).c_str());
@@ -126,7 +129,8 @@ void ScenarioPage::addNote(const QString& words)
     m_column->addWidget(paragraph(words, LabelRole::Muted));
 }
 
-void ScenarioPage::addButtons(const char* name, const QStringList& titles, const std::function<void(int)>& pressed)
+void ScenarioPage::addButtons(const char* name, const QStringList& titles,
+                              const std::function<void(int)>& pressed)
 {
     auto* grid = new QGridLayout;
     for (int index = 0; index < titles.size(); ++index) {
@@ -170,17 +174,20 @@ void ScenarioPage::addSetting(QFormLayout* form, const Setting& setting)
         connect(box, &QCheckBox::toggled, this, [=, this](bool on) { change([&] { set(on ? 1 : 0); }); });
         control = box;
     } else {
-        control = numberBox(setting.get(m_scenario), setting.low, setting.high, setting.kind == Setting::Kind::Whole ? 0 : 2, toQString(setting.unit), set);
+        control = numberBox(setting.get(m_scenario), setting.low, setting.high,
+                            setting.kind == Setting::Kind::Whole ? 0 : 2, toQString(setting.unit), set);
     }
     if (!setting.help.empty())
         explain(control, toQString(setting.help));
     addField(form, toQString(setting.label), control, setting.key);
 }
 
-QDoubleSpinBox* ScenarioPage::numberBox(double value, double low, double high, int decimals, const QString& unit, const std::function<void(double)>& set)
+QDoubleSpinBox* ScenarioPage::numberBox(double value, double low, double high, int decimals,
+                                        const QString& unit, const std::function<void(double)>& set)
 {
     constexpr int kMostDecimals = 9;
-    while (decimals < kMostDecimals && std::abs(QString::number(value, 'f', decimals).toDouble() - value) > std::abs(value) * 1e-4)
+    while (decimals < kMostDecimals &&
+           std::abs(QString::number(value, 'f', decimals).toDouble() - value) > std::abs(value) * 1e-4)
         ++decimals;
     auto* box = new PageNumberBox;
     box->setDecimals(decimals);
@@ -190,7 +197,8 @@ QDoubleSpinBox* ScenarioPage::numberBox(double value, double low, double high, i
     box->setSuffix(unit.isEmpty() ? unit : ' ' + unit);
     box->setFocusPolicy(Qt::StrongFocus);
     box->setFixedWidth(190);
-    connect(box, &QDoubleSpinBox::valueChanged, this, [=, this](double chosen) { change([&] { set(chosen); }); });
+    connect(box, &QDoubleSpinBox::valueChanged, this,
+            [=, this](double chosen) { change([&] { set(chosen); }); });
     return box;
 }
 
@@ -198,7 +206,8 @@ QLineEdit* ScenarioPage::textBox(const QString& text, const std::function<void(c
 {
     auto* box = new QLineEdit(text);
     box->setCursorPosition(0);
-    connect(box, &QLineEdit::textEdited, this, [=, this](const QString& typed) { change([&] { set(typed); }); });
+    connect(box, &QLineEdit::textEdited, this,
+            [=, this](const QString& typed) { change([&] { set(typed); }); });
     return box;
 }
 

@@ -42,7 +42,8 @@ public:
     void addSetting(QFormLayout* form, const Setting& setting);
 
     /// A box for a number. It shows as many decimals as `value` has, and at least `decimals`.
-    QDoubleSpinBox* numberBox(double value, double low, double high, int decimals, const QString& unit, const std::function<void(double)>& set);
+    QDoubleSpinBox* numberBox(double value, double low, double high, int decimals, const QString& unit,
+                              const std::function<void(double)>& set);
     QLineEdit* textBox(const QString& text, const std::function<void(const QString&)>& set);
 
 signals:

@@ -20,7 +20,8 @@
 namespace hirka {
 namespace {
 
-constexpr std::array kGroupsWithAPage{"", "weather", "traffic", "traffic.consists", "work", "formation", "yard", "retarders", "rates", "rule"};
+constexpr std::array kGroupsWithAPage{
+    "", "weather", "traffic", "traffic.consists", "work", "formation", "yard", "retarders", "rates", "rule"};
 
 QFormLayout* addGroup(ScenarioPage& page, const std::string& key, QFormLayout* form = nullptr)
 {
@@ -35,8 +36,8 @@ QFormLayout* addGroup(ScenarioPage& page, const std::string& key, QFormLayout* f
 }
 
 /// A button that reads a file into the scenario, and shows under `key` why it could not.
-QPushButton* fileButton(ScenarioPage& page, const QString& text, FileKind kind, const QString& filter, const std::string& key,
-                        const std::function<void(const QString&)>& read)
+QPushButton* fileButton(ScenarioPage& page, const QString& text, FileKind kind, const QString& filter,
+                        const std::string& key, const std::function<void(const QString&)>& read)
 {
     auto* button = new QPushButton(icon(Icon::Open), text);
     button->setAutoDefault(false);
@@ -60,19 +61,27 @@ void addArrival(ScenarioPage& page, std::size_t index)
     std::vector<Arrival>& arrivals = scenario.traffic.arrivals;
     Arrival& arrival = arrivals[index];
     const std::string key = itemKeyOf("traffic.arrivals", index);
-    QFormLayout* form = page.addItem(ScenarioPage::tr("Train %1").arg(index + 1), key,
-                                     [&arrivals, index] { arrivals.erase(arrivals.begin() + static_cast<std::ptrdiff_t>(index)); });
+    QFormLayout* form = page.addItem(ScenarioPage::tr("Train %1").arg(index + 1), key, [&arrivals, index] {
+        arrivals.erase(arrivals.begin() + static_cast<std::ptrdiff_t>(index));
+    });
     page.addField(form, ScenarioPage::tr("Arrives after"),
-                  page.numberBox(arrival.atS / kSecondsPerMinute, 0, 1e6, 0, ScenarioPage::tr("min"), [&arrival](double minutes) { arrival.atS = minutes * kSecondsPerMinute; }),
+                  page.numberBox(arrival.atS / kSecondsPerMinute, 0, 1e6, 0, ScenarioPage::tr("min"),
+                                 [&arrival](double minutes) { arrival.atS = minutes * kSecondsPerMinute; }),
                   key + ".at_min");
     page.addField(form, ScenarioPage::tr("Train number"),
-                  page.textBox(QString::fromStdString(arrival.train.name), [&arrival](const QString& name) { arrival.train.name = name.toStdString(); }),
+                  page.textBox(QString::fromStdString(arrival.train.name),
+                               [&arrival](const QString& name) { arrival.train.name = name.toStdString(); }),
                   key + ".name");
     const int wagons = static_cast<int>(arrival.train.wagons.size());
     page.addField(form, ScenarioPage::tr("Consist"),
-                  fileButton(page, wagons == 0 ? ScenarioPage::tr("Drawn from the statistics") : ScenarioPage::tr("%n wagon(s)", nullptr, wagons),
-                             FileKind::Train, ScenarioPage::tr("Train files (*.txt);;All files (*)"), key + ".train",
-                             [&](const QString& path) { arrival.train = readTrain(path, scenario.equipment.yard.trackCount()); }),
+                  fileButton(page,
+                             wagons == 0 ? ScenarioPage::tr("Drawn from the statistics")
+                                         : ScenarioPage::tr("%n wagon(s)", nullptr, wagons),
+                             FileKind::Train, ScenarioPage::tr("Train files (*.txt);;All files (*)"),
+                             key + ".train",
+                             [&](const QString& path) {
+                                 arrival.train = readTrain(path, scenario.equipment.yard.trackCount());
+                             }),
                   key + ".train");
 }
 
@@ -87,10 +96,16 @@ void buildGeneralPage(ScenarioPage& page)
 {
     Scenario& scenario = page.scenario();
     QFormLayout* form = page.addSection(ScenarioPage::tr("Shift"));
-    page.addField(form, ScenarioPage::tr("Name"), page.textBox(scenarioWords(scenario.name), [&](const QString& text) { scenario.name = text.toStdString(); }), "name");
+    page.addField(form, ScenarioPage::tr("Name"),
+                  page.textBox(scenarioWords(scenario.name),
+                               [&](const QString& text) { scenario.name = text.toStdString(); }),
+                  "name");
     page.addField(form, ScenarioPage::tr("Description"),
-                  page.textBox(scenarioWords(scenario.description), [&](const QString& text) { scenario.description = text.toStdString(); }), "description");
-    QLineEdit* seed = page.textBox(QString::number(scenario.seed), [&](const QString& text) { scenario.seed = text.toULongLong(); });
+                  page.textBox(scenarioWords(scenario.description),
+                               [&](const QString& text) { scenario.description = text.toStdString(); }),
+                  "description");
+    QLineEdit* seed = page.textBox(QString::number(scenario.seed),
+                                   [&](const QString& text) { scenario.seed = text.toULongLong(); });
     seed->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,18}"), seed));
     seed->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     seed->setFixedWidth(190);
@@ -101,8 +116,9 @@ void buildGeneralPage(ScenarioPage& page)
     clock->setDisplayFormat("yyyy-MM-dd HH:mm");
     clock->setDateTime(QDateTime::fromSecsSinceEpoch(scenario.startClockS, Qt::UTC));
     clock->setFixedWidth(190);
-    QObject::connect(clock, &QDateTimeEdit::dateTimeChanged, &page,
-                     [&](const QDateTime& start) { page.change([&] { scenario.startClockS = start.toSecsSinceEpoch(); }); });
+    QObject::connect(clock, &QDateTimeEdit::dateTimeChanged, &page, [&](const QDateTime& start) {
+        page.change([&] { scenario.startClockS = start.toSecsSinceEpoch(); });
+    });
     page.addField(form, ScenarioPage::tr("Start of the shift"), clock, "start_clock");
     addGroup(page, "", form);
     addGroup(page, "weather");
@@ -115,23 +131,30 @@ void buildTrainsPage(ScenarioPage& page)
     std::vector<Arrival>& arrivals = page.scenario().traffic.arrivals;
     addGroup(page, "traffic.consists", addGroup(page, "traffic"));
     if (arrivals.size() > kMostListed) {
-        page.addItem(ScenarioPage::tr("%n recorded train(s)", nullptr, static_cast<int>(arrivals.size())), "traffic.arrivals", [&arrivals] { arrivals.clear(); });
+        page.addItem(ScenarioPage::tr("%n recorded train(s)", nullptr, static_cast<int>(arrivals.size())),
+                     "traffic.arrivals", [&arrivals] { arrivals.clear(); });
         return;
     }
     for (std::size_t index = 0; index < arrivals.size(); ++index)
         addArrival(page, index);
-    page.addButtons("addTrain", {ScenarioPage::tr("Train at a set time"), ScenarioPage::tr("The published train")}, [&arrivals](int published) {
-        constexpr double kSpacingS = 20 * kSecondsPerMinute;
-        arrivals.push_back({.atS = arrivals.empty() ? 0 : arrivals.back().atS + kSpacingS, .train = published == 1 ? publishedTrain() : Train{}});
-    });
+    page.addButtons("addTrain",
+                    {ScenarioPage::tr("Train at a set time"), ScenarioPage::tr("The published train")},
+                    [&arrivals](int published) {
+                        constexpr double kSpacingS = 20 * kSecondsPerMinute;
+                        arrivals.push_back({.atS = arrivals.empty() ? 0 : arrivals.back().atS + kSpacingS,
+                                            .train = published == 1 ? publishedTrain() : Train{}});
+                    });
 }
 
 void buildYardPage(ScenarioPage& page)
 {
     Yard& yard = page.scenario().equipment.yard;
     QFormLayout* form = addGroup(page, "yard");
-    page.addField(form, ScenarioPage::tr("Sorting tracks"),
-                  page.numberBox(yard.trackCount(), 2, kMaxTracks, 0, {}, [&yard](double tracks) { yard.bundles = evenBundles(static_cast<int>(tracks)); }), "yard.bundles");
+    page.addField(
+        form, ScenarioPage::tr("Sorting tracks"),
+        page.numberBox(yard.trackCount(), 2, kMaxTracks, 0, {},
+                       [&yard](double tracks) { yard.bundles = evenBundles(static_cast<int>(tracks)); }),
+        "yard.bundles");
     for (const Hump hump : {Hump::Main, Hump::Low}) {
         const std::string key = std::string("yard.routes.") + humpKey(hump);
         const std::shared_ptr<const Route>& route = hump == Hump::Main ? yard.routes.main : yard.routes.low;
@@ -141,8 +164,9 @@ void buildYardPage(ScenarioPage& page)
             yard.routes = hump == Hump::Main ? RoutePair{opened} : RoutePair{yard.routes.main, opened};
         };
         page.addField(form, toQString(humpName(hump)),
-                      fileButton(page, route ? formatLength(route->heightM(), 3) : ScenarioPage::tr("none"), FileKind::Route,
-                                 ScenarioPage::tr("Route files (*.hump);;All files (*)"), key, read),
+                      fileButton(page, route ? formatLength(route->heightM(), 3) : ScenarioPage::tr("none"),
+                                 FileKind::Route, ScenarioPage::tr("Route files (*.hump);;All files (*)"),
+                                 key, read),
                       key);
     }
     addGroup(page, "retarders");
@@ -159,7 +183,8 @@ void buildCostsPage(ScenarioPage& page)
             speeds[row] = speedMps;
         };
         page.addField(form, ScenarioPage::tr("%n train(s) ready", nullptr, static_cast<int>(row + 1)),
-                      page.numberBox(speeds[std::min(row, speeds.size() - 1)], kMinReleaseMps, kMaxReleaseMps, 2, ScenarioPage::tr("m/s"), set),
+                      page.numberBox(speeds[std::min(row, speeds.size() - 1)], kMinReleaseMps, kMaxReleaseMps,
+                                     2, ScenarioPage::tr("m/s"), set),
                       itemKeyOf("rule.speeds_mps", row));
     }
     addGroup(page, "rates");

@@ -20,8 +20,8 @@ namespace {
 /// In the order of Disturbance::Kind.
 QStringList disturbanceNames()
 {
-    return {ScenarioPage::tr("Change of weather"), ScenarioPage::tr("Retarder out of use"), ScenarioPage::tr("Track out of use"),
-            ScenarioPage::tr("Bunched arrivals")};
+    return {ScenarioPage::tr("Change of weather"), ScenarioPage::tr("Retarder out of use"),
+            ScenarioPage::tr("Track out of use"), ScenarioPage::tr("Bunched arrivals")};
 }
 
 void addWeatherFields(ScenarioPage& page, QFormLayout* form, Weather& weather, const std::string& key)
@@ -35,7 +35,8 @@ void addWeatherFields(ScenarioPage& page, QFormLayout* form, Weather& weather, c
                 setting.set(holder, value);
                 weather = holder.weather;
             };
-            QDoubleSpinBox* box = page.numberBox(setting.get({.weather = weather}), setting.low, setting.high, 1, toQString(setting.unit), set);
+            QDoubleSpinBox* box = page.numberBox(setting.get({.weather = weather}), setting.low, setting.high,
+                                                 1, toQString(setting.unit), set);
             if (!setting.help.empty())
                 explain(box, toQString(setting.help));
             page.addField(form, toQString(setting.label), box, key + setting.key.substr(group.key.size()));
@@ -45,26 +46,35 @@ void addWeatherFields(ScenarioPage& page, QFormLayout* form, Weather& weather, c
 
 void addKindFields(ScenarioPage& page, QFormLayout* form, Disturbance& disturbance, const std::string& key)
 {
-    const auto whole = [&](const QString& label, const char* name, int value, int low, int high, const std::function<void(int)>& set) {
-        QDoubleSpinBox* box = page.numberBox(value, low, high, 0, {}, [set](double chosen) { set(static_cast<int>(chosen)); });
+    const auto whole = [&](const QString& label, const char* name, int value, int low, int high,
+                           const std::function<void(int)>& set) {
+        QDoubleSpinBox* box =
+            page.numberBox(value, low, high, 0, {}, [set](double chosen) { set(static_cast<int>(chosen)); });
         page.addField(form, label, box, key + '.' + name);
         return box;
     };
     RetarderOutage& outage = disturbance.retarder;
     switch (disturbance.kind) {
-    case Disturbance::Kind::Weather: addWeatherFields(page, form, disturbance.weather, key); break;
+    case Disturbance::Kind::Weather:
+        addWeatherFields(page, form, disturbance.weather, key);
+        break;
     case Disturbance::Kind::RetarderOut:
-        whole(ScenarioPage::tr("Braking position"), "position", outage.position + 1, 1, kBrakingPositions, [&](int value) { outage.position = value - 1; });
-        whole(ScenarioPage::tr("On the way to track"), "track", outage.track, 1, kMaxTracks, [&](int value) { outage.track = value; });
-        whole(ScenarioPage::tr("Retarder"), "retarder", outage.retarder.value_or(-1) + 1, 0, kMaxRetardersPerPosition,
+        whole(ScenarioPage::tr("Braking position"), "position", outage.position + 1, 1, kBrakingPositions,
+              [&](int value) { outage.position = value - 1; });
+        whole(ScenarioPage::tr("On the way to track"), "track", outage.track, 1, kMaxTracks,
+              [&](int value) { outage.track = value; });
+        whole(ScenarioPage::tr("Retarder"), "retarder", outage.retarder.value_or(-1) + 1, 0,
+              kMaxRetardersPerPosition,
               [&](int value) { outage.retarder = value == 0 ? std::nullopt : std::optional(value - 1); })
             ->setSpecialValueText(ScenarioPage::tr("all of them"));
         break;
     case Disturbance::Kind::TrackOut:
-        whole(ScenarioPage::tr("Track"), "track", disturbance.track, 1, kMaxTracks, [&](int value) { disturbance.track = value; });
+        whole(ScenarioPage::tr("Track"), "track", disturbance.track, 1, kMaxTracks,
+              [&](int value) { disturbance.track = value; });
         break;
     case Disturbance::Kind::BunchedArrivals:
-        whole(ScenarioPage::tr("Extra trains"), "trains", disturbance.trains, 1, 50, [&](int value) { disturbance.trains = value; });
+        whole(ScenarioPage::tr("Extra trains"), "trains", disturbance.trains, 1, 50,
+              [&](int value) { disturbance.trains = value; });
         break;
     }
 }
@@ -74,7 +84,8 @@ QWidget* boundEditor(ScenarioPage& page, std::optional<double>& bound, int decim
 {
     auto* editor = new QWidget;
     auto* used = new QCheckBox;
-    QDoubleSpinBox* number = page.numberBox(bound.value_or(0), 0, 1e9, decimals, {}, [&bound](double value) { bound = value; });
+    QDoubleSpinBox* number =
+        page.numberBox(bound.value_or(0), 0, 1e9, decimals, {}, [&bound](double value) { bound = value; });
     used->setChecked(bound.has_value());
     used->setAccessibleName(ScenarioPage::tr("Use this bound"));
     number->setEnabled(bound.has_value());
@@ -93,14 +104,16 @@ void addGoal(ScenarioPage& page, Lesson& lesson, std::size_t index)
 {
     Goal& goal = lesson.goals[index];
     const std::string key = itemKeyOf("lesson.goals", index);
-    QFormLayout* form = page.addItem(ScenarioPage::tr("Goal %1").arg(index + 1), key,
-                                     [&lesson, index] { lesson.goals.erase(lesson.goals.begin() + static_cast<std::ptrdiff_t>(index)); });
+    QFormLayout* form = page.addItem(ScenarioPage::tr("Goal %1").arg(index + 1), key, [&lesson, index] {
+        lesson.goals.erase(lesson.goals.begin() + static_cast<std::ptrdiff_t>(index));
+    });
     auto* choice = new QComboBox;
     for (const Figure& figure : goalFigures(lesson))
         choice->addItem(toQString(figure.name), QLatin1String(figure.key));
     choice->setCurrentIndex(choice->findData(QString::fromStdString(goal.figure)));
-    QObject::connect(choice, &QComboBox::currentIndexChanged, &page,
-                     [&page, &goal, choice] { page.change([&] { goal.figure = choice->currentData().toString().toStdString(); }); });
+    QObject::connect(choice, &QComboBox::currentIndexChanged, &page, [&page, &goal, choice] {
+        page.change([&] { goal.figure = choice->currentData().toString().toStdString(); });
+    });
     page.addField(form, ScenarioPage::tr("Figure"), choice, key + ".figure");
     page.addField(form, ScenarioPage::tr("At most"), boundEditor(page, goal.atMost, 2), key + ".at_most");
     page.addField(form, ScenarioPage::tr("At least"), boundEditor(page, goal.atLeast, 2), key + ".at_least");
@@ -112,7 +125,8 @@ QWidget* guidanceEditor(ScenarioPage& page, Lesson& lesson)
     for (const std::string& step : lesson.guidance)
         steps << scenarioWords(step);
     auto* editor = new QPlainTextEdit(steps.join("\n\n"));
-    editor->setPlaceholderText(ScenarioPage::tr("What the student reads beside the yard. Each line is a paragraph."));
+    editor->setPlaceholderText(
+        ScenarioPage::tr("What the student reads beside the yard. Each line is a paragraph."));
     editor->setTabChangesFocus(true);
     editor->setFixedHeight(130);
     QObject::connect(editor, &QPlainTextEdit::textChanged, &page, [&page, &lesson, editor] {
@@ -135,13 +149,15 @@ QWidget* manualPositionsEditor(ScenarioPage& page, Lesson& lesson)
         box->setObjectName(QStringLiteral("manual%1").arg(position + 1));
         box->setChecked(lesson.manualPositions[position]);
         // The desk has other figures than a shift, so the goals are listed anew.
-        QObject::connect(box, &QCheckBox::toggled, &page, [&page, &lesson, position, id = box->objectName()](bool on) {
-            page.change([&] { lesson.manualPositions[position] = on; }, true);
-            page.findChild<QCheckBox*>(id)->setFocus();
-        });
+        QObject::connect(box, &QCheckBox::toggled, &page,
+                         [&page, &lesson, position, id = box->objectName()](bool on) {
+                             page.change([&] { lesson.manualPositions[position] = on; }, true);
+                             page.findChild<QCheckBox*>(id)->setFocus();
+                         });
         layout->addWidget(box);
     }
-    explain(editor, ScenarioPage::tr("With any of them ticked, the lesson is the first train at the retarder desk."));
+    explain(editor,
+            ScenarioPage::tr("With any of them ticked, the lesson is the first train at the retarder desk."));
     return editor;
 }
 
@@ -151,15 +167,22 @@ void buildDisturbancesPage(ScenarioPage& page)
 {
     Scenario& scenario = page.scenario();
     std::vector<Disturbance>& disturbances = scenario.disturbances;
-    page.addNote(ScenarioPage::tr("Make something happen during the shift. The student learns of it only when it does."));
+    page.addNote(ScenarioPage::tr(
+        "Make something happen during the shift. The student learns of it only when it does."));
     for (std::size_t index = 0; index < disturbances.size(); ++index) {
         Disturbance& disturbance = disturbances[index];
         const std::string key = itemKeyOf("disturbances", index);
-        QFormLayout* form = page.addItem(disturbanceNames()[static_cast<int>(disturbance.kind)], key,
-                                         [&disturbances, index] { disturbances.erase(disturbances.begin() + static_cast<std::ptrdiff_t>(index)); });
+        QFormLayout* form =
+            page.addItem(disturbanceNames()[static_cast<int>(disturbance.kind)], key, [&disturbances, index] {
+                disturbances.erase(disturbances.begin() + static_cast<std::ptrdiff_t>(index));
+            });
         const QString minutes = ScenarioPage::tr("min");
-        page.addField(form, ScenarioPage::tr("Begins after"), page.numberBox(disturbance.atMin, 0, 1e6, 0, minutes, [&](double value) { disturbance.atMin = value; }), key + ".at_min");
-        QDoubleSpinBox* duration = page.numberBox(disturbance.durationMin, 0, 1e6, 0, minutes, [&](double value) { disturbance.durationMin = value; });
+        page.addField(form, ScenarioPage::tr("Begins after"),
+                      page.numberBox(disturbance.atMin, 0, 1e6, 0, minutes,
+                                     [&](double value) { disturbance.atMin = value; }),
+                      key + ".at_min");
+        QDoubleSpinBox* duration = page.numberBox(disturbance.durationMin, 0, 1e6, 0, minutes,
+                                                  [&](double value) { disturbance.durationMin = value; });
         duration->setSpecialValueText(ScenarioPage::tr("to the end"));
         page.addField(form, ScenarioPage::tr("Lasts"), duration, key + ".duration_min");
         addKindFields(page, form, disturbance, key);
@@ -178,25 +201,33 @@ void buildLessonPage(ScenarioPage& page)
 {
     std::optional<Lesson>& maybe = page.scenario().lesson;
     if (!maybe) {
-        page.addNote(ScenarioPage::tr("A lesson is a scenario with guidance and goals. It is passed when every goal is met."));
-        page.addButtons("addLesson", {ScenarioPage::tr("Make it a lesson")}, [&maybe](int) { maybe = Lesson{}; });
+        page.addNote(ScenarioPage::tr(
+            "A lesson is a scenario with guidance and goals. It is passed when every goal is met."));
+        page.addButtons("addLesson", {ScenarioPage::tr("Make it a lesson")},
+                        [&maybe](int) { maybe = Lesson{}; });
         return;
     }
     Lesson& lesson = *maybe;
     QFormLayout* form = page.addItem(ScenarioPage::tr("Lesson"), "lesson", [&maybe] { maybe.reset(); });
     auto* mode = new SegmentedChoice(trainingModeNames());
     mode->setCurrentIndex(static_cast<int>(lesson.mode));
-    QObject::connect(mode, &SegmentedChoice::changed, &page, [&](int index) { page.change([&] { lesson.mode = static_cast<TrainingMode>(index); }); });
+    QObject::connect(mode, &SegmentedChoice::changed, &page, [&](int index) {
+        page.change([&] { lesson.mode = static_cast<TrainingMode>(index); });
+    });
     page.addField(form, ScenarioPage::tr("Mode"), mode, "lesson.mode");
     page.addField(form, ScenarioPage::tr("Guidance"), guidanceEditor(page, lesson), "lesson.guidance");
-    page.addField(form, ScenarioPage::tr("Braking positions worked by hand"), manualPositionsEditor(page, lesson), "lesson.manual_positions");
+    page.addField(form, ScenarioPage::tr("Braking positions worked by hand"),
+                  manualPositionsEditor(page, lesson), "lesson.manual_positions");
     if (atDesk(lesson))
         page.addField(form, ScenarioPage::tr("Release speed"),
-                      page.numberBox(lesson.deskSpeedMps, kMinReleaseMps, kMaxReleaseMps, 2, ScenarioPage::tr("m/s"), [&](double value) { lesson.deskSpeedMps = value; }),
+                      page.numberBox(lesson.deskSpeedMps, kMinReleaseMps, kMaxReleaseMps, 2,
+                                     ScenarioPage::tr("m/s"),
+                                     [&](double value) { lesson.deskSpeedMps = value; }),
                       "lesson.desk_speed_mps");
     for (std::size_t index = 0; index < lesson.goals.size(); ++index)
         addGoal(page, lesson, index);
-    page.addButtons("addGoal", {ScenarioPage::tr("Add a goal")}, [&lesson](int) { lesson.goals.push_back({.figure = "misroutes", .atMost = 0}); });
+    page.addButtons("addGoal", {ScenarioPage::tr("Add a goal")},
+                    [&lesson](int) { lesson.goals.push_back({.figure = "misroutes", .atMost = 0}); });
 }
 
 } // namespace hirka

@@ -27,7 +27,8 @@ ShiftSession::ShiftSession(Workspace& workspace, const ShiftOrder& order)
                                            .mode = order.mode,
                                            .policy = QString::fromStdString(policyKey(m_policy)),
                                            .resumedSession = order.resumedSession,
-                                           .rewoundSession = order.rewoundSession}),
+                                           .rewoundSession = order.rewoundSession,
+                                           .patient = false}),
       m_paused(order.resumedSession || order.rewoundSession),
       m_autopilotOn(order.mode == TrainingMode::Demonstration && !order.rewoundSession)
 {
@@ -37,6 +38,9 @@ ShiftSession::ShiftSession(Workspace& workspace, const ShiftOrder& order)
         // After a stall, such as the computer's sleep, the shift goes on from where it was.
         elapse(std::min(static_cast<double>(m_sinceFrame.restart()) / 1000, 0.25));
     });
+    m_storageRetry.setInterval(1000);
+    m_storageRetry.setSingleShot(true);
+    connect(&m_storageRetry, &QTimer::timeout, this, [this] { record(); });
     connect(&m_thinking, &TaskRunner::failed, this, [this](const QString& message) {
         setAutopilot(false);
         emit autopilotFailed(message);
@@ -228,6 +232,7 @@ void ShiftSession::store(const std::function<void()>& write)
         m_storageError.reset();
     } catch (const InputError& error) {
         m_storageError = error;
+        m_storageRetry.start();
     }
     if (wasFailing || m_storageError)
         emit storageChanged();

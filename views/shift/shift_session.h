@@ -89,6 +89,7 @@ private:
     Policy m_policy;
     Recorder m_recorder;
     std::optional<InputError> m_storageError;
+    QTimer m_storageRetry; ///< another program's lock may be gone in a moment
     std::vector<LogEntry> m_log;
     std::size_t m_eventsCopied = 0;
 

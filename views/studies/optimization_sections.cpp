@@ -28,9 +28,10 @@ ResultData trialTable(const QString& title, const std::vector<FactorTrial>& tria
             {QStringLiteral("v%1").arg(factor),
              OptimizePage::tr("The release speed with %n train(s) ready, m/s.", nullptr, factor)});
     table.columns.push_back({OptimizePage::tr("Cost per day, UAH")});
-    const auto cheapest = std::min_element(trials.begin(), trials.end(), [](const FactorTrial& a, const FactorTrial& b) {
-        return a.costPerDay < b.costPerDay;
-    });
+    const auto cheapest =
+        std::min_element(trials.begin(), trials.end(), [](const FactorTrial& a, const FactorTrial& b) {
+            return a.costPerDay < b.costPerDay;
+        });
     for (const FactorTrial& trial : trials) {
         ResultRow row{{{static_cast<double>(table.rows.size() + 1), 0}}, &trial == &*cheapest};
         for (int factor = 0; coded && factor < kFactors; ++factor)

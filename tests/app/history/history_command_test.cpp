@@ -8,16 +8,19 @@ using HistoryCommand = WithHistory;
 
 TEST_F(HistoryCommand, ShowAndReplayGiveWhatTheShiftGave)
 {
-    const QJsonObject played = cliJson({"shift", "--hours", "3", "--rate", "2", "--seed", "5", "--db", m_path});
+    const QJsonObject played =
+        cliJson({"shift", "--hours", "3", "--rate", "2", "--seed", "5", "--db", m_path});
     ASSERT_GT(played["trains"].toInt(), 0);
     const QString id = QString::number(played["session_id"].toInt());
     for (const char* action : {"show", "replay", "export"}) {
         const QJsonObject stored = cliJson({"history", action, id, "--db", m_path});
-        for (const char* key : {"trains", "wagons_in", "wagons_departed", "wagons_in_yard", "mean_wait_min", "cost_total", "session_id"})
+        for (const char* key : {"trains", "wagons_in", "wagons_departed", "wagons_in_yard", "mean_wait_min",
+                                "cost_total", "session_id"})
             EXPECT_TRUE(stored.contains(key) && stored[key] == played[key]) << action << ' ' << key;
     }
     EXPECT_TRUE(cliJson({"history", "replay", id, "--db", m_path})["exact"].toBool());
-    EXPECT_TRUE(cliJson({"history", "list", "--db", m_path}).value("sessions")[0]["id"] == played["session_id"]);
+    EXPECT_TRUE(cliJson({"history", "list", "--db", m_path}).value("sessions")[0]["id"] ==
+                played["session_id"]);
     EXPECT_TRUE(cliJson({"history", "check", "--db", m_path})["ok"].toBool());
 }
 
@@ -38,7 +41,8 @@ TEST_F(HistoryCommand, MergesOnceAndExportsNamesAsText)
     recordShift(m_other, {.trainee = "=1+1"});
     EXPECT_EQ(cliJson({"history", "merge", m_other, "--db", m_path})["added"].toInt(), 1);
     EXPECT_EQ(cliJson({"history", "merge", m_other, "--db", m_path})["added"].toInt(-1), 0);
-    EXPECT_EQ(cliJson({"history", "class", "--db", m_path}).value("trainees")[0]["trainee"].toString(), "=1+1");
+    EXPECT_EQ(cliJson({"history", "class", "--db", m_path}).value("trainees")[0]["trainee"].toString(),
+              "=1+1");
 
     const QString csv = runCli({"history", "export", "1", "--db", m_path}).out;
     EXPECT_TRUE(csv.contains("=1+1") && !csv.contains(",=1+1") && !csv.contains(",\"=1+1"));
@@ -55,7 +59,8 @@ TEST_F(HistoryCommand, RefusesWhatItCannotDo)
     EXPECT_TRUE(cliRefuses({"history", "show", "--db", m_path}, {"history show ID"}));
     EXPECT_TRUE(cliRefuses({"history", "lsit", "--db", m_path}, {"list"}));
     EXPECT_TRUE(cliRefuses({"history", "check", "--db", m_other}, {"other.sqlite", "no such file"}));
-    EXPECT_TRUE(cliRefuses({"history", "export", "1", "--db", m_path, "--out", m_folder.filePath("a.pdf")}, {"window", ".xlsx"}));
+    EXPECT_TRUE(cliRefuses({"history", "export", "1", "--db", m_path, "--out", m_folder.filePath("a.pdf")},
+                           {"window", ".xlsx"}));
     EXPECT_FALSE(QFile::exists(m_other));
 
     runSql(m_path, "DELETE FROM trains");

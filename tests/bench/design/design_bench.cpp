@@ -46,7 +46,11 @@ void editAndRedraw(benchmark::State& state)
     for ([[maybe_unused]] auto round : state) {
         const double shift = ++step % 20;
         panel.document().editRoute(
-            [&](const Route&) { return withPointAt(*publishedRoute(Hump::Main), 8, 112 + shift, 2.6 + shift / 50, DragMode::Carry); }, step > 1);
+            [&](const Route&) {
+                return withPointAt(*publishedRoute(Hump::Main), 8, 112 + shift, 2.6 + shift / 50,
+                                   DragMode::Carry);
+            },
+            step > 1);
         panel.update();
         QApplication::processEvents();
     }

@@ -25,7 +25,8 @@ const StoredSession& sampleSession()
 {
     static const StoredSession session = [] {
         const QString path = benchPath("sample");
-        const qint64 id = test::recordShift(path, {}, Policy::table({}), test::kToTheEnd, builtInScenario("sample"));
+        const qint64 id =
+            test::recordShift(path, {}, Policy::table({}), test::kToTheEnd, builtInScenario("sample"));
         return History(path).session(id);
     }();
     return session;
@@ -85,9 +86,17 @@ void debriefOfSampleShift(benchmark::State& state)
     }
 }
 
-BENCHMARK(historyOpensWith10000Shifts)->Unit(benchmark::kMillisecond)->UseRealTime()->MeasureProcessCPUTime()->Iterations(5);
+BENCHMARK(historyOpensWith10000Shifts)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime()
+    ->MeasureProcessCPUTime()
+    ->Iterations(5);
 BENCHMARK(firstCommitWith10000Shifts)->Unit(benchmark::kMillisecond)->UseRealTime()->Iterations(3);
-BENCHMARK(debriefOfSampleShift)->Unit(benchmark::kMillisecond)->UseRealTime()->MeasureProcessCPUTime()->Iterations(1);
+BENCHMARK(debriefOfSampleShift)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime()
+    ->MeasureProcessCPUTime()
+    ->Iterations(1);
 
 } // namespace
 } // namespace hirka

@@ -86,10 +86,19 @@ void responseSurfaceError(benchmark::State& state)
     Progress progress;
     SurfaceError error;
     while (state.KeepRunning())
-        error = ResponseSurface::of(defaultScenario(), {}, static_cast<int>(state.range(0)), 0, progress)->measureError(96, 0, progress);
-    state.counters = {{"error_s", error.humpS}, {"mean_s", error.meanHumpS}, {"error_uah", error.cost}, {"mean_uah", error.meanCost}};
+        error = ResponseSurface::of(defaultScenario(), {}, static_cast<int>(state.range(0)), 0, progress)
+                    ->measureError(96, 0, progress);
+    state.counters = {{"error_s", error.humpS},
+                      {"mean_s", error.meanHumpS},
+                      {"error_uah", error.cost},
+                      {"mean_uah", error.meanCost}};
 }
-BENCHMARK(responseSurfaceError)->Name("ResponseSurfaceError")->Arg(AdvisorSettings{}.surfaceTrains)->Arg(AdvisorSettings::quick().surfaceTrains)->Iterations(1)->Unit(benchmark::kMillisecond);
+BENCHMARK(responseSurfaceError)
+    ->Name("ResponseSurfaceError")
+    ->Arg(AdvisorSettings{}.surfaceTrains)
+    ->Arg(AdvisorSettings::quick().surfaceTrains)
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond);
 
 void policyComparison(benchmark::State& state)
 {
@@ -114,7 +123,11 @@ void boxWilsonStudy(benchmark::State& state)
     while (state.KeepRunning())
         benchmark::DoNotOptimize(optimize(stationAt(0.9, 24), SearchMethod::BoxWilson, {}, progress));
 }
-BENCHMARK(boxWilsonStudy)->Name("BoxWilsonStudy")->Unit(benchmark::kSecond)->UseRealTime()->MeasureProcessCPUTime();
+BENCHMARK(boxWilsonStudy)
+    ->Name("BoxWilsonStudy")
+    ->Unit(benchmark::kSecond)
+    ->UseRealTime()
+    ->MeasureProcessCPUTime();
 
 } // namespace
 } // namespace hirka

@@ -16,8 +16,9 @@ TEST(Policy, ReadsWhatItWrites)
 
 TEST(Policy, RefusesAnythingElse)
 {
-    for (const char* const key : {"", "fast", "constant", "constant:", "constant:1,7", "constant:1.2,1.4", "constant:nan",
-                                  "constant:2.8", "table:1.2,,1.4", "table:1.2x", "advisor:1.2", "advisor\ntable"})
+    for (const char* const key :
+         {"", "fast", "constant", "constant:", "constant:1,7", "constant:1.2,1.4", "constant:nan",
+          "constant:2.8", "table:1.2,,1.4", "table:1.2x", "advisor:1.2", "advisor\ntable"})
         EXPECT_THROW(parsePolicy(key), InputError) << key;
     try {
         parsePolicy("# note\n\ntable:1.2,9\n");
@@ -34,7 +35,9 @@ TEST(Policy, TheThresholdRuleIsThatOfTheThesis)
     EXPECT_EQ(ruleRelease({}, 5, {}), (Release{1.7, Hump::Main}));
     EXPECT_EQ(ruleRelease({}, 1, {.windMps = 5}).hump, Hump::Main);
     EXPECT_EQ(ruleRelease({}, 1, {.windMps = 9, .windAngleDeg = 180}).hump, Hump::Low);
-    EXPECT_TRUE(suggestRelease({}, {.readyTrains = 2}).reason.english().starts_with("With 2 trains ready, the rule gives 1.4 m/s."));
+    EXPECT_TRUE(suggestRelease({}, {.readyTrains = 2})
+                    .reason.english()
+                    .starts_with("With 2 trains ready, the rule gives 1.4 m/s."));
 }
 
 TEST(Policy, AReplayEndsWithItsDecisions)

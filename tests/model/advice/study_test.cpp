@@ -60,8 +60,10 @@ TEST(Study, DenserAndLessSteadyTrafficWaitsLonger)
 TEST(Study, TheBestSearchGivesARisingTableWhateverTheThreadCount)
 {
     Progress progress;
-    const Optimization one = optimize(stationWith(0.2), SearchMethod::Best, {.searchDays = 2, .testDays = 8, .threads = 1}, progress);
-    const Optimization three = optimize(stationWith(0.2), SearchMethod::Best, {.searchDays = 2, .testDays = 8, .threads = 3}, progress);
+    const Optimization one = optimize(stationWith(0.2), SearchMethod::Best,
+                                      {.searchDays = 2, .testDays = 8, .threads = 1}, progress);
+    const Optimization three = optimize(stationWith(0.2), SearchMethod::Best,
+                                        {.searchDays = 2, .testDays = 8, .threads = 3}, progress);
     EXPECT_EQ(one, three);
     EXPECT_TRUE(std::is_sorted(one.found.policy.speedsMps.begin(), one.found.policy.speedsMps.end()));
     for (const SearchStep& constant : one.constantSpeeds)

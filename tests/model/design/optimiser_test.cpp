@@ -91,17 +91,17 @@ TEST(Optimiser, AGridOverThePapersThreeGradientsFindsNothingLower)
 TEST(Optimiser, AGridOverAllFiveGradientsFindsNothingLower)
 {
     BruteForce grid{{mainHump(), {}}, winterDesign().best.route->heightM()};
-        for (int one = 12; one <= 50; ++one) {
-            for (int two = std::max(12, one - 25); two <= one; ++two) {
-                for (int first = 12; first <= two; ++first) {
-                    for (int middle = 14; middle <= 2 * first; ++middle) {
-                        for (int second = 14; second <= middle; ++second)
-                            grid.tryProfile({1.0 * one, 1.0 * two, 1.0 * first, middle / 2.0, second / 2.0});
-                    }
+    for (int one = 12; one <= 50; ++one) {
+        for (int two = std::max(12, one - 25); two <= one; ++two) {
+            for (int first = 12; first <= two; ++first) {
+                for (int middle = 14; middle <= 2 * first; ++middle) {
+                    for (int second = 14; second <= middle; ++second)
+                        grid.tryProfile({1.0 * one, 1.0 * two, 1.0 * first, middle / 2.0, second / 2.0});
                 }
             }
         }
-        EXPECT_GT(grid.tried, 1000);
+    }
+    EXPECT_GT(grid.tried, 1000);
 }
 
 TEST(Optimiser, HeightAgainstConcavityIsALine)

@@ -13,7 +13,12 @@ TEST_F(Merging, TwiceChangesNothingAndTheOtherFileIsNeverTouched)
     recordShift(m_path, {.trainee = "Instructor"});
     recordShift(m_other, {.trainee = "Student"});
     playOn(m_other, 1, 2, {.trainee = "Student", .rewoundSession = 1}, Policy::constant(2));
-    History(m_other, History::Access::Write).addDeskRun({.trainee = "Student", .manualPositions = {false, true, true}, .cuts = 35, .exitErrorMps = 0.25, .score = 80});
+    History(m_other, History::Access::Write)
+        .addDeskRun({.trainee = "Student",
+                     .manualPositions = {false, true, true},
+                     .cuts = 35,
+                     .exitErrorMps = 0.25,
+                     .score = 80});
     const QByteArray handedIn = bytesOf(m_other);
 
     const MergeCounts first = mergeOther();

@@ -23,7 +23,8 @@ inline Scenario fourTrains(std::uint64_t seed = 7)
     scenario.hours = 0;
     scenario.traffic.trainsPerHour = 0;
     for (int train = 0; train < 4; ++train)
-        scenario.traffic.arrivals.push_back({.atS = 420.0 * train, .train = {.name = std::to_string(2102 + 2 * train)}});
+        scenario.traffic.arrivals.push_back(
+            {.atS = 420.0 * train, .train = {.name = std::to_string(2102 + 2 * train)}});
     return scenario;
 }
 
@@ -44,8 +45,9 @@ inline void playRecorded(Shift& shift, Recorder& recorder, const Policy& policy 
     }
 }
 
-inline qint64 recordShift(const QString& path, const SessionStart& start = {}, const Policy& policy = Policy::constant(1.5),
-                          int decisions = kToTheEnd, const Scenario& scenario = fourTrains())
+inline qint64 recordShift(const QString& path, const SessionStart& start = {},
+                          const Policy& policy = Policy::constant(1.5), int decisions = kToTheEnd,
+                          const Scenario& scenario = fourTrains())
 {
     Shift shift(scenario);
     Recorder recorder(path, start);
@@ -54,7 +56,8 @@ inline qint64 recordShift(const QString& path, const SessionStart& start = {}, c
 }
 
 /// Takes the first `kept` decisions of a stored shift again, and plays on from there.
-inline qint64 playOn(const QString& path, qint64 id, int kept, const SessionStart& start, const Policy& policy = Policy::constant(1.5))
+inline qint64 playOn(const QString& path, qint64 id, int kept, const SessionStart& start,
+                     const Policy& policy = Policy::constant(1.5))
 {
     const StoredSession session = History(path).session(id);
     const std::vector<Decision> choices = session.choices();
@@ -76,7 +79,8 @@ inline void changePhysics(const QString& path)
 {
     Scenario scenario = History(path).session(1).scenario();
     scenario.equipment.stock.airCoefficient *= 1.5;
-    Database(path, History::Access::Write).run("UPDATE scenarios SET toml = ?", {QString::fromUtf8(scenarioText(scenario))});
+    Database(path, History::Access::Write)
+        .run("UPDATE scenarios SET toml = ?", {QString::fromUtf8(scenarioText(scenario))});
 }
 
 inline QByteArray bytesOf(const QString& path)

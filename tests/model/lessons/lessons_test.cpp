@@ -15,7 +15,8 @@ namespace {
 
 QFileInfoList lessonFiles(const QString& pattern = "*")
 {
-    return QDir(QString::fromStdString(sourcePath("resources/lessons"))).entryInfoList({pattern + ".toml"}, QDir::Files, QDir::Name);
+    return QDir(QString::fromStdString(sourcePath("resources/lessons")))
+        .entryInfoList({pattern + ".toml"}, QDir::Files, QDir::Name);
 }
 
 Scenario lessonNamed(const QString& name)
@@ -69,7 +70,9 @@ TEST(Lessons, TheAutopilotPassesEachAndACarelessDispatcherFailsIt)
         EXPECT_TRUE(advised.passed()) << scenario.name << '\n' << outcome(advised);
         for (int variant = 0; variant <= 3; ++variant) {
             SCOPED_TRACE(scenario.name + ", variant " + std::to_string(variant));
-            const LessonResult ruled = atDesk(lesson) ? playByAutopilot(variantOf(scenario, variant)) : playedBy(*makeAutopilot({}), variantOf(scenario, variant));
+            const LessonResult ruled = atDesk(lesson)
+                                           ? playByAutopilot(variantOf(scenario, variant))
+                                           : playedBy(*makeAutopilot({}), variantOf(scenario, variant));
             EXPECT_TRUE(ruled.passed()) << outcome(ruled);
             const LessonResult careless = playedBy(hasty, variantOf(scenario, variant));
             EXPECT_FALSE(careless.passed()) << outcome(careless);
@@ -102,16 +105,23 @@ TEST(Lessons, EachIsFailedByTheMistakeItTeachesAndPassedWithoutIt)
 
 TEST(Goals, AreJudgedAsTheyAreShown)
 {
-    const std::vector<Figure> result{{"wait", Text::raw("Wait"), 20.04, 1}, {"trains", Text::raw("Trains"), 3, 0}};
-    const LessonResult judged = judge({.goals = {{.figure = "wait", .atMost = 20}, {.figure = "trains", .atLeast = 4}, {.figure = "luck", .atMost = 1}}}, result);
-    EXPECT_EQ(outcome(judged), "Wait: 20.0 (goal: at most 20)\nTrains: 3 (goal: at least 4)\nThe result has no figure “luck”.\n");
+    const std::vector<Figure> result{{"wait", Text::raw("Wait"), 20.04, 1},
+                                     {"trains", Text::raw("Trains"), 3, 0}};
+    const LessonResult judged = judge({.goals = {{.figure = "wait", .atMost = 20},
+                                                 {.figure = "trains", .atLeast = 4},
+                                                 {.figure = "luck", .atMost = 1}}},
+                                      result);
+    EXPECT_EQ(
+        outcome(judged),
+        "Wait: 20.0 (goal: at most 20)\nTrains: 3 (goal: at least 4)\nThe result has no figure “luck”.\n");
     EXPECT_TRUE(judged.goals[0].met);
     EXPECT_EQ(judged.verdict().english(), "Lesson not passed. Goals met: 1 of 3.");
 }
 
 TEST(Goals, ThatNoPlayCouldMeetAreFaults)
 {
-    Lesson lesson{.goals = {{.figure = "score", .atLeast = 50}, {.figure = "gaps", .atMost = 1, .atLeast = 2}}};
+    Lesson lesson{
+        .goals = {{.figure = "score", .atLeast = 50}, {.figure = "gaps", .atMost = 1, .atLeast = 2}}};
     EXPECT_EQ(goalFaults(lesson).size(), 2U);
     lesson.manualPositions[2] = true;
     ASSERT_EQ(goalFaults(lesson).size(), 1U);
@@ -136,7 +146,8 @@ TEST(Rehearsal, NamesTheVariantsThatCannotBePassed)
     scenario.lesson = Lesson{.goals = {{.figure = "trains", .atLeast = 3}}};
     const Rehearsal rehearsal = rehearse(scenario, 2);
     EXPECT_EQ(rehearsal.failedVariants, (std::vector{1, 2}));
-    EXPECT_EQ(rehearsal.words.back().english(), "Trains broken up: at least 3. The autopilot gets from 2 to 2.");
+    EXPECT_EQ(rehearsal.words.back().english(),
+              "Trains broken up: at least 3. The autopilot gets from 2 to 2.");
 }
 
 } // namespace

@@ -27,7 +27,8 @@ TEST(Queue, EveryWaitFollowsLindleysRecursionEvenWhenOverloaded)
         double totalS = 0;
         for (int train = 1; train < 5000; ++train)
             totalS += waitS = std::max(0.0, waitS + 1200 - generatedIntervalS(traffic, 1, train));
-        EXPECT_NEAR(simulateQueue({.trainsPerHour = rate, .erlangK = 3, .serviceMin = 20, .trains = 5000}).meanWaitMin,
+        EXPECT_NEAR(simulateQueue({.trainsPerHour = rate, .erlangK = 3, .serviceMin = 20, .trains = 5000})
+                        .meanWaitMin,
                     totalS / 5000 / 60, 1e-6);
     }
 }
@@ -66,7 +67,8 @@ TEST(Formation, RemovalsWaitForALocomotiveADepartureTrackOrTheEndOfABreak)
     EXPECT_DOUBLE_EQ(secondMoveS({}, 0), job.finishS);
     EXPECT_DOUBLE_EQ(secondMoveS({.locomotives = 1}, 0), job.totalS() + job.finishS);
     EXPECT_DOUBLE_EQ(secondMoveS({.departureTracks = 1}, 0), 2 * job.finishS + job.moveS + 3600);
-    EXPECT_DOUBLE_EQ(secondMoveS({.locomotives = 1, .breaksHPerDay = 2}, 6.5 * 3600), 7 * 3600 + job.totalS() + job.finishS);
+    EXPECT_DOUBLE_EQ(secondMoveS({.locomotives = 1, .breaksHPerDay = 2}, 6.5 * 3600),
+                     7 * 3600 + job.totalS() + job.finishS);
 }
 
 } // namespace hirka

@@ -39,7 +39,8 @@ class CarelessDispatcher : public Dispatcher {
 public:
     Decision decide(const Observation& /*observation*/, const Request& request) override
     {
-        return request.kind == Request::Kind::Park ? Decision::goOn() : Decision::releaseAt({kMaxReleaseMps, Hump::Low});
+        return request.kind == Request::Kind::Park ? Decision::goOn()
+                                                   : Decision::releaseAt({kMaxReleaseMps, Hump::Low});
     }
 };
 
@@ -49,7 +50,8 @@ testing::AssertionResult wagonsStandApart(const SortingPark& park)
         double limitM = track.lengthM;
         for (const StandingWagon& wagon : track.wagons) {
             if (!(wagon.frontM <= limitM + 1e-6))
-                return testing::AssertionFailure() << "overlap on track " << track.number << " at " << wagon.frontM;
+                return testing::AssertionFailure()
+                       << "overlap on track " << track.number << " at " << wagon.frontM;
             limitM = wagon.rearM();
         }
         if (track.leaving < 0 || track.leaving > track.wagonCount())
@@ -85,7 +87,8 @@ TEST(Shift, ALoneTrainIsReadyAfterThePublishedTimeAndNeverWaits)
     const TrainRecord& train = shift.trains().at(0);
     EXPECT_NEAR(train.readyS / 60, 10 + 29.4, 1e-9);
     EXPECT_EQ(train.waitS, 0);
-    EXPECT_NEAR(shift.summary().cost[CostItem::Waiting], train.totals.wagons * (train.endS - 600) / 3600 * Rates{}.wagonHour, 1e-6);
+    EXPECT_NEAR(shift.summary().cost[CostItem::Waiting],
+                train.totals.wagons * (train.endS - 600) / 3600 * Rates{}.wagonHour, 1e-6);
 }
 
 TEST(Shift, ATrainWithNoTrackWaitsOutsideAndThatCounts)
@@ -111,8 +114,9 @@ TEST(Shift, NoPerformerTrackOrHumpServesTwoAtOnce)
         untilS = bar.endS;
     }
     EXPECT_TRUE(busyUntilS.contains({WorkBar::Row::Performer, Performer::HumpLocomotive, 2}));
-    EXPECT_TRUE(std::is_sorted(shift.events().begin(), shift.events().end(),
-                               [](const ShiftEvent& one, const ShiftEvent& other) { return one.timeS < other.timeS; }));
+    EXPECT_TRUE(std::is_sorted(
+        shift.events().begin(), shift.events().end(),
+        [](const ShiftEvent& one, const ShiftEvent& other) { return one.timeS < other.timeS; }));
 }
 
 TEST(Shift, ThirtyDaysLoseAndOverlapNoWagon)
@@ -193,7 +197,8 @@ TEST(Shift, SettlingDelaysTheNextTrainAndRemovalTakesTheWagonsAway)
     idle.advance();
 
     const std::vector<TrackOutlook> outlook = shift.observe().outlook;
-    const auto slack = std::find_if(outlook.begin(), outlook.end(), [](const TrackOutlook& track) { return track.settleS; });
+    const auto slack =
+        std::find_if(outlook.begin(), outlook.end(), [](const TrackOutlook& track) { return track.settleS; });
     ASSERT_NE(slack, outlook.end());
     const int track = static_cast<int>(slack - outlook.begin()) + 1;
     shift.apply(Decision::settle(track));
@@ -215,13 +220,17 @@ TEST(Shift, ADecisionThatCannotBeTakenChangesNothing)
     Shift shift(scenario);
     EXPECT_THROW(shift.apply(Decision::goOn()), InputError);
     shift.advance();
-    for (const Decision& wrong : {Decision::goOn(), Decision::settle(1), Decision::releaseAt({2.71}), Decision::releaseAt({std::nan("")})})
+    for (const Decision& wrong : {Decision::goOn(), Decision::settle(1), Decision::releaseAt({2.71}),
+                                  Decision::releaseAt({std::nan("")})})
         EXPECT_THROW(shift.apply(wrong), InputError);
     shift.apply(Decision::releaseAt({1.2, Hump::Low}));
     shift.advance();
     const auto& tracks = shift.park().tracks;
-    const int empty = std::find_if(tracks.begin(), tracks.end(), [](const SortingTrack& track) { return track.wagons.empty(); })->number;
-    for (const Decision& wrong : {Decision::releaseAt({}), Decision::settle(0), Decision::remove(31), Decision::settle(empty), Decision::remove(empty)})
+    const int empty = std::find_if(tracks.begin(), tracks.end(), [](const SortingTrack& track) {
+                          return track.wagons.empty();
+                      })->number;
+    for (const Decision& wrong : {Decision::releaseAt({}), Decision::settle(0), Decision::remove(31),
+                                  Decision::settle(empty), Decision::remove(empty)})
         EXPECT_THROW(shift.apply(wrong), InputError);
     play(shift, *makeAutopilot({}));
     EXPECT_EQ(shift.summary(), played(scenario).summary());
@@ -230,10 +239,11 @@ TEST(Shift, ADecisionThatCannotBeTakenChangesNothing)
 TEST(Shift, DisturbancesComeAndGoUnforeseen)
 {
     Scenario scenario = generated(0, 4);
-    scenario.disturbances = {{.kind = Disturbance::Kind::Weather, .atMin = 60, .durationMin = 60, .weather = {.windMps = 9}},
-                             {.kind = Disturbance::Kind::RetarderOut, .atMin = 60, .retarder = {.position = 1}},
-                             {.kind = Disturbance::Kind::TrackOut, .atMin = 60, .durationMin = 60, .track = 5},
-                             {.kind = Disturbance::Kind::BunchedArrivals, .atMin = 60, .durationMin = 10, .trains = 2}};
+    scenario.disturbances = {
+        {.kind = Disturbance::Kind::Weather, .atMin = 60, .durationMin = 60, .weather = {.windMps = 9}},
+        {.kind = Disturbance::Kind::RetarderOut, .atMin = 60, .retarder = {.position = 1}},
+        {.kind = Disturbance::Kind::TrackOut, .atMin = 60, .durationMin = 60, .track = 5},
+        {.kind = Disturbance::Kind::BunchedArrivals, .atMin = 60, .durationMin = 10, .trains = 2}};
     Shift shift(scenario);
     shift.advanceUntil(60);
     EXPECT_TRUE(shift.observe().station->disturbances.empty());
@@ -263,7 +273,9 @@ TEST(Shift, NoHumpWagonsNeverRollAndAreNeverStruck)
         while (const auto request = shift.advance()) {
             ASSERT_TRUE(wagonsStandApart(shift.park()));
             for (const SortingTrack& track : shift.park().tracks)
-                ASSERT_TRUE(track.coverCount().value_or(kMaxTrainWagons) >= scenario.equipment.shunting.coverWagons || track.skateM || track.locked)
+                ASSERT_TRUE(track.coverCount().value_or(kMaxTrainWagons) >=
+                                scenario.equipment.shunting.coverWagons ||
+                            track.skateM || track.locked)
                     << "unfenced on track " << track.number;
             shift.apply(seed == 3 ? careless.decide({}, *request) : rule->decide(shift.observe(), *request));
             if (request->kind == Request::Kind::Park)
@@ -283,7 +295,8 @@ TEST(Shift, TheFirstTrainsAimPointsSetThePark)
 {
     Scenario scenario = punctual({0});
     scenario.traffic.arrivals[0].train = publishedTrain();
-    const SortingPark aimed = parkForAimPoints(publishedTrain(), scenario.equipment.yard, scenario.equipment.stock);
+    const SortingPark aimed =
+        parkForAimPoints(publishedTrain(), scenario.equipment.yard, scenario.equipment.stock);
     const Shift shift(scenario);
     for (const TrainCut& cut : publishedTrain().cuts)
         EXPECT_EQ(shift.park().track(cut.track), aimed.track(cut.track));
@@ -305,17 +318,19 @@ TEST(Scenario, EveryFaultIsListedWithItsKey)
 
 TEST(Cost, ABreakupIsPricedItemByItem)
 {
-    const BreakupTotals totals{.wagons = 50,
-                               .massT = 2877,
-                               .durationS = 720,
-                               .impactSum = 50 / (3.6 * 3.6 * 3.6 * 3.6) * 625,
-                               .gapLengthM = 100,
-                               .strayWagons = 2,
-                               .work = {.tractionTkm = 10, .resistanceTkm = 3, .brakingTkm = 1, .distanceM = 1000},
-                               .fuelKg = 9,
-                               .electricityKwh = 5};
+    const BreakupTotals totals{
+        .wagons = 50,
+        .massT = 2877,
+        .durationS = 720,
+        .impactSum = 50 / (3.6 * 3.6 * 3.6 * 3.6) * 625,
+        .gapLengthM = 100,
+        .strayWagons = 2,
+        .work = {.tractionTkm = 10, .resistanceTkm = 3, .brakingTkm = 1, .distanceM = 1000},
+        .fuelKg = 9,
+        .electricityKwh = 5};
     const Cost cost = breakupCost(totals, 123, {});
-    const std::array<double, kCostItems> byHand{0, 180, 180, 45, 10 + 15 + 15, 10, 1.43e-6 * 50 * 625 * 2000, 100, 20, 0};
+    const std::array<double, kCostItems> byHand{
+        0, 180, 180, 45, 10 + 15 + 15, 10, 1.43e-6 * 50 * 625 * 2000, 100, 20, 0};
     for (int item = 0; item < kCostItems; ++item)
         EXPECT_NEAR(cost.items[item], byHand[item], 1e-9) << costItemKey(static_cast<CostItem>(item));
 }

@@ -83,7 +83,8 @@ TEST(Traffic, NoHumpWagonsComeByTheirTwoChances)
     RunningMean trains;
     RunningMean wagons;
     for (const Train& train : manyTrains({.noHumpTrainShare = 0.4, .noHumpWagonShare = 0.5}, 2000)) {
-        const auto count = std::count_if(train.wagons.begin(), train.wagons.end(), [](const Wagon& wagon) { return wagon.noHump; });
+        const auto count = std::count_if(train.wagons.begin(), train.wagons.end(),
+                                         [](const Wagon& wagon) { return wagon.noHump; });
         trains.add(count > 0);
         if (count > 0)
             wagons.add(static_cast<double>(count) / static_cast<double>(train.wagons.size()));

@@ -74,7 +74,11 @@ private slots:
         QCOMPARE(shift.child<StatTile>("score")->value(), formatNumber(info.score.value_or(0)));
         QCOMPARE(shift.child<QTableWidget>("decisions")->rowCount(), info.decisions);
         QVERIFY(shift.window.findChildren<QWidget*>("matteredEntry").size() >= 2);
-        QCOMPARE(shift.child<ComparisonView>("advisorComparison")->findChild<Chart*>("costChart")->data().series.size(), 2U);
+        QCOMPARE(shift.child<ComparisonView>("advisorComparison")
+                     ->findChild<Chart*>("costChart")
+                     ->data()
+                     .series.size(),
+                 2U);
         QCOMPARE(shift.child<QLabel>("debriefTitle")->textFormat(), Qt::PlainText);
         QVERIFY(shift.child<Banner>("replayWarning")->isHidden());
 
@@ -83,7 +87,8 @@ private slots:
         QVERIFY(bytesOf(shift.folder.filePath("report.pdf")).startsWith("%PDF"));
         QVERIFY(bytesOf(shift.folder.filePath("report.xlsx")).startsWith("PK"));
         const QByteArray csv = bytesOf(shift.folder.filePath("report.csv"));
-        QVERIFY(csv.contains("Expected loss") && csv.contains("=1+1") && !csv.contains(",=1+1") && !csv.contains(",\"=1+1"));
+        QVERIFY(csv.contains("Expected loss") && csv.contains("=1+1") && !csv.contains(",=1+1") &&
+                !csv.contains(",\"=1+1"));
         shift.window.saveReport(shift.path + "/report.pdf");
         QVERIFY(!shift.child<Banner>("debriefMessage")->text().startsWith("Saved"));
     }
@@ -113,17 +118,20 @@ private slots:
         Debriefed shift;
         QVERIFY(shift.show(1));
         ShiftOrder order;
-        connect(&shift.workspace, &Workspace::shiftOrdered, this, [&](const ShiftOrder& given) { order = given; });
+        connect(&shift.workspace, &Workspace::shiftOrdered, this,
+                [&](const ShiftOrder& given) { order = given; });
         shift.child<QTableWidget>("decisions")->selectRow(1);
         QTest::mouseClick(shift.child<QPushButton>("rewind"), Qt::LeftButton);
         QVERIFY(order.rewoundSession == 1 && order.scenario == twoTrains());
         QCOMPARE(order.decisions.size(), 1U);
         QVERIFY(shift.window.isHidden());
 
-        QVERIFY(shift.show(playOn(shift.path, 1, 1, {.rewoundSession = order.rewoundSession}, Policy::constant(1.4))));
+        QVERIFY(shift.show(
+            playOn(shift.path, 1, 1, {.rewoundSession = order.rewoundSession}, Policy::constant(1.4))));
         const auto* verdict = shift.child<Banner>("branchVerdict");
         QTRY_VERIFY_WITH_TIMEOUT(verdict->isVisible(), kPatienceMs);
-        QVERIFY2(verdict->text().contains("train 2104") && verdict->text().endsWith("less."), qPrintable(verdict->text()));
+        QVERIFY2(verdict->text().contains("train 2104") && verdict->text().endsWith("less."),
+                 qPrintable(verdict->text()));
     }
 
     void anExamCannotBeRewound()
@@ -140,10 +148,12 @@ private slots:
         changePhysics(shift.path);
         QVERIFY(shift.show(1));
         QVERIFY(shift.child<Banner>("replayWarning")->text().contains("differs"));
-        QCOMPARE(shift.child<StatTile>("cost")->value(), formatMoney(History(shift.path).session(1).info.cost));
+        QCOMPARE(shift.child<StatTile>("cost")->value(),
+                 formatMoney(History(shift.path).session(1).info.cost));
 
         shift.window.showSession(2);
-        QTRY_VERIFY_WITH_TIMEOUT(shift.child<Banner>("debriefMessage")->text().contains("no shift 2"), kPatienceMs);
+        QTRY_VERIFY_WITH_TIMEOUT(shift.child<Banner>("debriefMessage")->text().contains("no shift 2"),
+                                 kPatienceMs);
     }
 };
 

@@ -35,7 +35,10 @@ class DesignPanelTest : public QObject {
     }
 
     void click(const char* name) { QTest::mouseClick(part<QAbstractButton>(name), Qt::LeftButton); }
-    void choose(const char* name, int index) { QTest::mouseClick(part<SegmentedChoice>(name)->button(index), Qt::LeftButton); }
+    void choose(const char* name, int index)
+    {
+        QTest::mouseClick(part<SegmentedChoice>(name)->button(index), Qt::LeftButton);
+    }
     QString height() { return part<StatTile>("height")->value(); }
     QString banner() { return part<Banner>("designBanner")->text(); }
     const Route& route() { return m_panel->document().route(); }
@@ -102,7 +105,8 @@ private slots:
         QTest::mouseMove(canvas, point - QPoint(0, 12));
         QVERIFY(route().heightM() < 3.7);
         QVERIFY(brokenRules().contains("Braking position 1"));
-        QVERIFY(QLineF(canvas->drawing().breakPoint(kFirstBraking + 1), point - QPoint(0, 12)).length() < 1.5);
+        QVERIFY(QLineF(canvas->drawing().breakPoint(kFirstBraking + 1), point - QPoint(0, 12)).length() <
+                1.5);
         QTest::mouseRelease(canvas, Qt::LeftButton, {}, point - QPoint(0, 12));
         const QString dragged = height();
 
@@ -122,7 +126,8 @@ private slots:
         QCOMPARE(part<QTableWidget>("profileTable")->currentRow(), kFirstBraking + 1);
         QTest::keyClick(canvas, Qt::Key_Delete);
         QCOMPARE(descentGradients(route()).size(), 5U);
-        QTest::mouseDClick(canvas, Qt::LeftButton, {}, QPoint(static_cast<int>(canvas->drawing().xOf(260)), 60));
+        QTest::mouseDClick(canvas, Qt::LeftButton, {},
+                           QPoint(static_cast<int>(canvas->drawing().xOf(260)), 60));
         QCOMPARE(descentGradients(route()).size(), 6U);
     }
 
@@ -188,7 +193,8 @@ private slots:
     {
         Scenario ordered;
         const QObject listener;
-        connect(&m_workspace, &Workspace::shiftOrdered, &listener, [&](const ShiftOrder& order) { ordered = order.scenario; });
+        connect(&m_workspace, &Workspace::shiftOrdered, &listener,
+                [&](const ShiftOrder& order) { ordered = order.scenario; });
         choose("tableChoice", 3);
         part<QSpinBox>("tracks")->setValue(18);
         type("retarderTable", 2, 1, "0.5");

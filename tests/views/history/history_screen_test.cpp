@@ -26,7 +26,8 @@ constexpr int kPatienceMs = 120'000;
 struct OpenHistory {
     OpenHistory()
     {
-        QObject::connect(&workspace, &Workspace::shiftOrdered, &screen, [this](const ShiftOrder& given) { order = given; });
+        QObject::connect(&workspace, &Workspace::shiftOrdered, &screen,
+                         [this](const ShiftOrder& given) { order = given; });
         screen.resize(1280, 720);
     }
 
@@ -44,7 +45,10 @@ struct OpenHistory {
         return loaded.wait(kPatienceMs);
     }
 
-    [[nodiscard]] bool show() { return reloadsAfter([this] { screen.show(); }); }
+    [[nodiscard]] bool show()
+    {
+        return reloadsAfter([this] { screen.show(); });
+    }
     void click(const char* name) const { QTest::mouseClick(child<QPushButton>(name), Qt::LeftButton); }
     [[nodiscard]] int rows(const char* table) const { return child<QTableView>(table)->model()->rowCount(); }
     [[nodiscard]] QString cell(const char* table, int row, int column) const
@@ -132,14 +136,16 @@ private slots:
     void mergesScoresAndReportsAClass()
     {
         OpenHistory history;
-        const QStringList files{history.folder.filePath("a"), history.folder.filePath("broken"), history.folder.filePath("b")};
+        const QStringList files{history.folder.filePath("a"), history.folder.filePath("broken"),
+                                history.folder.filePath("b")};
         recordShift(files[0], {.trainee = "=1+1"}, Policy::constant(2.7), kToTheEnd, oneTrain());
         saveAtomically(files[1], "not a history");
         recordShift(files[2], {.trainee = "<b>"}, Policy::constant(1.4), kToTheEnd, oneTrain());
         QVERIFY(history.show());
         for (const char* added : {"Shifts added: 2", "Shifts added: 0"}) {
             QVERIFY(history.reloadsAfter([&] { history.screen.mergeFiles(files); }));
-            QVERIFY2(history.message().contains(added) && history.message().contains("broken"), qPrintable(history.message()));
+            QVERIFY2(history.message().contains(added) && history.message().contains("broken"),
+                     qPrintable(history.message()));
             QCOMPARE(history.rows("classTable"), 2);
         }
         QVERIFY(history.reloadsAfter([&] { history.click("scoreShifts"); }));
@@ -151,11 +157,14 @@ private slots:
 
         for (const char* name : {"class.pdf", "class.xlsx", "class.csv"}) {
             history.screen.saveClassReport(history.folder.filePath(name));
-            QTRY_VERIFY_WITH_TIMEOUT(history.message().startsWith("Saved") && history.message().endsWith(name), kPatienceMs);
+            QTRY_VERIFY_WITH_TIMEOUT(
+                history.message().startsWith("Saved") && history.message().endsWith(name), kPatienceMs);
         }
         const QByteArray csv = bytesOf(history.folder.filePath("class.csv"));
-        QVERIFY(csv.contains("<b>") && csv.contains("=1+1") && !csv.contains("\n=1+1") && !csv.contains("\"=1+1"));
-        QVERIFY(history.reloadsAfter([&] { history.screen.saveShiftReport(1, history.folder.filePath("shift.pdf")); }));
+        QVERIFY(csv.contains("<b>") && csv.contains("=1+1") && !csv.contains("\n=1+1") &&
+                !csv.contains("\"=1+1"));
+        QVERIFY(history.reloadsAfter(
+            [&] { history.screen.saveShiftReport(1, history.folder.filePath("shift.pdf")); }));
         QVERIFY(bytesOf(history.folder.filePath("shift.pdf")).startsWith("%PDF"));
 
         history.screen.saveCopy(history.folder.filePath("copy"));
@@ -169,7 +178,8 @@ private slots:
         runSql(history.path, "PRAGMA user_version = 999");
         history.screen.show();
         const QList<QLabel*> labels = history.child<EmptyState>("historyEmpty")->findChildren<QLabel*>();
-        QTRY_VERIFY(std::any_of(labels.begin(), labels.end(), [](const QLabel* label) { return label->text().contains("newer Hirka"); }));
+        QTRY_VERIFY(std::any_of(labels.begin(), labels.end(),
+                                [](const QLabel* label) { return label->text().contains("newer Hirka"); }));
     }
 };
 

@@ -27,8 +27,14 @@ using namespace hirka;
 class LessonsWindowTest : public QObject {
     Q_OBJECT
 
-    static void click(const QWidget& window, const char* name) { window.findChild<QAbstractButton*>(name)->click(); }
-    static void setNumber(const QWidget& window, const char* key, double value) { window.findChild<QDoubleSpinBox*>(key)->setValue(value); }
+    static void click(const QWidget& window, const char* name)
+    {
+        window.findChild<QAbstractButton*>(name)->click();
+    }
+    static void setNumber(const QWidget& window, const char* key, double value)
+    {
+        window.findChild<QDoubleSpinBox*>(key)->setValue(value);
+    }
     static QString banner(const QWidget& window) { return window.findChild<Banner*>()->text(); }
 
     QTemporaryDir m_folder;
@@ -50,8 +56,10 @@ private slots:
         m_shift.reset();
         m_desk.reset();
         m_workspace = std::make_unique<Workspace>(m_folder.filePath(QTest::currentTestFunction()));
-        connect(m_workspace.get(), &Workspace::shiftOrdered, this, [this](const ShiftOrder& order) { m_shift = order; });
-        connect(m_workspace.get(), &Workspace::deskOrdered, this, [this](const Scenario& scenario) { m_desk = scenario; });
+        connect(m_workspace.get(), &Workspace::shiftOrdered, this,
+                [this](const ShiftOrder& order) { m_shift = order; });
+        connect(m_workspace.get(), &Workspace::deskOrdered, this,
+                [this](const Scenario& scenario) { m_desk = scenario; });
     }
 
     void aLessonStartsInItsModeAndVariant()
@@ -91,10 +99,13 @@ private slots:
         m_workspace->setTrainee("first");
         History history(m_workspace->historyPath(), History::Access::Write);
         history.addDeskRun({.trainee = "first", .name = "Manual braking", .score = 71, .lessonPassed = true});
-        history.addDeskRun({.trainee = "first", .name = "Manual braking", .score = 30, .lessonPassed = false});
-        history.addDeskRun({.trainee = "second", .name = "Manual braking", .score = 95, .lessonPassed = true});
+        history.addDeskRun(
+            {.trainee = "first", .name = "Manual braking", .score = 30, .lessonPassed = false});
+        history.addDeskRun(
+            {.trainee = "second", .name = "Manual braking", .score = 95, .lessonPassed = true});
         const LessonsWindow window(*m_workspace);
-        const QListWidgetItem* item = window.findChild<QListWidget*>()->findItems("Manual braking", Qt::MatchContains).first();
+        const QListWidgetItem* item =
+            window.findChild<QListWidget*>()->findItems("Manual braking", Qt::MatchContains).first();
         QTRY_VERIFY(item->text().endsWith("Passed, best score 71"));
     }
 
@@ -127,8 +138,13 @@ private slots:
         QCOMPARE(played.disturbances[0].weather.windMps, 6.0);
         QCOMPARE(played.disturbances[1].retarder.position, 1);
         QCOMPARE(played.disturbances[2].kind, Disturbance::Kind::BunchedArrivals);
-        QCOMPARE(played.lesson, (Lesson{.guidance = {"Watch the wind.", "Then decide."}, .goals = {{.figure = "stalls", .atMost = 0}}}));
-        QCOMPARE(LessonsWindow(*m_workspace).findChild<QListWidget*>()->findItems("Gale", Qt::MatchContains).size(), 1);
+        QCOMPARE(played.lesson, (Lesson{.guidance = {"Watch the wind.", "Then decide."},
+                                        .goals = {{.figure = "stalls", .atMost = 0}}}));
+        QCOMPARE(LessonsWindow(*m_workspace)
+                     .findChild<QListWidget*>()
+                     ->findItems("Gale", Qt::MatchContains)
+                     .size(),
+                 1);
     }
 
     void everySettingHasAControlAndLookingChangesNothing()
@@ -160,7 +176,8 @@ private slots:
         setNumber(editor, "yard.bundles", 32);
         QVERIFY(!fault->isVisible());
 
-        saveAtomically(m_folder.filePath("typo.toml"), "[[lesson.goals]]\nfigure = \"misrouts\"\nat_most = 0\n");
+        saveAtomically(m_folder.filePath("typo.toml"),
+                       "[[lesson.goals]]\nfigure = \"misrouts\"\nat_most = 0\n");
         LessonsWindow window(*m_workspace);
         window.openLesson(m_folder.filePath("typo.toml"));
         QVERIFY(banner(window).contains("misrouts") && banner(window).contains("misroutes"));
