@@ -3320,6 +3320,11 @@
             <translation>Код прикрытия</translation>
         </message>
         <message>
+            <source>Load</source>
+            <comment>the cargo of a wagon</comment>
+            <translation>Груз</translation>
+        </message>
+        <message>
             <source>The telegram lists no wagons.</source>
             <translation>В телеграмме нет вагонов.</translation>
         </message>
@@ -4796,8 +4801,8 @@
             <translation>Скорость, с которой состав проходит вершину горки. Быстрый роспуск раньше освобождает горку, но сокращает интервалы между отцепами.</translation>
         </message>
         <message>
-            <source>Progress</source>
-            <translation>Прогресс</translation>
+            <source>Work in progress</source>
+            <translation>Выполняется</translation>
         </message>
         <message>
             <source>Cancel</source>
@@ -5776,6 +5781,11 @@
             <translation>Тормозная позиция</translation>
         </message>
         <message>
+            <source>Start</source>
+            <comment>a button</comment>
+            <translation>Начать</translation>
+        </message>
+        <message>
             <source>Positions 1 and 2 keep the cuts apart on the switches; position 3 sets the speed of coupling. Those that you do not work stay automatic.</source>
             <translation>Позиции 1 и 2 создают интервалы на стрелках, позиция 3 задаёт скорость соударения. Позиции, которыми вы не управляете, работают автоматически.</translation>
         </message>
@@ -6081,6 +6091,10 @@
         <message>
             <source>Class report</source>
             <translation>Отчёт по группе</translation>
+        </message>
+        <message>
+            <source>Progress</source>
+            <translation>Прогресс</translation>
         </message>
         <message>
             <source>Attempt</source>
@@ -6643,12 +6657,8 @@
             <translation>Отцеп, не докатившийся до стоящих вагонов, оставляет окно.</translation>
         </message>
         <message>
-            <source>Risk per cut, ₴</source>
+            <source>Risk per cut, UAH</source>
             <translation>Риск на отцеп, грн</translation>
-        </message>
-        <message>
-            <source>Cost, ₴</source>
-            <translation>Затраты, грн</translation>
         </message>
         <message>
             <source>This breakup's own cost, without the waiting of other trains.</source>
@@ -8151,19 +8161,19 @@
             </translation>
         </message>
         <message>
-            <source>Cost per day, ₴</source>
-            <translation>Затраты в сутки, грн</translation>
+            <source>Cost per day, UAH</source>
+            <translation>Расходы за сутки, грн</translation>
         </message>
         <message>
             <source>On the search days</source>
             <translation>На сутках поиска</translation>
         </message>
         <message>
-            <source>Coefficient, ₴</source>
+            <source>Coefficient, UAH</source>
             <translation>Коэффициент, грн</translation>
         </message>
         <message>
-            <source>Standard error, ₴</source>
+            <source>Standard error, UAH</source>
             <translation>Стандартная ошибка, грн</translation>
         </message>
         <message>
@@ -8315,7 +8325,7 @@
             <translation>Сутки</translation>
         </message>
         <message>
-            <source>Saving, ₴</source>
+            <source>Saving, UAH</source>
             <translation>Экономия, грн</translation>
         </message>
         <message>
@@ -8403,8 +8413,8 @@
             <translation>Влияние потока</translation>
         </message>
         <message>
-            <source>Simulated days</source>
-            <translation>Моделируемые сутки</translation>
+            <source>Traffic to simulate</source>
+            <translation>Поездопоток</translation>
         </message>
         <message>
             <source>Arrivals</source>
@@ -8437,6 +8447,11 @@
         <message>
             <source>Searches for the best release speed at each length of the queue. The method of Box and Wilson is that of the thesis, shown step by step; the best search tries far more tables.</source>
             <translation>Ищет лучшую скорость роспуска для каждой длины очереди. Метод Бокса — Уилсона взят из диссертации и показан по шагам; широкий поиск проверяет гораздо больше таблиц.</translation>
+        </message>
+        <message>
+            <source>Optimise</source>
+            <comment>a button</comment>
+            <translation>Оптимизировать</translation>
         </message>
         <message>
             <source>Box–Wilson</source>

@@ -689,7 +689,7 @@
         </message>
         <message>
             <source>Differences</source>
-            <translation>Розбіжності</translation>
+            <translation>Порівняння</translation>
         </message>
         <message>
             <source>End the name with one of: %1.</source>
@@ -3320,6 +3320,11 @@
             <translation>Код прикриття</translation>
         </message>
         <message>
+            <source>Load</source>
+            <comment>the cargo of a wagon</comment>
+            <translation>Вантаж</translation>
+        </message>
+        <message>
             <source>The telegram lists no wagons.</source>
             <translation>У телеграмі немає вагонів.</translation>
         </message>
@@ -4796,8 +4801,8 @@
             <translation>Як швидко состав насувають на вершину гірки. Швидший розпуск раніше звільняє гірку, але скорочує інтервали між відчепами.</translation>
         </message>
         <message>
-            <source>Progress</source>
-            <translation>Прогрес</translation>
+            <source>Work in progress</source>
+            <translation>Виконується</translation>
         </message>
         <message>
             <source>Cancel</source>
@@ -5776,6 +5781,11 @@
             <translation>Гальмова позиція</translation>
         </message>
         <message>
+            <source>Start</source>
+            <comment>a button</comment>
+            <translation>Почати</translation>
+        </message>
+        <message>
             <source>Positions 1 and 2 keep the cuts apart on the switches; position 3 sets the speed of coupling. Those that you do not work stay automatic.</source>
             <translation>Позиції 1 і 2 забезпечують інтервали на стрілках, позиція 3 — швидкість співударяння. Ті, якими ви не керуєте, працюють автоматично.</translation>
         </message>
@@ -6081,6 +6091,10 @@
         <message>
             <source>Class report</source>
             <translation>Звіт групи</translation>
+        </message>
+        <message>
+            <source>Progress</source>
+            <translation>Прогрес</translation>
         </message>
         <message>
             <source>Attempt</source>
@@ -6643,12 +6657,8 @@
             <translation>Відчеп, що не докотився до вагонів на колії, залишає вікно.</translation>
         </message>
         <message>
-            <source>Risk per cut, ₴</source>
+            <source>Risk per cut, UAH</source>
             <translation>Ризик на відчеп, грн</translation>
-        </message>
-        <message>
-            <source>Cost, ₴</source>
-            <translation>Витрати, грн</translation>
         </message>
         <message>
             <source>This breakup's own cost, without the waiting of other trains.</source>
@@ -8151,7 +8161,7 @@
             </translation>
         </message>
         <message>
-            <source>Cost per day, ₴</source>
+            <source>Cost per day, UAH</source>
             <translation>Витрати за добу, грн</translation>
         </message>
         <message>
@@ -8159,11 +8169,11 @@
             <translation>На добах пошуку</translation>
         </message>
         <message>
-            <source>Coefficient, ₴</source>
+            <source>Coefficient, UAH</source>
             <translation>Коефіцієнт, грн</translation>
         </message>
         <message>
-            <source>Standard error, ₴</source>
+            <source>Standard error, UAH</source>
             <translation>Стандартна похибка, грн</translation>
         </message>
         <message>
@@ -8315,7 +8325,7 @@
             <translation>Доба</translation>
         </message>
         <message>
-            <source>Saving, ₴</source>
+            <source>Saving, UAH</source>
             <translation>Економія, грн</translation>
         </message>
         <message>
@@ -8403,8 +8413,8 @@
             <translation>Вплив поїздопотоку</translation>
         </message>
         <message>
-            <source>Simulated days</source>
-            <translation>Діб моделювання</translation>
+            <source>Traffic to simulate</source>
+            <translation>Поїздопотік</translation>
         </message>
         <message>
             <source>Arrivals</source>
@@ -8437,6 +8447,11 @@
         <message>
             <source>Searches for the best release speed at each length of the queue. The method of Box and Wilson is that of the thesis, shown step by step; the best search tries far more tables.</source>
             <translation>Шукає найкращу швидкість розпуску для кожної довжини черги. Метод Бокса–Вілсона взято з дисертації й показано крок за кроком; розширений пошук перевіряє значно більше таблиць.</translation>
+        </message>
+        <message>
+            <source>Optimise</source>
+            <comment>a button</comment>
+            <translation>Оптимізувати</translation>
         </message>
         <message>
             <source>Box–Wilson</source>

@@ -1,0 +1,74 @@
+#include "model/files/language.h"
+#include "model/files/wording.h"
+#include "views/common/workspace.h"
+#include "views/manual/manual_page.h"
+#include "views/manual/manual_window.h"
+
+#include <QDir>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QRegularExpression>
+#include <QTest>
+
+using namespace hirka;
+
+class ManualTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyPageIsListedAndEveryLinkLeadsSomewhere()
+    {
+        Workspace workspace({});
+        ManualWindow window(workspace);
+        auto* contents = window.findChild<QListWidget*>("contents");
+        const auto* page = window.findChild<ManualPage*>();
+        QCOMPARE(contents->count(), QDir(":/manual/docs").entryList({"*.md"}).size() + 1);
+        const QRegularExpression link(R"(\]\(([^)#:]+)(#[^)]*)?\))");
+        for (int row = 0; row < contents->count(); ++row) {
+            contents->setCurrentRow(row);
+            QVERIFY(page->toPlainText().size() > 500);
+            for (auto links = link.globalMatch(ManualPage::markdown(page->url())); links.hasNext();) {
+                const QString path = ":" + page->url().resolved(links.next().captured(1)).path();
+                QVERIFY2(QFile::exists(path), qPrintable(path + " from " + page->url().path()));
+            }
+        }
+    }
+
+    void searchKeepsThePagesThatHoldTheWords()
+    {
+        Workspace workspace({});
+        ManualWindow window(workspace);
+        window.showPage("dispatcher");
+        QTest::keyClicks(window.findChild<QLineEdit*>("search"), "khinchine");
+        QVERIFY(window.findChild<QListWidget*>("contents")->item(0)->isHidden());
+        QCOMPARE(window.findChild<ManualPage*>()->textCursor().selectedText(), "Khinchine");
+    }
+
+    void wordsNumbersAndPluralsFollowTheLanguage_data()
+    {
+        QTest::addColumn<QString>("language");
+        QTest::addColumn<QString>("words");
+        QTest::newRow("en") << "en"
+                            << "Low hump 1.5|1 wagon|3 wagons|11 wagons|Sample shift";
+        QTest::newRow("uk") << "uk"
+                            << "Понижена гірка 1,5|1 вагон|3 вагони|11 вагонів|Пробна зміна";
+        QTest::newRow("ru") << "ru"
+                            << "Пониженная горка 1,5|1 вагон|3 вагона|11 вагонов|Пробная смена";
+    }
+
+    void wordsNumbersAndPluralsFollowTheLanguage()
+    {
+        QFETCH(QString, language);
+        QFETCH(QString, words);
+        installLanguage(language);
+        const QStringList parts{
+            toQString(Text::tr("%1 %2").arg(humpName(Hump::Low)).arg(1.5)),
+            toQString(Text::tr("%n wagon(s)", nullptr, 1)), ManualWindow::tr("%n wagon(s)", nullptr, 3),
+            toQString(Text::tr("%n wagon(s)", nullptr, 11)), scenarioWords("Sample shift")};
+        QCOMPARE(parts.join(u'|'), words);
+        QVERIFY_THROWS_EXCEPTION(InputError, installLanguage("de"));
+    }
+};
+
+QTEST_MAIN(ManualTest)
+#include "manual_test.moc"
