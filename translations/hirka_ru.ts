@@ -8162,7 +8162,7 @@
         </message>
         <message>
             <source>Cost per day, UAH</source>
-            <translation>Расходы за сутки, грн</translation>
+            <translation>Затраты за сутки, грн</translation>
         </message>
         <message>
             <source>On the search days</source>

@@ -92,7 +92,9 @@ void Camera::everyTab(QWidget& window, QWidget& part, const QString& name)
     if (!m_all)
         return;
     settle();
-    const QList<QTabWidget*> found = part.findChildren<QTabWidget*>();
+    QList<QTabWidget*> found = part.findChildren<QTabWidget*>();
+    if (auto* const itself = qobject_cast<QTabWidget*>(&part))
+        found.prepend(itself);
     const auto outer =
         std::find_if(found.begin(), found.end(), [](const QTabWidget* tabs) { return tabs->isVisible(); });
     if (outer == found.end())

@@ -33,6 +33,7 @@ NumberSlider::NumberSlider(const QString& caption, const SliderRange& range, con
     layout->addWidget(paragraph(caption), 0, 0);
     layout->addWidget(m_number, 0, 1);
     auto* below = new QHBoxLayout;
+    below->setSpacing(10);
     below->addWidget(m_slider, 1);
     below->addWidget(m_kmh);
     layout->addLayout(below, 1, 0, 1, 2);

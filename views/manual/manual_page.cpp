@@ -94,6 +94,8 @@ void ManualPage::styleTables()
         format.setBorderCollapse(true);
         format.setBorder(1);
         format.setBorderBrush(colours().border);
+        format.setTopMargin(8);
+        format.setBottomMargin(8);
         format.setCellSpacing(0);
         format.setCellPadding(6);
         table->setFormat(format);
