@@ -10,6 +10,7 @@ constexpr int kDeviceKinds = kMaxSwitchPositions + kBrakingPositions * kMaxRetar
 std::vector<Device> devicesAlong(const Route& route)
 {
     std::vector<Device> devices;
+    devices.reserve(kDeviceKinds);
     for (int position = 0; position < std::ssize(route.switches()); ++position)
         devices.push_back({route.switches()[position], true, position, 0});
     for (int position = 0; position < kBrakingPositions; ++position) {
