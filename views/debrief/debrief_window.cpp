@@ -29,8 +29,8 @@ namespace hirka {
 DebriefWindow::DebriefWindow(Workspace& workspace, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_warning(named(new Banner, "replayWarning")),
       m_lesson(named(new Banner, "lessonGoals")), m_message(named(new Banner, "debriefMessage")),
-      m_content(new QWidget), m_tabs(named(new QTabWidget, "debriefTabs")), m_decisions(new DecisionsPage),
-      m_comparison(named(new ComparisonView, "advisorComparison")),
+      m_content(new QWidget(this)), m_tabs(named(new QTabWidget(m_content), "debriefTabs")),
+      m_decisions(new DecisionsPage), m_comparison(named(new ComparisonView, "advisorComparison")),
       m_work(named(new WorkGraph, "workGraph", tr("Graph of work done"))), m_replay(new ReplayPage),
       m_branches(new BranchesPage)
 {

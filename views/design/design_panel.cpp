@@ -21,10 +21,10 @@ DesignPanel::DesignPanel(Workspace& workspace, QWidget* parent)
       m_conditions(named(new QPushButton, "conditions", tr("Conditions and limits"))),
       m_banner(named(new Banner, "designBanner"))
 {
-    auto* optimiser = new OptimiserPage(*m_document);
-    auto* crests = new CrestsPage(*m_document);
-    auto* pages = new QStackedWidget;
-    pages->addWidget(new EditorPage(*m_document));
+    auto* pages = new QStackedWidget(this);
+    auto* optimiser = new OptimiserPage(*m_document, pages);
+    auto* crests = new CrestsPage(*m_document, pages);
+    pages->addWidget(new EditorPage(*m_document, pages));
     pages->addWidget(optimiser);
     pages->addWidget(crests);
     auto* choice = named(new SegmentedChoice({tr("Editor"), tr("Optimiser"), tr("Two crests")}), "designPage",

@@ -13,7 +13,7 @@
 namespace hirka {
 
 LabScreen::LabScreen(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_tabs(named(new QTabWidget, "labTabs", tr("Hump lab"))),
+    : QWidget(parent), m_tabs(named(new QTabWidget(this), "labTabs", tr("Hump lab"))),
       m_comparison(new ComparisonPage(workspace))
 {
     auto* fuel = new FuelPage;
@@ -46,7 +46,7 @@ void LabScreen::addDesignTab(Workspace& workspace)
     connect(m_tabs, &QTabWidget::currentChanged, this, [this, page, layout, &workspace] {
         if (m_tabs->currentWidget() != page || layout->count() > 0)
             return;
-        auto* panel = new DesignPanel(workspace);
+        auto* panel = new DesignPanel(workspace, page);
         layout->addWidget(panel);
         connect(panel, &DesignPanel::tryOrdered, this,
                 [this](const std::shared_ptr<const Route>& route, const Yard& yard) {

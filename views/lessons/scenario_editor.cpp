@@ -25,7 +25,7 @@ namespace hirka {
 
 ScenarioEditor::ScenarioEditor(Workspace& workspace, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_list(named(new QListWidget, "scenarioPages", tr("Pages"))),
-      m_stack(new QStackedWidget), m_banner(named(new Banner, "scenarioBanner")),
+      m_stack(new QStackedWidget(this)), m_banner(named(new Banner, "scenarioBanner")),
       m_students(named(new QSpinBox, "students", tr("Students")))
 {
     resize(1040, 660);

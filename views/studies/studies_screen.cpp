@@ -18,7 +18,7 @@ StudiesScreen::StudiesScreen(Workspace& workspace, QWidget* parent) : QWidget(pa
     auto* controls = new StudyControls;
     auto* policies = new PolicyList;
     auto* formation = new FormationPage;
-    QTabWidget* tabs = named(new QTabWidget, "studyTabs", tr("Studies"));
+    QTabWidget* tabs = named(new QTabWidget(this), "studyTabs", tr("Studies"));
     tabs->addTab(new OptimizePage(*controls, *policies), tr("Optimise"));
     tabs->addTab(new ComparePage(*controls, *policies), tr("Compare policies"));
     tabs->addTab(new SweepPage(*controls, *policies), tr("Sweep the traffic"));

@@ -39,21 +39,22 @@ ShiftScreen* Screens::shift() const
     return static_cast<ShiftScreen*>(m_built[static_cast<int>(Screen::Shift)]);
 }
 
+/// A screen gets its parent at once: each later change of parent would restyle all that is in it.
 QWidget* Screens::build(Screen screen)
 {
     switch (screen) {
     case Screen::Shift:
-        return new ShiftScreen(m_workspace);
+        return new ShiftScreen(m_workspace, this);
     case Screen::Lab:
-        return new LabScreen(m_workspace);
+        return new LabScreen(m_workspace, this);
     case Screen::Desk:
-        return new DeskScreen(m_workspace);
+        return new DeskScreen(m_workspace, this);
     case Screen::Studies:
-        return new StudiesScreen(m_workspace);
+        return new StudiesScreen(m_workspace, this);
     case Screen::History:
         break;
     }
-    return new HistoryScreen(m_workspace);
+    return new HistoryScreen(m_workspace, this);
 }
 
 template <typename Window>

@@ -10,6 +10,7 @@
 #include <QFile>
 #include <QProcess>
 #include <QSettings>
+#include <QTabWidget>
 #include <QTemporaryDir>
 #include <benchmark/benchmark.h>
 
@@ -144,6 +145,32 @@ void playAndLookAround(Program& program)
         waitFor(400);
     }
 }
+
+/// From the click to the first paint, which is the longest that the interface is ever busy. The
+/// argument is a Screen, or one more for the hump designer.
+void FirstOpening(benchmark::State& state)
+{
+    const bool designer = state.range(0) == kScreens;
+    for ([[maybe_unused]] auto round : state) {
+        state.PauseTiming();
+        auto program = std::make_unique<Program>();
+        auto* const screens = program->window.findChild<Screens*>();
+        QTabWidget* const tabs =
+            designer ? screens->open(Screen::Lab)->findChild<QTabWidget*>("labTabs") : nullptr;
+        waitFor(designer ? 600 : 50);
+        state.ResumeTiming();
+        if (designer)
+            tabs->setCurrentIndex(tabs->count() - 1);
+        else
+            screens->open(static_cast<Screen>(state.range(0)));
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        program->window.repaint();
+        state.PauseTiming();
+        program.reset();
+        state.ResumeTiming();
+    }
+}
+BENCHMARK(FirstOpening)->DenseRange(1, kScreens)->Iterations(1)->Unit(benchmark::kMillisecond);
 
 /// Prints the peak of resident memory in kB, or 0 where the system does not tell it.
 int actAsChild(const QString& task)
