@@ -21,6 +21,12 @@ if(HIRKA_DESKTOP)
 endif()
 
 hirka_add_folders(model)
+if(HIRKA_SANITIZE)
+    # Every test spends its time in the physics, which is forty times slower unoptimised.
+    foreach(library base rolling hump station)
+        target_compile_options(hirka_${library} PRIVATE -O2)
+    endforeach()
+endif()
 add_subdirectory(translations)
 if(HIRKA_DESKTOP)
     hirka_add_folders(views)
