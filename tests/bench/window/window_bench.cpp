@@ -146,8 +146,7 @@ void playAndLookAround(Program& program)
     }
 }
 
-/// From the click to the first paint, which is the longest that the interface is ever busy. The
-/// argument is a Screen, or one more for the hump designer.
+/// From the click to the first paint. The argument is a Screen, or one more for the hump designer.
 void FirstOpening(benchmark::State& state)
 {
     const bool designer = state.range(0) == kScreens;
