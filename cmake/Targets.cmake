@@ -1,4 +1,4 @@
-# Each folder is one target, made of the files in it. A folder names the targets it may use, so an
+# Each folder is one target, made of the files in it and below it. It names the targets it may use, so an
 # include in the wrong direction fails to link.
 
 set(HIRKA_VIEW_OPTIMISATION "-O1" CACHE STRING "Optimisation of widgets, whose time goes into Qt itself")
@@ -12,7 +12,7 @@ function(hirka_add_folders parent)
 endfunction()
 
 function(hirka_folder_sources variable)
-    file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
     set(${variable} ${sources} PARENT_SCOPE)
 endfunction()
 
