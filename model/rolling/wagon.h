@@ -20,6 +20,7 @@ struct Wagon {
     std::optional<double> w0{}; ///< basic resistance, N/kN; where not known it is drawn by weight
     int track = 1;              ///< the sorting track it is bound for, from 1
     std::uint32_t number = 0;   ///< its 8-digit number, or 0
+    bool withCare = false;      ///< to be humped no faster than the yellow signal
 
     bool operator==(const Wagon&) const = default;
 };

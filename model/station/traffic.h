@@ -52,6 +52,8 @@ struct Traffic {
     double announceMin = 30;     ///< the dispatcher hears of a train this long before it arrives
     std::map<std::string, int> formationPlan{}; ///< destination to track, for reading traffic files
     std::vector<int> noHumpCoverCodes{3, 5};    ///< in consist telegrams
+    std::vector<int> noHumpMarks{7};            ///< in the third special mark of a telegram's wagon line
+    std::vector<int> withCareMarks{9};          ///< in the same mark
 
     bool operator==(const Traffic&) const = default;
 };
