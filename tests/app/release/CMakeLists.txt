@@ -1,0 +1,1 @@
+hirka_model_test(release_test hirka_cli_runner)
