@@ -23,7 +23,7 @@ endif()
 
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 # Without fused multiply-adds a seed gives the same shift on every processor.
-add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off -fno-math-errno)
+add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off -fno-math-errno -fno-semantic-interposition)
 if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
     # GCC leaves sign conversions out of -Wconversion in C++; hold both compilers to one rule.
     add_compile_options(-Wno-sign-conversion "SHELL:-Xclang -fno-pch-timestamp")

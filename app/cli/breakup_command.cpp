@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/common_flags.h"
 #include "app/cli/task_flags.h"
+#include "model/hump/programme.h"
 
 namespace hirka::cli {
 namespace {
@@ -12,8 +13,12 @@ void reportBreakupTotals(const BreakupTotals& totals, Report& report)
     report.add("wagons", Text::tr("Wagons"), totals.wagons);
     report.add("mass_t", Text::tr("Mass, t"), {totals.massT, 0});
     report.add("duration_s", Text::tr("Duration, s"), {totals.durationS, 0});
+    report.add("first_to_last_s", Text::tr("From the first cut to the last, s"), {totals.firstToLastS, 0});
     report.add("min_interval_s", Text::tr("Smallest interval, s"), interval(totals.minIntervalS));
     report.add("mean_interval_s", Text::tr("Mean interval, s"), interval(totals.meanIntervalS));
+    report.add("violations", Text::tr("Violations"), totals.violations);
+    report.add("close_calls", Text::tr("Close calls"), totals.closeCalls);
+    report.add("missed_uncouplings", Text::tr("Missed uncouplings"), totals.missedUncouplings);
     report.add("misroutes", Text::tr("Misroutes"), totals.misroutes);
     report.add("catch_ups", Text::tr("Catch-ups"), totals.catchUps);
     report.add("entry_overspeeds", Text::tr("Entry overspeeds"), totals.entryOverspeeds);
@@ -52,8 +57,11 @@ void reportCutTable(const BreakupResult& result, Report& report)
     for (const CutResult& cut : result.cuts) {
         std::vector<Value> row{rows.size() + 1, cut.wagons,      {cut.massT, 0},    {cut.w0, 2},
                                cut.track,       cut.actualTrack, {cut.releaseS, 1}, {cut.releaseMps, 2}};
-        for (const BrakingPass& pass : cut.braking)
+        row.push_back(cut.orderedMps > 0 ? Value(cut.orderedMps, 2) : Value());
+        for (const BrakingPass& pass : cut.braking) {
+            row.push_back(pass.stage > 0 ? Value(pass.wantedMps, 2) : Value());
             row.push_back(pass.reached ? Value(pass.exitMps, 2) : Value());
+        }
         const bool struck = cut.fate == CutFate::Coupled || cut.fate == CutFate::CaughtUp;
         row.push_back(cutFateValue(cut.fate));
         row.push_back(struck ? Value(cut.couplingMps, 2) : Value());
@@ -69,8 +77,12 @@ void reportCutTable(const BreakupResult& result, Report& report)
                   {"actual_track"},
                   {"release_s"},
                   {"release_mps"},
+                  {"ordered_mps", Text::tr("Set, m/s")},
+                  {"wanted_1_mps"},
                   {"exit_1_mps", Text::tr("Exit %1").arg(1)},
+                  {"wanted_2_mps"},
                   {"exit_2_mps", Text::tr("Exit %1").arg(2)},
+                  {"wanted_3_mps"},
                   {"exit_3_mps", Text::tr("Exit %1").arg(3)},
                   {"outcome", Text::tr("Outcome")},
                   {"coupling_mps", Text::tr("Impact, m/s")},
@@ -113,12 +125,28 @@ void reportFuelAndCost(const BreakupTask& task, const BreakupTotals& totals, con
     report.set("cost_total", cost.total());
 }
 
+/// The release that --programme asks for.
+Release programmeFrom(const Arguments& arguments, const BreakupTask& task)
+{
+    const Hump hump = task.options.release.hump;
+    const std::optional<QString> word = arguments.text("programme");
+    if (word != u"advised" && word != u"steady")
+        return programmed(task.train, arguments.numbers("programme", kMinReleaseMps, kMaxReleaseMps), hump);
+    const SortingList list(task.equipment, task.train, task.park, task.options.weather);
+    const AdvisedProgramme advised = list.advisedProgramme(hump);
+    return word == u"advised" ? advised.release : list.fastestSteady(advised);
+}
+
 void runBreakupCommand(const Arguments& arguments, Report& report)
 {
     const Scenario scenario = scenarioFrom(arguments);
-    const BreakupTask task = taskFrom(arguments, scenario);
+    arguments.forbidTogether("programme", {"speed"});
+    BreakupTask task = taskFrom(arguments, scenario);
+    if (arguments.has("programme"))
+        task.options.release = programmeFrom(arguments, task);
     const BreakupResult result = task.run();
-    report.heading(conditionsTitle(arguments, scenario.weather));
+    report.heading(conditionsTitle(arguments, scenario.weather, task.options.release));
+    report.set("speed_mps", task.options.release.speedMps);
     reportBreakupTotals(result.totals, report);
     reportCutTable(result, report);
     reportIncidents(result, report);
@@ -128,13 +156,19 @@ void runBreakupCommand(const Arguments& arguments, Report& report)
 
 Command breakupCommand()
 {
+    std::vector<Flag> flags = taskFlags();
+    flags.push_back(
+        {"programme", "V,V,…|advised|steady",
+         Text::tr(
+             "A speed for each cut, m/s; the advised ones; or the fastest single speed that is as safe.")});
     return {.name = "breakup",
             .summary = Text::tr("Break up one train under automatic retarder control."),
             .details = Text::tr("Intervals are those on the switches that part two cuts. Wagons stand in the "
                                 "sorting park up to the aim points of the train file."),
-            .flags = taskFlags(),
+            .flags = flags,
             .common = {Common::Hump, Common::Speed, Common::Weather, Common::Seed, Common::Scenario},
-            .examples = {"breakup --speed 1.7 --sigma 0", "breakup --hump low --push chme3 --json"},
+            .examples = {"breakup --speed 1.7 --sigma 0", "breakup --hump low --push chme3 --json",
+                         "breakup --scenario working-yard --programme advised"},
             .ownFileExamples = {"breakup --train our-train.txt --hump our-yard.hump"},
             .run = runBreakupCommand};
 }

@@ -1,10 +1,13 @@
 #include "app/cli/common_flags.h"
 
+#include "app/cli/console.h"
 #include "model/files/built_in.h"
 #include "model/files/route_file.h"
 #include "model/files/scenario_file.h"
 
 #include <QFileInfo>
+
+#include <algorithm>
 
 namespace hirka::cli {
 namespace {
@@ -24,9 +27,10 @@ Scenario namedScenario(const std::optional<QString>& name, const Scenario& fallb
 {
     if (!name)
         return fallback;
-    if (builtInScenarioKeys().contains(*name))
+    const QStringList builtIn = builtInScenarioKeys() + builtInYardKeys();
+    if (builtIn.contains(*name))
         return builtInScenario(*name);
-    requireFileOrName("scenario", *name, builtInScenarioKeys());
+    requireFileOrName("scenario", *name, builtIn);
     return readScenario(*name);
 }
 
@@ -36,14 +40,25 @@ std::optional<QString> routeFileFrom(const Arguments& arguments)
     return word == u"main" || word == u"low" ? std::nullopt : word;
 }
 
-void takeRouteFile(const QString& path, RouteUse use, Yard& yard)
+void takeRouteFile(const QString& path, RouteUse use, Equipment& equipment)
 {
     requireFileOrName("hump", path, {"main", "low"});
+    Yard& yard = equipment.yard;
+    const int positionsBefore = yard.brakingPositions();
     yard.routes = RoutePair{.main = std::make_shared<const Route>(readRoute(path))};
     yard.ownRoutes.clear();
+    equipment.retarders.refit(positionsBefore, yard.brakingPositions());
+    if (use != RouteUse::Breakup)
+        return;
     Faults faults;
-    if (use == RouteUse::Breakup)
-        faults.add(inFile(yard.faults(), path));
+    faults.add(inFile(equipment.faults(), path));
+    // The published yard has always taken such a route, and must go on giving its results.
+    for (const Fault& fault : inFile(misplacedRetarders(*yard.routes.main), path)) {
+        if (equipment.instruments.inUse)
+            faults.add(fault);
+        else
+            warn(describe(fault));
+    }
     faults.throwIfAny();
 }
 
@@ -63,7 +78,7 @@ Scenario scenarioFrom(const Arguments& arguments, const Scenario& fallback, Rout
     weather.windAngleDeg = arguments.number("wind-angle", -360, 360).value_or(weather.windAngleDeg);
     scenario.seed = arguments.unsignedInteger("seed").value_or(scenario.seed);
     if (const auto path = routeFileFrom(arguments))
-        takeRouteFile(*path, use, scenario.equipment.yard);
+        takeRouteFile(*path, use, scenario.equipment);
     return scenario;
 }
 
@@ -111,12 +126,19 @@ Text humpTitle(const Arguments& arguments)
                 : humpName(humpFrom(arguments).value_or(Hump::Main));
 }
 
-Text conditionsTitle(const Arguments& arguments, const Weather& weather)
+Text conditionsTitle(const Arguments& arguments, const Weather& weather,
+                     const std::optional<Release>& release)
 {
+    const Release used = release ? *release : releaseFrom(arguments);
+    const std::vector<double>& speedsMps = used.programmeMps;
+    const Text speed =
+        speedsMps.empty()
+            ? Text::tr("%1").arg(used.speedMps)
+            : Text::tr("%1–%2").arg(std::ranges::min(speedsMps)).arg(std::ranges::max(speedsMps));
     const Text title = weather.windMps > 0 ? Text::tr("%1, released at %2 m/s, %3 °C, wind %4 m/s at %5°")
                                            : Text::tr("%1, released at %2 m/s, %3 °C, still air");
     return title.arg(humpTitle(arguments))
-        .arg(releaseFrom(arguments).speedMps)
+        .arg(speed)
         .arg(weather.temperatureC)
         .arg(weather.windMps)
         .arg(weather.windAngleDeg);

@@ -29,6 +29,7 @@ std::optional<WagonType> wagonTypeFrom(const Arguments& arguments);
 /// The hump's name, or its file's.
 Text humpTitle(const Arguments& arguments);
 /// The hump, the release speed and the weather, as a heading.
-Text conditionsTitle(const Arguments& arguments, const Weather& weather);
+Text conditionsTitle(const Arguments& arguments, const Weather& weather,
+                     const std::optional<Release>& release = {});
 
 } // namespace hirka::cli

@@ -15,7 +15,8 @@ std::vector<Flag> flagsOfGroup(Common group)
     switch (group) {
     case Common::Scenario:
         return {{"scenario", "FILE",
-                 Text::tr("A scenario file, or the name of a built-in one: sample, quiet-day, rush or "
+                 Text::tr("A scenario file, or the name of a built-in one: working-yard, published-yard, "
+                          "sample, quiet-day, rush or "
                           "winter-wind. Other flags override it.")}};
     case Common::Hump:
         return {

@@ -10,7 +10,7 @@
 namespace hirka::cli {
 namespace {
 
-PlanRequest planRequestFrom(const Arguments& arguments)
+PlanRequest planRequestFrom(const Arguments& arguments, int positions)
 {
     QStringList keys;
     for (int method = 0; method < kPlanMethods; ++method)
@@ -18,7 +18,7 @@ PlanRequest planRequestFrom(const Arguments& arguments)
     PlanRequest request{.method = static_cast<PlanMethod>(arguments.choice("method", keys).value_or(0)),
                         .eachRetarder = arguments.has("each-retarder"),
                         .threads = threadsFrom(arguments)};
-    if (const auto position = arguments.integer("position", 1, kBrakingPositions))
+    if (const auto position = arguments.integer("position", 1, positions))
         request.position = *position - 1;
     if (request.eachRetarder && request.method == PlanMethod::Best)
         throw InputError(Text::tr("--each-retarder needs an exact method."),
@@ -83,7 +83,7 @@ void runRetardersCommand(const Arguments& arguments, Report& report)
 {
     const Scenario scenario = scenarioFrom(arguments);
     const BreakupTask task = taskFrom(arguments, scenario);
-    const PlanRequest request = planRequestFrom(arguments);
+    const PlanRequest request = planRequestFrom(arguments, task.brakingPositions());
     const int trials = arguments.integer("trials", 0, 100'000).value_or(kDefaultTrials);
     ConsoleProgress progress(planMethodName(request.method));
     const RetarderPlan plan = planRetarders(task, request, progress);

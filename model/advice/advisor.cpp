@@ -16,7 +16,7 @@ constexpr int kLeastRunsToJudge = 4;
 
 Text joined(const Text& first, const Text& second)
 {
-    return Text::tr("%1 %2").arg(first).arg(second);
+    return second.empty() ? first : Text::tr("%1 %2").arg(first).arg(second);
 }
 
 /// Who is kept waiting while the hump is taken for `humpS`.
@@ -42,9 +42,36 @@ Text queueReason(const Observation& observation, int ordinal, double humpS)
         .arg(std::ceil(readyS[soon - 1] / kSecondsPerMinute));
 }
 
-Text speedReason(const ReleaseAdvice& advice)
+/// What forbids a steady speed or a programme.
+Text ruleReason(const SortingList& list, const Release& release)
+{
+    const ReleaseOutlook outlook = list.outlook(release);
+    const auto strictest = std::min_element(
+        outlook.cuts.begin(), outlook.cuts.end(), [](const CutOutlook& one, const CutOutlook& other) {
+            return std::pair(!one.violation, one.allowed) < std::pair(!other.violation, other.allowed);
+        });
+    const auto cut = strictest - outlook.cuts.begin() + 1;
+    const double speedMps = release.cutSpeedMps(static_cast<int>(cut) - 1);
+    if (!strictest->violation)
+        return Text::tr("At %1 m/s the risk of a misroute is above what the station allows.")
+            .arg(release.speedMps, 1);
+    if (strictest->allowed == Aspect::Yellow)
+        return Text::tr("Cut %1 is to be humped with care, so %2 m/s is a violation.").arg(cut).arg(speedMps);
+    if (strictest->allowed == Aspect::YellowGreen)
+        return Text::tr("Cut %1 is a single wagon, so %2 m/s is a violation.").arg(cut).arg(speedMps);
+    return Text::tr("%1 m/s is above the green speed, which is a violation.").arg(speedMps);
+}
+
+Text speedReason(const ReleaseAdvice& advice, const SortingList& list)
 {
     const ReleaseForecast best = advice.forecast(advice.best);
+    for (const ReleaseForecast& next : advice.forecasts) {
+        if (next.release.hump != best.release.hump || next.release.speedMps <= best.release.speedMps)
+            continue;
+        if (!next.keepsRules)
+            return ruleReason(list, next.release);
+        break;
+    }
     if (best.release.speedMps >= kMaxReleaseMps)
         return Text::tr("Even at the top speed, the time saved is worth more than the added risk.");
     const ReleaseForecast bolder =
@@ -61,8 +88,10 @@ Text humpReason(const ReleaseAdvice& advice)
 {
     double otherCost = kNever;
     for (const ReleaseForecast& forecast : advice.forecasts)
-        if (forecast.release.hump != advice.best.hump)
+        if (forecast.release.hump != advice.best.hump && forecast.keepsRules)
             otherCost = std::min(otherCost, forecast.cost.mean);
+    if (otherCost == kNever)
+        return {};
     const Estimate best = advice.forecast(advice.best).cost;
     if (otherCost - best.mean < std::max(1.0, best.halfWidth))
         return Text::tr("The two humps cost about the same.");
@@ -75,7 +104,7 @@ ReleaseAdvice adviceFrom(ReleaseRace& race, const Observation& observation, int 
 {
     ReleaseAdvice advice{.forecasts = race.forecasts(), .best = race.best(), .futures = futures};
     const Text queue = queueReason(observation, ordinal, advice.forecast(advice.best).durationS);
-    advice.reason = joined(joined(queue, speedReason(advice)), humpReason(advice));
+    advice.reason = joined(joined(queue, speedReason(advice, race.list())), humpReason(advice));
     return advice;
 }
 
@@ -127,8 +156,10 @@ ReleaseForecast ReleaseAdvice::forecast(const Release& release) const
          {&ReleaseForecast::breakupCost, &ReleaseForecast::delayCost, &ReleaseForecast::durationS,
           &ReleaseForecast::misrouteChance, &ReleaseForecast::overspeedChance, &ReleaseForecast::gapChance,
           &ReleaseForecast::meanMisroutes, &ReleaseForecast::meanOverspeedCouplings,
-          &ReleaseForecast::meanGaps})
+          &ReleaseForecast::meanGaps, &ReleaseForecast::meanCloseCalls,
+          &ReleaseForecast::meanMissedUncouplings})
         result.*member = std::lerp(below->*member, above->*member, share);
+    result.keepsRules = share == 0 ? below->keepsRules : above->keepsRules;
     result.cost = {std::lerp(below->cost.mean, above->cost.mean, share),
                    std::lerp(below->cost.halfWidth, above->cost.halfWidth, share)};
     return result;
@@ -143,18 +174,47 @@ ReleaseAdvice adviseRelease(const Observation& observation, const Request& reque
     return adviceFrom(race, observation, request.train, settings.futures);
 }
 
+ReleaseForecast forecastRelease(const Observation& observation, const Request& request,
+                                const Release& release, const AdvisorSettings& settings, Progress* progress)
+{
+    Progress unwatched;
+    AdvisorSettings alone = settings;
+    alone.shortlist = 1;
+    alone.leastRuns = settings.mostRuns;
+    return ReleaseRace(observation, request.train, alone, release,
+                       progress != nullptr ? *progress : unwatched)
+        .forecastOfEntered();
+}
+
+SortingList sortingListOf(const Observation& observation, const Request& request)
+{
+    const ObservedTrain* const train = observation.find(request.train);
+    if (train == nullptr || train->stage != TrainStage::Ready)
+        throw InputError(Text::tr("No train is waiting for a release speed."));
+    return {observation.station->equipment, *train->train, observation.park, observation.weather,
+            observation.outages};
+}
+
 Judgement judge(const Observation& observation, const Request& request, const Decision& decision,
                 const AdvisorSettings& settings, Progress* progress)
 {
     if (request.kind == Request::Kind::Park)
         return judgeParkWork(observation, decision);
+    if (request.kind == Request::Kind::Signal)
+        return {.best = decision,
+                .reason = Text::tr(
+                    "A change of the signal is not weighed; what came of it is in the train's figures.")};
     Progress unwatched;
     AdvisorSettings careful = settings;
     careful.mostRuns = std::max(settings.mostRuns, kLeastRunsToJudge);
     ReleaseRace race(observation, request.train, careful, decision.release,
                      progress != nullptr ? *progress : unwatched);
     const ReleaseAdvice advice = adviceFrom(race, observation, request.train, settings.futures);
-    return {Decision::releaseAt(advice.best), race.lossOfEntered(), advice.reason};
+    const bool brokeRules = !race.forecastOfEntered().keepsRules && decision.release != advice.best;
+    Text reason = brokeRules ? ruleReason(race.list(), decision.release) : advice.reason;
+    if (!advice.best.programmeMps.empty())
+        reason = Text::tr("The programme kept the station's rules, and cost less than any steady speed.");
+    return {Decision::releaseAt(advice.best), race.lossOfEntered(), reason, brokeRules};
 }
 
 } // namespace hirka

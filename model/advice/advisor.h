@@ -3,6 +3,7 @@
 #include "model/advice/policy.h"
 #include "model/base/parallel.h"
 #include "model/base/statistics.h"
+#include "model/hump/programme.h"
 
 /// The advisor knows only the observation, and the same observation always gets the same advice. Any
 /// thread may call it. With a Progress, a call can be watched and throws Cancelled when cancelled.
@@ -23,7 +24,10 @@ struct ReleaseForecast {
     double meanMisroutes = 0;
     double meanOverspeedCouplings = 0;
     double meanGaps = 0;
-    int runs = 0; ///< through the physics; with none, only cost and duration are known
+    int runs = 0;           ///< through the physics; with none, only cost and duration are known
+    bool keepsRules = true; ///< no violation, and no more than the station's allowed risk of a misroute
+    double meanCloseCalls = 0;
+    double meanMissedUncouplings = 0;
 
     bool operator==(const ReleaseForecast&) const = default;
 };
@@ -39,8 +43,16 @@ struct ReleaseAdvice {
     bool operator==(const ReleaseAdvice&) const = default;
 };
 
+/// The cheapest steady speed and hump of those that keep the station's rules.
 ReleaseAdvice adviseRelease(const Observation& observation, const Request& request,
                             const AdvisorSettings& settings = {}, Progress* progress = nullptr);
+
+/// For a release that is none of the candidates, such as a programme. It runs `settings.mostRuns` breakups.
+ReleaseForecast forecastRelease(const Observation& observation, const Request& request,
+                                const Release& release, const AdvisorSettings& settings = {},
+                                Progress* progress = nullptr);
+/// Of the train that is asked about. The observation's station must outlive it.
+SortingList sortingListOf(const Observation& observation, const Request& request);
 
 /// One thing that may be done to a sorting track.
 struct ParkOption {
@@ -66,8 +78,9 @@ ParkAdvice advisePark(const Observation& observation);
 /// A past decision, weighed by what was known when it was taken.
 struct Judgement {
     Decision best{};
-    Estimate loss{}; ///< expected, against `best`; its mean is never negative
-    Text reason{};   ///< why `best` is better, or that the decision was sound
+    Estimate loss{};         ///< expected, against `best`; its mean is never negative
+    Text reason{};           ///< why `best` is better, or that the decision was sound
+    bool brokeRules = false; ///< it was a violation or too great a risk, whatever it cost
 };
 
 Judgement judge(const Observation& observation, const Request& request, const Decision& decision,

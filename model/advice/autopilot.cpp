@@ -11,9 +11,10 @@ public:
     {
         if (request.kind == Request::Kind::Park)
             return suggestParkWork(observation);
+        if (m_speedsMps.empty())
+            return suggestRuleKeepingRelease(observation, request);
         ThresholdRule rule = observation.station->rule;
-        if (!m_speedsMps.empty())
-            rule.speedsMps = m_speedsMps;
+        rule.speedsMps = m_speedsMps;
         return suggestRelease(rule, observation);
     }
 

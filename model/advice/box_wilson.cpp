@@ -149,7 +149,7 @@ FactorTrial descentTrial(const BoxWilson& study, int stride)
     for (int factor = 0; factor < kFactors; ++factor) {
         const double wantedMps =
             toHundredths(study.plan.centreMps[factor] + stride * study.descentStepMps[factor]);
-        leastMps = std::clamp(wantedMps, leastMps, kMaxReleaseMps);
+        leastMps = std::clamp(wantedMps, leastMps, study.plan.topMps);
         trial.speedsMps[factor] = leastMps;
         trial.coded[factor] = (leastMps - study.plan.centreMps[factor]) / study.plan.stepMps[factor];
     }
@@ -222,6 +222,17 @@ std::vector<Fault> FactorPlan::faults() const
     return faults.list();
 }
 
+FactorPlan FactorPlan::keptUnder(double speedMps) const
+{
+    FactorPlan kept = *this;
+    kept.topMps = std::min(topMps, speedMps);
+    for (int factor = 0; factor < kFactors && speedMps < topMps; ++factor)
+        kept.centreMps[factor] =
+            std::min(centreMps[factor],
+                     toHundredths(std::max(kMinReleaseMps + stepMps[factor], speedMps - stepMps[factor])));
+    return kept;
+}
+
 BoxWilson boxWilson(const FactorPlan& plan, const TableCosts& costs)
 {
     if (std::vector<Fault> faults = plan.faults(); !faults.empty())
@@ -233,7 +244,7 @@ BoxWilson boxWilson(const FactorPlan& plan, const TableCosts& costs)
     study.secondPlan.stepMps.fill(kSecondStepMps);
     for (double& centreMps : study.secondPlan.centreMps)
         centreMps = toHundredths(
-            std::clamp(centreMps, kMinReleaseMps + kSecondStepMps, kMaxReleaseMps - kSecondStepMps));
+            std::max(kMinReleaseMps + kSecondStepMps, std::min(centreMps, plan.topMps - kSecondStepMps)));
     study.secondOrder = runDesign(study.secondPlan, compositeDesign(), true, costs, study.composite);
     study.optimumMps = leastOfFit(study.secondPlan, study.secondOrder);
     return study;

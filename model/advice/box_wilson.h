@@ -2,6 +2,7 @@
 
 #include "model/base/fault.h"
 #include "model/base/statistics.h"
+#include "model/rolling/roll.h"
 
 #include <array>
 
@@ -15,7 +16,10 @@ using Factors = std::array<double, kFactors>;
 struct FactorPlan {
     Factors centreMps{1.1, 1.4, 1.8, 2.1};
     Factors stepMps{0.1, 0.2, 0.1, 0.1};
+    double topMps = kMaxReleaseMps; ///< that the search may reach
 
+    /// With each factor moved down as far as keeps it under this speed.
+    [[nodiscard]] FactorPlan keptUnder(double speedMps) const;
     [[nodiscard]] std::vector<Fault> faults() const;
     bool operator==(const FactorPlan&) const = default;
 };

@@ -10,12 +10,15 @@ namespace {
 /// With this many times the search days, the bank takes about as much physics as Box and Wilson do.
 constexpr int kBankDaysFactor = 3;
 
-std::vector<double> bankCosts(const BreakupBank& bank, const std::vector<GridTable>& tables, int threads,
-                              Progress& progress)
+/// A table that goes above `topMps` has no price.
+std::vector<double> bankCosts(const BreakupBank& bank, const std::vector<GridTable>& tables, double topMps,
+                              int threads, Progress& progress)
 {
     std::vector<double> costs(tables.size());
-    parallelFor(static_cast<int>(tables.size()), threads,
-                [&](int index) { costs[index] = bank.costPerDay(tables[index], progress); });
+    parallelFor(static_cast<int>(tables.size()), threads, [&](int index) {
+        costs[index] =
+            gridSpeedMps(tables[index].back()) > topMps ? kNever : bank.costPerDay(tables[index], progress);
+    });
     return costs;
 }
 
@@ -58,14 +61,16 @@ Optimization optimize(const Scenario& scenario, SearchMethod method, const Study
     progress.addWork((published ? kMaxBoxWilsonTrials * settings.searchDays : 0) +
                      bankDays * BreakupBank::kWorkPerDay + 3 * settings.testDays);
 
+    const double topMps = topUsualSpeedMps(station.equipment.signal);
     Optimization result;
     if (published)
-        result.boxWilson = runBoxWilson(station, plan, settings, progress);
+        result.boxWilson = runBoxWilson(station, plan.keptUnder(topMps), settings, progress);
     const BreakupBank bank(station, bankDays, settings.threads, progress);
     const GridCosts costs = [&](const std::vector<GridTable>& tables) {
-        return bankCosts(bank, tables, settings.threads, progress);
+        return bankCosts(bank, tables, topMps, settings.threads, progress);
     };
     result.constantSpeeds = priceConstantSpeeds(costs);
+    std::erase_if(result.constantSpeeds, [](const SearchStep& step) { return step.costPerDay == kNever; });
     const int constantSpeed = cheapestOf(result.constantSpeeds);
     if (!published)
         result.improvements = searchTables(constantSpeed, costs);

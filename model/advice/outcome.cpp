@@ -1,5 +1,6 @@
 #include "model/advice/outcome.h"
 
+#include "model/hump/programme.h"
 #include "model/station/decision.h"
 #include "model/station/outlook.h"
 
@@ -14,6 +15,11 @@ constexpr double kNearMissS = 0.2;
 } // namespace
 
 static_assert(gridSpeedMps(0) == kMinReleaseMps && gridSpeedMps(kGridSpeeds - 1) == kMaxReleaseMps);
+
+double topUsualSpeedMps(const HumpSignal& signal)
+{
+    return topSpeedMps(signal, std::array{Wagon()});
+}
 
 std::vector<Release> gridReleases()
 {
@@ -35,7 +41,9 @@ Outcome tryBreakup(const Scenario& station, const Train& train, const SortingPar
                     .damageCost = cost[CostItem::Damage],
                     .time = {totals.durationS, resorting.seconds},
                     .overspeedCouplings = totals.overspeedCouplings,
-                    .gaps = totals.gaps};
+                    .gaps = totals.gaps,
+                    .closeCalls = totals.closeCalls,
+                    .missedUncouplings = totals.missedUncouplings};
     double allPart = 1;
     double nearMisses = 0;
     for (const SwitchInterval& interval : result.intervals) {

@@ -18,6 +18,8 @@ struct Outcome {
     double sparedMisroutes = 0; ///< `misroutes` less those that happened, and that `cost` holds
     int overspeedCouplings = 0;
     int gaps = 0;
+    int closeCalls = 0;
+    int missedUncouplings = 0;
 };
 
 Outcome tryBreakup(const Scenario& station, const Train& train, const SortingPark& park,
@@ -31,6 +33,8 @@ constexpr double gridSpeedMps(int index)
 {
     return (8 + index) / 10.0;
 }
+/// The fastest that may serve as one speed for trains with single wagons in them, as nearly all have.
+double topUsualSpeedMps(const HumpSignal& signal);
 /// Each of them on the main hump, and then on the low one.
 std::vector<Release> gridReleases();
 

@@ -7,20 +7,12 @@ namespace {
 
 constexpr std::size_t kFinalists = 3;
 
-const ObservedTrain& askedTrain(const Observation& observation, int ordinal)
-{
-    const ObservedTrain* const train = observation.find(ordinal);
-    if (train == nullptr || train->stage != TrainStage::Ready)
-        throw InputError(Text::tr("No train is waiting for a release speed."));
-    return *train;
-}
-
 } // namespace
 
 ReleaseRace::ReleaseRace(const Observation& observation, int ordinal, const AdvisorSettings& settings,
                          std::optional<Release> entered, Progress& progress)
-    : m_observation(observation), m_train(askedTrain(observation, ordinal)), m_threads(settings.threads),
-      m_progress(progress),
+    : m_observation(observation), m_list(sortingListOf(observation, {Request::Kind::Release, ordinal})),
+      m_ordinal(ordinal), m_threads(settings.threads), m_progress(progress),
       m_surface(ResponseSurface::of(*observation.station, observation.weather, settings.surfaceTrains,
                                     settings.threads, progress)),
       m_futures(observation, ordinal, *m_surface, settings, progress),
@@ -33,13 +25,14 @@ ReleaseRace::ReleaseRace(const Observation& observation, int ordinal, const Advi
         if (m_entered == std::ssize(releases))
             releases.push_back(*entered);
     }
-    const TrainFeatures features(*m_train.train, observation.station->equipment.stock);
+    const TrainFeatures features(m_list.train(), observation.station->equipment.stock);
     for (const Release& release : releases) {
         const Figures guess = figuresOf(
             {.cost = m_surface->cost(features, release), .time = {m_surface->humpS(features, release)}});
         m_ranking.push_back(static_cast<int>(m_candidates.size()));
         m_candidates.push_back({.release = release, .guess = guess, .expected = guess});
     }
+    markRuleBreakers();
     rank();
 
     std::size_t leaders = settings.shortlist > 0 ? settings.shortlist : releases.size();
@@ -55,9 +48,30 @@ ReleaseRace::ReleaseRace(const Observation& observation, int ordinal, const Advi
         runUpTo(runs, 1);
 }
 
+void ReleaseRace::markRuleBreakers()
+{
+    const Equipment& equipment = m_observation.station->equipment;
+    const bool bound = equipment.signal.inUse || equipment.safety.allowedMisrouteRisk < 1;
+    const double topMps = topSteadySpeedMps(equipment.signal, m_list.train());
+    for (const Hump hump : {Hump::Main, Hump::Low}) {
+        const bool exists = hump == Hump::Main || equipment.yard.hasLowHump();
+        // Whatever is slower than a speed that keeps the rules keeps them too.
+        bool keeps = !bound;
+        for (int speed = kGridSpeeds - 1; speed >= 0; --speed) {
+            Candidate& candidate = m_candidates[static_cast<int>(hump) * kGridSpeeds + speed];
+            keeps = keeps || speed == 0 ||
+                    (exists && candidate.release.speedMps <= topMps &&
+                     m_list.outlook(candidate.release).keepsRules);
+            candidate.keepsRules = exists && keeps;
+        }
+    }
+    if (bound && m_candidates.size() > 2 * kGridSpeeds)
+        m_candidates.back().keepsRules = m_list.outlook(m_candidates.back().release).keepsRules;
+}
+
 ReleaseRace::Figures ReleaseRace::figuresOf(const Outcome& outcome)
 {
-    const auto wagons = static_cast<double>(m_train.train->wagons.size());
+    const auto wagons = static_cast<double>(m_list.train().wagons.size());
     return {outcome.cost + outcome.sparedMisroutes * m_misrouteCost +
                 waitingCost(wagons * outcome.time.breakupS, m_observation.station->rates) +
                 m_futures.meanDelayCost(outcome.time.totalS()),
@@ -68,7 +82,9 @@ ReleaseRace::Figures ReleaseRace::figuresOf(const Outcome& outcome)
             outcome.gaps > 0 ? 1.0 : 0.0,
             outcome.misroutes,
             static_cast<double>(outcome.overspeedCouplings),
-            static_cast<double>(outcome.gaps)};
+            static_cast<double>(outcome.gaps),
+            static_cast<double>(outcome.closeCalls),
+            static_cast<double>(outcome.missedUncouplings)};
 }
 
 void ReleaseRace::runUpTo(int runs, std::size_t leaders)
@@ -88,12 +104,12 @@ void ReleaseRace::runUpTo(int runs, std::size_t leaders)
     parallelFor(static_cast<int>(jobs.size()), m_threads, [&](int job) {
         m_progress.step(0);
         const auto [index, run] = jobs[job];
-        outcomes[job] =
-            tryBreakup(*m_observation.station, *m_train.train, m_observation.park,
-                       {.release = m_candidates[index].release,
-                        .weather = m_observation.weather,
-                        .seed = Random(kAdvisorSeed, Purpose::Sample, m_train.ordinal, run).bits(),
-                        .control = {.outages = m_observation.outages}});
+        outcomes[job] = tryBreakup(*m_observation.station, m_list.train(), m_observation.park,
+                                   {.release = m_candidates[index].release,
+                                    .weather = m_observation.weather,
+                                    .seed = Random(kAdvisorSeed, Purpose::Sample, m_ordinal, run).bits(),
+                                    .control = {.outages = m_observation.outages},
+                                    .prices = aimPrices(m_observation.station->rates)});
     });
     for (std::size_t job = 0; job < jobs.size(); ++job)
         m_candidates[jobs[job].first].runs.push_back(figuresOf(outcomes[job]));
@@ -138,10 +154,11 @@ void ReleaseRace::estimate(const std::vector<int>& running)
         }
     }
     // The surface tells how far the rest lie above the shortlist's favourite.
-    const Candidate& favourite = *std::min_element(m_candidates.begin(), m_candidates.end(),
-                                                   [](const Candidate& one, const Candidate& other) {
-                                                       return one.guess[FullCost] < other.guess[FullCost];
-                                                   });
+    const Candidate& favourite = *std::min_element(
+        m_candidates.begin(), m_candidates.end(), [](const Candidate& one, const Candidate& other) {
+            return std::pair(one.runs.empty(), one.guess[FullCost]) <
+                   std::pair(other.runs.empty(), other.guess[FullCost]);
+        });
     for (Candidate& candidate : m_candidates)
         if (candidate.runs.empty())
             candidate.expected[FullCost] =
@@ -151,7 +168,8 @@ void ReleaseRace::estimate(const std::vector<int>& running)
 void ReleaseRace::rank()
 {
     const auto standing = [this](int index) {
-        return std::tuple(m_candidates[index].runs.empty(), m_candidates[index].expected[FullCost], index);
+        const Candidate& candidate = m_candidates[index];
+        return std::tuple(!candidate.keepsRules, candidate.runs.empty(), candidate.expected[FullCost], index);
     };
     std::sort(m_ranking.begin(), m_ranking.end(),
               [&](int one, int other) { return standing(one) < standing(other); });
@@ -184,27 +202,38 @@ double ReleaseRace::delayHalfWidth(const Candidate& candidate)
     return estimateOf(differences).halfWidth;
 }
 
+ReleaseForecast ReleaseRace::forecastOf(const Candidate& candidate)
+{
+    const Figures& expected = candidate.expected;
+    const double delayCost = m_futures.meanDelayCost(expected[HumpS]);
+    return {.release = candidate.release,
+            .cost = {expected[FullCost], std::hypot(physicsHalfWidth(candidate), delayHalfWidth(candidate))},
+            .breakupCost = expected[FullCost] - delayCost,
+            .delayCost = delayCost,
+            .durationS = expected[BreakupS],
+            .misrouteChance = expected[MisrouteChance],
+            .overspeedChance = expected[OverspeedChance],
+            .gapChance = expected[GapChance],
+            .meanMisroutes = expected[Misroutes],
+            .meanOverspeedCouplings = expected[OverspeedCouplings],
+            .meanGaps = expected[Gaps],
+            .runs = static_cast<int>(candidate.runs.size()),
+            .keepsRules = candidate.keepsRules,
+            .meanCloseCalls = expected[CloseCalls],
+            .meanMissedUncouplings = expected[MissedUncouplings]};
+}
+
 std::vector<ReleaseForecast> ReleaseRace::forecasts()
 {
     std::vector<ReleaseForecast> list;
-    for (const Candidate& candidate : std::span(m_candidates).first(2 * kGridSpeeds)) {
-        const Figures& expected = candidate.expected;
-        const double delayCost = m_futures.meanDelayCost(expected[HumpS]);
-        list.push_back(
-            {.release = candidate.release,
-             .cost = {expected[FullCost], std::hypot(physicsHalfWidth(candidate), delayHalfWidth(candidate))},
-             .breakupCost = expected[FullCost] - delayCost,
-             .delayCost = delayCost,
-             .durationS = expected[BreakupS],
-             .misrouteChance = expected[MisrouteChance],
-             .overspeedChance = expected[OverspeedChance],
-             .gapChance = expected[GapChance],
-             .meanMisroutes = expected[Misroutes],
-             .meanOverspeedCouplings = expected[OverspeedCouplings],
-             .meanGaps = expected[Gaps],
-             .runs = static_cast<int>(candidate.runs.size())});
-    }
+    for (const Candidate& candidate : std::span(m_candidates).first(2 * kGridSpeeds))
+        list.push_back(forecastOf(candidate));
     return list;
+}
+
+ReleaseForecast ReleaseRace::forecastOfEntered()
+{
+    return forecastOf(m_candidates[m_entered.value_or(m_ranking.front())]);
 }
 
 Estimate ReleaseRace::lossOfEntered()
@@ -214,7 +243,7 @@ Estimate ReleaseRace::lossOfEntered()
     RunningMean difference;
     for (std::size_t run = 0; run < best.runs.size(); ++run)
         difference.add(entered.runs[run][FullCost] - best.runs[run][FullCost]);
-    return {entered.expected[FullCost] - best.expected[FullCost],
+    return {std::max(0.0, entered.expected[FullCost] - best.expected[FullCost]),
             std::hypot(difference.estimate().halfWidth, delayHalfWidth(entered))};
 }
 

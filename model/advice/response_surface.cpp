@@ -51,20 +51,22 @@ int gridIndex(double speedMps)
     return std::clamp(index, 0, kGridSpeeds - 1);
 }
 
-/// Misroutes set in sharply at a speed that depends on the hump, so they get a curve of their own.
-std::array<double, kGridSpeeds> misroutesPerTightPair(const std::vector<SurfaceTrain>& sample, Hump hump)
+/// Misroutes and missed uncouplings set in sharply at some speed, so each gets a curve of its own.
+template <typename Count>
+std::array<double, kGridSpeeds> perTightPair(const std::vector<SurfaceTrain>& sample, Hump hump,
+                                             Count Outcome::*count)
 {
-    std::array<double, kGridSpeeds> misroutes{};
+    std::array<double, kGridSpeeds> counts{};
     std::array<double, kGridSpeeds> pairs{};
     for (const SurfaceTrain& train : sample) {
         for (const auto& [release, outcome] : train.points) {
             if (release.hump != hump)
                 continue;
-            misroutes[gridIndex(release.speedMps)] += outcome.misroutes;
+            counts[gridIndex(release.speedMps)] += outcome.*count;
             pairs[gridIndex(release.speedMps)] += train.features.tightPairs;
         }
     }
-    return risingFit(misroutes, pairs);
+    return risingFit(counts, pairs);
 }
 
 /// The first trains of one shift under the threshold rule, each tried into the park that it met.
@@ -170,7 +172,10 @@ ResponseSurface::ResponseSurface(Scenario station, int trains, int threads, Prog
     : m_station(std::move(station)), m_trains(trains)
 {
     const std::vector<SurfaceTrain> sample = sampleShifts(m_station, 0, shiftsFor(trains), threads, progress);
-    m_misroutes = {misroutesPerTightPair(sample, Hump::Main), misroutesPerTightPair(sample, Hump::Low)};
+    for (const Hump hump : {Hump::Main, Hump::Low}) {
+        m_misroutes[static_cast<int>(hump)] = perTightPair(sample, hump, &Outcome::misroutes);
+        m_missedUncouplings[static_cast<int>(hump)] = perTightPair(sample, hump, &Outcome::missedUncouplings);
+    }
     std::vector<std::vector<double>> rows;
     RunningMean damagePerWagon;
     std::vector<double> costs;
@@ -209,7 +214,8 @@ std::vector<double> ResponseSurface::terms(const TrainFeatures& train, const Rel
             train.cuts,
             train.cuts * low,
             train.noHumpCuts,
-            train.tightPairs * m_misroutes[static_cast<int>(release.hump)][gridIndex(speedMps)]};
+            train.tightPairs * m_misroutes[static_cast<int>(release.hump)][gridIndex(speedMps)],
+            train.tightPairs * m_missedUncouplings[static_cast<int>(release.hump)][gridIndex(speedMps)]};
 }
 
 double ResponseSurface::cost(const TrainFeatures& train, const Release& release) const
@@ -233,7 +239,7 @@ Release ResponseSurface::cheapestRelease(int readyTrains) const
             total += cost(specimen.features, release) +
                      waitingCost(readyTrains * specimen.features.wagons * humpS(specimen.features, release),
                                  m_station.rates);
-        if (total < least) {
+        if (total < least && release.speedMps <= topUsualSpeedMps(m_station.equipment.signal)) {
             least = total;
             cheapest = release;
         }

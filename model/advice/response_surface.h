@@ -57,6 +57,7 @@ private:
     Scenario m_station;
     int m_trains;
     std::array<std::array<double, kGridSpeeds>, 2> m_misroutes{}; ///< for a tight pair, by hump and speed
+    std::array<std::array<double, kGridSpeeds>, 2> m_missedUncouplings{};
     double m_damagePerWagon = 0;
     LinearFit m_cost;
     LinearFit m_humpS;

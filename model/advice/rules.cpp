@@ -1,5 +1,7 @@
 #include "model/advice/policy.h"
 
+#include "model/hump/programme.h"
+
 #include <algorithm>
 
 namespace hirka {
@@ -20,6 +22,8 @@ Suggestion suggestRelease(const ThresholdRule& rule, const Observation& observat
                             ? Text::tr("The rule gives %1 m/s for every train.")
                             : Text::tr("With %n train(s) ready, the rule gives %1 m/s.", nullptr, ready))
                            .arg(release.speedMps);
+    if (!observation.station->equipment.yard.hasLowHump())
+        return {Decision::releaseAt({release.speedMps, Hump::Main}), speed};
     Text hump = Text::tr("At this speed the low hump is enough, and it saves fuel.");
     if (release.speedMps > rule.lowHumpUpToMps)
         hump = Text::tr("Above %1 m/s it takes the main hump, which parts the cuts better.")
@@ -28,6 +32,22 @@ Suggestion suggestRelease(const ThresholdRule& rule, const Observation& observat
         hump = Text::tr("A head wind of %1 m/s calls for the main hump.")
                    .arg(observation.weather.headWindMps(), 1);
     return {Decision::releaseAt(release), Text::tr("%1 %2").arg(speed).arg(hump)};
+}
+
+Suggestion suggestRuleKeepingRelease(const Observation& observation, const Request& request)
+{
+    Suggestion suggestion = suggestRelease(observation.station->rule, observation);
+    const ObservedTrain* const train = observation.find(request.train);
+    const double topMps = train != nullptr
+                              ? topSteadySpeedMps(observation.station->equipment.signal, *train->train)
+                              : kMaxReleaseMps;
+    if (suggestion.decision.release.speedMps > topMps) {
+        suggestion.decision.release.speedMps = topMps;
+        suggestion.reason = Text::tr("%1 But the signal allows a cut of this train only %2 m/s.")
+                                .arg(suggestion.reason)
+                                .arg(topMps);
+    }
+    return suggestion;
 }
 
 Suggestion suggestParkWork(const Observation& observation)

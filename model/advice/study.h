@@ -44,6 +44,7 @@ struct PolicyResult {
     double meanGapM = 0;
     double misroutesPerDay = 0;
     double overspeedCouplingsPerDay = 0;
+    double violationsPerDay = 0;
 
     bool operator==(const PolicyResult&) const = default;
 };

@@ -27,6 +27,7 @@ struct DayTally {
     double gapsM = 0;
     double misroutes = 0;
     double overspeedCouplings = 0;
+    double violations = 0;
 
     void add(const ShiftBreakup& breakup)
     {
@@ -44,6 +45,7 @@ struct DayTally {
         gapsM += totals.gapLengthM;
         misroutes += totals.misroutes;
         overspeedCouplings += totals.overspeedCouplings;
+        violations += totals.violations;
     }
 };
 
@@ -90,7 +92,8 @@ PolicyResult summariseDays(const Policy& policy, std::span<const DayTally> days)
                         .gapMPerTrain = ratio(&DayTally::gapsM, &DayTally::trains),
                         .meanGapM = ratio(&DayTally::gapsM, &DayTally::gaps),
                         .misroutesPerDay = sum(&DayTally::misroutes) / count,
-                        .overspeedCouplingsPerDay = sum(&DayTally::overspeedCouplings) / count};
+                        .overspeedCouplingsPerDay = sum(&DayTally::overspeedCouplings) / count,
+                        .violationsPerDay = sum(&DayTally::violations) / count};
     RunningMean waitMin;
     std::map<double, int> trainsAtSpeed;
     for (const DayTally& day : days) {

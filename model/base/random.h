@@ -18,6 +18,12 @@ enum class Purpose : std::uint8_t {
     Sample,
     Study,
     Variant,
+    Uncoupling,
+    Radar,
+    TrackFill,
+    RetarderForce,
+    RetarderDelay,
+    WithCare,
 };
 
 /// A stream of random numbers keyed by (seed, purpose, train, wagon), so that two policies meet the

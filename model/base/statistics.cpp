@@ -24,6 +24,16 @@ Estimate estimateOf(std::span<const double> values)
     return mean.estimate();
 }
 
+double normalDensity(double z)
+{
+    return std::exp(-z * z / 2) * std::numbers::inv_sqrtpi / std::numbers::sqrt2;
+}
+
+double normalBelow(double z)
+{
+    return std::erfc(-z / std::numbers::sqrt2) / 2;
+}
+
 double studentTail(double t, int degreesOfFreedom)
 {
     // The finite series in cos θ for whole degrees of freedom.

@@ -41,6 +41,9 @@ private:
 
 Estimate estimateOf(std::span<const double> values);
 
+/// Of the standard normal distribution.
+double normalDensity(double z);
+double normalBelow(double z);
 /// The chance that Student's |t| exceeds `t`.
 double studentTail(double t, int degreesOfFreedom);
 /// The |t| that is exceeded with a chance of 5 %.

@@ -40,9 +40,12 @@ BreakupTask breakupTask(const Scenario& scenario, Train train, Release release)
     faults.throwIfAny();
     SortingPark park = parkForAimPoints(train, equipment.yard, equipment.stock);
     return {.equipment = equipment,
-            .train = std::move(train),
+            .train = withLongestCut(std::move(train), equipment.safety.longestCutWagons),
             .park = std::move(park),
-            .options = {.release = release, .weather = scenario.weather, .seed = scenario.seed}};
+            .options = {.release = std::move(release),
+                        .weather = scenario.weather,
+                        .seed = scenario.seed,
+                        .prices = aimPrices(scenario.rates)}};
 }
 
 BreakupTask deskTask(const Scenario& scenario)
@@ -58,8 +61,8 @@ BreakupTask deskTask(const Scenario& scenario)
             continue;
         if (disturbance.kind == Disturbance::Kind::Weather)
             task.options.weather = disturbance.weather;
-        else if (disturbance.kind == Disturbance::Kind::RetarderOut)
-            task.options.control.outages.push_back(disturbance.retarder);
+        else if (const std::optional<RetarderOutage> outage = disturbance.outage())
+            task.options.control.outages.push_back(*outage);
         else if (disturbance.kind == Disturbance::Kind::TrackOut)
             task.park.track(disturbance.track).outOfUse = true;
     }

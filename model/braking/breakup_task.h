@@ -15,6 +15,7 @@ struct BreakupTask {
     [[nodiscard]] BreakupResult run() const { return breakUp(equipment, train, park, options); }
     /// Under another control, and never recorded.
     [[nodiscard]] BreakupResult runWith(RetarderControl control) const;
+    [[nodiscard]] int brakingPositions() const { return equipment.yard.brakingPositions(); }
     [[nodiscard]] const Route& routeOf(int cut) const;
     [[nodiscard]] int retarderCount(int cut, int position) const;
 };

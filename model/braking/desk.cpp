@@ -43,6 +43,18 @@ int joinersOf(const BreakupResult& result, int position, int cut)
     return static_cast<int>(std::count_if(result.cuts.begin() + cut + 1, result.cuts.end(), joins));
 }
 
+/// When control by instruments would have opened the retarders for good; else when the cut is out of them.
+double lastAdvisedReleaseS(const BreakupResult& result, int position, int cut)
+{
+    const BrakingPass& pass = result.cuts[cut].braking[position];
+    double releaseS = pass.entryS;
+    for (const BrakingAdvice& advice : result.advice) {
+        if (advice.cut == cut && advice.position == position)
+            releaseS = advice.stage == 0 ? advice.timeS : pass.exitS;
+    }
+    return releaseS;
+}
+
 } // namespace
 
 Desk::Desk(BreakupTask task)
@@ -180,6 +192,15 @@ void Desk::setStage(int position, int cut, int stage)
 
 int Desk::advisedStage(int position, int cut) const
 {
+    if (m_task.equipment.instruments.inUse) {
+        // Before the cut comes, what control will want as it enters.
+        const double untilS = std::max(m_timeS, pass(position, cut).entryS);
+        int stage = 0;
+        for (const BrakingAdvice& advice : outlook().advice)
+            stage = advice.cut == cut && advice.position == position && advice.timeS <= untilS ? advice.stage
+                                                                                               : stage;
+        return stage;
+    }
     const double wantedMps = pass(position, cut).wantedMps;
     if (!JudgedPass::needsBraking(pass(position, cut).exitMps, wantedMps))
         return 0;
@@ -197,6 +218,9 @@ double Desk::advisedReleaseS(int position, int cut) const
     const auto hold = holdOn(position, cut);
     if (hold == m_holds.end())
         return m_timeS;
+    if (m_task.equipment.instruments.inUse)
+        return std::max(
+            m_timeS, lastAdvisedReleaseS(withStopsAsExits(m_task.runWith(releasing(&*hold))), position, cut));
     const BrakingPass held = passUnder(releasing(&*hold), position, cut);
     double earlyS = m_timeS;
     double lateS = std::max(m_timeS, held.exitS);

@@ -43,6 +43,8 @@ public:
     /// Stage 0 releases them.
     void setStage(int position, int cut, int stage);
 
+    /// Where the yard has instruments, both pieces of advice come from them alone, with their errors.
+    ///
     /// The lowest stage that can still give the recommended exit speed; 0 if no braking is needed.
     [[nodiscard]] int advisedStage(int position, int cut) const;
     /// When to release the retarders, as they are set now, for the recommended exit speed.

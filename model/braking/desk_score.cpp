@@ -9,7 +9,9 @@ namespace {
 
 bool isDangerous(IncidentKind kind)
 {
-    return kind != IncidentKind::Gap && kind != IncidentKind::Diverted && kind != IncidentKind::TooHeavy;
+    return kind != IncidentKind::Gap && kind != IncidentKind::Diverted && kind != IncidentKind::TooHeavy &&
+           kind != IncidentKind::Violation && kind != IncidentKind::CloseCall &&
+           kind != IncidentKind::MissedUncoupling;
 }
 
 bool happensIn(const BreakupResult& result, const Incident& incident)

@@ -59,7 +59,7 @@ private:
         const Retarders& limits = m_space.task().equipment.retarders;
         const double slack =
             (limits.overspeedMps * limits.overspeedMps - limits.couplingMps * limits.couplingMps) / 2;
-        const bool park = m_slot.position == kBrakingPositions - 1;
+        const bool park = m_slot.position == m_space.task().brakingPositions() - 1;
         return std::abs(excess) + (park ? kTooFastWeight * std::max(0.0, excess - slack) : 0);
     }
 
@@ -145,7 +145,7 @@ void fitPosition(const PlanSpace& space, int position, PlanBraking& braking, Pro
 PlanBraking fitToAutomatic(const PlanSpace& space, Progress& progress)
 {
     PlanBraking braking(space.task().train.cuts.size());
-    for (int position = 0; position < kBrakingPositions; ++position)
+    for (int position = 0; position < space.task().brakingPositions(); ++position)
         fitPosition(space, position, braking, progress);
     return braking;
 }

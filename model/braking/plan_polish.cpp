@@ -29,24 +29,23 @@ int cutAheadOnTrack(const BreakupResult& result, int cut)
     return ahead;
 }
 
-void addNudgesFor(const BreakupResult& result, const Incident& incident, std::vector<Nudge>& nudges)
+void addNudgesFor(const BreakupResult& result, const Incident& incident, int park, std::vector<Nudge>& nudges)
 {
-    constexpr int kPark = kBrakingPositions - 1;
     switch (incident.kind) {
     case IncidentKind::EntryOverspeed:
         nudges.push_back({incident.cut, 1, incident.position - 1});
         break;
     case IncidentKind::OverspeedCoupling:
-        nudges.push_back({incident.cut, 1, kPark});
-        nudges.push_back({cutAheadOnTrack(result, incident.cut), -1, kPark});
+        nudges.push_back({incident.cut, 1, park});
+        nudges.push_back({cutAheadOnTrack(result, incident.cut), -1, park});
         break;
     case IncidentKind::CatchUp:
     case IncidentKind::Misroute:
-        nudges.push_back({incident.cut, 1, kPark});
-        nudges.push_back({incident.cut - 1, -1, kPark});
+        nudges.push_back({incident.cut, 1, park});
+        nudges.push_back({incident.cut - 1, -1, park});
         break;
     case IncidentKind::Stalled:
-        nudges.push_back({incident.cut, -1, kPark});
+        nudges.push_back({incident.cut, -1, park});
         break;
     default:
         break;
@@ -54,11 +53,11 @@ void addNudgesFor(const BreakupResult& result, const Incident& incident, std::ve
 }
 
 /// The most pressing first.
-std::vector<Nudge> nudgesFor(const BreakupResult& result)
+std::vector<Nudge> nudgesFor(const BreakupResult& result, int park)
 {
     std::vector<Nudge> nudges;
     for (const Incident& incident : result.incidents)
-        addNudgesFor(result, incident, nudges);
+        addNudgesFor(result, incident, park, nudges);
     std::vector<SwitchInterval> intervals = result.intervals;
     std::stable_sort(intervals.begin(), intervals.end(),
                      [](const SwitchInterval& a, const SwitchInterval& b) { return a.seconds < b.seconds; });
@@ -84,7 +83,7 @@ public:
     {
         std::vector<Nudge> fruitless;
         while (m_runsLeft > 0) {
-            const std::vector<Nudge> nudges = nudgesFor(m_result);
+            const std::vector<Nudge> nudges = nudgesFor(m_result, m_space.task().brakingPositions() - 1);
             const auto next = std::find_if(nudges.begin(), nudges.end(), [&](const Nudge& nudge) {
                 return std::count(fruitless.begin(), fruitless.end(), nudge) == 0;
             });
@@ -111,7 +110,8 @@ private:
                 if (slot->position > nudge.lastPosition || m_runsLeft <= 0)
                     break;
                 // What a cut loses for the sake of an interval it gets back at its next position.
-                const bool madeUp = slot != own.rbegin() && nudge.lastPosition < kBrakingPositions - 1;
+                const bool madeUp =
+                    slot != own.rbegin() && nudge.lastPosition < m_space.task().brakingPositions() - 1;
                 improved = tryShift(*slot, nudge.sign * step, madeUp ? &*(slot - 1) : nullptr, own.back()) ||
                            improved;
             }
@@ -144,7 +144,7 @@ private:
         if (makesUp)
             shift(*makesUp, -added, braking);
         BreakupResult result = run(braking);
-        if (makesUp && last.position == kBrakingPositions - 1)
+        if (makesUp && last.position == m_space.task().brakingPositions() - 1)
             restoreParkExit(last, braking, result);
         PlanMerit merit(result);
         if (!(merit < m_merit))

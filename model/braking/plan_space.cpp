@@ -90,7 +90,7 @@ PlanSpace::PlanSpace(const BreakupTask& task, std::optional<int> position)
 {
     const BreakupResult automatic = run({}, -1);
     for (int cut = 0; cut < std::ssize(automatic.cuts); ++cut) {
-        for (int at = position.value_or(0); at <= position.value_or(kBrakingPositions - 1); ++at) {
+        for (int at = position.value_or(0); at <= position.value_or(task.brakingPositions() - 1); ++at) {
             if (const PlanSlot slot = slotOf(task, automatic.cuts[cut], cut, at); slot.settings() > 1)
                 m_slots.push_back(slot);
         }
@@ -137,7 +137,7 @@ double PlanSpace::loss(const PlanSlot& slot, SlotSetting setting) const
 RetarderControl PlanSpace::control(PlanBraking braking, int lastPosition) const
 {
     RetarderControl timed{.plan = std::move(braking), .outages = m_task.options.control.outages};
-    for (int position = 0; position < kBrakingPositions; ++position) {
+    for (int position = 0; position < m_task.brakingPositions(); ++position) {
         if (position <= lastPosition && position == m_position.value_or(position))
             timed.modes[position] = ControlMode::Timed;
     }

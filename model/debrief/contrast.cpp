@@ -22,6 +22,8 @@ Text contrast(const ReleaseForecast& taken, const ReleaseForecast& best)
                 .arg(100 * taken.misrouteChance, 0)
                 .arg(100 * best.misrouteChance, 0));
     }
+    if (taken.meanMissedUncouplings - best.meanMissedUncouplings >= 0.2)
+        add(Text::tr("The uncoupler may well miss a coupling, and the train must then draw back."));
     if (taken.meanOverspeedCouplings - best.meanOverspeedCouplings >= 0.3) {
         add(Text::tr("Overspeed couplings to expect: %1 instead of %2.")
                 .arg(taken.meanOverspeedCouplings, 1)

@@ -31,9 +31,15 @@ void explainMattered(Debrief& review, const StoredSession& session, const Adviso
             std::find(mattered.begin(), mattered.end(), index) == mattered.end())
             return;
         Judgement& judgement = review.decisions[index].judgement;
-        const ReleaseAdvice advice = adviseRelease(shift.observe(), record.request, settings, &progress);
-        const Text words =
-            contrast(advice.forecast(record.decision.release), advice.forecast(judgement.best.release));
+        if (judgement.brokeRules)
+            return;
+        const Observation known = shift.observe();
+        const ReleaseAdvice advice = adviseRelease(known, record.request, settings, &progress);
+        const Release& taken = record.decision.release;
+        const Text words = contrast(taken.programmeMps.empty()
+                                        ? advice.forecast(taken)
+                                        : forecastRelease(known, record.request, taken, settings, &progress),
+                                    advice.forecast(judgement.best.release));
         if (!words.empty())
             judgement.reason = words;
     });
@@ -71,12 +77,14 @@ std::vector<int> Debrief::mattered() const
 {
     std::vector<int> indices;
     for (int index = 0; index < std::ssize(decisions); ++index) {
-        const Estimate& loss = decisions[index].judgement.loss;
-        if (loss.mean >= 1 && loss.low() > 0)
+        const Judgement& judgement = decisions[index].judgement;
+        if (judgement.brokeRules || (judgement.loss.mean >= 1 && judgement.loss.low() > 0))
             indices.push_back(index);
     }
     std::stable_sort(indices.begin(), indices.end(), [this](int a, int b) {
-        return decisions[a].judgement.loss.mean > decisions[b].judgement.loss.mean;
+        const Judgement& one = decisions[a].judgement;
+        const Judgement& other = decisions[b].judgement;
+        return std::pair(one.brokeRules, one.loss.mean) > std::pair(other.brokeRules, other.loss.mean);
     });
     indices.resize(std::min(indices.size(), kDecisionsThatMatter));
     return indices;
@@ -148,10 +156,9 @@ std::optional<ShiftBreakup> breakupAgain(const StoredSession& session, int train
     for (const DecisionRecord& record : session.decisions) {
         if (progress)
             progress->step(0);
-        if (takeAgain(shift, std::span(&record.decision, 1)) == 0)
-            break;
-        shift.advance();
-        if (reached())
+        // The changes of the signal that follow a release are part of its breakup.
+        if ((reached() && record.decision.kind != Decision::Kind::Signal) ||
+            takeAgain(shift, std::span(&record.decision, 1)) == 0)
             break;
     }
     if (!reached())

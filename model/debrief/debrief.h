@@ -31,8 +31,8 @@ struct Debrief {
     std::optional<double> score{};             ///< as stored, where it is
 
     [[nodiscard]] double expectedLoss() const;
-    /// The indices of up to three decisions with the largest expected losses, the worst first. A loss that
-    /// cannot be told from nothing does not count.
+    /// The indices of up to three decisions: those that broke a rule, then the largest expected losses. A
+    /// loss that cannot be told from nothing does not count.
     [[nodiscard]] std::vector<int> mattered() const;
 };
 

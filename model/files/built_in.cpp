@@ -46,6 +46,17 @@ const Scenario& defaultScenario()
     return scenario;
 }
 
+const Scenario& workingYard()
+{
+    static const Scenario scenario = readScenario(QStringLiteral(":/scenarios/working-yard.toml"));
+    return scenario;
+}
+
+QStringList builtInYardKeys()
+{
+    return {QStringLiteral("working-yard"), QStringLiteral("published-yard")};
+}
+
 QStringList builtInScenarioKeys()
 {
     return {QStringLiteral("sample"), QStringLiteral("quiet-day"), QStringLiteral("rush"),
@@ -54,8 +65,10 @@ QStringList builtInScenarioKeys()
 
 Scenario builtInScenario(const QString& key)
 {
+    if (key == u"working-yard")
+        return workingYard();
     std::vector<std::string> known;
-    for (const QString& each : builtInScenarioKeys()) {
+    for (const QString& each : builtInScenarioKeys() + builtInYardKeys()) {
         if (each == key)
             return readScenario(QStringLiteral(":/scenarios/%1.toml").arg(key));
         known.push_back(each.toStdString());

@@ -14,8 +14,13 @@ const Train& publishedTrain();
 Locomotive builtInLocomotive(const QString& key);
 /// The published humps and a ЧМЭ3, with every other setting at its default.
 const Scenario& defaultScenario();
+/// The same hump with a signal, an uncoupler and control by instruments.
+const Scenario& workingYard();
 /// "sample", "quiet-day", "rush" and "winter-wind".
 QStringList builtInScenarioKeys();
+/// "working-yard" and "published-yard": stations with generated traffic.
+QStringList builtInYardKeys();
+/// By a key of either kind. Throws InputError for another.
 Scenario builtInScenario(const QString& key);
 
 } // namespace hirka

@@ -8,8 +8,8 @@ namespace hirka {
 /// Written as `format` in each scenario. Every earlier format stays readable.
 constexpr int kScenarioFormat = 1;
 
-/// Files that it names are sought beside it. Throws InputError with every fault, by file and line;
-/// what it returns has no faults().
+/// Files that it names, its base among them, are sought beside it. Throws InputError with every fault, by
+/// file and line; what it returns has no faults().
 Scenario parseScenario(const InputFile& file);
 Scenario readScenario(const QString& path);
 

@@ -13,6 +13,7 @@ namespace {
 constexpr double kLeastAimM = 10;
 constexpr double kGreatestAimM = 5000;
 constexpr std::string_view kNoHumpWord = "no-hump";
+constexpr std::string_view kWithCareWord = "with-care";
 
 class TrainParser {
 public:
@@ -127,11 +128,14 @@ private:
             const auto number = parseInteger(m_fields[index]);
             if (isOneOf(folded(m_fields[index]), "no-hump|зсг|нсг"))
                 wagon.noHump = true;
+            else if (isOneOf(folded(m_fields[index]), "with-care|обережно|осторожно"))
+                wagon.withCare = true;
             else if (number && *number > 0 && m_fields[index].size() == 8)
                 wagon.number = *number;
             else
                 refuse(Text::tr("“%1” is one field too many.").arg(excerpt(m_fields[index])),
-                       Text::tr("After w0 a wagon may have only its 8-digit number and the word no-hump."));
+                       Text::tr("After w0 a wagon may have only its 8-digit number and the words no-hump and "
+                                "with-care."));
         }
     }
 
@@ -174,6 +178,8 @@ std::string wagonLine(const Wagon& wagon)
         line += "  " + QByteArray::number(wagon.number).rightJustified(8, '0').toStdString();
     if (wagon.noHump)
         line.append("  ").append(kNoHumpWord);
+    if (wagon.withCare)
+        line.append("  ").append(kWithCareWord);
     return line + '\n';
 }
 

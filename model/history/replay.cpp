@@ -52,7 +52,8 @@ std::optional<Text> firstChangedTrain(const StoredSession& session, const Shift&
 int takeAgain(Shift& shift, std::span<const Decision> decisions)
 {
     int taken = 0;
-    while (taken < std::ssize(decisions) && shift.advance() && appliesCleanly(shift, decisions[taken]))
+    while (taken < std::ssize(decisions) && shift.advanceTo(decisions[taken]) &&
+           appliesCleanly(shift, decisions[taken]))
         ++taken;
     return taken;
 }
@@ -64,7 +65,7 @@ Replay replay(const StoredSession& session, Detail detail, const DecisionWatcher
     for (const DecisionRecord& record : session.decisions) {
         if (progress)
             progress->step(0);
-        const bool asked = shift.advance() == record.request;
+        const bool asked = shift.advanceTo(record.decision) == record.request;
         if (asked && watch)
             watch(shift, again.decisionsTaken);
         if (!asked || !appliesCleanly(shift, record.decision)) {

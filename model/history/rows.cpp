@@ -1,6 +1,7 @@
 #include "model/history/rows.h"
 
 #include <QCryptographicHash>
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -32,6 +33,20 @@ public:
         throw HistoryError(HistoryError::Kind::Damaged, m_database.path());
     }
 
+    /// A JSON list; none for NULL.
+    std::vector<double> numbers()
+    {
+        const QVariant stored = next();
+        const QJsonDocument document = QJsonDocument::fromJson(stored.toString().toUtf8());
+        if (!stored.isNull() && !document.isArray())
+            throw HistoryError(HistoryError::Kind::Damaged, m_database.path());
+        const QJsonArray list = document.array();
+        std::vector<double> values;
+        for (const QJsonValueConstRef value : list)
+            values.push_back(value.toDouble());
+        return values;
+    }
+
     std::map<std::string, double> figures()
     {
         const QJsonDocument document = QJsonDocument::fromJson(text().toUtf8());
@@ -58,16 +73,29 @@ QString figuresJson(const std::map<std::string, double>& figures)
     return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
 }
 
+QVariant programmeJson(const std::vector<double>& speedsMps)
+{
+    QJsonArray list;
+    std::copy(speedsMps.begin(), speedsMps.end(), std::back_inserter(list));
+    return list.isEmpty() ? QVariant()
+                          : QString::fromUtf8(QJsonDocument(list).toJson(QJsonDocument::Compact));
+}
+
 DecisionRecord readDecision(Columns& row)
 {
     DecisionRecord record{.timeS = row.number()};
     record.request.train = row.count();
-    record.decision.kind = row.choice(Decision::Kind::GoOn);
-    record.decision.track = row.count();
-    if (record.decision.kind == Decision::Kind::Release)
-        record.decision.release = {row.number(), row.choice(Hump::Low, humpKey)};
-    else
+    Decision& decision = record.decision;
+    decision.kind = row.choice(Decision::Kind::Signal);
+    decision.track = row.count();
+    if (decision.kind == Decision::Kind::Release) {
+        decision.release = {row.number(), row.choice(Hump::Low, humpKey), row.numbers()};
+    } else if (decision.kind == Decision::Kind::Signal) {
+        decision.signal = {record.timeS, optionalValue<double>(row.next())};
+        record.request.kind = Request::Kind::Signal;
+    } else {
         record.request.kind = Request::Kind::Park;
+    }
     return record;
 }
 
@@ -76,14 +104,15 @@ void insertDecision(Database& database, qint64 id, int position, const StoredSes
     const DecisionRecord& record = session.decisions[position];
     const Decision& decision = record.decision;
     const bool release = decision.kind == Decision::Kind::Release;
-    const bool onTrack = !release && decision.kind != Decision::Kind::GoOn;
-    database.run(
-        "INSERT INTO decisions (session, position, time_s, train, kind, speed_mps, hump, track, decider) "
-        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        {id, position, record.timeS, record.request.train, storedKey(decision.kind),
-         release ? QVariant(decision.release.speedMps) : QVariant(),
-         release ? QVariant(humpKey(decision.release.hump)) : QVariant(),
-         onTrack ? QVariant(decision.track) : QVariant(), storedKey(session.deciders[position])});
+    const bool onTrack = decision.kind == Decision::Kind::Settle || decision.kind == Decision::Kind::Remove;
+    database.run("INSERT INTO decisions (session, position, time_s, train, kind, speed_mps, hump, track, "
+                 "decider, programme) "
+                 "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                 {id, position, record.timeS, record.request.train, storedKey(decision.kind),
+                  release ? QVariant(decision.release.speedMps) : sqlValue(decision.signal.speedMps),
+                  release ? QVariant(humpKey(decision.release.hump)) : QVariant(),
+                  onTrack ? QVariant(decision.track) : QVariant(), storedKey(session.deciders[position]),
+                  programmeJson(decision.release.programmeMps)});
 }
 
 qint64 scenarioRow(Database& database, const QString& toml)
@@ -151,7 +180,7 @@ StoredSession readSession(Database& database, qint64 id)
                         session.seed = row.text().toULongLong();
                         session.figures = row.figures();
                     });
-    database.select("SELECT decider, time_s, train, kind, track, speed_mps, hump FROM decisions "
+    database.select("SELECT decider, time_s, train, kind, track, speed_mps, hump, programme FROM decisions "
                     "WHERE session = ? ORDER BY position",
                     {id}, [&](const QSqlQuery& query) {
                         Columns row(database, query);

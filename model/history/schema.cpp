@@ -5,12 +5,12 @@ namespace hirka {
 const SchemaSteps& historySchema()
 {
     static const SchemaSteps steps{{
-        R"(CREATE TABLE scenarios (
+                                       R"(CREATE TABLE scenarios (
     id INTEGER PRIMARY KEY,
     sha256 TEXT NOT NULL UNIQUE,
     toml TEXT NOT NULL
 ))",
-        R"(CREATE TABLE sessions (
+                                       R"(CREATE TABLE sessions (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     uuid TEXT NOT NULL UNIQUE,
     parent_uuid TEXT,
@@ -34,7 +34,7 @@ const SchemaSteps& historySchema()
     score REAL,
     figures TEXT NOT NULL DEFAULT '{}'
 ))",
-        R"(CREATE TABLE decisions (
+                                       R"(CREATE TABLE decisions (
     session INTEGER NOT NULL REFERENCES sessions (id) ON DELETE CASCADE,
     position INTEGER NOT NULL,
     time_s REAL NOT NULL,
@@ -46,7 +46,7 @@ const SchemaSteps& historySchema()
     decider TEXT NOT NULL,
     PRIMARY KEY (session, position)
 ) WITHOUT ROWID)",
-        R"(CREATE TABLE trains (
+                                       R"(CREATE TABLE trains (
     session INTEGER NOT NULL REFERENCES sessions (id) ON DELETE CASCADE,
     position INTEGER NOT NULL,
     train INTEGER NOT NULL,
@@ -56,7 +56,7 @@ const SchemaSteps& historySchema()
     figures TEXT NOT NULL,
     PRIMARY KEY (session, position)
 ) WITHOUT ROWID)",
-        R"(CREATE TABLE desk_runs (
+                                       R"(CREATE TABLE desk_runs (
     id INTEGER PRIMARY KEY,
     uuid TEXT NOT NULL UNIQUE,
     trainee TEXT NOT NULL,
@@ -74,7 +74,8 @@ const SchemaSteps& historySchema()
     score REAL NOT NULL,
     lesson_passed INTEGER
 ))",
-    }};
+                                   },
+                                   {"ALTER TABLE decisions ADD COLUMN programme TEXT"}};
     return steps;
 }
 

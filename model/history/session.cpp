@@ -19,7 +19,7 @@ const char* storedKey(SessionState state)
 
 const char* storedKey(Decision::Kind kind)
 {
-    return std::array{"release", "settle", "remove", "go_on"}[static_cast<int>(kind)];
+    return std::array{"release", "settle", "remove", "go_on", "signal"}[static_cast<int>(kind)];
 }
 
 const char* storedKey(Decider decider)
@@ -43,6 +43,9 @@ std::vector<Figure> trainFigures(const TrainRecord& train)
             count("cuts", Text::tr("Cuts"), totals.cuts),
             {"mass_t", Text::tr("Mass, t"), totals.massT, 0},
             {"min_interval_s", Text::tr("Smallest interval, s"), totals.minIntervalS, 1},
+            count("violations", Text::tr("Violations"), totals.violations),
+            count("close_calls", Text::tr("Close calls"), totals.closeCalls),
+            count("missed_uncouplings", Text::tr("Missed uncouplings"), totals.missedUncouplings),
             count("misroutes", Text::tr("Misroutes"), totals.misroutes),
             count("catch_ups", Text::tr("Catch-ups"), totals.catchUps),
             count("overspeed_couplings", Text::tr("Overspeed couplings"), totals.overspeedCouplings),
@@ -54,7 +57,10 @@ std::vector<Figure> trainFigures(const TrainRecord& train)
 
 StoredTrain storedTrain(const TrainRecord& train)
 {
-    return {train.ordinal, QString::fromStdString(train.name), train.release, byKey(trainFigures(train))};
+    return {train.ordinal,
+            QString::fromStdString(train.name),
+            {train.release.speedMps, train.release.hump},
+            byKey(trainFigures(train))};
 }
 
 std::map<std::string, double> byKey(const std::vector<Figure>& figures)

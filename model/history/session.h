@@ -52,7 +52,7 @@ struct SessionInfo {
 struct StoredTrain {
     int ordinal = 0;
     QString name{};
-    Release release{};
+    Release release{};                       ///< without its programme, which the decision holds
     std::map<std::string, double> figures{}; ///< by the keys of trainFigures()
 
     bool operator==(const StoredTrain&) const = default;

@@ -1,6 +1,20 @@
 #include "model/hump/breakup_result.h"
 
 namespace hirka {
+namespace {
+
+Text violationWords(Aspect allowed)
+{
+    if (allowed == Aspect::Yellow)
+        return Text::tr(
+            "Violation: cut %1, to be humped with care, was released at %2 m/s, above the yellow speed.");
+    if (allowed == Aspect::YellowGreen)
+        return Text::tr(
+            "Violation: cut %1, a single wagon, was released at %2 m/s, above the yellow-green speed.");
+    return Text::tr("Violation: cut %1 was released at %2 m/s, above the green speed.");
+}
+
+} // namespace
 
 Text describe(const Incident& incident)
 {
@@ -49,6 +63,16 @@ Text describe(const Incident& incident)
     case IncidentKind::TooHeavy:
         return Text::tr("The train of %1 t was too heavy for one locomotive, and another was called.")
             .arg(incident.value, 0);
+    case IncidentKind::Violation:
+        return violationWords(static_cast<Aspect>(incident.position)).arg(cut).arg(incident.value, 2);
+    case IncidentKind::CloseCall:
+        return Text::tr("Close call: cut %1 came to switch position %2 only %3 s after the cut before it.")
+            .arg(cut)
+            .arg(position)
+            .arg(incident.value, 1);
+    case IncidentKind::MissedUncoupling:
+        return Text::tr("The uncoupler did not reach cut %1 in time, so the train must stop and draw back.")
+            .arg(cut);
     }
     return {};
 }
@@ -66,6 +90,8 @@ Text describe(const Interruption& interruption)
         return Text::tr("Joining the cover wagons on track %1").arg(interruption.track);
     case Interruption::Kind::CallingHelp:
         return Text::tr("Waiting for another locomotive");
+    case Interruption::Kind::DrawingBack:
+        return Text::tr("Drawing back to uncouple cut %1").arg(interruption.cut + 1);
     }
     return {};
 }

@@ -40,7 +40,9 @@ struct CutResult {
     double couplingMps = 0; ///< the difference of speeds at impact
     double gapM = 0;        ///< to the wagons ahead, where it stopped short of them
     bool misrouted = false;
-    bool diverted = false; ///< sent elsewhere, since its own track was full or closed
+    bool diverted = false;              ///< sent elsewhere, since its own track was full or closed
+    double orderedMps = 0;              ///< the speed that was set as it left
+    std::optional<double> measuredW0{}; ///< as instruments found it, on the way to the first retarders
 };
 
 /// From the leader's last axle leaving the track circuit of a switch that parts two cuts, to the
@@ -63,7 +65,10 @@ enum class IncidentKind : std::uint8_t {
     Gap,               ///< value: m
     Stalled,           ///< it stopped before its track; value: m from the crest
     Diverted,
-    TooHeavy, ///< the locomotive could not start the train, and a second one helped
+    TooHeavy,  ///< the locomotive could not start the train, and a second one helped
+    Violation, ///< value: m/s; position: the Aspect that the cut was allowed
+    CloseCall, ///< value: the interval, s
+    MissedUncoupling,
 };
 
 struct Incident {
@@ -80,7 +85,14 @@ Text describe(const Incident& incident);
 
 /// Work by locomotive while the breakup stands.
 struct Interruption {
-    enum class Kind : std::uint8_t { Placing, Holding, ClearingThroat, JoiningCover, CallingHelp };
+    enum class Kind : std::uint8_t {
+        Placing,
+        Holding,
+        ClearingThroat,
+        JoiningCover,
+        CallingHelp,
+        DrawingBack
+    };
 
     Kind kind = Kind::Placing;
     double startS = 0;
@@ -136,6 +148,18 @@ struct BreakupTotals {
     double fuelKg = 0; ///< by the chosen method
     double airM3 = 0;
     double electricityKwh = 0;
+    int violations = 0; ///< cuts released faster than the signal allows them
+    int closeCalls = 0; ///< short intervals that were no misroute
+    int missedUncouplings = 0;
+    double firstToLastS = 0; ///< from the first cut leaving the train to the last
+};
+
+/// What control by instruments would order at a position that a person works.
+struct BrakingAdvice {
+    double timeS = 0;
+    int cut = 0;
+    int position = 0;
+    int stage = 0; ///< 0 to release
 };
 
 struct BreakupResult {
@@ -147,6 +171,7 @@ struct BreakupResult {
     std::vector<Interruption> interruptions{};
     SortingPark park{};                           ///< afterwards
     std::shared_ptr<const Recording> recording{}; ///< if asked for
+    std::vector<BrakingAdvice> advice{};
 };
 
 } // namespace hirka

@@ -3,7 +3,7 @@
 #include "model/hump/locomotive.h"
 #include "model/hump/retarders.h"
 #include "model/hump/shunting.h"
-#include "model/rolling/wagon.h"
+#include "model/hump/working_rules.h"
 
 namespace hirka {
 
@@ -14,6 +14,10 @@ struct Equipment {
     Retarders retarders{};
     Pushing pushing{};
     Shunting shunting{};
+    HumpSignal signal{};
+    Safety safety{};
+    Uncoupling uncoupling{};
+    Instruments instruments{};
 
     /// Check it once, where it is read or edited: a breakup takes it as sound.
     [[nodiscard]] std::vector<Fault> faults() const;

@@ -34,6 +34,9 @@ struct Locomotive {
     bool operator==(const Locomotive&) const = default;
 };
 
+/// The resistance of wagons to being started from rest.
+double startingResistanceTf(double massT, double axleLoadT);
+
 /// The four ways of reckoning fuel in section 3.5.1 of the thesis.
 enum class FuelMethod : std::uint8_t { DieselPower, ByNotch, GeneratorWork, TractiveWork };
 
@@ -56,6 +59,8 @@ struct Pushing {
     double notchDelayS = 3;
     double startWithinS = 10;
     FuelSettings fuel{};
+    double approachKmh = 0;         ///< up to the crest; 0 comes up at the release speed
+    double slowedBeforeCrestM = 30; ///< where the head is down to the first cut's speed
 
     [[nodiscard]] std::vector<Fault> faults() const;
     bool operator==(const Pushing&) const = default;

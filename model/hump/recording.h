@@ -2,6 +2,7 @@
 
 #include "model/hump/retarders.h"
 #include "model/hump/sorting_park.h"
+#include "model/hump/working_rules.h"
 #include "model/rolling/roll.h"
 
 /// The motion of a breakup, kept for animation and charts. Places are metres from the crest in use.
@@ -31,6 +32,7 @@ struct YardChange {
         Switch,     ///< the switch of `position` is set toward `track`
         Skate,      ///< on `track`, laid at `value` in the park, or lifted when that is negative
         TrainRoute, ///< the train is headed for `track`
+        Signal,     ///< the hump signal shows the Aspect `index`
     };
 
     double timeS = 0;
@@ -41,14 +43,22 @@ struct YardChange {
     double value = 0;
 };
 
+/// He moves evenly from one to the next.
+struct UncouplerPoint {
+    double timeS = 0;
+    double atM = 0;
+    bool working = false; ///< at a coupling, from `timeS` on
+};
+
 struct Recording {
     Hump hump = Hump::Main;
     double endS = 0;
     double locomotiveLengthM = 0;
     std::vector<MotionPoint> locomotive{}; ///< of its front coupler
     std::vector<DriverAction> driver{};
-    std::vector<RecordedGroup> groups{}; ///< the cuts first, in order
-    std::vector<YardChange> changes{};   ///< in order of time
+    std::vector<RecordedGroup> groups{};                     ///< the cuts first, in order
+    std::vector<YardChange> changes{};                       ///< in order of time
+    std::array<std::vector<UncouplerPoint>, 2> uncouplers{}; ///< the one at the crest, and the second
 };
 
 } // namespace hirka

@@ -1,5 +1,7 @@
 #include "model/hump/retarders.h"
 
+#include <algorithm>
+
 namespace hirka {
 
 int Retarders::highestStage(double axleLoadT) const
@@ -12,25 +14,74 @@ int Retarders::highestStage(double axleLoadT) const
 
 double Retarders::axleForceTf(int position, int stage, double retarderLengthM) const
 {
+    return axleForceTf(types[position], stage, retarderLengthM);
+}
+
+double Retarders::axleForceTf(const RetarderType& type, int stage, double retarderLengthM) const
+{
     if (stage == 0)
         return 0;
-    return types[position].energyHeightM * ratedAxleLoadT / retarderLengthM * stagePressureKgfCm2[stage - 1] /
+    return type.energyHeightM * ratedAxleLoadT / retarderLengthM * stagePressureKgfCm2[stage - 1] /
            stagePressureKgfCm2.back();
 }
 
 double Retarders::airPerApplicationM3(int position, int stage) const
 {
-    return stage == 0 ? 0 : types[position].airVolumeM3 * stagePressureKgfCm2[stage - 1];
+    return airPerApplicationM3(types[position], stage);
+}
+
+double Retarders::airPerApplicationM3(const RetarderType& type, int stage) const
+{
+    return stage == 0 ? 0 : type.airVolumeM3 * stagePressureKgfCm2[stage - 1];
+}
+
+void Retarders::refit(int before, int after)
+{
+    if (std::min(before, after) >= 1 && std::max(before, after) <= kBrakingPositions)
+        std::swap(types[before - 1], types[after - 1]);
+}
+
+Text describe(const RetarderOutage& outage)
+{
+    const auto placed = [&](const Text& words) { return words.arg(outage.position + 1).arg(outage.track); };
+    if (outage.worn())
+        return placed(
+                   outage.retarder
+                       ? Text::tr("A retarder of braking position %1 on the way to track %2 is worn to %3 % "
+                                  "of its force.")
+                       : Text::tr("Braking position %1 on the way to track %2 is worn to %3 % of its force."))
+            .arg(100 * outage.forceShare, 0);
+    return placed(outage.retarder
+                      ? Text::tr("A retarder of braking position %1 on the way to track %2 is out of use.")
+                      : Text::tr("Braking position %1 on the way to track %2 is out of use."));
+}
+
+std::vector<Fault> placeFaults(const RetarderPlace& place, const Yard& yard, const std::string& keyStem)
+{
+    Faults found;
+    found.requireRange(keyStem + "position", place.position + 1.0, 1, yard.brakingPositions());
+    found.requireRange(keyStem + "track", place.track, 1, yard.trackCount());
+    if (found.empty() && place.retarder) {
+        const BrakingPosition& position =
+            yard.route(Hump::Main, place.track).brakingPositions()[place.position];
+        found.requireRange(keyStem + "retarder", *place.retarder + 1.0, 1,
+                           static_cast<double>(position.retarders.size()));
+    }
+    return found.list();
 }
 
 std::vector<Fault> Retarders::faults() const
 {
     Faults found;
-    for (const RetarderType& type : types) {
-        found.requireRange("retarders.types.energy_height_m", type.energyHeightM, 0.01, 5);
-        found.requireRange("retarders.types.max_entry_mps", type.maxEntryMps, 1, 15);
-        found.requireRange("retarders.types.air_volume_m3", type.airVolumeM3, 0, 5);
-    }
+    const auto checkType = [&found](const RetarderType& type, const std::string& keyStem) {
+        found.requireRange(keyStem + "energy_height_m", type.energyHeightM, 0.01, 5);
+        found.requireRange(keyStem + "max_entry_mps", type.maxEntryMps, 1, 15);
+        found.requireRange(keyStem + "air_volume_m3", type.airVolumeM3, 0, 5);
+    };
+    for (const RetarderType& type : types)
+        checkType(type, "retarders.types.");
+    for (std::size_t index = 0; index < ownTypes.size(); ++index)
+        checkType(ownTypes[index].type, "retarders.own_types[" + std::to_string(index) + "].");
     for (int stage = 0; stage < kTopStage; ++stage) {
         found.requireRange("retarders.stage_pressure_kgf_cm2", stagePressureKgfCm2[stage],
                            stage == 0 ? 0.1 : stagePressureKgfCm2[stage - 1], 20);
@@ -42,6 +93,8 @@ std::vector<Fault> Retarders::faults() const
     found.requireRange("retarders.release_s", releaseS, 0, 5);
     found.requireRange("retarders.electricity_kwh_per_m3", electricityKwhPerM3, 0, 1);
     found.requireRange("retarders.exit_error_mps", exitErrorMps, 0, 1);
+    found.requireRange("retarders.force_spread", forceSpread, 0, 0.5);
+    found.requireRange("retarders.delay_spread_s", delaySpreadS, 0, 1);
     found.requireRange("retarders.coupling_mps", couplingMps, 0.3, 3);
     found.requireRange("retarders.overspeed_mps", overspeedMps, couplingMps, 5);
     found.requireRange("retarders.switch_throw_s", switchThrowS, 0, 5);

@@ -17,6 +17,40 @@ struct RetarderType {
     bool operator==(const RetarderType&) const = default;
 };
 
+/// Retarders that are out of use or worn: those that a cut for `track` meets at `position` (from 0).
+struct RetarderOutage {
+    int position = 0;
+    int track = 1;
+    std::optional<int> retarder{}; ///< which of the position's, from 0; all of them if not given
+    double forceShare = 0;         ///< that is left; above 0 they are worn, but still in use
+
+    [[nodiscard]] bool worn() const { return forceShare > 0; }
+    bool operator==(const RetarderOutage&) const = default;
+};
+
+/// One sentence, such as "Braking position 2 on the way to track 9 is out of use."
+Text describe(const RetarderOutage& outage);
+
+/// The retarders that a cut for `track` meets at `position` (from 0).
+struct RetarderPlace {
+    int position = 0;
+    int track = 1;
+    std::optional<int> retarder{}; ///< which of the position's, from 0; all of them if not given
+
+    bool operator==(const RetarderPlace&) const = default;
+};
+
+/// Unless a sound yard has them. Each fault's key is `keyStem` and the member's name.
+std::vector<Fault> placeFaults(const RetarderPlace& place, const Yard& yard, const std::string& keyStem);
+
+/// Retarders of another type than the rest of their position.
+struct OwnRetarder {
+    RetarderPlace place{};
+    RetarderType type{};
+
+    bool operator==(const OwnRetarder&) const = default;
+};
+
 /// The retarders and the limits that their control keeps.
 struct Retarders {
     std::array<RetarderType, kBrakingPositions> types{
@@ -27,28 +61,27 @@ struct Retarders {
     double applyS = 0.8;
     double releaseS = 1.0;
     double electricityKwhPerM3 = 0.10;
-    double exitErrorMps = 0.1; ///< σ of the exit speed under automatic control
+    /// σ of the exit speed under automatic control. With instruments, the error that control allows for.
+    double exitErrorMps = 0.1;
     double couplingMps = 1.39; ///< the speed that control aims at, or just under
     double overspeedMps = 1.5;
     double switchThrowS = 1.0;
+    double forceSpread = 0;  ///< σ of the force from cut to cut, as a share of it
+    double delaySpreadS = 0; ///< σ of the time to apply or release
+    std::vector<OwnRetarder> ownTypes{};
 
     /// The highest stage that does not squeeze out such an axle; 0 if even the first would.
     [[nodiscard]] int highestStage(double axleLoadT) const;
     /// Force on one axle inside a retarder, in tonnes-force.
     [[nodiscard]] double axleForceTf(int position, int stage, double retarderLengthM) const;
+    [[nodiscard]] double axleForceTf(const RetarderType& type, int stage, double retarderLengthM) const;
     [[nodiscard]] double airPerApplicationM3(int position, int stage) const;
+    [[nodiscard]] double airPerApplicationM3(const RetarderType& type, int stage) const;
+    /// Keeps the park retarders last, when a route of `before` braking positions gives way to one of `after`.
+    void refit(int before, int after);
     [[nodiscard]] std::vector<Fault> faults() const;
 
     bool operator==(const Retarders&) const = default;
-};
-
-/// Retarders out of use: those that a cut for `track` meets at `position` (from 0).
-struct RetarderOutage {
-    int position = 0;
-    int track = 1;
-    std::optional<int> retarder{}; ///< which of the position's, from 0; all of them if not given
-
-    bool operator==(const RetarderOutage&) const = default;
 };
 
 enum class ControlMode : std::uint8_t {

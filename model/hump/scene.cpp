@@ -1,6 +1,7 @@
 #include "model/hump/scene.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace hirka {
 namespace {
@@ -41,7 +42,21 @@ void applyChange(Scene& scene, const YardChange& change, const Yard& yard, const
     case YardChange::Kind::TrainRoute:
         scene.locomotive->track = change.track;
         break;
+    case YardChange::Kind::Signal:
+        scene.signal = static_cast<Aspect>(change.index);
+        break;
     }
+}
+
+SceneUncoupler uncouplerAt(const std::vector<UncouplerPoint>& way, double timeS)
+{
+    const auto next =
+        std::upper_bound(way.begin(), way.end(), timeS,
+                         [](double atS, const UncouplerPoint& point) { return atS < point.timeS; });
+    if (next == way.begin() || next == way.end())
+        return {next == way.begin() ? way.front().atM : way.back().atM, false};
+    const UncouplerPoint& last = *(next - 1);
+    return {std::lerp(last.atM, next->atM, (timeS - last.timeS) / (next->timeS - last.timeS)), last.working};
 }
 
 } // namespace
@@ -57,6 +72,10 @@ Scene sceneAt(const Recording& recording, const Yard& yard, double timeS)
         locomotive.braking = action->braking;
     }
     Scene scene{.hump = recording.hump, .locomotive = locomotive};
+    for (const std::vector<UncouplerPoint>& way : recording.uncouplers) {
+        if (!way.empty())
+            scene.uncouplers.push_back(uncouplerAt(way, timeS));
+    }
     const SwitchTree tree(yard);
     for (auto change = recording.changes.begin(); change != recording.changes.end() && change->timeS <= timeS;
          ++change)

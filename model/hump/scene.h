@@ -46,6 +46,11 @@ struct SceneSkate {
     double atM = 0;
 };
 
+struct SceneUncoupler {
+    double atM = 0;
+    bool working = false;
+};
+
 struct Scene {
     Hump hump = Hump::Main;
     std::vector<SceneWagon> wagons{};
@@ -53,6 +58,8 @@ struct Scene {
     std::vector<SceneRetarder> retarders{};
     std::vector<SceneSwitch> switches{};
     std::vector<SceneSkate> skates{};
+    Aspect signal = Aspect::Red;
+    std::vector<SceneUncoupler> uncouplers{};
 };
 
 Scene sceneAt(const Recording& recording, const Yard& yard, double timeS);

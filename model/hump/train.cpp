@@ -17,6 +17,28 @@ Train makeTrain(std::string name, std::vector<Wagon> wagons)
     return train;
 }
 
+Train withLongestCut(Train train, int wagons)
+{
+    std::vector<TrainCut> cuts;
+    for (TrainCut rest : train.cuts) {
+        for (int parts = std::max(1, (rest.wagonCount + wagons - 1) / wagons); parts > 0; --parts) {
+            cuts.push_back(rest);
+            cuts.back().wagonCount = (rest.wagonCount + parts - 1) / parts;
+            rest.firstWagon += cuts.back().wagonCount;
+            rest.wagonCount -= cuts.back().wagonCount;
+        }
+    }
+    train.cuts = std::move(cuts);
+    return train;
+}
+
+Train asListed(Train train)
+{
+    for (Wagon& wagon : train.wagons)
+        wagon.w0.reset();
+    return train;
+}
+
 Train withDrawnResistances(Train train, const Stock& stock, std::uint64_t seed, std::uint64_t trainKey)
 {
     for (std::size_t index = 0; index < train.wagons.size(); ++index) {
@@ -24,8 +46,9 @@ Train withDrawnResistances(Train train, const Stock& stock, std::uint64_t seed, 
         if (wagon.w0)
             continue;
         const WeightClass& weight = stock.weightClass(wagon.grossT);
-        wagon.w0 = std::min(
-            kMaxW0, Random(seed, Purpose::Resistance, trainKey, index).gamma(weight.meanW0, weight.sigmaW0));
+        const double onRollers =
+            Random(seed, Purpose::Resistance, trainKey, index).gamma(weight.meanW0, weight.sigmaW0);
+        wagon.w0 = std::min(kMaxW0, onRollers + stock.bearingW0(wagon));
     }
     return train;
 }

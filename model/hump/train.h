@@ -34,6 +34,10 @@ struct Train {
 
 /// A train whose cuts are its runs of wagons for one track.
 Train makeTrain(std::string name, std::vector<Wagon> wagons);
+/// With each longer cut uncoupled in as few, and as even, parts as keep the limit.
+Train withLongestCut(Train train, int wagons);
+/// As the sorting list gives it: with no w0.
+Train asListed(Train train);
 /// Draws each missing w0, keyed by the seed, `trainKey` and the wagon's place in the train.
 Train withDrawnResistances(Train train, const Stock& stock, std::uint64_t seed, std::uint64_t trainKey);
 std::vector<Fault> trainFaults(const Train& train, int trackCount);

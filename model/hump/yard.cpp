@@ -16,8 +16,11 @@ constexpr double kLeastTrackM = 100;
 std::optional<Text> unfitForBreakup(const Route& route, const Route& common)
 {
     const std::vector<BrakingPosition>& braking = route.brakingPositions();
-    if (braking.size() != kBrakingPositions)
-        return Text::tr("A breakup needs three braking positions, but the route has %1.").arg(braking.size());
+    if (braking.empty() || braking.size() > kBrakingPositions)
+        return Text::tr("A breakup needs from one to three braking positions, but the route has %1.")
+            .arg(braking.size());
+    if (braking.size() != common.brakingPositions().size())
+        return Text::tr("Every route of a yard must have as many braking positions as the main one.");
     if (route.switches().empty() || route.switches().size() > kMaxSwitchPositions)
         return Text::tr("A breakup needs from 1 to %1 switch positions, but the route has %2.")
             .arg(kMaxSwitchPositions)
@@ -25,7 +28,7 @@ std::optional<Text> unfitForBreakup(const Route& route, const Route& common)
     if (route.switches().size() != common.switches().size())
         return Text::tr("Every route of a yard must have as many switch positions as the main one.");
     if (braking.back().circuit.fromM < route.switches().back().fromM)
-        return Text::tr("The third braking position must come after the last switch.");
+        return Text::tr("The last braking position must come after the last switch.");
     for (const BrakingPosition& position : braking) {
         if (position.retarders.size() > kMaxRetardersPerPosition)
             return Text::tr("A braking position has at most %1 retarders.").arg(kMaxRetardersPerPosition);
@@ -50,25 +53,6 @@ void checkRoutes(Faults& found, const std::string& key, const RoutePair& routes,
     }
 }
 
-/// The first track of each part that the tracks from `first` to `end` - 1 split into at one switch.
-std::vector<int> splitTracks(int first, int end, const std::vector<int>& bundleStarts, int position,
-                             bool last)
-{
-    std::vector<int> parts{first};
-    if (last) {
-        parts.resize(end - first);
-        std::iota(parts.begin(), parts.end(), first);
-        return parts;
-    }
-    std::copy_if(bundleStarts.begin(), bundleStarts.end(), std::back_inserter(parts),
-                 [=](int start) { return start > first && start < end; });
-    if (parts.size() > 1)
-        return position == 0 ? std::vector{first, parts[(parts.size() + 1) / 2]} : parts;
-    if (end - first > 1)
-        parts.push_back((first + end + 1) / 2);
-    return parts;
-}
-
 } // namespace
 
 const char* humpKey(Hump hump)
@@ -91,6 +75,22 @@ int Yard::trackCount() const
     return std::accumulate(bundles.begin(), bundles.end(), 0);
 }
 
+int Yard::brakingPositions() const
+{
+    return static_cast<int>(routes.main->brakingPositions().size());
+}
+
+std::vector<Hump> Yard::humps() const
+{
+    return hasLowHump() ? std::vector{Hump::Main, Hump::Low} : std::vector{Hump::Main};
+}
+
+std::string Yard::trackName(int track) const
+{
+    const auto own = ownTracks.find(track);
+    return own == ownTracks.end() || own->second.name.empty() ? std::to_string(track) : own->second.name;
+}
+
 const Route& Yard::route(Hump hump, int track) const
 {
     const auto own = ownRoutes.find(track);
@@ -99,7 +99,8 @@ const Route& Yard::route(Hump hump, int track) const
 
 double Yard::usableLengthM(int track) const
 {
-    double lengthM = trackLengthM;
+    const auto own = ownTracks.find(track);
+    double lengthM = own == ownTracks.end() ? trackLengthM : own->second.lengthM.value_or(trackLengthM);
     for (const Hump hump : {Hump::Main, Hump::Low})
         lengthM = std::min(lengthM, route(hump, track).endM() - route(hump, track).parkOriginM());
     return lengthM;
@@ -127,7 +128,28 @@ std::vector<Fault> Yard::faults() const
         found.requireRange("yard.own_routes.track", track, 1, trackCount());
         checkRoutes(found, "yard.own_routes", own, *routes.main);
     }
+    for (const auto& [track, own] : ownTracks) {
+        found.requireRange("yard.own_tracks.track", track, 1, trackCount());
+        found.requireRange("yard.own_tracks.length_m", own.lengthM.value_or(kLeastTrackM), kLeastTrackM,
+                           5000);
+    }
+    if (found.empty())
+        found.add(SwitchTree::faults(*this));
     return found.list();
+}
+
+std::vector<Fault> misplacedRetarders(const Route& route)
+{
+    std::vector<Fault> found;
+    for (const RouteRow& row : route.rows()) {
+        if (row.marker.starts_with("NR") &&
+            (row.code == RouteRow::kSwitch || row.code == RouteRow::kCrossing))
+            found.push_back(
+                {.cause = Text::tr("The retarder %1 lies on a switch or a crossing.").arg(row.marker),
+                 .remedy = Text::tr("Put it on a straight or a curve."),
+                 .line = row.line});
+    }
+    return found;
 }
 
 std::vector<int> evenBundles(int tracks)
@@ -137,45 +159,6 @@ std::vector<int> evenBundles(int tracks)
     for (int extra = 0; extra < tracks % count; ++extra)
         ++bundles[extra % 2 == 0 ? extra / 2 : count - 1 - extra / 2];
     return bundles;
-}
-
-SwitchTree::SwitchTree(const Yard& yard)
-{
-    const Route& route = *yard.routes.main;
-    const int tracks = yard.trackCount();
-    std::vector<int> bundleStarts{1};
-    for (const int size : yard.bundles)
-        bundleStarts.push_back(bundleStarts.back() + size);
-
-    const int switches = static_cast<int>(route.switches().size());
-    m_branches.assign(switches + 1, std::vector<int>(tracks + 1, 1));
-    for (int position = 0; position < switches; ++position) {
-        const std::vector<int>& before = m_branches[position];
-        for (int first = 1, end = 1; first <= tracks; first = end) {
-            while (end <= tracks && before[end] == first)
-                ++end;
-            for (const int part : splitTracks(first, end, bundleStarts, position, position + 1 == switches))
-                std::fill(m_branches[position + 1].begin() + part, m_branches[position + 1].begin() + end,
-                          part);
-        }
-    }
-    for (const BrakingPosition& braking : route.brakingPositions())
-        m_switchesBeforeBraking.push_back(static_cast<int>(
-            std::count_if(route.switches().begin(), route.switches().end(),
-                          [&](const Span& circuit) { return circuit.fromM < braking.circuit.fromM; })));
-}
-
-int SwitchTree::dividingPosition(int track, int otherTrack) const
-{
-    int position = 0;
-    while (position < positions() && branch(position + 1, track) == branch(position + 1, otherTrack))
-        ++position;
-    return position;
-}
-
-int SwitchTree::retarderBranch(int brakingPosition, int track) const
-{
-    return branch(m_switchesBeforeBraking[brakingPosition], track);
 }
 
 } // namespace hirka

@@ -22,31 +22,70 @@ struct RoutePair {
     bool operator==(const RoutePair& other) const;
 };
 
+/// The most that a yard may have; Yard::brakingPositions() tells how many it has.
 constexpr int kBrakingPositions = 3;
 constexpr int kMaxRetardersPerPosition = 4;
-constexpr int kMaxSwitchPositions = 8;
 constexpr int kMaxTracks = 96;
+constexpr int kMaxSwitchPositions = kMaxTracks - 1;
+
+/// Neighbouring tracks, from `first` to `last`.
+struct TrackRange {
+    int first = 1;
+    int last = 1;
+
+    bool operator==(const TrackRange&) const = default;
+};
+
+/// One switch of the tree, by the tracks to which each of its two ways leads.
+struct YardSwitch {
+    int position = 0; ///< on the route, from 0
+    TrackRange left{};
+    TrackRange right{};
+
+    bool operator==(const YardSwitch&) const = default;
+};
+
+/// What sets a sorting track apart from the rest.
+struct OwnTrack {
+    std::string name{};
+    std::optional<double> lengthM{};
+
+    bool operator==(const OwnTrack&) const = default;
+};
 
 struct Yard {
     RoutePair routes{};
     std::vector<int> bundles{8, 7, 7, 8}; ///< tracks in each, in order of track number
     std::map<int, RoutePair> ownRoutes{}; ///< by track number
     double trackLengthM = 950;            ///< from the park braking position to the skates at the far end
+    std::map<int, OwnTrack> ownTracks{};  ///< by track number
+    std::vector<YardSwitch> switches{};   ///< with none, the tree follows from the bundles
 
     [[nodiscard]] int trackCount() const;
+    /// The last one aims the cuts on their tracks, and those before it space them.
+    [[nodiscard]] int brakingPositions() const;
+    [[nodiscard]] bool hasLowHump() const { return routes.low != nullptr; }
+    /// The main hump, and the low one where there is one.
+    [[nodiscard]] std::vector<Hump> humps() const;
+    /// Its own, or else its number.
+    [[nodiscard]] std::string trackName(int track) const;
     [[nodiscard]] const Route& route(Hump hump, int track) const;
-    /// `trackLengthM`, or less where the track's route ends sooner.
+    /// Its own length or `trackLengthM`, or less where the track's route ends sooner.
     [[nodiscard]] double usableLengthM(int track) const;
     [[nodiscard]] std::vector<Fault> faults() const;
 
     bool operator==(const Yard&) const = default;
 };
 
+/// Retarders that lie on a switch or a crossing. Apart from Yard::faults(), since stored shifts may hold such
+/// a route and must still open.
+std::vector<Fault> misplacedRetarders(const Route& route);
+
 /// `tracks` shared as evenly as may be among up to four bundles, the outer ones the larger.
 std::vector<int> evenBundles(int tracks);
 
-/// Which tracks share which rails. Position 1 splits the halves, 2 the bundles, and each later one
-/// halves what is left; the last one leads to single tracks however many remain.
+/// Which tracks share which rails. Unless the yard lists its switches, position 1 splits the halves, 2 the
+/// bundles, and each later one halves what is left; the last one leads to single tracks however many remain.
 class SwitchTree {
 public:
     explicit SwitchTree(const Yard& yard);
@@ -59,6 +98,9 @@ public:
     [[nodiscard]] int dividingPosition(int track, int otherTrack) const;
     /// The lowest track served by the retarders that a cut for `track` meets at a braking position.
     [[nodiscard]] int retarderBranch(int brakingPosition, int track) const;
+
+    /// What is wrong with the switches that a yard lists.
+    static std::vector<Fault> faults(const Yard& yard);
 
 private:
     std::vector<std::vector<int>> m_branches;

@@ -12,7 +12,8 @@ HumpRun runTrial(const LabTrial& trial, Hump hump, int repeat, bool record)
                            .weather = trial.scenario.weather,
                            .seed = trial.scenario.seed,
                            .trainKey = static_cast<std::uint64_t>(repeat),
-                           .record = record};
+                           .record = record,
+                           .prices = aimPrices(trial.scenario.rates)};
     if (!trial.braking)
         options.control.modes.fill(ControlMode::Timed);
     HumpRun run{breakUp(equipment, trial.train,
@@ -52,6 +53,7 @@ double HumpComparison::endS() const
 HumpComparison compareHumps(LabTrial trial)
 {
     requireSoundTrain(trial);
+    trial.train = withLongestCut(std::move(trial.train), trial.scenario.equipment.safety.longestCutWagons);
     std::array runs{runTrial(trial, Hump::Main, 0, true), runTrial(trial, Hump::Low, 0, true)};
     return {std::move(trial), std::move(runs)};
 }

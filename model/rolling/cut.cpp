@@ -1,6 +1,6 @@
 #include "model/rolling/cut.h"
 
-#include "model/base/units.h"
+#include "model/rolling/forces.h"
 
 #include <algorithm>
 
@@ -36,7 +36,7 @@ Cut::Cut(std::span<const Wagon> wagons, const Stock& stock)
             dragPerTonne[knot] += scale * drag[knot];
     }
     reducedGravityMps2 =
-        kGravityMps2 / (1 + stock.rotatingMassPerAxleT * static_cast<double>(axles.size()) / massT);
+        gravityOnWheelsMps2(massT, stock.rotatingMassPerAxleT * static_cast<double>(axles.size()));
 }
 
 double Cut::inertiaT() const

@@ -9,15 +9,17 @@ Dynamics::Dynamics(const Route& route, Cut cut, const Weather& weather)
 
 Stride Dynamics::step(const Place& from, const Place& to, double speedSquared, double brakeHeightM) const
 {
-    // Switches and curves by the trapezoid rule, which is linear in the unknown; air at the midpoint.
-    const double halfPlan = gain() * (to.ground.plan - from.ground.plan) / 2;
+    // With u = v² at the start and U at the end, and the plan's work taken by the trapezoid rule:
+    //     U = u + gain·(drive − brake − plan·(u + U)/2 − w_air·length)
+    // That is linear in U but for the air, which is taken at the mean of u and a first guess of U.
+    const double halfPlan = gain() * planResistanceWork(1, from, to) / 2;
     const double scale = 1 / (1 + halfPlan);
-    const double airless =
+    const double withoutAir =
         (speedSquared * (1 - halfPlan) + gain() * (drive(from, to) - brakeHeightM / kPerMille)) * scale;
-    const double perAirW = gain() * (to.atM - from.atM) * scale;
-    const double guess = airless - perAirW * m_air(std::sqrt(speedSquared));
+    const double lossPerAirW = gain() * (to.atM - from.atM) * scale;
+    const double guess = withoutAir - lossPerAirW * m_air(std::sqrt(speedSquared));
     const double airW = m_air(std::sqrt((speedSquared + std::max(guess, 0.0)) / 2));
-    return {airless - perAirW * airW, airW};
+    return {withoutAir - lossPerAirW * airW, airW};
 }
 
 double Dynamics::stepEndM(double firstAxleM) const
@@ -42,7 +44,7 @@ Place Dynamics::stop(const Place& from, Place to, double speedSquared, double br
 
 double Dynamics::meanAccelerationMps2(const Place& from, const Place& to, double speedMps) const
 {
-    const double work = drive(from, to) - (to.ground.plan - from.ground.plan) * speedMps * speedMps;
+    const double work = drive(from, to) - planResistanceWork(speedMps, from, to);
     return gain() / 2 * (work / (to.atM - from.atM) - m_air(speedMps));
 }
 

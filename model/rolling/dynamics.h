@@ -1,17 +1,11 @@
 #pragma once
 
-#include "model/base/units.h"
 #include "model/rolling/air.h"
 #include "model/rolling/cut.h"
+#include "model/rolling/forces.h"
 #include "model/rolling/route.h"
 
 namespace hirka {
-
-/// A place of a cut's first axle, with the ground under the cut there.
-struct Place {
-    double atM = 0;
-    Ground ground{};
-};
 
 /// The end of a step. `speedSquared` is negative when the cut cannot get that far.
 struct Stride {
@@ -35,6 +29,9 @@ public:
     /// The change of v² for each N/kN over each metre.
     [[nodiscard]] double gain() const { return 2 * m_cut.reducedGravityMps2 * kPerMille; }
 
+    /// For a control that learns the resistance on the way.
+    void assumeW0(double w0) { m_cut.w0 = w0; }
+
     [[nodiscard]] Place at(double firstAxleM) const
     {
         return {firstAxleM, m_route->terrain().under(m_cut.axles, m_cut.meanOffsetM, firstAxleM)};
@@ -43,8 +40,8 @@ public:
     /// The work of gravity less that of the resistances that do not depend on speed, N/kN·m.
     [[nodiscard]] double drive(const Place& from, const Place& to) const
     {
-        return (to.ground.dropM - from.ground.dropM) / kPerMille - m_cut.w0 * (to.atM - from.atM) -
-               m_snowW * (to.ground.snowM - from.ground.snowM);
+        return gravityWork(from, to) - basicResistanceWork(m_cut.w0, from, to) -
+               snowResistanceWork(m_snowW, from, to);
     }
 
     /// Works backward too. `brakeHeightM` is the energy height that retarders take on the way.

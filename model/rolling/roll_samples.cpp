@@ -137,7 +137,9 @@ double sampleW0(std::span<const Wagon> wagons, const Stock& stock, std::uint64_t
     double sumT = 0;
     for (const Wagon& wagon : wagons) {
         const WeightClass& weight = stock.weightClass(wagon.grossT);
-        weighted += wagon.grossT * (wagon.w0 ? *wagon.w0 : random.gamma(weight.meanW0, weight.sigmaW0));
+        weighted +=
+            wagon.grossT *
+            (wagon.w0 ? *wagon.w0 : random.gamma(weight.meanW0, weight.sigmaW0) + stock.bearingW0(wagon));
         sumT += wagon.grossT;
     }
     return weighted / sumT;

@@ -76,7 +76,7 @@ Terrain::Terrain(const Route& route)
     m_pieces.push_back({kFarM, {}, 0, 0, 0, 0});
 }
 
-int Terrain::pieceAt(double atM) const
+inline int Terrain::pieceAt(double atM) const
 {
     const double bucket = std::clamp((atM - m_pieces.front().fromM) * m_bucketsPerM, 0.0, kBuckets - 1.0);
     int piece = m_pieceByBucket[static_cast<int>(bucket)];
@@ -85,25 +85,25 @@ int Terrain::pieceAt(double atM) const
     return piece;
 }
 
+Ground Terrain::at(double atM) const
+{
+    return m_pieces[pieceAt(atM)].at(atM);
+}
+
 Ground Terrain::under(std::span<const Axle> axles, double meanOffsetM, double firstAxleM) const
 {
     const Piece* piece = &m_pieces[pieceAt(firstAxleM)];
+    if (piece->halfCurvature == 0 && firstAxleM - axles.back().offsetM >= piece->fromM)
+        return piece->at(firstAxleM - meanOffsetM);
     Ground ground;
-    const auto add = [&](double atM, double share) {
-        const double intoM = atM - piece->fromM;
-        ground.dropM += share * (piece->start.dropM + intoM * (piece->slope + intoM * piece->halfCurvature));
-        ground.plan += share * (piece->start.plan + intoM * piece->planFactor);
-        ground.snowM += share * (piece->start.snowM + intoM * piece->snow);
-    };
-    if (piece->halfCurvature == 0 && firstAxleM - axles.back().offsetM >= piece->fromM) {
-        add(firstAxleM - meanOffsetM, 1);
-        return ground;
-    }
     for (const Axle& axle : axles) {
         const double atM = firstAxleM - axle.offsetM;
         while (atM < piece->fromM && piece != m_pieces.data())
             --piece;
-        add(atM, axle.share);
+        const Ground point = piece->at(atM);
+        ground.dropM += axle.share * point.dropM;
+        ground.plan += axle.share * point.plan;
+        ground.snowM += axle.share * point.snowM;
     }
     return ground;
 }

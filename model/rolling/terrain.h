@@ -28,6 +28,8 @@ public:
 
     /// `axles` are in order from the first, and `meanOffsetM` is their mean offset by load.
     [[nodiscard]] Ground under(std::span<const Axle> axles, double meanOffsetM, double firstAxleM) const;
+    /// Under one point.
+    [[nodiscard]] Ground at(double atM) const;
     /// The end of the even stretch that holds all of `fromM` to `toM`; `toM` when there is none.
     [[nodiscard]] double evenUntilM(double fromM, double toM) const;
 
@@ -39,6 +41,13 @@ private:
         double halfCurvature;
         double planFactor;
         double snow;
+
+        [[nodiscard]] Ground at(double atM) const
+        {
+            const double intoM = atM - fromM;
+            return {start.dropM + intoM * (slope + intoM * halfCurvature), start.plan + intoM * planFactor,
+                    start.snowM + intoM * snow};
+        }
     };
 
     [[nodiscard]] int pieceAt(double atM) const;

@@ -33,7 +33,7 @@ const WeightClass& Stock::weightClass(double grossT) const
 
 double Stock::expectedW0(const Wagon& wagon) const
 {
-    return wagon.w0 ? *wagon.w0 : weightClass(wagon.grossT).meanW0;
+    return wagon.w0 ? *wagon.w0 : weightClass(wagon.grossT).meanW0 + bearingW0(wagon);
 }
 
 std::vector<Fault> Stock::faults() const
@@ -42,6 +42,7 @@ std::vector<Fault> Stock::faults() const
     found.requireRange("stock.axle_spacing_m", axleSpacingM, 0.5, 3);
     found.requireRange("stock.rotating_mass_per_axle_t", rotatingMassPerAxleT, 0, 2);
     found.requireRange("stock.air_coefficient", airCoefficient, 0, 50);
+    found.requireRange("stock.plain_bearing_w0", plainBearingW0, 0, 10);
     for (int type = 0; type < kWagonTypeCount; ++type) {
         const WagonSpec& wagon = specs[type];
         const std::string key = std::string("stock.") + wagonTypeKey(static_cast<WagonType>(type));

@@ -59,12 +59,17 @@ struct Stock {
     double axleSpacingM = 1.85;
     double rotatingMassPerAxleT = 0.42;
     double airCoefficient = 17.8;
+    double plainBearingW0 = 0; ///< what plain bearings add to a w0 that is not given, N/kN
 
     [[nodiscard]] const WagonSpec& spec(WagonType type) const { return specs[static_cast<int>(type)]; }
     [[nodiscard]] double lengthM(const Wagon& wagon) const { return spec(wagon.type).lengthM; }
     [[nodiscard]] double lengthM(std::span<const Wagon> wagons) const;
     [[nodiscard]] const WeightClass& weightClass(double grossT) const;
-    /// The wagon's own w0, or else the mean for its weight.
+    [[nodiscard]] double bearingW0(const Wagon& wagon) const
+    {
+        return wagon.plainBearings ? plainBearingW0 : 0;
+    }
+    /// The wagon's own w0, or else the mean for its weight and bearings.
     [[nodiscard]] double expectedW0(const Wagon& wagon) const;
     [[nodiscard]] std::vector<Fault> faults() const;
 

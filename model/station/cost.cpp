@@ -85,6 +85,11 @@ Cost breakupCost(const BreakupTotals& totals, double locomotiveMassT, const Rate
     return cost;
 }
 
+AimPrices aimPrices(const Rates& rates)
+{
+    return {rates.gapM, std::pow(kKmhPerMps, 4) * rates.damagePerKmh4 * rates.wagonRepair};
+}
+
 double waitingCost(double wagonSeconds, const Rates& rates)
 {
     return wagonSeconds / kSecondsPerHour * rates.wagonHour;

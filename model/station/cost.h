@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/hump/breakup_result.h"
+#include "model/hump/breakup.h"
 #include "model/hump/locomotive.h"
 #include "model/hump/park_work.h"
 
@@ -57,6 +57,7 @@ Text costItemName(CostItem item);
 
 /// A breakup's own cost: formula 5.5 of the thesis, retarders, damage, strays and gaps.
 Cost breakupCost(const BreakupTotals& totals, double locomotiveMassT, const Rates& rates);
+AimPrices aimPrices(const Rates& rates);
 double waitingCost(double wagonSeconds, const Rates& rates);
 /// Time and fuel at idle, and the distance run, of a job done by a locomotive with its crew.
 double locomotiveJobCost(const ParkJob& job, const Locomotive& locomotive, const Rates& rates);

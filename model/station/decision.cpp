@@ -1,11 +1,18 @@
 #include "model/station/decision.h"
 
+#include <algorithm>
+
 namespace hirka {
 
 Text describe(const Decision& decision)
 {
     switch (decision.kind) {
     case Decision::Kind::Release:
+        if (const std::vector<double>& speedsMps = decision.release.programmeMps; !speedsMps.empty())
+            return (decision.release.hump == Hump::Low ? Text::tr("%1–%2 m/s by cut, low hump")
+                                                       : Text::tr("%1–%2 m/s by cut, main hump"))
+                .arg(*std::min_element(speedsMps.begin(), speedsMps.end()))
+                .arg(*std::max_element(speedsMps.begin(), speedsMps.end()));
         return (decision.release.hump == Hump::Low ? Text::tr("%1 m/s, low hump")
                                                    : Text::tr("%1 m/s, main hump"))
             .arg(decision.release.speedMps);
@@ -15,6 +22,11 @@ Text describe(const Decision& decision)
         return Text::tr("Remove track %1 to departure").arg(decision.track);
     case Decision::Kind::GoOn:
         return Text::tr("Go on");
+    case Decision::Kind::Signal:
+        if (decision.signal.stops())
+            return Text::tr("Stop the train");
+        return decision.signal.speedMps ? Text::tr("Signal for %1 m/s").arg(*decision.signal.speedMps, 2)
+                                        : Text::tr("Back to the speeds of the release");
     }
     return {};
 }

@@ -26,6 +26,13 @@ void Journal::add(WorkBar bar)
         m_comingBars.emplace(endS, std::move(bar));
 }
 
+void Journal::withdrawComing(int train)
+{
+    const auto itsOwn = [train](const auto& entry) { return entry.second.train == train; };
+    std::erase_if(m_comingEvents, itsOwn);
+    std::erase_if(m_comingBars, itsOwn);
+}
+
 void Journal::sample(const ShiftSample& sample)
 {
     if (m_enabled && (m_samples.empty() || m_samples.back().trainsPresent != sample.trainsPresent ||

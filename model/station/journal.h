@@ -16,6 +16,8 @@ public:
     void add(ShiftEvent event);
     /// A bar shows once it has ended.
     void add(WorkBar bar);
+    /// Takes back what was entered for a train and has not shown yet.
+    void withdrawComing(int train);
     /// Kept only if the queue has changed.
     void sample(const ShiftSample& sample);
     void showUntil(double timeS);

@@ -71,11 +71,16 @@ void checkTraffic(Faults& faults, const Traffic& traffic, int trackCount)
     checkConsists(faults, traffic.consists);
     faults.requireRange("traffic.no_hump_train_share", traffic.noHumpTrainShare, 0, 1);
     faults.requireRange("traffic.no_hump_wagon_share", traffic.noHumpWagonShare, 0, 1);
+    faults.requireRange("traffic.with_care_cut_share", traffic.withCareCutShare, 0, 1);
     faults.requireRange("traffic.announce_min", traffic.announceMin, 0, 24 * 60);
     for (const auto& [destination, track] : traffic.formationPlan)
         faults.requireRange("traffic.formation_plan." + destination, track, 1, trackCount);
     for (const int code : traffic.noHumpCoverCodes)
         faults.requireRange("traffic.no_hump_cover_codes", code, 0, 9);
+    for (const int mark : traffic.noHumpMarks)
+        faults.requireRange("traffic.no_hump_marks", mark, 1, 9);
+    for (const int mark : traffic.withCareMarks)
+        faults.requireRange("traffic.with_care_marks", mark, 1, 9);
 }
 
 void checkWork(Faults& faults, const WorkNetwork& work)
@@ -138,8 +143,15 @@ void checkRule(Faults& faults, const ThresholdRule& rule)
     faults.requireRange("rule.low_hump_below_head_wind_mps", rule.lowHumpBelowHeadWindMps, -50, 50);
 }
 
-void checkDisturbance(Faults& faults, const Disturbance& disturbance, std::size_t index, int trackCount)
+/// A yard with no route has a fault of its own.
+int brakingPositionsOf(const Yard& yard)
 {
+    return yard.routes.main ? yard.brakingPositions() : kBrakingPositions;
+}
+
+void checkDisturbance(Faults& faults, const Disturbance& disturbance, std::size_t index, const Yard& yard)
+{
+    const int trackCount = yard.trackCount();
     const auto key = [index](const char* member) { return itemKey("disturbances", index, member); };
     faults.requireRange(key("at_min"), disturbance.atMin, 0, kMaxShiftMin);
     faults.requireRange(key("duration_min"), disturbance.durationMin, 0, kMaxShiftMin);
@@ -150,8 +162,12 @@ void checkDisturbance(Faults& faults, const Disturbance& disturbance, std::size_
             faults.add(std::move(fault));
         }
         break;
+    case Disturbance::Kind::RetarderWorn:
+        faults.requireRange(key("force_share"), disturbance.forceShare, 0.05, 1);
+        [[fallthrough]];
     case Disturbance::Kind::RetarderOut:
-        faults.requireRange(key("position"), disturbance.retarder.position + 1.0, 1, kBrakingPositions);
+        faults.requireRange(key("position"), disturbance.retarder.position + 1.0, 1,
+                            brakingPositionsOf(yard));
         faults.requireRange(key("track"), disturbance.retarder.track, 1, trackCount);
         faults.requireRange(key("retarder"), disturbance.retarder.retarder.value_or(0) + 1.0, 1,
                             kMaxRetardersPerPosition);
@@ -165,8 +181,12 @@ void checkDisturbance(Faults& faults, const Disturbance& disturbance, std::size_
     }
 }
 
-void checkLesson(Faults& faults, const Lesson& lesson)
+void checkLesson(Faults& faults, const Lesson& lesson, const Yard& yard)
 {
+    for (int position = 0; position < kBrakingPositions; ++position) {
+        if (lesson.manualPositions[position])
+            faults.requireRange("lesson.manual_positions", position + 1, 1, brakingPositionsOf(yard));
+    }
     faults.requireRange("lesson.desk_speed_mps", lesson.deskSpeedMps, kMinReleaseMps, kMaxReleaseMps);
     for (std::size_t index = 0; index < lesson.goals.size(); ++index) {
         const Goal& goal = lesson.goals[index];
@@ -178,6 +198,14 @@ void checkLesson(Faults& faults, const Lesson& lesson)
 }
 
 } // namespace
+
+std::optional<RetarderOutage> Disturbance::outage() const
+{
+    if (kind != Kind::RetarderOut && kind != Kind::RetarderWorn)
+        return std::nullopt;
+    return RetarderOutage{retarder.position, retarder.track, retarder.retarder,
+                          kind == Kind::RetarderWorn ? forceShare : 0};
+}
 
 std::vector<Fault> Scenario::faults() const
 {
@@ -201,9 +229,9 @@ std::vector<Fault> Scenario::faults() const
     checkRates(faults, rates);
     checkRule(faults, rule);
     for (std::size_t index = 0; index < disturbances.size(); ++index)
-        checkDisturbance(faults, disturbances[index], index, trackCount);
+        checkDisturbance(faults, disturbances[index], index, equipment.yard);
     if (lesson)
-        checkLesson(faults, *lesson);
+        checkLesson(faults, *lesson, equipment.yard);
     return faults.list();
 }
 

@@ -21,15 +21,19 @@ struct ThresholdRule {
 
 /// Something that an instructor makes happen. The dispatcher learns of it when it does.
 struct Disturbance {
-    enum class Kind : std::uint8_t { Weather, RetarderOut, TrackOut, BunchedArrivals };
+    enum class Kind : std::uint8_t { Weather, RetarderOut, TrackOut, BunchedArrivals, RetarderWorn };
 
     Kind kind = Kind::Weather;
     double atMin = 0;
     double durationMin = 0;    ///< 0 lasts to the end of the shift
     Weather weather{};         ///< Weather
-    RetarderOutage retarder{}; ///< RetarderOut
+    RetarderOutage retarder{}; ///< RetarderOut and RetarderWorn: which
     int track = 1;             ///< TrackOut
     int trains = 3;            ///< BunchedArrivals: extra trains, spread over the duration or all at once
+    double forceShare = 0.6;   ///< RetarderWorn: what is left of their force
+
+    /// What the two kinds that touch retarders do to them.
+    [[nodiscard]] std::optional<RetarderOutage> outage() const;
 
     bool operator==(const Disturbance&) const = default;
 };

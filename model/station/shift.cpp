@@ -29,6 +29,19 @@ std::optional<Request> Shift::advanceUntil(double timeS)
     return m_engine->advanceUntil(timeS);
 }
 
+std::optional<Request> Shift::advanceTo(const Decision& decision)
+{
+    if (decision.kind != Decision::Kind::Signal)
+        return advance();
+    const std::optional<Request> asked = advanceUntil(decision.signal.timeS);
+    return maySignal() ? std::optional(Request{Request::Kind::Signal, breakup()->train}) : asked;
+}
+
+bool Shift::maySignal() const
+{
+    return m_engine->maySignal();
+}
+
 void Shift::apply(const Decision& decision)
 {
     m_engine->apply(decision);

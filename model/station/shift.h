@@ -51,8 +51,14 @@ public:
     std::optional<Request> advance();
     /// The same, but no further than `timeS`; nothing also when that time is reached.
     std::optional<Request> advanceUntil(double timeS);
-    /// Throws InputError, and changes nothing, if it does not answer the request or cannot be done.
+    /// Runs to where a decision that was taken before belongs: to its time if it changes the signal, else to
+    /// the next request. Returns what it answers there.
+    std::optional<Request> advanceTo(const Decision& decision);
+    /// Throws InputError, and changes nothing, if it does not answer the request or cannot be done. A change
+    /// of the signal needs no request, but must bear the time that it is now.
     void apply(const Decision& decision);
+    /// The station has a hump signal, and a train on the hump still has cuts to release.
+    [[nodiscard]] bool maySignal() const;
 
     [[nodiscard]] const Scenario& scenario() const;
     [[nodiscard]] double timeS() const;

@@ -7,6 +7,9 @@ void Shift::Engine::count(const TrainRecord& record)
 {
     const BreakupTotals& totals = record.totals;
     ++m_counts.trains;
+    m_counts.violations += totals.violations;
+    m_counts.closeCalls += totals.closeCalls;
+    m_counts.missedUncouplings += totals.missedUncouplings;
     m_counts.misroutes += totals.misroutes;
     m_counts.catchUps += totals.catchUps;
     m_counts.overspeedCouplings += totals.overspeedCouplings;

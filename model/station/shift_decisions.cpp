@@ -4,8 +4,22 @@
 
 namespace hirka {
 
-void Shift::Engine::apply(const Decision& decision)
+bool Shift::Engine::maySignal() const
 {
+    return scenario().equipment.signal.inUse && !m_finished &&
+           activity().kind == HumpActivity::Kind::Breakup &&
+           m_timeS - m_breakup->startS < m_breakup->result.cuts.back().releaseS;
+}
+
+Request Shift::Engine::answeredBy(const Decision& decision) const
+{
+    if (decision.kind == Decision::Kind::Signal) {
+        if (!scenario().equipment.signal.inUse)
+            throw InputError(Text::tr("This yard has no hump signal."));
+        if (!maySignal() || decision.signal.timeS != m_timeS)
+            throw InputError(Text::tr("No train with cuts to release is on the hump at that time."));
+        return {Request::Kind::Signal, m_breakup->train};
+    }
     if (!m_request)
         throw InputError(Text::tr("The shift is not waiting for a decision."));
     const Request request = *m_request;
@@ -14,6 +28,12 @@ void Shift::Engine::apply(const Decision& decision)
                          request.kind == Request::Kind::Release
                              ? Text::tr("Choose a release speed and a hump.")
                              : Text::tr("Settle a track, remove one to departure, or go on."));
+    return request;
+}
+
+void Shift::Engine::apply(const Decision& decision)
+{
+    const Request request = answeredBy(decision);
     switch (decision.kind) {
     case Decision::Kind::Release:
         release(request.train, decision.release);
@@ -26,6 +46,9 @@ void Shift::Engine::apply(const Decision& decision)
         break;
     case Decision::Kind::GoOn:
         goOn();
+        break;
+    case Decision::Kind::Signal:
+        changeSignal(decision.signal);
         break;
     }
     m_decisions.push_back({m_timeS, request, decision});
@@ -47,7 +70,8 @@ void Shift::Engine::release(int ordinal, const Release& release)
                         .seed = scenario().seed,
                         .trainKey = static_cast<std::uint64_t>(ordinal),
                         .control = {.outages = m_conditions.outages},
-                        .record = m_detail == Detail::Animation};
+                        .record = m_detail == Detail::Animation,
+                        .prices = aimPrices(scenario().rates)};
     breakup->result = breakUp(equipment, breakup->consist, m_park, breakup->options);
 
     m_breakup = breakup;
@@ -58,6 +82,25 @@ void Shift::Engine::release(int ordinal, const Release& release)
     m_request.reset();
     if (m_journal.enabled())
         logBreakup(*breakup);
+}
+
+/// The breakup is run again with the change, which leaves all that has happened as it was.
+void Shift::Engine::changeSignal(const SignalChange& change)
+{
+    auto breakup = std::make_shared<ShiftBreakup>(*m_breakup);
+    breakup->options.signalChanges.push_back({m_timeS - breakup->startS, change.speedMps});
+    breakup->result = breakUp(scenario().equipment, breakup->consist, breakup->parkBefore, breakup->options);
+    m_breakup = breakup;
+    m_humpWork.front().endS = std::max(m_timeS, breakup->startS + breakup->result.totals.durationS);
+    if (!m_journal.enabled())
+        return;
+    m_journal.withdrawComing(breakup->train);
+    m_journal.add(ShiftEvent{
+        .timeS = m_timeS,
+        .kind = ShiftEvent::Kind::Breakup,
+        .words = Text::tr("The dispatcher's order: %1.").arg(describe(Decision::changeSignal(change))),
+        .train = breakup->train});
+    logComingOf(*breakup, m_timeS);
 }
 
 SortingTrack& Shift::Engine::checkedTrack(int number)

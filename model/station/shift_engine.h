@@ -15,6 +15,7 @@ public:
 
     std::optional<Request> advanceUntil(double timeS);
     void apply(const Decision& decision);
+    [[nodiscard]] bool maySignal() const;
     [[nodiscard]] Observation observe() const;
     [[nodiscard]] ShiftSummary summary() const;
     [[nodiscard]] HumpActivity activity() const;
@@ -41,7 +42,9 @@ private:
     void finish();
 
     // Decisions.
+    [[nodiscard]] Request answeredBy(const Decision& decision) const;
     void release(int ordinal, const Release& release);
+    void changeSignal(const SignalChange& change);
     void settleTrack(int number);
     void removeTrack(int number, bool forced);
     void goOn();
@@ -59,6 +62,7 @@ private:
     [[nodiscard]] Text trainLabel(int ordinal) const;
     void logOperation(const ParkOperation& operation, bool becameReady);
     void logBreakup(const ShiftBreakup& breakup);
+    void logComingOf(const ShiftBreakup& breakup, double afterS);
     void logStay(const ParkedTrain& train);
     void logHumpWork(const HumpActivity& work, const Text& label);
 

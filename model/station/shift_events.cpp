@@ -109,10 +109,8 @@ void Shift::Engine::changeConditions()
 
 void Shift::Engine::announce()
 {
-    Train train = m_timetable->train(m_announced);
-    for (Wagon& wagon : train.wagons)
-        wagon.w0.reset();
-    m_consists.emplace(m_announced++, std::make_shared<const Train>(std::move(train)));
+    m_consists.emplace(m_announced, std::make_shared<const Train>(asListed(m_timetable->train(m_announced))));
+    ++m_announced;
 }
 
 void Shift::Engine::arrive()

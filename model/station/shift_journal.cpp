@@ -28,16 +28,25 @@ void Shift::Engine::logOperation(const ParkOperation& operation, bool becameRead
 void Shift::Engine::logBreakup(const ShiftBreakup& breakup)
 {
     const Text name = trainLabel(breakup.train);
-    logHumpWork(m_humpWork.back(), name);
     m_journal.add(ShiftEvent{.timeS = m_timeS,
                              .kind = ShiftEvent::Kind::Breakup,
                              .words = Text::tr("Breakup of train %1 starts: %2.")
                                           .arg(name)
                                           .arg(describe(Decision::releaseAt(breakup.options.release))),
                              .train = breakup.train});
+    logComingOf(breakup, -kNever);
+}
+
+void Shift::Engine::logComingOf(const ShiftBreakup& breakup, double afterS)
+{
+    const Text name = trainLabel(breakup.train);
+    const auto add = [&](ShiftEvent event) {
+        if (event.timeS > afterS)
+            m_journal.add(std::move(event));
+    };
+    logHumpWork(m_humpWork.back(), name);
     for (const Interruption& interruption : breakup.result.interruptions)
-        m_journal.add(
-            ShiftEvent{.timeS = m_timeS + interruption.startS,
+        add(ShiftEvent{.timeS = breakup.startS + interruption.startS,
                        .kind = ShiftEvent::Kind::Placing,
                        .words = Text::tr("%1: %2 min.")
                                     .arg(describe(interruption))
@@ -46,16 +55,16 @@ void Shift::Engine::logBreakup(const ShiftBreakup& breakup)
                        .track = interruption.track,
                        .cut = interruption.cut});
     for (const Incident& incident : breakup.result.incidents)
-        m_journal.add(ShiftEvent{.timeS = m_timeS + incident.timeS,
-                                 .kind = ShiftEvent::Kind::Incident,
-                                 .words = describe(incident),
-                                 .train = breakup.train,
-                                 .track = incident.track,
-                                 .cut = incident.cut,
-                                 .warning = incident.kind != IncidentKind::Gap});
+        add(ShiftEvent{.timeS = breakup.startS + incident.timeS,
+                       .kind = ShiftEvent::Kind::Incident,
+                       .words = describe(incident),
+                       .train = breakup.train,
+                       .track = incident.track,
+                       .cut = incident.cut,
+                       .warning = incident.kind != IncidentKind::Gap});
     const double durationS = breakup.result.totals.durationS;
-    m_journal.add(ShiftEvent{
-        .timeS = m_timeS + durationS,
+    add(ShiftEvent{
+        .timeS = breakup.startS + durationS,
         .kind = ShiftEvent::Kind::Breakup,
         .words = Text::tr("Train %1 is broken up in %2 min.").arg(name).arg(durationS / kSecondsPerMinute, 1),
         .train = breakup.train});

@@ -105,6 +105,9 @@ struct ShiftSummary {
     double formationMeanQueue = 0;
     std::optional<double> formationFormulaQueue{}; ///< nothing where the formula does not apply
     Cost cost{};
+    int violations = 0;
+    int closeCalls = 0;
+    int missedUncouplings = 0;
 
     bool operator==(const ShiftSummary&) const = default;
 };

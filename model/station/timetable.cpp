@@ -35,15 +35,6 @@ void fillTrack(SortingTrack& track, const Scenario& scenario)
     }
 }
 
-Text outageWords(const RetarderOutage& outage, bool begins)
-{
-    if (!begins)
-        return Text::tr("Braking position %1 on the way to track %2 is back in use.");
-    return outage.retarder
-               ? Text::tr("A retarder of braking position %1 on the way to track %2 is out of use.")
-               : Text::tr("Braking position %1 on the way to track %2 is out of use.");
-}
-
 } // namespace
 
 Timetable::Timetable(Scenario scenario) : m_scenario(std::move(scenario))
@@ -99,7 +90,7 @@ Train Timetable::train(int ordinal) const
     }
     if (train.name.empty())
         train.name = std::to_string(ordinal + 1);
-    return train;
+    return withLongestCut(std::move(train), m_scenario.equipment.safety.longestCutWagons);
 }
 
 Timetable::Conditions Timetable::conditionsAfter(std::size_t changeCount) const
@@ -116,8 +107,8 @@ Timetable::Conditions Timetable::conditionsAfter(std::size_t changeCount) const
         const Disturbance& disturbance = m_scenario.disturbances[index];
         if (disturbance.kind == Disturbance::Kind::Weather)
             conditions.weather = disturbance.weather;
-        else if (disturbance.kind == Disturbance::Kind::RetarderOut)
-            conditions.outages.push_back(disturbance.retarder);
+        else if (const std::optional<RetarderOutage> outage = disturbance.outage())
+            conditions.outages.push_back(*outage);
         else if (disturbance.kind == Disturbance::Kind::TrackOut)
             conditions.closedTracks.push_back(disturbance.track);
     }
@@ -135,7 +126,12 @@ Text describe(const Disturbance& disturbance, bool begins)
             .arg(disturbance.weather.windMps)
             .arg(disturbance.weather.windAngleDeg);
     case Disturbance::Kind::RetarderOut:
-        return outageWords(disturbance.retarder, begins)
+    case Disturbance::Kind::RetarderWorn:
+        if (begins)
+            return describe(disturbance.outage().value_or(disturbance.retarder));
+        return (disturbance.kind == Disturbance::Kind::RetarderOut
+                    ? Text::tr("Braking position %1 on the way to track %2 is back in use.")
+                    : Text::tr("Braking position %1 on the way to track %2 has its full force again."))
             .arg(disturbance.retarder.position + 1)
             .arg(disturbance.retarder.track);
     case Disturbance::Kind::TrackOut:

@@ -38,6 +38,15 @@ void markNoHumpWagons(const Traffic& traffic, std::vector<Wagon>& wagons, Random
         wagon.noHump = random.uniform() < traffic.noHumpWagonShare;
 }
 
+void markCutsWithCare(const Traffic& traffic, Train& train, Random random)
+{
+    for (const TrainCut& cut : train.cuts) {
+        const bool withCare = random.uniform() < traffic.withCareCutShare;
+        for (Wagon& wagon : std::span(train.wagons).subspan(cut.firstWagon, cut.wagonCount))
+            wagon.withCare = withCare;
+    }
+}
+
 } // namespace
 
 Wagon generateWagon(const ConsistStatistics& consists, const Stock& stock, Random& random)
@@ -109,7 +118,10 @@ Train generateTrain(const Traffic& traffic, const Stock& stock, int trackCount, 
     }
     markNoHumpWagons(traffic, wagons, Random(seed, Purpose::NoHump, trainKey));
     // Freight trains of one direction carry even numbers from 2002 to 3998.
-    return makeTrain(std::to_string(2002 + 2 * ((trainKey * 37 + seed % 999) % 999)), std::move(wagons));
+    Train train =
+        makeTrain(std::to_string(2002 + 2 * ((trainKey * 37 + seed % 999) % 999)), std::move(wagons));
+    markCutsWithCare(traffic, train, Random(seed, Purpose::WithCare, trainKey));
+    return train;
 }
 
 double generatedIntervalS(const Traffic& traffic, std::uint64_t seed, std::uint64_t index)

@@ -54,6 +54,7 @@ struct Traffic {
     std::vector<int> noHumpCoverCodes{3, 5};    ///< in consist telegrams
     std::vector<int> noHumpMarks{7};            ///< in the third special mark of a telegram's wagon line
     std::vector<int> withCareMarks{9};          ///< in the same mark
+    double withCareCutShare = 0;                ///< of generated cuts
 
     bool operator==(const Traffic&) const = default;
 };

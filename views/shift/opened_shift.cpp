@@ -47,7 +47,7 @@ Shift shiftAsItWas(Shift shift, std::span<const DecisionRecord> decisions, doubl
     for (const DecisionRecord& record : decisions) {
         if (record.timeS > timeS)
             break;
-        shift.advance();
+        shift.advanceTo(record.decision);
         shift.apply(record.decision);
         progress.step();
     }
