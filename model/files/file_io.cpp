@@ -45,7 +45,8 @@ InputFile readFile(const QString& path, qint64 maxBytes)
 void saveAtomically(const QString& path, const QByteArray& bytes)
 {
     QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.commit())
+    // commit() does not notice when writing out its own buffer fails.
+    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() && file.commit())
         return;
     refuseFile(path, Text::tr("The file cannot be saved: %1.").arg(file.errorString().toStdString()),
                Text::tr("Close it in other programs, free some disk space, or choose another folder."));

@@ -6,6 +6,8 @@
 #include <QProcess>
 #include <QTemporaryDir>
 
+#include <locale>
+
 namespace hirka::test {
 
 CliRun runCli(const QStringList& arguments, const QStringList& environment)
@@ -17,6 +19,9 @@ CliRun runCli(const QStringList& arguments, const QStringList& environment)
     variables.insert("XDG_DATA_HOME", scratchPath("data"));
     for (const QString& pair : environment)
         variables.insert(pair.section(u'=', 0, 0), pair.section(u'=', 1));
+    // A program falls back to the C locale without a word, and a test of another could then not fail.
+    EXPECT_NO_THROW(std::locale(qPrintable(variables.value("LC_ALL"))).name())
+        << "The locale " << qPrintable(variables.value("LC_ALL")) << " is not installed.";
 
     QProcess process;
     process.setProcessEnvironment(variables);

@@ -1,0 +1,1 @@
+hirka_model_test(export_test hirka_cli_runner hirka_history hirka_advice)
