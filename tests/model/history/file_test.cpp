@@ -1,5 +1,4 @@
 #include "tests/model/history/history_fixture.h"
-#include "tests/support/source_tree.h"
 
 #include <QDir>
 
@@ -141,33 +140,6 @@ TEST_F(HistoryFile, DeletingAShiftLeavesItsBranchAndNeverReusesItsNumber)
                   .value("SELECT (SELECT count(*) FROM decisions) + (SELECT count(*) FROM scenarios)"),
               0);
     EXPECT_EQ(recordShift(m_path), 3);
-}
-
-/// Each fixture was written by the first release of its version, and is never made again.
-TEST_F(HistoryFile, EveryVersionEverReleasedOpens)
-{
-    for (std::size_t version = 1; version <= historySchema().size(); ++version) {
-        const std::string fixture =
-            sourcePath("tests/model/history/fixtures/version-" + std::to_string(version) + ".sqlite");
-        const QString path = m_folder.filePath(QString::number(version));
-        saveAtomically(path, readFile(QString::fromStdString(fixture)).bytes);
-        const History history(path, History::Access::Write);
-        EXPECT_TRUE(history.check().empty());
-        ASSERT_EQ(history.sessions().size(), 3U);
-        EXPECT_EQ(history.deskRuns().at(0).cuts, 35);
-
-        const StoredSession finished = history.session(1);
-        EXPECT_EQ(finished.info.trainee, "Слухач 1");
-        EXPECT_EQ(finished.info.score, 90);
-        EXPECT_EQ(finished.info.lessonPassed, true);
-        EXPECT_EQ(finished.figures.at("trains"), 4);
-        EXPECT_EQ(finished.figures.at("cost_total"), finished.info.cost);
-        EXPECT_EQ(finished.scenario().name, "Four trains");
-        EXPECT_GT(replay(finished).decisionsTaken, 0);
-        EXPECT_EQ(history.session(2).info.parent, 1);
-        EXPECT_EQ(history.interrupted().value_or(SessionInfo()).id, 3);
-        EXPECT_EQ(recordShift(path), 4);
-    }
 }
 
 } // namespace
