@@ -117,6 +117,16 @@ void reportStoredDecisions(Report& report, const StoredSession& session)
                  rows);
 }
 
+void reportPassedOver(Report& report, const std::vector<Fault>& records)
+{
+    QJsonArray words;
+    for (const Fault& record : records) {
+        warn(describe(record));
+        words.append(Value(describe(record)).json());
+    }
+    report.set("passed_over", words);
+}
+
 void listHistory(const Arguments& arguments, Report& report)
 {
     const QString path = historyPathFrom(arguments);
@@ -129,14 +139,16 @@ void listHistory(const Arguments& arguments, Report& report)
                                    {"mean_wait_min", {}},
                                    {"cost_total", Text::tr("Cost, UAH")}});
     std::vector<std::vector<Value>> rows;
-    for (const SessionInfo& info : History(path).sessions()) {
+    Faults passedOver;
+    for (const SessionInfo& info : History(path).sessions(passedOver)) {
         std::vector<Value>& row = rows.emplace_back(sessionValues(info));
         row.insert(row.begin(), shiftIdValue(info.id));
         row.insert(row.end(), {info.decisions, info.trains, {info.meanWaitMin, 1}, {info.cost, 0}});
     }
     report.add("file", Text::tr("History"), QDir::toNativeSeparators(path));
     report.table("sessions", Text::tr("Shifts"), columns, rows);
-    if (rows.empty())
+    reportPassedOver(report, passedOver.list());
+    if (rows.empty() && passedOver.empty())
         report.note(Text::tr("It holds no shifts. “shift --db FILE” stores one, and so does the window."));
 }
 
@@ -210,8 +222,10 @@ void exportHistory(const Arguments& arguments, Report& report)
 void classOfHistory(const Arguments& arguments, Report& report)
 {
     const History history = existingHistory(arguments);
-    const std::vector<SessionInfo> sessions = history.sessions();
-    const std::vector<StoredDeskRun> deskRuns = history.deskRuns();
+    Faults passedOver;
+    const std::vector<SessionInfo> sessions = history.sessions(passedOver);
+    const std::vector<StoredDeskRun> deskRuns = history.deskRuns(passedOver);
+    reportPassedOver(report, passedOver.list());
     if (arguments.has("out")) {
         const QString path = exportPath(arguments, {"csv", "xlsx"});
         exportTables(path, classTables(sessions, deskRuns));
@@ -254,6 +268,9 @@ void mergeIntoHistory(const Arguments& arguments, Report& report)
     report.set("continued", total.continued);
     report.set("known", total.known);
     report.set("desk_runs_added", total.deskRuns);
+    reportPassedOver(report, total.passedOver);
+    if (!total.passedOver.empty())
+        report.markFailed();
 }
 
 void checkHistory(const Arguments& arguments, Report& report)

@@ -5,6 +5,29 @@
 #include <algorithm>
 
 namespace hirka {
+namespace {
+
+/// Nothing if the shift or its scenario cannot be read; `passedOver` then names it.
+std::optional<StoredSession> readableSession(const History& history, qint64 id,
+                                             std::vector<Fault>& passedOver)
+{
+    std::optional<StoredSession> session;
+    try {
+        session = history.session(id);
+    } catch (const UnreadableRecord& error) {
+        passedOver.push_back(passedOverShift(id, history.traineeOf(id), error));
+        return std::nullopt;
+    }
+    try {
+        static_cast<void>(Shift(session->scenario()));
+    } catch (const InputError& error) {
+        passedOver.push_back(passedOverShift(id, session->info.trainee, error));
+        return std::nullopt;
+    }
+    return session;
+}
+
+} // namespace
 
 ShiftOutcome outcomeOf(const Shift& shift)
 {
@@ -54,7 +77,12 @@ ScoringCounts scoreSessions(History& history, const std::vector<qint64>& ids, co
     // A class plays the same lessons, and the advisor need play each only once.
     std::map<std::pair<QString, std::uint64_t>, ShiftOutcome> advised;
     for (const qint64 id : ids) {
-        const StoredSession session = history.session(id);
+        const std::optional<StoredSession> readable = readableSession(history, id, counts.passedOver);
+        if (!readable) {
+            progress.step(kStepsPerShift);
+            continue;
+        }
+        const StoredSession& session = *readable;
         const bool wanted = session.info.finished() && !session.info.score;
         if (!wanted || !replay(session, Detail::Totals, {}, &progress).exact()) {
             counts.differing += wanted ? 1 : 0;

@@ -26,7 +26,8 @@ Shift advisorShift(const Scenario& scenario, const AdvisorSettings& settings, Pr
 
 struct ScoringCounts {
     int scored = 0;
-    int differing = 0; ///< left without a score, since they no longer replay as recorded
+    int differing = 0;               ///< left without a score, since they no longer replay as recorded
+    std::vector<Fault> passedOver{}; ///< names each shift that could not be read
 };
 
 /// Scores those of the finished shifts `ids` that have no score yet, and stores each as it is done.

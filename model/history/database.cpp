@@ -45,12 +45,15 @@ HistoryError::Kind sqliteFailure(const QSqlError& error)
 
 } // namespace
 
-Database::Database(const QString& path, History::Access access, const SchemaSteps& schema, int lockWaitMs)
+Database::Database(const QString& path, int lockWaitMs)
     : m_path(QFileInfo(path).absoluteFilePath()), m_lockWaitMs(lockWaitMs)
 {
-    auto closer = qScopeGuard([this] { close(); });
+}
+
+Database::Database(const QString& path, History::Access access, const SchemaSteps& schema, int lockWaitMs)
+    : Database(path, lockWaitMs)
+{
     open(access, schema);
-    closer.dismiss();
 }
 
 Database::~Database()
@@ -58,13 +61,41 @@ Database::~Database()
     close();
 }
 
+void Database::copy(const QString& path, const QString& copyPath)
+{
+    Database source(path, kLockWaitMs);
+    source.requireDatabaseFile();
+    source.connect(source.m_path, "QSQLITE_OPEN_READONLY");
+    source.read([&] { source.checkedVersion(historySchema()); });
+    // The copy is built anew, and so could hide damage.
+    source.requireSound();
+    try {
+        source.run("VACUUM INTO ?", {copyPath});
+    } catch (const HistoryError& error) {
+        if (error.kind() == HistoryError::Kind::DiskFull)
+            throw HistoryError(error.kind(), QFileInfo(copyPath).path());
+        throw;
+    }
+}
+
+void Database::requireDatabaseFile() const
+{
+    // SQLite takes a file of one byte for an empty one, and would write over it.
+    if (const QFileInfo file(m_path); file.isDir() || file.size() == 1)
+        throw HistoryError(HistoryError::Kind::Foreign, m_path);
+}
+
+void Database::requireSound()
+{
+    if (value("PRAGMA quick_check(1)").toString() != "ok")
+        throw HistoryError(HistoryError::Kind::Damaged, m_path);
+}
+
 void Database::open(History::Access access, const SchemaSteps& schema)
 {
     const QFileInfo file(m_path);
     const bool writing = access == History::Access::Write;
-    // SQLite takes a file of one byte for an empty one, and would write over it.
-    if (file.isDir() || file.size() == 1)
-        throw HistoryError(HistoryError::Kind::Foreign, m_path);
+    requireDatabaseFile();
     if (writing && !QDir().mkpath(file.absolutePath()))
         throw HistoryError(HistoryError::Kind::ReadOnly, m_path);
 
@@ -75,10 +106,11 @@ void Database::open(History::Access access, const SchemaSteps& schema)
     if (version == 0 && !writing)
         connect(":memory:");
     const bool outdated = version < std::ssize(schema);
-    if (version > 0 && (writing || outdated) && value("PRAGMA quick_check(1)").toString() != "ok")
-        throw HistoryError(HistoryError::Kind::Damaged, m_path);
-    // A rollback journal, not a write-ahead log: the history stays one file that can be handed in.
-    run("PRAGMA synchronous = FULL");
+    if (version > 0 && (writing || outdated))
+        requireSound();
+    // A rollback journal, not a write-ahead log: the history stays one file that can be handed in. Removing
+    // the journal is what commits, and only EXTRA waits until that is on the disk too.
+    run("PRAGMA synchronous = EXTRA");
     if (outdated) {
         if (version > 0)
             backUp(version);
@@ -89,7 +121,7 @@ void Database::open(History::Access access, const SchemaSteps& schema)
         run("PRAGMA query_only = ON");
 }
 
-void Database::connect(const QString& name)
+void Database::connect(const QString& name, const QString& options)
 {
     static std::atomic<int> connections = 0;
     close();
@@ -97,7 +129,7 @@ void Database::connect(const QString& name)
     if (!m_connection.isValid())
         throw std::runtime_error("Qt's SQLite driver is not installed");
     m_connection.setDatabaseName(name);
-    m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=" + QString::number(m_lockWaitMs));
+    m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=" + QString::number(m_lockWaitMs) + ';' + options);
     if (!m_connection.open())
         throw HistoryError(HistoryError::Kind::ReadOnly, m_path);
 }

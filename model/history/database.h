@@ -24,6 +24,10 @@ public:
     Database& operator=(const Database&) = delete;
     ~Database();
 
+    /// Has SQLite copy a history of any version as it is, under its locks, to a new file. The history is only
+    /// read, so one with a commit to undo fails as ReadOnly.
+    static void copy(const QString& path, const QString& copyPath);
+
     [[nodiscard]] const QString& path() const { return m_path; }
     /// Returns the number of rows changed.
     int run(const QString& sql, const QVariantList& values = {});
@@ -36,8 +40,13 @@ public:
     void read(const std::function<void()>& work);
 
 private:
+    /// Not connected yet.
+    explicit Database(const QString& path, int lockWaitMs);
+
     void open(History::Access access, const SchemaSteps& schema);
-    void connect(const QString& name);
+    void connect(const QString& name, const QString& options = {});
+    void requireDatabaseFile() const;
+    void requireSound();
     void close();
     int checkedVersion(const SchemaSteps& schema);
     void backUp(int version);

@@ -22,6 +22,7 @@ MergeCounts& MergeCounts::operator+=(const MergeCounts& other)
     continued += other.continued;
     known += other.known;
     deskRuns += other.deskRuns;
+    passedOver.insert(passedOver.end(), other.passedOver.begin(), other.passedOver.end());
     return *this;
 }
 
@@ -30,9 +31,15 @@ History::History(const QString& path, Access access) : m_database(std::make_uniq
 History::History(History&& other) noexcept = default;
 History::~History() = default;
 
+std::vector<SessionInfo> History::sessions(Faults& passedOver) const
+{
+    return readSessionInfos(*m_database, "1", {}, &passedOver);
+}
+
 std::vector<SessionInfo> History::sessions() const
 {
-    return readSessionInfos(*m_database);
+    Faults unreported;
+    return sessions(unreported);
 }
 
 StoredSession History::session(qint64 id) const
@@ -44,7 +51,8 @@ StoredSession History::session(qint64 id) const
 
 std::optional<SessionInfo> History::interrupted() const
 {
-    const std::vector<SessionInfo> open = readSessionInfos(*m_database, "s.state = 'open'");
+    Faults unreported;
+    const std::vector<SessionInfo> open = readSessionInfos(*m_database, "s.state = 'open'", {}, &unreported);
     const std::vector<qint64> inPlay = sessionsInPlay();
     for (const SessionInfo& info : open) {
         if (std::find(inPlay.begin(), inPlay.end(), info.id) == inPlay.end())
@@ -66,9 +74,20 @@ QStringList History::trainees() const
     return names;
 }
 
+QString History::traineeOf(qint64 id) const
+{
+    return m_database->value("SELECT trainee FROM sessions WHERE id = ?", {id}).toString();
+}
+
+std::vector<StoredDeskRun> History::deskRuns(Faults& passedOver) const
+{
+    return readDeskRuns(*m_database, &passedOver);
+}
+
 std::vector<StoredDeskRun> History::deskRuns() const
 {
-    return readDeskRuns(*m_database);
+    Faults unreported;
+    return deskRuns(unreported);
 }
 
 std::vector<Text> History::check() const

@@ -16,7 +16,8 @@ struct MergeCounts {
     int added = 0;     ///< shifts
     int continued = 0; ///< shifts that the other file had played further, or scored
     int known = 0;
-    int deskRuns = 0; ///< added
+    int deskRuns = 0;                ///< added
+    std::vector<Fault> passedOver{}; ///< names each shift or desk run that could not be read
 
     MergeCounts& operator+=(const MergeCounts& other);
 };
@@ -34,16 +35,20 @@ public:
     History(History&& other) noexcept;
     ~History();
 
-    /// The latest first.
+    /// The latest first. One that cannot be listed is left out, and named in `passedOver`.
+    [[nodiscard]] std::vector<SessionInfo> sessions(Faults& passedOver) const;
     [[nodiscard]] std::vector<SessionInfo> sessions() const;
-    /// Throws InputError if there is no such shift.
+    /// Throws InputError if there is no such shift, and UnreadableRecord if this one cannot be read.
     [[nodiscard]] StoredSession session(qint64 id) const;
     /// The latest shift that was neither finished nor left, and that no running program is playing.
     [[nodiscard]] std::optional<SessionInfo> interrupted() const;
     /// Shifts that a running program, this one included, is recording.
     [[nodiscard]] std::vector<qint64> sessionsInPlay() const;
     [[nodiscard]] QStringList trainees() const;
-    /// The earliest first.
+    /// Known even of a shift that cannot be read.
+    [[nodiscard]] QString traineeOf(qint64 id) const;
+    /// The earliest first; otherwise as sessions().
+    [[nodiscard]] std::vector<StoredDeskRun> deskRuns(Faults& passedOver) const;
     [[nodiscard]] std::vector<StoredDeskRun> deskRuns() const;
     /// What is wrong with the file; nothing if it is sound.
     [[nodiscard]] std::vector<Text> check() const;

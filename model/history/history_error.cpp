@@ -1,5 +1,7 @@
 #include "model/history/history_error.h"
 
+#include "model/files/values.h"
+
 #include <QDir>
 
 namespace hirka {
@@ -34,21 +36,72 @@ Fault historyFault(HistoryError::Kind kind)
         break;
     }
     return {Text::tr("This shift is being played in a running copy of Hirka."),
-            Text::tr("Close it there and try again, or save elsewhere.")};
+            Text::tr("Close it there and try again, or save elsewhere. %1").arg(abandonedLockRemedy())};
 }
 
-std::vector<Fault> historyFaults(HistoryError::Kind kind, const QString& path)
+std::vector<Fault> historyFaults(Fault fault, const QString& path)
 {
-    Fault fault = historyFault(kind);
     fault.file = QDir::toNativeSeparators(path).toStdString();
-    return {fault};
+    return {std::move(fault)};
+}
+
+/// `words` take the record's number, its trainee and the cause.
+Fault passedOverRecord(Text words, qint64 id, const QString& trainee, const InputError& error)
+{
+    Fault fault = error.faults().front();
+    // Any other error is one of the stored scenario, and its place is a line of that.
+    if (!dynamic_cast<const HistoryError*>(&error)) {
+        fault = {describe(Fault{.cause = fault.cause, .line = fault.line, .file = fault.file}),
+                 Text::tr("If a newer Hirka wrote it, update the program.")};
+    }
+    const Text name = trainee.isEmpty() ? Text::tr("No name") : Text::raw(trainee.toStdString());
+    fault.cause = std::move(words).arg(id).arg(name).arg(fault.cause);
+    return fault;
 }
 
 } // namespace
 
-HistoryError::HistoryError(Kind kind, const QString& path)
-    : InputError(historyFaults(kind, path)), m_kind(kind)
+HistoryError::HistoryError(Kind kind, const QString& path) : HistoryError(kind, path, historyFault(kind)) {}
+
+HistoryError::HistoryError(Kind kind, const QString& path, Fault fault)
+    : InputError(historyFaults(std::move(fault), path)), m_kind(kind)
 {
+}
+
+UnreadableRecord::UnreadableRecord(const QString& path, Fault fault)
+    : HistoryError(Kind::Damaged, path, std::move(fault))
+{
+}
+
+UnreadableRecord UnreadableRecord::unknownWord(const QString& path, const QString& word)
+{
+    return {
+        path,
+        {Text::tr("The record holds “%1”, which this Hirka does not know.").arg(excerpt(word.toStdString())),
+         Text::tr("If a newer Hirka wrote it, update the program.")}};
+}
+
+UnreadableRecord UnreadableRecord::incomplete(const QString& path)
+{
+    return {path,
+            {Text::tr("Part of the record is missing or damaged."),
+             Text::tr("Look for it in a backup of the history.")}};
+}
+
+Fault passedOverShift(qint64 id, const QString& trainee, const InputError& error)
+{
+    return passedOverRecord(Text::tr("Shift %1 (%2) was passed over. %3"), id, trainee, error);
+}
+
+Fault passedOverDeskRun(qint64 id, const QString& trainee, const InputError& error)
+{
+    return passedOverRecord(Text::tr("Desk run %1 (%2) was passed over. %3"), id, trainee, error);
+}
+
+Text abandonedLockRemedy()
+{
+    return Text::tr(
+        "If Hirka crashed on another computer, delete the shift's .lock file beside the history.");
 }
 
 } // namespace hirka

@@ -1,6 +1,7 @@
 #include "model/history/merge.h"
 
 #include "model/history/rows.h"
+#include "model/history/snapshot.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -29,43 +30,46 @@ QString branchUuid(const StoredSession& stored, const StoredSession& session)
     return QUuid::createUuidV5(QUuid(), session.info.uuid + parting).toString(QUuid::WithoutBraces);
 }
 
-/// The other history is read from a copy, since opening it may upgrade it or undo a broken commit.
-QString copyForReading(const QString& path, const QTemporaryDir& folder)
+/// A figure that only one of two releases knows is no difference.
+bool sameTrainResult(const StoredTrain& one, const StoredTrain& other)
 {
-    if (!QFileInfo::exists(path))
-        throw HistoryError(HistoryError::Kind::Missing, path);
-    if (!QFileInfo(path).isFile())
-        throw HistoryError(HistoryError::Kind::Foreign, path);
-    if (!QFileInfo(path).isReadable())
-        throw HistoryError(HistoryError::Kind::ReadOnly, path);
-    QString copy = folder.filePath("history");
-    for (const char* suffix : {"", "-journal"}) {
-        if (!QFileInfo::exists(path + suffix))
-            continue;
-        if (!folder.isValid() || !QFile::copy(path + suffix, copy + suffix))
-            throw HistoryError(HistoryError::Kind::DiskFull, QDir::tempPath());
-        QFile::setPermissions(copy + suffix, QFile::ReadOwner | QFile::WriteOwner);
-    }
-    return copy;
+    const auto agrees = [&](const auto& figure) {
+        const auto found = other.figures.find(figure.first);
+        return found == other.figures.end() || found->second == figure.second;
+    };
+    return one.ordinal == other.ordinal && one.name == other.name && one.release == other.release &&
+           std::all_of(one.figures.begin(), one.figures.end(), agrees);
+}
+
+TakenSession::Outcome takeInFrom(Database& database, Database& other, qint64 id)
+{
+    StoredSession session = readSession(other, id);
+    // Somebody else's unfinished shift is not to be offered as this person's interrupted one.
+    if (session.info.state == SessionState::Open)
+        session.info.state = SessionState::Left;
+    return takeIn(database, session).outcome;
 }
 
 MergeCounts takeInAll(Database& database, Database& other)
 {
     MergeCounts counts;
-    std::vector<SessionInfo> infos = readSessionInfos(other);
+    Faults passedOver;
+    std::vector<SessionInfo> infos = readSessionInfos(other, "1", {}, &passedOver);
     std::reverse(infos.begin(), infos.end());
     for (const SessionInfo& info : infos) {
-        StoredSession session = readSession(other, info.id);
-        // Somebody else's unfinished shift is not to be offered as this person's interrupted one.
-        if (session.info.state == SessionState::Open)
-            session.info.state = SessionState::Left;
-        const TakenSession::Outcome outcome = takeIn(database, session).outcome;
-        counts.added += outcome == TakenSession::Outcome::Added ? 1 : 0;
-        counts.continued += outcome == TakenSession::Outcome::Continued ? 1 : 0;
-        counts.known += outcome == TakenSession::Outcome::Known ? 1 : 0;
+        try {
+            const TakenSession::Outcome outcome = takeInFrom(database, other, info.id);
+            counts.added += outcome == TakenSession::Outcome::Added ? 1 : 0;
+            counts.continued += outcome == TakenSession::Outcome::Continued ? 1 : 0;
+            counts.known += outcome == TakenSession::Outcome::Known ? 1 : 0;
+        } catch (const UnreadableRecord& error) {
+            // All reading comes before any writing, so nothing of this shift has been taken.
+            passedOver.add(passedOverShift(info.id, info.trainee, error));
+        }
     }
-    for (const StoredDeskRun& run : readDeskRuns(other))
+    for (const StoredDeskRun& run : readDeskRuns(other, &passedOver))
         counts.deskRuns += insertDeskRun(database, run) ? 1 : 0;
+    counts.passedOver = passedOver.list();
     return counts;
 }
 
@@ -79,7 +83,8 @@ bool sameCourse(const StoredSession& one, const StoredSession& other)
         return ended.info.finished() && sessionProgress(longer) > sessionProgress(ended);
     };
     return sharedDecisions(one.decisions, other.decisions) == decisions &&
-           std::equal(one.trains.begin(), one.trains.begin() + trains, other.trains.begin()) &&
+           std::equal(one.trains.begin(), one.trains.begin() + trains, other.trains.begin(),
+                      sameTrainResult) &&
            !outruns(one, other) && !outruns(other, one);
 }
 
@@ -108,12 +113,19 @@ MergeCounts mergeHistory(Database& database, const QString& otherPath)
 {
     if (QFileInfo(otherPath) == QFileInfo(database.path()))
         return {.known = database.value("SELECT count(*) FROM sessions").toInt()};
+    // The other history is read from a copy, since opening it may upgrade it or undo a broken commit.
     const QTemporaryDir folder;
-    const QString copy = copyForReading(otherPath, folder);
+    if (!folder.isValid())
+        throw HistoryError(HistoryError::Kind::DiskFull, QDir::tempPath());
+    const QString copy = folder.filePath("history");
+    takeSnapshot(otherPath, copy);
     try {
         Database other(copy, History::Access::Write);
         MergeCounts counts;
         database.write([&] { counts = takeInAll(database, other); });
+        // The numbers of the records are the other file's too.
+        for (Fault& fault : counts.passedOver)
+            fault.file = QDir::toNativeSeparators(otherPath).toStdString();
         return counts;
     } catch (const HistoryError& error) {
         if (QFileInfo(QString::fromStdString(error.faults().front().file)) == QFileInfo(copy))

@@ -9,6 +9,7 @@ namespace hirka {
 namespace {
 
 const QString kLockSuffix = QStringLiteral(".lock");
+constexpr int kLockMomentMs = 200;
 
 /// The same whichever link the history was reached through.
 QString lockStem(const QString& historyPath)
@@ -20,10 +21,28 @@ QString lockStem(const QString& historyPath)
 std::unique_ptr<QLockFile> playLock(const QString& historyPath, qint64 session)
 {
     auto lock = std::make_unique<QLockFile>(lockStem(historyPath) + QString::number(session) + kLockSuffix);
-    // The system keeps a live program's lock from being removed, however old. The age matters only for a
-    // lock that a crash left empty.
-    lock->setStaleLockTime(1);
+    // It is held for hours, so its age tells nothing. Qt still clears one whose program is gone.
+    lock->setStaleLockTime(0);
     return lock;
+}
+
+bool namesNoOwner(const QLockFile& lock)
+{
+    qint64 process = 0;
+    return lock.error() == QLockFile::LockFailedError && !lock.getLockInfo(&process, nullptr, nullptr);
+}
+
+/// A crash may come between making a lock and writing its owner into it, and Qt would never clear that one.
+bool takePlayLock(QLockFile& lock, int waitMs)
+{
+    if (lock.tryLock(waitMs))
+        return true;
+    if (!namesNoOwner(lock))
+        return false;
+    // A live owner signs it within a moment.
+    if (lock.tryLock(kLockMomentMs))
+        return true;
+    return namesNoOwner(lock) && lock.removeStaleLockFile() && lock.tryLock(0);
 }
 
 } // namespace
@@ -32,7 +51,7 @@ std::unique_ptr<QLockFile> lockForPlay(const QString& historyPath, qint64 sessio
 {
     auto lock = playLock(historyPath, session);
     // Another program may hold it for a moment, only to see whether it is stale.
-    if (lock->tryLock(200))
+    if (takePlayLock(*lock, kLockMomentMs))
         return lock;
     if (lock->error() == QLockFile::LockFailedError)
         throw HistoryError(HistoryError::Kind::InPlay, historyPath);
@@ -49,7 +68,7 @@ std::vector<qint64> lockedSessions(const QString& historyPath)
             continue;
         const qint64 session = name.chopped(kLockSuffix.size()).mid(stem.fileName().size()).toLongLong();
         const auto lock = playLock(historyPath, session);
-        if (session > 0 && !lock->tryLock(0) && lock->error() == QLockFile::LockFailedError)
+        if (session > 0 && !takePlayLock(*lock, 0) && lock->error() == QLockFile::LockFailedError)
             sessions.push_back(session);
     }
     return sessions;

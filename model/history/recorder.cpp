@@ -164,6 +164,8 @@ void Recorder::adoptOrigin(Database& database)
         m_session.info.mode = origin.info.mode;
     } else {
         m_session.info.parentUuid = origin.info.uuid;
+        if (m_session.info.trainee.isEmpty())
+            m_session.info.trainee = origin.info.trainee;
     }
     m_start.resumedSession.reset();
     m_start.rewoundSession.reset();

@@ -29,18 +29,20 @@ public:
             if (key == QLatin1String(keyOf(static_cast<Enum>(index))))
                 return static_cast<Enum>(index);
         }
-        throw HistoryError(HistoryError::Kind::Damaged, m_database.path());
+        throw UnreadableRecord::unknownWord(m_database.path(), key);
     }
 
     std::map<std::string, double> figures()
     {
         const QJsonDocument document = QJsonDocument::fromJson(text().toUtf8());
         if (!document.isObject())
-            throw HistoryError(HistoryError::Kind::Damaged, m_database.path());
+            throw UnreadableRecord::incomplete(m_database.path());
         const QJsonObject object = document.object();
         std::map<std::string, double> values;
-        for (auto entry = object.begin(); entry != object.end(); ++entry)
-            values[entry.key().toStdString()] = entry.value().toDouble();
+        for (auto entry = object.begin(); entry != object.end(); ++entry) {
+            if (entry.value().isDouble())
+                values[entry.key().toStdString()] = entry.value().toDouble();
+        }
         return values;
     }
 
@@ -49,6 +51,20 @@ private:
     const QSqlQuery& m_row;
     int m_column = 0;
 };
+
+/// Reads on after a row that cannot be read. The rows must have an id and a trainee.
+Database::RowReader passingOver(Faults* passedOver, decltype(&passedOverShift) name, Database::RowReader read)
+{
+    return [passedOver, name, read = std::move(read)](const QSqlQuery& row) {
+        try {
+            read(row);
+        } catch (const UnreadableRecord& error) {
+            if (!passedOver)
+                throw;
+            passedOver->add(name(row.value("id").toLongLong(), row.value("trainee").toString(), error));
+        }
+    };
+}
 
 QString figuresJson(const std::map<std::string, double>& figures)
 {
@@ -98,7 +114,7 @@ qint64 scenarioRow(Database& database, const QString& toml)
 } // namespace
 
 std::vector<SessionInfo> readSessionInfos(Database& database, const QString& condition,
-                                          const QVariantList& values)
+                                          const QVariantList& values, Faults* passedOver)
 {
     std::vector<SessionInfo> infos;
     database.select(
@@ -108,7 +124,7 @@ std::vector<SessionInfo> readSessionInfos(Database& database, const QString& con
         "s.autopilot_decisions, s.elapsed_s, s.trains, s.mean_wait_min, s.cost, s.advisor_cost, s.score "
         "FROM sessions s WHERE " +
             condition + " ORDER BY s.started_ms DESC, s.id DESC",
-        values, [&](const QSqlQuery& query) {
+        values, passingOver(passedOver, passedOverShift, [&](const QSqlQuery& query) {
             Columns row(database, query);
             infos.push_back({.id = row.next().toLongLong(),
                              .uuid = row.text(),
@@ -130,7 +146,7 @@ std::vector<SessionInfo> readSessionInfos(Database& database, const QString& con
                              .cost = row.number(),
                              .advisorCost = optionalValue<double>(row.next()),
                              .score = optionalValue<double>(row.next())});
-        });
+        }));
     return infos;
 }
 
@@ -167,7 +183,7 @@ StoredSession readSession(Database& database, qint64 id)
         });
     if (session.scenarioText.isEmpty() || std::ssize(session.decisions) != session.info.decisions ||
         std::ssize(session.trains) != session.info.trains)
-        throw HistoryError(HistoryError::Kind::Damaged, database.path());
+        throw UnreadableRecord::incomplete(database.path());
     return session;
 }
 
@@ -217,33 +233,34 @@ void extendSession(Database& database, qint64 id, const StoredSession& session)
          figuresJson(session.figures), id});
 }
 
-std::vector<StoredDeskRun> readDeskRuns(Database& database)
+std::vector<StoredDeskRun> readDeskRuns(Database& database, Faults* passedOver)
 {
     std::vector<StoredDeskRun> runs;
-    database.select("SELECT manual_positions, uuid, started_ms, trainee, name, version, mode, speed_mps, "
-                    "cuts, exit_error_mps, "
-                    "reaction_s, operator_incidents, other_incidents, score, lesson_passed FROM desk_runs "
-                    "ORDER BY started_ms, id",
-                    {}, [&](const QSqlQuery& query) {
-                        Columns row(database, query);
-                        const QString positions = row.text();
-                        runs.push_back({.uuid = row.text(),
-                                        .started = row.moment(),
-                                        .trainee = row.text(),
-                                        .name = row.text(),
-                                        .version = row.text(),
-                                        .mode = row.choice(TrainingMode::Exam),
-                                        .manualPositions = {positions.contains('1'), positions.contains('2'),
-                                                            positions.contains('3')},
-                                        .speedMps = row.number(),
-                                        .cuts = row.count(),
-                                        .exitErrorMps = optionalValue<double>(row.next()),
-                                        .reactionS = optionalValue<double>(row.next()),
-                                        .operatorIncidents = row.count(),
-                                        .otherIncidents = row.count(),
-                                        .score = row.number(),
-                                        .lessonPassed = optionalValue<bool>(row.next())});
-                    });
+    database.select(
+        "SELECT manual_positions, uuid, started_ms, trainee, name, version, mode, speed_mps, "
+        "cuts, exit_error_mps, "
+        "reaction_s, operator_incidents, other_incidents, score, lesson_passed, id FROM desk_runs "
+        "ORDER BY started_ms, id",
+        {}, passingOver(passedOver, passedOverDeskRun, [&](const QSqlQuery& query) {
+            Columns row(database, query);
+            const QString positions = row.text();
+            runs.push_back({.uuid = row.text(),
+                            .started = row.moment(),
+                            .trainee = row.text(),
+                            .name = row.text(),
+                            .version = row.text(),
+                            .mode = row.choice(TrainingMode::Exam),
+                            .manualPositions = {positions.contains('1'), positions.contains('2'),
+                                                positions.contains('3')},
+                            .speedMps = row.number(),
+                            .cuts = row.count(),
+                            .exitErrorMps = optionalValue<double>(row.next()),
+                            .reactionS = optionalValue<double>(row.next()),
+                            .operatorIncidents = row.count(),
+                            .otherIncidents = row.count(),
+                            .score = row.number(),
+                            .lessonPassed = optionalValue<bool>(row.next())});
+        }));
     return runs;
 }
 

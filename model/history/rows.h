@@ -5,9 +5,10 @@
 /// Shifts and desk runs as rows of the tables. The caller opens the transaction.
 namespace hirka {
 
-/// `condition` is SQL over the table of sessions, named `s`. The latest first.
+/// `condition` is SQL over the table of sessions, named `s`. The latest first. A row that cannot be read
+/// is named in `passedOver` and left out; without that, it throws UnreadableRecord.
 std::vector<SessionInfo> readSessionInfos(Database& database, const QString& condition = "1",
-                                          const QVariantList& values = {});
+                                          const QVariantList& values = {}, Faults* passedOver = nullptr);
 StoredSession readSession(Database& database, qint64 id);
 std::optional<qint64> findSession(Database& database, const QString& uuid);
 /// Returns its new id.
@@ -15,7 +16,7 @@ qint64 insertSession(Database& database, const StoredSession& session);
 /// Adds the decisions and trains that stored session `id` lacks, and takes over the results.
 void extendSession(Database& database, qint64 id, const StoredSession& session);
 
-std::vector<StoredDeskRun> readDeskRuns(Database& database);
+std::vector<StoredDeskRun> readDeskRuns(Database& database, Faults* passedOver = nullptr);
 /// False if it is there already.
 bool insertDeskRun(Database& database, const StoredDeskRun& run);
 

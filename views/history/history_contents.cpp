@@ -10,8 +10,11 @@ std::shared_ptr<const HistoryListing> HistoryListing::read(const QString& path)
     const History history(path);
     const auto listing = std::make_shared<HistoryListing>();
     HistoryContents& contents = listing->contents;
-    contents = {
-        .sessions = history.sessions(), .deskRuns = history.deskRuns(), .inPlay = history.sessionsInPlay()};
+    Faults passedOver;
+    contents = {.sessions = history.sessions(passedOver),
+                .deskRuns = history.deskRuns(passedOver),
+                .inPlay = history.sessionsInPlay()};
+    listing->passedOver = passedOver.list();
     contents.standings = classStandings(contents.sessions, contents.deskRuns);
     listing->shifts = sessionsTable(contents.sessions);
     listing->deskRuns = deskRunsTable(contents.deskRuns);

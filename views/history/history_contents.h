@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/base/fault.h"
 #include "model/debrief/class_table.h"
 #include "model/files/table_export.h"
 
@@ -25,6 +26,7 @@ struct HistoryListing {
     Table shifts{};
     Table deskRuns{};
     Table standings{};
+    std::vector<Fault> passedOver{}; ///< names what the lists leave out
 
     /// Throws HistoryError.
     static std::shared_ptr<const HistoryListing> read(const QString& path);

@@ -33,6 +33,14 @@ QString historyFileFilter()
     return toQString(Text::tr("History files (*.sqlite *.db);;All files (*)"));
 }
 
+QStringList faultLines(const std::vector<Fault>& faults)
+{
+    QStringList lines;
+    for (const Fault& fault : faults)
+        lines << toQString(describe(fault));
+    return lines;
+}
+
 struct MergeOutcome {
     MergeCounts counts{};
     QStringList errors{};
@@ -52,6 +60,7 @@ MergeOutcome mergeEach(const QString& historyPath, const QStringList& paths, Pro
         }
         progress.step();
     }
+    outcome.errors << faultLines(outcome.counts.passedOver);
     return outcome;
 }
 
@@ -59,7 +68,7 @@ MergeOutcome mergeEach(const QString& historyPath, const QStringList& paths, Pro
 
 HistoryScreen::HistoryScreen(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_message(named(new Banner, "historyMessage")),
-      m_pages(new QStackedWidget), m_shifts(new ShiftsPage),
+      m_unlisted(named(new Banner, "historyUnlisted")), m_pages(new QStackedWidget), m_shifts(new ShiftsPage),
       m_empty(named(new EmptyState(Icon::History, {}, {}), "historyEmpty"))
 {
     setObjectName("historyScreen");
@@ -75,12 +84,14 @@ HistoryScreen::HistoryScreen(Workspace& workspace, QWidget* parent)
     layout->addWidget(new ProgressStrip(m_worker, tr("Working on the history…")));
     layout->addWidget(new ProgressStrip(m_loader, tr("Reading the history…")));
     layout->addWidget(m_message);
+    layout->addWidget(m_unlisted);
     layout->addWidget(m_pages, 1);
     showEmpty(tr("History"), {});
 
     connectShifts();
     connect(&m_workspace, &Workspace::historyChanged, this, &HistoryScreen::reload);
     connect(&m_loader, &TaskRunner::failed, this, [this](const QString& why) {
+        m_unlisted->clear();
         showEmpty(tr("The history cannot be opened"), why);
         m_retry->show();
     });
@@ -194,6 +205,7 @@ void HistoryScreen::reload()
 
 void HistoryScreen::showListing(std::shared_ptr<const HistoryListing> listing)
 {
+    m_unlisted->showMessage(faultLines(listing->passedOver).join('\n'), Tone::Warning);
     if (listing->contents.standings.empty()) {
         showEmpty(tr("No shifts yet"), tr("Every shift that you play is kept here. An instructor can also "
                                           "merge trainees' history files."));
@@ -261,7 +273,13 @@ void HistoryScreen::saveCopy(const QString& path)
         return;
     m_worker.run([own = m_workspace.historyPath(),
                   path](Progress&) { return History(path, History::Access::Write).merge(own); },
-                 [this, path](const MergeCounts&) { showSaved(path); });
+                 [this, path](const MergeCounts& counts) {
+                     showSaved(path);
+                     if (!counts.passedOver.empty())
+                         m_message->showMessage(
+                             (QStringList(m_message->text()) + faultLines(counts.passedOver)).join('\n'),
+                             Tone::Warning);
+                 });
 }
 
 void HistoryScreen::switchFile(const QString& path, bool create)
@@ -287,12 +305,11 @@ void HistoryScreen::scoreShifts()
             return scoreSessions(history, ids, {}, progress);
         },
         [this](const ScoringCounts& counts) {
-            m_message->showMessage(
-                counts.differing == 0
-                    ? QString()
-                    : tr("No score for %n shift(s): the replay differs from what was recorded.", nullptr,
-                         counts.differing),
-                Tone::Warning);
+            QStringList lines = faultLines(counts.passedOver);
+            if (counts.differing > 0)
+                lines.prepend(tr("No score for %n shift(s): the replay differs from what was recorded.",
+                                 nullptr, counts.differing));
+            m_message->showMessage(lines.join('\n'), Tone::Warning);
             emit m_workspace.historyChanged();
         });
 }

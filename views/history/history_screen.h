@@ -70,6 +70,7 @@ private:
     QPushButton* m_lessons = nullptr;
     QPushButton* m_retry = nullptr;
     Banner* m_message;
+    Banner* m_unlisted;
     QStackedWidget* m_pages;
     ShiftsPage* m_shifts;
     ClassPage* m_class = nullptr; ///< until it is first shown

@@ -2,6 +2,7 @@
 
 #include "model/debrief/session_words.h"
 #include "model/files/wording.h"
+#include "model/history/history_error.h"
 #include "views/charts/chart.h"
 #include "views/common/card.h"
 #include "views/common/controls.h"
@@ -184,7 +185,7 @@ void ShiftsPage::showButtons()
     m_report->setEnabled(info && !m_busy);
     m_remove->setEnabled(info && !inPlay && !m_busy);
     m_resume->setEnabled(info && !inPlay && !info->finished());
-    explain(m_resume, inPlay ? tr("This shift is being played now.")
+    explain(m_resume, inPlay ? tr("This shift is being played now.") + ' ' + toQString(abandonedLockRemedy())
                              : tr("Go on with an unfinished shift from its last decision"));
 }
 

@@ -52,6 +52,22 @@ TEST_F(HistoryCommand, MergesOnceAndExportsNamesAsText)
     EXPECT_TRUE(readScenario(m_folder.filePath("shift.toml")) == fourTrains());
 }
 
+TEST_F(HistoryCommand, NamesAShiftThatItPassesOver)
+{
+    recordShift(m_other, {.trainee = "Anna"});
+    recordShift(m_other, {.trainee = "Bohdan"});
+    runSql(m_other, "UPDATE sessions SET mode = 'contest' WHERE id = 1");
+    for (const auto& [action, rows] : {std::pair("list", "sessions"), {"class", "trainees"}}) {
+        const QJsonObject result = cliJson({"history", action, "--db", m_other});
+        EXPECT_EQ(result[rows].toArray().size(), 1);
+        EXPECT_TRUE(result["passed_over"][0].toString().contains("Shift 1 (Anna)"));
+    }
+    const CliRun merge = runCli({"history", "merge", m_other, "--db", m_path});
+    EXPECT_EQ(merge.exitCode, 1);
+    EXPECT_TRUE(merge.out.contains("Shifts added: 1") && merge.err.contains("Shift 1 (Anna)"));
+    EXPECT_TRUE(cliRefuses({"history", "show", "1", "--db", m_other}, {"contest", "newer"}));
+}
+
 TEST_F(HistoryCommand, RefusesWhatItCannotDo)
 {
     recordShift(m_path);

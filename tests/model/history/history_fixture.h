@@ -26,4 +26,14 @@ std::optional<HistoryError::Kind> failureOf(const Work& work)
     return std::nullopt;
 }
 
+inline testing::AssertionResult mentions(const Fault& fault, std::initializer_list<const char*> parts)
+{
+    const std::string words = describe(fault).english();
+    for (const char* part : parts) {
+        if (words.find(part) == std::string::npos)
+            return testing::AssertionFailure() << "no “" << part << "” in: " << words;
+    }
+    return testing::AssertionSuccess();
+}
+
 } // namespace hirka::test

@@ -71,8 +71,8 @@ TEST_F(Merging, ABrokenFileIsNamedAndNothingOfItIsTaken)
 {
     recordShift(m_other);
     recordShift(m_other);
-    runSql(m_other, "DELETE FROM decisions WHERE session = 2 AND position = 1");
-    EXPECT_EQ(History(m_other).check().size(), 1U);
+    // It is read last, when the shifts have been taken in already.
+    runSql(m_other, "DROP TABLE desk_runs");
     try {
         mergeOther();
         ADD_FAILURE() << "the merge went through";

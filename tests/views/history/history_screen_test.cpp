@@ -178,6 +178,27 @@ private slots:
         QCOMPARE(History(history.folder.filePath("copy")).sessions().size(), 2U);
     }
 
+    void namesTheShiftsThatItPassesOver()
+    {
+        OpenHistory history;
+        for (const char* trainee : {"Anna", "Bohdan", "Clara"})
+            recordShift(history.path, {.trainee = trainee}, Policy::constant(1.5), kToTheEnd, oneTrain());
+        runSql(history.path, "UPDATE sessions SET mode = 'contest' WHERE id = 1");
+        runSql(history.path, "UPDATE decisions SET kind = 'teleport' WHERE session = 3");
+        QVERIFY(history.show());
+        QCOMPARE(history.rows("shifts"), 2);
+        QVERIFY(history.child<Banner>("historyUnlisted")->text().contains("Shift 1 (Anna)"));
+
+        QVERIFY(history.reloadsAfter([&] { history.click("scoreShifts"); }));
+        QVERIFY(history.message().contains("Shift 3 (Clara)"));
+        QVERIFY(History(history.path).session(2).info.score);
+
+        history.screen.saveCopy(history.folder.filePath("copy"));
+        QTRY_VERIFY_WITH_TIMEOUT(history.message().startsWith("Saved"), kPatienceMs);
+        QVERIFY(history.message().contains("Shift 1 (Anna)") &&
+                history.message().contains("Shift 3 (Clara)"));
+    }
+
     void saysWhyAHistoryCannotBeOpened()
     {
         OpenHistory history;
