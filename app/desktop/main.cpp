@@ -6,13 +6,12 @@
 #include "views/shift/opened_shift.h"
 #include "views/shift/shift_screen.h"
 #include "views/shift/shift_session.h"
+#include "views/window/chosen_history.h"
 #include "views/window/main_window.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QFileInfo>
 #include <QIcon>
-#include <QSettings>
 
 #include <cstdio>
 #include <cstdlib>
@@ -22,7 +21,6 @@ namespace {
 
 constexpr int kBadInputExit = 2;
 constexpr int kPlacingMs = 200;
-const char* const kHistoryKey = "historyFile";
 
 void describeOptions(QCommandLineParser& parser)
 {
@@ -60,13 +58,6 @@ std::optional<int> answerInTerminal(int argc, char** argv)
         return 0;
     }
     return std::nullopt;
-}
-
-/// The history that the user last switched to, while it is still there.
-QString rememberedHistoryPath()
-{
-    const QString path = QSettings().value(kHistoryKey).toString();
-    return QFileInfo::exists(path) ? path : defaultHistoryPath();
 }
 
 int fail(const QString& message, int exitCode)
@@ -112,14 +103,11 @@ int runWindow(int argc, char** argv)
     Theme::instance().apply(Theme::preferred());
     QApplication::setWindowIcon(QIcon(":/icon/hirka.svg"));
     QApplication::setDesktopFileName("hirka");
-    Workspace workspace(parser.isSet("db") ? parser.value("db") : rememberedHistoryPath());
-    if (!parser.isSet("db")) {
-        QObject::connect(&workspace, &Workspace::historyChanged, [&workspace] {
-            const QString path = workspace.historyPath();
-            QSettings().setValue(kHistoryKey, path == defaultHistoryPath() ? QString() : path);
-        });
-    }
-    MainWindow window(workspace);
+    Workspace workspace(parser.isSet("db") ? parser.value("db") : defaultHistoryPath());
+    const auto chosenHistory = parser.isSet("db") ? nullptr : std::make_unique<ChosenHistory>(workspace);
+    if (chosenHistory && !chosenHistory->notice().isEmpty() && parser.isSet("quit-at-end"))
+        std::fprintf(stderr, "%s\n", qUtf8Printable(chosenHistory->notice()));
+    MainWindow window(workspace, chosenHistory.get());
     window.show();
     if (parser.isSet("autopilot"))
         startAutopilot(*window.openShiftScreen(), parser);

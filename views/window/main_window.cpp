@@ -7,6 +7,7 @@
 #include "views/common/file_dialogs.h"
 #include "views/shift/shift_screen.h"
 #include "views/shift/shift_session.h"
+#include "views/window/chosen_history.h"
 #include "views/window/screens.h"
 #include "views/window/side_bar.h"
 
@@ -44,7 +45,8 @@ void installChosenLanguage()
     installLanguage(spoken ? chosen : QString());
 }
 
-MainWindow::MainWindow(Workspace& workspace) : m_workspace(workspace)
+MainWindow::MainWindow(Workspace& workspace, ChosenHistory* chosenHistory)
+    : m_workspace(workspace), m_chosenHistory(chosenHistory)
 {
     setAcceptDrops(true);
     build();
@@ -73,7 +75,11 @@ void MainWindow::build()
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(bar);
-    layout->addWidget(m_screens, 1);
+    auto* column = new QVBoxLayout;
+    layout->addLayout(column, 1);
+    if (m_chosenHistory)
+        m_chosenHistory->addBanner(*column);
+    column->addWidget(m_screens, 1);
     setCentralWidget(centre);
 
     setMenuBar(new QMenuBar);

@@ -8,6 +8,7 @@ class QMenu;
 
 namespace hirka {
 
+class ChosenHistory;
 class Screens;
 class ShiftScreen;
 class SideBar;
@@ -20,7 +21,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(Workspace& workspace);
+    /// `chosenHistory` is null when the history was named for this run only.
+    explicit MainWindow(Workspace& workspace, ChosenHistory* chosenHistory = nullptr);
     ~MainWindow() override;
 
     /// Brings the Shift screen to the front.
@@ -49,6 +51,7 @@ private:
     void showAbout();
 
     Workspace& m_workspace;
+    ChosenHistory* m_chosenHistory;
     Screens* m_screens = nullptr;
 };
 
