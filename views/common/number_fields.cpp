@@ -2,6 +2,7 @@
 
 #include "model/files/values.h"
 #include "views/common/controls.h"
+#include "views/common/number_box.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -10,7 +11,7 @@ namespace hirka {
 
 QSpinBox* countField(const char* objectName, int low, int high, int value)
 {
-    QSpinBox* field = named(new QSpinBox, objectName);
+    QSpinBox* field = named(new CountBox, objectName);
     field->setRange(low, high);
     field->setValue(value);
     return field;
@@ -19,7 +20,7 @@ QSpinBox* countField(const char* objectName, int low, int high, int value)
 QDoubleSpinBox* numberField(const char* objectName, const SliderRange& range, double value,
                             const QString& unit)
 {
-    QDoubleSpinBox* field = named(new QDoubleSpinBox, objectName);
+    QDoubleSpinBox* field = named(new NumberBox, objectName);
     field->setDecimals(range.decimals);
     field->setRange(range.low, range.high);
     field->setSingleStep(range.step);
@@ -30,11 +31,14 @@ QDoubleSpinBox* numberField(const char* objectName, const SliderRange& range, do
 
 std::vector<double> typedNumbers(const QString& line, double low, double high)
 {
-    // A comma parts numbers before a space, or in a line that has decimal points.
-    const QRegularExpression separator(line.contains(u'.') ? "[\\s;,]+" : ",?[\\s;]+");
+    // A comma parts numbers before a space, or between numbers that are joined to one with a decimal point.
+    static const QRegularExpression separator(QStringLiteral(",?[\\s;]+"));
+    QStringList words;
+    for (const QString& joined : line.split(separator, Qt::SkipEmptyParts))
+        words << (joined.contains(u'.') ? joined.split(u',', Qt::SkipEmptyParts) : QStringList(joined));
     const Text remedy = Text::tr("Type numbers from %1 to %2, with spaces between them.").arg(low).arg(high);
     std::vector<double> numbers;
-    for (const QString& word : line.split(separator, Qt::SkipEmptyParts)) {
+    for (const QString& word : words) {
         const std::optional<double> number = parseNumber(word.toStdString());
         if (!number || *number < low || *number > high)
             throw InputError(Text::tr("“%1” cannot be used here.").arg(excerpt(word.toStdString())), remedy);

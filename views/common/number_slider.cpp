@@ -3,6 +3,7 @@
 #include "model/rolling/roll.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
+#include "views/common/number_box.h"
 
 #include <QBoxLayout>
 #include <QDoubleSpinBox>
@@ -14,7 +15,7 @@ namespace hirka {
 NumberSlider::NumberSlider(const QString& caption, const SliderRange& range, const QString& unit,
                            QWidget* parent)
     : QWidget(parent), m_range(range), m_slider(named(new QSlider(Qt::Horizontal), "slider", caption)),
-      m_number(named(new QDoubleSpinBox, "number", caption)), m_kmh(plainLabel({}, LabelRole::Muted))
+      m_number(named(new NumberBox, "number", caption)), m_kmh(plainLabel({}, LabelRole::Muted))
 {
     m_slider->setRange(0, qRound((range.high - range.low) / range.step));
     m_slider->setPageStep(std::max(1, m_slider->maximum() / 8));

@@ -3,6 +3,7 @@
 #include "views/common/card.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
+#include "views/common/number_box.h"
 #include "views/common/number_slider.h"
 #include "views/common/weather_controls.h"
 
@@ -72,7 +73,7 @@ QWidget* BriefDialog::buildLimits()
 {
     auto* grid = new QGridLayout;
     for (const Limit& limit : limits()) {
-        auto* box = named(new QDoubleSpinBox, limit.key, toQString(limit.name));
+        auto* box = named(new NumberBox, limit.key, toQString(limit.name));
         const bool fine = limit.value == &Norms::dropToRetardersM;
         box->setDecimals(fine ? 3 : 1);
         box->setSingleStep(fine ? 0.01 : 1);

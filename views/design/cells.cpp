@@ -2,6 +2,7 @@
 
 #include "views/common/controls.h"
 #include "views/common/format.h"
+#include "views/common/number_box.h"
 #include "views/common/table.h"
 
 namespace hirka {
@@ -59,14 +60,9 @@ QString cellNumber(double value, int decimals)
 
 double typedNumber(const QString& text)
 {
-    const QString plain = text.trimmed().replace(u'−', u'-');
-    for (QLocale locale : {QLocale(), QLocale::c()}) {
-        locale.setNumberOptions(QLocale::RejectGroupSeparator);
-        bool read = false;
-        const double value = locale.toDouble(plain, &read);
-        if (read && std::isfinite(value))
-            return value;
-    }
+    // These cells group no thousands, so either mark is a decimal one.
+    if (const std::optional<double> value = readTypedNumber(text, QLocale(), 0))
+        return *value;
     throw InputError(Text::tr("“%1” is not a number.").arg(text.toStdString()));
 }
 

@@ -8,6 +8,7 @@
 #include "views/common/controls.h"
 #include "views/common/empty_state.h"
 #include "views/common/format.h"
+#include "views/common/number_box.h"
 #include "views/common/number_slider.h"
 #include "views/common/progress_strip.h"
 #include "views/design/design_steps.h"
@@ -21,7 +22,7 @@ namespace hirka {
 OptimiserPage::OptimiserPage(DesignDocument& document, QWidget* parent)
     : QWidget(parent), m_document(document),
       m_byShare(named(new QRadioButton(tr("A share of real wagons")), "byShare")),
-      m_share(named(new QDoubleSpinBox, "share", tr("A share of real wagons"))),
+      m_share(named(new NumberBox, "share", tr("A share of real wagons"))),
       m_steps(named(new QListWidget, "designSteps", tr("Steps"))), m_card(new Card(tr("Result"))),
       m_banner(named(new Banner, "designRefusal")), m_explanation(named(paragraph(), "stepExplanation")),
       m_chart(named(new Chart, "stepChart")), m_empty(new EmptyState(Icon::Lab, {}, {})),

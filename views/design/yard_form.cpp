@@ -1,6 +1,7 @@
 #include "views/design/yard_form.h"
 
 #include "views/common/controls.h"
+#include "views/common/number_box.h"
 #include "views/design/cells.h"
 
 #include <QFormLayout>
@@ -14,7 +15,7 @@ namespace {
 
 QSpinBox* wholeNumber(const char* name, const QString& accessibleName, int low, int high)
 {
-    auto* box = named(new QSpinBox, name, accessibleName);
+    auto* box = named(new CountBox, name, accessibleName);
     box->setRange(low, high);
     box->setKeyboardTracking(false);
     return box;

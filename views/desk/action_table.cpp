@@ -2,6 +2,7 @@
 
 #include "views/common/controls.h"
 #include "views/common/format.h"
+#include "views/common/number_box.h"
 #include "views/common/table.h"
 
 #include <QDoubleSpinBox>
@@ -29,7 +30,7 @@ public:
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem&,
                           const QModelIndex& index) const override
     {
-        auto* editor = new QDoubleSpinBox(parent);
+        auto* editor = new NumberBox(parent);
         editor->setRange(0, index.data(kActionLimitRole).toDouble());
         editor->setButtonSymbols(QAbstractSpinBox::NoButtons);
         return editor;

@@ -4,6 +4,7 @@
 #include "views/common/banner.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
+#include "views/common/number_box.h"
 #include "views/common/side_column.h"
 #include "views/desk/action_table.h"
 
@@ -28,7 +29,7 @@ void showTyped(QDoubleSpinBox& field)
 
 QDoubleSpinBox* riskField(const char* name, double example, int decimals = 0)
 {
-    auto* field = named(new QDoubleSpinBox, name);
+    auto* field = named(new NumberBox, name);
     field->setDecimals(decimals);
     field->setRange(0, 1e9);
     field->setGroupSeparatorShown(true);

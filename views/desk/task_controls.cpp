@@ -8,6 +8,7 @@
 #include "views/common/controls.h"
 #include "views/common/file_dialogs.h"
 #include "views/common/format.h"
+#include "views/common/number_box.h"
 #include "views/common/number_slider.h"
 #include "views/common/segmented_choice.h"
 #include "views/common/weather_controls.h"
@@ -27,7 +28,7 @@ enum TrainEntry : std::uint8_t { PublishedEntry, DrawEntry, TrainFileEntry, Scen
 
 TaskControls::TaskControls(Qt::Orientation orientation, QWidget* parent)
     : QWidget(parent), m_scenario(defaultScenario()), m_train(publishedTrain()),
-      m_source(named(new QComboBox, "train", tr("Train"))), m_cuts(named(new QSpinBox, "cuts", tr("Cuts"))),
+      m_source(named(new QComboBox, "train", tr("Train"))), m_cuts(named(new CountBox, "cuts", tr("Cuts"))),
       m_hump(named(new SegmentedChoice({toQString(humpName(Hump::Main)), toQString(humpName(Hump::Low))}),
                    "hump", tr("Hump"))),
       m_speed(named(NumberSlider::forReleaseSpeed(), "speed")), m_weather(new WeatherControls(1)),

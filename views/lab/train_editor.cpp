@@ -5,6 +5,7 @@
 #include "views/common/controls.h"
 #include "views/common/file_dialogs.h"
 #include "views/common/format.h"
+#include "views/common/number_box.h"
 #include "views/common/table.h"
 
 #include <QComboBox>
@@ -21,7 +22,7 @@ constexpr double kFurthestAimM = 5000;
 QDoubleSpinBox* cellNumberField(QWidget* parent, double low, double high, int decimals,
                                 const QString& lowestText = {})
 {
-    auto* box = new QDoubleSpinBox(parent);
+    auto* box = new NumberBox(parent);
     box->setDecimals(decimals);
     box->setRange(low, high);
     box->setSingleStep(decimals == 2 ? 0.1 : 1);

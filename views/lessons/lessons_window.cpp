@@ -9,6 +9,7 @@
 #include "views/common/controls.h"
 #include "views/common/file_dialogs.h"
 #include "views/common/format.h"
+#include "views/common/number_box.h"
 #include "views/common/scrolling.h"
 #include "views/common/segmented_choice.h"
 #include "views/lessons/lesson_list.h"
@@ -62,7 +63,7 @@ LessonsWindow::LessonsWindow(Workspace& workspace, QWidget* parent)
       m_title(named(paragraph({}, LabelRole::Title), "lessonTitle")), m_description(paragraph()),
       m_goals(named(paragraph(), "lessonGoals")), m_guidance(named(paragraph(), "lessonGuidance")),
       m_mode(named(new SegmentedChoice(trainingModeNames()), "lessonMode", tr("Mode"))),
-      m_modeMeaning(paragraph({}, LabelRole::Muted)), m_variant(named(new QSpinBox, "variant", tr("Variant")))
+      m_modeMeaning(paragraph({}, LabelRole::Muted)), m_variant(named(new CountBox, "variant", tr("Variant")))
 {
     setWindowTitle(tr("Lessons"));
     resize(960, 620);

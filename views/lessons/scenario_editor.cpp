@@ -10,6 +10,7 @@
 #include "views/common/controls.h"
 #include "views/common/file_dialogs.h"
 #include "views/common/format.h"
+#include "views/common/number_box.h"
 #include "views/common/progress_strip.h"
 #include "views/common/scrolling.h"
 #include "views/lessons/lesson_parts.h"
@@ -26,7 +27,7 @@ namespace hirka {
 ScenarioEditor::ScenarioEditor(Workspace& workspace, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_list(named(new QListWidget, "scenarioPages", tr("Pages"))),
       m_stack(new QStackedWidget), m_banner(named(new Banner, "scenarioBanner")),
-      m_trainees(named(new QSpinBox, "trainees", tr("Trainees")))
+      m_trainees(named(new CountBox, "trainees", tr("Trainees")))
 {
     resize(1040, 660);
     addPage(Icon::Shift, tr("Shift"), buildGeneralPage);

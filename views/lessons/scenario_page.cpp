@@ -4,6 +4,7 @@
 #include "model/files/wording.h"
 #include "views/common/card.h"
 #include "views/common/controls.h"
+#include "views/common/number_box.h"
 
 #include <QCheckBox>
 #include <QDoubleSpinBox>
@@ -16,12 +17,12 @@ namespace hirka {
 namespace {
 
 /// It lets the wheel scroll the page instead of changing a number that happens to be under it.
-class PageNumberBox : public QDoubleSpinBox {
+class PageNumberBox : public NumberBox {
 protected:
     /// Without the noughts at the end: "8 h", not "8.00 h".
     [[nodiscard]] QString textFromValue(double value) const override
     {
-        QString text = QDoubleSpinBox::textFromValue(value);
+        QString text = NumberBox::textFromValue(value);
         const QString point = locale().decimalPoint();
         while (text.contains(point) && (text.endsWith(u'0') || text.endsWith(point)))
             text.chop(1);
@@ -31,7 +32,7 @@ protected:
     void wheelEvent(QWheelEvent* event) override
     {
         if (hasFocus())
-            QDoubleSpinBox::wheelEvent(event);
+            NumberBox::wheelEvent(event);
         else
             event->ignore();
     }

@@ -9,6 +9,7 @@
 #include "views/common/card.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
+#include "views/common/number_box.h"
 #include "views/common/progress_strip.h"
 #include "views/common/segmented_choice.h"
 #include "views/shift/history_thread.h"
@@ -167,7 +168,7 @@ QLayout* WelcomePage::makeOptions()
     explain(m_mode->button(0), tr("You decide, and advice is at hand."));
     explain(m_mode->button(1), tr("The autopilot plays and explains each decision."));
     explain(m_mode->button(2), tr("No advice, no autopilot and no rewind."));
-    m_variant = named(new QSpinBox, "variant", tr("Variant"));
+    m_variant = named(new CountBox, "variant", tr("Variant"));
     m_variant->setRange(0, kLastVariant);
     explain(
         m_variant,
