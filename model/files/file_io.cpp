@@ -45,11 +45,16 @@ InputFile readFile(const QString& path, qint64 maxBytes)
 void saveAtomically(const QString& path, const QByteArray& bytes)
 {
     QSaveFile file(path);
-    // commit() does not notice when writing out its own buffer fails.
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() && file.commit())
-        return;
-    refuseFile(path, Text::tr("The file cannot be saved: %1.").arg(file.errorString().toStdString()),
-               Text::tr("Close it in other programs, free some disk space, or choose another folder."));
+    const Text remedy =
+        Text::tr("Close it in other programs, free some disk space, or choose another folder.");
+    const bool opened = file.open(QIODevice::WriteOnly);
+    // commit() does not notice when writing out its own buffer fails, and Qt knows no cause for a short
+    // write.
+    if (opened && (file.write(bytes) != bytes.size() || !file.flush()))
+        refuseFile(path, Text::tr("The file cannot be saved: the disk is full or has failed."), remedy);
+    if (!opened || !file.commit())
+        refuseFile(path, Text::tr("The file cannot be saved: %1.").arg(file.errorString().toStdString()),
+                   remedy);
 }
 
 InputError emptyFile()

@@ -173,7 +173,7 @@ bool savedOnSmallDisk(const QString& path, const Table& table, rlim_t bytes)
         exportTables(path, {table});
         return true;
     } catch (const InputError& error) {
-        EXPECT_EQ(error.faults().front().file, path.toStdString());
+        EXPECT_TRUE(mentions(error.faults().front(), {qUtf8Printable(path), "disk is full"}));
         return false;
     }
 }
