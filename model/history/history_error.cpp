@@ -46,7 +46,7 @@ std::vector<Fault> historyFaults(Fault fault, const QString& path)
 }
 
 /// `words` take the record's number, its trainee and the cause.
-Fault passedOverRecord(Text words, qint64 id, const QString& trainee, const InputError& error)
+Fault passedOverRecord(const Text& words, qint64 id, const QString& trainee, const InputError& error)
 {
     Fault fault = error.faults().front();
     // Any other error is one of the stored scenario, and its place is a line of that.
@@ -55,7 +55,7 @@ Fault passedOverRecord(Text words, qint64 id, const QString& trainee, const Inpu
                  Text::tr("If a newer Hirka wrote it, update the program.")};
     }
     const Text name = trainee.isEmpty() ? Text::tr("No name") : Text::raw(trainee.toStdString());
-    fault.cause = std::move(words).arg(id).arg(name).arg(fault.cause);
+    fault.cause = words.arg(id).arg(name).arg(fault.cause);
     return fault;
 }
 
