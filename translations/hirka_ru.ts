@@ -92,12 +92,28 @@
             <translation>Длительность, с</translation>
         </message>
         <message>
+            <source>From the first cut to the last, s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Smallest interval, s</source>
             <translation>Наименьший интервал, с</translation>
         </message>
         <message>
             <source>Mean interval, s</source>
             <translation>Средний интервал, с</translation>
+        </message>
+        <message>
+            <source>Violations</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Close calls</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Missed uncouplings</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Misroutes</source>
@@ -180,6 +196,10 @@
             <translation>Путь</translation>
         </message>
         <message>
+            <source>Set, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Exit %1</source>
             <translation>Выход %1</translation>
         </message>
@@ -236,6 +256,10 @@
             <translation>Итого</translation>
         </message>
         <message>
+            <source>A speed for each cut, m/s; the advised ones; or the fastest single speed that is as safe.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Break up one train under automatic retarder control.</source>
             <translation>Распустить один состав при автоматическом управлении замедлителями.</translation>
         </message>
@@ -250,6 +274,14 @@
         <message>
             <source>Give a file, or one of: %1.</source>
             <translation>Укажите файл или одно из: %1.</translation>
+        </message>
+        <message>
+            <source>%1</source>
+            <translation>%1</translation>
+        </message>
+        <message>
+            <source>%1–%2</source>
+            <translation>%1–%2</translation>
         </message>
         <message>
             <source>%1, released at %2 m/s, %3 °C, wind %4 m/s at %5°</source>
@@ -556,8 +588,8 @@
             <translation>В вашей таблице нужна строка на каждый состав со столбцами measured_fuel_kg и work_tkm. Любой другой столбец, имя которого начинается с model или method, проверяется как модель.</translation>
         </message>
         <message>
-            <source>A scenario file, or the name of a built-in one: sample, quiet-day, rush or winter-wind. Other flags override it.</source>
-            <translation>Файл сценария или имя встроенного: sample, quiet-day, rush или winter-wind. Остальные параметры имеют приоритет над ним.</translation>
+            <source>A scenario file, or the name of a built-in one: working-yard, published-yard, sample, quiet-day, rush or winter-wind. Other flags override it.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>The main hump (default), the low one, or a route file.</source>
@@ -1062,10 +1094,6 @@
         <message>
             <source>How many trains to simulate (default %1).</source>
             <translation>Сколько поездов моделировать (по умолчанию %1).</translation>
-        </message>
-        <message>
-            <source>%1</source>
-            <translation>%1</translation>
         </message>
         <message>
             <source>yes</source>
@@ -1708,12 +1736,12 @@
             <translation>Взять только первые N отцепов.</translation>
         </message>
         <message>
-            <source>Push at exactly the set speed (default), or with that locomotive and its driver.</source>
-            <translation>Надвигать точно с заданной скоростью (по умолчанию) или указанным локомотивом с машинистом.</translation>
+            <source>Push at exactly the set speed, or with that locomotive and its driver (default: constant, unless the scenario brings the train up at a speed of its own).</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>Exit-speed error of automatic control, m/s (default 0.1; 0 is exact).</source>
-            <translation>Ошибка скорости выхода при автоматическом управлении, м/с (по умолчанию 0.1; 0 — без ошибки).</translation>
+            <source>Exit-speed error of a control that knows every wagon, m/s (default 0.1; 0 is exact). It takes the place of the scenario's instruments.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Incidents</source>
@@ -1868,6 +1896,22 @@
             </translation>
         </message>
         <message>
+            <source>At %1 m/s the risk of a misroute is above what the station allows.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1 is to be humped with care, so %2 m/s is a violation.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1 is a single wagon, so %2 m/s is a violation.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 m/s is above the green speed, which is a violation.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Even at the top speed, the time saved is worth more than the added risk.</source>
             <translation>Даже на наибольшей скорости выигрыш времени окупает дополнительный риск.</translation>
         </message>
@@ -1890,6 +1934,18 @@
         <message>
             <source>The main hump saves about %1 UAH.</source>
             <translation>Основная горка экономит около %1 грн.</translation>
+        </message>
+        <message>
+            <source>No train is waiting for a release speed.</source>
+            <translation>Ни один состав не ждёт выбора скорости роспуска.</translation>
+        </message>
+        <message>
+            <source>A change of the signal is not weighed; what came of it is in the train's figures.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The programme kept the station's rules, and cost less than any steady speed.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>The descent made all its steps.</source>
@@ -1992,10 +2048,6 @@
             <translation>Таблица %1 м/с</translation>
         </message>
         <message>
-            <source>No train is waiting for a release speed.</source>
-            <translation>Ни один состав не ждёт выбора скорости роспуска.</translation>
-        </message>
-        <message>
             <source>The rule gives %1 m/s for every train.</source>
             <translation>Правило даёт %1 м/с для любого состава.</translation>
         </message>
@@ -2018,6 +2070,10 @@
         <message>
             <source>A head wind of %1 m/s calls for the main hump.</source>
             <translation>При встречном ветре %1 м/с нужна основная горка.</translation>
+        </message>
+        <message>
+            <source>%1 But the signal allows a cut of this train only %2 m/s.</source>
+            <translation type="unfinished" />
         </message>
         <message numerus="yes">
             <source>Track %1 has no room for the %n wagon(s) that the next train brings, and settling makes enough.</source>
@@ -2054,10 +2110,6 @@
         <message>
             <source>%1: %2</source>
             <translation>%1: %2</translation>
-        </message>
-        <message>
-            <source>%1–%2</source>
-            <translation>%1–%2</translation>
         </message>
         <message>
             <source>%1 × %2</source>
@@ -2218,6 +2270,10 @@
         <message>
             <source>The chance of a misroute is %1 % instead of %2 %.</source>
             <translation>Вероятность неразделения — %1 % вместо %2 %.</translation>
+        </message>
+        <message>
+            <source>The uncoupler may well miss a coupling, and the train must then draw back.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Overspeed couplings to expect: %1 instead of %2.</source>
@@ -2732,12 +2788,16 @@
             <translation>Проверьте, тот ли это файл, или разделите его.</translation>
         </message>
         <message>
-            <source>The file cannot be saved: %1.</source>
-            <translation>Не удаётся сохранить файл: %1.</translation>
-        </message>
-        <message>
             <source>Close it in other programs, free some disk space, or choose another folder.</source>
             <translation>Закройте его в других программах, освободите место на диске или выберите другую папку.</translation>
+        </message>
+        <message>
+            <source>The file cannot be saved: the disk is full or has failed.</source>
+            <translation>Не удаётся сохранить файл: диск заполнен или неисправен.</translation>
+        </message>
+        <message>
+            <source>The file cannot be saved: %1.</source>
+            <translation>Не удаётся сохранить файл: %1.</translation>
         </message>
         <message>
             <source>The file is empty.</source>
@@ -2808,6 +2868,14 @@
             <translation>В файле нет маршрута.</translation>
         </message>
         <message>
+            <source>%1 is not a range of tracks.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Give the first track and the last, such as [1, 8].</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Track %1 is given twice.</source>
             <translation>Путь %1 указан дважды.</translation>
         </message>
@@ -2818,6 +2886,18 @@
         <message>
             <source>Install a newer version.</source>
             <translation>Установите более новую версию.</translation>
+        </message>
+        <message>
+            <source>based_on goes round in a loop: “%1” is itself based on this file.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Let one of the files be based on working-yard, or on nothing.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Line %1 of the route: %2</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>There is no file “%1”.</source>
@@ -2920,6 +3000,10 @@
             <translation>Доля вагонов ЗСГ в таком составе</translation>
         </message>
         <message>
+            <source>Share of cuts to be humped with care</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Notice of an arrival</source>
             <translation>Срок извещения о прибытии</translation>
         </message>
@@ -2980,8 +3064,24 @@
             <translation>Ошибка скорости выхода</translation>
         </message>
         <message>
-            <source>Its standard deviation under automatic control.</source>
-            <translation>Её стандартное отклонение при автоматическом управлении.</translation>
+            <source>Its standard deviation under automatic control. With instruments, the error that control allows for.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Spread of the braking force</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Its standard deviation from cut to cut, as a share of the force.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Spread of the time to apply or release</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>s</source>
+            <translation>с</translation>
         </message>
         <message>
             <source>Coupling speed aimed at</source>
@@ -2994,10 +3094,6 @@
         <message>
             <source>Time to apply</source>
             <translation>Время затормаживания</translation>
-        </message>
-        <message>
-            <source>s</source>
-            <translation>с</translation>
         </message>
         <message>
             <source>Time to release</source>
@@ -3024,6 +3120,122 @@
             <translation>кВт·ч/м³</translation>
         </message>
         <message>
+            <source>Hump signal</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The hump has a signal</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Releasing a cut faster than it allows is a violation.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>km/h</source>
+            <translation>км/ч</translation>
+        </message>
+        <message>
+            <source>Single wagons no faster than yellow-green</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons to be humped with care no faster than yellow</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Longest stop at a red signal</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>After it the train goes on as before.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Safety</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Interval that is a close call</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>List close calls among the events</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Allowed risk of a misroute</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>For each cut. Advice keeps under it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons in the longest cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A longer group is uncoupled in parts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Uncoupler</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cuts are uncoupled by hand</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A coupling that is missed stops the train, which must draw back.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Reach before a coupling stretches</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Time for a coupling</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Spread of that time</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Walking speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Second uncoupler from this far before the crest</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>He takes the couplings of long cuts. With 0 there is none.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Instruments</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Control sees only by instruments</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Without them it knows every wagon exactly.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Error of a radar reading</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Error of the free length of a track</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Pushing</source>
             <translation>Надвиг</translation>
         </message>
@@ -3038,6 +3250,18 @@
         <message>
             <source>Start before the crest</source>
             <translation>От начала надвига до вершины</translation>
+        </message>
+        <message>
+            <source>Speed of bringing the train up</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With 0 it comes up at the release speed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Down to the release speed before the crest</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Driver's speed tolerance</source>
@@ -3090,10 +3314,6 @@
         <message>
             <source>Speed of pushing in</source>
             <translation>Скорость заезда на путь</translation>
-        </message>
-        <message>
-            <source>km/h</source>
-            <translation>км/ч</translation>
         </message>
         <message>
             <source>Speed of closing gaps</source>
@@ -3288,12 +3508,96 @@
             <translation>Коэффициент воздушного сопротивления</translation>
         </message>
         <message>
-            <source>The workbook cannot be made: %1</source>
-            <translation>Не удаётся создать книгу: %1</translation>
+            <source>Added resistance of plain bearings</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>Free some disk space, or save the table as CSV.</source>
-            <translation>Освободите место на диске или сохраните таблицу как CSV.</translation>
+            <source>For wagons whose own w0 is not given.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>There is no setting “%1”.</source>
+            <translation>Параметра «%1» нет.</translation>
+        </message>
+        <message>
+            <source>Write a number, such as 12.5.</source>
+            <translation>Напишите число, например 12.5.</translation>
+        </message>
+        <message>
+            <source>Write true or false.</source>
+            <translation>Напишите true или false.</translation>
+        </message>
+        <message>
+            <source>Write a date and time, such as 2026-03-14T08:35:00.</source>
+            <translation>Напишите дату и время, например 2026-03-14T08:35:00.</translation>
+        </message>
+        <message>
+            <source>Write text in double quotes.</source>
+            <translation>Напишите текст в двойных кавычках.</translation>
+        </message>
+        <message>
+            <source>Write a list of texts in square brackets.</source>
+            <translation>Напишите список строк в квадратных скобках.</translation>
+        </message>
+        <message>
+            <source>Write a list of numbers, such as [1.2, 1.4].</source>
+            <translation>Напишите список чисел, например [1.2, 1.4].</translation>
+        </message>
+        <message>
+            <source>Write a list of exactly %1 numbers in square brackets.</source>
+            <translation>Напишите в квадратных скобках список ровно из %1 чисел.</translation>
+        </message>
+        <message>
+            <source>Write a list of whole numbers, such as [1, 3].</source>
+            <translation>Напишите список целых чисел, например [1, 3].</translation>
+        </message>
+        <message>
+            <source>Write a list of %1 lists, each of %2 numbers.</source>
+            <translation>Напишите список из %1 списков, каждый из %2 чисел.</translation>
+        </message>
+        <message>
+            <source>Write its settings under the heading %1.</source>
+            <translation>Запишите его параметры под заголовком %1.</translation>
+        </message>
+        <message>
+            <source>%1: the value is missing.</source>
+            <translation>%1: значение не указано.</translation>
+        </message>
+        <message>
+            <source>Add a line that begins “%1 =”.</source>
+            <translation>Добавьте строку, начинающуюся с «%1 =».</translation>
+        </message>
+        <message>
+            <source>Write a whole number, such as 12.</source>
+            <translation>Напишите целое число, например 12.</translation>
+        </message>
+        <message>
+            <source>%1 has the wrong kind of value.</source>
+            <translation>%1: неверный тип значения.</translation>
+        </message>
+        <message>
+            <source>This is not valid TOML (%1).</source>
+            <translation>Ошибка синтаксиса TOML (%1).</translation>
+        </message>
+        <message>
+            <source>Write each setting once, as key = value, with text in double quotes.</source>
+            <translation>Записывайте каждый параметр один раз в виде ключ = значение, текст — в двойных кавычках.</translation>
+        </message>
+        <message>
+            <source>The nesting is deeper than the limit of %1.</source>
+            <translation>Глубина вложенности превышает предел (%1).</translation>
+        </message>
+        <message>
+            <source>The table “%1” has more rows or columns than a sheet can hold.</source>
+            <translation>В таблице «%1» больше строк или столбцов, чем вмещает лист.</translation>
+        </message>
+        <message>
+            <source>Save it as CSV.</source>
+            <translation>Сохраните данные в формате CSV.</translation>
+        </message>
+        <message>
+            <source>There is not enough memory to make the workbook.</source>
+            <translation>Не хватает памяти, чтобы создать книгу.</translation>
         </message>
         <message>
             <source>The workbook has no sheet %1.</source>
@@ -3403,78 +3707,6 @@
         <message>
             <source>Train %1: the header gives a length of %2, but wagons %4 to %5 measure %3, in units of 14 m.</source>
             <translation>Поезд %1: в служебной фразе условная длина %2, а у вагонов с %4 по %5 она равна %3 (в условных вагонах по 14 м).</translation>
-        </message>
-        <message>
-            <source>There is no setting “%1”.</source>
-            <translation>Параметра «%1» нет.</translation>
-        </message>
-        <message>
-            <source>Write a number, such as 12.5.</source>
-            <translation>Напишите число, например 12.5.</translation>
-        </message>
-        <message>
-            <source>Write true or false.</source>
-            <translation>Напишите true или false.</translation>
-        </message>
-        <message>
-            <source>Write a date and time, such as 2026-03-14T08:35:00.</source>
-            <translation>Напишите дату и время, например 2026-03-14T08:35:00.</translation>
-        </message>
-        <message>
-            <source>Write text in double quotes.</source>
-            <translation>Напишите текст в двойных кавычках.</translation>
-        </message>
-        <message>
-            <source>Write a list of texts in square brackets.</source>
-            <translation>Напишите список строк в квадратных скобках.</translation>
-        </message>
-        <message>
-            <source>Write a list of numbers, such as [1.2, 1.4].</source>
-            <translation>Напишите список чисел, например [1.2, 1.4].</translation>
-        </message>
-        <message>
-            <source>Write a list of exactly %1 numbers in square brackets.</source>
-            <translation>Напишите в квадратных скобках список ровно из %1 чисел.</translation>
-        </message>
-        <message>
-            <source>Write a list of whole numbers, such as [1, 3].</source>
-            <translation>Напишите список целых чисел, например [1, 3].</translation>
-        </message>
-        <message>
-            <source>Write a list of %1 lists, each of %2 numbers.</source>
-            <translation>Напишите список из %1 списков, каждый из %2 чисел.</translation>
-        </message>
-        <message>
-            <source>Write its settings under the heading %1.</source>
-            <translation>Запишите его параметры под заголовком %1.</translation>
-        </message>
-        <message>
-            <source>%1: the value is missing.</source>
-            <translation>%1: значение не указано.</translation>
-        </message>
-        <message>
-            <source>Add a line that begins “%1 =”.</source>
-            <translation>Добавьте строку, начинающуюся с «%1 =».</translation>
-        </message>
-        <message>
-            <source>Write a whole number, such as 12.</source>
-            <translation>Напишите целое число, например 12.</translation>
-        </message>
-        <message>
-            <source>%1 has the wrong kind of value.</source>
-            <translation>%1: неверный тип значения.</translation>
-        </message>
-        <message>
-            <source>This is not valid TOML (%1).</source>
-            <translation>Ошибка синтаксиса TOML (%1).</translation>
-        </message>
-        <message>
-            <source>Write each setting once, as key = value, with text in double quotes.</source>
-            <translation>Записывайте каждый параметр один раз в виде ключ = значение, текст — в двойных кавычках.</translation>
-        </message>
-        <message>
-            <source>The nesting is deeper than the limit of %1.</source>
-            <translation>Глубина вложенности превышает предел (%1).</translation>
         </message>
         <message>
             <source>The file has more than the limit of %1 destinations.</source>
@@ -3721,8 +3953,8 @@
             <translation>Пишите 4р для четырёх осей на роликовых подшипниках или 4с — на подшипниках скольжения.</translation>
         </message>
         <message>
-            <source>After w0 a wagon may have only its 8-digit number and the word no-hump.</source>
-            <translation>После w0 у вагона могут стоять только 8-значный номер и слово no-hump.</translation>
+            <source>After w0 a wagon may have only its 8-digit number and the words no-hump and with-care.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>The yard has no track %1.</source>
@@ -3829,8 +4061,36 @@
             <translation>Эта смена идёт в запущенной копии Hirka.</translation>
         </message>
         <message>
-            <source>Close it there and try again, or save elsewhere.</source>
-            <translation>Закройте её там и повторите или сохраните в другом месте.</translation>
+            <source>Close it there and try again, or save elsewhere. %1</source>
+            <translation>Закройте её там и повторите или сохраните в другом месте. %1</translation>
+        </message>
+        <message>
+            <source>If a newer Hirka wrote it, update the program.</source>
+            <translation>Если запись сделана более новой версией, обновите программу.</translation>
+        </message>
+        <message>
+            <source>The record holds “%1”, which this Hirka does not know.</source>
+            <translation>Запись содержит значение «%1», неизвестное этой версии программы.</translation>
+        </message>
+        <message>
+            <source>Part of the record is missing or damaged.</source>
+            <translation>Часть записи отсутствует или повреждена.</translation>
+        </message>
+        <message>
+            <source>Look for it in a backup of the history.</source>
+            <translation>Поищите её в резервной копии истории.</translation>
+        </message>
+        <message>
+            <source>Shift %1 (%2) was passed over. %3</source>
+            <translation>Смена %1 (%2) пропущена. %3</translation>
+        </message>
+        <message>
+            <source>Desk run %1 (%2) was passed over. %3</source>
+            <translation>Сеанс за пультом %1 (%2) пропущен. %3</translation>
+        </message>
+        <message>
+            <source>If Hirka crashed on another computer, delete the shift's .lock file beside the history.</source>
+            <translation>Если программа аварийно завершилась на другом компьютере, удалите файл .lock этой смены рядом с историей.</translation>
         </message>
         <message>
             <source>Another copy of Hirka is recording into the same history. Both shifts are kept.</source>
@@ -3893,6 +4153,18 @@
             <translation>В настройках замедлителей указана несуществующая позиция, путь или ступень.</translation>
         </message>
         <message>
+            <source>The programme has %1 speeds, but the train has %2 cuts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Give one speed for each cut.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The changes of the signal are not in order of time.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Even %1 locomotives cannot push train %2 of %3 t over the hump.</source>
             <translation>Состав %2 массой %3 т не удаётся надвинуть на горку даже несколькими локомотивами (%1).</translation>
         </message>
@@ -3903,6 +4175,18 @@
         <message>
             <source>The sorting park does not have the yard's tracks.</source>
             <translation>Пути сортировочного парка не соответствуют путям горки.</translation>
+        </message>
+        <message>
+            <source>Violation: cut %1, to be humped with care, was released at %2 m/s, above the yellow speed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Violation: cut %1, a single wagon, was released at %2 m/s, above the yellow-green speed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Violation: cut %1 was released at %2 m/s, above the green speed.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Cut %1 did not separate at switch position %2 and went to track %3.</source>
@@ -3941,6 +4225,14 @@
             <translation>Состав массой %1 т слишком тяжёл для одного локомотива, вызван ещё один.</translation>
         </message>
         <message>
+            <source>Close call: cut %1 came to switch position %2 only %3 s after the cut before it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The uncoupler did not reach cut %1 in time, so the train must stop and draw back.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Placing cut %1 on track %2</source>
             <translation>Постановка отцепа %1 на путь %2</translation>
         </message>
@@ -3961,16 +4253,8 @@
             <translation>Ожидание дополнительного локомотива</translation>
         </message>
         <message>
-            <source>The table of tractive effort needs two or more speeds that rise from 0.</source>
-            <translation>В таблице силы тяги нужны не менее двух скоростей, возрастающих от 0.</translation>
-        </message>
-        <message>
-            <source>Notch %1 needs one tractive effort for each speed.</source>
-            <translation>Для позиции контроллера %1 нужно по одному значению силы тяги на каждую скорость.</translation>
-        </message>
-        <message>
-            <source>The fuel coefficient is missing.</source>
-            <translation>Не указан коэффициент расхода топлива.</translation>
+            <source>Drawing back to uncouple cut %1</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>The cut must have at least one wagon, and no more than its train.</source>
@@ -4077,6 +4361,82 @@
             <translation>Его заезд и прицепка</translation>
         </message>
         <message>
+            <source>Cuts %1 and %2 are short, and leave the crest one soon after the other.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %2 runs better than cut %1, and gains on it before switch position %3.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cuts %1 and %2 share their way as far down as switch position %3.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The uncoupler has little time to get to the coupling behind cut %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The table of tractive effort needs two or more speeds that rise from 0.</source>
+            <translation>В таблице силы тяги нужны не менее двух скоростей, возрастающих от 0.</translation>
+        </message>
+        <message>
+            <source>Notch %1 needs one tractive effort for each speed.</source>
+            <translation>Для позиции контроллера %1 нужно по одному значению силы тяги на каждую скорость.</translation>
+        </message>
+        <message>
+            <source>The fuel coefficient is missing.</source>
+            <translation>Не указан коэффициент расхода топлива.</translation>
+        </message>
+        <message>
+            <source>Stop the train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Draw the train back</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A retarder of braking position %1 on the way to track %2 is worn to %3 % of its force.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Braking position %1 on the way to track %2 is worn to %3 % of its force.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A retarder of braking position %1 on the way to track %2 is out of use.</source>
+            <translation>Замедлитель тормозной позиции %1 на маршруте к пути %2 не работает.</translation>
+        </message>
+        <message>
+            <source>Braking position %1 on the way to track %2 is out of use.</source>
+            <translation>Тормозная позиция %1 на маршруте к пути %2 не работает.</translation>
+        </message>
+        <message>
+            <source>No switch reaches track %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The tracks on the left of a switch must all come before those on its right.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No way to tracks %1 to %2 comes to switch position %3.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Let left and right share out the tracks that the way before leads to.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No switch reaches track %1: nothing parts it from track %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add switches until each way leads to a single track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>A train has from 1 to %1 wagons, but this one has %2.</source>
             <translation>Вагонов в составе может быть от 1 до %1, а в этом их %2.</translation>
         </message>
@@ -4093,8 +4453,45 @@
             <translation>Вагон %1: %2</translation>
         </message>
         <message>
-            <source>A breakup needs three braking positions, but the route has %1.</source>
-            <translation>Для роспуска нужны три тормозные позиции, а на маршруте их %1.</translation>
+            <source>Red</source>
+            <comment>signal</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Yellow</source>
+            <comment>signal</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Yellow-green</source>
+            <comment>signal</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Green</source>
+            <comment>signal</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Draw back</source>
+            <comment>signal</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The signal speeds are out of order: yellow %1, yellow-green %2, green %3 km/h.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Make yellow the slowest and green the fastest.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A breakup needs from one to three braking positions, but the route has %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Every route of a yard must have as many braking positions as the main one.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>A breakup needs from 1 to %1 switch positions, but the route has %2.</source>
@@ -4105,8 +4502,8 @@
             <translation>На каждом маршруте должно быть столько же стрелочных позиций, сколько на основном.</translation>
         </message>
         <message>
-            <source>The third braking position must come after the last switch.</source>
-            <translation>Третья тормозная позиция должна быть за последней стрелкой.</translation>
+            <source>The last braking position must come after the last switch.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>A braking position has at most %1 retarders.</source>
@@ -4131,6 +4528,14 @@
         <message>
             <source>A yard has from 2 to %1 tracks, and at least one in each bundle.</source>
             <translation>Путей в парке может быть от 2 до %1, и не менее одного в каждом пучке.</translation>
+        </message>
+        <message>
+            <source>The retarder %1 lies on a switch or a crossing.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Put it on a straight or a curve.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Method 4, coefficient by speed</source>
@@ -4445,6 +4850,14 @@
             <translation>Уборка в ПО</translation>
         </message>
         <message>
+            <source>%1–%2 m/s by cut, low hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1–%2 m/s by cut, main hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>%1 m/s, low hump</source>
             <translation>%1 м/с, пониженная горка</translation>
         </message>
@@ -4463,6 +4876,14 @@
         <message>
             <source>Go on</source>
             <translation>Продолжить</translation>
+        </message>
+        <message>
+            <source>Signal for %1 m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Back to the speeds of the release</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>The load is %1, but it is the share of its time that a locomotive works, and above 1 the queue grows without end.</source>
@@ -4549,6 +4970,14 @@
             <translation>Укажите её длительность в часах или файл поездопотока.</translation>
         </message>
         <message>
+            <source>This yard has no hump signal.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No train with cuts to release is on the hump at that time.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>The shift is not waiting for a decision.</source>
             <translation>Смена сейчас не ждёт решения.</translation>
         </message>
@@ -4563,6 +4992,10 @@
         <message>
             <source>Settle a track, remove one to departure, or go on.</source>
             <translation>Осадите вагоны, уберите их в ПО или продолжите.</translation>
+        </message>
+        <message>
+            <source>The dispatcher's order: %1.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>There is no track %1.</source>
@@ -4705,24 +5138,20 @@
             <translation>Всего затрат, грн</translation>
         </message>
         <message>
-            <source>Braking position %1 on the way to track %2 is back in use.</source>
-            <translation>Тормозная позиция %1 на маршруте к пути %2 снова работает.</translation>
-        </message>
-        <message>
-            <source>A retarder of braking position %1 on the way to track %2 is out of use.</source>
-            <translation>Замедлитель тормозной позиции %1 на маршруте к пути %2 не работает.</translation>
-        </message>
-        <message>
-            <source>Braking position %1 on the way to track %2 is out of use.</source>
-            <translation>Тормозная позиция %1 на маршруте к пути %2 не работает.</translation>
-        </message>
-        <message>
             <source>The weather is back to what it was.</source>
             <translation>Погода стала прежней.</translation>
         </message>
         <message>
             <source>The weather has changed: %1 °C, wind %2 m/s at %3°.</source>
             <translation>Погода изменилась: %1 °C, ветер %2 м/с под углом %3°.</translation>
+        </message>
+        <message>
+            <source>Braking position %1 on the way to track %2 is back in use.</source>
+            <translation>Тормозная позиция %1 на маршруте к пути %2 снова работает.</translation>
+        </message>
+        <message>
+            <source>Braking position %1 on the way to track %2 has its full force again.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Track %1 is back in use.</source>
@@ -9212,6 +9641,18 @@
             <translation>По потокам</translation>
         </message>
         <message>
+            <source>The history %1 was not found. Is its drive plugged in? For now, shifts are recorded in the usual history; you can merge them later.</source>
+            <translation>История %1 не найдена. Подключён ли её носитель? Пока смены записываются в обычную историю; позже их можно объединить.</translation>
+        </message>
+        <message>
+            <source>Look again</source>
+            <translation>Искать снова</translation>
+        </message>
+        <message>
+            <source>Keep the usual one</source>
+            <translation>Оставить обычную</translation>
+        </message>
+        <message>
             <source>Change the language</source>
             <translation>Сменить язык</translation>
         </message>
@@ -9608,6 +10049,14 @@
             <translation>Выбирайте скорость по длине очереди, горку — по ветру и сохраняйте место на сортировочных путях.</translation>
         </message>
         <message>
+            <source>Published yard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The idealised yard of the thesis: no signal, no uncoupler, and control that knows every wagon.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Quiet day</source>
             <translation>Спокойный день</translation>
         </message>
@@ -9628,8 +10077,8 @@
             <translation>Пробная смена</translation>
         </message>
         <message>
-            <source>A lively morning on the published hump. The thesis's train of 57 wagons comes first.</source>
-            <translation>Оживлённое утро на опубликованной горке. Первым идёт состав из диссертации: 57 вагонов.</translation>
+            <source>A lively morning on the working yard. The thesis's train of 57 wagons comes first.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Winter wind</source>
@@ -9638,6 +10087,14 @@
         <message>
             <source>Frost, snow and a head wind. Light wagons stop short and leave gaps on the tracks.</source>
             <translation>Мороз, снег и встречный ветер. Лёгкие вагоны не докатываются и оставляют окна на путях.</translation>
+        </message>
+        <message>
+            <source>Working yard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The published hump with a signal, an uncoupler, and control that sees only by its instruments.</source>
+            <translation type="unfinished" />
         </message>
     </context>
 </TS>

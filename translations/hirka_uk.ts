@@ -92,12 +92,28 @@
             <translation>Тривалість, с</translation>
         </message>
         <message>
+            <source>From the first cut to the last, s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Smallest interval, s</source>
             <translation>Найменший інтервал, с</translation>
         </message>
         <message>
             <source>Mean interval, s</source>
             <translation>Середній інтервал, с</translation>
+        </message>
+        <message>
+            <source>Violations</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Close calls</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Missed uncouplings</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Misroutes</source>
@@ -180,6 +196,10 @@
             <translation>Колія</translation>
         </message>
         <message>
+            <source>Set, m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Exit %1</source>
             <translation>Вихід %1</translation>
         </message>
@@ -236,6 +256,10 @@
             <translation>Разом</translation>
         </message>
         <message>
+            <source>A speed for each cut, m/s; the advised ones; or the fastest single speed that is as safe.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Break up one train under automatic retarder control.</source>
             <translation>Розпустити один состав з автоматичним керуванням сповільнювачами.</translation>
         </message>
@@ -250,6 +274,14 @@
         <message>
             <source>Give a file, or one of: %1.</source>
             <translation>Укажіть файл або одне з: %1.</translation>
+        </message>
+        <message>
+            <source>%1</source>
+            <translation>%1</translation>
+        </message>
+        <message>
+            <source>%1–%2</source>
+            <translation>%1–%2</translation>
         </message>
         <message>
             <source>%1, released at %2 m/s, %3 °C, wind %4 m/s at %5°</source>
@@ -556,8 +588,8 @@
             <translation>У власній таблиці потрібен рядок на кожен состав зі стовпцями measured_fuel_kg і work_tkm. Кожен інший стовпець, назва якого починається з model або method, перевіряється як модель.</translation>
         </message>
         <message>
-            <source>A scenario file, or the name of a built-in one: sample, quiet-day, rush or winter-wind. Other flags override it.</source>
-            <translation>Файл сценарію або назва вбудованого: sample, quiet-day, rush чи winter-wind. Інші параметри мають перевагу над ним.</translation>
+            <source>A scenario file, or the name of a built-in one: working-yard, published-yard, sample, quiet-day, rush or winter-wind. Other flags override it.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>The main hump (default), the low one, or a route file.</source>
@@ -1062,10 +1094,6 @@
         <message>
             <source>How many trains to simulate (default %1).</source>
             <translation>Скільки поїздів моделювати (типово %1).</translation>
-        </message>
-        <message>
-            <source>%1</source>
-            <translation>%1</translation>
         </message>
         <message>
             <source>yes</source>
@@ -1708,12 +1736,12 @@
             <translation>Узяти лише перші N відчепів.</translation>
         </message>
         <message>
-            <source>Push at exactly the set speed (default), or with that locomotive and its driver.</source>
-            <translation>Насувати точно із заданою швидкістю (типово) або вказаним локомотивом із машиністом.</translation>
+            <source>Push at exactly the set speed, or with that locomotive and its driver (default: constant, unless the scenario brings the train up at a speed of its own).</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>Exit-speed error of automatic control, m/s (default 0.1; 0 is exact).</source>
-            <translation>Похибка швидкості виходу за автоматичного керування, м/с (типово 0.1; 0 — точно).</translation>
+            <source>Exit-speed error of a control that knows every wagon, m/s (default 0.1; 0 is exact). It takes the place of the scenario's instruments.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Incidents</source>
@@ -1868,6 +1896,22 @@
             </translation>
         </message>
         <message>
+            <source>At %1 m/s the risk of a misroute is above what the station allows.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1 is to be humped with care, so %2 m/s is a violation.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %1 is a single wagon, so %2 m/s is a violation.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1 m/s is above the green speed, which is a violation.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Even at the top speed, the time saved is worth more than the added risk.</source>
             <translation>Навіть за найбільшої швидкості виграш часу переважує додатковий ризик.</translation>
         </message>
@@ -1890,6 +1934,18 @@
         <message>
             <source>The main hump saves about %1 UAH.</source>
             <translation>Основна гірка заощаджує близько %1 грн.</translation>
+        </message>
+        <message>
+            <source>No train is waiting for a release speed.</source>
+            <translation>Жоден состав не чекає вибору швидкості розпуску.</translation>
+        </message>
+        <message>
+            <source>A change of the signal is not weighed; what came of it is in the train's figures.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The programme kept the station's rules, and cost less than any steady speed.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>The descent made all its steps.</source>
@@ -1992,10 +2048,6 @@
             <translation>Таблиця %1 м/с</translation>
         </message>
         <message>
-            <source>No train is waiting for a release speed.</source>
-            <translation>Жоден состав не чекає вибору швидкості розпуску.</translation>
-        </message>
-        <message>
             <source>The rule gives %1 m/s for every train.</source>
             <translation>Правило дає %1 м/с для всіх составів.</translation>
         </message>
@@ -2018,6 +2070,10 @@
         <message>
             <source>A head wind of %1 m/s calls for the main hump.</source>
             <translation>Зустрічний вітер %1 м/с вимагає основної гірки.</translation>
+        </message>
+        <message>
+            <source>%1 But the signal allows a cut of this train only %2 m/s.</source>
+            <translation type="unfinished" />
         </message>
         <message numerus="yes">
             <source>Track %1 has no room for the %n wagon(s) that the next train brings, and settling makes enough.</source>
@@ -2054,10 +2110,6 @@
         <message>
             <source>%1: %2</source>
             <translation>%1: %2</translation>
-        </message>
-        <message>
-            <source>%1–%2</source>
-            <translation>%1–%2</translation>
         </message>
         <message>
             <source>%1 × %2</source>
@@ -2218,6 +2270,10 @@
         <message>
             <source>The chance of a misroute is %1 % instead of %2 %.</source>
             <translation>Імовірність нерозділення — %1 % замість %2 %.</translation>
+        </message>
+        <message>
+            <source>The uncoupler may well miss a coupling, and the train must then draw back.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Overspeed couplings to expect: %1 instead of %2.</source>
@@ -2732,12 +2788,16 @@
             <translation>Перевірте, чи це потрібний файл, або розділіть його.</translation>
         </message>
         <message>
-            <source>The file cannot be saved: %1.</source>
-            <translation>Не вдається зберегти файл: %1.</translation>
-        </message>
-        <message>
             <source>Close it in other programs, free some disk space, or choose another folder.</source>
             <translation>Закрийте його в інших програмах, звільніть місце на диску або виберіть іншу теку.</translation>
+        </message>
+        <message>
+            <source>The file cannot be saved: the disk is full or has failed.</source>
+            <translation>Не вдається зберегти файл: диск заповнений або несправний.</translation>
+        </message>
+        <message>
+            <source>The file cannot be saved: %1.</source>
+            <translation>Не вдається зберегти файл: %1.</translation>
         </message>
         <message>
             <source>The file is empty.</source>
@@ -2808,6 +2868,14 @@
             <translation>У файлі немає маршруту.</translation>
         </message>
         <message>
+            <source>%1 is not a range of tracks.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Give the first track and the last, such as [1, 8].</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Track %1 is given twice.</source>
             <translation>Колію %1 задано двічі.</translation>
         </message>
@@ -2818,6 +2886,18 @@
         <message>
             <source>Install a newer version.</source>
             <translation>Установіть новішу версію.</translation>
+        </message>
+        <message>
+            <source>based_on goes round in a loop: “%1” is itself based on this file.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Let one of the files be based on working-yard, or on nothing.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Line %1 of the route: %2</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>There is no file “%1”.</source>
@@ -2920,6 +3000,10 @@
             <translation>Частка вагонів ЗСГ у такому поїзді</translation>
         </message>
         <message>
+            <source>Share of cuts to be humped with care</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Notice of an arrival</source>
             <translation>Попередження про прибуття</translation>
         </message>
@@ -2980,8 +3064,24 @@
             <translation>Похибка швидкості виходу</translation>
         </message>
         <message>
-            <source>Its standard deviation under automatic control.</source>
-            <translation>Її стандартне відхилення за автоматичного керування.</translation>
+            <source>Its standard deviation under automatic control. With instruments, the error that control allows for.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Spread of the braking force</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Its standard deviation from cut to cut, as a share of the force.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Spread of the time to apply or release</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>s</source>
+            <translation>с</translation>
         </message>
         <message>
             <source>Coupling speed aimed at</source>
@@ -2994,10 +3094,6 @@
         <message>
             <source>Time to apply</source>
             <translation>Час загальмовування</translation>
-        </message>
-        <message>
-            <source>s</source>
-            <translation>с</translation>
         </message>
         <message>
             <source>Time to release</source>
@@ -3024,6 +3120,122 @@
             <translation>кВт·год/м³</translation>
         </message>
         <message>
+            <source>Hump signal</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The hump has a signal</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Releasing a cut faster than it allows is a violation.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>km/h</source>
+            <translation>км/год</translation>
+        </message>
+        <message>
+            <source>Single wagons no faster than yellow-green</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons to be humped with care no faster than yellow</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Longest stop at a red signal</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>After it the train goes on as before.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Safety</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Interval that is a close call</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>List close calls among the events</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Allowed risk of a misroute</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>For each cut. Advice keeps under it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Wagons in the longest cut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A longer group is uncoupled in parts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Uncoupler</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cuts are uncoupled by hand</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A coupling that is missed stops the train, which must draw back.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Reach before a coupling stretches</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Time for a coupling</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Spread of that time</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Walking speed</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Second uncoupler from this far before the crest</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>He takes the couplings of long cuts. With 0 there is none.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Instruments</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Control sees only by instruments</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Without them it knows every wagon exactly.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Error of a radar reading</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Error of the free length of a track</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Pushing</source>
             <translation>Насув</translation>
         </message>
@@ -3038,6 +3250,18 @@
         <message>
             <source>Start before the crest</source>
             <translation>Відстань до вершини на початку</translation>
+        </message>
+        <message>
+            <source>Speed of bringing the train up</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With 0 it comes up at the release speed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Down to the release speed before the crest</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Driver's speed tolerance</source>
@@ -3090,10 +3314,6 @@
         <message>
             <source>Speed of pushing in</source>
             <translation>Швидкість подавання на колію</translation>
-        </message>
-        <message>
-            <source>km/h</source>
-            <translation>км/год</translation>
         </message>
         <message>
             <source>Speed of closing gaps</source>
@@ -3288,12 +3508,96 @@
             <translation>Коефіцієнт опору повітря</translation>
         </message>
         <message>
-            <source>The workbook cannot be made: %1</source>
-            <translation>Не вдається створити книгу: %1</translation>
+            <source>Added resistance of plain bearings</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>Free some disk space, or save the table as CSV.</source>
-            <translation>Звільніть місце на диску або збережіть таблицю як CSV.</translation>
+            <source>For wagons whose own w0 is not given.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>There is no setting “%1”.</source>
+            <translation>Параметра «%1» немає.</translation>
+        </message>
+        <message>
+            <source>Write a number, such as 12.5.</source>
+            <translation>Напишіть число, наприклад 12.5.</translation>
+        </message>
+        <message>
+            <source>Write true or false.</source>
+            <translation>Напишіть true або false.</translation>
+        </message>
+        <message>
+            <source>Write a date and time, such as 2026-03-14T08:35:00.</source>
+            <translation>Напишіть дату й час, наприклад 2026-03-14T08:35:00.</translation>
+        </message>
+        <message>
+            <source>Write text in double quotes.</source>
+            <translation>Напишіть текст у подвійних лапках.</translation>
+        </message>
+        <message>
+            <source>Write a list of texts in square brackets.</source>
+            <translation>Напишіть список текстів у квадратних дужках.</translation>
+        </message>
+        <message>
+            <source>Write a list of numbers, such as [1.2, 1.4].</source>
+            <translation>Напишіть список чисел, наприклад [1.2, 1.4].</translation>
+        </message>
+        <message>
+            <source>Write a list of exactly %1 numbers in square brackets.</source>
+            <translation>Напишіть у квадратних дужках список рівно з %1 чисел.</translation>
+        </message>
+        <message>
+            <source>Write a list of whole numbers, such as [1, 3].</source>
+            <translation>Напишіть список цілих чисел, наприклад [1, 3].</translation>
+        </message>
+        <message>
+            <source>Write a list of %1 lists, each of %2 numbers.</source>
+            <translation>Напишіть список із %1 списків, кожен із %2 чисел.</translation>
+        </message>
+        <message>
+            <source>Write its settings under the heading %1.</source>
+            <translation>Запишіть його параметри під заголовком %1.</translation>
+        </message>
+        <message>
+            <source>%1: the value is missing.</source>
+            <translation>%1: немає значення.</translation>
+        </message>
+        <message>
+            <source>Add a line that begins “%1 =”.</source>
+            <translation>Додайте рядок, що починається з «%1 =».</translation>
+        </message>
+        <message>
+            <source>Write a whole number, such as 12.</source>
+            <translation>Напишіть ціле число, наприклад 12.</translation>
+        </message>
+        <message>
+            <source>%1 has the wrong kind of value.</source>
+            <translation>%1 має значення хибного типу.</translation>
+        </message>
+        <message>
+            <source>This is not valid TOML (%1).</source>
+            <translation>Це некоректний TOML (%1).</translation>
+        </message>
+        <message>
+            <source>Write each setting once, as key = value, with text in double quotes.</source>
+            <translation>Пишіть кожен параметр один раз, як ключ = значення, а текст — у подвійних лапках.</translation>
+        </message>
+        <message>
+            <source>The nesting is deeper than the limit of %1.</source>
+            <translation>Глибина вкладення перевищує межу %1.</translation>
+        </message>
+        <message>
+            <source>The table “%1” has more rows or columns than a sheet can hold.</source>
+            <translation>У таблиці «%1» більше рядків або стовпців, ніж уміщує аркуш.</translation>
+        </message>
+        <message>
+            <source>Save it as CSV.</source>
+            <translation>Збережіть дані у форматі CSV.</translation>
+        </message>
+        <message>
+            <source>There is not enough memory to make the workbook.</source>
+            <translation>Не вистачає пам’яті, щоб створити книгу.</translation>
         </message>
         <message>
             <source>The workbook has no sheet %1.</source>
@@ -3403,78 +3707,6 @@
         <message>
             <source>Train %1: the header gives a length of %2, but wagons %4 to %5 measure %3, in units of 14 m.</source>
             <translation>Поїзд %1: у заголовку умовна довжина %2, але вагони з %4 по %5 мають %3 (в умовних вагонах по 14 м).</translation>
-        </message>
-        <message>
-            <source>There is no setting “%1”.</source>
-            <translation>Параметра «%1» немає.</translation>
-        </message>
-        <message>
-            <source>Write a number, such as 12.5.</source>
-            <translation>Напишіть число, наприклад 12.5.</translation>
-        </message>
-        <message>
-            <source>Write true or false.</source>
-            <translation>Напишіть true або false.</translation>
-        </message>
-        <message>
-            <source>Write a date and time, such as 2026-03-14T08:35:00.</source>
-            <translation>Напишіть дату й час, наприклад 2026-03-14T08:35:00.</translation>
-        </message>
-        <message>
-            <source>Write text in double quotes.</source>
-            <translation>Напишіть текст у подвійних лапках.</translation>
-        </message>
-        <message>
-            <source>Write a list of texts in square brackets.</source>
-            <translation>Напишіть список текстів у квадратних дужках.</translation>
-        </message>
-        <message>
-            <source>Write a list of numbers, such as [1.2, 1.4].</source>
-            <translation>Напишіть список чисел, наприклад [1.2, 1.4].</translation>
-        </message>
-        <message>
-            <source>Write a list of exactly %1 numbers in square brackets.</source>
-            <translation>Напишіть у квадратних дужках список рівно з %1 чисел.</translation>
-        </message>
-        <message>
-            <source>Write a list of whole numbers, such as [1, 3].</source>
-            <translation>Напишіть список цілих чисел, наприклад [1, 3].</translation>
-        </message>
-        <message>
-            <source>Write a list of %1 lists, each of %2 numbers.</source>
-            <translation>Напишіть список із %1 списків, кожен із %2 чисел.</translation>
-        </message>
-        <message>
-            <source>Write its settings under the heading %1.</source>
-            <translation>Запишіть його параметри під заголовком %1.</translation>
-        </message>
-        <message>
-            <source>%1: the value is missing.</source>
-            <translation>%1: немає значення.</translation>
-        </message>
-        <message>
-            <source>Add a line that begins “%1 =”.</source>
-            <translation>Додайте рядок, що починається з «%1 =».</translation>
-        </message>
-        <message>
-            <source>Write a whole number, such as 12.</source>
-            <translation>Напишіть ціле число, наприклад 12.</translation>
-        </message>
-        <message>
-            <source>%1 has the wrong kind of value.</source>
-            <translation>%1 має значення хибного типу.</translation>
-        </message>
-        <message>
-            <source>This is not valid TOML (%1).</source>
-            <translation>Це некоректний TOML (%1).</translation>
-        </message>
-        <message>
-            <source>Write each setting once, as key = value, with text in double quotes.</source>
-            <translation>Пишіть кожен параметр один раз, як ключ = значення, а текст — у подвійних лапках.</translation>
-        </message>
-        <message>
-            <source>The nesting is deeper than the limit of %1.</source>
-            <translation>Глибина вкладення перевищує межу %1.</translation>
         </message>
         <message>
             <source>The file has more than the limit of %1 destinations.</source>
@@ -3721,8 +3953,8 @@
             <translation>Пишіть 4р для чотирьох осей на роликових підшипниках або 4с — на підшипниках ковзання.</translation>
         </message>
         <message>
-            <source>After w0 a wagon may have only its 8-digit number and the word no-hump.</source>
-            <translation>Після w0 можна вказати лише 8-значний номер вагона та слово no-hump.</translation>
+            <source>After w0 a wagon may have only its 8-digit number and the words no-hump and with-care.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>The yard has no track %1.</source>
@@ -3829,8 +4061,36 @@
             <translation>Ця зміна триває в іншій запущеній копії Hirka.</translation>
         </message>
         <message>
-            <source>Close it there and try again, or save elsewhere.</source>
-            <translation>Закрийте її там і повторіть спробу або збережіть деінде.</translation>
+            <source>Close it there and try again, or save elsewhere. %1</source>
+            <translation>Закрийте її там і повторіть спробу або збережіть деінде. %1</translation>
+        </message>
+        <message>
+            <source>If a newer Hirka wrote it, update the program.</source>
+            <translation>Якщо запис зроблено новішою версією, оновіть програму.</translation>
+        </message>
+        <message>
+            <source>The record holds “%1”, which this Hirka does not know.</source>
+            <translation>Запис містить значення «%1», невідоме цій версії програми.</translation>
+        </message>
+        <message>
+            <source>Part of the record is missing or damaged.</source>
+            <translation>Частина запису відсутня або пошкоджена.</translation>
+        </message>
+        <message>
+            <source>Look for it in a backup of the history.</source>
+            <translation>Пошукайте його в резервній копії історії.</translation>
+        </message>
+        <message>
+            <source>Shift %1 (%2) was passed over. %3</source>
+            <translation>Зміну %1 (%2) пропущено. %3</translation>
+        </message>
+        <message>
+            <source>Desk run %1 (%2) was passed over. %3</source>
+            <translation>Вправу за пультом %1 (%2) пропущено. %3</translation>
+        </message>
+        <message>
+            <source>If Hirka crashed on another computer, delete the shift's .lock file beside the history.</source>
+            <translation>Якщо програма аварійно завершилася на іншому комп’ютері, видаліть файл .lock цієї зміни поруч з історією.</translation>
         </message>
         <message>
             <source>Another copy of Hirka is recording into the same history. Both shifts are kept.</source>
@@ -3893,6 +4153,18 @@
             <translation>У налаштуваннях сповільнювачів указано позицію, колію або ступінь, яких немає.</translation>
         </message>
         <message>
+            <source>The programme has %1 speeds, but the train has %2 cuts.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Give one speed for each cut.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The changes of the signal are not in order of time.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Even %1 locomotives cannot push train %2 of %3 t over the hump.</source>
             <translation>Навіть кілька локомотивів (%1) не можуть насунути на гірку состав %2 масою %3 т.</translation>
         </message>
@@ -3903,6 +4175,18 @@
         <message>
             <source>The sorting park does not have the yard's tracks.</source>
             <translation>Колії сортувального парку не відповідають схемі станції.</translation>
+        </message>
+        <message>
+            <source>Violation: cut %1, to be humped with care, was released at %2 m/s, above the yellow speed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Violation: cut %1, a single wagon, was released at %2 m/s, above the yellow-green speed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Violation: cut %1 was released at %2 m/s, above the green speed.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Cut %1 did not separate at switch position %2 and went to track %3.</source>
@@ -3941,6 +4225,14 @@
             <translation>Состав масою %1 т заважкий для одного локомотива, викликано ще один.</translation>
         </message>
         <message>
+            <source>Close call: cut %1 came to switch position %2 only %3 s after the cut before it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The uncoupler did not reach cut %1 in time, so the train must stop and draw back.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Placing cut %1 on track %2</source>
             <translation>Постановка відчепа %1 на колію %2</translation>
         </message>
@@ -3961,16 +4253,8 @@
             <translation>Очікування ще одного локомотива</translation>
         </message>
         <message>
-            <source>The table of tractive effort needs two or more speeds that rise from 0.</source>
-            <translation>Таблиця сили тяги потребує щонайменше двох швидкостей, що зростають від 0.</translation>
-        </message>
-        <message>
-            <source>Notch %1 needs one tractive effort for each speed.</source>
-            <translation>Для позиції контролера %1 потрібне одне значення сили тяги на кожну швидкість.</translation>
-        </message>
-        <message>
-            <source>The fuel coefficient is missing.</source>
-            <translation>Не задано коефіцієнт витрати палива.</translation>
+            <source>Drawing back to uncouple cut %1</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>The cut must have at least one wagon, and no more than its train.</source>
@@ -4077,6 +4361,82 @@
             <translation>Його заїзд і причеплення</translation>
         </message>
         <message>
+            <source>Cuts %1 and %2 are short, and leave the crest one soon after the other.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cut %2 runs better than cut %1, and gains on it before switch position %3.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cuts %1 and %2 share their way as far down as switch position %3.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The uncoupler has little time to get to the coupling behind cut %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The table of tractive effort needs two or more speeds that rise from 0.</source>
+            <translation>Таблиця сили тяги потребує щонайменше двох швидкостей, що зростають від 0.</translation>
+        </message>
+        <message>
+            <source>Notch %1 needs one tractive effort for each speed.</source>
+            <translation>Для позиції контролера %1 потрібне одне значення сили тяги на кожну швидкість.</translation>
+        </message>
+        <message>
+            <source>The fuel coefficient is missing.</source>
+            <translation>Не задано коефіцієнт витрати палива.</translation>
+        </message>
+        <message>
+            <source>Stop the train</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Draw the train back</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A retarder of braking position %1 on the way to track %2 is worn to %3 % of its force.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Braking position %1 on the way to track %2 is worn to %3 % of its force.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A retarder of braking position %1 on the way to track %2 is out of use.</source>
+            <translation>Сповільнювач гальмової позиції %1 на маршруті до колії %2 не працює.</translation>
+        </message>
+        <message>
+            <source>Braking position %1 on the way to track %2 is out of use.</source>
+            <translation>Гальмова позиція %1 на маршруті до колії %2 не працює.</translation>
+        </message>
+        <message>
+            <source>No switch reaches track %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The tracks on the left of a switch must all come before those on its right.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No way to tracks %1 to %2 comes to switch position %3.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Let left and right share out the tracks that the way before leads to.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No switch reaches track %1: nothing parts it from track %2.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Add switches until each way leads to a single track.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>A train has from 1 to %1 wagons, but this one has %2.</source>
             <translation>У составі може бути від 1 до %1 вагонів, а в цьому — %2.</translation>
         </message>
@@ -4093,8 +4453,45 @@
             <translation>Вагон %1: %2</translation>
         </message>
         <message>
-            <source>A breakup needs three braking positions, but the route has %1.</source>
-            <translation>Для розпуску потрібні три гальмові позиції, а на маршруті їх %1.</translation>
+            <source>Red</source>
+            <comment>signal</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Yellow</source>
+            <comment>signal</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Yellow-green</source>
+            <comment>signal</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Green</source>
+            <comment>signal</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Draw back</source>
+            <comment>signal</comment>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The signal speeds are out of order: yellow %1, yellow-green %2, green %3 km/h.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Make yellow the slowest and green the fastest.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A breakup needs from one to three braking positions, but the route has %1.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Every route of a yard must have as many braking positions as the main one.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>A breakup needs from 1 to %1 switch positions, but the route has %2.</source>
@@ -4105,8 +4502,8 @@
             <translation>Кожен маршрут парку повинен мати стільки ж стрілочних позицій, як основний.</translation>
         </message>
         <message>
-            <source>The third braking position must come after the last switch.</source>
-            <translation>Третя гальмова позиція має бути за останньою стрілкою.</translation>
+            <source>The last braking position must come after the last switch.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>A braking position has at most %1 retarders.</source>
@@ -4131,6 +4528,14 @@
         <message>
             <source>A yard has from 2 to %1 tracks, and at least one in each bundle.</source>
             <translation>У парку може бути від 2 до %1 колій і щонайменше одна в кожному пучку.</translation>
+        </message>
+        <message>
+            <source>The retarder %1 lies on a switch or a crossing.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Put it on a straight or a curve.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Method 4, coefficient by speed</source>
@@ -4445,6 +4850,14 @@
             <translation>Прибирання в ПВ</translation>
         </message>
         <message>
+            <source>%1–%2 m/s by cut, low hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>%1–%2 m/s by cut, main hump</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>%1 m/s, low hump</source>
             <translation>%1 м/с, понижена гірка</translation>
         </message>
@@ -4463,6 +4876,14 @@
         <message>
             <source>Go on</source>
             <translation>Продовжити</translation>
+        </message>
+        <message>
+            <source>Signal for %1 m/s</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Back to the speeds of the release</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>The load is %1, but it is the share of its time that a locomotive works, and above 1 the queue grows without end.</source>
@@ -4549,6 +4970,14 @@
             <translation>Задайте її тривалість або файл поїздопотоку.</translation>
         </message>
         <message>
+            <source>This yard has no hump signal.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No train with cuts to release is on the hump at that time.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>The shift is not waiting for a decision.</source>
             <translation>Зміна не чекає на рішення.</translation>
         </message>
@@ -4563,6 +4992,10 @@
         <message>
             <source>Settle a track, remove one to departure, or go on.</source>
             <translation>Осадіть вагони, приберіть состав у ПВ або продовжуйте.</translation>
+        </message>
+        <message>
+            <source>The dispatcher's order: %1.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>There is no track %1.</source>
@@ -4705,24 +5138,20 @@
             <translation>Загальні витрати, грн</translation>
         </message>
         <message>
-            <source>Braking position %1 on the way to track %2 is back in use.</source>
-            <translation>Гальмова позиція %1 на маршруті до колії %2 знову працює.</translation>
-        </message>
-        <message>
-            <source>A retarder of braking position %1 on the way to track %2 is out of use.</source>
-            <translation>Сповільнювач гальмової позиції %1 на маршруті до колії %2 не працює.</translation>
-        </message>
-        <message>
-            <source>Braking position %1 on the way to track %2 is out of use.</source>
-            <translation>Гальмова позиція %1 на маршруті до колії %2 не працює.</translation>
-        </message>
-        <message>
             <source>The weather is back to what it was.</source>
             <translation>Погода стала такою, як була.</translation>
         </message>
         <message>
             <source>The weather has changed: %1 °C, wind %2 m/s at %3°.</source>
             <translation>Погода змінилася: %1 °C, вітер %2 м/с під кутом %3°.</translation>
+        </message>
+        <message>
+            <source>Braking position %1 on the way to track %2 is back in use.</source>
+            <translation>Гальмова позиція %1 на маршруті до колії %2 знову працює.</translation>
+        </message>
+        <message>
+            <source>Braking position %1 on the way to track %2 has its full force again.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Track %1 is back in use.</source>
@@ -9212,6 +9641,18 @@
             <translation>За потоками</translation>
         </message>
         <message>
+            <source>The history %1 was not found. Is its drive plugged in? For now, shifts are recorded in the usual history; you can merge them later.</source>
+            <translation>Історію %1 не знайдено. Чи під’єднано її носій? Поки що зміни записуються у звичайну історію; згодом їх можна об’єднати.</translation>
+        </message>
+        <message>
+            <source>Look again</source>
+            <translation>Шукати ще раз</translation>
+        </message>
+        <message>
+            <source>Keep the usual one</source>
+            <translation>Залишити звичайну</translation>
+        </message>
+        <message>
             <source>Change the language</source>
             <translation>Змінити мову</translation>
         </message>
@@ -9608,6 +10049,14 @@
             <translation>Добирайте швидкість за чергою, гірку — за вітром і тримайте вільне місце на сортувальних коліях.</translation>
         </message>
         <message>
+            <source>Published yard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The idealised yard of the thesis: no signal, no uncoupler, and control that knows every wagon.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>Quiet day</source>
             <translation>Спокійний день</translation>
         </message>
@@ -9628,8 +10077,8 @@
             <translation>Пробна зміна</translation>
         </message>
         <message>
-            <source>A lively morning on the published hump. The thesis's train of 57 wagons comes first.</source>
-            <translation>Жвавий ранок на опублікованій гірці. Першим іде состав із дисертації на 57 вагонів.</translation>
+            <source>A lively morning on the working yard. The thesis's train of 57 wagons comes first.</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>Winter wind</source>
@@ -9638,6 +10087,14 @@
         <message>
             <source>Frost, snow and a head wind. Light wagons stop short and leave gaps on the tracks.</source>
             <translation>Мороз, сніг і зустрічний вітер. Легкі вагони не докочуються й залишають вікна на коліях.</translation>
+        </message>
+        <message>
+            <source>Working yard</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The published hump with a signal, an uncoupler, and control that sees only by its instruments.</source>
+            <translation type="unfinished" />
         </message>
     </context>
 </TS>
