@@ -118,7 +118,7 @@ void reportFuelAndCost(const BreakupTask& task, const BreakupTotals& totals, con
     Report& items = report.group("cost", Text::tr("Cost at the scenario's rates, UAH"));
     for (int index = 0; index < kCostItems; ++index) {
         const auto item = static_cast<CostItem>(index);
-        if (item != CostItem::Waiting && item != CostItem::Removal)
+        if (belongsToBreakup(item))
             items.add(costItemKey(item), costItemName(item), {cost[item], 2});
     }
     items.add("", Text::tr("Total"), {cost.total(), 2});

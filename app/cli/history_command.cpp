@@ -137,7 +137,7 @@ void listHistory(const Arguments& arguments, Report& report)
     columns.insert(columns.end(), {{"decisions", {}},
                                    {"trains", Text::tr("Trains")},
                                    {"mean_wait_min", {}},
-                                   {"cost_total", Text::tr("Cost, UAH")}});
+                                   {"cost_total", Text::tr("Cost")}});
     std::vector<std::vector<Value>> rows;
     Faults passedOver;
     for (const SessionInfo& info : History(path).sessions(passedOver)) {

@@ -182,7 +182,27 @@ void reportShiftTrains(Report& report, const Shift& shift)
                   {"misroutes", Text::tr("Misroutes")},
                   {"overspeed_couplings", Text::tr("Overspeed")},
                   {"gaps", Text::tr("Gaps")},
-                  {"cost", Text::tr("Cost, UAH")}},
+                  {"cost", Text::tr("Cost, %1").arg(currencyName(shift.scenario().rates.currency))}},
+                 rows);
+}
+
+void reportDepartures(Report& report, const Shift& shift)
+{
+    const TrackPlan plan = shift.observe().plan;
+    std::vector<std::vector<Value>> rows;
+    for (const Removal& train : shift.departures()) {
+        const Text name = plan.label(train.destination);
+        rows.push_back({stationClock(shift.scenario(), train.departureS),
+                        {QString::fromStdString(name.english()), name},
+                        train.track,
+                        train.wagons});
+    }
+    report.table("departures",
+                 !rows.empty() && rows.size() <= kMostTrainsListed ? Text::tr("Trains sent") : Text(),
+                 {{"time", Text::tr("Time")},
+                  {"destination", Text::tr("Destination")},
+                  {"track", Text::tr("Track")},
+                  {"wagons", Text::tr("Wagons")}},
                  rows);
 }
 
@@ -196,7 +216,9 @@ void runShift(const Arguments& arguments, Report& report)
     if (!shift.scenario().name.empty())
         report.add("scenario", Text::tr("Scenario"), scenarioNameValue(shift.scenario().name));
     report.add("policy", Text::tr("Policy"), policyValue(policy));
+    report.set("currency", QString::fromStdString(shift.scenario().rates.currency));
     reportShiftTrains(report, shift);
+    reportDepartures(report, shift);
     report.heading(Text::tr("Results"));
     for (const Figure& figure : figures(shift.summary()))
         report.add(figure.key, figure.name, {figure.value, figure.decimals});
@@ -217,7 +239,7 @@ Command shiftCommand()
         erlangFlag(),
         {"hours", "H", Text::tr("Length of the shift, h.")},
         {"policy", "POLICY",
-         Text::tr("constant:1.7, table:1.2,1.4,1.7, advisor, or a policy file; without it, the "
+         Text::tr("constant:1.7, table:1.2,1.4,1.7, advisor, idle, or a policy file; without it, the "
                   "scenario's threshold rule.")},
         {"effort", "quick|full",
          Text::tr("How hard the advisor thinks (default %1).").arg(std::string("full"))},

@@ -91,6 +91,7 @@ void reportPolicies(Report& report, const std::vector<PolicyResult>& results)
         rows.push_back({policyValue(result.policy),
                         {result.costPerDay.mean, 0},
                         intervalValue(result.costPerDay, 0),
+                        {result.avoidableCostPerDay.mean, 0},
                         {result.meanWaitMin.mean, 1},
                         {result.meanSpeedMps, 2},
                         {result.violationsPerDay, 1},
@@ -107,8 +108,9 @@ void reportPolicies(Report& report, const std::vector<PolicyResult>& results)
     }
     report.table("policies", Text::tr("Policies"),
                  {{"policy", Text::tr("Policy")},
-                  {"cost_per_day", Text::tr("UAH a day")},
+                  {"cost_per_day", Text::tr("Cost a day")},
                   {"cost_ci95", Text::tr("95 % interval")},
+                  {"avoidable_cost_per_day", Text::tr("Avoidable")},
                   {"mean_wait_min", Text::tr("Wait, min")},
                   {"mean_speed_mps", Text::tr("Speed, m/s")},
                   {"violations_per_day", Text::tr("Violations")},

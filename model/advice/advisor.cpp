@@ -84,7 +84,7 @@ Text speedReason(const ReleaseAdvice& advice, const SortingList& list)
     return Text::tr("Going faster would cost more than the time it saves.");
 }
 
-Text humpReason(const ReleaseAdvice& advice)
+Text humpReason(const ReleaseAdvice& advice, const Rates& rates)
 {
     double otherCost = kNever;
     for (const ReleaseForecast& forecast : advice.forecasts)
@@ -95,16 +95,18 @@ Text humpReason(const ReleaseAdvice& advice)
     const Estimate best = advice.forecast(advice.best).cost;
     if (otherCost - best.mean < std::max(1.0, best.halfWidth))
         return Text::tr("The two humps cost about the same.");
-    return (advice.best.hump == Hump::Low ? Text::tr("The low hump saves about %1 UAH.")
-                                          : Text::tr("The main hump saves about %1 UAH."))
-        .arg(otherCost - best.mean, 0);
+    return (advice.best.hump == Hump::Low ? Text::tr("The low hump saves about %1 %2.")
+                                          : Text::tr("The main hump saves about %1 %2."))
+        .arg(otherCost - best.mean, 0)
+        .arg(currencyName(rates.currency));
 }
 
 ReleaseAdvice adviceFrom(ReleaseRace& race, const Observation& observation, int ordinal, int futures)
 {
     ReleaseAdvice advice{.forecasts = race.forecasts(), .best = race.best(), .futures = futures};
     const Text queue = queueReason(observation, ordinal, advice.forecast(advice.best).durationS);
-    advice.reason = joined(joined(queue, speedReason(advice, race.list())), humpReason(advice));
+    advice.reason = joined(joined(queue, speedReason(advice, race.list())),
+                           humpReason(advice, observation.station->rates));
     return advice;
 }
 
@@ -198,8 +200,13 @@ SortingList sortingListOf(const Observation& observation, const Request& request
 Judgement judge(const Observation& observation, const Request& request, const Decision& decision,
                 const AdvisorSettings& settings, Progress* progress)
 {
-    if (request.kind == Request::Kind::Park)
+    const bool weighed = decision.kind == Decision::Kind::Settle || decision.kind == Decision::Kind::Remove ||
+                         decision.kind == Decision::Kind::GoOn;
+    if (request.kind == Request::Kind::Park && weighed)
         return judgeParkWork(observation, decision);
+    if (request.kind == Request::Kind::Park || request.kind == Request::Kind::Order)
+        return {.best = decision,
+                .reason = Text::tr("This order is not weighed; what came of it is in the shift's cost.")};
     if (request.kind == Request::Kind::Signal)
         return {.best = decision,
                 .reason = Text::tr(

@@ -1,5 +1,7 @@
 #include "model/advice/advisor.h"
 
+#include <algorithm>
+
 namespace hirka {
 namespace {
 
@@ -20,6 +22,18 @@ public:
 
 private:
     std::vector<double> m_speedsMps;
+};
+
+class IdleAutopilot : public Autopilot {
+public:
+    Suggestion suggest(const Observation& observation, const Request& request) override
+    {
+        const double yellowMps = observation.station->equipment.signal.speedMps(Aspect::Yellow);
+        return {request.kind == Request::Kind::Release
+                    ? Decision::releaseAt({std::clamp(yellowMps, kMinReleaseMps, kMaxReleaseMps), Hump::Main})
+                    : Decision::goOn(),
+                Text::tr("This policy takes the yellow signal and the main hump, and gives no orders.")};
+    }
 };
 
 class AdvisorAutopilot : public Autopilot {
@@ -51,6 +65,8 @@ std::unique_ptr<Autopilot> makeAutopilot(const Policy& policy, const AdvisorSett
 {
     if (policy.kind == Policy::Kind::Advisor)
         return std::make_unique<AdvisorAutopilot>(settings, progress);
+    if (policy.kind == Policy::Kind::Idle)
+        return std::make_unique<IdleAutopilot>();
     return std::make_unique<RuleAutopilot>(policy.speedsMps);
 }
 

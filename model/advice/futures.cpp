@@ -30,7 +30,7 @@ void restoreTrain(ArrivalPark& park, const Entrant& entrant, const ObservedTrain
         startedS[operation] = seen.operations[operation].startedS;
         done |= seen.operations[operation].done ? 1U << operation : 0;
     }
-    park.restore(entrant, seen.arrivalTrack, done, startedS);
+    park.restore(entrant, seen.arrivalTrack, done, startedS, seen.atSignalS);
 }
 
 } // namespace
@@ -61,6 +61,10 @@ Futures::Future Futures::imagine(const Observation& observation, std::uint64_t s
     };
 
     Future future{ArrivalPark(observation.station->work, seed, observation.timeS)};
+    future.park.choose(m_asked);
+    if (observation.reserve.state == Reserve::State::Working ||
+        observation.reserve.state == Reserve::State::Leaving)
+        future.park.addReserve(observation.timeS);
     for (int index = 0; index < std::ssize(observation.trains); ++index) {
         const ObservedTrain& seen = observation.trains[index];
         // The asked train's own wagon-hours belong to its breakup.

@@ -1,6 +1,7 @@
 #include "model/advice/advisor.h"
 #include "model/advice/futures.h"
 #include "model/station/outlook.h"
+#include "model/station/valuation.h"
 
 #include <algorithm>
 
@@ -77,6 +78,13 @@ SortingTrack trackAtNextTrain(SortingTrack track, const Observation& observation
     return track;
 }
 
+/// A finished train that is left standing waits until the dispatcher is next asked about the park.
+double nextWindowInS(const Observation& observation)
+{
+    const ObservedTrain* const next = observation.find(observation.nextTrain.value_or(-1));
+    return next != nullptr ? next->humpedInS : observation.nextBreakupInS;
+}
+
 ParkOption settlingOption(const SortingTrack& track, const ParkJob& job, const ParkPrices& prices,
                           const Observation& observation)
 {
@@ -86,13 +94,16 @@ ParkOption settlingOption(const SortingTrack& track, const ParkJob& job, const P
                          prices.overflowCost(trackAtNextTrain(settled, observation, job.seconds));
     const double gain = saved - prices.humpJobCost(job);
     Text reason =
-        Text::tr("Settling track %1 makes room for the next train, and saves about %2 UAH of re-sorting.");
+        Text::tr("Settling track %1 makes room for the next train, and saves about %2 %3 of re-sorting.");
     if (saved <= 0)
         reason =
-            Text::tr("Settling track %1 costs about %2 UAH, and makes no room that the next train needs.");
+            Text::tr("Settling track %1 costs about %2 %3, and makes no room that the next train needs.");
     else if (gain <= 0)
-        reason = Text::tr("Settling track %1 costs about %2 UAH more than the re-sorting that it spares.");
-    return {Decision::settle(track.number), gain, gain > 0, reason.arg(track.number).arg(std::abs(gain), 0)};
+        reason = Text::tr("Settling track %1 costs about %2 %3 more than the re-sorting that it spares.");
+    return {Decision::settle(track.number), gain, gain > 0,
+            reason.arg(track.number)
+                .arg(std::abs(gain), 0)
+                .arg(currencyName(observation.station->rates.currency))};
 }
 
 ParkOption removalOption(const SortingTrack& track, const ParkPrices& prices, const Observation& observation)
@@ -108,15 +119,20 @@ ParkOption removalOption(const SortingTrack& track, const ParkPrices& prices, co
     // Every wagon must be removed some day, so only the empty part of a short train is a loss.
     if (!outlook.finished)
         gain -= jobCost(removalJob(outlook.removeWagons, station), station) -
-                outlook.removeWagons * removalCostPerWagon(station);
+                outlook.removeWagons * removalCostPerWagon(station) +
+                shortTrainCost(outlook.removeWagons, outlook.trainWagons, station.rates);
+    else if (station.accounts.wholeStay)
+        gain += waitingCost(outlook.removeWagons * nextWindowInS(observation), station.rates);
     Text reason = Text::tr("Track %1 holds a finished train.");
     if (!outlook.finished)
         reason =
             gain > 0
-                ? Text::tr("Removing track %1 early makes room for the next train, and saves about %2 UAH.")
-                : Text::tr("Track %1 holds less than a train, and removing it now wastes about %2 UAH.");
+                ? Text::tr("Removing track %1 early makes room for the next train, and saves about %2 %3.")
+                : Text::tr("Track %1 holds less than a train, and removing it now wastes about %2 %3.");
     return {Decision::remove(track.number), gain, outlook.finished || gain > 0,
-            reason.arg(track.number).arg(std::abs(gain), 0)};
+            reason.arg(track.number)
+                .arg(std::abs(gain), 0)
+                .arg(currencyName(observation.station->rates.currency))};
 }
 
 } // namespace
@@ -130,7 +146,7 @@ ParkAdvice advisePark(const Observation& observation)
         const TrackOutlook& outlook = observation.outlook[track.number - 1];
         if (outlook.removeS)
             advice.options.push_back(removalOption(track, prices, observation));
-        if (const auto job = settlingJobAt(track, station)) {
+        if (const auto job = outlook.settleS ? settlingJobAt(track, station) : std::nullopt) {
             ParkOption settling = settlingOption(track, *job, prices, observation);
             // One of the two makes the room, but a finished train goes in any case.
             if (outlook.removeS && settling.advised && advice.options.back().advised) {

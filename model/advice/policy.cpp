@@ -47,6 +47,8 @@ Policy parsePolicyLine(std::string_view text, int line)
 {
     if (text == "advisor")
         return Policy::advisor();
+    if (text == "idle")
+        return Policy::idle();
     if (text == "table")
         return {};
     std::string_view rest = text;
@@ -83,7 +85,7 @@ Policy parsePolicy(std::string_view text)
 
 std::string policyKey(const Policy& policy)
 {
-    constexpr std::array<const char*, 3> kKeys{"constant", "table", "advisor"};
+    constexpr std::array<const char*, 4> kKeys{"constant", "table", "advisor", "idle"};
     std::string key = kKeys[static_cast<int>(policy.kind)];
     char separator = ':';
     for (const double speedMps : policy.speedsMps) {
@@ -107,6 +109,8 @@ Text describe(const Policy& policy)
 {
     if (policy.kind == Policy::Kind::Advisor)
         return Text::tr("Advisor");
+    if (policy.kind == Policy::Kind::Idle)
+        return Text::tr("Doing nothing");
     if (policy.speedsMps.empty())
         return Text::tr("Threshold rule");
     Text speeds = Text::tr("%1").arg(policy.speedsMps.front());

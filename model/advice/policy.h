@@ -10,7 +10,7 @@ namespace hirka {
 /// How release speeds are chosen. Constant and Table choose the hump by the scenario's rule, and work
 /// the sorting park by `suggestParkWork`.
 struct Policy {
-    enum class Kind : std::uint8_t { Constant, Table, Advisor };
+    enum class Kind : std::uint8_t { Constant, Table, Advisor, Idle };
 
     Kind kind = Kind::Table;
     /// Constant: one speed. Table: at 1, 2, … ready trains; with none, the scenario's own rule.
@@ -19,12 +19,14 @@ struct Policy {
     static Policy constant(double speedMps) { return {Kind::Constant, {speedMps}}; }
     static Policy table(std::vector<double> speedsMps) { return {Kind::Table, std::move(speedsMps)}; }
     static Policy advisor() { return {Kind::Advisor, {}}; }
+    /// First come, the yellow signal, the main hump, and no orders.
+    static Policy idle() { return {Kind::Idle, {}}; }
 
     bool operator==(const Policy&) const = default;
 };
 
-/// Reads "constant:1.7", "table:1.2,1.4,1.7", "table" (the scenario's rule) or "advisor", or the text of
-/// a policy file: such a line among blank lines and # comments. Throws InputError.
+/// Reads "constant:1.7", "table:1.2,1.4,1.7", "table" (the scenario's rule), "advisor" or "idle", or the text
+/// of a policy file: such a line among blank lines and # comments. Throws InputError.
 Policy parsePolicy(std::string_view text);
 /// What `parsePolicy` reads; the same in every language.
 std::string policyKey(const Policy& policy);

@@ -1,6 +1,7 @@
 #include "model/advice/policy.h"
 
 #include "model/hump/programme.h"
+#include "model/station/valuation.h"
 
 #include <algorithm>
 
@@ -52,7 +53,7 @@ Suggestion suggestRuleKeepingRelease(const Observation& observation, const Reque
 
 Suggestion suggestParkWork(const Observation& observation)
 {
-    const int trainWagons = observation.station->equipment.shunting.trainWagons;
+    const Rates& rates = observation.station->rates;
     for (const SortingTrack& track : observation.park.tracks) {
         const TrackOutlook& outlook = observation.outlook[track.number - 1];
         if (outlook.finished && outlook.removeS)
@@ -67,7 +68,9 @@ Suggestion suggestParkWork(const Observation& observation)
                              "settling makes enough.",
                              nullptr, outlook.incomingWagons)
                         .arg(track.number)};
-        if (outlook.removeS && 2 * outlook.removeWagons >= trainWagons &&
+        if (outlook.removeS && 2 * outlook.removeWagons >= outlook.trainWagons &&
+            shortTrainCost(outlook.removeWagons, outlook.trainWagons, rates) <=
+                outlook.incomingWagons * rates.resortWagon &&
             observation.removalLeadS < observation.nextBreakupInS)
             return {Decision::remove(track.number),
                     Text::tr("Track %1 has no room for the %n wagon(s) that the next train brings, even if "

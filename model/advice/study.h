@@ -6,9 +6,10 @@
 #include "model/station/cost.h"
 
 /// Policies tried on simulated days with the full physics. A day is the trains that arrive in 24 hours,
-/// at the scenario's rate and Erlang K, played until the last is broken up; the scenario's recorded
-/// trains and disturbances are left out. Every policy meets the same days. Each call throws InputError
-/// for bad settings and Cancelled when cancelled, and no result depends on the thread count.
+/// at the scenario's rate and Erlang K, played until the last is broken up, or for just those hours where the
+/// accounts value what is left; the scenario's recorded trains and disturbances are left out. Every policy
+/// meets the same days. Each call throws InputError for bad settings and Cancelled when cancelled, and no
+/// result depends on the thread count.
 namespace hirka {
 
 constexpr int kMaxStudyDays = 10000;
@@ -45,6 +46,7 @@ struct PolicyResult {
     double misroutesPerDay = 0;
     double overspeedCouplingsPerDay = 0;
     double violationsPerDay = 0;
+    Estimate avoidableCostPerDay{};
 
     bool operator==(const PolicyResult&) const = default;
 };

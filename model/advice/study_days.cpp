@@ -15,7 +15,8 @@ constexpr double kShortIntervalS = 3;
 struct DayTally {
     Cost cost{};
     std::map<double, int> trainsAtSpeed{};
-    double meanWaitMin = 0; ///< of one day
+    double meanWaitMin = 0;   ///< of one day
+    double avoidableCost = 0; ///< of one day
     double trains = 0;
     double lowHumpTrains = 0;
     double intervals = 0;
@@ -65,7 +66,9 @@ DayTally playDay(Scenario day, Dispatcher& dispatcher, Progress& progress)
     int gainedWagons = shift.park().wagonCount() - summary.wagonsAtStart;
     for (const SortingTrack& track : shift.park().tracks)
         gainedWagons -= track.leaving;
-    tally.cost[CostItem::Removal] += gainedWagons * removalCostPerWagon(shift.scenario());
+    if (!shift.scenario().accounts.wholeStay)
+        tally.cost[CostItem::Removal] += gainedWagons * removalCostPerWagon(shift.scenario());
+    tally.avoidableCost = summary.avoidableCost;
     tally.meanWaitMin = summary.meanWaitMin;
     return tally;
 }
@@ -95,11 +98,13 @@ PolicyResult summariseDays(const Policy& policy, std::span<const DayTally> days)
                         .overspeedCouplingsPerDay = sum(&DayTally::overspeedCouplings) / count,
                         .violationsPerDay = sum(&DayTally::violations) / count};
     RunningMean waitMin;
+    RunningMean avoidable;
     std::map<double, int> trainsAtSpeed;
     for (const DayTally& day : days) {
         result.dayCosts.push_back(day.cost.total());
         result.itemsPerDay += day.cost;
         waitMin.add(day.meanWaitMin);
+        avoidable.add(day.avoidableCost);
         for (const auto& [speedMps, used] : day.trainsAtSpeed)
             trainsAtSpeed[speedMps] += used;
     }
@@ -110,6 +115,7 @@ PolicyResult summariseDays(const Policy& policy, std::span<const DayTally> days)
         result.meanSpeedMps += speedMps * used / trains;
     }
     result.costPerDay = estimateOf(result.dayCosts);
+    result.avoidableCostPerDay = avoidable.estimate();
     result.meanWaitMin = waitMin.estimate();
     return result;
 }
@@ -150,7 +156,11 @@ Scenario studyDay(const Scenario& station, DayKind kind, int day)
 {
     Scenario scenario = station;
     scenario.seed = daySeed(station, kind, day);
-    // A day cut off at midnight would spare a slow policy the cost of the trains that it left waiting.
+    scenario.warmPark = station.warmPark || station.accounts.warmStudies;
+    if (station.accounts.wholeStay)
+        return scenario;
+    // With no closing cost, a day cut off at midnight would spare a slow policy the cost of the trains that
+    // it left waiting.
     for (const double atS :
          generatedArrivalsS(station.traffic, scenario.seed, station.hours * kSecondsPerHour)) {
         scenario.traffic.arrivals.push_back({.atS = atS});

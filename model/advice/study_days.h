@@ -12,7 +12,7 @@ Scenario studyStation(Scenario scenario);
 void checkSettings(const StudySettings& settings);
 
 std::uint64_t daySeed(const Scenario& station, DayKind kind, int day);
-/// The trains that arrive in 24 hours, to be played until the last is broken up.
+/// The trains that arrive in 24 hours. Without a closing cost, it lasts until the last is broken up.
 Scenario studyDay(const Scenario& station, DayKind kind, int day);
 
 /// Steps `progress` once for each policy and day; the caller has added that work.

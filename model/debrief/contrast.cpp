@@ -4,7 +4,7 @@
 
 namespace hirka {
 
-Text contrast(const ReleaseForecast& taken, const ReleaseForecast& best)
+Text contrast(const ReleaseForecast& taken, const ReleaseForecast& best, const std::string& currency)
 {
     Text words;
     const auto add = [&](const Text& sentence) {
@@ -12,10 +12,10 @@ Text contrast(const ReleaseForecast& taken, const ReleaseForecast& best)
     };
     const double longerMin = (taken.durationS - best.durationS) / kSecondsPerMinute;
     if (longerMin >= 0.1 && taken.delayCost - best.delayCost >= 1) {
-        add(Text::tr(
-                "It holds the hump %1 min longer, and the trains behind it lose about %2 UAH by waiting.")
+        add(Text::tr("It holds the hump %1 min longer, and the trains behind it lose about %2 %3 by waiting.")
                 .arg(longerMin, 1)
-                .arg(taken.delayCost - best.delayCost, 0));
+                .arg(taken.delayCost - best.delayCost, 0)
+                .arg(currencyName(currency)));
     }
     if (taken.misrouteChance - best.misrouteChance >= 0.05) {
         add(Text::tr("The chance of a misroute is %1 % instead of %2 %.")
@@ -30,8 +30,9 @@ Text contrast(const ReleaseForecast& taken, const ReleaseForecast& best)
                 .arg(best.meanOverspeedCouplings, 1));
     }
     if (taken.breakupCost - best.breakupCost >= 1)
-        add(Text::tr("The breakup itself costs about %1 UAH more.")
-                .arg(taken.breakupCost - best.breakupCost, 0));
+        add(Text::tr("The breakup itself costs about %1 %2 more.")
+                .arg(taken.breakupCost - best.breakupCost, 0)
+                .arg(currencyName(currency)));
     return words;
 }
 

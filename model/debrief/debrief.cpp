@@ -39,7 +39,7 @@ void explainMattered(Debrief& review, const StoredSession& session, const Adviso
         const Text words = contrast(taken.programmeMps.empty()
                                         ? advice.forecast(taken)
                                         : forecastRelease(known, record.request, taken, settings, &progress),
-                                    advice.forecast(judgement.best.release));
+                                    advice.forecast(judgement.best.release), known.station->rates.currency);
         if (!words.empty())
             judgement.reason = words;
     });
@@ -156,8 +156,9 @@ std::optional<ShiftBreakup> breakupAgain(const StoredSession& session, int train
     for (const DecisionRecord& record : session.decisions) {
         if (progress)
             progress->step(0);
-        // The changes of the signal that follow a release are part of its breakup.
-        if ((reached() && record.decision.kind != Decision::Kind::Signal) ||
+        // The changes of the signal that follow a release are part of its breakup, and orders may come
+        // between.
+        if ((reached() && record.decision.kind != Decision::Kind::Signal && !record.decision.atS) ||
             takeAgain(shift, std::span(&record.decision, 1)) == 0)
             break;
     }

@@ -62,7 +62,9 @@ Table decisionsTable(const Recollection& shift, const Debrief* debrief)
     Table table = emptyTable(Text::tr("Decisions"), {Text::tr("Time"), Text::tr("Train"),
                                                      Text::tr("Decision"), Text::tr("Autopilot")});
     if (debrief)
-        table.columns << toQString(Text::tr("Advisor's choice")) << toQString(Text::tr("Expected loss, UAH"))
+        table.columns << toQString(Text::tr("Advisor's choice"))
+                      << toQString(Text::tr("Expected loss, %1")
+                                       .arg(currencyName(shift.replay.shift.scenario().rates.currency)))
                       << toQString(Text::tr("Reason"));
     for (std::size_t index = 0; index < shift.session.decisions.size(); ++index) {
         const DecisionRecord& record = shift.session.decisions[index];
@@ -84,7 +86,7 @@ Table trainsTable(const StoredSession& session)
 {
     Table table =
         emptyTable(Text::tr("Trains"), {Text::tr("Train"), Text::tr("Release speed, m/s"), Text::tr("Hump")});
-    const std::vector<Figure> kept = trainFigures({});
+    const std::vector<Figure> kept = trainFigures({}, session.currency());
     for (const Figure& figure : kept)
         table.columns << toQString(figure.name);
     for (const StoredTrain& train : session.trains) {
@@ -149,7 +151,7 @@ Table sessionsTable(const std::vector<SessionInfo>& sessions)
     Table table = emptyTable(Text::tr("Shifts"),
                              {Text::tr("No."), Text::tr("Date"), Text::tr("Trainee"), Text::tr("Scenario"),
                               Text::tr("Mode"), Text::tr("Outcome"), Text::tr("Trains"),
-                              Text::tr("Mean wait, min"), Text::tr("Cost, UAH"), Text::tr("Score")});
+                              Text::tr("Mean wait, min"), Text::tr("Cost"), Text::tr("Score")});
     for (const SessionInfo& info : sessions) {
         table.rows.push_back({info.id, info.started.toLocalTime(), toQString(traineeName(info.trainee)),
                               scenarioWords(info.name.toStdString()), toQString(sessionKind(info)),

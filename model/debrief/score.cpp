@@ -31,7 +31,10 @@ std::optional<StoredSession> readableSession(const History& history, qint64 id,
 
 ShiftOutcome outcomeOf(const Shift& shift)
 {
-    ShiftOutcome outcome{.cost = shift.summary().cost.total()};
+    const ShiftSummary summary = shift.summary();
+    ShiftOutcome outcome{.cost = summary.cost.total()};
+    if (shift.scenario().accounts.wholeStay)
+        outcome.avoidableCost = summary.avoidableCost;
     for (const TrainRecord& train : shift.trains())
         outcome.wagons += train.totals.wagons;
     return outcome;
@@ -40,6 +43,8 @@ ShiftOutcome outcomeOf(const Shift& shift)
 ShiftOutcome outcomeOf(const StoredSession& session)
 {
     ShiftOutcome outcome{.cost = session.info.cost};
+    if (const auto avoidable = session.figures.find("avoidable_cost"); avoidable != session.figures.end())
+        outcome.avoidableCost = avoidable->second;
     for (const StoredTrain& train : session.trains) {
         if (const auto wagons = train.figures.find("wagons"); wagons != train.figures.end())
             outcome.wagons += wagons->second;
@@ -49,6 +54,11 @@ ShiftOutcome outcomeOf(const StoredSession& session)
 
 double shiftScore(const ShiftOutcome& own, const ShiftOutcome& advisor)
 {
+    // The floor would hide every difference, and the closing cost already allows for work left undone.
+    if (own.avoidableCost && advisor.avoidableCost) {
+        const double advised = std::max(*advisor.avoidableCost, 1.0);
+        return 100 * advised / std::max(*own.avoidableCost, advised);
+    }
     const double ownPerWagon = own.cost / std::max(own.wagons, 1.0);
     const double advisorPerWagon = advisor.cost / std::max(advisor.wagons, 1.0);
     return ownPerWagon <= advisorPerWagon ? 100 : 100 * advisorPerWagon / ownPerWagon;

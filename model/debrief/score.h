@@ -10,14 +10,16 @@ namespace hirka {
 /// What a score is reckoned from.
 struct ShiftOutcome {
     double cost = 0;
-    double wagons = 0; ///< broken up
+    double wagons = 0;                     ///< broken up
+    std::optional<double> avoidableCost{}; ///< of the advisor's, only where the accounts value what is left
 };
 
 ShiftOutcome outcomeOf(const Shift& shift);
 ShiftOutcome outcomeOf(const StoredSession& session);
 
 /// The advisor's cost as a percentage of one's own, and at most 100. Both are taken per wagon broken
-/// up, so that leaving trains to the next shift does not pay.
+/// up, so that leaving trains to the next shift does not pay. Where both have an avoidable cost, those are
+/// compared instead.
 double shiftScore(const ShiftOutcome& own, const ShiftOutcome& advisor);
 
 /// The same traffic, played to the end by the advisor. Makes one step of `progress` for each release, up

@@ -13,6 +13,9 @@ Text workRowName(const WorkBar& bar, const WorkNetwork& work)
     case WorkBar::Row::ArrivalTrack:
         return Text::tr("Arrival track %1").arg(bar.unit);
     case WorkBar::Row::Performer:
+        if (bar.performer == Performer::HumpLocomotive &&
+            bar.unit > work.performers[static_cast<int>(bar.performer)])
+            return Text::tr("Reserve locomotive");
         if (bar.performer == Performer::TrainCrew || work.performers[static_cast<int>(bar.performer)] == 1)
             return performerName(bar.performer);
         return Text::tr("%1 no. %2").arg(performerName(bar.performer)).arg(bar.unit);
@@ -20,10 +23,19 @@ Text workRowName(const WorkBar& bar, const WorkNetwork& work)
         return Text::tr("Hump");
     case WorkBar::Row::FormationLocomotive:
         return Text::tr("Formation locomotive %1").arg(bar.unit);
+    case WorkBar::Row::Accumulation:
+        return Text::tr("Sorting track %1").arg(bar.unit);
     case WorkBar::Row::DepartureTrack:
         break;
     }
     return Text::tr("Departure track %1").arg(bar.unit);
+}
+
+/// Wagons gather after the hump and before they are made up.
+int placeOnTheWay(WorkBar::Row row)
+{
+    return row == WorkBar::Row::Accumulation ? 2 * static_cast<int>(WorkBar::Row::Hump) + 1
+                                             : 2 * static_cast<int>(row);
 }
 
 } // namespace
@@ -34,7 +46,7 @@ std::vector<WorkRow> workRows(const Shift& shift)
     std::vector<WorkBar> bars = shift.workBars();
     std::stable_sort(bars.begin(), bars.end(),
                      [](const WorkBar& a, const WorkBar& b) { return a.startS < b.startS; });
-    std::map<std::tuple<WorkBar::Row, Performer, int>, std::vector<WorkRow>> lanes;
+    std::map<std::tuple<int, Performer, int>, std::vector<WorkRow>> lanes;
     for (WorkBar& bar : bars) {
         bar.endS = std::min(bar.endS, shift.timeS());
         if (bar.endS <= bar.startS)
@@ -42,7 +54,8 @@ std::vector<WorkRow> workRows(const Shift& shift)
         const bool performer = bar.row == WorkBar::Row::Performer;
         const bool numbered =
             bar.row != WorkBar::Row::Outside && !(performer && bar.performer == Performer::TrainCrew);
-        auto& rows = lanes[{bar.row, performer ? bar.performer : Performer{}, numbered ? bar.unit : 0}];
+        auto& rows =
+            lanes[{placeOnTheWay(bar.row), performer ? bar.performer : Performer{}, numbered ? bar.unit : 0}];
         auto free = std::find_if(rows.begin(), rows.end(), [&](const WorkRow& row) {
             return row.bars.back().endS <= bar.startS + kTouchingS;
         });

@@ -102,13 +102,19 @@ DecisionRecord readDecision(Columns& row)
     DecisionRecord record{.timeS = row.number()};
     record.request.train = row.count();
     Decision& decision = record.decision;
-    decision.kind = row.choice(Decision::Kind::Signal);
+    decision.kind = row.choice(Decision::Kind::ReleaseReserve);
     decision.track = row.count();
+    decision.arrivalTrack = row.count();
+    decision.forTrack = row.count();
+    const bool unasked = row.count() != 0;
     if (decision.kind == Decision::Kind::Release) {
         decision.release = {row.number(), row.choice(Hump::Low, humpKey), row.numbers()};
     } else if (decision.kind == Decision::Kind::Signal) {
         decision.signal = {record.timeS, optionalValue<double>(row.next())};
         record.request.kind = Request::Kind::Signal;
+    } else if (unasked) {
+        decision.atS = record.timeS;
+        record.request.kind = Request::Kind::Order;
     } else {
         record.request.kind = Request::Kind::Park;
     }
@@ -120,15 +126,16 @@ void insertDecision(Database& database, qint64 id, int position, const StoredSes
     const DecisionRecord& record = session.decisions[position];
     const Decision& decision = record.decision;
     const bool release = decision.kind == Decision::Kind::Release;
-    const bool onTrack = decision.kind == Decision::Kind::Settle || decision.kind == Decision::Kind::Remove;
+    const auto unlessZero = [](int value) { return value != 0 ? QVariant(value) : QVariant(); };
     database.run("INSERT INTO decisions (session, position, time_s, train, kind, speed_mps, hump, track, "
-                 "decider, programme) "
-                 "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                 "decider, programme, arrival_track, for_track, unasked) "
+                 "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                  {id, position, record.timeS, record.request.train, storedKey(decision.kind),
                   release ? QVariant(decision.release.speedMps) : sqlValue(decision.signal.speedMps),
-                  release ? QVariant(humpKey(decision.release.hump)) : QVariant(),
-                  onTrack ? QVariant(decision.track) : QVariant(), storedKey(session.deciders[position]),
-                  programmeJson(decision.release.programmeMps)});
+                  release ? QVariant(humpKey(decision.release.hump)) : QVariant(), unlessZero(decision.track),
+                  storedKey(session.deciders[position]), programmeJson(decision.release.programmeMps),
+                  unlessZero(decision.arrivalTrack), unlessZero(decision.forTrack),
+                  unlessZero(decision.atS ? 1 : 0)});
 }
 
 qint64 scenarioRow(Database& database, const QString& toml)
@@ -196,7 +203,8 @@ StoredSession readSession(Database& database, qint64 id)
                         session.seed = row.text().toULongLong();
                         session.figures = row.figures();
                     });
-    database.select("SELECT decider, time_s, train, kind, track, speed_mps, hump, programme FROM decisions "
+    database.select("SELECT decider, time_s, train, kind, track, arrival_track, for_track, unasked, "
+                    "speed_mps, hump, programme FROM decisions "
                     "WHERE session = ? ORDER BY position",
                     {id}, [&](const QSqlQuery& query) {
                         Columns row(database, query);

@@ -75,7 +75,10 @@ const SchemaSteps& historySchema()
     lesson_passed INTEGER
 ))",
                                    },
-                                   {"ALTER TABLE decisions ADD COLUMN programme TEXT"}};
+                                   {"ALTER TABLE decisions ADD COLUMN programme TEXT",
+                                    "ALTER TABLE decisions ADD COLUMN arrival_track INTEGER",
+                                    "ALTER TABLE decisions ADD COLUMN for_track INTEGER",
+                                    "ALTER TABLE decisions ADD COLUMN unasked INTEGER"}};
     return steps;
 }
 

@@ -19,7 +19,9 @@ const char* storedKey(SessionState state)
 
 const char* storedKey(Decision::Kind kind)
 {
-    return std::array{"release", "settle", "remove", "go_on", "signal"}[static_cast<int>(kind)];
+    return std::array{
+        "release",      "settle",    "remove", "go_on",        "signal",
+        "choose_train", "pull_down", "lend",   "call_reserve", "release_reserve"}[static_cast<int>(kind)];
 }
 
 const char* storedKey(Decider decider)
@@ -27,7 +29,7 @@ const char* storedKey(Decider decider)
     return decider == Decider::Person ? "person" : "autopilot";
 }
 
-std::vector<Figure> trainFigures(const TrainRecord& train)
+std::vector<Figure> trainFigures(const TrainRecord& train, const std::string& currency)
 {
     const BreakupTotals& totals = train.totals;
     const auto count = [](const char* key, Text name, int value) {
@@ -52,7 +54,7 @@ std::vector<Figure> trainFigures(const TrainRecord& train)
             count("gaps", Text::tr("Gaps"), totals.gaps),
             {"fuel_kg", Text::tr("Fuel, kg"), totals.fuelKg, 1},
             {"electricity_kwh", Text::tr("Electricity, kWh"), totals.electricityKwh, 1},
-            {"cost_total", Text::tr("Cost, UAH"), train.cost.total(), 0}};
+            {"cost_total", Text::tr("Cost, %1").arg(currencyName(currency)), train.cost.total(), 0}};
 }
 
 StoredTrain storedTrain(const TrainRecord& train)
@@ -79,6 +81,15 @@ Scenario StoredSession::scenario() const
     return stored;
 }
 
+std::string StoredSession::currency() const
+{
+    try {
+        return scenario().rates.currency;
+    } catch (const InputError&) {
+        return Rates().currency;
+    }
+}
+
 std::vector<Decision> StoredSession::choices() const
 {
     std::vector<Decision> taken;
@@ -101,6 +112,7 @@ std::vector<Figure> namedFigures(const StoredSession& session)
 {
     ShiftSummary everything;
     everything.formationFormulaQueue = 0;
+    everything.currency = session.currency();
     std::vector<Figure> named;
     for (Figure& figure : figures(everything)) {
         if (const auto found = session.figures.find(figure.key); found != session.figures.end()) {

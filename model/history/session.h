@@ -59,7 +59,7 @@ struct StoredTrain {
 };
 
 /// The figures of a train that the history keeps.
-std::vector<Figure> trainFigures(const TrainRecord& train);
+std::vector<Figure> trainFigures(const TrainRecord& train, const std::string& currency = Rates().currency);
 StoredTrain storedTrain(const TrainRecord& train);
 std::map<std::string, double> byKey(const std::vector<Figure>& figures);
 
@@ -74,6 +74,8 @@ struct StoredSession {
 
     /// Throws InputError if the stored text cannot be read.
     [[nodiscard]] Scenario scenario() const;
+    /// Its scenario's, or the default if that cannot be read.
+    [[nodiscard]] std::string currency() const;
     /// The decisions alone, as a ShiftOrder takes them.
     [[nodiscard]] std::vector<Decision> choices() const;
 };

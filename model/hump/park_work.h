@@ -13,6 +13,9 @@ struct ParkJob {
 /// The hump locomotive runs in, pushes every wagon up to the far end, and returns. Nothing if the
 /// track has no slack. `toParkM` is from the crest to the end of the park retarders.
 ParkJob settlingJob(const SortingTrack& track, double toParkM, const Shunting& shunting);
+/// The same from the far end: a locomotive runs in from `leadM` beyond it, couples the groups up toward
+/// the hump, draws them all to the far end, and returns.
+ParkJob pullDownJob(const SortingTrack& track, double leadM, const Shunting& shunting);
 void settle(SortingTrack& track, const Shunting& shunting);
 
 /// Takes `count` wagons from the far end and draws the rest up to it.

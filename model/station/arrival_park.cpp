@@ -24,6 +24,7 @@ std::uint64_t trackBit(int track)
 
 ArrivalPark::ArrivalPark(const WorkNetwork& work, std::uint64_t seed, double nowS)
     : m_readySteps(bitOf(kOperationsToReady) - 1), m_breakupBit(bitOf(kOperations - 1)), m_seed(seed),
+      m_pushUpS(work.pushUpMin * kSecondsPerMinute), m_reserveUnit(work.performers[kLocomotivePerformer] + 1),
       m_nowS(nowS), m_freeTracks(trackBit(work.arrivalTracks + 1) - 1)
 {
     m_steps.back().predecessors = operationPredecessors(kOperations - 1);
@@ -58,7 +59,8 @@ void ArrivalPark::admit(const Entrant& train)
 }
 
 void ArrivalPark::restore(const Entrant& train, int track, unsigned done,
-                          const std::array<std::optional<double>, kOperations>& startedS)
+                          const std::array<std::optional<double>, kOperations>& startedS,
+                          std::optional<double> atSignalS)
 {
     m_wagons += train.wagons;
     ParkedTrain& parked = place(train, track);
@@ -76,6 +78,8 @@ void ArrivalPark::restore(const Entrant& train, int track, unsigned done,
             parked.locomotive = takePerformer(kLocomotivePerformer);
         markDone(parked, operation);
     }
+    if (atSignalS > m_nowS)
+        pushUp(parked, *atSignalS);
 }
 
 ParkOperation ArrivalPark::endOperation()
@@ -83,11 +87,19 @@ ParkOperation ArrivalPark::endOperation()
     const ParkOperation ended = m_operations.back();
     m_operations.pop_back();
     moveClock(ended.endS);
+    ParkedTrain& train = find(ended.ordinal);
+    if (train.pushingUp) {
+        train.pushingUp = false;
+        train.idleSinceS = m_nowS;
+        return ended;
+    }
     const int performer = m_steps[ended.operation].performer;
     // The hump locomotive stays with its train to the end of the breakup.
     if (performer != kLocomotivePerformer)
         freePerformer(performer, ended.unit);
-    markDone(find(ended.ordinal), ended.operation);
+    markDone(train, ended.operation);
+    if (m_pushUpS > 0 && train.done == m_breakupBit - 1)
+        pushUp(train, m_nowS + m_pushUpS);
     startWork();
     return ended;
 }
@@ -96,10 +108,12 @@ const ParkedTrain* ArrivalPark::due() const
 {
     if (!m_humpFree || m_readyTrains == 0)
         return nullptr;
+    const ParkedTrain* first = nullptr;
     for (const ParkedTrain& train : m_trains)
-        if (train.done == m_breakupBit - 1)
-            return &train;
-    return nullptr;
+        if (train.done == m_breakupBit - 1 && !train.pushingUp &&
+            (first == nullptr || train.ordinal == m_chosen))
+            first = &train;
+    return first;
 }
 
 void ArrivalPark::startBreakup(int ordinal)
@@ -130,8 +144,53 @@ void ArrivalPark::freeHump(double timeS)
 {
     moveClock(timeS);
     m_humpFree = true;
-    freePerformer(kLocomotivePerformer, m_humpLocomotive);
+    if (m_reserveReleased && m_humpLocomotive == m_reserveUnit)
+        m_hasReserve = false;
+    else
+        freePerformer(kLocomotivePerformer, m_humpLocomotive);
     startWork();
+}
+
+bool ArrivalPark::hasFreeLocomotive() const
+{
+    return m_freeUnits[kLocomotivePerformer] != 0;
+}
+
+int ArrivalPark::takeHump(double timeS)
+{
+    moveClock(timeS);
+    m_humpFree = false;
+    m_humpLocomotive = takePerformer(kLocomotivePerformer);
+    return m_humpLocomotive;
+}
+
+void ArrivalPark::addReserve(double timeS)
+{
+    moveClock(timeS);
+    m_reserveReleased = false;
+    if (!std::exchange(m_hasReserve, true))
+        freePerformer(kLocomotivePerformer, m_reserveUnit);
+    startWork();
+}
+
+void ArrivalPark::releaseReserve()
+{
+    m_reserveReleased = true;
+    unsigned& units = m_freeUnits[kLocomotivePerformer];
+    if ((units & bitOf(m_reserveUnit - 1)) == 0)
+        return;
+    m_hasReserve = false;
+    units &= ~bitOf(m_reserveUnit - 1);
+    if (units == 0)
+        m_staffedSteps &= ~m_stepsOf[kLocomotivePerformer];
+}
+
+double ArrivalPark::unhinderedS(int ordinal) const
+{
+    std::array<double, kOperations - 1> durationsS{};
+    for (int operation = 0; operation < kOperations - 1; ++operation)
+        durationsS[operation] = drawEndS(ordinal, operation, m_nowS) - m_nowS;
+    return longestChainS(durationsS) + m_pushUpS;
 }
 
 int ArrivalPark::trainsPresent() const
@@ -182,12 +241,26 @@ void ArrivalPark::takeFromOutside()
 
 void ArrivalPark::startWork()
 {
-    for (ParkedTrain& train : m_trains) {
-        while (const unsigned possible = train.startable & m_staffedSteps) {
-            const int operation = std::countr_zero(possible);
-            start(train, operation, m_nowS, drawEndS(train.ordinal, operation, m_nowS));
-        }
+    if (const auto chosen = std::ranges::find(m_trains, m_chosen, &ParkedTrain::ordinal);
+        chosen != m_trains.end())
+        startWork(*chosen);
+    for (ParkedTrain& train : m_trains)
+        startWork(train);
+}
+
+void ArrivalPark::startWork(ParkedTrain& train)
+{
+    while (const unsigned possible = train.startable & m_staffedSteps) {
+        const int operation = std::countr_zero(possible);
+        start(train, operation, m_nowS, drawEndS(train.ordinal, operation, m_nowS));
     }
+}
+
+void ArrivalPark::pushUp(ParkedTrain& train, double endS)
+{
+    train.pushingUp = true;
+    train.atSignalS = endS;
+    schedule({train.ordinal, kOperations - 1, train.locomotive, m_nowS, endS});
 }
 
 void ArrivalPark::start(ParkedTrain& train, int operation, double startS, double endS)
@@ -200,12 +273,16 @@ void ArrivalPark::start(ParkedTrain& train, int operation, double startS, double
     const int unit = takePerformer(performer);
     if (performer == kLocomotivePerformer)
         train.locomotive = unit;
+    schedule({train.ordinal, operation, unit, startS, endS});
+}
 
+void ArrivalPark::schedule(const ParkOperation& operation)
+{
     m_operations.emplace_back();
     std::size_t at = m_operations.size() - 1;
-    for (; at > 0 && m_operations[at - 1].endS <= endS; --at)
+    for (; at > 0 && m_operations[at - 1].endS <= operation.endS; --at)
         m_operations[at] = m_operations[at - 1];
-    m_operations[at] = {train.ordinal, operation, unit, startS, endS};
+    m_operations[at] = operation;
 }
 
 void ArrivalPark::markDone(ParkedTrain& train, int operation)

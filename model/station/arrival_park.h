@@ -1,11 +1,13 @@
 #pragma once
 
+#include "model/station/event_loop.h"
 #include "model/station/work_network.h"
 
 #include <algorithm>
 #include <limits>
 #include <optional>
 #include <span>
+#include <utility>
 
 namespace hirka {
 
@@ -30,15 +32,22 @@ struct ParkedTrain : Entrant {
     double idleSinceS = 0;
     double waitedS = 0; ///< before idleSinceS
     std::array<double, kOperations> startedS{};
+    std::optional<double> atSignalS{}; ///< when it is pushed up, once that has begun
+    bool pushingUp = false;
 
+    /// A hump locomotive may run in to it, or has.
+    [[nodiscard]] bool inspected() const
+    {
+        return ((started | startable) >> static_cast<unsigned>(kOperationsToReady) & 1U) != 0;
+    }
     /// Outside, or with no work being done on it.
     [[nodiscard]] double waitS(double nowS) const
     {
-        return waitedS + (started == done ? nowS - idleSinceS : 0);
+        return waitedS + (started == done && !pushingUp ? nowS - idleSinceS : 0);
     }
 };
 
-/// An operation under way.
+/// An operation under way. The last one stands for pushing a train up.
 struct ParkOperation {
     int ordinal = 0;
     int operation = 0;
@@ -62,7 +71,8 @@ public:
     /// Puts a train on its track as it was seen. `startedS` holds a time for each started operation;
     /// what remains of those under way is drawn.
     void restore(const Entrant& train, int track, unsigned done,
-                 const std::array<std::optional<double>, kOperations>& startedS);
+                 const std::array<std::optional<double>, kOperations>& startedS,
+                 std::optional<double> atSignalS = {});
     [[nodiscard]] double nextOperationEndS() const
     {
         return m_operations.empty() ? kNever : m_operations.back().endS;
@@ -71,10 +81,25 @@ public:
 
     /// The train to break up, if the hump is free and one waits only for it.
     [[nodiscard]] const ParkedTrain* due() const;
+    /// That train is served first from now on, by every performer and by the hump.
+    void choose(int ordinal) { m_chosen = ordinal; }
+    [[nodiscard]] int chosen() const { return m_chosen; }
+    /// For a breakup that starts later than it was due.
+    void moveClock(double timeS);
     void startBreakup(int ordinal);
     /// Frees the arrival track. The hump and the locomotive stay taken until `freeHump`.
     ParkedTrain endBreakup(double timeS);
     void freeHump(double timeS);
+    [[nodiscard]] bool hasFreeLocomotive() const;
+    /// Takes the idle hump and a free locomotive, which it gives, for other work until `freeHump`.
+    int takeHump(double timeS);
+
+    void addReserve(double timeS);
+    /// It goes at once if it is free, and else when its work is done.
+    void releaseReserve();
+    [[nodiscard]] bool hasReserve() const { return m_hasReserve; }
+    /// From its arrival to its breakup, had this train been alone in the park.
+    [[nodiscard]] double unhinderedS(int ordinal) const;
 
     [[nodiscard]] double nowS() const { return m_nowS; }
     /// In order of arrival.
@@ -106,11 +131,13 @@ private:
     };
 
     ArrivalPark() = default;
-    void moveClock(double timeS);
     ParkedTrain& find(int ordinal);
     ParkedTrain& place(const Entrant& train, int track);
     void takeFromOutside();
     void startWork();
+    void startWork(ParkedTrain& train);
+    void pushUp(ParkedTrain& train, double endS);
+    void schedule(const ParkOperation& operation);
     void start(ParkedTrain& train, int operation, double startS, double endS);
     void markDone(ParkedTrain& train, int operation);
     int takePerformer(int performer);
@@ -123,6 +150,8 @@ private:
     unsigned m_breakupBit = 1;
     std::array<unsigned, kSharedPerformers> m_stepsOf{};
     std::uint64_t m_seed = 0;
+    double m_pushUpS = 0;
+    int m_reserveUnit = 0;
 
     double m_nowS = 0;
     std::uint64_t m_freeTracks = 1;
@@ -130,6 +159,9 @@ private:
     unsigned m_staffedSteps = ~0U; ///< whose performer is free
     bool m_humpFree = true;
     int m_humpLocomotive = 0;
+    bool m_hasReserve = false;
+    bool m_reserveReleased = false;
+    int m_chosen = -1;
     int m_readyTrains = 0;
     double m_wagons = 0;
     double m_wagonSeconds = 0;
@@ -147,38 +179,63 @@ struct HumpTime {
     [[nodiscard]] double totalS() const { return breakupS + afterS; }
 };
 
+/// The fast stand-in for a station in the event loop: it knows only how long each train takes the hump.
+template <typename Next, typename Serve>
+class StandInStation {
+public:
+    StandInStation(ArrivalPark& park, Next& next, Serve& serve)
+        : m_park(park), m_next(next), m_serve(serve), m_coming(next())
+    {
+    }
+
+    [[nodiscard]] static bool halted() { return false; }
+    [[nodiscard]] static double endS() { return kNever; }
+    [[nodiscard]] static double nextOwnEventS() { return kNever; }
+    [[nodiscard]] double nextArrivalS() const { return m_coming.arrivalS; }
+    [[nodiscard]] double humpWorkEndS() const { return std::min(m_breakupEndS, m_humpFreeS); }
+
+    bool take(const ParkedTrain& train)
+    {
+        const HumpTime time = m_serve(train);
+        m_breakupEndS = m_park.nowS() + time.breakupS;
+        m_humpFreeS = m_breakupEndS + time.afterS;
+        m_park.startBreakup(train.ordinal);
+        return true;
+    }
+    void endOperation() { m_park.endOperation(); }
+    void arrive()
+    {
+        m_park.admit(m_coming);
+        m_coming = m_next();
+    }
+    void endHumpWork()
+    {
+        if (m_breakupEndS != kNever)
+            m_park.endBreakup(std::exchange(m_breakupEndS, kNever));
+        else
+            m_park.freeHump(std::exchange(m_humpFreeS, kNever));
+    }
+    static void ownEvent() {}
+    static void afterEvent() {}
+    static void finish() {}
+
+private:
+    ArrivalPark& m_park;
+    Next& m_next;
+    Serve& m_serve;
+    Entrant m_coming;
+    double m_breakupEndS = kNever;
+    double m_humpFreeS = kNever;
+};
+
 /// Runs the park until every train is broken up. `next()` gives the trains in order, and then one that
 /// arrives at kNever; `serve(train)` gives the HumpTime of a train whose breakup starts now.
 template <typename Next, typename Serve>
 void runArrivalPark(ArrivalPark& park, Next next, Serve serve)
 {
-    Entrant coming = next();
-    double breakupEndS = kNever;
-    double humpFreeS = kNever;
-    for (;;) {
-        if (const ParkedTrain* train = park.due()) {
-            const HumpTime time = serve(*train);
-            breakupEndS = park.nowS() + time.breakupS;
-            humpFreeS = breakupEndS + time.afterS;
-            park.startBreakup(train->ordinal);
-        }
-        const double workS = park.nextOperationEndS();
-        const double timeS = std::min({workS, breakupEndS, humpFreeS, coming.arrivalS});
-        if (timeS == kNever)
-            return;
-        if (timeS == workS) {
-            park.endOperation();
-        } else if (timeS == breakupEndS) {
-            park.endBreakup(timeS);
-            breakupEndS = kNever;
-        } else if (timeS == humpFreeS) {
-            park.freeHump(timeS);
-            humpFreeS = kNever;
-        } else {
-            park.admit(coming);
-            coming = next();
-        }
-    }
+    StandInStation station(park, next, serve);
+    double nowS = park.nowS();
+    runEvents(park, station, nowS, kNever);
 }
 
 } // namespace hirka

@@ -12,7 +12,7 @@ constexpr double kMetresPerKm = 1000;
 
 double locomotiveTimeCost(double seconds, const Rates& rates)
 {
-    return seconds / kSecondsPerHour * (rates.locomotiveHour + rates.crewHour);
+    return rates.rostered ? 0 : crewedTimeCost(seconds, rates);
 }
 
 } // namespace
@@ -32,8 +32,8 @@ Cost& Cost::operator+=(const Cost& other)
 const char* costItemKey(CostItem item)
 {
     constexpr std::array<const char*, kCostItems> kKeys{
-        "waiting",     "locomotive_time", "fuel",      "mechanical_work", "distance",
-        "electricity", "damage",          "resorting", "settling",        "removal"};
+        "waiting",   "locomotive_time", "fuel",    "mechanical_work", "distance",     "electricity", "damage",
+        "resorting", "settling",        "removal", "reserve",         "short_trains", "closing"};
     return kKeys[static_cast<int>(item)];
 }
 
@@ -60,8 +60,29 @@ Text costItemName(CostItem item)
         return Text::tr("Settling and gaps");
     case CostItem::Removal:
         return Text::tr("Removal to departure");
+    case CostItem::Reserve:
+        return Text::tr("Reserve locomotive");
+    case CostItem::ShortTrains:
+        return Text::tr("Short trains");
+    case CostItem::Closing:
+        return Text::tr("Work left at the end");
     }
     return {};
+}
+
+bool belongsToBreakup(CostItem item)
+{
+    return item > CostItem::Waiting && item < CostItem::Removal;
+}
+
+Text currencyName(const std::string& currency)
+{
+    return currency == "UAH" ? Text::tr("UAH") : Text::raw(currency);
+}
+
+double crewedTimeCost(double seconds, const Rates& rates)
+{
+    return seconds / kSecondsPerHour * (rates.locomotiveHour + rates.crewHour);
 }
 
 Cost breakupCost(const BreakupTotals& totals, double locomotiveMassT, const Rates& rates)

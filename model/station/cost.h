@@ -23,12 +23,16 @@ struct Rates {
     double damagePerKmh4 = 1.43e-6; ///< damaged wagons per wagon and (km/h)⁴ of impact; published
     double resortWagon = 50;        ///< on top of the locomotive's time
     double gapM = 0.2;              ///< the coupling-up that a metre of gap causes when the train is made up
+    double emptyPlace = 0;          ///< for each wagon that a train lacks
+    /// Locomotives and crews are paid for the whole shift, so a job costs only its fuel and wear.
+    bool rostered = false;
+    std::string currency = "UAH";
 
     bool operator==(const Rates&) const = default;
 };
 
 enum class CostItem : std::uint8_t {
-    Waiting, ///< wagon-hours in the arrival park, outside it, and on the spare siding
+    Waiting, ///< wagon-hours, as far as the station's Accounts count them
     LocomotiveTime,
     Fuel,
     MechanicalWork,
@@ -38,8 +42,11 @@ enum class CostItem : std::uint8_t {
     Resorting,
     Settling,
     Removal,
+    Reserve,
+    ShortTrains,
+    Closing, ///< what is left in the yard at the end
 };
-constexpr int kCostItems = 10;
+constexpr int kCostItems = 13;
 
 struct Cost {
     std::array<double, kCostItems> items{};
@@ -54,10 +61,22 @@ struct Cost {
 /// "waiting", "locomotive_time" and so on: the name in JSON and in the history.
 const char* costItemKey(CostItem item);
 Text costItemName(CostItem item);
+/// One of those that `breakupCost` gives.
+bool belongsToBreakup(CostItem item);
+/// The hryvnia is named in the reader's language, and any other currency as it was written.
+Text currencyName(const std::string& currency);
+
+/// What a tonne costs to break up.
+struct BreakupNorm {
+    double leastCostPerT = 0; ///< with no damage, strays or gaps
+    double usualCostPerT = 0;
+};
 
 /// A breakup's own cost: formula 5.5 of the thesis, retarders, damage, strays and gaps.
 Cost breakupCost(const BreakupTotals& totals, double locomotiveMassT, const Rates& rates);
 AimPrices aimPrices(const Rates& rates);
+/// Of a locomotive with its crew, however they are paid.
+double crewedTimeCost(double seconds, const Rates& rates);
 double waitingCost(double wagonSeconds, const Rates& rates);
 /// Time and fuel at idle, and the distance run, of a job done by a locomotive with its crew.
 double locomotiveJobCost(const ParkJob& job, const Locomotive& locomotive, const Rates& rates);

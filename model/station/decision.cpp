@@ -27,6 +27,18 @@ Text describe(const Decision& decision)
             return Text::tr("Stop the train");
         return decision.signal.speedMps ? Text::tr("Signal for %1 m/s").arg(*decision.signal.speedMps, 2)
                                         : Text::tr("Back to the speeds of the release");
+    case Decision::Kind::ChooseTrain:
+        return Text::tr("Hump the train on arrival track %1 next").arg(decision.arrivalTrack);
+    case Decision::Kind::PullDown:
+        return Text::tr("Pull down track %1").arg(decision.track);
+    case Decision::Kind::Lend:
+        return Text::tr("Give track %1 to the destination of track %2")
+            .arg(decision.track)
+            .arg(decision.forTrack);
+    case Decision::Kind::CallReserve:
+        return Text::tr("Call the reserve locomotive");
+    case Decision::Kind::ReleaseReserve:
+        return Text::tr("Release the reserve locomotive");
     }
     return {};
 }

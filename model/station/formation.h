@@ -1,6 +1,19 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 namespace hirka {
+
+/// A line of the formation plan.
+struct Destination {
+    std::string name{};
+    std::vector<int> tracks{};
+    int trainWagons = 0;                 ///< 0 takes the station's
+    std::vector<double> departuresMin{}; ///< its own daily paths, in minutes after midnight
+
+    bool operator==(const Destination&) const = default;
+};
 
 /// The far end of the yard, where finished trains are made up and moved to the departure park.
 struct Formation {
@@ -12,6 +25,13 @@ struct Formation {
     double moveKmh = 15;
     double returnKmh = 25;
     double departureStayMin = 60; ///< a train holds its departure track this long
+    /// With none, they follow from the traffic. A track that is not listed is a destination by itself.
+    std::vector<Destination> destinations{};
+    bool byDestination = false; ///< the tracks of one flow of the statistics gather one train at a time
+    double pathIntervalMin = 0; ///< between departures; with 0 a train leaves when it is ready
+    bool pullsDown = false;     ///< its locomotives may be ordered to close the gaps of a track
+    double leadM = 300;         ///< from where they wait to the far end of a track
+    bool waitsForCuts = false;  ///< no locomotive begins work on a track until its cuts have stopped
 
     bool operator==(const Formation&) const = default;
 };

@@ -3,29 +3,102 @@
 #include "model/base/units.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace hirka {
 namespace {
 
 constexpr int kBreaksPerDay = 2;
-constexpr double kBreakPeriodS = 24 * kSecondsPerHour / kBreaksPerDay;
+constexpr double kDayS = 24 * kSecondsPerHour;
+constexpr double kBreakPeriodS = kDayS / kBreaksPerDay;
 
 } // namespace
 
-FormationYard::FormationYard(const Formation& formation)
-    : m_formation(formation), m_locomotives(formation.locomotives), m_trackTaken(formation.departureTracks)
+FormationYard::FormationYard(Formation formation, TrackPlan plan, std::int64_t startClockS)
+    : m_formation(std::move(formation)), m_plan(std::move(plan)),
+      m_startOfDayS(kDayS * std::floor(static_cast<double>(startClockS) / kDayS) -
+                    static_cast<double>(startClockS)),
+      m_locomotives(m_formation.locomotives), m_trackTaken(m_formation.departureTracks)
 {
-    for (int unit = 0; unit < formation.locomotives; ++unit)
-        m_events.emplace(kBreakPeriodS * (unit + 0.5) / formation.locomotives,
+    for (int unit = 0; unit < m_formation.locomotives; ++unit)
+        m_events.emplace(kBreakPeriodS * (unit + 0.5) / m_formation.locomotives,
                          Event{Event::Kind::BreakDue, unit});
 }
 
 void FormationYard::order(const Removal& removal, double timeS, Journal& journal)
 {
+    enqueue({removal}, timeS, journal);
+}
+
+void FormationYard::orderPullDown(int track, double seconds, double timeS, Journal& journal)
+{
+    enqueue({{.track = track}, seconds}, timeS, journal);
+}
+
+void FormationYard::enqueue(Job job, double timeS, Journal& journal)
+{
     m_tally = tallyAt(timeS);
     m_nowS = timeS;
-    m_waiting.push_back(removal);
+    m_waiting.push_back(std::move(job));
     startWork(journal);
+}
+
+void FormationYard::retimePullDown(int track, double seconds)
+{
+    for (Job& job : m_waiting)
+        if (job.pullDownS && job.removal.track == track)
+            job.pullDownS = seconds;
+}
+
+void FormationYard::rollOnto(const std::vector<int>& tracks, double untilS)
+{
+    for (const int track : tracks)
+        m_rollingUntilS[track] = untilS;
+    m_events.emplace(untilS, Event{Event::Kind::CutsStop});
+}
+
+double FormationYard::rollingUntilS(int track) const
+{
+    const auto found = m_rollingUntilS.find(track);
+    return found == m_rollingUntilS.end() ? 0 : found->second;
+}
+
+bool FormationYard::closes(int track, double timeS) const
+{
+    const auto found = m_closedUntilS.find(track);
+    return found != m_closedUntilS.end() && found->second > timeS;
+}
+
+bool FormationYard::pullsDown(int track, double timeS) const
+{
+    return closes(track, timeS) || std::ranges::any_of(m_waiting, [track](const Job& job) {
+               return job.pullDownS && job.removal.track == track;
+           });
+}
+
+int FormationYard::waiting() const
+{
+    return static_cast<int>(std::ranges::count_if(m_waiting, [](const Job& job) { return !job.pullDownS; }));
+}
+
+std::vector<Removal> FormationYard::forecast(std::vector<Removal>& further, double timeS) const
+{
+    if (m_waiting.empty() && further.empty())
+        return m_underWay;
+    FormationYard future = *this;
+    Journal unkept(false);
+    for (const Removal& removal : further)
+        future.order(removal, timeS, unkept);
+    while (!future.m_waiting.empty())
+        future.step(unkept);
+    std::vector<Removal> trains = future.takeDeparted();
+    trains.insert(trains.end(), future.m_underWay.begin(), future.m_underWay.end());
+    // Only a train that was really ordered has been made up.
+    const auto imagined = std::ranges::stable_partition(
+        trains, [](const Removal& train) { return !train.consignments.empty(); });
+    further.assign(imagined.begin(), imagined.end());
+    trains.erase(imagined.begin(), imagined.end());
+    return trains;
 }
 
 std::optional<Removal> FormationYard::step(Journal& journal)
@@ -33,6 +106,7 @@ std::optional<Removal> FormationYard::step(Journal& journal)
     m_tally = tallyAt(nextEventS());
     m_nowS = nextEventS();
     const Event event = m_events.extract(m_events.begin()).mapped();
+    const auto train = std::ranges::find(m_underWay, event.unit + 1, &Removal::departureTrack);
     switch (event.kind) {
     case Event::Kind::BreakDue:
         m_locomotives[event.unit].breakDue = true;
@@ -42,12 +116,16 @@ std::optional<Removal> FormationYard::step(Journal& journal)
         m_locomotives[event.unit].state = Engine::State::Free;
         break;
     case Event::Kind::MoveStarts:
-        m_wagonsUnderWay += event.removal.wagons;
-        return event.removal;
+        m_wagonsUnderWay += train->wagons;
+        return *train;
     case Event::Kind::Departure:
         m_trackTaken[event.unit] = false;
-        m_wagonsUnderWay -= event.removal.wagons;
-        m_wagonsDeparted += event.removal.wagons;
+        m_wagonsUnderWay -= train->wagons;
+        m_wagonsDeparted += train->wagons;
+        m_departed.push_back(std::move(*train));
+        m_underWay.erase(train);
+        break;
+    case Event::Kind::CutsStop:
         break;
     }
     startWork(journal);
@@ -78,12 +156,12 @@ double FormationYard::leadS(double timeS) const
 double FormationYard::leavesInS(int track, double timeS) const
 {
     if (std::any_of(m_waiting.begin(), m_waiting.end(),
-                    [track](const Removal& removal) { return removal.track == track; }))
+                    [track](const Job& job) { return !job.pullDownS && job.removal.track == track; }))
         return leadS(timeS);
     double inS = 0;
-    for (const auto& [atS, event] : m_events)
-        if (event.kind == Event::Kind::MoveStarts && event.removal.track == track)
-            inS = atS - timeS;
+    for (const Removal& removal : m_underWay)
+        if (removal.track == track)
+            inS = std::max(inS, removal.leftS - timeS);
     return inS;
 }
 
@@ -95,8 +173,9 @@ void FormationYard::report(ShiftSummary& summary) const
         return;
     summary.formationLoad = std::min(1.0, tally.workingS / tally.onDutyS);
     summary.formationMeanQueue = tally.waitingS / summary.elapsedS;
-    summary.formationFormulaQueue =
-        formationQueue(summary.formationLoad, m_jobsS / m_jobs / kSecondsPerHour, m_formation.breaksHPerDay);
+    if (m_jobs > 0)
+        summary.formationFormulaQueue = formationQueue(
+            summary.formationLoad, m_jobsS / m_jobs / kSecondsPerHour, m_formation.breaksHPerDay);
 }
 
 FormationYard::Tally FormationYard::tallyAt(double timeS) const
@@ -117,7 +196,10 @@ void FormationYard::startWork(Journal& journal)
         Engine& locomotive = m_locomotives[unit];
         if (locomotive.state != Engine::State::Free)
             continue;
-        const auto track = std::find(m_trackTaken.begin(), m_trackTaken.end(), false);
+        const auto job = std::ranges::find_if(m_waiting, [this](const Job& each) {
+            return (each.pullDownS || freeDepartureTracks() > 0) &&
+                   rollingUntilS(each.removal.track) <= m_nowS && !closes(each.removal.track, m_nowS);
+        });
         if (locomotive.breakDue) {
             locomotive = {.state = Engine::State::Resting};
             const double endS = m_nowS + m_formation.breaksHPerDay * kSecondsPerHour / kBreaksPerDay;
@@ -127,46 +209,111 @@ void FormationYard::startWork(Journal& journal)
                                 .startS = m_nowS,
                                 .endS = endS,
                                 .label = Text::tr("Break")});
-        } else if (!m_waiting.empty() && track != m_trackTaken.end()) {
-            startRemoval(unit, static_cast<int>(track - m_trackTaken.begin()), journal);
+        } else if (job != m_waiting.end()) {
+            Job begun = std::move(*job);
+            m_waiting.erase(job);
+            locomotive.state = Engine::State::Working;
+            if (begun.pullDownS)
+                startPullDown(begun.removal.track, *begun.pullDownS, unit, journal);
+            else
+                startRemoval(std::move(begun.removal), unit, journal);
         }
     }
 }
 
-void FormationYard::startRemoval(int locomotive, int departureTrack, Journal& journal)
+void FormationYard::startPullDown(int track, double seconds, int locomotive, Journal& journal)
 {
-    const Removal removal = m_waiting.front();
-    m_waiting.pop_front();
-    const FormationJob job = formationJob(m_formation, removal.wagons);
-    const double moveS = m_nowS + job.finishS;
-    const double freeS = m_nowS + job.totalS();
-    const double departureS = moveS + job.moveS + m_formation.departureStayMin * kSecondsPerMinute;
-    m_locomotives[locomotive].state = Engine::State::Working;
-    m_trackTaken[departureTrack] = true;
-    ++m_jobs;
-    m_jobsS += job.totalS();
-    m_events.emplace(moveS, Event{Event::Kind::MoveStarts, locomotive, removal});
-    m_events.emplace(freeS, Event{Event::Kind::LocomotiveFree, locomotive});
-    m_events.emplace(departureS, Event{Event::Kind::Departure, departureTrack, removal});
-    if (!journal.enabled())
-        return;
-
-    const Text label = describe(Decision::remove(removal.track));
+    const double endS = m_nowS + seconds;
+    m_closedUntilS[track] = endS;
+    m_begunPullDowns.push_back(track);
+    m_events.emplace(endS, Event{Event::Kind::LocomotiveFree, locomotive});
     journal.add(WorkBar{.row = WorkBar::Row::FormationLocomotive,
                         .unit = locomotive + 1,
                         .startS = m_nowS,
+                        .endS = endS,
+                        .label = describe(Decision::pullDown(track))});
+    journal.add(
+        ShiftEvent{.timeS = m_nowS,
+                   .kind = ShiftEvent::Kind::Settling,
+                   .words = Text::tr("A formation locomotive pulls down track %1, which takes %2 min.")
+                                .arg(track)
+                                .arg(seconds / kSecondsPerMinute, 1),
+                   .track = track});
+}
+
+void FormationYard::startRemoval(Removal removal, int locomotive, Journal& journal)
+{
+    const FormationJob job = formationJob(m_formation, removal.wagons);
+    const int departureTrack =
+        static_cast<int>(std::find(m_trackTaken.begin(), m_trackTaken.end(), false) - m_trackTaken.begin());
+    const double freeS = m_nowS + job.totalS();
+    removal.departureTrack = departureTrack + 1;
+    removal.startS = m_nowS;
+    removal.leftS = m_nowS + job.finishS;
+    removal.parkedS = removal.leftS + job.moveS;
+    removal.readyS = removal.parkedS + m_formation.departureStayMin * kSecondsPerMinute;
+    removal.departureS = takePath(removal.destination, removal.readyS);
+    m_trackTaken[departureTrack] = true;
+    ++m_jobs;
+    m_jobsS += job.totalS();
+    m_events.emplace(removal.leftS, Event{Event::Kind::MoveStarts, departureTrack});
+    m_events.emplace(freeS, Event{Event::Kind::LocomotiveFree, locomotive});
+    m_events.emplace(removal.departureS, Event{Event::Kind::Departure, departureTrack});
+    if (journal.enabled())
+        logRemoval(removal, locomotive, freeS, journal);
+    m_underWay.push_back(std::move(removal));
+}
+
+/// A path takes one train, in the order in which they were made up.
+double FormationYard::takePath(int destination, double readyS)
+{
+    const bool own =
+        destination < m_plan.destinationCount() && !m_plan.destination(destination).departuresMin.empty();
+    if (!own && m_formation.pathIntervalMin <= 0)
+        return readyS;
+    double& lastS = m_lastPathS.try_emplace(own ? destination : -1, -kDayS).first->second;
+    const double fromS = std::max(readyS, lastS + 1) - m_startOfDayS;
+    if (own) {
+        const std::vector<double>& minutes = m_plan.destination(destination).departuresMin;
+        const double midnightS = kDayS * std::floor(fromS / kDayS);
+        const auto path = std::ranges::lower_bound(minutes, (fromS - midnightS) / kSecondsPerMinute);
+        lastS =
+            m_startOfDayS + midnightS +
+            (path == minutes.end() ? kDayS + minutes.front() * kSecondsPerMinute : *path * kSecondsPerMinute);
+    } else {
+        const double intervalS = m_formation.pathIntervalMin * kSecondsPerMinute;
+        lastS = m_startOfDayS + intervalS * std::ceil(fromS / intervalS);
+    }
+    return std::max(readyS, lastS);
+}
+
+void FormationYard::logRemoval(const Removal& removal, int locomotive, double freeS, Journal& journal) const
+{
+    const Text name = removal.destination < m_plan.destinationCount()
+                          ? m_plan.destination(removal.destination).name
+                          : Text();
+    journal.add(WorkBar{.row = WorkBar::Row::FormationLocomotive,
+                        .unit = locomotive + 1,
+                        .startS = removal.startS,
                         .endS = freeS,
-                        .label = label});
+                        .label = describe(Decision::remove(removal.track))});
     journal.add(WorkBar{.row = WorkBar::Row::DepartureTrack,
-                        .unit = departureTrack + 1,
-                        .startS = moveS,
-                        .endS = departureS,
-                        .label = Text::tr("Train from track %1").arg(removal.track)});
+                        .unit = removal.departureTrack,
+                        .startS = removal.leftS,
+                        .endS = removal.readyS,
+                        .label = name.empty() ? Text::tr("Train from track %1").arg(removal.track) : name});
+    journal.add(WorkBar{.row = WorkBar::Row::DepartureTrack,
+                        .unit = removal.departureTrack,
+                        .startS = removal.readyS,
+                        .endS = removal.departureS,
+                        .label = Text::tr("Waiting for a path")});
     journal.add(ShiftEvent{
-        .timeS = departureS,
+        .timeS = removal.departureS,
         .kind = ShiftEvent::Kind::Departure,
-        .words = Text::tr("A train of %n wagon(s) from track %1 departed.", nullptr, removal.wagons)
-                     .arg(removal.track),
+        .words = name.empty()
+                     ? Text::tr("A train of %n wagon(s) from track %1 departed.", nullptr, removal.wagons)
+                           .arg(removal.track)
+                     : Text::tr("A train of %n wagon(s) departed: %1.", nullptr, removal.wagons).arg(name),
         .track = removal.track});
 }
 

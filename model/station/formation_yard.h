@@ -2,28 +2,44 @@
 
 #include "model/station/formation.h"
 #include "model/station/journal.h"
+#include "model/station/track_plan.h"
 
 #include <deque>
+#include <utility>
 
 namespace hirka {
 
-struct Removal {
-    int track = 1;
-    int wagons = 0;
-};
-
-/// Removals wait in turn for a formation locomotive and a departure track. Each locomotive takes half
-/// its daily breaks every twelve hours, at other times than the rest, once its job is done.
+/// Removals and pull-downs wait in turn for a formation locomotive, and removals for a departure track too.
+/// Each locomotive takes half its daily breaks every twelve hours, at other times than the rest, once its job
+/// is done.
 class FormationYard {
 public:
-    explicit FormationYard(const Formation& formation);
+    explicit FormationYard(Formation formation, TrackPlan plan = {}, std::int64_t startClockS = 0);
 
     void order(const Removal& removal, double timeS, Journal& journal);
+    void orderPullDown(int track, double seconds, double timeS, Journal& journal);
+    /// For one that has not begun, when its track has changed.
+    void retimePullDown(int track, double seconds);
+    /// The tracks whose pull-down has begun since this was last asked.
+    std::vector<int> takeBegunPullDowns() { return std::exchange(m_begunPullDowns, {}); }
+    /// No job begins on these tracks before that time.
+    void rollOnto(const std::vector<int>& tracks, double untilS);
     [[nodiscard]] double nextEventS() const { return m_events.begin()->first; }
     /// Gives the removal whose wagons leave their sorting track, if that is the event.
     std::optional<Removal> step(Journal& journal);
 
-    [[nodiscard]] int waiting() const { return static_cast<int>(m_waiting.size()); }
+    /// Removals only.
+    [[nodiscard]] int waiting() const;
+    [[nodiscard]] double rollingUntilS(int track) const;
+    /// A locomotive is pulling it down, so no cut may roll onto it.
+    [[nodiscard]] bool closes(int track, double timeS) const;
+    /// That, or it is ordered.
+    [[nodiscard]] bool pullsDown(int track, double timeS) const;
+    /// The trains that are not yet gone, with the times that they will have if only `further` ones are
+    /// ordered now. Those get their times too.
+    [[nodiscard]] std::vector<Removal> forecast(std::vector<Removal>& further, double timeS) const;
+    /// Those that have departed since this was last asked.
+    std::vector<Removal> takeDeparted() { return std::exchange(m_departed, {}); }
     [[nodiscard]] int freeDepartureTracks() const;
     /// About how soon a removal that is ordered now would leave its track.
     [[nodiscard]] double leadS(double timeS) const;
@@ -36,11 +52,14 @@ public:
 
 private:
     struct Event {
-        enum class Kind : std::uint8_t { BreakDue, LocomotiveFree, MoveStarts, Departure };
+        enum class Kind : std::uint8_t { BreakDue, LocomotiveFree, MoveStarts, Departure, CutsStop };
 
         Kind kind = Kind::BreakDue;
-        int unit = 0; ///< the locomotive or the departure track, from 0
+        int unit = 0; ///< the locomotive, or for a train its departure track, from 0
+    };
+    struct Job {
         Removal removal{};
+        std::optional<double> pullDownS{}; ///< then only the track of `removal` counts
     };
     struct Engine {
         enum class State : std::uint8_t { Free, Working, Resting };
@@ -56,12 +75,24 @@ private:
 
     [[nodiscard]] Tally tallyAt(double timeS) const;
     void startWork(Journal& journal);
-    void startRemoval(int locomotive, int departureTrack, Journal& journal);
+    void enqueue(Job job, double timeS, Journal& journal);
+    void startPullDown(int track, double seconds, int locomotive, Journal& journal);
+    void startRemoval(Removal removal, int locomotive, Journal& journal);
+    void logRemoval(const Removal& removal, int locomotive, double freeS, Journal& journal) const;
+    double takePath(int destination, double readyS);
 
     Formation m_formation;
+    TrackPlan m_plan;         ///< for the names and paths of destinations
+    double m_startOfDayS = 0; ///< the midnight before the shift, so 0 or less
     double m_nowS = 0;
     std::multimap<double, Event> m_events; ///< never empty, since a break is always to come
-    std::deque<Removal> m_waiting;
+    std::deque<Job> m_waiting;
+    std::vector<Removal> m_underWay;
+    std::vector<Removal> m_departed;
+    std::vector<int> m_begunPullDowns;
+    std::map<int, double> m_rollingUntilS; ///< by track
+    std::map<int, double> m_closedUntilS;  ///< by track
+    std::map<int, double> m_lastPathS;     ///< by destination, and -1 for the station's paths
     std::vector<Engine> m_locomotives;
     std::vector<bool> m_trackTaken;
     Tally m_tally;

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "model/station/decision.h"
+#include "model/station/removal.h"
+#include "model/station/reserve.h"
 #include "model/station/scenario.h"
+#include "model/station/track_plan.h"
 
 namespace hirka {
 
@@ -22,13 +25,19 @@ struct ObservedOperation {
 
 struct ObservedTrain {
     int ordinal = 0;
-    std::shared_ptr<const Train> train{}; ///< with no w0
+    std::shared_ptr<const Train> train{}; ///< with no w0, and the tracks that it would go to now
     TrainStage stage = TrainStage::Approaching;
     double arrivalS = 0;
     int arrivalTrack = 0; ///< from 1; 0 while it has none
     std::array<ObservedOperation, kOperations> operations{};
-    double progress = 0; ///< toward ready, from 0 to 1, by the mean durations
-    double waitS = 0;    ///< so far, outside or with no work being done on it
+    double progress = 0;               ///< toward ready, from 0 to 1, by the mean durations
+    double waitS = 0;                  ///< so far, outside or with no work being done on it
+    std::optional<double> atSignalS{}; ///< when it is pushed up, once that has begun
+    bool chosen = false;               ///< to go out of turn
+    double humpedInS = 0;              ///< about when its breakup will be over
+    std::vector<int> closes{};         ///< the tracks whose trains it completes if it goes next
+
+    [[nodiscard]] bool hasLocomotive() const { return operations[kOperationsToReady].startedS.has_value(); }
 };
 
 /// The longest chain of work that is left until a train is ready, by the mean durations.
@@ -46,6 +55,13 @@ struct TrackOutlook {
         removeS{}; ///< a formation locomotive's time; nothing when there is nothing to remove
     int removeWagons = 0;
     double leavesInS = 0; ///< about when the wagons that are ordered away will be off the track
+    int gathered = 0;     ///< wagons that are not yet ordered away
+    int trainWagons = 0;
+    std::optional<double> trainInS{};       ///< about when it will hold a train; nothing if none is foreseen
+    std::optional<int> closedBy{};          ///< the known train that will complete it
+    std::optional<double> oldestArrivalS{}; ///< 0 for wagons that stood there at the start
+    std::optional<double> pullDownS{};      ///< nothing where that cannot be ordered
+    bool pullingDown = false;               ///< ordered or under way
 };
 
 /// Only what a real dispatcher knows: no true w0, no unannounced trains, no coming disturbances.
@@ -66,6 +82,10 @@ struct Observation {
     int freeDepartureTracks = 0;
     double removalLeadS = 0;   ///< about how soon wagons ordered away now would be off their track
     double nextBreakupInS = 0; ///< the soonest that the next train is likely to be pushed
+    TrackPlan plan{};
+    Reserve reserve{};
+    std::vector<Removal> outbound{};  ///< ordered and not yet gone, with their times if nothing intervenes
+    std::vector<Removal> unordered{}; ///< finished trains, with their times if they were ordered now
 
     [[nodiscard]] const ObservedTrain* find(int ordinal) const;
 };

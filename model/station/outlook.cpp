@@ -14,6 +14,11 @@ std::optional<ParkJob> settlingJobAt(const SortingTrack& track, const Scenario& 
     return job.seconds > 0 ? std::optional(job) : std::nullopt;
 }
 
+ParkJob pullDownJobAt(const SortingTrack& track, const Scenario& station)
+{
+    return pullDownJob(track, station.formation.leadM, station.equipment.shunting);
+}
+
 int removableWagons(const SortingTrack& track, const Scenario& station)
 {
     return track.outOfUse
@@ -44,7 +49,20 @@ double jobCost(const ParkJob& job, const Scenario& station)
     return locomotiveJobCost(job, station.equipment.pushing.locomotive, station.rates);
 }
 
+double rosterCost(double seconds, const Scenario& station)
+{
+    const int locomotives =
+        station.work.performers[static_cast<int>(Performer::HumpLocomotive)] + station.formation.locomotives;
+    return station.rates.rostered ? crewedTimeCost(locomotives * seconds, station.rates) : 0;
+}
+
 std::vector<TrackOutlook> outlookFor(const SortingPark& park, const Train* next, const Scenario& station)
+{
+    return outlookFor(park, next, station, TrackPlan(station));
+}
+
+std::vector<TrackOutlook> outlookFor(const SortingPark& park, const Train* next, const Scenario& station,
+                                     const TrackPlan& plan)
 {
     std::vector<TrackOutlook> outlooks(park.tracks.size());
     for (const Wagon& wagon : next != nullptr ? std::span(next->wagons) : std::span<const Wagon>()) {
@@ -54,11 +72,14 @@ std::vector<TrackOutlook> outlookFor(const SortingPark& park, const Train* next,
     for (const SortingTrack& track : park.tracks) {
         TrackOutlook& outlook = outlooks[track.number - 1];
         outlook.overflows = outlook.incomingWagons > 0 && outlook.incomingM > track.roomM();
-        outlook.finished = track.wagonCount() - track.leaving >= station.equipment.shunting.trainWagons ||
-                           (track.locked && track.leaving == 0);
+        outlook.gathered = track.wagonCount() - track.leaving;
+        outlook.trainWagons = plan.on(track.number).trainWagons;
+        outlook.finished = outlook.gathered >= outlook.trainWagons || (track.locked && track.leaving == 0);
         if (const auto job = settlingJobAt(track, station))
             outlook.settleS = job->seconds;
-        outlook.removeWagons = removableWagons(track, station);
+        if (outlook.settleS && station.formation.pullsDown && track.leaving == 0)
+            outlook.pullDownS = pullDownJobAt(track, station).seconds;
+        outlook.removeWagons = track.outOfUse ? 0 : std::min(outlook.gathered, outlook.trainWagons);
         if (outlook.removeWagons > 0)
             outlook.removeS = removalJob(outlook.removeWagons, station).seconds;
     }

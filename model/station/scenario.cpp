@@ -11,6 +11,7 @@ namespace {
 
 constexpr double kMaxShiftMin = kMaxShiftHours * 60;
 constexpr double kMaxRate = 1e9;
+constexpr std::size_t kLongestCurrencyBytes = 16;
 
 std::string itemKey(const std::string& list, std::size_t index, const std::string& member)
 {
@@ -95,6 +96,9 @@ void checkWork(Faults& faults, const WorkNetwork& work)
         faults.requireRange("work.mean_min", duration.meanMin, 0, 600);
         faults.requireRange("work.sigma_min", duration.sigmaMin, 0, 600);
     }
+    faults.requireRange("work.push_up_min", work.pushUpMin, 0, 60);
+    faults.requireRange("work.reserve_call_min", work.reserveCallMin, 0, 600);
+    faults.requireRange("work.reserve_least_h", work.reserveLeastH, 0, 24);
 }
 
 void checkFormation(Faults& faults, const Formation& formation)
@@ -107,6 +111,34 @@ void checkFormation(Faults& faults, const Formation& formation)
     faults.requireRange("formation.move_kmh", formation.moveKmh, 1, 60);
     faults.requireRange("formation.return_kmh", formation.returnKmh, 1, 60);
     faults.requireRange("formation.departure_stay_min", formation.departureStayMin, 0, 24 * 60);
+    faults.requireRange("formation.path_interval_min", formation.pathIntervalMin, 0, 24 * 60);
+    faults.requireRange("formation.lead_m", formation.leadM, 0, 5000);
+}
+
+void checkDestinations(Faults& faults, const std::vector<Destination>& destinations, int trackCount)
+{
+    std::map<int, std::string> owners;
+    for (std::size_t index = 0; index < destinations.size(); ++index) {
+        const Destination& destination = destinations[index];
+        const auto key = [index](const char* member) {
+            return itemKey("formation.destinations", index, member);
+        };
+        if (destination.name.empty() || destination.tracks.empty())
+            faults.add({.cause = Text::tr("A destination needs a name and at least one track."),
+                        .key = key(destination.name.empty() ? "name" : "tracks")});
+        for (const int track : destination.tracks) {
+            faults.requireRange(key("tracks"), track, 1, trackCount);
+            if (const auto [owner, first] = owners.try_emplace(track, destination.name); !first)
+                faults.add(
+                    {.cause = Text::tr("Track %1 is already given to “%2”.").arg(track).arg(owner->second),
+                     .remedy = Text::tr("Give each track to one destination."),
+                     .key = key("tracks")});
+        }
+        if (destination.trainWagons != 0)
+            faults.requireRange(key("train_wagons"), destination.trainWagons, 5, kMaxTrainWagons);
+        for (const double minutes : destination.departuresMin)
+            faults.requireRange(key("departures_min"), minutes, 0, 24 * 60 - 1);
+    }
 }
 
 void checkRates(Faults& faults, const Rates& rates)
@@ -126,9 +158,14 @@ void checkRates(Faults& faults, const Rates& rates)
         {"wagon_repair", rates.wagonRepair},
         {"damage_per_kmh4", rates.damagePerKmh4},
         {"resort_wagon", rates.resortWagon},
-        {"gap_m", rates.gapM}};
+        {"gap_m", rates.gapM},
+        {"empty_place", rates.emptyPlace}};
     for (const auto& [key, value] : values)
         faults.requireRange(std::string("rates.") + key, value, 0, kMaxRate);
+    if (rates.currency.empty() || rates.currency.size() > kLongestCurrencyBytes)
+        faults.add({.cause = Text::tr("The currency needs a short name."),
+                    .remedy = Text::tr("Give one such as UAH or EUR."),
+                    .key = "rates.currency"});
 }
 
 void checkRule(Faults& faults, const ThresholdRule& rule)
@@ -226,6 +263,7 @@ std::vector<Fault> Scenario::faults() const
     checkTraffic(faults, traffic, trackCount);
     checkWork(faults, work);
     checkFormation(faults, formation);
+    checkDestinations(faults, formation.destinations, trackCount);
     checkRates(faults, rates);
     checkRule(faults, rule);
     for (std::size_t index = 0; index < disturbances.size(); ++index)

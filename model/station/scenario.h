@@ -38,6 +38,15 @@ struct Disturbance {
     bool operator==(const Disturbance&) const = default;
 };
 
+/// How a shift is reckoned. The defaults are the thesis's.
+struct Accounts {
+    bool wholeStay = false;   ///< wagon-hours run to departure, and what is left at the end is valued
+    bool waitIsDelay = false; ///< against the same train alone, in place of its time with no work on it
+    bool warmStudies = false; ///< each day of a study begins with `warmPark`
+
+    bool operator==(const Accounts&) const = default;
+};
+
 constexpr double kMaxShiftHours = 24 * 366 * 5;
 
 /// Everything that fixes a shift except the decisions.
@@ -59,6 +68,10 @@ struct Scenario {
     ThresholdRule rule{};
     std::vector<Disturbance> disturbances{};
     std::optional<Lesson> lesson{};
+    Accounts accounts{};
+    /// In place of `initialFill`, the park as long running leaves it: each destination has anything short
+    /// of a train, on one track.
+    bool warmPark = false;
 
     [[nodiscard]] std::vector<Fault> faults() const;
     bool operator==(const Scenario&) const = default;

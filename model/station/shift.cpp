@@ -1,4 +1,4 @@
-#include "model/station/shift_engine.h"
+#include "model/station/engine/shift_engine.h"
 
 namespace hirka {
 
@@ -31,6 +31,10 @@ std::optional<Request> Shift::advanceUntil(double timeS)
 
 std::optional<Request> Shift::advanceTo(const Decision& decision)
 {
+    if (decision.atS) {
+        const std::optional<Request> asked = advanceUntil(*decision.atS);
+        return asked || finished() ? asked : m_engine->unaskedOrder();
+    }
     if (decision.kind != Decision::Kind::Signal)
         return advance();
     const std::optional<Request> asked = advanceUntil(decision.signal.timeS);
@@ -45,6 +49,24 @@ bool Shift::maySignal() const
 void Shift::apply(const Decision& decision)
 {
     m_engine->apply(decision);
+}
+
+std::optional<Text> Shift::refusal(const Decision& order) const
+{
+    return m_engine->orderRefusal(order);
+}
+
+std::vector<HumpActivity> Shift::settlings() const
+{
+    std::vector<HumpActivity> ordered;
+    std::ranges::copy_if(m_engine->m_humpWork, std::back_inserter(ordered),
+                         [](const HumpActivity& work) { return work.kind == HumpActivity::Kind::Settling; });
+    return ordered;
+}
+
+const std::vector<Removal>& Shift::departures() const
+{
+    return m_engine->m_departures;
 }
 
 const Scenario& Shift::scenario() const

@@ -29,7 +29,8 @@ struct HumpActivity {
     Kind kind = Kind::Idle;
     double startS = 0;
     double endS = 0;
-    int track = 0; ///< Settling
+    int track = 0;                                ///< Settling
+    std::shared_ptr<const SortingTrack> before{}; ///< Settling: the track as it stood
 };
 
 /// One shift of the station: a plain value that can be copied. It advances until it needs a decision.
@@ -51,12 +52,15 @@ public:
     std::optional<Request> advance();
     /// The same, but no further than `timeS`; nothing also when that time is reached.
     std::optional<Request> advanceUntil(double timeS);
-    /// Runs to where a decision that was taken before belongs: to its time if it changes the signal, else to
+    /// Runs to where a decision that was taken before belongs: to its time if it was not asked for, else to
     /// the next request. Returns what it answers there.
     std::optional<Request> advanceTo(const Decision& decision);
     /// Throws InputError, and changes nothing, if it does not answer the request or cannot be done. A change
-    /// of the signal needs no request, but must bear the time that it is now.
+    /// of the signal needs no request, nor does any order of the sorting-park window, but then they must
+    /// bear the time that it is now.
     void apply(const Decision& decision);
+    /// Why an order of the sorting-park window cannot be carried out as things stand.
+    [[nodiscard]] std::optional<Text> refusal(const Decision& order) const;
     /// The station has a hump signal, and a train on the hump still has cuts to release.
     [[nodiscard]] bool maySignal() const;
 
@@ -71,12 +75,15 @@ public:
     /// During a breakup, as it stood before it.
     [[nodiscard]] const SortingPark& park() const;
     [[nodiscard]] HumpActivity activity() const;
+    /// The settlings that are under way or ordered to follow, in order.
+    [[nodiscard]] std::vector<HumpActivity> settlings() const;
     /// Null before the first. Its outcome is known at once, but counts only as time passes.
     [[nodiscard]] std::shared_ptr<const ShiftBreakup> breakup() const;
 
     /// These lists only grow.
     [[nodiscard]] const std::vector<DecisionRecord>& decisions() const;
     [[nodiscard]] const std::vector<TrainRecord>& trains() const;
+    [[nodiscard]] const std::vector<Removal>& departures() const;
     [[nodiscard]] const std::vector<ShiftEvent>& events() const;
     [[nodiscard]] const std::vector<WorkBar>& workBars() const;
     [[nodiscard]] const std::vector<ShiftSample>& samples() const;

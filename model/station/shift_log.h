@@ -2,6 +2,7 @@
 
 #include "model/station/cost.h"
 #include "model/station/decision.h"
+#include "model/station/removal.h"
 #include "model/station/work_network.h"
 
 /// What a shift has done so far. Times are seconds from its start.
@@ -39,7 +40,8 @@ struct ShiftEvent {
         Settling,
         Removal,
         Departure,
-        Disturbance
+        Disturbance,
+        Order
     };
 
     double timeS = 0;
@@ -59,7 +61,8 @@ struct WorkBar {
         Performer,
         Hump,
         FormationLocomotive,
-        DepartureTrack
+        DepartureTrack,
+        Accumulation ///< of a train on a sorting track, from its first wagon to the order to remove it
     };
 
     Row row = Row::ArrivalTrack;
@@ -77,6 +80,23 @@ struct ShiftSample {
     int trainsPresent = 0; ///< in the arrival park and outside
     int readyTrains = 0;
     double cost = 0;
+};
+
+enum class Park : std::uint8_t {
+    Arrival, ///< with the trains outside, to the end of the breakup
+    Sorting, ///< with the spare siding, until a train leaves its track
+    Departure
+};
+constexpr int kParks = 3;
+
+struct ParkStay {
+    double wagonSeconds = 0;
+    int wagonsIn = 0;
+    int wagonsOut = 0;
+
+    /// As stations reckon it: wagon-hours over the mean of the wagons that came and went.
+    [[nodiscard]] double dwellH() const;
+    bool operator==(const ParkStay&) const = default;
 };
 
 struct ShiftSummary {
@@ -108,7 +128,19 @@ struct ShiftSummary {
     int violations = 0;
     int closeCalls = 0;
     int missedUncouplings = 0;
+    int trainsDeparted = 0;
+    int shortTrains = 0;
+    int pullDowns = 0;
+    double reserveS = 0;                  ///< paid for
+    std::array<ParkStay, kParks> stays{}; ///< by Park
+    double humpIntervalMin = 0;           ///< from one breakup's start to the next, while trains wait
+    /// Above the floor that the traffic sets. While the shift runs it allows for the work that is left.
+    double avoidableCost = 0;
+    std::string currency = "UAH";
 
+    [[nodiscard]] const ParkStay& stay(Park park) const { return stays[static_cast<int>(park)]; }
+    /// Through all three parks.
+    [[nodiscard]] double meanDwellH() const;
     bool operator==(const ShiftSummary&) const = default;
 };
 

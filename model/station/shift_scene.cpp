@@ -36,7 +36,8 @@ std::pair<SceneLocomotive, std::size_t> alongMoves(const std::vector<ShownMove>&
 
 double crestToParkM(const Shift& shift, int track)
 {
-    return shift.scenario().equipment.yard.route(shift.breakup()->options.release.hump, track).parkOriginM();
+    const Hump hump = shift.breakup() ? shift.breakup()->options.release.hump : Hump::Main;
+    return shift.scenario().equipment.yard.route(hump, track).parkOriginM();
 }
 
 /// A shift does a job to its park at once, when it is ordered. So the park before the job is found from
@@ -59,17 +60,9 @@ void undoSettling(SortingTrack& track, const SortingTrack& before)
 
 ParkWorkMoment settlingNow(const Shift& shift, const HumpActivity& work)
 {
-    const SortingPark before = parkAfterResorting(shift);
     SortingPark park = shift.park();
-    // Tracks are settled in the order of the decisions, so those from this one on are still to be done.
-    for (auto record = shift.decisions().rbegin(); record != shift.decisions().rend(); ++record) {
-        const Decision& decision = record->decision;
-        if (decision.kind != Decision::Kind::Settle)
-            continue;
-        undoSettling(park.track(decision.track), before.track(decision.track));
-        if (decision.track == work.track)
-            break;
-    }
+    for (const HumpActivity& undone : shift.settlings())
+        undoSettling(park.track(undone.track), *undone.before);
 
     const Equipment& equipment = shift.scenario().equipment;
     const Shunting& norms = equipment.shunting;

@@ -2,6 +2,7 @@
 
 #include "model/base/units.h"
 #include "model/station/arrival_park.h"
+#include "model/station/valuation.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,13 +19,16 @@ std::shared_ptr<const Scenario> knownStation(Scenario scenario)
     return std::make_shared<const Scenario>(std::move(scenario));
 }
 
-void fillTrack(SortingTrack& track, const Scenario& scenario)
+void fillTrack(SortingTrack& track, const Scenario& scenario, const PlannedDestination& destination)
 {
     Random random(scenario.seed, Purpose::InitialPark, track.number);
     const double spread = std::min(scenario.initialFill, 1 - scenario.initialFill);
-    const double fill = scenario.initialFill + spread * random.uniform(-1, 1);
+    long left =
+        std::lround((scenario.initialFill + spread * random.uniform(-1, 1)) * destination.trainWagons);
+    if (scenario.warmPark)
+        left = track.number == destination.tracks.front() ? random.below(destination.trainWagons) : 0;
     double frontM = track.lengthM;
-    for (auto left = std::lround(fill * scenario.equipment.shunting.trainWagons); left > 0; --left) {
+    for (; left > 0; --left) {
         Wagon wagon = generateWagon(scenario.traffic.consists, scenario.equipment.stock, random);
         wagon.track = track.number;
         const double lengthM = scenario.equipment.stock.lengthM(wagon);
@@ -42,6 +46,7 @@ Timetable::Timetable(Scenario scenario) : m_scenario(std::move(scenario))
     if (std::vector<Fault> faults = m_scenario.faults(); !faults.empty())
         throw InputError(std::move(faults));
     m_station = knownStation(m_scenario);
+    m_plan = TrackPlan(m_scenario);
 
     const Traffic& traffic = m_scenario.traffic;
     for (int index = 0; index < std::ssize(traffic.arrivals); ++index)
@@ -83,14 +88,27 @@ Train Timetable::train(int ordinal) const
     Train train = recorded >= 0 ? m_scenario.traffic.arrivals[recorded].train : Train{};
     if (train.wagons.empty()) {
         const std::string name = train.name;
-        train = generateTrain(m_scenario.traffic, m_scenario.equipment.stock,
-                              m_scenario.equipment.yard.trackCount(), m_scenario.seed, ordinal);
+        train =
+            m_plan.joined(generateTrain(m_scenario.traffic, m_scenario.equipment.stock,
+                                        m_scenario.equipment.yard.trackCount(), m_scenario.seed, ordinal));
         if (!name.empty())
             train.name = name;
     }
     if (train.name.empty())
         train.name = std::to_string(ordinal + 1);
     return withLongestCut(std::move(train), m_scenario.equipment.safety.longestCutWagons);
+}
+
+bool Timetable::hasRecordedConsist(int ordinal) const
+{
+    const int recorded = m_slots[ordinal].recorded;
+    return recorded >= 0 && !m_scenario.traffic.arrivals[recorded].train.wagons.empty();
+}
+
+const BreakupNorm& Timetable::norm() const
+{
+    std::call_once(m_norm->measured, [this] { m_norm->norm = measureBreakupNorm(m_scenario); });
+    return m_norm->norm;
 }
 
 Timetable::Conditions Timetable::conditionsAfter(std::size_t changeCount) const
@@ -152,11 +170,12 @@ SortingPark initialPark(const Scenario& scenario)
                          [](const Arrival& one, const Arrival& other) { return one.atS < other.atS; });
     const Train none;
     const Train& train = first == arrivals.end() ? none : first->train;
+    const TrackPlan plan(scenario);
     SortingPark park = parkForAimPoints(train, equipment.yard, equipment.stock);
     for (SortingTrack& track : park.tracks) {
         const auto aimed = [&track](const TrainCut& cut) { return cut.track == track.number && cut.aimM; };
         if (std::none_of(train.cuts.begin(), train.cuts.end(), aimed))
-            fillTrack(track, scenario);
+            fillTrack(track, scenario, plan.on(track.number));
     }
     return park;
 }

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "model/station/scenario.h"
+#include "model/station/track_plan.h"
+
+#include <mutex>
 
 namespace hirka {
 
@@ -32,6 +35,11 @@ public:
     [[nodiscard]] double arrivalS(int ordinal) const;
     /// As recorded, or generated without w0.
     [[nodiscard]] Train train(int ordinal) const;
+    [[nodiscard]] bool hasRecordedConsist(int ordinal) const;
+    /// Before any track is lent.
+    [[nodiscard]] const TrackPlan& plan() const { return m_plan; }
+    /// Measured when it is first asked for. Any thread may ask.
+    [[nodiscard]] const BreakupNorm& norm() const;
     /// In order of time.
     [[nodiscard]] const std::vector<Change>& changes() const { return m_changes; }
     [[nodiscard]] Conditions conditionsAfter(std::size_t changeCount) const;
@@ -42,10 +50,17 @@ private:
         int recorded = -1; ///< its place among the scenario's arrivals
     };
 
+    struct LazyNorm {
+        std::once_flag measured;
+        BreakupNorm norm;
+    };
+
     void addDisturbance(int index);
 
     Scenario m_scenario;
     std::shared_ptr<const Scenario> m_station;
+    TrackPlan m_plan;
+    std::shared_ptr<LazyNorm> m_norm = std::make_shared<LazyNorm>();
     std::vector<Slot> m_slots;
     std::vector<Change> m_changes;
 };
@@ -53,7 +68,7 @@ private:
 /// What the dispatcher is told when a disturbance begins or ends.
 Text describe(const Disturbance& disturbance, bool begins);
 
-/// The park at the start: filled by `initialFill`, and by the aim points of the first train.
+/// The park at the start: filled by `initialFill` or `warmPark`, and by the aim points of the first train.
 SortingPark initialPark(const Scenario& scenario);
 
 } // namespace hirka

@@ -30,6 +30,14 @@ std::vector<double> followingWeights(const std::vector<double>& shares)
     return weights;
 }
 
+std::vector<double> flowsOf(const ConsistStatistics& consists)
+{
+    std::vector<double> flows;
+    std::copy_if(consists.destinationShares.begin(), consists.destinationShares.end(),
+                 std::back_inserter(flows), [](double flow) { return flow > 0; });
+    return flows;
+}
+
 void markNoHumpWagons(const Traffic& traffic, std::vector<Wagon>& wagons, Random random)
 {
     if (random.uniform() >= traffic.noHumpTrainShare)
@@ -63,12 +71,9 @@ Wagon generateWagon(const ConsistStatistics& consists, const Stock& stock, Rando
             .grossT = std::clamp(stock.specs[type].tareT + loadT, kMinGrossT, kMaxGrossT)};
 }
 
-std::vector<double> trackShares(const ConsistStatistics& consists, int trackCount)
+std::vector<int> tracksOfFlows(const ConsistStatistics& consists, int trackCount)
 {
-    std::vector<double> flows;
-    std::copy_if(consists.destinationShares.begin(), consists.destinationShares.end(),
-                 std::back_inserter(flows), [](double flow) { return flow > 0; });
-    // With tracks to spare, the busiest destinations get several; with too few, they are shared.
+    const std::vector<double> flows = flowsOf(consists);
     std::vector<int> tracksOf(flows.size(), 1);
     for (int dealt = static_cast<int>(flows.size()); dealt < trackCount; ++dealt) {
         std::size_t busiest = 0;
@@ -77,6 +82,13 @@ std::vector<double> trackShares(const ConsistStatistics& consists, int trackCoun
                 busiest = flow;
         ++tracksOf[busiest];
     }
+    return tracksOf;
+}
+
+std::vector<double> trackShares(const ConsistStatistics& consists, int trackCount)
+{
+    const std::vector<double> flows = flowsOf(consists);
+    const std::vector<int> tracksOf = tracksOfFlows(consists, trackCount);
     const double total = std::accumulate(flows.begin(), flows.end(), 0.0);
     std::vector<double> shares(trackCount, 0);
     int track = 0;

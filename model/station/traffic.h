@@ -70,6 +70,9 @@ std::vector<double> generatedArrivalsS(const Traffic& traffic, std::uint64_t see
 double generatedIntervalS(const Traffic& traffic, std::uint64_t seed, std::uint64_t index);
 /// `trainsPerHour`, or where that is 0, the mean rate of the recorded trains.
 double meanTrainsPerHour(const Traffic& traffic);
+/// How many tracks each destination that has wagons gets, in order from track 1: with tracks to spare, the
+/// busiest get several; with too few, the later ones share the first tracks.
+std::vector<int> tracksOfFlows(const ConsistStatistics& consists, int trackCount);
 /// The share of the wagons that each track gets, by track number - 1. None is zero.
 std::vector<double> trackShares(const ConsistStatistics& consists, int trackCount);
 double meanTrainWagons(const ConsistStatistics& consists);

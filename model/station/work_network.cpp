@@ -1,5 +1,6 @@
 #include "model/station/work_network.h"
 
+#include <algorithm>
 #include <initializer_list>
 
 namespace hirka {
@@ -41,6 +42,18 @@ constexpr std::array<OperationRow, kOperations> kOperationRows{{
 unsigned operationPredecessors(int operation)
 {
     return kOperationRows[operation].predecessors;
+}
+
+double longestChainS(const std::array<double, kOperations - 1>& durationsS)
+{
+    std::array<double, kOperations - 1> endS{};
+    for (unsigned operation = 0; operation < endS.size(); ++operation) {
+        for (unsigned before = 0; before < operation; ++before)
+            if ((kOperationRows[operation].predecessors >> before & 1U) != 0)
+                endS[operation] = std::max(endS[operation], endS[before]);
+        endS[operation] += durationsS[operation];
+    }
+    return *std::ranges::max_element(endS);
 }
 
 Performer operationPerformer(int operation)

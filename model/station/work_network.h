@@ -47,12 +47,19 @@ struct WorkNetwork {
                                                          {1.5, 0.2},
                                                          {4.0, 0.5},
                                                          {1.7, 0.2}}};
+    /// From the arrival track to where the physics takes over. It needs the locomotive, but not the hump.
+    double pushUpMin = 0;
+    bool hasReserve = false; ///< a further hump locomotive may be called
+    double reserveCallMin = 20;
+    double reserveLeastH = 2; ///< that it is paid for
 
     bool operator==(const WorkNetwork&) const = default;
 };
 
 /// The operations that must be done before this one starts, as a bit for each.
 unsigned operationPredecessors(int operation);
+/// Through all the operations before the breakup, with these durations.
+double longestChainS(const std::array<double, kOperations - 1>& durationsS);
 Text operationName(int operation);
 Performer operationPerformer(int operation);
 Text performerName(Performer performer);

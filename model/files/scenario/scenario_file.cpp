@@ -62,6 +62,17 @@ void workDurationFields(Fields& fields, WorkNetwork& work)
     }
 }
 
+void destinationFields(Fields& fields, Destination& destination)
+{
+    fields.words("name", destination.name);
+    fields.wholes("tracks", destination.tracks);
+    fields.require("");
+    fields.note("0 takes the station's length of a train");
+    fields.whole("train_wagons", destination.trainWagons);
+    if (fields.reading() || !destination.departuresMin.empty())
+        fields.numbers("departures_min", destination.departuresMin, 0);
+}
+
 void disturbanceKindFields(Fields& fields, Disturbance& disturbance, Disturbance::Kind kind)
 {
     switch (kind) {
@@ -184,8 +195,12 @@ void scenarioFields(Fields& fields, Scenario& scenario, const QDir& folder)
 
     settingsTable(fields, scenario, "weather");
     settingsTable(fields, scenario, "work", [&](Fields& work) { workDurationFields(work, scenario.work); });
-    settingsTable(fields, scenario, "formation");
-    settingsTable(fields, scenario, "rates");
+    settingsTable(fields, scenario, "formation", [&](Fields& formation) {
+        formation.list("destinations", scenario.formation.destinations, destinationFields);
+    });
+    settingsTable(fields, scenario, "rates",
+                  [&](Fields& rates) { rates.words("currency", scenario.rates.currency); });
+    settingsTable(fields, scenario, "accounts");
     settingsTable(fields, scenario, "rule", [&](Fields& rule) {
         rule.note("Release speed at 1, 2 and more ready trains");
         rule.numbers("speeds_mps", scenario.rule.speedsMps, 0);

@@ -53,6 +53,9 @@ SettingGroup shiftSettings()
     list.add<&Scenario::initialFill>(
         "initial_fill", Text::tr("Sorting park at the start"), {}, 0, 1,
         Text::tr("The mean share of a finished train that stands on each track."));
+    list.add<&Scenario::warmPark>(
+        "warm_park", Text::tr("Start from a warmed-up park"), {}, 0, 1,
+        Text::tr("Each destination then has anything short of a train, on one track."));
     return list.group();
 }
 
@@ -104,6 +107,15 @@ SettingGroup workSettings()
     SettingList<&Scenario::work> list("work", Text::tr("Arrival park"));
     list.add<&WorkNetwork::arrivalTracks>("arrival_tracks", Text::tr("Arrival tracks"), {}, 1,
                                           kMaxArrivalTracks);
+    list.add<&WorkNetwork::pushUpMin>("push_up_min", Text::tr("Time to push a train up"), Text::tr("min"), 0,
+                                      60,
+                                      Text::tr("To where the breakup starts. It does not hold the hump."));
+    list.add<&WorkNetwork::hasReserve>("has_reserve", Text::tr("A reserve locomotive may be called"), {}, 0,
+                                       1);
+    list.add<&WorkNetwork::reserveCallMin>("reserve_call_min", Text::tr("Time for the reserve to come"),
+                                           Text::tr("min"), 0, 600);
+    list.add<&WorkNetwork::reserveLeastH>("reserve_least_h", Text::tr("Least paid time of the reserve"),
+                                          Text::tr("h"), 0, 24);
     SettingGroup group = list.group();
     constexpr std::array<const char*, kSharedPerformers> kKeys{"signallers",       "office_operators",
                                                                "computers",        "inspection_operators",
@@ -302,6 +314,30 @@ SettingGroup formationSettings()
                                     1, 60);
     list.add<&Formation::departureStayMin>("departure_stay_min", Text::tr("Stay in the departure park"),
                                            Text::tr("min"), 0, 1440);
+    list.add<&Formation::pathIntervalMin>("path_interval_min", Text::tr("Time between departure paths"),
+                                          Text::tr("min"), 0, 1440,
+                                          Text::tr("With 0 a train leaves when it is ready."));
+    list.add<&Formation::byDestination>(
+        "by_destination", Text::tr("A destination fills its tracks in turn"), {}, 0, 1,
+        Text::tr("For generated traffic. Without it, each track gathers its own trains."));
+    list.add<&Formation::pullsDown>("pulls_down", Text::tr("Tracks may be pulled down from the far end"), {},
+                                    0, 1);
+    list.add<&Formation::leadM>("lead_m", Text::tr("Run to the far end of a track"), Text::tr("m"), 0, 5000);
+    list.add<&Formation::waitsForCuts>("waits_for_cuts", Text::tr("Locomotives wait until cuts have stopped"),
+                                       {}, 0, 1);
+    return list.group();
+}
+
+SettingGroup accountSettings()
+{
+    SettingList<&Scenario::accounts> list("accounts", Text::tr("Accounts"));
+    list.add<&Accounts::wholeStay>("whole_stay", Text::tr("Wagon-hours run to departure"), {}, 0, 1,
+                                   Text::tr("What is left in the yard at the end is then valued too."));
+    list.add<&Accounts::waitIsDelay>("wait_is_delay", Text::tr("A wait is the delay against a lone train"),
+                                     {}, 0, 1,
+                                     Text::tr("Without it, only the time with no work on the train counts."));
+    list.add<&Accounts::warmStudies>("warm_studies", Text::tr("Study days start from a warmed-up park"), {},
+                                     0, 1);
     return list.group();
 }
 
@@ -327,6 +363,9 @@ SettingGroup rateSettings()
                                     Text::tr("Damaged wagons per wagon and (km/h)⁴ of impact."));
     list.add<&Rates::resortWagon>("resort_wagon", Text::tr("Re-sorting a wagon"), Text::tr("UAH"), 0, 1e9);
     list.add<&Rates::gapM>("gap_m", Text::tr("A metre of gap"), Text::tr("UAH"), 0, 1e9);
+    list.add<&Rates::emptyPlace>("empty_place", Text::tr("Each wagon that a train lacks"), Text::tr("UAH"), 0,
+                                 1e9);
+    list.add<&Rates::rostered>("rostered", Text::tr("Locomotives and crews are paid by the shift"), {}, 0, 1);
     return list.group();
 }
 
@@ -359,10 +398,10 @@ SettingGroup stockSettings()
 const std::vector<SettingGroup>& scenarioSettings()
 {
     static const std::vector<SettingGroup> groups{
-        shiftSettings(),     weatherSettings(),   trafficSettings(),   consistSettings(), workSettings(),
-        yardSettings(),      retarderSettings(),  pushingSettings(),   fuelSettings(),    shuntingSettings(),
-        formationSettings(), rateSettings(),      ruleSettings(),      stockSettings(),   signalSettings(),
-        safetySettings(),    uncouplerSettings(), instrumentSettings()};
+        shiftSettings(),     weatherSettings(),   trafficSettings(),    consistSettings(), workSettings(),
+        yardSettings(),      retarderSettings(),  pushingSettings(),    fuelSettings(),    shuntingSettings(),
+        formationSettings(), rateSettings(),      ruleSettings(),       stockSettings(),   signalSettings(),
+        safetySettings(),    uncouplerSettings(), instrumentSettings(), accountSettings()};
     return groups;
 }
 

@@ -94,6 +94,21 @@ ParkJob settlingJob(const SortingTrack& track, double toParkM, const Shunting& s
     return job;
 }
 
+ParkJob pullDownJob(const SortingTrack& track, double leadM, const Shunting& shunting)
+{
+    const double slackM = track.slackM();
+    if (slackM <= kTouchingM)
+        return {};
+    const double farEndM = track.lengthM - track.wagons.front().frontM;
+    ParkJob job{.seconds = shunting.orderS + shunting.uncoupleS + (track.skateM ? 4 * shunting.skateS : 0)};
+    addMove(job, leadM + farEndM, 0, shunting.lightEngineKmh);
+    if (slackM - farEndM > kTouchingM)
+        addMove(job, slackM - farEndM, track.wagonCount(), shunting.pushKmh);
+    addMove(job, slackM, track.wagonCount(), shunting.pullOutKmh);
+    addMove(job, leadM, 0, shunting.lightEngineKmh);
+    return job;
+}
+
 void settle(SortingTrack& track, const Shunting& shunting)
 {
     closeUp(track);

@@ -33,6 +33,21 @@ void shiftOfDays(benchmark::State& state)
 BENCHMARK(shiftOfDays)->Name("ShiftOfDays")->Arg(1)->Arg(30)->Unit(benchmark::kMillisecond);
 BENCHMARK(shiftOfDays)->Name("LongShiftOfDays")->Arg(365)->Unit(benchmark::kSecond);
 
+/// The working yard at its usual 1.3 trains an hour, with its closing accounts.
+void workingDays(benchmark::State& state)
+{
+    Scenario scenario = builtInScenario("working-yard");
+    scenario.hours = 24 * static_cast<double>(state.range(0));
+    std::int64_t trains = 0;
+    while (state.KeepRunning()) {
+        Shift shift(scenario);
+        play(shift, *makeAutopilot({}));
+        trains += shift.summary().trains;
+    }
+    state.SetItemsProcessed(trains);
+}
+BENCHMARK(workingDays)->Name("WorkingYardDays")->Arg(1)->Arg(10)->Arg(100)->Unit(benchmark::kMillisecond);
+
 void copyOfAShift(benchmark::State& state)
 {
     Shift shift(stationAt(2, 24), Detail::Log);

@@ -1,5 +1,5 @@
 #include "model/base/units.h"
-#include "model/station/shift_engine.h"
+#include "model/station/engine/shift_engine.h"
 
 namespace hirka {
 
@@ -17,7 +17,9 @@ void Shift::Engine::logOperation(const ParkOperation& operation, bool becameRead
                               .startS = operation.startS,
                               .endS = operation.endS,
                               .train = operation.ordinal,
-                              .label = operationName(operation.operation)});
+                              .label = operation.operation == kOperations - 1
+                                           ? Text::tr("Push up")
+                                           : operationName(operation.operation)});
     if (becameReady)
         m_journal.add(ShiftEvent{.timeS = m_timeS,
                                  .kind = ShiftEvent::Kind::Ready,
@@ -84,6 +86,25 @@ void Shift::Engine::logStay(const ParkedTrain& train)
     bar.startS = train.enteredS;
     bar.endS = m_timeS;
     m_journal.add(bar);
+}
+
+void Shift::Engine::logOrder(const Text& words)
+{
+    m_journal.add(ShiftEvent{.timeS = m_timeS, .kind = ShiftEvent::Kind::Order, .words = words});
+}
+
+void Shift::Engine::logAccumulation(const Removal& removal)
+{
+    if (!m_journal.enabled())
+        return;
+    const Text name = m_plan.destination(removal.destination).name;
+    const Text wagons = Text::tr("%n wagon(s)", nullptr, removal.wagons);
+    m_journal.add(WorkBar{.row = WorkBar::Row::Accumulation,
+                          .unit = removal.track,
+                          .startS = std::max(removal.consignments.front().humpedS,
+                                             std::exchange(m_lastMadeUpS[removal.track], m_timeS)),
+                          .endS = m_timeS,
+                          .label = name.empty() ? wagons : Text::tr("%1, %2").arg(name).arg(wagons)});
 }
 
 void Shift::Engine::logHumpWork(const HumpActivity& work, const Text& label)

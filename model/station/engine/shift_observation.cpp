@@ -1,6 +1,7 @@
 #include "model/base/units.h"
+#include "model/station/engine/shift_engine.h"
+#include "model/station/forecast.h"
 #include "model/station/outlook.h"
-#include "model/station/shift_engine.h"
 
 namespace hirka {
 namespace {
@@ -27,7 +28,8 @@ double nextBreakupInS(const Observation& observation)
         runInS += next->operations[operation].done
                       ? 0
                       : station.work.durations[operation].meanMin * kSecondsPerMinute;
-    return std::max(observation.orderedWorkS + runInS, readyInS(*next, observation));
+    return std::max(observation.orderedWorkS + runInS, readyInS(*next, observation)) +
+           (next->atSignalS ? 0 : station.work.pushUpMin * kSecondsPerMinute);
 }
 
 } // namespace
@@ -38,15 +40,50 @@ HumpActivity Shift::Engine::activity() const
     return m_humpWork.empty() || m_request ? HumpActivity{} : m_humpWork.front();
 }
 
+Train Shift::Engine::routed(Train train, int ordinal) const
+{
+    return m_plan.routed(std::move(train), m_park, scenario().equipment.stock,
+                         m_timetable->hasRecordedConsist(ordinal));
+}
+
+std::shared_ptr<const Train> Shift::Engine::sortingList(int ordinal) const
+{
+    if (!m_plan.reroutes())
+        return m_consists.at(ordinal);
+    if (humping() && m_breakup->train == ordinal)
+        return std::make_shared<const Train>(asListed(m_breakup->consist));
+    return std::make_shared<const Train>(routed(*m_consists.at(ordinal), ordinal));
+}
+
+void Shift::Engine::observeFarEnd(Observation& observation) const
+{
+    for (const SortingTrack& track : m_park.tracks) {
+        TrackOutlook& outlook = observation.outlook[track.number - 1];
+        if (track.leaving > 0)
+            outlook.leavesInS = m_formation.leavesInS(track.number, m_timeS);
+        outlook.oldestArrivalS = m_ledger.oldestArrivalS(track.number);
+        outlook.pullingDown = m_formation.pullsDown(track.number, m_timeS);
+        if (outlook.pullingDown || std::ranges::count(m_settlingsDue, track.number) > 0) {
+            outlook.settleS.reset();
+            outlook.pullDownS.reset();
+        }
+        observation.unordered.insert(observation.unordered.end(), outlook.gathered / outlook.trainWagons,
+                                     {track.number, outlook.trainWagons, m_plan.userOf(track.number)});
+    }
+    observation.outbound = m_formation.forecast(observation.unordered, m_timeS);
+}
+
 ObservedTrain Shift::Engine::observed(const ParkedTrain& train) const
 {
     ObservedTrain seen{.ordinal = train.ordinal,
-                       .train = m_consists.at(train.ordinal),
+                       .train = sortingList(train.ordinal),
                        .stage = m_arrivalPark.isHumping(train) ? TrainStage::Humping : TrainStage::Ready,
                        .arrivalS = train.arrivalS,
                        .arrivalTrack = train.track,
                        .progress = 1,
-                       .waitS = train.waitS(m_timeS)};
+                       .waitS = train.waitS(m_timeS),
+                       .atSignalS = train.atSignalS,
+                       .chosen = train.ordinal == m_arrivalPark.chosen()};
     for (unsigned operation = 0; operation < kOperations; ++operation)
         if ((train.started >> operation & 1U) != 0)
             seen.operations[operation] = {train.startedS[operation], (train.done >> operation & 1U) != 0};
@@ -63,10 +100,9 @@ std::optional<int> Shift::Engine::nextTrain() const
 {
     if (m_request && m_request->kind == Request::Kind::Release)
         return m_request->train;
-    // The locomotive goes to the earliest train that it may run in to.
-    constexpr unsigned kRunIn = 1U << static_cast<unsigned>(kOperationsToReady);
-    const auto rank = [](const ParkedTrain& train) {
-        return (train.started & kRunIn) != 0 ? 2 : static_cast<int>((train.startable & kRunIn) != 0);
+    // The locomotive goes to the chosen train, or else to the earliest that it may run in to.
+    const auto rank = [this](const ParkedTrain& train) {
+        return std::tuple(train.locomotive != 0, train.ordinal == m_arrivalPark.chosen(), train.inspected());
     };
     const ParkedTrain* next = nullptr;
     for (const ParkedTrain& train : m_arrivalPark.trains())
@@ -90,26 +126,29 @@ Observation Shift::Engine::observe() const
                             .park = withoutResistances(m_park),
                             .removalsWaiting = m_formation.waiting(),
                             .freeDepartureTracks = m_formation.freeDepartureTracks(),
-                            .removalLeadS = m_formation.leadS(m_timeS)};
+                            .removalLeadS = m_formation.leadS(m_timeS),
+                            .plan = m_plan,
+                            .reserve = m_reserve};
     for (const ParkedTrain& train : m_arrivalPark.trains())
         observation.trains.push_back(observed(train));
     const int firstOffTrack = m_counts.trainsArrived - static_cast<int>(m_arrivalPark.outside().size());
     for (auto at = m_consists.lower_bound(firstOffTrack); at != m_consists.end(); ++at) {
         const bool arrived = at->first < m_counts.trainsArrived;
         const double arrivalS = m_timetable->arrivalS(at->first);
-        observation.trains.push_back({.ordinal = at->first,
-                                      .train = at->second,
-                                      .stage = arrived ? TrainStage::Outside : TrainStage::Approaching,
-                                      .arrivalS = arrivalS,
-                                      .waitS = arrived ? m_timeS - arrivalS : 0});
+        observation.trains.push_back(
+            {.ordinal = at->first,
+             .train = observation.trains.size() < kForeseenTrains ? sortingList(at->first) : at->second,
+             .stage = arrived ? TrainStage::Outside : TrainStage::Approaching,
+             .arrivalS = arrivalS,
+             .waitS = arrived ? m_timeS - arrivalS : 0});
     }
-    const Train* const next = observation.nextTrain ? m_consists.at(*observation.nextTrain).get() : nullptr;
-    observation.outlook = outlookFor(m_park, next, scenario());
+    const Train* const next =
+        observation.nextTrain ? observation.find(*observation.nextTrain)->train.get() : nullptr;
+    observation.outlook = outlookFor(m_park, next, scenario(), m_plan);
     if (!m_humpWork.empty() && m_humpWork.back().kind != HumpActivity::Kind::Breakup)
         observation.orderedWorkS = m_humpWork.back().endS - m_timeS;
-    for (const SortingTrack& track : m_park.tracks)
-        if (track.leaving > 0)
-            observation.outlook[track.number - 1].leavesInS = m_formation.leavesInS(track.number, m_timeS);
+    observeFarEnd(observation);
+    forecastTrains(observation);
     observation.nextBreakupInS = nextBreakupInS(observation);
     return observation;
 }

@@ -1,6 +1,6 @@
 #include "model/base/units.h"
+#include "model/station/engine/shift_engine.h"
 #include "model/station/outlook.h"
-#include "model/station/shift_engine.h"
 
 namespace hirka {
 
@@ -8,9 +8,14 @@ Shift::Engine::Engine(Scenario scenario, Detail detail)
     : m_timetable(std::make_shared<const Timetable>(std::move(scenario))), m_detail(detail),
       m_conditions(m_timetable->conditionsAfter(0)),
       m_arrivalPark(m_timetable->scenario().work, m_timetable->scenario().seed),
-      m_park(initialPark(m_timetable->scenario())), m_formation(m_timetable->scenario().formation),
+      m_park(initialPark(m_timetable->scenario())), m_plan(m_timetable->plan()),
+      m_formation(m_timetable->scenario().formation, m_plan, m_timetable->scenario().startClockS),
+      m_ledger(static_cast<int>(m_park.tracks.size())), m_floor(m_plan, m_park),
       m_journal(detail != Detail::Totals)
 {
+    for (const SortingTrack& track : m_park.tracks)
+        m_ledger.standAtStart(track.number, m_plan.userOf(track.number), track.wagonCount());
+    m_counts.currency = m_timetable->scenario().rates.currency;
     m_counts.wagonsAtStart = m_park.wagonCount();
     m_counts.wagonsIn = m_counts.wagonsAtStart;
     m_journal.sample(sampleNow());
@@ -22,34 +27,28 @@ Shift::Engine::Engine(Scenario scenario, Detail detail)
 
 std::optional<Request> Shift::Engine::advanceUntil(double timeS)
 {
-    while (!m_request && !m_finished) {
-        const double eventS = nextEventS();
-        const ParkedTrain* const due = m_arrivalPark.due();
-        // All that happens at one instant happens before the dispatcher is asked.
-        if (due != nullptr && eventS > m_timeS) {
-            m_request = Request{Request::Kind::Release, due->ordinal};
-            break;
-        }
-        const double lastS = endS();
-        if (!(std::min(eventS, lastS) <= std::max(timeS, m_timeS))) {
-            m_timeS = std::max(m_timeS, timeS);
-            break;
-        }
-        m_timeS = std::min(eventS, lastS);
-        if (lastS <= eventS)
-            finish();
-        else
-            step();
-    }
+    runEvents(m_arrivalPark, *this, m_timeS, timeS);
     m_journal.showUntil(m_timeS);
     return m_request;
 }
 
-double Shift::Engine::nextEventS() const
+double Shift::Engine::nextOwnEventS() const
 {
     return std::min({nextChangeS(), nextAnnouncementS(), m_formation.nextEventS(),
-                     m_arrivalPark.nextOperationEndS(), m_humpWork.empty() ? kNever : m_humpWork.front().endS,
-                     m_timetable->arrivalS(m_counts.trainsArrived)});
+                     m_reserve.state == Reserve::State::Coming ? m_reserve.comesS : kNever});
+}
+
+/// A train waits while a locomotive is pulling down a track for which it has cuts.
+bool Shift::Engine::take(const ParkedTrain& train)
+{
+    const auto closed = [this](int track) { return m_formation.closes(track, m_timeS); };
+    if (std::ranges::any_of(m_park.tracks, closed, &SortingTrack::number)) {
+        const std::shared_ptr<const Train> list = sortingList(train.ordinal);
+        if (std::ranges::any_of(list->cuts, closed, &TrainCut::track))
+            return false;
+    }
+    m_request = Request{Request::Kind::Release, train.ordinal};
+    return true;
 }
 
 double Shift::Engine::nextChangeS() const
@@ -72,26 +71,35 @@ double Shift::Engine::endS() const
     return std::max(m_arrivalPark.nowS(), m_breakup->startS + m_breakup->result.restS);
 }
 
-void Shift::Engine::step()
+void Shift::Engine::ownEvent()
 {
-    if (nextChangeS() <= m_timeS) {
+    if (nextChangeS() <= m_timeS)
         changeConditions();
-    } else if (nextAnnouncementS() <= m_timeS) {
+    else if (nextAnnouncementS() <= m_timeS)
         announce();
-    } else if (m_formation.nextEventS() <= m_timeS) {
-        if (const auto removal = m_formation.step(m_journal)) {
-            m_removalsDue.push_back(*removal);
-            updatePark();
-        }
-    } else if (m_arrivalPark.nextOperationEndS() <= m_timeS) {
-        endOperation();
-    } else if (m_timetable->arrivalS(m_counts.trainsArrived) <= m_timeS) {
-        arrive();
-    } else {
-        endHumpWork();
-    }
+    else if (m_formation.nextEventS() <= m_timeS)
+        stepFormation();
+    else
+        reserveComes();
+}
+
+void Shift::Engine::afterEvent()
+{
     if (m_journal.enabled())
         m_journal.sample(sampleNow());
+}
+
+void Shift::Engine::stepFormation()
+{
+    if (std::optional<Removal> removal = m_formation.step(m_journal)) {
+        m_ledger.moveToDeparture(removal->wagons, m_timeS);
+        m_removalsDue.push_back(std::move(*removal));
+    }
+    for (Removal& train : m_formation.takeDeparted()) {
+        m_ledger.depart(train.wagons, m_timeS);
+        m_departures.push_back(std::move(train));
+    }
+    updatePark();
 }
 
 void Shift::Engine::changeConditions()
@@ -119,7 +127,8 @@ void Shift::Engine::arrive()
     const Train& train = *m_consists.at(ordinal);
     const int wagons = static_cast<int>(train.wagons.size());
     m_counts.wagonsIn += wagons;
-    m_wagonsPresent += wagons;
+    m_ledger.arrive(wagons, m_timeS);
+    m_floor.add(train, m_timeS, m_plan, scenario());
     m_arrivalPark.admit({ordinal, m_timeS, static_cast<double>(wagons)});
     if (!m_journal.enabled())
         return;
@@ -154,10 +163,19 @@ void Shift::Engine::endHumpWork()
     }
     if (!m_humpWork.empty())
         return;
-    if (kind == HumpActivity::Kind::Settling)
-        m_arrivalPark.freeHump(m_timeS);
-    else
-        m_request = Request{Request::Kind::Park, m_breakup->train};
+    if (kind == HumpActivity::Kind::Settling) {
+        freeHump();
+        return;
+    }
+    for (const int number : std::exchange(m_settlingsDue, {}))
+        settleTrack(number);
+    m_request = Request{Request::Kind::Park, m_breakup->train};
+}
+
+void Shift::Engine::freeHump()
+{
+    m_arrivalPark.freeHump(m_timeS);
+    seeReserveOff();
 }
 
 void Shift::Engine::endBreakup()
@@ -165,7 +183,12 @@ void Shift::Engine::endBreakup()
     const ParkedTrain train = m_arrivalPark.endBreakup(m_timeS);
     const BreakupResult& result = m_breakup->result;
     countHeldWagons();
-    m_park = result.park;
+    const SortingPark before = std::exchange(m_park, result.park);
+    for (const SortingTrack& track : before.tracks)
+        m_park.track(track.number).leaving = track.leaving;
+    for (const TrainCut& cut : m_breakup->consist.cuts)
+        m_ledger.hump(cut.track,
+                      {train.ordinal, m_plan.userOf(cut.track), cut.wagonCount, train.arrivalS, m_timeS});
     updatePark();
     count({.ordinal = train.ordinal,
            .name = m_breakup->consist.name,
@@ -173,7 +196,7 @@ void Shift::Engine::endBreakup()
            .readyS = train.readyS,
            .startS = m_breakup->startS,
            .endS = m_timeS,
-           .waitS = train.waitedS,
+           .waitS = waitOf(train),
            .readyTrains = m_readyAtRelease,
            .release = m_breakup->options.release,
            .totals = result.totals,
@@ -196,10 +219,13 @@ void Shift::Engine::startResorting()
     if (resorting.job.seconds <= 0)
         return;
     m_counts.cost[CostItem::Resorting] += jobCost(resorting.job, scenario());
-    m_humpWork.push_back({HumpActivity::Kind::Resorting, m_timeS, m_timeS + resorting.job.seconds});
+    const double startS = scenario().formation.waitsForCuts
+                              ? std::max(m_timeS, m_breakup->startS + m_breakup->result.restS)
+                              : m_timeS;
+    m_humpWork.push_back({HumpActivity::Kind::Resorting, startS, startS + resorting.job.seconds});
     logHumpWork(m_humpWork.back(), Text::tr("Re-sorting"));
     m_journal.add(
-        ShiftEvent{.timeS = m_timeS,
+        ShiftEvent{.timeS = startS,
                    .kind = ShiftEvent::Kind::Resorting,
                    .words = Text::tr("The hump locomotive re-sorts %n wagon(s), which takes %1 min.", nullptr,
                                      std::max(resorting.strays, resorting.placed))
@@ -211,7 +237,7 @@ void Shift::Engine::startResorting()
 void Shift::Engine::updatePark()
 {
     // A breakup was reckoned on the park as it stood at its start.
-    if (activity().kind == HumpActivity::Kind::Breakup)
+    if (humping())
         return;
     for (SortingTrack& track : m_park.tracks)
         track.outOfUse = false;
@@ -222,13 +248,25 @@ void Shift::Engine::updatePark()
         const int staying = track.leaving - removal.wagons;
         takeTrain(track, removal.wagons, scenario().equipment.shunting);
         track.leaving = staying;
+        if (m_plan.isLent(track.number) && !loanRefusal(track.number, m_plan.ownerOf(track.number)))
+            giveTrack(track.number, m_plan.ownerOf(track.number));
     }
     m_removalsDue.clear();
+    for (const int number : m_formation.takeBegunPullDowns()) {
+        SortingTrack& track = m_park.track(number);
+        ++m_counts.pullDowns;
+        m_counts.cost[CostItem::Settling] += jobCost(pullDownJobAt(track, scenario()), scenario());
+        settle(track, scenario().equipment.shunting);
+    }
+    for (const SortingTrack& track : m_park.tracks)
+        if (m_formation.pullsDown(track.number, m_timeS))
+            m_formation.retimePullDown(track.number, pullDownJobAt(track, scenario()).seconds);
 }
 
 void Shift::Engine::finish()
 {
     m_finished = true;
+    m_counts.cost[CostItem::Closing] = workLeftCost();
     for (const ParkedTrain& train : m_arrivalPark.trains())
         logStay(train);
     for (const Entrant& train : m_arrivalPark.outside())

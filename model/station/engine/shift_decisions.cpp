@@ -1,14 +1,18 @@
-#include "model/base/units.h"
-#include "model/station/outlook.h"
-#include "model/station/shift_engine.h"
+#include "model/station/engine/shift_engine.h"
+
+#include <cmath>
 
 namespace hirka {
 
 bool Shift::Engine::maySignal() const
 {
-    return scenario().equipment.signal.inUse && !m_finished &&
-           activity().kind == HumpActivity::Kind::Breakup &&
+    return scenario().equipment.signal.inUse && !m_finished && humping() &&
            m_timeS - m_breakup->startS < m_breakup->result.cuts.back().releaseS;
+}
+
+Request Shift::Engine::unaskedOrder() const
+{
+    return {Request::Kind::Order, m_breakup ? m_breakup->train : -1};
 }
 
 Request Shift::Engine::answeredBy(const Decision& decision) const
@@ -19,6 +23,12 @@ Request Shift::Engine::answeredBy(const Decision& decision) const
         if (!maySignal() || decision.signal.timeS != m_timeS)
             throw InputError(Text::tr("No train with cuts to release is on the hump at that time."));
         return {Request::Kind::Signal, m_breakup->train};
+    }
+    if (decision.atS) {
+        if (decision.kind == Decision::Kind::Release || decision.kind == Decision::Kind::GoOn || halted() ||
+            decision.atS != m_timeS)
+            throw InputError(Text::tr("“%1” cannot be ordered at that time.").arg(describe(decision)));
+        return unaskedOrder();
     }
     if (!m_request)
         throw InputError(Text::tr("The shift is not waiting for a decision."));
@@ -33,13 +43,18 @@ Request Shift::Engine::answeredBy(const Decision& decision) const
 
 void Shift::Engine::apply(const Decision& decision)
 {
+    // What is due at this instant comes first, as it will in a replay.
+    if (decision.atS == m_timeS)
+        advanceUntil(m_timeS);
     const Request request = answeredBy(decision);
+    if (const std::optional<Text> why = orderRefusal(decision))
+        throw InputError(*why);
     switch (decision.kind) {
     case Decision::Kind::Release:
         release(request.train, decision.release);
         break;
     case Decision::Kind::Settle:
-        settleTrack(decision.track);
+        orderSettling(decision.track);
         break;
     case Decision::Kind::Remove:
         removeTrack(decision.track, false);
@@ -49,6 +64,21 @@ void Shift::Engine::apply(const Decision& decision)
         break;
     case Decision::Kind::Signal:
         changeSignal(decision.signal);
+        break;
+    case Decision::Kind::ChooseTrain:
+        chooseTrain(decision.arrivalTrack);
+        break;
+    case Decision::Kind::PullDown:
+        orderPullDown(decision.track);
+        break;
+    case Decision::Kind::Lend:
+        giveTrack(decision.track, m_plan.ownerOf(decision.forTrack));
+        break;
+    case Decision::Kind::CallReserve:
+        callReserve();
+        break;
+    case Decision::Kind::ReleaseReserve:
+        releaseReserve();
         break;
     }
     m_decisions.push_back({m_timeS, request, decision});
@@ -62,9 +92,11 @@ void Shift::Engine::release(int ordinal, const Release& release)
     auto breakup = std::make_shared<ShiftBreakup>();
     breakup->train = ordinal;
     breakup->startS = m_timeS;
-    breakup->consist =
-        withDrawnResistances(m_timetable->train(ordinal), equipment.stock, scenario().seed, ordinal);
+    breakup->consist = withDrawnResistances(routed(m_timetable->train(ordinal), ordinal), equipment.stock,
+                                            scenario().seed, ordinal);
     breakup->parkBefore = m_park;
+    for (SortingTrack& track : breakup->parkBefore.tracks)
+        track.outOfUse = track.outOfUse || m_formation.closes(track.number, m_timeS);
     breakup->options = {.release = release,
                         .weather = m_conditions.weather,
                         .seed = scenario().seed,
@@ -72,14 +104,16 @@ void Shift::Engine::release(int ordinal, const Release& release)
                         .control = {.outages = m_conditions.outages},
                         .record = m_detail == Detail::Animation,
                         .prices = aimPrices(scenario().rates)};
-    breakup->result = breakUp(equipment, breakup->consist, m_park, breakup->options);
+    breakup->result = breakUp(equipment, breakup->consist, breakup->parkBefore, breakup->options);
 
     m_breakup = breakup;
     m_readyAtRelease = m_arrivalPark.readyTrains();
     m_humpLocomotive = m_arrivalPark.due()->locomotive;
+    m_arrivalPark.moveClock(m_timeS);
     m_arrivalPark.startBreakup(ordinal);
     m_humpWork.push_back({HumpActivity::Kind::Breakup, m_timeS, m_timeS + breakup->result.totals.durationS});
     m_request.reset();
+    keepLocomotivesOff();
     if (m_journal.enabled())
         logBreakup(*breakup);
 }
@@ -92,6 +126,7 @@ void Shift::Engine::changeSignal(const SignalChange& change)
     breakup->result = breakUp(scenario().equipment, breakup->consist, breakup->parkBefore, breakup->options);
     m_breakup = breakup;
     m_humpWork.front().endS = std::max(m_timeS, breakup->startS + breakup->result.totals.durationS);
+    keepLocomotivesOff();
     if (!m_journal.enabled())
         return;
     m_journal.withdrawComing(breakup->train);
@@ -103,62 +138,23 @@ void Shift::Engine::changeSignal(const SignalChange& change)
     logComingOf(*breakup, m_timeS);
 }
 
-SortingTrack& Shift::Engine::checkedTrack(int number)
+void Shift::Engine::keepLocomotivesOff()
 {
-    if (number < 1 || number > std::ssize(m_park.tracks))
-        throw InputError(Text::tr("There is no track %1.").arg(number),
-                         Text::tr("Give a value from %1 to %2.").arg(1).arg(m_park.tracks.size()));
-    if (m_park.track(number).outOfUse)
-        throw InputError(Text::tr("Track %1 is out of use.").arg(number));
-    return m_park.track(number);
-}
-
-void Shift::Engine::settleTrack(int number)
-{
-    SortingTrack& track = checkedTrack(number);
-    const auto job = settlingJobAt(track, scenario());
-    if (!job)
-        throw InputError(Text::tr("Track %1 has nothing to settle.").arg(number));
-    settle(track, scenario().equipment.shunting);
-    const double startS = m_humpWork.empty() ? m_timeS : m_humpWork.back().endS;
-    m_humpWork.push_back({HumpActivity::Kind::Settling, startS, startS + job->seconds, number});
-    ++m_counts.settlings;
-    m_counts.cost[CostItem::Settling] += jobCost(*job, scenario());
-    logHumpWork(m_humpWork.back(), describe(Decision::settle(number)));
-    m_journal.add(ShiftEvent{.timeS = startS,
-                             .kind = ShiftEvent::Kind::Settling,
-                             .words = Text::tr("The hump locomotive settles track %1, which takes %2 min.")
-                                          .arg(number)
-                                          .arg(job->seconds / kSecondsPerMinute, 1),
-                             .track = number});
-}
-
-void Shift::Engine::removeTrack(int number, bool forced)
-{
-    SortingTrack& track = checkedTrack(number);
-    const int wagons = removableWagons(track, scenario());
-    if (wagons == 0)
-        throw InputError(Text::tr("Track %1 has nothing to remove.").arg(number));
-    track.leaving += wagons;
-    ++m_counts.removals;
-    m_counts.forcedRemovals += forced ? 1 : 0;
-    m_counts.cost[CostItem::Removal] += jobCost(removalJob(wagons, scenario()), scenario());
-    const Text words = forced ? Text::tr("Track %1 is full, so the station orders %n wagon(s) to departure.",
-                                         nullptr, wagons)
-                              : Text::tr("Track %1: %n wagon(s) ordered to departure.", nullptr, wagons);
-    m_journal.add(ShiftEvent{.timeS = m_timeS,
-                             .kind = ShiftEvent::Kind::Removal,
-                             .words = words.arg(number),
-                             .track = number,
-                             .warning = forced});
-    m_formation.order({number, wagons}, m_timeS, m_journal);
+    if (!scenario().formation.waitsForCuts)
+        return;
+    std::vector<int> tracks;
+    for (const CutResult& cut : m_breakup->result.cuts)
+        tracks.insert(tracks.end(), {cut.track, cut.actualTrack});
+    // Never at the very instant at which the breakup ends, when the park does not yet show it.
+    m_formation.rollOnto(tracks, std::max(m_breakup->startS + m_breakup->result.restS,
+                                          std::nextafter(m_humpWork.front().endS, kNever)));
 }
 
 void Shift::Engine::goOn()
 {
     m_request.reset();
     if (m_humpWork.empty())
-        m_arrivalPark.freeHump(m_timeS);
+        freeHump();
 }
 
 } // namespace hirka
