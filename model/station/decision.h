@@ -10,7 +10,7 @@ struct Request {
         Release, ///< a train is ready: how fast, and over which hump?
         Park,    ///< a breakup is over; asked again after each Settle or Remove, until GoOn
         Signal,  ///< never asked: the dispatcher steps in while a train is on the hump
-        Order,   ///< never asked: an order given between requests
+        Order,   ///< never asked: an order given at any time but that of a Park request
     };
 
     Kind kind = Kind::Release;

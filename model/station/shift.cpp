@@ -33,7 +33,8 @@ std::optional<Request> Shift::advanceTo(const Decision& decision)
 {
     if (decision.atS) {
         const std::optional<Request> asked = advanceUntil(*decision.atS);
-        return asked || finished() ? asked : m_engine->unaskedOrder();
+        return m_engine->asksAboutPark() || finished() || timeS() != decision.atS ? asked
+                                                                                  : m_engine->unaskedOrder();
     }
     if (decision.kind != Decision::Kind::Signal)
         return advance();

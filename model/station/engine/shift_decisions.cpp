@@ -25,8 +25,8 @@ Request Shift::Engine::answeredBy(const Decision& decision) const
         return {Request::Kind::Signal, m_breakup->train};
     }
     if (decision.atS) {
-        if (decision.kind == Decision::Kind::Release || decision.kind == Decision::Kind::GoOn || halted() ||
-            decision.atS != m_timeS)
+        if (decision.kind == Decision::Kind::Release || decision.kind == Decision::Kind::GoOn || m_finished ||
+            asksAboutPark() || decision.atS != m_timeS)
             throw InputError(Text::tr("“%1” cannot be ordered at that time.").arg(describe(decision)));
         return unaskedOrder();
     }
@@ -82,6 +82,11 @@ void Shift::Engine::apply(const Decision& decision)
         break;
     }
     m_decisions.push_back({m_timeS, request, decision});
+    // The order may have changed which train is due, or made it wait.
+    if (decision.atS && m_request) {
+        m_request.reset();
+        advanceUntil(m_timeS);
+    }
     m_journal.sample(sampleNow());
     m_journal.showUntil(m_timeS);
 }

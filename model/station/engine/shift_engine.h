@@ -29,6 +29,7 @@ private:
 
     [[nodiscard]] const Scenario& scenario() const { return m_timetable->scenario(); }
 
+    [[nodiscard]] bool asksAboutPark() const { return m_request && m_request->kind == Request::Kind::Park; }
     [[nodiscard]] bool humping() const { return activity().kind == HumpActivity::Kind::Breakup; }
 
     // What the event loop asks for.

@@ -47,7 +47,7 @@ std::optional<Text> Shift::Engine::trackRefusal(const Decision& decision) const
     if (!settlingJobAt(track, scenario()))
         return Text::tr("Track %1 has nothing to settle.").arg(number);
     if (decision.kind == Decision::Kind::Settle) {
-        if (!m_request && m_humpWork.empty() && !m_arrivalPark.hasFreeLocomotive())
+        if (!asksAboutPark() && m_humpWork.empty() && !m_arrivalPark.hasFreeLocomotive())
             return Text::tr("The hump locomotive is already with the next train.");
     } else if (!scenario().formation.pullsDown) {
         return Text::tr("This station does not pull down from the far end.");
@@ -119,9 +119,9 @@ void Shift::Engine::chooseTrain(int arrivalTrack)
 
 void Shift::Engine::orderSettling(int number)
 {
-    if (!m_request && m_humpWork.empty()) {
+    if (!asksAboutPark() && m_humpWork.empty()) {
         m_humpLocomotive = m_arrivalPark.takeHump(m_timeS);
-    } else if (!m_request && m_humpWork.front().kind != HumpActivity::Kind::Settling) {
+    } else if (!asksAboutPark() && m_humpWork.front().kind != HumpActivity::Kind::Settling) {
         m_settlingsDue.push_back(number);
         return;
     }

@@ -68,8 +68,8 @@ name = "West"
 tracks = [2, 31]
 departures_min = [1500]
 )");
-    EXPECT_TRUE(cliRefuses({"shift", "--scenario", file},
-                           {"line 6", "Track 2 is already given to “East”", "31", "line 7", "1500"}));
+    EXPECT_TRUE(cliRefuses({"shift", "--scenario", file}, {"line 6", "Track 2 is already given to “East”",
+                                                           "31", "line 7", "departures_min"}));
 }
 
 } // namespace

@@ -179,6 +179,21 @@ TEST(Orders, GivenDuringABreakupFollowIt)
     EXPECT_EQ(playedOut(shift).summary().wagonsDeparted, 4);
 }
 
+TEST(Orders, GivenWhileATrainAwaitsItsSpeedMayMakeItWait)
+{
+    Shift shift = afterBreakupOf(0, gapsOnTrackFive(5));
+    shift.apply(Decision::goOn());
+    const std::optional<Request> release = shift.advance();
+    const double dueS = shift.timeS();
+    shift.apply(Decision::remove(20).at(dueS));
+    EXPECT_EQ(shift.request(), release);
+    const double pullDownS = shift.observe().outlook[4].pullDownS.value_or(0);
+    shift.apply(Decision::pullDown(5).at(dueS));
+    EXPECT_FALSE(shift.request());
+    EXPECT_EQ(shift.advance(), release);
+    EXPECT_EQ(shift.timeS(), dueS + pullDownS);
+}
+
 TEST(Orders, ThatCannotBeCarriedOutSayWhyAndChangeNothing)
 {
     Shift shift(closingGroupLast());

@@ -69,7 +69,8 @@ void playAtRandom(Shift& shift, std::uint64_t seed, Audit audit)
     while (!shift.finished()) {
         const std::optional<Request> request = shift.advanceUntil(shift.timeS() + random.uniform(0, 600));
         audit(shift);
-        if (request && request->kind == Request::Kind::Release) {
+        const bool asked = request && request->kind == Request::Kind::Park;
+        if (request && !asked && random.uniform() < 0.8) {
             shift.apply(Decision::releaseAt({random.uniform(0.8, 2.7)}));
             continue;
         }
@@ -84,8 +85,8 @@ void playAtRandom(Shift& shift, std::uint64_t seed, Audit audit)
                                 Decision::releaseReserve()};
         const Decision& order = orders[random.below(static_cast<int>(orders.size()))];
         if (!shift.finished() && !shift.refusal(order))
-            shift.apply(request ? order : order.at(shift.timeS()));
-        if (request && random.uniform() < 0.5)
+            shift.apply(asked ? order : order.at(shift.timeS()));
+        if (asked && random.uniform() < 0.5)
             shift.apply(Decision::goOn());
     }
 }
