@@ -16,7 +16,7 @@ find_package(PkgConfig REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql)
 if(HIRKA_DESKTOP)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Concurrent Svg)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Concurrent Svg PrintSupport)
     hirka_precompile_qt()
 endif()
 

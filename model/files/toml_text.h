@@ -11,7 +11,8 @@ constexpr int kMaxTomlDepth = 32;
 void checkTomlDepth(std::string_view text);
 
 /// The same lines, with what people type and TOML forbids put right where it has one meaning:
-/// decimal commas, spaces inside numbers, a word processor's quotes and dashes, a title on top.
+/// decimal commas, spaces inside numbers, a word processor's quotes and dashes, a title on top, a bare
+/// Cyrillic name.
 std::string mendToml(std::string_view text);
 
 } // namespace hirka

@@ -74,9 +74,14 @@ Text describe(const HardPair& pair)
     return {};
 }
 
+double topSpeedMps(const HumpSignal& signal, Aspect aspect)
+{
+    return signal.inUse ? stepsBelowMps(signal.speedMps(aspect), 0) : kMaxReleaseMps;
+}
+
 double topSpeedMps(const HumpSignal& signal, std::span<const Wagon> cut)
 {
-    return signal.inUse ? stepsBelowMps(signal.speedMps(signal.allowed(cut)), 0) : kMaxReleaseMps;
+    return topSpeedMps(signal, signal.allowed(cut));
 }
 
 double topSteadySpeedMps(const HumpSignal& signal, const Train& train)

@@ -90,7 +90,9 @@ private:
     std::vector<RetarderOutage> m_outages;
 };
 
-/// The fastest speed of a programme's steps at which the signal's rules let these wagons go as one cut.
+/// The fastest speed of a programme's steps that an aspect allows.
+double topSpeedMps(const HumpSignal& signal, Aspect aspect);
+/// The same for the aspect under which these wagons may go as one cut.
 double topSpeedMps(const HumpSignal& signal, std::span<const Wagon> cut);
 /// The same for every cut of a train at once.
 double topSteadySpeedMps(const HumpSignal& signal, const Train& train);

@@ -58,6 +58,20 @@ bool HumpSignal::forbids(std::span<const Wagon> cut, double wantedMps) const
     return inUse && wantedMps > speedMps(allowed(cut)) + kRoundingMps;
 }
 
+SignalOrder HumpSignal::orderAt(std::span<const SignalChange> changes, double timeS) const
+{
+    SignalOrder order;
+    for (const SignalChange& change : changes) {
+        if (change.timeS > timeS)
+            break;
+        if (change.stops())
+            order.stop = timeS < change.timeS + longestStopMin * kSecondsPerMinute;
+        else
+            order = {change.speedMps, false};
+    }
+    return order;
+}
+
 std::vector<Fault> HumpSignal::faults() const
 {
     Faults found;

@@ -9,6 +9,24 @@ enum class Aspect : std::uint8_t { Red, Yellow, YellowGreen, Green, DrawBack };
 
 Text aspectName(Aspect aspect);
 
+/// The dispatcher's order while a train is on the hump.
+struct SignalChange {
+    double timeS = 0;
+    /// For every cut that is left. 0 stops the train, and none returns to the speeds of its release.
+    std::optional<double> speedMps{};
+
+    [[nodiscard]] bool stops() const { return speedMps == 0.0; }
+    bool operator==(const SignalChange&) const = default;
+};
+
+/// What the changes so far tell the driver, beyond the speed of each cut.
+struct SignalOrder {
+    std::optional<double> speedMps{}; ///< for every cut
+    bool stop = false;
+
+    bool operator==(const SignalOrder&) const = default;
+};
+
 /// The hump signal with the station's three set speeds (table 2.11 of the thesis).
 struct HumpSignal {
     bool inUse = false;
@@ -27,19 +45,10 @@ struct HumpSignal {
     [[nodiscard]] Aspect allowed(std::span<const Wagon> cut) const;
     /// Never, where no signal is in use.
     [[nodiscard]] bool forbids(std::span<const Wagon> cut, double speedMps) const;
+    [[nodiscard]] SignalOrder orderAt(std::span<const SignalChange> changes, double timeS) const;
     [[nodiscard]] std::vector<Fault> faults() const;
 
     bool operator==(const HumpSignal&) const = default;
-};
-
-/// The dispatcher's order while a train is on the hump.
-struct SignalChange {
-    double timeS = 0;
-    /// For every cut that is left. 0 stops the train, and none returns to the speeds of its release.
-    std::optional<double> speedMps{};
-
-    [[nodiscard]] bool stops() const { return speedMps == 0.0; }
-    bool operator==(const SignalChange&) const = default;
 };
 
 struct Safety {

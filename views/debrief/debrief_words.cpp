@@ -80,8 +80,7 @@ QStringList decisionCells(const Recollection& shift, const Debrief* debrief, int
         const ReviewedDecision& review = debrief->decisions[index];
         const bool same = review.judgement.best == record.decision;
         cells << toQString(same ? Text::tr("The same") : describe(review.judgement.best))
-              << formatNumber(review.readyTrains)
-              << (same ? QString("–") : formatLoss(review.judgement.loss));
+              << formatNumber(review.readyTrains) << (same ? QString("–") : lossWords(review.judgement));
     }
     return cells;
 }
@@ -91,6 +90,11 @@ QString formatLoss(const Estimate& loss)
     if (loss.halfWidth < 0.5)
         return formatMoney(loss.mean);
     return formatNumber(loss.mean) + " ± " + formatMoney(loss.halfWidth);
+}
+
+QString lossWords(const Judgement& judgement)
+{
+    return judgement.brokeRules ? toQString(Text::tr("Broke a rule")) : formatLoss(judgement.loss);
 }
 
 QString lessonGoals(const Recollection& shift)

@@ -21,6 +21,8 @@ QStringList decisionHeaders();
 QStringList decisionCells(const Recollection& shift, const Debrief* debrief, int index);
 /// "120 ± 15 ₴"
 QString formatLoss(const Estimate& loss);
+/// The loss, unless the decision broke a rule, which no saving makes good.
+QString lossWords(const Judgement& judgement);
 /// The outcome of a lesson and each of its goals; empty for any other shift.
 QString lessonGoals(const Recollection& shift);
 /// Says that a replay differs from the record, and how; empty if it is exact.

@@ -140,8 +140,8 @@ QWidget* DecisionsPage::makeMatteredEntry(int rank, int index)
 {
     const Judgement& judgement = m_debrief->decisions[index].judgement;
     auto* entry = named(new QWidget, "matteredEntry");
-    QLabel* loss = plainLabel(formatLoss(judgement.loss), LabelRole::Strong);
-    setTone(loss, Tone::Warning);
+    QLabel* loss = plainLabel(lossWords(judgement), LabelRole::Strong);
+    setTone(loss, judgement.brokeRules ? Tone::Danger : Tone::Warning);
     QToolButton* find = iconButton(Icon::Search, tr("Show this decision"));
     connect(find, &QToolButton::clicked, this, [this, index] { m_table->selectRow(index); });
 

@@ -19,7 +19,7 @@ void printFindings(PdfReport& pdf, const Recollection& shift, const Debrief& deb
         pdf.paragraph(toQString(Text::tr("No decision was clearly worse than the advisor's.")));
     for (const int index : mattered) {
         const Judgement& judgement = debrief.decisions[index].judgement;
-        pdf.paragraph(decisionPlace(shift, index) + " · " + formatLoss(judgement.loss), true);
+        pdf.paragraph(decisionPlace(shift, index) + " · " + lossWords(judgement), true);
         pdf.paragraph(decisionContrast(shift, debrief, index) + ' ' + toQString(judgement.reason));
     }
     pdf.chart(lossChart(shift, &debrief));

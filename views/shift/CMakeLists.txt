@@ -1,1 +1,1 @@
-hirka_view(hirka_shift_view hirka_yard hirka_charts hirka_advice hirka_history hirka_lessons)
+hirka_view(hirka_shift_view hirka_yard hirka_charts hirka_advice hirka_history hirka_lessons Qt6::PrintSupport)

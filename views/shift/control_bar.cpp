@@ -89,6 +89,9 @@ ControlBar::ControlBar(ShiftSession& session, const ShiftActions& actions, QWidg
     m_cost = addReadout(
         row, "cost", tr("Cost"), formatMoney(400000),
         tr("The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra shunting."));
+    if (session.shift().scenario().equipment.signal.inUse)
+        m_safety = addReadout(row, "safety", tr("Violations"), "000",
+                              tr("Cuts released faster than the signal allows them."));
     m_weather =
         addReadout(row, "weather", tr("Weather"), {},
                    tr("A head wind and frost slow light wagons, so that they stop short and leave gaps."));
@@ -175,6 +178,10 @@ void ControlBar::showFigures(const Observation& observation)
     m_wait->setText(formatMinutes(longestS));
     m_cost->setText(formatMoney(summary.cost.total()));
     m_cost->setFixedWidth(std::max(m_cost->width(), m_cost->fontMetrics().horizontalAdvance(m_cost->text())));
+    if (m_safety != nullptr) {
+        m_safety->setText(formatNumber(summary.violations));
+        setTone(m_safety, summary.violations > 0 ? Tone::Danger : Tone::Neutral);
+    }
     m_weather->setText(formatWeather(observation.weather));
 }
 

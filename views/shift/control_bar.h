@@ -41,6 +41,7 @@ private:
     QLabel* m_queue = nullptr;
     QLabel* m_wait = nullptr;
     QLabel* m_cost = nullptr;
+    QLabel* m_safety = nullptr; ///< where the yard has a signal
     QLabel* m_weather = nullptr;
 };
 

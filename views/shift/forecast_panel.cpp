@@ -36,28 +36,43 @@ void showChance(StatTile* tile, double chance, double mean)
     tile->setNote(ForecastPanel::tr("%1 expected").arg(formatNumber(mean, 1)));
 }
 
+void showCount(StatTile* tile, double mean, const QString& note)
+{
+    tile->setValue(formatNumber(mean, 1), mean >= 0.5 ? Tone::Warning : Tone::Neutral);
+    tile->setNote(note);
+}
+
 } // namespace
 
-ForecastPanel::ForecastPanel(QWidget* parent)
-    : QWidget(parent), m_waiting(new EmptyState(Icon::Advice, {}, {})),
+ForecastPanel::ForecastPanel(const Equipment& equipment, QWidget* parent)
+    : QWidget(parent), m_humps(equipment.yard.humps()), m_byHand(equipment.uncoupling.byHand),
+      m_waiting(new EmptyState(Icon::Advice, {}, {})),
       m_chart(named(new Chart, "costChart", tr("Expected cost against speed"))),
       m_time(named(new StatTile(tr("Breakup")), "expectedTime")),
       m_cost(named(new StatTile(tr("Cost")), "expectedCost")),
       m_misroute(named(new StatTile(tr("Misroute")), "misrouteChance")),
-      m_overspeed(named(new StatTile(tr("Overspeed")), "overspeedChance")),
-      m_gaps(named(new StatTile(tr("Gaps")), "gapChance"))
+      m_secondRisk(m_byHand ? named(new StatTile(tr("Close calls")), "closeCalls")
+                            : named(new StatTile(tr("Overspeed")), "overspeedChance")),
+      m_thirdRisk(m_byHand ? named(new StatTile(tr("Missed", "uncouplings")), "missedUncouplings")
+                           : named(new StatTile(tr("Gaps")), "gapChance"))
 {
     explain(m_time, tr("How long the train is expected to hold the hump."));
     explain(m_cost,
             tr("This breakup, the re-sorting after it, and the waiting that it causes to other trains."));
     explain(m_misroute, tr("The chance that a switch has no time to move between two cuts, so that one goes "
                            "to a wrong track."));
-    explain(m_overspeed, tr("The chance that a cut hits standing wagons faster than is allowed."));
-    explain(m_gaps, tr("The chance that a cut stops short of the standing wagons and wastes track."));
+    explain(m_secondRisk, m_byHand
+                              ? tr("Cuts that come to a dividing switch less than %1 after the one before.")
+                                    .arg(formatSeconds(equipment.safety.closeCallS, 0))
+                              : tr("The chance that a cut hits standing wagons faster than is allowed."));
+    explain(m_thirdRisk,
+            m_byHand ? tr("Couplings that the uncoupler does not reach in time. For each, the train must "
+                          "stop and draw back.")
+                     : tr("The chance that a cut stops short of the standing wagons and wastes track."));
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(6);
-    for (StatTile* tile : {m_time, m_cost, m_misroute, m_overspeed, m_gaps}) {
+    for (StatTile* tile : {m_time, m_cost, m_misroute, m_secondRisk, m_thirdRisk}) {
         tile->setNote(" ");
         tile->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
         layout->setColumnStretch(layout->count(), 1);
@@ -75,30 +90,53 @@ void ForecastPanel::setWaitingText(const QString& text)
     m_waiting->setText(m_chart->accessibleName(), text);
 }
 
-void ForecastPanel::showForecast(const ReleaseAdvice& advice, const Release& chosen)
+void ForecastPanel::showCurves(const ReleaseAdvice& advice, const Release& chosen)
 {
     const ReleaseForecast best = advice.forecast(advice.best);
-    const ReleaseForecast forecast = advice.forecast(chosen);
     ChartData data{.x = {.title = tr("Release speed, m/s"), .min = kMinReleaseMps, .max = kMaxReleaseMps},
                    .y = {.title = tr("Expected cost, UAH")}};
-    addCostCurve(data, advice, Hump::Main);
-    addCostCurve(data, advice, Hump::Low);
+    for (const Hump hump : m_humps)
+        addCostCurve(data, advice, hump);
+    const auto barred =
+        std::find_if(advice.forecasts.begin(), advice.forecasts.end(), [&](const ReleaseForecast& each) {
+            return each.release.hump == chosen.hump && !each.keepsRules;
+        });
+    if (barred != advice.forecasts.end())
+        data.zones.push_back(
+            {tr("Against the rules"), barred->release.speedMps - 0.04, kMaxReleaseMps, ChartTone::Danger});
     data.series.push_back({.name = tr("Best"),
                            .points = {{advice.best.speedMps, best.cost.mean}},
                            .kind = ChartSeries::Kind::Scatter,
                            .tone = ChartTone::Good});
     m_chart->setData(std::move(data));
-    m_chart->setCursorX(chosen.speedMps);
+    m_chart->setCursorX(chosen.programmeMps.empty() ? std::optional(chosen.speedMps) : std::nullopt);
     m_waiting->hide();
     m_chart->show();
+}
 
-    const double extra = forecast.cost.mean - best.cost.mean;
+void ForecastPanel::showFigures(const ReleaseAdvice& advice, const ReleaseForecast& forecast)
+{
+    const double extra = forecast.cost.mean - advice.forecast(advice.best).cost.mean;
     m_time->setValue(formatMinutes(forecast.durationS, 1));
-    m_cost->setValue(formatMoney(forecast.cost.mean));
-    m_cost->setNote(extra < 0.5 ? tr("the best") : tr("best + %1").arg(formatNumber(extra)));
+    m_cost->setValue(formatMoney(forecast.cost.mean), forecast.keepsRules ? Tone::Neutral : Tone::Danger);
+    m_cost->setNote(!forecast.keepsRules ? tr("breaks a rule")
+                    : extra >= 0.5       ? tr("best + %1").arg(formatNumber(extra))
+                    : extra <= -0.5      ? tr("best − %1").arg(formatNumber(-extra))
+                                         : tr("the best"));
     showChance(m_misroute, forecast.misrouteChance, forecast.meanMisroutes);
-    showChance(m_overspeed, forecast.overspeedChance, forecast.meanOverspeedCouplings);
-    showChance(m_gaps, forecast.gapChance, forecast.meanGaps);
+    if (m_byHand) {
+        showCount(m_secondRisk, forecast.meanCloseCalls, tr("to expect"));
+        showCount(m_thirdRisk, forecast.meanMissedUncouplings, tr("uncouplings"));
+    } else {
+        showChance(m_secondRisk, forecast.overspeedChance, forecast.meanOverspeedCouplings);
+        showChance(m_thirdRisk, forecast.gapChance, forecast.meanGaps);
+    }
+}
+
+void ForecastPanel::clearFigures()
+{
+    for (StatTile* tile : {m_time, m_cost, m_misroute, m_secondRisk, m_thirdRisk})
+        tile->setValue("…");
 }
 
 } // namespace hirka

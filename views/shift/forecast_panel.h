@@ -15,24 +15,28 @@ class ForecastPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ForecastPanel(QWidget* parent = nullptr);
+    explicit ForecastPanel(const Equipment& equipment, QWidget* parent = nullptr);
 
     /// What stands in place of the chart until there is advice.
     void setWaitingText(const QString& text);
-    void showForecast(const ReleaseAdvice& advice, const Release& chosen);
+    void showCurves(const ReleaseAdvice& advice, const Release& chosen);
+    void showFigures(const ReleaseAdvice& advice, const ReleaseForecast& forecast);
+    void clearFigures();
 
 signals:
     /// By a click in the chart.
     void speedPicked(double speedMps);
 
 private:
+    std::vector<Hump> m_humps;
+    bool m_byHand; ///< then the uncoupler and close calls say more of a speed than couplings and gaps do
     EmptyState* m_waiting;
     Chart* m_chart;
     StatTile* m_time;
     StatTile* m_cost;
     StatTile* m_misroute;
-    StatTile* m_overspeed;
-    StatTile* m_gaps;
+    StatTile* m_secondRisk;
+    StatTile* m_thirdRisk;
 };
 
 } // namespace hirka

@@ -32,6 +32,7 @@ ParkDialog::ParkDialog(Observation observation, Help help)
     explain(goOn, tr("Go on with the shift (Enter)."));
     setFocusProxy(m_park);
 
+    m_park->setYard(observation.station->equipment.yard);
     connect(m_park, &ParkView::trackChosen, this, &ParkDialog::showTrack);
     connect(m_settle, &QPushButton::clicked, this,
             [this] { order(Decision::settle(m_park->currentTrack())); });
@@ -148,7 +149,8 @@ void ParkDialog::showTrack()
 {
     const int track = m_park->currentTrack();
     const TrackOutlook& outlook = m_observation.outlook[track - 1];
-    m_trackTitle->setText(tr("Track %1").arg(track));
+    m_trackTitle->setText(
+        tr("Track %1").arg(QString::fromStdString(m_observation.station->equipment.yard.trackName(track))));
     m_trackFacts->setText(m_park->trackWords(track));
     m_settle->setEnabled(outlook.settleS.has_value());
     m_settleNote->setText(outlook.settleS ? tr("Holds the hump for %1").arg(formatDuration(*outlook.settleS))

@@ -5,13 +5,17 @@
 #include "views/shift/sheet.h"
 #include "views/shift/suggestion_box.h"
 
+class QStackedWidget;
+
 namespace hirka {
 
 class ForecastPanel;
 class NumberSlider;
+class ReleasePlan;
 class SegmentedChoice;
 
-/// Asks how fast a ready train goes over the hump, and over which one.
+/// Asks how fast a ready train goes over the hump, and over which one. Stretches of the train may be
+/// given speeds of their own in its sorting list.
 class ReleaseDialog : public Sheet {
     Q_OBJECT
 
@@ -30,13 +34,16 @@ private:
     void addTrain(const ObservedTrain& train);
     [[nodiscard]] QStringList warnings() const;
     QVBoxLayout* makeChoices();
-    void addHelp(QVBoxLayout* choices, QHBoxLayout* row);
+    void addHelp(QVBoxLayout* choices);
     void offerAdvice(const QString& words);
     void askAdvisor();
+    void showList(bool shown);
     void showChoice();
+    void showForecast();
 
     Observation m_observation;
     Request m_request;
+    ReleasePlan* m_plan;
     std::optional<ReleaseAdvice> m_advice;
     std::vector<double> m_presetsMps;
     NumberSlider* m_speed = nullptr;
@@ -44,8 +51,11 @@ private:
     SegmentedChoice* m_hump = nullptr;
     SuggestionBox* m_advisor = nullptr;
     ForecastPanel* m_forecast = nullptr;
+    QStackedWidget* m_side;
+    QWidget* m_list = nullptr; ///< made when it is first shown
     QPushButton* m_accept = nullptr;
     TaskRunner m_runner;
+    TaskRunner m_programmeRunner;
 };
 
 } // namespace hirka

@@ -95,7 +95,7 @@ void ShiftActions::fillPolicyMenu()
     if (!m_session)
         return;
     std::vector<Policy> policies{Policy::advisor(), Policy::table({})};
-    for (const double speedMps : {1.2, 1.5, 1.7, 2.0})
+    for (const double speedMps : {1.1, 1.4, 1.6, 2.0})
         policies.push_back(Policy::constant(speedMps));
     if (std::find(policies.begin(), policies.end(), m_session->policy()) == policies.end())
         policies.push_back(m_session->policy());

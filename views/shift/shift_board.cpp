@@ -14,6 +14,7 @@
 #include "views/shift/release_dialog.h"
 #include "views/shift/shift_actions.h"
 #include "views/shift/shift_words.h"
+#include "views/shift/signal_bar.h"
 #include "views/shift/storage_banner.h"
 #include "views/shift/summary_dialog.h"
 #include "views/shift/yard_panel.h"
@@ -42,13 +43,18 @@ ShiftBoard::ShiftBoard(ShiftSession& session, ShiftActions& actions, QWidget* pa
       m_explanation(named(new Banner, "explanation")), m_pastBanner(named(new Banner, "past")),
       m_arrivals(new ArrivalView), m_lesson(new LessonCard(session.shift().scenario(), m_bar->strip())),
       m_events(new EventList(session.shift().scenario().startClockS)),
-      m_yard(new YardPanel(session.shift().scenario().equipment.yard)), m_host(new SheetHost(m_yard))
+      m_yard(new YardPanel(session.shift().scenario().equipment)), m_host(new SheetHost(m_yard))
 {
     setFocusPolicy(Qt::ClickFocus);
     m_detailsDue.setInterval(kDetailsMs);
     m_detailsDue.setSingleShot(true);
     connect(&m_detailsDue, &QTimer::timeout, this, &ShiftBoard::showAll);
     layOut();
+    if (session.shift().scenario().equipment.signal.inUse) {
+        m_signal = new SignalBar(session);
+        m_yard->addToHump(m_signal);
+        connect(m_signal, &SignalBar::failed, m_notice, &Banner::showError);
+    }
     wireStorage();
     wireAutopilot();
     wirePast();
@@ -176,6 +182,8 @@ void ShiftBoard::showAll()
     m_bar->showFigures(observation);
     m_lesson->showGoals(now);
     m_events->follow(m_session.log());
+    if (m_signal != nullptr)
+        m_signal->follow(!m_past);
 
     const Shift& shown = m_past ? m_past->shift : now;
     const std::optional<double> motionS = m_past ? m_past->motionS : m_session.motionS();

@@ -14,6 +14,7 @@ class LessonCard;
 class Sheet;
 class SheetHost;
 class ShiftActions;
+class SignalBar;
 class StorageBanner;
 class YardPanel;
 
@@ -73,6 +74,7 @@ private:
     EventList* m_events;
     YardPanel* m_yard;
     SheetHost* m_host;
+    SignalBar* m_signal = nullptr; ///< where the yard has a signal
     QTimer m_detailsDue;
     std::optional<Request> m_asked; ///< what the sheet is for
     std::unique_ptr<Past> m_past;

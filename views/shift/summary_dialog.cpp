@@ -77,7 +77,7 @@ SummaryDialog::SummaryDialog(const Shift& shift, const ShiftKeeper& keeper) : Sh
     setNote(shiftName(shift.scenario().name) + "  ·  " + formatDuration(summary.elapsedS));
     if (const std::optional<Lesson>& lesson = shift.scenario().lesson)
         addVerdict(*lesson, summary);
-    addTiles(summary);
+    addTiles(summary, shift.scenario().equipment.signal.inUse);
     auto* tables = new QHBoxLayout;
     body()->addLayout(tables, 1);
     tables->addWidget(costTable(summary.cost));
@@ -115,7 +115,7 @@ void SummaryDialog::addVerdict(const Lesson& lesson, const ShiftSummary& summary
     verdict->showMessage(lines.join('\n'), result.passed() ? Tone::Good : Tone::Warning);
 }
 
-void SummaryDialog::addTiles(const ShiftSummary& summary)
+void SummaryDialog::addTiles(const ShiftSummary& summary, bool signalled)
 {
     auto* row = new QHBoxLayout;
     body()->addLayout(row);
@@ -135,6 +135,12 @@ void SummaryDialog::addTiles(const ShiftSummary& summary)
     explain(add("meanWait", tr("Mean wait"), formatMinutes(summary.meanWaitMin * kSecondsPerMinute, 1),
                 tr("mean speed %1").arg(formatSpeed(summary.meanSpeedMps, 2))),
             tr("How long a train stood with no work being done on it, before it went over the hump."));
+    if (signalled) {
+        StatTile* tile =
+            add("violations", tr("Violations"), {}, tr("%n close call(s)", nullptr, summary.closeCalls));
+        tile->setValue(formatNumber(summary.violations), summary.violations > 0 ? Tone::Danger : Tone::Good);
+        explain(tile, tr("Cuts released faster than the signal allows them."));
+    }
     explain(add("misroutes", tr("Misroutes"), formatNumber(summary.misroutes),
                 tr("%n overspeed coupling(s)", nullptr, summary.overspeedCouplings)),
             tr("Cuts that went to a wrong track, and cuts that hit standing wagons faster than is allowed."));

@@ -24,7 +24,7 @@ signals:
 private:
     void showStorage(const ShiftKeeper& keeper);
     void addVerdict(const Lesson& lesson, const ShiftSummary& summary);
-    void addTiles(const ShiftSummary& summary);
+    void addTiles(const ShiftSummary& summary, bool signalled);
 
     QPushButton* m_debrief = nullptr;
 };

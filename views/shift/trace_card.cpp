@@ -34,15 +34,16 @@ ChartData traceFrame(const Equipment& equipment, Hump hump)
                          .max = route.parkOriginM() + 300},
                    .y = {.title = TraceCard::tr("Speed, m/s"), .min = 0, .max = 8},
                    .emptyText = TraceCard::tr("Each cut draws its speed here as it rolls.")};
-    for (int position = 0; position < kBrakingPositions; ++position) {
+    for (int position = 0; position < equipment.yard.brakingPositions(); ++position) {
         const Span& circuit = route.brakingPositions()[position].circuit;
         data.zones.push_back(
             {.name = TraceCard::tr("BP %1").arg(position + 1), .from = circuit.fromM, .to = circuit.toM});
     }
-    data.limits = {{.name = TraceCard::tr("Entry limit"),
-                    .value = equipment.retarders.types[1].maxEntryMps,
-                    .tone = ChartTone::Warning},
-                   {.name = TraceCard::tr("Coupling limit"), .value = equipment.retarders.overspeedMps}};
+    data.limits = {
+        {.name = TraceCard::tr("Entry limit"),
+         .value = equipment.retarders.types[std::max(0, equipment.yard.brakingPositions() - 2)].maxEntryMps,
+         .tone = ChartTone::Warning},
+        {.name = TraceCard::tr("Coupling limit"), .value = equipment.retarders.overspeedMps}};
     return data;
 }
 

@@ -59,10 +59,10 @@ private:
 /// The published train, part way through its breakup.
 Scene welcomeScene()
 {
-    const Equipment& equipment = defaultScenario().equipment;
+    const Equipment& equipment = workingYard().equipment;
     const SortingPark park = parkForAimPoints(publishedTrain(), equipment.yard, equipment.stock);
     const BreakupResult result =
-        breakUp(equipment, publishedTrain(), park, {.release = {.speedMps = 1.7}, .record = true});
+        breakUp(equipment, publishedTrain(), park, {.release = {.speedMps = 1.6}, .record = true});
     return sceneAt(*result.recording, equipment.yard, result.cuts[result.cuts.size() * 4 / 5].releaseS + 4);
 }
 
@@ -129,7 +129,8 @@ QWidget* WelcomePage::makeHero()
     connect(start, &QPushButton::clicked, this, [this] { order(builtInScenario("sample")); });
 
     auto* picture = new SideView;
-    picture->setYard(defaultScenario().equipment.yard);
+    picture->setYard(workingYard().equipment.yard);
+    picture->setSignalShown(true);
     picture->setFixedHeight(170);
     picture->setFocusPolicy(Qt::NoFocus);
     m_picturing.run([](Progress&) { return welcomeScene(); },

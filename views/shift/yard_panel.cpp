@@ -13,13 +13,16 @@
 
 namespace hirka {
 
-YardPanel::YardPanel(const Yard& yard, QWidget* parent)
+YardPanel::YardPanel(const Equipment& equipment, QWidget* parent)
     : QSplitter(Qt::Vertical, parent), m_hump(named(new Card(tr("Hump")), "hump")), m_side(new SideView),
       m_plan(new PlanView), m_scrubber(new TimeScrubber), m_trace(new TraceCard),
       m_parkCard(new Card(tr("Sorting park"))), m_park(new ParkView)
 {
-    m_side->setYard(yard);
-    m_plan->setYard(yard);
+    for (SceneView* view : std::initializer_list<SceneView*>{m_side, m_plan}) {
+        view->setYard(equipment.yard);
+        view->setSignalShown(equipment.signal.inUse);
+    }
+    m_park->setYard(equipment.yard);
     m_hump->body()->setSpacing(2);
     m_hump->body()->addWidget(m_side, 3);
     m_hump->body()->addWidget(m_plan, 5);
@@ -43,6 +46,11 @@ YardPanel::YardPanel(const Yard& yard, QWidget* parent)
                 [this, pick](int cut) { pick(cut == m_markedCut ? -1 : cut, m_markedTrack); });
     connect(m_park, &ParkView::trackChosen, this,
             [this, pick](int track) { pick(m_markedCut, track == m_markedTrack ? 0 : track); });
+}
+
+void YardPanel::addToHump(QWidget* controls)
+{
+    m_hump->body()->addWidget(controls);
 }
 
 void YardPanel::mark(int cut, int track)
@@ -118,10 +126,13 @@ QString YardPanel::activityWords(const Shift& shift, std::optional<double> motio
     const std::vector<CutResult>& cuts = breakup->result.cuts;
     const auto released = std::count_if(cuts.begin(), cuts.end(),
                                         [sinceS](const CutResult& cut) { return cut.releaseS <= sinceS; });
+    const bool stopped =
+        shift.scenario().equipment.signal.orderAt(breakup->options.signalChanges, sinceS).stop;
     const Interruption* interruption = interruptionAt(breakup->result, sinceS);
     return QStringList{tr("Train %1").arg(QString::fromStdString(breakup->consist.name)),
                        toQString(describe(Decision::releaseAt(breakup->options.release))),
                        interruption    ? toQString(describe(*interruption))
+                       : stopped       ? tr("stopped by the signal")
                        : released == 0 ? tr("pushing up to the crest")
                                        : tr("cut %1 of %2").arg(released).arg(cuts.size())}
         .join("  ·  ");

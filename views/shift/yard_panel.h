@@ -18,7 +18,10 @@ class YardPanel : public QSplitter {
     Q_OBJECT
 
 public:
-    explicit YardPanel(const Yard& yard, QWidget* parent = nullptr);
+    explicit YardPanel(const Equipment& equipment, QWidget* parent = nullptr);
+
+    /// Puts controls under the drawings of the hump.
+    void addToHump(QWidget* controls);
 
     /// The wagons, `motionS` into the latest breakup or else as they stand; cheap enough for every frame.
     void showMotion(const Shift& shift, std::optional<double> motionS);

@@ -139,7 +139,7 @@ void MainWindow::addFileMenu()
     QMenu* builtIn = menu->addMenu(tr("&Built-in scenario"));
     connect(builtIn, &QMenu::aboutToShow, this, [this, builtIn] {
         builtIn->clear();
-        for (const QString& key : builtInScenarioKeys()) {
+        for (const QString& key : builtInScenarioKeys() + builtInYardKeys()) {
             const Scenario scenario = builtInScenario(key);
             builtIn->addAction(withoutMnemonic(scenarioWords(scenario.name)), this,
                                [this, scenario] { openShiftScreen()->order(scenario); });
@@ -155,7 +155,7 @@ void MainWindow::addFileMenu()
         // The scenario of an exam holds its coming trains and disturbances.
         const ShiftSession* session = m_screens->shift()->session();
         const bool open = session && session->mode() != TrainingMode::Exam;
-        emit m_workspace.scenarioEditorOrdered(open ? session->shift().scenario() : defaultScenario());
+        emit m_workspace.scenarioEditorOrdered(open ? session->shift().scenario() : workingYard());
     });
     menu->addAction(tr("&Import traffic…"), QKeySequence("Ctrl+I"), this,
                     [this] { emit m_workspace.importOrdered({}); });

@@ -293,7 +293,12 @@ bool isNamed(const std::string& words, const char* name)
 
 QString namedPath(const QDir& folder, const std::string& name)
 {
-    const QString path = folder.filePath(QString::fromStdString(name).replace(u'\\', u'/'));
+    // In double quotes, TOML takes the "\t" of a Windows path for a tab.
+    QString slashed = QString::fromStdString(name).replace(u'\\', u'/');
+    for (const auto& [escaped, letter] :
+         {std::pair(u'\t', u't'), {u'\n', u'n'}, {u'\r', u'r'}, {u'\b', u'b'}, {u'\f', u'f'}})
+        slashed.replace(escaped, QString(u'/') + letter);
+    const QString path = folder.filePath(slashed);
     if (!QFileInfo(path).isFile())
         throw InputError(Text::tr("There is no file “%1”.").arg(QDir::toNativeSeparators(path).toStdString()),
                          Text::tr("Give its path from the scenario's folder."));

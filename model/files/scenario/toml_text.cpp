@@ -59,6 +59,16 @@ QString mendTomlValue(const QString& value)
     return value;
 }
 
+/// A name in another alphabet, such as a destination's, needs quotes.
+std::string mendTomlKey(std::string_view key)
+{
+    const bool foreign = std::any_of(key.begin(), key.end(),
+                                     [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; });
+    return foreign && key.find_first_of("\"\\") == std::string_view::npos && !key.starts_with('\'')
+               ? '"' + std::string(key) + '"'
+               : std::string(key);
+}
+
 std::string mendTomlLine(std::string_view line)
 {
     constexpr std::size_t kLongestMended = 1000;
@@ -72,7 +82,7 @@ std::string mendTomlLine(std::string_view line)
     const std::string value(trimmed(line.substr(equals + 1, end - equals - 1)));
     if (value.find('\n') != std::string::npos)
         return std::string(line);
-    return std::string(trimmed(line.substr(0, equals))) + " = " +
+    return mendTomlKey(trimmed(line.substr(0, equals))) + " = " +
            mendTomlValue(QString::fromStdString(value)).toStdString();
 }
 

@@ -93,15 +93,12 @@ Commands SensingControl::look(const Reading& reading)
     const Wayside& wayside = setup().wayside;
     const double exitM =
         std::min(pass->aimM, wayside.clearM(dynamics.cut(), reading.position, reading.track));
-    const bool automatic = mode(reading.position) == ControlMode::Automatic;
-    // One that stands is watched until its retarders have opened, since it may then roll on.
-    const bool standsFree = reading.speedMps == 0 && (!automatic || (pass->stage == 0 && reading.stage == 0));
-    if (reading.atM >= exitM || standsFree) {
+    if (reading.atM >= exitM || reading.speedMps == 0) {
         end(reading.cut, reading.position, reading.timeS, commands);
         return commands;
     }
     const RadarBraking braking(dynamics, wayside, reading, exitM, pass->wantedMps);
-    if (automatic)
+    if (mode(reading.position) == ControlMode::Automatic)
         work(*pass, reading, braking, commands);
     else
         advise(*pass, reading, braking, commands);

@@ -108,9 +108,7 @@ void Descent::absorb(int leaderId, int followerId)
     Body& leader = m_bodies[leaderId];
     Body& follower = m_bodies[followerId];
     m_retarders.merge(leader, follower);
-    // Control goes on with the cut that leads the joined body.
-    const Body& superseded = leader.firstGroup() < m_setup.cutCount() ? follower : leader;
-    lose(superseded.leadCut(m_setup.cutCount()), leader.timeS);
+    const std::array ledBy{leader.leadCut(m_setup.cutCount()), follower.leadCut(m_setup.cutCount())};
     const std::optional<std::size_t> entered =
         leader.dynamics ? std::optional(leader.nextEntered) : std::nullopt;
     for (const BodyMember& member : follower.members)
@@ -123,6 +121,11 @@ void Descent::absorb(int leaderId, int followerId)
     leader.speedMps =
         std::lerp(leader.speedMps, follower.speedMps, follower.cut().inertiaT() / leader.cut().inertiaT());
 
+    // Control goes on with the cut that leads the joined body.
+    for (const int cut : ledBy) {
+        if (cut != leader.leadCut(m_setup.cutCount()))
+            lose(cut, leader.timeS);
+    }
     follower.mergedInto = leaderId;
     std::erase(m_lanes[follower.track], followerId);
     wakeAt(followerId, kNeverS);

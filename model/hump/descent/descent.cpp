@@ -73,8 +73,9 @@ void Descent::runUntil(double timeS)
             std::min_element(m_contacts.begin(), m_contacts.end(),
                              [](const Contact& a, const Contact& b) { return a.timeS < b.timeS; });
         const double contactS = contact == m_contacts.end() ? kNeverS : contact->timeS;
-        // Once all stands and no cut is to come, later commands belong to the next push.
-        const double commandS = next < 0 && timeS == kNeverS ? kNeverS : m_retarders.nextSettingS();
+        // Once all stands and no cut is to come, an operator's later commands belong to the next push.
+        const bool over = next < 0 && timeS == kNeverS && !m_retarders.automaticSettingComes();
+        const double commandS = over ? kNeverS : m_retarders.nextSettingS();
         m_quietUntilS = std::min({nextS, contactS, commandS});
         if (m_quietUntilS >= timeS)
             return;

@@ -42,6 +42,12 @@ void RetarderBank::obey(Body& body, int position, int index, const Commands& com
     }
 }
 
+bool RetarderBank::automaticSettingComes() const
+{
+    return std::any_of(m_coming.begin(), m_coming.end(),
+                       [](const auto& entry) { return entry.second.place.retarder.has_value(); });
+}
+
 void RetarderBank::applyNextSetting()
 {
     const auto [timeS, setting] = *m_coming.begin();

@@ -16,6 +16,8 @@ public:
     /// The commands that a reading of `body` at this retarder gave.
     void obey(Body& body, int position, int index, const Commands& commands);
     [[nodiscard]] double nextSettingS() const { return m_coming.empty() ? kNeverS : m_coming.begin()->first; }
+    /// One for a single retarder, as automatic control gives them, has yet to take effect.
+    [[nodiscard]] bool automaticSettingComes() const;
     void applyNextSetting();
     /// The highest of the position's retarders on the way to `track`.
     [[nodiscard]] int stage(int position, int track) const;

@@ -55,14 +55,6 @@ struct DrawBack {
     std::vector<ShuntOperation> operations{};
 };
 
-/// What the signal tells the driver, beyond the speed of each cut.
-struct SignalOrder {
-    std::optional<double> speedMps{}; ///< for every cut
-    bool stop = false;
-
-    bool operator==(const SignalOrder&) const = default;
-};
-
 /// The train, its driver and the uncoupler, stepped in time. The train shortens as each cut leaves.
 class Push {
 public:

@@ -72,16 +72,7 @@ PushTask Humping::taskFrom(int index, const MotionPoint& head, PushTask::Kind ki
 
 SignalOrder Humping::orderAt(double timeS) const
 {
-    SignalOrder order;
-    for (const SignalChange& change : m_setup.options.signalChanges) {
-        if (change.timeS > timeS)
-            break;
-        if (change.stops())
-            order.stop = timeS < change.timeS + m_setup.equipment.signal.longestStopMin * kSecondsPerMinute;
-        else
-            order = {change.speedMps, false};
-    }
-    return order;
+    return m_setup.equipment.signal.orderAt(m_setup.options.signalChanges, timeS);
 }
 
 bool Humping::manages(int locomotives)

@@ -1,5 +1,5 @@
 #include "model/files/built_in.h"
-#include "model/hump/breakup.h"
+#include "model/hump/programme.h"
 #include "model/rolling/roll_samples.h"
 #include "tests/support/runge_kutta.h"
 
@@ -59,6 +59,37 @@ void publishedTrainWithTraction(benchmark::State& state)
         benchmark::DoNotOptimize(breakUp(equipment, publishedTrain(), park, {.record = state.range(0) == 1}));
 }
 BENCHMARK(publishedTrainWithTraction)->Arg(0)->Arg(1)->Unit(benchmark::kMillisecond);
+
+void publishedTrainOnTheWorkingYard(benchmark::State& state)
+{
+    const Equipment& equipment = workingYard().equipment;
+    const SortingPark park = parkForAimPoints(publishedTrain(), equipment.yard, equipment.stock);
+    double workingS = 0;
+    double publishedS = 0;
+    for ([[maybe_unused]] auto round : state) {
+        workingS +=
+            secondsFor([&] { benchmark::DoNotOptimize(breakUp(equipment, publishedTrain(), park, {})); });
+        state.PauseTiming();
+        publishedS += secondsFor([&] {
+            benchmark::DoNotOptimize(breakUp(defaultScenario().equipment, publishedTrain(), park, {}));
+        });
+        state.ResumeTiming();
+    }
+    state.counters["times_published"] = workingS / publishedS;
+}
+BENCHMARK(publishedTrainOnTheWorkingYard)->Unit(benchmark::kMillisecond);
+
+/// The argument is 1 for a station with no limit on single wagons, where the search has most to do.
+void advisedProgramme(benchmark::State& state)
+{
+    Equipment equipment = workingYard().equipment;
+    equipment.signal.holdSingleWagons = state.range(0) == 0;
+    const SortingPark park = parkForAimPoints(publishedTrain(), equipment.yard, equipment.stock);
+    for ([[maybe_unused]] auto round : state)
+        benchmark::DoNotOptimize(
+            SortingList(equipment, publishedTrain(), park, {}).advisedProgramme(Hump::Main));
+}
+BENCHMARK(advisedProgramme)->Arg(0)->Arg(1)->Unit(benchmark::kMillisecond);
 
 } // namespace
 } // namespace hirka

@@ -1,6 +1,7 @@
 #include "model/base/random.h"
 #include "model/hump/park_work.h"
 #include "model/hump/scene.h"
+#include "tests/model/hump/own_yards.h"
 #include "tests/model/hump/published.h"
 
 #include <gtest/gtest.h>
@@ -9,10 +10,12 @@
 namespace hirka::test {
 namespace {
 
-/// A small yard that fills quickly, in any weather, with failed retarders and a careless operator.
+/// A small yard of any build that fills quickly, in any weather, with failed retarders, a careless operator
+/// and a fickle dispatcher.
 struct RoughYard {
     explicit RoughYard(std::uint64_t seed)
-        : random(seed, Purpose::Study), equipment(defaultScenario().equipment)
+        : random(seed, Purpose::Study),
+          equipment((random.below(3) == 0 ? defaultScenario() : workingYard()).equipment)
     {
         equipment.yard.bundles = evenBundles(3 + random.below(12));
         equipment.yard.trackLengthM = random.uniform(200, 950);
@@ -22,10 +25,19 @@ struct RoughYard {
         equipment.shunting.trainWagons = 10 + random.below(40);
         if (random.below(4) == 0)
             equipment.yard.ownRoutes[2] = {publishedRoute(Hump::Low), publishedRoute(Hump::Main)};
+        else if (const int build = random.below(5); build < 3)
+            keepBrakingPositions(equipment, std::array<std::vector<int>, 3>{{{3}, {1, 3}, {2, 3}}}[build]);
+        if (random.below(4) == 0)
+            makeLadder(equipment.yard);
+        equipment.yard.ownTracks[anyTrack()] = {"short", random.uniform(150, 400)};
+        equipment.retarders.ownTypes.push_back({{anyPosition(), anyTrack(), 0}, {"weak", 0.3, 6, 0.1}});
+        equipment.uncoupling.secondFromM *= random.below(2);
         park = SortingPark(equipment.yard);
     }
 
     int anyTrack() { return 1 + random.below(equipment.yard.trackCount()); }
+
+    int anyPosition() { return random.below(equipment.yard.brakingPositions()); }
 
     Train nextTrain()
     {
@@ -51,14 +63,19 @@ struct RoughYard {
              random.uniform()},
             random.bits()};
         if (random.below(3) == 0)
-            options.control.outages.push_back({random.below(3), anyTrack()});
+            options.control.outages.push_back(
+                {anyPosition(), anyTrack(), std::nullopt, random.below(2) * random.uniform()});
         if (random.below(3) == 0) {
-            const int position = random.below(3);
+            const int position = anyPosition();
             options.control.modes[position] = ControlMode::Manual;
             for (int command = 0; command < 60; ++command)
                 options.control.commands.push_back(
                     {100 + 10.0 * command, position, anyTrack(), random.below(5)});
         }
+        for (double timeS = random.uniform(0, 900); timeS < 600; timeS += random.uniform(0, 200))
+            options.signalChanges.push_back(
+                {timeS, std::array<std::optional<double>, 3>{0.0, std::nullopt,
+                                                             random.uniform(0.8, 2.7)}[random.below(3)]});
         return options;
     }
 
@@ -113,6 +130,26 @@ RC_GTEST_PROP(RoughBreakups, LoseNoWagonAndOverlapNone, (std::uint64_t seed))
     std::sort(departed.begin(), departed.end());
     RC_ASSERT(departed.size() == yard.numbered);
     RC_ASSERT(std::adjacent_find(departed.begin(), departed.end()) == departed.end());
+}
+
+RC_GTEST_PROP(RoughBreakups, BalanceTheWorkOfThePush, (std::uint64_t seed))
+{
+    RoughYard yard(seed);
+    const PushWork work =
+        breakUp(yard.equipment, yard.nextTrain(), yard.park, yard.nextOptions()).totals.work;
+    const double scaleTkm = work.tractionTkm + work.brakingTkm + std::abs(work.liftTkm);
+    RC_ASSERT(std::abs(work.tractionTkm - work.liftTkm - work.resistanceTkm - work.brakingTkm -
+                       work.kineticTkm) <= 0.01 * scaleTkm);
+}
+
+RC_GTEST_PROP(RoughBreakups, LeaveNoRetarderClosedUnderAutomaticControl, (std::uint64_t seed))
+{
+    RoughYard yard(seed);
+    BreakupOptions options = yard.nextOptions();
+    options.control.modes = {};
+    options.record = true;
+    const BreakupResult result = breakUp(yard.equipment, yard.nextTrain(), yard.park, options);
+    RC_ASSERT(sceneAt(*result.recording, yard.equipment.yard, result.restS + 60).retarders.empty());
 }
 
 RC_GTEST_PROP(RoughBreakups, NoHumpWagonsNeverRollAndAreNeverStruck, (std::uint64_t seed))
