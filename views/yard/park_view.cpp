@@ -29,11 +29,10 @@ void paintIncoming(QPainter& painter, const QRectF& box, bool overflows)
     painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
 }
 
-void paintStanding(QPainter& painter, const QRectF& box, bool noHump, bool leaving)
+void paintStanding(QPainter& painter, const QRectF& box, const Wagon& wagon, bool leaving)
 {
-    painter.fillRect(box, noHump ? colours().danger : leaving ? colours().good : colours().wagon);
-    if (noHump)
-        paintCross(painter, box);
+    painter.fillRect(box, wagon.noHump ? colours().danger : leaving ? colours().good : colours().wagon);
+    paintWagonMark(painter, wagon, box);
 }
 
 /// `bar` is the whole length of the track.
@@ -54,7 +53,7 @@ void paintTrackBar(QPainter& painter, const QRectF& bar, const SortingTrack& tra
     for (int index = 0; index < track.wagonCount(); ++index) {
         const StandingWagon& wagon = track.wagons[index];
         const QRectF box = boxOf(wagon.rearM(), wagon.frontM);
-        paintStanding(painter, box.adjusted(0, 0, box.width() > 4 ? -1 : 0, 0), wagon.wagon.noHump,
+        paintStanding(painter, box.adjusted(0, 0, box.width() > 4 ? -1 : 0, 0), wagon.wagon,
                       index < track.leaving);
     }
     painter.setRenderHint(QPainter::Antialiasing);
@@ -100,6 +99,16 @@ ParkView::ParkView(QWidget* parent) : QWidget(parent)
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
+void ParkView::setYard(const Yard& yard)
+{
+    m_yard = yard;
+    const QFontMetrics metrics(scaledFont(0.9));
+    m_namePx = 0;
+    for (const auto& [track, own] : yard.ownTracks)
+        m_namePx = std::clamp(metrics.horizontalAdvance(QString::fromStdString(own.name)) + 3, m_namePx, 90);
+    update();
+}
+
 void ParkView::setPark(SortingPark park, std::vector<TrackOutlook> outlook)
 {
     m_park = std::move(park);
@@ -129,8 +138,9 @@ bool ParkView::roomy() const
 ParkView::RowPlaces ParkView::placesIn(const QRectF& row) const
 {
     if (roomy())
-        return {row.left() + 30, row.right() - 178, row.right() - 124};
-    return {row.left() + 20, row.right() - 33, row.right() - 13};
+        return {row.left() + std::max(m_namePx, 22) + 8, row.right() - 178, row.right() - 124};
+    const double namePx = std::max(15.0, std::min<double>(m_namePx, row.width() / 4));
+    return {row.left() + namePx + 5, row.right() - 33, row.right() - 13};
 }
 
 QRectF ParkView::rowRect(int track) const
@@ -165,6 +175,9 @@ QString ParkView::trackWords(int number) const
     const TrackOutlook outlook = outlookOf(number);
     QStringList lines{tr("%n wagon(s), room for %1 more", nullptr, track.wagonCount())
                           .arg(formatLength(std::max(track.roomM(), 0.0)))};
+    if (std::any_of(m_park.tracks.begin(), m_park.tracks.end(),
+                    [&](const SortingTrack& other) { return other.lengthM != track.lengthM; }))
+        lines << tr("The track is %1 long").arg(formatLength(track.lengthM));
     if (track.slackM() >= 1)
         lines << tr("Settling would free %1").arg(formatLength(track.slackM()));
     if (outlook.incomingWagons > 0)
@@ -220,7 +233,9 @@ void ParkView::paintRow(QPainter& painter, const SortingTrack& track, double lon
                          static_cast<int>(side | Qt::AlignVCenter), words);
     };
     const auto [barX, countX, flagX] = placesIn(row);
-    write(row.left(), wide ? 22 : 15, c.text, Qt::AlignRight, QString::number(track.number));
+    const int namePx = qRound(barX - row.left()) - (wide ? 8 : 5);
+    write(row.left(), namePx, c.text, Qt::AlignRight,
+          painter.fontMetrics().elidedText(trackName(m_yard, track.number), Qt::ElideRight, namePx + 2));
     write(countX, wide ? 22 : 18, c.muted, Qt::AlignRight, QString::number(track.wagonCount()));
     if (wide && outlook.incomingWagons > 0)
         write(countX + 25, 30, outlook.overflows ? c.danger : c.accent, Qt::AlignLeft,
@@ -256,9 +271,10 @@ bool ParkView::event(QEvent* event)
         return QWidget::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
     if (const int track = trackAt(help->pos()); track > 0)
-        QToolTip::showText(help->globalPos(),
-                           plainToolTip(tr("Track %1").arg(track) + '\n' + trackWords(track)), this,
-                           rowRect(track).toRect());
+        QToolTip::showText(
+            help->globalPos(),
+            plainToolTip(tr("Track %1").arg(trackName(m_yard, track)) + '\n' + trackWords(track)), this,
+            rowRect(track).toRect());
     return true;
 }
 
@@ -276,12 +292,21 @@ void ParkView::mousePressEvent(QMouseEvent* event)
     choose(trackAt(event->position()));
 }
 
+int ParkView::trackNumbered(int number) const
+{
+    for (int track = 1; track <= trackCount(); ++track) {
+        if (m_yard.trackName(track) == std::to_string(number))
+            return track;
+    }
+    return number <= trackCount() ? number : 0;
+}
+
 void ParkView::typeDigit(int digit)
 {
     constexpr int kOneNumberMs = 1000;
     const int joined = 10 * m_typed + digit;
-    const bool second = m_typed > 0 && !m_sinceDigit.hasExpired(kOneNumberMs) && joined <= trackCount();
-    choose(second ? joined : digit);
+    const bool second = m_typed > 0 && !m_sinceDigit.hasExpired(kOneNumberMs) && trackNumbered(joined) > 0;
+    choose(trackNumbered(second ? joined : digit));
     m_typed = second ? 0 : digit;
     m_sinceDigit.start();
 }
@@ -326,18 +351,20 @@ void ParkLegend::paintEvent(QPaintEvent*)
         painter.drawText(QRectF(box.right() + 5, 0, width(), height()), Qt::AlignVCenter, words);
         box.translate(painter.fontMetrics().horizontalAdvance(words) + 34, 0);
     };
-    paintStanding(painter, box, false, false);
+    paintStanding(painter, box, {}, false);
     name(tr("wagon"));
     paintGap(painter, box);
     name(tr("gap"));
     paintIncoming(painter, box, false);
     name(tr("from the next train"));
-    paintStanding(painter, box, true, false);
+    paintStanding(painter, box, {.noHump = true}, false);
     name(tr("no-hump wagon"));
     paintSkate(painter, box.center(), box.height());
     name(tr("skate"));
-    paintStanding(painter, box, false, true);
+    paintStanding(painter, box, {}, true);
     name(tr("leaving"));
+    paintStanding(painter, box, {.withCare = true}, false);
+    name(tr("with care"));
 }
 
 } // namespace hirka

@@ -15,6 +15,8 @@ class ParkView : public QWidget {
 public:
     explicit ParkView(QWidget* parent = nullptr);
 
+    /// Gives the tracks their names.
+    void setYard(const Yard& yard);
     /// `outlook`, by track, adds what the next train brings and flags the tracks that will overflow.
     void setPark(SortingPark park, std::vector<TrackOutlook> outlook = {});
     /// 0 for none.
@@ -54,9 +56,13 @@ private:
     [[nodiscard]] TrackOutlook outlookOf(int track) const;
     void paintScale(QPainter& painter, double longestM) const;
     void paintRow(QPainter& painter, const SortingTrack& track, double longestM) const;
+    /// The track that bears a number as its name, or else the one in that place; 0 for none.
+    [[nodiscard]] int trackNumbered(int number) const;
     void choose(int track);
     void typeDigit(int digit);
 
+    Yard m_yard;
+    int m_namePx = 0; ///< of the widest name
     SortingPark m_park;
     std::vector<TrackOutlook> m_outlook;
     int m_current = 0;

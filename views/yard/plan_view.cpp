@@ -1,6 +1,8 @@
 #include "views/yard/plan_view.h"
 
+#include "views/common/format.h"
 #include "views/common/theme.h"
+#include "views/yard/crest_look.h"
 #include "views/yard/wagon_look.h"
 
 #include <QPainter>
@@ -9,14 +11,25 @@
 
 namespace hirka {
 namespace {
+
 constexpr double kPlanTopPx = 7;
-constexpr int kTrackNumbersPx = 32;
+
+/// Hollow as far as its force is gone.
+void paintWornRetarder(QPainter& painter, const QRectF& box, double forceShare)
+{
+    painter.fillRect(box, colours().card);
+    painter.fillRect(box.adjusted(0, box.height() * (1 - forceShare), 0, 0),
+                     withAlpha(colours().warning, 0.6));
+    painter.setPen(colours().warning);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(box);
+}
+
 } // namespace
 
 PlanView::PlanView(QWidget* parent) : SceneView(parent)
 {
     setObjectName("planView");
-    setContentsMargins(0, 0, kTrackNumbersPx, 0);
     setAccessibleName(tr("Plan of the yard"));
     setAccessibleDescription(tr("The yard from above. The approach and the sorting tracks are drawn at a "
                                 "third of the scale of the switches."));
@@ -26,11 +39,20 @@ void PlanView::survey()
 {
     m_fan = std::make_unique<TrackFan>(yard(), scene().hump);
     m_throat = {-30, route().parkOriginM()};
+    const QFontMetrics metrics(scaledFont(0.8));
+    m_endM = 0;
+    m_namePx = 15;
+    for (int track = 1; track <= yard().trackCount(); ++track) {
+        m_endM = std::max(m_endM, endM(track));
+        m_namePx = std::clamp(metrics.horizontalAdvance(trackName(yard(), track)) + 2, m_namePx, 52);
+    }
+    // The names of many tracks stand in two columns.
+    setContentsMargins(0, 0, (yard().trackCount() > 8 ? 2 : 1) * m_namePx + 2, 0);
 }
 
 Span PlanView::extent() const
 {
-    return {-360, route().parkOriginM() + yard().trackLengthM};
+    return {-360, m_endM};
 }
 
 double PlanView::drawnM(double atM) const
@@ -86,13 +108,35 @@ const BrakingPosition& PlanView::brakingOf(int position, int track) const
     return yard().route(scene().hump, track).brakingPositions()[position];
 }
 
+bool PlanView::standsApart(int position, int track) const
+{
+    const int first = m_fan->tree().retarderBranch(position, track);
+    return first + 2 <= yard().trackCount() && m_fan->tree().retarderBranch(position, first + 2) == first;
+}
+
+double PlanView::forceShare(const RetarderPlace& place, int index) const
+{
+    double share = 1;
+    for (const RetarderOutage& outage : outages()) {
+        if (outage.position == place.position && outage.retarder.value_or(index) == index &&
+            m_fan->tree().retarderBranch(outage.position, outage.track) == place.track)
+            share = std::min(share, outage.forceShare);
+    }
+    return share;
+}
+
+QRectF PlanView::signalHead() const
+{
+    const QRectF head(pointAt(1, 0) + QPointF(-kSignalHeadPx.width() / 2, 12), kSignalHeadPx);
+    return head.bottom() < height() - kRulerHeight ? head : QRectF();
+}
+
 std::vector<SceneView::RetarderPlace> PlanView::retarderPlaces() const
 {
     std::vector<RetarderPlace> places;
-    const int count = std::min(static_cast<int>(route().brakingPositions().size()), kBrakingPositions);
-    for (int position = 0; position < count; ++position) {
-        const double widthPx = position + 1 < kBrakingPositions ? std::min(3 * lanePx(), 26.0) : lanePx();
+    for (int position = 0; position < yard().brakingPositions(); ++position) {
         for (int track = 1; track <= yard().trackCount(); ++track) {
+            const double widthPx = std::min((standsApart(position, track) ? 3 : 1) * lanePx(), 26.0);
             if (m_fan->tree().retarderBranch(position, track) == track)
                 places.push_back(
                     {position, track,
@@ -125,10 +169,10 @@ void PlanView::paintGround(QPainter& painter) const
     painter.setPen(colours().muted);
     painter.drawText(QRectF(crest.x() - 60, crest.y() - 30, 120, 15), Qt::AlignCenter, tr("Crest"));
     paintOpenRetarders(painter);
-    paintTrackNumbers(painter);
+    paintTrackNames(painter);
 }
 
-void PlanView::paintTrackNumbers(QPainter& painter) const
+void PlanView::paintTrackNames(QPainter& painter) const
 {
     const double lineHeight = painter.fontMetrics().capHeight() + 3;
     const int every = static_cast<int>(std::ceil(lineHeight / lanePx()));
@@ -136,9 +180,10 @@ void PlanView::paintTrackNumbers(QPainter& painter) const
     for (int track = 1; track <= yard().trackCount(); ++track) {
         if (every > 2 && track % every != 0)
             continue;
-        const double x = xOf(extent().toM) + 2 + (every == 2 && track % 2 == 0 ? 15 : 0);
-        painter.drawText(QRectF(x, pointAt(track, endM(track)).y() - 8, 15, 16), Qt::AlignCenter,
-                         QString::number(track));
+        const double x = xOf(extent().toM) + 2 + (every == 2 && track % 2 == 0 ? m_namePx : 0);
+        painter.drawText(
+            QRectF(x, pointAt(track, endM(track)).y() - 8, m_namePx, 16), Qt::AlignCenter,
+            painter.fontMetrics().elidedText(trackName(yard(), track), Qt::ElideRight, m_namePx));
     }
 }
 
@@ -146,19 +191,26 @@ void PlanView::paintOpenRetarders(QPainter& painter) const
 {
     for (const RetarderPlace& place : retarderPlaces()) {
         const std::vector<Span>& retarders = brakingOf(place.position, place.track).retarders;
+        double wornShare = 1;
         for (int index = 0; index < std::ssize(retarders); ++index) {
-            const bool out =
-                std::any_of(outages().begin(), outages().end(), [&](const RetarderOutage& outage) {
-                    return outage.position == place.position && outage.retarder.value_or(index) == index &&
-                           m_fan->tree().retarderBranch(outage.position, outage.track) == place.track;
-                });
+            const double share = forceShare(place, index);
             const QRectF box =
                 rectAlong(place.track, retarders[index], std::min(place.rect.height() - 2, 12.0));
+            if (share > 0 && share < 1) {
+                paintWornRetarder(painter, box, share);
+                wornShare = std::min(wornShare, share);
+                continue;
+            }
             painter.setPen(Qt::NoPen);
-            painter.setBrush(out ? colours().danger : withAlpha(colours().rail, 0.55));
+            painter.setBrush(share == 0 ? colours().danger : withAlpha(colours().rail, 0.55));
             painter.drawRoundedRect(box, 1.5, 1.5);
-            if (out)
+            if (share == 0)
                 paintCross(painter, box);
+        }
+        if (wornShare < 1 && standsApart(place.position, place.track)) {
+            painter.setPen(colours().warning);
+            painter.drawText(QRectF(place.rect.center() - QPointF(30, 21), QSizeF(60, 14)), Qt::AlignCenter,
+                             formatPercent(wornShare));
         }
     }
 }
@@ -169,7 +221,7 @@ void PlanView::paintClosedRetarders(QPainter& painter) const
         const BrakingPosition& braking = brakingOf(closed.position, closed.track);
         if (closed.index >= std::ssize(braking.retarders))
             continue;
-        const bool roomy = closed.position + 1 < kBrakingPositions;
+        const bool roomy = standsApart(closed.position, closed.track);
         const QRectF box =
             rectAlong(closed.track, braking.retarders[closed.index], roomy ? 14 : wagonWidth() + 5);
         painter.setPen(colours().warning);
@@ -243,8 +295,8 @@ void PlanView::paintScene(QPainter& painter) const
         const Span span{wagon.frontM - wagon.lengthM, wagon.frontM};
         const bool inThroat = span.fromM < m_throat.toM;
         paintVehicle(painter, wagon.track, span, inThroat ? widthPx + 2 : widthPx, wagonColour(wagon));
-        if (wagon.wagon.noHump)
-            paintCross(painter, rectAlong(wagon.track, span, widthPx));
+        if (wagon.wagon.noHump || wagon.wagon.withCare)
+            paintWagonMark(painter, wagon.wagon, rectAlong(wagon.track, span, widthPx));
     }
     painter.setRenderHint(QPainter::Antialiasing);
     if (const auto& locomotive = scene().locomotive)

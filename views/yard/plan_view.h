@@ -22,6 +22,7 @@ private:
     [[nodiscard]] double drawnM(double atM) const override;
     [[nodiscard]] bool shows(const SceneWagon&) const override { return true; }
     [[nodiscard]] std::vector<RetarderPlace> retarderPlaces() const override;
+    [[nodiscard]] QRectF signalHead() const override;
     void paintGround(QPainter& painter) const override;
     void paintScene(QPainter& painter) const override;
 
@@ -31,7 +32,11 @@ private:
     [[nodiscard]] QPolygonF railLine(int track, double fromM, double toM) const;
     [[nodiscard]] QRectF rectAlong(int track, const Span& span, double widthPx) const;
     [[nodiscard]] const BrakingPosition& brakingOf(int position, int track) const;
-    void paintTrackNumbers(QPainter& painter) const;
+    /// Whether these retarders serve several tracks, and so have room beside them.
+    [[nodiscard]] bool standsApart(int position, int track) const;
+    /// Of a retarder's force: 1 when sound, 0 when out of use.
+    [[nodiscard]] double forceShare(const RetarderPlace& place, int index) const;
+    void paintTrackNames(QPainter& painter) const;
     void paintOpenRetarders(QPainter& painter) const;
     void paintClosedRetarders(QPainter& painter) const;
     void paintWays(QPainter& painter) const;
@@ -40,7 +45,9 @@ private:
                       const QColor& colour) const;
 
     std::unique_ptr<TrackFan> m_fan;
-    Span m_throat; ///< drawn at full scale
+    Span m_throat;     ///< drawn at full scale
+    double m_endM = 0; ///< of the longest track
+    int m_namePx = 0;
 };
 
 } // namespace hirka

@@ -2,6 +2,7 @@
 
 #include "views/common/controls.h"
 #include "views/common/format.h"
+#include "views/yard/crest_look.h"
 #include "views/yard/wagon_look.h"
 
 #include <QPainter>
@@ -70,6 +71,12 @@ void SceneView::setOutages(std::vector<RetarderOutage> outages)
         return;
     m_outages = std::move(outages);
     frame(m_zoom, m_panPx);
+}
+
+void SceneView::setSignalShown(bool shown)
+{
+    if (std::exchange(m_signalShown, shown) != shown)
+        frame(m_zoom, m_panPx);
 }
 
 void SceneView::frame(double zoom, double panPx)
@@ -144,12 +151,23 @@ void SceneView::paintEvent(QPaintEvent*)
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(scaledFont(0.8, QFont::DemiBold));
     paintHighlight(painter);
+    paintSignal(painter);
     paintScene(painter);
     if (hasFocus()) {
         painter.setPen(colours().accent);
         painter.setBrush(Qt::NoBrush);
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
     }
+}
+
+void SceneView::paintSignal(QPainter& painter) const
+{
+    const QRectF head = m_signalShown ? signalHead() : QRectF();
+    if (head.isEmpty())
+        return;
+    painter.setPen(QPen(colours().rail, 2));
+    painter.drawLine(head.center(), pointAt(1, 0));
+    paintSignalHead(painter, head, m_scene.signal);
 }
 
 void SceneView::paintHighlight(QPainter& painter) const
@@ -172,7 +190,7 @@ void SceneView::paintLabels(QPainter& painter, double risePx, bool trackNumbers)
 {
     const auto labelOf = [&](const SceneWagon& wagon) {
         if (!m_labels)
-            return trackNumbers && isRolling(wagon) ? QString::number(wagon.wagon.track) : QString();
+            return trackNumbers && isRolling(wagon) ? trackName(m_yard, wagon.wagon.track) : QString();
         const auto found = std::find_if(m_labels->begin(), m_labels->end(),
                                         [&](const CutLabel& label) { return label.cut == wagon.cut; });
         return found == m_labels->end() ? QString() : found->text;
@@ -191,6 +209,8 @@ void SceneView::paintLabels(QPainter& painter, double risePx, bool trackNumbers)
         pill.moveCenter(anchor - QPointF(0, risePx + pill.height() / 2));
         pill.moveTop(std::max(pill.top(), 1.0));
         pill.moveLeft(std::max(1.0, std::min(pill.left(), width() - pill.width() - 1)));
+        if (const QRectF head = m_signalShown ? signalHead() : QRectF(); head.intersects(pill))
+            pill.moveLeft(head.right() + 2);
         const auto covers = [&pill](const QRectF& other) { return other.intersects(pill); };
         while (pill.top() > pill.height() && std::any_of(taken.begin(), taken.end(), covers))
             pill.translate(0, -pill.height() - 1);
@@ -230,17 +250,32 @@ std::optional<SceneView::RetarderPlace> SceneView::retarderAt(const QPointF& poi
     return std::nullopt;
 }
 
+QString SceneView::retarderWords(const RetarderPlace& place) const
+{
+    QStringList lines{
+        tr("Braking position %1. Its retarders squeeze the wheels to slow a cut, at stage I to IV.")
+            .arg(place.position + 1)};
+    const SwitchTree tree(m_yard);
+    for (const RetarderOutage& outage : m_outages) {
+        if (outage.position == place.position &&
+            (place.track == 0 || tree.retarderBranch(outage.position, outage.track) == place.track))
+            lines << toQString(describe(outage));
+    }
+    return lines.join('\n');
+}
+
 QString SceneView::wordsAt(const QPointF& point) const
 {
+    if (m_signalShown && m_yard.routes.main && signalHead().contains(point))
+        return tr("Hump signal: %1").arg(toQString(aspectName(m_scene.signal)));
     if (const SceneWagon* wagon = m_yard.routes.main ? wagonAt(point) : nullptr) {
         if (wagon->cut < 0)
-            return wagonWords(wagon->wagon);
+            return wagonWords(wagon->wagon, m_yard);
         return tr("Cut %1").arg(wagon->cut + 1) + ": " + formatSpeedWithKmh(std::abs(wagon->speedMps)) +
-               '\n' + wagonWords(wagon->wagon);
+               '\n' + wagonWords(wagon->wagon, m_yard);
     }
     if (const auto place = retarderAt(point))
-        return tr("Braking position %1. Its retarders squeeze the wheels to slow a cut, at stage I to IV.")
-            .arg(place->position + 1);
+        return retarderWords(*place);
     return accessibleDescription() + '\n' +
            tr("Ctrl+wheel zooms, dragging pans, and a double click shows everything.");
 }

@@ -22,13 +22,18 @@ public:
     void setYard(const Yard& yard);
     void setScene(Scene scene);
     [[nodiscard]] const Scene& scene() const { return m_scene; }
-    /// These replace the track numbers that rolling cuts carry otherwise.
+    /// These replace the track names that rolling cuts carry otherwise.
     void setCutLabels(std::vector<CutLabel> labels);
     /// Rings a cut and lights the way to a track; -1 and 0 for none.
     void setHighlight(int cut, int track = 0);
     /// Marks the braking positions that a person works; the pointer then shows that they can be clicked.
     void setManualPositions(const std::array<bool, kBrakingPositions>& manual);
     void setOutages(std::vector<RetarderOutage> outages);
+    /// For a hump whose signal is in use.
+    void setSignalShown(bool shown);
+    [[nodiscard]] bool signalShown() const { return m_signalShown; }
+    /// What the pointer's tip says at a point of the widget.
+    [[nodiscard]] QString wordsAt(const QPointF& point) const;
 
     /// Where in the widget the rail to `track` is, `atM` from the crest.
     [[nodiscard]] virtual QPointF pointAt(int track, double atM) const = 0;
@@ -58,6 +63,8 @@ protected:
     [[nodiscard]] virtual double drawnM(double atM) const { return atM; }
     [[nodiscard]] virtual bool shows(const SceneWagon& wagon) const = 0;
     [[nodiscard]] virtual std::vector<RetarderPlace> retarderPlaces() const = 0;
+    /// Where the signal's lamps are; empty where there is no room for them.
+    [[nodiscard]] virtual QRectF signalHead() const { return {}; }
     /// What never moves; it is painted once and kept.
     virtual void paintGround(QPainter& painter) const = 0;
     virtual void paintScene(QPainter& painter) const = 0;
@@ -85,16 +92,18 @@ private:
     void zoomAbout(double x, double factor);
     void renewGround();
     void paintRuler(QPainter& painter) const;
+    void paintSignal(QPainter& painter) const;
     void paintHighlight(QPainter& painter) const;
     [[nodiscard]] const SceneWagon* wagonAt(const QPointF& point) const;
     [[nodiscard]] std::optional<RetarderPlace> retarderAt(const QPointF& point) const;
-    [[nodiscard]] QString wordsAt(const QPointF& point) const;
+    [[nodiscard]] QString retarderWords(const RetarderPlace& place) const;
 
     Yard m_yard;
     Scene m_scene;
     std::optional<std::vector<CutLabel>> m_labels;
     std::vector<RetarderOutage> m_outages;
     std::array<bool, kBrakingPositions> m_manual{};
+    bool m_signalShown = false;
     int m_highlightedCut = -1;
     int m_highlightedTrack = 0;
     double m_zoom = 1;

@@ -2,6 +2,7 @@
 
 #include "views/common/format.h"
 #include "views/common/theme.h"
+#include "views/yard/crest_look.h"
 #include "views/yard/wagon_look.h"
 
 #include <QPainter>
@@ -39,7 +40,7 @@ QPointF SideView::pointAt(int, double atM) const
 {
     constexpr double kMostExaggeration = 14;
     const double foot = height() - kRulerHeight - 22;
-    const double roomPx = foot - wagonHeight() - 18;
+    const double roomPx = foot - wagonHeight() - (signalShown() ? kSignalHeadPx.height() + 4 : 18);
     const double pixelsPerDropM = std::min(roomPx / m_reliefM, kMostExaggeration * pixelsPerM());
     return {xOf(atM),
             foot - (m_reliefM - m_crestBelowHighestM - route().profile().dropM(atM)) * pixelsPerDropM};
@@ -56,13 +57,18 @@ bool SideView::shows(const SceneWagon& wagon) const
 std::vector<SceneView::RetarderPlace> SideView::retarderPlaces() const
 {
     std::vector<RetarderPlace> places;
-    const int count = std::min(static_cast<int>(route().brakingPositions().size()), kBrakingPositions);
-    for (int position = 0; position < count; ++position) {
+    for (int position = 0; position < yard().brakingPositions(); ++position) {
         const Span& circuit = route().brakingPositions()[position].circuit;
         const QRectF along = QRectF(pointAt(0, circuit.fromM), pointAt(0, circuit.toM)).normalized();
         places.push_back({position, 0, along.adjusted(-4, -wagonHeight() - 3, 4, 21)});
     }
     return places;
+}
+
+QRectF SideView::signalHead() const
+{
+    return {pointAt(0, 0) - QPointF(kSignalHeadPx.width() / 2, wagonHeight() + 3 + kSignalHeadPx.height()),
+            kSignalHeadPx};
 }
 
 void SideView::paintRetarder(QPainter& painter, const Span& retarder, const QColor& colour,
@@ -94,7 +100,11 @@ void SideView::paintGround(QPainter& painter) const
     painter.setPen(QPen(c.rail, 1, Qt::DotLine));
     painter.drawLine(crest, QPointF(crest.x(), bottom));
     painter.setPen(c.muted);
-    painter.drawText(QRectF(crest.x() - 306, bottom - 20, 300, 18), Qt::AlignRight | Qt::AlignVCenter,
+    // In a low view the ground before the crest is the uncouplers'.
+    const bool aside = signalShown() && bottom - pointAt(0, -60).y() < 42;
+    painter.drawText(aside ? QRectF(width() - 304, 0, 300, 18)
+                           : QRectF(crest.x() - 306, bottom - 20, 300, 18),
+                     Qt::AlignRight | Qt::AlignVCenter,
                      toQString(humpName(scene().hump)) + ", " + formatLength(route().heightM(), 2));
 
     for (const RetarderPlace& place : retarderPlaces()) {
@@ -144,6 +154,8 @@ void SideView::paintScene(QPainter& painter) const
     if (const auto& locomotive = scene().locomotive)
         paintLocomotiveSide(painter, standOnRail(painter, locomotive->frontM, locomotive->lengthM));
     painter.restore();
+    for (const SceneUncoupler& uncoupler : scene().uncouplers)
+        paintUncoupler(painter, pointAt(0, uncoupler.atM), wagonHeight(), uncoupler.working);
     paintClosedRetarders(painter);
     for (const SceneSkate& skate : scene().skates) {
         if (skate.track == highlightedTrack())

@@ -4,7 +4,7 @@
 
 namespace hirka {
 
-/// The profile of the hump with its retarders, and the wagons on it.
+/// The profile of the hump with its retarders, its signal, the uncouplers and the wagons.
 class SideView : public SceneView {
     Q_OBJECT
 
@@ -20,6 +20,7 @@ private:
     [[nodiscard]] Span extent() const override;
     [[nodiscard]] bool shows(const SceneWagon& wagon) const override;
     [[nodiscard]] std::vector<RetarderPlace> retarderPlaces() const override;
+    [[nodiscard]] QRectF signalHead() const override;
     void paintGround(QPainter& painter) const override;
     void paintScene(QPainter& painter) const override;
 

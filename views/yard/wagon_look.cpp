@@ -2,6 +2,7 @@
 
 #include "views/common/format.h"
 #include "views/common/theme.h"
+#include "views/yard/crest_look.h"
 
 #include <QPainter>
 
@@ -44,12 +45,23 @@ bool isRolling(const SceneWagon& wagon)
     return !wagon.inTrain && wagon.speedMps > 0;
 }
 
-QString wagonWords(const Wagon& wagon)
+QString wagonWords(const Wagon& wagon, const Yard& yard)
 {
     const Text words =
         wagon.noHump ? Text::tr("%1, %2, for track %3; a no-hump wagon") : Text::tr("%1, %2, for track %3");
-    return toQString(
-        words.arg(wagonTypeName(wagon.type)).arg(formatMass(wagon.grossT).toStdString()).arg(wagon.track));
+    QStringList parts{toQString(words.arg(wagonTypeName(wagon.type))
+                                    .arg(formatMass(wagon.grossT).toStdString())
+                                    .arg(yard.trackName(wagon.track)))};
+    if (wagon.withCare)
+        parts << toQString(Text::tr("hump with care"));
+    if (wagon.plainBearings)
+        parts << toQString(Text::tr("on plain bearings"));
+    return parts.join("; ");
+}
+
+QString trackName(const Yard& yard, int track)
+{
+    return QString::fromStdString(yard.trackName(track));
 }
 
 QString stageNumeral(int stage)
@@ -82,8 +94,7 @@ void paintWagonSide(QPainter& painter, const Wagon& wagon, const QSizeF& size, c
                                       body.bottomLeft() + QPointF(tall * 0.35, 0)});
         break;
     }
-    if (wagon.noHump)
-        paintCross(painter, body.adjusted(0, tall * 0.25, 0, 0));
+    paintWagonMark(painter, wagon, body.adjusted(0, tall * 0.25, 0, 0));
 }
 
 void paintLocomotiveSide(QPainter& painter, const QSizeF& size)
@@ -109,6 +120,27 @@ void paintCross(QPainter& painter, const QRectF& body)
     painter.drawLine(centre - QPointF(arm, arm), centre + QPointF(arm, arm));
     painter.drawLine(centre - QPointF(arm, -arm), centre + QPointF(arm, -arm));
     painter.restore();
+}
+
+void paintCareMark(QPainter& painter, const QRectF& body)
+{
+    const double half = std::clamp(std::min(body.width(), body.height()) * 0.5, 3.5, 7.0);
+    const QPointF centre = body.center();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(colours(ThemeMode::Light).text, 0.8));
+    painter.setBrush(lampColour(Aspect::Yellow));
+    painter.drawPolygon(QPolygonF{centre + QPointF(0, -half), centre + QPointF(half, half * 0.8),
+                                  centre + QPointF(-half, half * 0.8)});
+    painter.restore();
+}
+
+void paintWagonMark(QPainter& painter, const Wagon& wagon, const QRectF& body)
+{
+    if (wagon.noHump)
+        paintCross(painter, body);
+    else if (wagon.withCare)
+        paintCareMark(painter, body);
 }
 
 void paintSkate(QPainter& painter, const QPointF& at, double size)

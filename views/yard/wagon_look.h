@@ -17,8 +17,9 @@ QColor wagonColour(const SceneWagon& wagon);
 QColor workingColour();
 /// It has left the train and still moves.
 bool isRolling(const SceneWagon& wagon);
-/// "Tank, 72 t, for track 12"
-QString wagonWords(const Wagon& wagon);
+/// "Tank, 72 t, for track 12; on plain bearings". `yard` gives the track's name.
+QString wagonWords(const Wagon& wagon, const Yard& yard = {});
+QString trackName(const Yard& yard, int track);
 /// "I" to "IV"
 QString stageNumeral(int stage);
 
@@ -27,6 +28,10 @@ void paintWagonSide(QPainter& painter, const Wagon& wagon, const QSizeF& size, c
 void paintLocomotiveSide(QPainter& painter, const QSizeF& size);
 /// Tells a no-hump wagon, or a retarder out of use, without its colour.
 void paintCross(QPainter& painter, const QRectF& body);
+/// Tells a wagon to be humped with care: a yellow triangle, as it is held to the yellow signal.
+void paintCareMark(QPainter& painter, const QRectF& body);
+/// Whichever of the two this wagon needs, if any.
+void paintWagonMark(QPainter& painter, const Wagon& wagon, const QRectF& body);
 void paintSkate(QPainter& painter, const QPointF& at, double size);
 
 } // namespace hirka

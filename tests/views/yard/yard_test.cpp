@@ -1,10 +1,13 @@
 #include "model/files/built_in.h"
 #include "model/hump/breakup.h"
+#include "tests/support/odd_yards.h"
 #include "views/common/theme.h"
 #include "views/yard/breakup_player.h"
+#include "views/yard/crest_look.h"
 #include "views/yard/park_view.h"
 #include "views/yard/plan_view.h"
 #include "views/yard/side_view.h"
+#include "views/yard/wagon_look.h"
 
 #include <QSignalSpy>
 #include <QSlider>
@@ -26,6 +29,16 @@ int runOfColour(const QImage& image, const QPoint& point, const QColor& colour)
     for (int x = 0; x < image.width(); ++x)
         length += image.pixelColor(x, point.y()) == colour ? 1 : 0;
     return length;
+}
+
+bool holdsColour(QWidget& view, const QColor& colour)
+{
+    const QImage image = view.grab().toImage();
+    for (int y = 0; y < image.height(); ++y) {
+        if (runOfColour(image, {0, y}, colour) > 0)
+            return true;
+    }
+    return false;
 }
 
 } // namespace
@@ -121,6 +134,134 @@ private slots:
         QTest::keyClicks(&view, "47");
         QCOMPARE(view.currentTrack(), 7);
         QVERIFY(QRectF(view.rect()).contains(view.rowRect(30).center()));
+    }
+
+    void theSignalLightsItsLampsAndIsNamed()
+    {
+        SideView side;
+        PlanView plan;
+        for (SceneView* view : std::array<SceneView*, 2>{&side, &plan}) {
+            view->setYard(publishedYard());
+            view->resize(900, view->minimumSizeHint().height());
+            const auto lamps = [&](Aspect aspect) {
+                view->setScene({.signal = aspect});
+                QString lit;
+                for (const Aspect lamp : {Aspect::Red, Aspect::Yellow, Aspect::Green})
+                    lit += holdsColour(*view, lampColour(lamp)) ? 'o' : '-';
+                return lit;
+            };
+            QCOMPARE(lamps(Aspect::Green), "---");
+            view->setSignalShown(true);
+            QCOMPARE(lamps(Aspect::Red), "o--");
+            QCOMPARE(lamps(Aspect::DrawBack), "o--");
+            QCOMPARE(lamps(Aspect::Yellow), "-o-");
+            QCOMPARE(lamps(Aspect::Green), "--o");
+            QCOMPARE(lamps(Aspect::YellowGreen), "-oo");
+        }
+        QCOMPARE(side.wordsAt(side.pointAt(1, 0) - QPointF(0, 24)), "Hump signal: Yellow-green");
+    }
+
+    void anUncouplerIsDrawnWhereHeIsAndDiffersAtWork()
+    {
+        SideView side;
+        side.setYard(publishedYard());
+        side.resize(900, 140);
+        side.show();
+        const QRect around(side.pointAt(1, -40).toPoint() - QPoint(15, 15), QSize(30, 40));
+        const auto look = [&](std::vector<SceneUncoupler> uncouplers) {
+            side.setScene({.uncouplers = std::move(uncouplers)});
+            return side.grab(around).toImage();
+        };
+        QVERIFY(look({{-40, false}}) != look({}));
+        QVERIFY(look({{-40, true}}) != look({{-40, false}}));
+        QCOMPARE(look({{-120, true}}), look({}));
+    }
+
+    void aWagonWithCareIsMarkedAndDescribed()
+    {
+        const Wagon wagon{.plainBearings = true, .track = 6, .withCare = true};
+        QCOMPARE(wagonWords(wagon, ladderYard(3).equipment.yard).section(", ", 2),
+                 "for track <b>Port; hump with care; on plain bearings");
+        SideView side;
+        side.setYard(publishedYard());
+        side.resize(900, 140);
+        for (const Wagon& shown : {Wagon{}, wagon}) {
+            side.setScene({.wagons = {{.wagon = shown, .inTrain = true, .frontM = -60, .lengthM = 14}}});
+            QCOMPARE(holdsColour(side, lampColour(Aspect::Yellow)), shown.withCare);
+        }
+    }
+
+    void aWornRetarderIsNotDrawnAsOutOfUse()
+    {
+        PlanView plan;
+        plan.setYard(publishedYard());
+        plan.resize(900, 300);
+        const QImage sound = plan.grab().toImage();
+        plan.setOutages({{.position = 1, .track = 12}});
+        QVERIFY(holdsColour(plan, colours().danger));
+        plan.setOutages({{.position = 1, .track = 12, .forceShare = 0.6}});
+        QVERIFY(!holdsColour(plan, colours().danger));
+        QVERIFY(plan.grab().toImage() != sound);
+        const double atM = publishedYard().routes.main->brakingPositions()[1].retarders[0].toM;
+        QVERIFY(plan.wordsAt(plan.pointAt(12, atM)).contains("worn to 60 %"));
+        QVERIFY(!plan.wordsAt(plan.pointAt(20, atM)).contains("worn"));
+    }
+
+    void aLadderIsDrawnWithItsOwnPositionsAndLengths_data()
+    {
+        QTest::addColumn<int>("positions");
+        for (const int positions : {1, 2, 3})
+            QTest::addRow("%d", positions) << positions;
+    }
+
+    void aLadderIsDrawnWithItsOwnPositionsAndLengths()
+    {
+        QFETCH(const int, positions);
+        const Equipment equipment = ladderYard(positions).equipment;
+        const Yard& yard = equipment.yard;
+        QVERIFY(equipment.faults().empty());
+        Train train = publishedTrain();
+        for (Wagon& wagon : train.wagons)
+            wagon.track = wagon.track % 6 + 1;
+        const BreakupResult result =
+            breakUp(equipment, makeTrain("", train.wagons), SortingPark(yard), {.record = true});
+        BreakupPlayer player;
+        player.setRecording(yard, result.recording);
+        player.resize(900, 420);
+        player.show();
+        for (int step = 0; step <= 20; ++step) {
+            player.showTime(result.restS * step / 20);
+            player.grab();
+        }
+        player.setRecording(yard, nullptr);
+        PlanView& plan = *player.planView();
+        const QSignalSpy retarders(&plan, &SceneView::retarderClicked);
+        const Route& route = *yard.routes.main;
+        const double parkM = route.brakingPositions().back().retarders[0].toM;
+        QTest::mouseClick(&plan, Qt::LeftButton, {}, plan.pointAt(4, parkM).toPoint());
+        QCOMPARE(retarders.value(0), (QVariantList{positions - 1, 4}));
+        const QImage image = plan.grab().toImage();
+        for (int track = 1; track <= 6; ++track) {
+            const auto railAt = [&](double beyondM) {
+                const double atM = route.parkOriginM() + yard.usableLengthM(track) + beyondM;
+                const QPointF point = plan.pointAt(track, atM);
+                return image.pixelColor(int(point.x()), int(point.y())) != colours().card;
+            };
+            QVERIFY(railAt(-15));
+            QVERIFY(track == 1 || !railAt(15));
+        }
+    }
+
+    void aTrackIsChosenByItsOwnNumber()
+    {
+        const Yard yard = ladderYard(2).equipment.yard;
+        ParkView view;
+        view.setYard(yard);
+        view.setPark(SortingPark(yard));
+        view.show();
+        QTest::keyClicks(&view, "24");
+        QCOMPARE(view.currentTrack(), 4);
+        QVERIFY(view.trackWords(4).contains("The track is 800"));
     }
 
     void thePlayerShowsTheMomentOfItsScrubber()
