@@ -93,7 +93,7 @@
         </message>
         <message>
             <source>From the first cut to the last, s</source>
-            <translation type="unfinished" />
+            <translation>От первого отцепа до последнего, с</translation>
         </message>
         <message>
             <source>Smallest interval, s</source>
@@ -105,15 +105,15 @@
         </message>
         <message>
             <source>Violations</source>
-            <translation type="unfinished" />
+            <translation>Нарушения</translation>
         </message>
         <message>
             <source>Close calls</source>
-            <translation type="unfinished" />
+            <translation>Опасные сближения</translation>
         </message>
         <message>
             <source>Missed uncouplings</source>
-            <translation type="unfinished" />
+            <translation>Пропущенные расцепки</translation>
         </message>
         <message>
             <source>Misroutes</source>
@@ -197,7 +197,7 @@
         </message>
         <message>
             <source>Set, m/s</source>
-            <translation type="unfinished" />
+            <translation>Задано, м/с</translation>
         </message>
         <message>
             <source>Exit %1</source>
@@ -257,7 +257,7 @@
         </message>
         <message>
             <source>A speed for each cut, m/s; the advised ones; or the fastest single speed that is as safe.</source>
-            <translation type="unfinished" />
+            <translation>Скорость для каждого отцепа, м/с; рекомендуемые скорости; или наибольшая единая скорость, столь же безопасная.</translation>
         </message>
         <message>
             <source>Break up one train under automatic retarder control.</source>
@@ -589,7 +589,7 @@
         </message>
         <message>
             <source>A scenario file, or the name of a built-in one: working-yard, published-yard, sample, quiet-day, rush or winter-wind. Other flags override it.</source>
-            <translation type="unfinished" />
+            <translation>Файл сценария или имя встроенного: working-yard, published-yard, sample, quiet-day, rush или winter-wind. Другие флаги имеют приоритет над ним.</translation>
         </message>
         <message>
             <source>The main hump (default), the low one, or a route file.</source>
@@ -1737,11 +1737,11 @@
         </message>
         <message>
             <source>Push at exactly the set speed, or with that locomotive and its driver (default: constant, unless the scenario brings the train up at a speed of its own).</source>
-            <translation type="unfinished" />
+            <translation>Надвигать точно с заданной скоростью или этим локомотивом с машинистом (по умолчанию constant, если сценарий не задаёт отдельной скорости надвига).</translation>
         </message>
         <message>
             <source>Exit-speed error of a control that knows every wagon, m/s (default 0.1; 0 is exact). It takes the place of the scenario's instruments.</source>
-            <translation type="unfinished" />
+            <translation>Погрешность скорости выхода для управления, знающего каждый вагон, м/с (по умолчанию 0.1; 0 — точно). Заменяет приборы сценария.</translation>
         </message>
         <message>
             <source>Incidents</source>
@@ -1897,19 +1897,19 @@
         </message>
         <message>
             <source>At %1 m/s the risk of a misroute is above what the station allows.</source>
-            <translation type="unfinished" />
+            <translation>При %1 м/с риск неразделения выше, чем допускает станция.</translation>
         </message>
         <message>
             <source>Cut %1 is to be humped with care, so %2 m/s is a violation.</source>
-            <translation type="unfinished" />
+            <translation>Отцеп %1 нужно спускать с осторожностью, поэтому %2 м/с — нарушение.</translation>
         </message>
         <message>
             <source>Cut %1 is a single wagon, so %2 m/s is a violation.</source>
-            <translation type="unfinished" />
+            <translation>Отцеп %1 — одиночный вагон, поэтому %2 м/с — нарушение.</translation>
         </message>
         <message>
             <source>%1 m/s is above the green speed, which is a violation.</source>
-            <translation type="unfinished" />
+            <translation>%1 м/с — больше скорости зелёного сигнала, а это нарушение.</translation>
         </message>
         <message>
             <source>Even at the top speed, the time saved is worth more than the added risk.</source>
@@ -1941,11 +1941,11 @@
         </message>
         <message>
             <source>A change of the signal is not weighed; what came of it is in the train's figures.</source>
-            <translation type="unfinished" />
+            <translation>Смена сигнала не оценивается; её последствия видны в показателях поезда.</translation>
         </message>
         <message>
             <source>The programme kept the station's rules, and cost less than any steady speed.</source>
-            <translation type="unfinished" />
+            <translation>Программа скоростей соблюла правила станции и обошлась дешевле любой постоянной скорости.</translation>
         </message>
         <message>
             <source>The descent made all its steps.</source>
@@ -2073,7 +2073,7 @@
         </message>
         <message>
             <source>%1 But the signal allows a cut of this train only %2 m/s.</source>
-            <translation type="unfinished" />
+            <translation>%1 Но одному из отцепов этого поезда сигнал разрешает лишь %2 м/с.</translation>
         </message>
         <message numerus="yes">
             <source>Track %1 has no room for the %n wagon(s) that the next train brings, and settling makes enough.</source>
@@ -2273,7 +2273,7 @@
         </message>
         <message>
             <source>The uncoupler may well miss a coupling, and the train must then draw back.</source>
-            <translation type="unfinished" />
+            <translation>Расцепщик вполне может не успеть, и тогда состав придётся оттягивать.</translation>
         </message>
         <message>
             <source>Overspeed couplings to expect: %1 instead of %2.</source>
@@ -2869,11 +2869,11 @@
         </message>
         <message>
             <source>%1 is not a range of tracks.</source>
-            <translation type="unfinished" />
+            <translation>%1 не является диапазоном путей.</translation>
         </message>
         <message>
             <source>Give the first track and the last, such as [1, 8].</source>
-            <translation type="unfinished" />
+            <translation>Укажите первый и последний путь, например [1, 8].</translation>
         </message>
         <message>
             <source>Track %1 is given twice.</source>
@@ -2889,15 +2889,15 @@
         </message>
         <message>
             <source>based_on goes round in a loop: “%1” is itself based on this file.</source>
-            <translation type="unfinished" />
+            <translation>based_on замыкается в круг: «%1» сам основан на этом файле.</translation>
         </message>
         <message>
             <source>Let one of the files be based on working-yard, or on nothing.</source>
-            <translation type="unfinished" />
+            <translation>Пусть один из файлов будет основан на working-yard или ни на чём.</translation>
         </message>
         <message>
             <source>Line %1 of the route: %2</source>
-            <translation type="unfinished" />
+            <translation>Строка %1 маршрута: %2</translation>
         </message>
         <message>
             <source>There is no file “%1”.</source>
@@ -3001,7 +3001,7 @@
         </message>
         <message>
             <source>Share of cuts to be humped with care</source>
-            <translation type="unfinished" />
+            <translation>Доля отцепов, спускаемых с осторожностью</translation>
         </message>
         <message>
             <source>Notice of an arrival</source>
@@ -3065,19 +3065,19 @@
         </message>
         <message>
             <source>Its standard deviation under automatic control. With instruments, the error that control allows for.</source>
-            <translation type="unfinished" />
+            <translation>Её среднее квадратическое отклонение при автоматическом управлении. С приборами — погрешность, на которую управление делает запас.</translation>
         </message>
         <message>
             <source>Spread of the braking force</source>
-            <translation type="unfinished" />
+            <translation>Разброс тормозной силы</translation>
         </message>
         <message>
             <source>Its standard deviation from cut to cut, as a share of the force.</source>
-            <translation type="unfinished" />
+            <translation>Её среднее квадратическое отклонение от отцепа к отцепу, в долях силы.</translation>
         </message>
         <message>
             <source>Spread of the time to apply or release</source>
-            <translation type="unfinished" />
+            <translation>Разброс времени затормаживания и оттормаживания</translation>
         </message>
         <message>
             <source>s</source>
@@ -3121,15 +3121,15 @@
         </message>
         <message>
             <source>Hump signal</source>
-            <translation type="unfinished" />
+            <translation>Горочный сигнал</translation>
         </message>
         <message>
             <source>The hump has a signal</source>
-            <translation type="unfinished" />
+            <translation>На горке есть светофор</translation>
         </message>
         <message>
             <source>Releasing a cut faster than it allows is a violation.</source>
-            <translation type="unfinished" />
+            <translation>Роспуск отцепа быстрее, чем он разрешает, — нарушение.</translation>
         </message>
         <message>
             <source>km/h</source>
@@ -3137,103 +3137,103 @@
         </message>
         <message>
             <source>Single wagons no faster than yellow-green</source>
-            <translation type="unfinished" />
+            <translation>Одиночные вагоны — не быстрее жёлтого с зелёным</translation>
         </message>
         <message>
             <source>Wagons to be humped with care no faster than yellow</source>
-            <translation type="unfinished" />
+            <translation>Вагоны «спускать с осторожностью» — не быстрее жёлтого</translation>
         </message>
         <message>
             <source>Longest stop at a red signal</source>
-            <translation type="unfinished" />
+            <translation>Самая долгая остановка по красному сигналу</translation>
         </message>
         <message>
             <source>After it the train goes on as before.</source>
-            <translation type="unfinished" />
+            <translation>После неё роспуск продолжается, как прежде.</translation>
         </message>
         <message>
             <source>Safety</source>
-            <translation type="unfinished" />
+            <translation>Безопасность</translation>
         </message>
         <message>
             <source>Interval that is a close call</source>
-            <translation type="unfinished" />
+            <translation>Интервал опасного сближения</translation>
         </message>
         <message>
             <source>List close calls among the events</source>
-            <translation type="unfinished" />
+            <translation>Показывать опасные сближения среди событий</translation>
         </message>
         <message>
             <source>Allowed risk of a misroute</source>
-            <translation type="unfinished" />
+            <translation>Допустимый риск неразделения</translation>
         </message>
         <message>
             <source>For each cut. Advice keeps under it.</source>
-            <translation type="unfinished" />
+            <translation>На один отцеп. Советы его не превышают.</translation>
         </message>
         <message>
             <source>Wagons in the longest cut</source>
-            <translation type="unfinished" />
+            <translation>Вагонов в самом длинном отцепе</translation>
         </message>
         <message>
             <source>A longer group is uncoupled in parts.</source>
-            <translation type="unfinished" />
+            <translation>Более длинную группу расцепляют на части.</translation>
         </message>
         <message>
             <source>Uncoupler</source>
-            <translation type="unfinished" />
+            <translation>Расцепщик</translation>
         </message>
         <message>
             <source>Cuts are uncoupled by hand</source>
-            <translation type="unfinished" />
+            <translation>Отцепы расцепляют вручную</translation>
         </message>
         <message>
             <source>A coupling that is missed stops the train, which must draw back.</source>
-            <translation type="unfinished" />
+            <translation>Пропущенная расцепка останавливает состав, и его оттягивают.</translation>
         </message>
         <message>
             <source>Reach before a coupling stretches</source>
-            <translation type="unfinished" />
+            <translation>Зона работы до места отрыва</translation>
         </message>
         <message>
             <source>Time for a coupling</source>
-            <translation type="unfinished" />
+            <translation>Время на одну расцепку</translation>
         </message>
         <message>
             <source>Spread of that time</source>
-            <translation type="unfinished" />
+            <translation>Разброс этого времени</translation>
         </message>
         <message>
             <source>Walking speed</source>
-            <translation type="unfinished" />
+            <translation>Скорость ходьбы</translation>
         </message>
         <message>
             <source>Second uncoupler from this far before the crest</source>
-            <translation type="unfinished" />
+            <translation>Второй расцепщик — с этого расстояния до вершины</translation>
         </message>
         <message>
             <source>He takes the couplings of long cuts. With 0 there is none.</source>
-            <translation type="unfinished" />
+            <translation>Он расцепляет длинные отцепы. 0 — его нет.</translation>
         </message>
         <message>
             <source>Instruments</source>
-            <translation type="unfinished" />
+            <translation>Приборы</translation>
         </message>
         <message>
             <source>Control sees only by instruments</source>
-            <translation type="unfinished" />
+            <translation>Управление видит только по приборам</translation>
         </message>
         <message>
             <source>Without them it knows every wagon exactly.</source>
-            <translation type="unfinished" />
+            <translation>Без них оно точно знает каждый вагон.</translation>
         </message>
         <message>
             <source>Error of a radar reading</source>
-            <translation type="unfinished" />
+            <translation>Погрешность показания радара</translation>
         </message>
         <message>
             <source>Error of the free length of a track</source>
-            <translation type="unfinished" />
+            <translation>Погрешность свободной длины пути</translation>
         </message>
         <message>
             <source>Pushing</source>
@@ -3253,15 +3253,15 @@
         </message>
         <message>
             <source>Speed of bringing the train up</source>
-            <translation type="unfinished" />
+            <translation>Скорость надвига к горке</translation>
         </message>
         <message>
             <source>With 0 it comes up at the release speed.</source>
-            <translation type="unfinished" />
+            <translation>0 — состав надвигают со скоростью роспуска.</translation>
         </message>
         <message>
             <source>Down to the release speed before the crest</source>
-            <translation type="unfinished" />
+            <translation>Замедление до скорости роспуска перед вершиной за</translation>
         </message>
         <message>
             <source>Driver's speed tolerance</source>
@@ -3509,11 +3509,11 @@
         </message>
         <message>
             <source>Added resistance of plain bearings</source>
-            <translation type="unfinished" />
+            <translation>Добавочное сопротивление подшипников скольжения</translation>
         </message>
         <message>
             <source>For wagons whose own w0 is not given.</source>
-            <translation type="unfinished" />
+            <translation>Для вагонов, у которых w0 не задано.</translation>
         </message>
         <message>
             <source>There is no setting “%1”.</source>
@@ -3954,7 +3954,7 @@
         </message>
         <message>
             <source>After w0 a wagon may have only its 8-digit number and the words no-hump and with-care.</source>
-            <translation type="unfinished" />
+            <translation>После w0 у вагона может быть только 8-значный номер и слова no-hump и with-care.</translation>
         </message>
         <message>
             <source>The yard has no track %1.</source>
@@ -4154,15 +4154,15 @@
         </message>
         <message>
             <source>The programme has %1 speeds, but the train has %2 cuts.</source>
-            <translation type="unfinished" />
+            <translation>Скоростей в программе: %1, а отцепов в поезде: %2.</translation>
         </message>
         <message>
             <source>Give one speed for each cut.</source>
-            <translation type="unfinished" />
+            <translation>Задайте одну скорость для каждого отцепа.</translation>
         </message>
         <message>
             <source>The changes of the signal are not in order of time.</source>
-            <translation type="unfinished" />
+            <translation>Смены сигнала идут не по времени.</translation>
         </message>
         <message>
             <source>Even %1 locomotives cannot push train %2 of %3 t over the hump.</source>
@@ -4178,15 +4178,15 @@
         </message>
         <message>
             <source>Violation: cut %1, to be humped with care, was released at %2 m/s, above the yellow speed.</source>
-            <translation type="unfinished" />
+            <translation>Нарушение: отцеп %1, который нужно спускать с осторожностью, распущен на %2 м/с, быстрее жёлтого сигнала.</translation>
         </message>
         <message>
             <source>Violation: cut %1, a single wagon, was released at %2 m/s, above the yellow-green speed.</source>
-            <translation type="unfinished" />
+            <translation>Нарушение: отцеп %1, одиночный вагон, распущен на %2 м/с, быстрее жёлтого с зелёным.</translation>
         </message>
         <message>
             <source>Violation: cut %1 was released at %2 m/s, above the green speed.</source>
-            <translation type="unfinished" />
+            <translation>Нарушение: отцеп %1 распущен на %2 м/с, быстрее зелёного сигнала.</translation>
         </message>
         <message>
             <source>Cut %1 did not separate at switch position %2 and went to track %3.</source>
@@ -4226,11 +4226,11 @@
         </message>
         <message>
             <source>Close call: cut %1 came to switch position %2 only %3 s after the cut before it.</source>
-            <translation type="unfinished" />
+            <translation>Опасное сближение: отцеп %1 подошёл к стрелочной позиции %2 всего через %3 с после предыдущего.</translation>
         </message>
         <message>
             <source>The uncoupler did not reach cut %1 in time, so the train must stop and draw back.</source>
-            <translation type="unfinished" />
+            <translation>Расцепщик не успел к отцепу %1, поэтому состав приходится остановить и оттянуть.</translation>
         </message>
         <message>
             <source>Placing cut %1 on track %2</source>
@@ -4254,7 +4254,7 @@
         </message>
         <message>
             <source>Drawing back to uncouple cut %1</source>
-            <translation type="unfinished" />
+            <translation>Оттягивание, чтобы отцепить отцеп %1</translation>
         </message>
         <message>
             <source>The cut must have at least one wagon, and no more than its train.</source>
@@ -4362,19 +4362,19 @@
         </message>
         <message>
             <source>Cuts %1 and %2 are short, and leave the crest one soon after the other.</source>
-            <translation type="unfinished" />
+            <translation>Отцепы %1 и %2 короткие и отрываются один сразу за другим.</translation>
         </message>
         <message>
             <source>Cut %2 runs better than cut %1, and gains on it before switch position %3.</source>
-            <translation type="unfinished" />
+            <translation>Отцеп %2 — лучший бегун, чем отцеп %1, и нагоняет его до стрелочной позиции %3.</translation>
         </message>
         <message>
             <source>Cuts %1 and %2 share their way as far down as switch position %3.</source>
-            <translation type="unfinished" />
+            <translation>У отцепов %1 и %2 общий маршрут вплоть до стрелочной позиции %3.</translation>
         </message>
         <message>
             <source>The uncoupler has little time to get to the coupling behind cut %1.</source>
-            <translation type="unfinished" />
+            <translation>У расцепщика мало времени, чтобы дойти до сцепки за отцепом %1.</translation>
         </message>
         <message>
             <source>The table of tractive effort needs two or more speeds that rise from 0.</source>
@@ -4390,19 +4390,19 @@
         </message>
         <message>
             <source>Stop the train</source>
-            <translation type="unfinished" />
+            <translation>Остановка состава</translation>
         </message>
         <message>
             <source>Draw the train back</source>
-            <translation type="unfinished" />
+            <translation>Оттягивание состава</translation>
         </message>
         <message>
             <source>A retarder of braking position %1 on the way to track %2 is worn to %3 % of its force.</source>
-            <translation type="unfinished" />
+            <translation>Замедлитель тормозной позиции %1 на маршруте к пути %2 изношен до %3 % своей силы.</translation>
         </message>
         <message>
             <source>Braking position %1 on the way to track %2 is worn to %3 % of its force.</source>
-            <translation type="unfinished" />
+            <translation>Тормозная позиция %1 на маршруте к пути %2 изношена до %3 % своей силы.</translation>
         </message>
         <message>
             <source>A retarder of braking position %1 on the way to track %2 is out of use.</source>
@@ -4414,27 +4414,27 @@
         </message>
         <message>
             <source>No switch reaches track %1.</source>
-            <translation type="unfinished" />
+            <translation>К пути %1 не ведёт ни одна стрелка.</translation>
         </message>
         <message>
             <source>The tracks on the left of a switch must all come before those on its right.</source>
-            <translation type="unfinished" />
+            <translation>Все пути слева от стрелки должны идти перед теми, что справа.</translation>
         </message>
         <message>
             <source>No way to tracks %1 to %2 comes to switch position %3.</source>
-            <translation type="unfinished" />
+            <translation>К стрелочной позиции %3 не подходит маршрут на пути %1–%2.</translation>
         </message>
         <message>
             <source>Let left and right share out the tracks that the way before leads to.</source>
-            <translation type="unfinished" />
+            <translation>Пусть left и right поделят все пути, к которым ведёт предыдущий маршрут.</translation>
         </message>
         <message>
             <source>No switch reaches track %1: nothing parts it from track %2.</source>
-            <translation type="unfinished" />
+            <translation>К пути %1 не ведёт ни одна стрелка: ничто не отделяет его от пути %2.</translation>
         </message>
         <message>
             <source>Add switches until each way leads to a single track.</source>
-            <translation type="unfinished" />
+            <translation>Добавьте стрелки, пока каждый маршрут не будет вести на один путь.</translation>
         </message>
         <message>
             <source>A train has from 1 to %1 wagons, but this one has %2.</source>
@@ -4455,43 +4455,43 @@
         <message>
             <source>Red</source>
             <comment>signal</comment>
-            <translation type="unfinished" />
+            <translation>Красный</translation>
         </message>
         <message>
             <source>Yellow</source>
             <comment>signal</comment>
-            <translation type="unfinished" />
+            <translation>Жёлтый</translation>
         </message>
         <message>
             <source>Yellow-green</source>
             <comment>signal</comment>
-            <translation type="unfinished" />
+            <translation>Жёлто-зелёный</translation>
         </message>
         <message>
             <source>Green</source>
             <comment>signal</comment>
-            <translation type="unfinished" />
+            <translation>Зелёный</translation>
         </message>
         <message>
             <source>Draw back</source>
             <comment>signal</comment>
-            <translation type="unfinished" />
+            <translation>Оттянуть</translation>
         </message>
         <message>
             <source>The signal speeds are out of order: yellow %1, yellow-green %2, green %3 km/h.</source>
-            <translation type="unfinished" />
+            <translation>Скорости сигналов идут не по порядку: жёлтый %1, жёлто-зелёный %2, зелёный %3 км/ч.</translation>
         </message>
         <message>
             <source>Make yellow the slowest and green the fastest.</source>
-            <translation type="unfinished" />
+            <translation>Жёлтый должен быть самым медленным, а зелёный — самым быстрым.</translation>
         </message>
         <message>
             <source>A breakup needs from one to three braking positions, but the route has %1.</source>
-            <translation type="unfinished" />
+            <translation>Для роспуска нужно от одной до трёх тормозных позиций, а на маршруте их %1.</translation>
         </message>
         <message>
             <source>Every route of a yard must have as many braking positions as the main one.</source>
-            <translation type="unfinished" />
+            <translation>На каждом маршруте станции должно быть столько же тормозных позиций, сколько на основном.</translation>
         </message>
         <message>
             <source>A breakup needs from 1 to %1 switch positions, but the route has %2.</source>
@@ -4503,7 +4503,7 @@
         </message>
         <message>
             <source>The last braking position must come after the last switch.</source>
-            <translation type="unfinished" />
+            <translation>Последняя тормозная позиция должна быть за последней стрелкой.</translation>
         </message>
         <message>
             <source>A braking position has at most %1 retarders.</source>
@@ -4531,11 +4531,11 @@
         </message>
         <message>
             <source>The retarder %1 lies on a switch or a crossing.</source>
-            <translation type="unfinished" />
+            <translation>Замедлитель %1 лежит на стрелке или глухом пересечении.</translation>
         </message>
         <message>
             <source>Put it on a straight or a curve.</source>
-            <translation type="unfinished" />
+            <translation>Разместите его на прямой или кривой.</translation>
         </message>
         <message>
             <source>Method 4, coefficient by speed</source>
@@ -4851,11 +4851,11 @@
         </message>
         <message>
             <source>%1–%2 m/s by cut, low hump</source>
-            <translation type="unfinished" />
+            <translation>%1–%2 м/с по отцепам, пониженная горка</translation>
         </message>
         <message>
             <source>%1–%2 m/s by cut, main hump</source>
-            <translation type="unfinished" />
+            <translation>%1–%2 м/с по отцепам, основная горка</translation>
         </message>
         <message>
             <source>%1 m/s, low hump</source>
@@ -4879,11 +4879,11 @@
         </message>
         <message>
             <source>Signal for %1 m/s</source>
-            <translation type="unfinished" />
+            <translation>Сигнал на %1 м/с</translation>
         </message>
         <message>
             <source>Back to the speeds of the release</source>
-            <translation type="unfinished" />
+            <translation>Вернуться к выбранным скоростям</translation>
         </message>
         <message>
             <source>The load is %1, but it is the share of its time that a locomotive works, and above 1 the queue grows without end.</source>
@@ -4971,11 +4971,11 @@
         </message>
         <message>
             <source>This yard has no hump signal.</source>
-            <translation type="unfinished" />
+            <translation>На этой станции нет горочного сигнала.</translation>
         </message>
         <message>
             <source>No train with cuts to release is on the hump at that time.</source>
-            <translation type="unfinished" />
+            <translation>В это время на горке нет состава с нераспущенными отцепами.</translation>
         </message>
         <message>
             <source>The shift is not waiting for a decision.</source>
@@ -4995,7 +4995,7 @@
         </message>
         <message>
             <source>The dispatcher's order: %1.</source>
-            <translation type="unfinished" />
+            <translation>Приказ диспетчера: %1.</translation>
         </message>
         <message>
             <source>There is no track %1.</source>
@@ -5151,7 +5151,7 @@
         </message>
         <message>
             <source>Braking position %1 on the way to track %2 has its full force again.</source>
-            <translation type="unfinished" />
+            <translation>Тормозная позиция %1 на маршруте к пути %2 снова имеет полную силу.</translation>
         </message>
         <message>
             <source>Track %1 is back in use.</source>
@@ -5636,6 +5636,10 @@
         <message>
             <source>The same</source>
             <translation>То же</translation>
+        </message>
+        <message>
+            <source>Broke a rule</source>
+            <translation>Нарушено правило</translation>
         </message>
         <message>
             <source>Trains that were inspected and waiting for the hump at that moment.</source>
@@ -8515,8 +8519,12 @@
             <translation>Состав по отцепам</translation>
         </message>
         <message>
-            <source>A cut is a group of wagons that roll together. The head of the train is on the right; a bar is as tall as its wagon is heavy, and the number under a cut is its track.</source>
-            <translation>Отцеп — группа вагонов, которые скатываются вместе. Голова состава справа; чем тяжелее вагон, тем выше столбик; число под отцепом — его путь.</translation>
+            <source>← and → select a cut, and with Shift a stretch. ↑ and ↓ change its speed.</source>
+            <translation>← и → выбирают отцеп, а с Shift — несколько подряд. ↑ и ↓ меняют скорость.</translation>
+        </message>
+        <message>
+            <source>The head of the train is on the right. A bar is as tall as its wagon is heavy, and under it stands its track. A triangle marks cuts that are hard to part, and a circle a coupling that is hard to reach. Drag over a stretch to give it a speed of its own.</source>
+            <translation>Голова состава справа. Высота столбика отвечает массе вагона, под ним — его путь. Треугольник отмечает отцепы, которые трудно разделить, а кружок — сцепку, к которой трудно успеть. Проведите мышью по нескольким отцепам, чтобы дать им отдельную скорость.</translation>
         </message>
         <message>
             <source>Station clock</source>
@@ -8541,6 +8549,10 @@
         <message>
             <source>The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra shunting.</source>
             <translation>Затраты с начала смены: простой вагонов, локомотивы, топливо, повреждения и лишние манёвры.</translation>
+        </message>
+        <message>
+            <source>Cuts released faster than the signal allows them.</source>
+            <translation>Отцепы, распущенные быстрее, чем им разрешает сигнал.</translation>
         </message>
         <message>
             <source>A head wind and frost slow light wagons, so that they stop short and leave gaps.</source>
@@ -8595,6 +8607,11 @@
             <translation>Неразделение</translation>
         </message>
         <message>
+            <source>Missed</source>
+            <comment>uncouplings</comment>
+            <translation>Пропуски</translation>
+        </message>
+        <message>
             <source>How long the train is expected to hold the hump.</source>
             <translation>Сколько времени состав, как ожидается, будет занимать горку.</translation>
         </message>
@@ -8607,8 +8624,16 @@
             <translation>Вероятность того, что стрелка не успеет перевестись между двумя отцепами и один уйдёт на чужой путь.</translation>
         </message>
         <message>
+            <source>Cuts that come to a dividing switch less than %1 after the one before.</source>
+            <translation>Отцепы, которые подходят к разделительной стрелке менее чем через %1 после предыдущего.</translation>
+        </message>
+        <message>
             <source>The chance that a cut hits standing wagons faster than is allowed.</source>
             <translation>Вероятность соударения отцепа со стоящими вагонами на скорости выше допустимой.</translation>
+        </message>
+        <message>
+            <source>Couplings that the uncoupler does not reach in time. For each, the train must stop and draw back.</source>
+            <translation>Сцепки, к которым расцепщик не успевает. Из-за каждой состав останавливают и оттягивают.</translation>
         </message>
         <message>
             <source>The chance that a cut stops short of the standing wagons and wastes track.</source>
@@ -8619,16 +8644,36 @@
             <translation>Ожидаемые затраты, грн</translation>
         </message>
         <message>
+            <source>Against the rules</source>
+            <translation>Против правил</translation>
+        </message>
+        <message>
             <source>Best</source>
             <translation>Оптимум</translation>
+        </message>
+        <message>
+            <source>breaks a rule</source>
+            <translation>против правил</translation>
+        </message>
+        <message>
+            <source>best + %1</source>
+            <translation>оптимум + %1</translation>
+        </message>
+        <message>
+            <source>best − %1</source>
+            <translation>лучшее − %1</translation>
         </message>
         <message>
             <source>the best</source>
             <translation>оптимум</translation>
         </message>
         <message>
-            <source>best + %1</source>
-            <translation>оптимум + %1</translation>
+            <source>to expect</source>
+            <translation>ожидается</translation>
+        </message>
+        <message>
+            <source>uncouplings</source>
+            <translation>расцепки</translation>
         </message>
         <message>
             <source>The history cannot be used: %1</source>
@@ -8747,6 +8792,70 @@
             <translation>Прин&amp;ять</translation>
         </message>
         <message>
+            <source>&amp;Slower</source>
+            <translation>Ме&amp;дленнее</translation>
+        </message>
+        <message>
+            <source>Slow the selected cuts.</source>
+            <translation>Замедлить выбранные отцепы.</translation>
+        </message>
+        <message>
+            <source>Fas&amp;ter</source>
+            <translation>&amp;Быстрее</translation>
+        </message>
+        <message>
+            <source>Hasten the selected cuts.</source>
+            <translation>Ускорить выбранные отцепы.</translation>
+        </message>
+        <message>
+            <source>&amp;One speed</source>
+            <translation>Одна на вс&amp;е</translation>
+        </message>
+        <message>
+            <source>Give every cut the speed of the slider again.</source>
+            <translation>Снова дать всем отцепам скорость ползунка.</translation>
+        </message>
+        <message>
+            <source>Advised &amp;programme</source>
+            <translation>Про&amp;грамма советчика</translation>
+        </message>
+        <message>
+            <source>A speed for each cut: as fast as the signal, the switches and the uncoupler allow.</source>
+            <translation>Скорость для каждого отцепа: такая, какую позволяют сигнал, стрелки и расцепщик.</translation>
+        </message>
+        <message>
+            <source>Sortin&amp;g list</source>
+            <translation>&amp;Листок</translation>
+        </message>
+        <message>
+            <source>The cuts as a table, which can be printed.</source>
+            <translation>Сортировочный листок: таблица отцепов, которую можно напечатать.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n violation(s).</source>
+            <translation>
+                <numerusform>%n нарушение.</numerusform>
+                <numerusform>%n нарушения.</numerusform>
+                <numerusform>%n нарушений.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Safe.</source>
+            <translation>Безопасно.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n cut(s) at risk.</source>
+            <translation>
+                <numerusform>%n отцеп под угрозой.</numerusform>
+                <numerusform>%n отцепа под угрозой.</numerusform>
+                <numerusform>%n отцепов под угрозой.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>%1 from the first cut to the last.</source>
+            <translation>%1 от первого отцепа до последнего.</translation>
+        </message>
+        <message>
             <source>Train %1 is ready</source>
             <translation>Состав %1 готов</translation>
         </message>
@@ -8771,6 +8880,10 @@
             </translation>
         </message>
         <message>
+            <source>Some wagons are to be humped with care, at %1 at most.</source>
+            <translation>Некоторые вагоны нужно спускать с осторожностью, не быстрее %1.</translation>
+        </message>
+        <message>
             <source>Tracks without room for their wagons: %1.</source>
             <translation>Пути, где вагонам не хватит места: %1.</translation>
         </message>
@@ -8789,6 +8902,10 @@
         <message>
             <source>The low hump saves fuel. The main hump parts the cuts better, and carries light wagons further in wind and frost.</source>
             <translation>Пониженная горка экономит топливо. Основная лучше разделяет отцепы, и лёгкие вагоны в ветер и мороз катятся с неё дальше.</translation>
+        </message>
+        <message>
+            <source>The station's signal speeds: %1, %2 and %3 km/h. No cut may go faster than green, and some must go slower.</source>
+            <translation>Скорости сигналов станции: %1, %2 и %3 км/ч. Ни один отцеп нельзя распускать быстрее зелёного, а некоторые нужно медленнее.</translation>
         </message>
         <message>
             <source>A fixed table: the more trains are ready, the faster the breakup.</source>
@@ -8817,6 +8934,22 @@
         <message>
             <source>Release at %1</source>
             <translation>Распустить: %1</translation>
+        </message>
+        <message>
+            <source>No-hump: the locomotive places it.</source>
+            <translation>С горки не спускать: его ставит локомотив.</translation>
+        </message>
+        <message>
+            <source>Violation: it may go at %1 at most.</source>
+            <translation>Нарушение: разрешено не более %1.</translation>
+        </message>
+        <message>
+            <source>Hump with care.</source>
+            <translation>Спускать с осторожностью.</translation>
+        </message>
+        <message>
+            <source>Risky from %1.</source>
+            <translation>Риск от %1.</translation>
         </message>
         <message>
             <source>Look at the yard</source>
@@ -8919,6 +9052,55 @@
             <translation>Автопилот: %1. %2</translation>
         </message>
         <message>
+            <source>Stop</source>
+            <comment>the train</comment>
+            <translation>Стой</translation>
+        </message>
+        <message>
+            <source>Stop the train. It goes on at the next signal, or by itself after %1.</source>
+            <translation>Остановить состав. Он тронется по следующему сигналу или сам через %1.</translation>
+        </message>
+        <message>
+            <source>Every cut that is left goes at %1.</source>
+            <translation>Все оставшиеся отцепы пойдут со скоростью %1.</translation>
+        </message>
+        <message>
+            <source>As released</source>
+            <translation>Как выбрано</translation>
+        </message>
+        <message>
+            <source>The cuts go at the speeds that were chosen for the train.</source>
+            <translation>Отцепы идут со скоростями, выбранными для этого поезда.</translation>
+        </message>
+        <message>
+            <source>Sorting list</source>
+            <translation>Сортировочный листок</translation>
+        </message>
+        <message>
+            <source>Print…</source>
+            <translation>Печать…</translation>
+        </message>
+        <message>
+            <source>Save as PDF…</source>
+            <translation>Сохранить как PDF…</translation>
+        </message>
+        <message>
+            <source>Save the sorting list</source>
+            <translation>Сохранить сортировочный листок</translation>
+        </message>
+        <message>
+            <source>Sorting list of train %1</source>
+            <translation>Сортировочный листок поезда %1</translation>
+        </message>
+        <message>
+            <source>Remarks</source>
+            <translation>Примечания</translation>
+        </message>
+        <message>
+            <source>Hirka is for training and study, and controls no real equipment.</source>
+            <translation>Hirka предназначена для обучения и исследований и не управляет настоящим оборудованием.</translation>
+        </message>
+        <message>
             <source>Save elsewhere…</source>
             <translation>Сохранить в другом месте…</translation>
         </message>
@@ -8993,6 +9175,14 @@
         <message>
             <source>How long a train stood with no work being done on it, before it went over the hump.</source>
             <translation>Сколько состав простоял без обработки до роспуска.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n close call(s)</source>
+            <translation>
+                <numerusform>%n сближение</numerusform>
+                <numerusform>%n сближения</numerusform>
+                <numerusform>%n сближений</numerusform>
+            </translation>
         </message>
         <message numerus="yes">
             <source>%n overspeed coupling(s)</source>
@@ -9145,6 +9335,10 @@
         <message>
             <source>The locomotive settles track %1 until %2</source>
             <translation>Локомотив осаживает на пути %1 до %2</translation>
+        </message>
+        <message>
+            <source>stopped by the signal</source>
+            <translation>остановлен сигналом</translation>
         </message>
         <message>
             <source>pushing up to the crest</source>
@@ -9813,6 +10007,10 @@
             </translation>
         </message>
         <message>
+            <source>The track is %1 long</source>
+            <translation>Длина пути — %1</translation>
+        </message>
+        <message>
             <source>Settling would free %1</source>
             <translation>Осаживание освободит %1</translation>
         </message>
@@ -9873,6 +10071,10 @@
             <translation>башмак</translation>
         </message>
         <message>
+            <source>with care</source>
+            <translation>осторожно</translation>
+        </message>
+        <message>
             <source>Plan of the yard</source>
             <translation>План горки</translation>
         </message>
@@ -9887,6 +10089,10 @@
         <message>
             <source>Braking position %1. Its retarders squeeze the wheels to slow a cut, at stage I to IV.</source>
             <translation>Тормозная позиция %1. Её замедлители сжимают колёса и тормозят отцеп на ступенях I–IV.</translation>
+        </message>
+        <message>
+            <source>Hump signal: %1</source>
+            <translation>Горочный сигнал: %1</translation>
         </message>
         <message>
             <source>Ctrl+wheel zooms, dragging pans, and a double click shows everything.</source>
@@ -9909,6 +10115,14 @@
             <translation>%1, %2, на путь %3</translation>
         </message>
         <message>
+            <source>hump with care</source>
+            <translation>спускать с осторожностью</translation>
+        </message>
+        <message>
+            <source>on plain bearings</source>
+            <translation>на подшипниках скольжения</translation>
+        </message>
+        <message>
             <source>First breakup</source>
             <translation>Первый роспуск</translation>
         </message>
@@ -9925,8 +10139,8 @@
             <translation>Распустите первый состав со скоростью около 1,5 м/с. Замедлители тормозят каждый отцеп, а стрелки переводятся в интервалах между отцепами.</translation>
         </message>
         <message>
-            <source>Too fast, and a cut follows the one ahead onto the wrong track: a misroute. Too slow, and the locomotive's time is wasted.</source>
-            <translation>Слишком быстро — и отцеп уйдёт за предыдущим на чужой путь: это неразделение. Слишком медленно — и время локомотива тратится зря.</translation>
+            <source>A single wagon may go no faster than the yellow-green signal, 1.65 m/s; more is a violation. Faster still, the uncoupler falls behind and cuts go to wrong tracks. Too slow, and the locomotive's time is wasted.</source>
+            <translation>Одиночный вагон можно распускать не быстрее жёлто-зелёного сигнала, 1,65 м/с; больше — нарушение. Ещё быстрее — расцепщик не успевает, а отцепы уходят на чужие пути. Слишком медленно — теряется время локомотива.</translation>
         </message>
         <message>
             <source>A quiet night</source>
@@ -9949,16 +10163,16 @@
             <translation>Наплыв поездов</translation>
         </message>
         <message>
-            <source>Six trains arrive within twenty minutes. Work off the queue without misrouting cuts.</source>
-            <translation>За двадцать минут прибывают шесть поездов. Разберите очередь без неразделений.</translation>
+            <source>Six trains arrive within twenty minutes. Work off the queue within the signal's rules.</source>
+            <translation>Шесть поездов прибывают за двадцать минут. Разберите очередь, не нарушая сигнала.</translation>
         </message>
         <message>
             <source>Every minute of a breakup is a minute of waiting for each train in the queue. The longer the queue, the more a higher speed is worth.</source>
             <translation>Каждая минута роспуска — минута простоя каждого состава в очереди. Чем длиннее очередь, тем выгоднее высокая скорость.</translation>
         </message>
         <message>
-            <source>Above about 2.2 m/s cuts no longer part at the switches, and re-sorting them holds the hump far longer than the speed saved.</source>
-            <translation>Примерно с 2,2 м/с отцепы перестают разделяться на стрелках, а повторная сортировка отнимает у горки куда больше времени, чем сберегла скорость.</translation>
+            <source>The signal holds single wagons to 1.65 m/s, but longer cuts may go faster. Give them speeds of their own in the sorting list, or take the advised programme.</source>
+            <translation>Сигнал ограничивает одиночные вагоны скоростью 1,65 м/с, а более длинные отцепы можно быстрее. Дайте им отдельные скорости в сортировочном листке или возьмите программу советчика.</translation>
         </message>
         <message>
             <source>Low or main in wind</source>
@@ -10045,16 +10259,16 @@
             <translation>Восемь поездов без советов и возврата. Обстановка будет меняться.</translation>
         </message>
         <message>
-            <source>Match the speed to the queue and the hump to the wind, and keep room on the sorting tracks.</source>
-            <translation>Выбирайте скорость по длине очереди, горку — по ветру и сохраняйте место на сортировочных путях.</translation>
+            <source>Match the speed to the sorting list and the queue, and the hump to the wind. Keep room on the sorting tracks.</source>
+            <translation>Подбирайте скорость по сортировочному листку и очереди, а горку — по ветру. Оставляйте место на сортировочных путях.</translation>
         </message>
         <message>
             <source>Published yard</source>
-            <translation type="unfinished" />
+            <translation>Опубликованная станция</translation>
         </message>
         <message>
             <source>The idealised yard of the thesis: no signal, no uncoupler, and control that knows every wagon.</source>
-            <translation type="unfinished" />
+            <translation>Идеализированная станция из диссертации: без сигнала и расцепщика, с управлением, знающим каждый вагон.</translation>
         </message>
         <message>
             <source>Quiet day</source>
@@ -10078,7 +10292,7 @@
         </message>
         <message>
             <source>A lively morning on the working yard. The thesis's train of 57 wagons comes first.</source>
-            <translation type="unfinished" />
+            <translation>Оживлённое утро на действующей станции. Первым идёт поезд из диссертации в 57 вагонов.</translation>
         </message>
         <message>
             <source>Winter wind</source>
@@ -10090,11 +10304,11 @@
         </message>
         <message>
             <source>Working yard</source>
-            <translation type="unfinished" />
+            <translation>Действующая станция</translation>
         </message>
         <message>
             <source>The published hump with a signal, an uncoupler, and control that sees only by its instruments.</source>
-            <translation type="unfinished" />
+            <translation>Опубликованная горка с сигналом, расцепщиком и управлением, которое видит только по приборам.</translation>
         </message>
     </context>
 </TS>

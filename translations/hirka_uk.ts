@@ -93,7 +93,7 @@
         </message>
         <message>
             <source>From the first cut to the last, s</source>
-            <translation type="unfinished" />
+            <translation>Від першого відчепа до останнього, с</translation>
         </message>
         <message>
             <source>Smallest interval, s</source>
@@ -105,15 +105,15 @@
         </message>
         <message>
             <source>Violations</source>
-            <translation type="unfinished" />
+            <translation>Порушення</translation>
         </message>
         <message>
             <source>Close calls</source>
-            <translation type="unfinished" />
+            <translation>Небезпечні зближення</translation>
         </message>
         <message>
             <source>Missed uncouplings</source>
-            <translation type="unfinished" />
+            <translation>Пропущені розчеплення</translation>
         </message>
         <message>
             <source>Misroutes</source>
@@ -197,7 +197,7 @@
         </message>
         <message>
             <source>Set, m/s</source>
-            <translation type="unfinished" />
+            <translation>Задано, м/с</translation>
         </message>
         <message>
             <source>Exit %1</source>
@@ -257,7 +257,7 @@
         </message>
         <message>
             <source>A speed for each cut, m/s; the advised ones; or the fastest single speed that is as safe.</source>
-            <translation type="unfinished" />
+            <translation>Швидкість для кожного відчепа, м/с; рекомендовані швидкості; або найбільша єдина швидкість, що так само безпечна.</translation>
         </message>
         <message>
             <source>Break up one train under automatic retarder control.</source>
@@ -589,7 +589,7 @@
         </message>
         <message>
             <source>A scenario file, or the name of a built-in one: working-yard, published-yard, sample, quiet-day, rush or winter-wind. Other flags override it.</source>
-            <translation type="unfinished" />
+            <translation>Файл сценарію або назва вбудованого: working-yard, published-yard, sample, quiet-day, rush чи winter-wind. Інші прапорці мають перевагу над ним.</translation>
         </message>
         <message>
             <source>The main hump (default), the low one, or a route file.</source>
@@ -1737,11 +1737,11 @@
         </message>
         <message>
             <source>Push at exactly the set speed, or with that locomotive and its driver (default: constant, unless the scenario brings the train up at a speed of its own).</source>
-            <translation type="unfinished" />
+            <translation>Насувати точно із заданою швидкістю або цим локомотивом із машиністом (типово constant, якщо сценарій не задає окремої швидкості насуву).</translation>
         </message>
         <message>
             <source>Exit-speed error of a control that knows every wagon, m/s (default 0.1; 0 is exact). It takes the place of the scenario's instruments.</source>
-            <translation type="unfinished" />
+            <translation>Похибка швидкості виходу для керування, що знає кожен вагон, м/с (типово 0.1; 0 — точно). Замінює прилади сценарію.</translation>
         </message>
         <message>
             <source>Incidents</source>
@@ -1897,19 +1897,19 @@
         </message>
         <message>
             <source>At %1 m/s the risk of a misroute is above what the station allows.</source>
-            <translation type="unfinished" />
+            <translation>За %1 м/с ризик нерозділення вищий, ніж допускає станція.</translation>
         </message>
         <message>
             <source>Cut %1 is to be humped with care, so %2 m/s is a violation.</source>
-            <translation type="unfinished" />
+            <translation>Відчеп %1 слід спускати обережно, тож %2 м/с — порушення.</translation>
         </message>
         <message>
             <source>Cut %1 is a single wagon, so %2 m/s is a violation.</source>
-            <translation type="unfinished" />
+            <translation>Відчеп %1 — одиночний вагон, тож %2 м/с — порушення.</translation>
         </message>
         <message>
             <source>%1 m/s is above the green speed, which is a violation.</source>
-            <translation type="unfinished" />
+            <translation>%1 м/с — більше за швидкість зеленого сигналу, а це порушення.</translation>
         </message>
         <message>
             <source>Even at the top speed, the time saved is worth more than the added risk.</source>
@@ -1941,11 +1941,11 @@
         </message>
         <message>
             <source>A change of the signal is not weighed; what came of it is in the train's figures.</source>
-            <translation type="unfinished" />
+            <translation>Зміна сигналу не оцінюється; її наслідки видно в показниках поїзда.</translation>
         </message>
         <message>
             <source>The programme kept the station's rules, and cost less than any steady speed.</source>
-            <translation type="unfinished" />
+            <translation>Програма швидкостей дотримала правил станції й коштувала менше за будь-яку сталу швидкість.</translation>
         </message>
         <message>
             <source>The descent made all its steps.</source>
@@ -2073,7 +2073,7 @@
         </message>
         <message>
             <source>%1 But the signal allows a cut of this train only %2 m/s.</source>
-            <translation type="unfinished" />
+            <translation>%1 Але одному з відчепів цього поїзда сигнал дозволяє лише %2 м/с.</translation>
         </message>
         <message numerus="yes">
             <source>Track %1 has no room for the %n wagon(s) that the next train brings, and settling makes enough.</source>
@@ -2273,7 +2273,7 @@
         </message>
         <message>
             <source>The uncoupler may well miss a coupling, and the train must then draw back.</source>
-            <translation type="unfinished" />
+            <translation>Розчіплювач цілком може не встигнути, і тоді состав доведеться відтягувати.</translation>
         </message>
         <message>
             <source>Overspeed couplings to expect: %1 instead of %2.</source>
@@ -2869,11 +2869,11 @@
         </message>
         <message>
             <source>%1 is not a range of tracks.</source>
-            <translation type="unfinished" />
+            <translation>%1 не є діапазоном колій.</translation>
         </message>
         <message>
             <source>Give the first track and the last, such as [1, 8].</source>
-            <translation type="unfinished" />
+            <translation>Укажіть першу й останню колію, наприклад [1, 8].</translation>
         </message>
         <message>
             <source>Track %1 is given twice.</source>
@@ -2889,15 +2889,15 @@
         </message>
         <message>
             <source>based_on goes round in a loop: “%1” is itself based on this file.</source>
-            <translation type="unfinished" />
+            <translation>based_on замикається в коло: «%1» сам спирається на цей файл.</translation>
         </message>
         <message>
             <source>Let one of the files be based on working-yard, or on nothing.</source>
-            <translation type="unfinished" />
+            <translation>Нехай один із файлів спирається на working-yard або ні на що.</translation>
         </message>
         <message>
             <source>Line %1 of the route: %2</source>
-            <translation type="unfinished" />
+            <translation>Рядок %1 маршруту: %2</translation>
         </message>
         <message>
             <source>There is no file “%1”.</source>
@@ -3001,7 +3001,7 @@
         </message>
         <message>
             <source>Share of cuts to be humped with care</source>
-            <translation type="unfinished" />
+            <translation>Частка відчепів, які спускають обережно</translation>
         </message>
         <message>
             <source>Notice of an arrival</source>
@@ -3065,19 +3065,19 @@
         </message>
         <message>
             <source>Its standard deviation under automatic control. With instruments, the error that control allows for.</source>
-            <translation type="unfinished" />
+            <translation>Її середнє квадратичне відхилення за автоматичного керування. З приладами — похибка, на яку керування робить запас.</translation>
         </message>
         <message>
             <source>Spread of the braking force</source>
-            <translation type="unfinished" />
+            <translation>Розкид гальмівної сили</translation>
         </message>
         <message>
             <source>Its standard deviation from cut to cut, as a share of the force.</source>
-            <translation type="unfinished" />
+            <translation>Її середнє квадратичне відхилення від відчепа до відчепа, у частках сили.</translation>
         </message>
         <message>
             <source>Spread of the time to apply or release</source>
-            <translation type="unfinished" />
+            <translation>Розкид часу загальмовування й розгальмовування</translation>
         </message>
         <message>
             <source>s</source>
@@ -3121,15 +3121,15 @@
         </message>
         <message>
             <source>Hump signal</source>
-            <translation type="unfinished" />
+            <translation>Гірковий сигнал</translation>
         </message>
         <message>
             <source>The hump has a signal</source>
-            <translation type="unfinished" />
+            <translation>Гірка має світлофор</translation>
         </message>
         <message>
             <source>Releasing a cut faster than it allows is a violation.</source>
-            <translation type="unfinished" />
+            <translation>Розпуск відчепа швидше, ніж він дозволяє, — порушення.</translation>
         </message>
         <message>
             <source>km/h</source>
@@ -3137,103 +3137,103 @@
         </message>
         <message>
             <source>Single wagons no faster than yellow-green</source>
-            <translation type="unfinished" />
+            <translation>Одиночні вагони — не швидше за жовтий із зеленим</translation>
         </message>
         <message>
             <source>Wagons to be humped with care no faster than yellow</source>
-            <translation type="unfinished" />
+            <translation>Вагони «спускати обережно» — не швидше за жовтий</translation>
         </message>
         <message>
             <source>Longest stop at a red signal</source>
-            <translation type="unfinished" />
+            <translation>Найдовша зупинка за червоним сигналом</translation>
         </message>
         <message>
             <source>After it the train goes on as before.</source>
-            <translation type="unfinished" />
+            <translation>Після неї розпуск триває, як раніше.</translation>
         </message>
         <message>
             <source>Safety</source>
-            <translation type="unfinished" />
+            <translation>Безпека</translation>
         </message>
         <message>
             <source>Interval that is a close call</source>
-            <translation type="unfinished" />
+            <translation>Інтервал небезпечного зближення</translation>
         </message>
         <message>
             <source>List close calls among the events</source>
-            <translation type="unfinished" />
+            <translation>Показувати небезпечні зближення серед подій</translation>
         </message>
         <message>
             <source>Allowed risk of a misroute</source>
-            <translation type="unfinished" />
+            <translation>Допустимий ризик нерозділення</translation>
         </message>
         <message>
             <source>For each cut. Advice keeps under it.</source>
-            <translation type="unfinished" />
+            <translation>На один відчеп. Поради його не перевищують.</translation>
         </message>
         <message>
             <source>Wagons in the longest cut</source>
-            <translation type="unfinished" />
+            <translation>Вагонів у найдовшому відчепі</translation>
         </message>
         <message>
             <source>A longer group is uncoupled in parts.</source>
-            <translation type="unfinished" />
+            <translation>Довшу групу розчіплюють на частини.</translation>
         </message>
         <message>
             <source>Uncoupler</source>
-            <translation type="unfinished" />
+            <translation>Розчіплювач</translation>
         </message>
         <message>
             <source>Cuts are uncoupled by hand</source>
-            <translation type="unfinished" />
+            <translation>Відчепи розчіплюють вручну</translation>
         </message>
         <message>
             <source>A coupling that is missed stops the train, which must draw back.</source>
-            <translation type="unfinished" />
+            <translation>Пропущене розчеплення зупиняє состав, і його відтягують.</translation>
         </message>
         <message>
             <source>Reach before a coupling stretches</source>
-            <translation type="unfinished" />
+            <translation>Зона роботи до місця відриву</translation>
         </message>
         <message>
             <source>Time for a coupling</source>
-            <translation type="unfinished" />
+            <translation>Час на одне розчеплення</translation>
         </message>
         <message>
             <source>Spread of that time</source>
-            <translation type="unfinished" />
+            <translation>Розкид цього часу</translation>
         </message>
         <message>
             <source>Walking speed</source>
-            <translation type="unfinished" />
+            <translation>Швидкість ходьби</translation>
         </message>
         <message>
             <source>Second uncoupler from this far before the crest</source>
-            <translation type="unfinished" />
+            <translation>Другий розчіплювач — від цієї відстані до вершини</translation>
         </message>
         <message>
             <source>He takes the couplings of long cuts. With 0 there is none.</source>
-            <translation type="unfinished" />
+            <translation>Він розчіплює довгі відчепи. 0 — його немає.</translation>
         </message>
         <message>
             <source>Instruments</source>
-            <translation type="unfinished" />
+            <translation>Прилади</translation>
         </message>
         <message>
             <source>Control sees only by instruments</source>
-            <translation type="unfinished" />
+            <translation>Керування бачить лише за приладами</translation>
         </message>
         <message>
             <source>Without them it knows every wagon exactly.</source>
-            <translation type="unfinished" />
+            <translation>Без них воно точно знає кожен вагон.</translation>
         </message>
         <message>
             <source>Error of a radar reading</source>
-            <translation type="unfinished" />
+            <translation>Похибка показу радара</translation>
         </message>
         <message>
             <source>Error of the free length of a track</source>
-            <translation type="unfinished" />
+            <translation>Похибка вільної довжини колії</translation>
         </message>
         <message>
             <source>Pushing</source>
@@ -3253,15 +3253,15 @@
         </message>
         <message>
             <source>Speed of bringing the train up</source>
-            <translation type="unfinished" />
+            <translation>Швидкість насуву до гірки</translation>
         </message>
         <message>
             <source>With 0 it comes up at the release speed.</source>
-            <translation type="unfinished" />
+            <translation>0 — состав насувають зі швидкістю розпуску.</translation>
         </message>
         <message>
             <source>Down to the release speed before the crest</source>
-            <translation type="unfinished" />
+            <translation>Сповільнення до швидкості розпуску перед вершиною за</translation>
         </message>
         <message>
             <source>Driver's speed tolerance</source>
@@ -3509,11 +3509,11 @@
         </message>
         <message>
             <source>Added resistance of plain bearings</source>
-            <translation type="unfinished" />
+            <translation>Додатковий опір підшипників ковзання</translation>
         </message>
         <message>
             <source>For wagons whose own w0 is not given.</source>
-            <translation type="unfinished" />
+            <translation>Для вагонів, у яких w0 не задано.</translation>
         </message>
         <message>
             <source>There is no setting “%1”.</source>
@@ -3954,7 +3954,7 @@
         </message>
         <message>
             <source>After w0 a wagon may have only its 8-digit number and the words no-hump and with-care.</source>
-            <translation type="unfinished" />
+            <translation>Після w0 у вагона може бути лише 8-значний номер і слова no-hump та with-care.</translation>
         </message>
         <message>
             <source>The yard has no track %1.</source>
@@ -4154,15 +4154,15 @@
         </message>
         <message>
             <source>The programme has %1 speeds, but the train has %2 cuts.</source>
-            <translation type="unfinished" />
+            <translation>Швидкостей у програмі: %1, а відчепів у поїзді: %2.</translation>
         </message>
         <message>
             <source>Give one speed for each cut.</source>
-            <translation type="unfinished" />
+            <translation>Задайте одну швидкість для кожного відчепа.</translation>
         </message>
         <message>
             <source>The changes of the signal are not in order of time.</source>
-            <translation type="unfinished" />
+            <translation>Зміни сигналу йдуть не за часом.</translation>
         </message>
         <message>
             <source>Even %1 locomotives cannot push train %2 of %3 t over the hump.</source>
@@ -4178,15 +4178,15 @@
         </message>
         <message>
             <source>Violation: cut %1, to be humped with care, was released at %2 m/s, above the yellow speed.</source>
-            <translation type="unfinished" />
+            <translation>Порушення: відчеп %1, який слід спускати обережно, розпущено на %2 м/с, швидше за жовтий сигнал.</translation>
         </message>
         <message>
             <source>Violation: cut %1, a single wagon, was released at %2 m/s, above the yellow-green speed.</source>
-            <translation type="unfinished" />
+            <translation>Порушення: відчеп %1, одиночний вагон, розпущено на %2 м/с, швидше за жовтий із зеленим.</translation>
         </message>
         <message>
             <source>Violation: cut %1 was released at %2 m/s, above the green speed.</source>
-            <translation type="unfinished" />
+            <translation>Порушення: відчеп %1 розпущено на %2 м/с, швидше за зелений сигнал.</translation>
         </message>
         <message>
             <source>Cut %1 did not separate at switch position %2 and went to track %3.</source>
@@ -4226,11 +4226,11 @@
         </message>
         <message>
             <source>Close call: cut %1 came to switch position %2 only %3 s after the cut before it.</source>
-            <translation type="unfinished" />
+            <translation>Небезпечне зближення: відчеп %1 підійшов до стрілочної позиції %2 лише через %3 с після попереднього.</translation>
         </message>
         <message>
             <source>The uncoupler did not reach cut %1 in time, so the train must stop and draw back.</source>
-            <translation type="unfinished" />
+            <translation>Розчіплювач не встиг до відчепа %1, тож состав доводиться зупинити й відтягнути.</translation>
         </message>
         <message>
             <source>Placing cut %1 on track %2</source>
@@ -4254,7 +4254,7 @@
         </message>
         <message>
             <source>Drawing back to uncouple cut %1</source>
-            <translation type="unfinished" />
+            <translation>Відтягування, щоб відчепити відчеп %1</translation>
         </message>
         <message>
             <source>The cut must have at least one wagon, and no more than its train.</source>
@@ -4362,19 +4362,19 @@
         </message>
         <message>
             <source>Cuts %1 and %2 are short, and leave the crest one soon after the other.</source>
-            <translation type="unfinished" />
+            <translation>Відчепи %1 і %2 короткі й відриваються один одразу за одним.</translation>
         </message>
         <message>
             <source>Cut %2 runs better than cut %1, and gains on it before switch position %3.</source>
-            <translation type="unfinished" />
+            <translation>Відчеп %2 — кращий бігун, ніж відчеп %1, і наздоганяє його до стрілочної позиції %3.</translation>
         </message>
         <message>
             <source>Cuts %1 and %2 share their way as far down as switch position %3.</source>
-            <translation type="unfinished" />
+            <translation>Відчепи %1 і %2 мають спільний маршрут аж до стрілочної позиції %3.</translation>
         </message>
         <message>
             <source>The uncoupler has little time to get to the coupling behind cut %1.</source>
-            <translation type="unfinished" />
+            <translation>Розчіплювач має мало часу, щоб дістатися зчепу за відчепом %1.</translation>
         </message>
         <message>
             <source>The table of tractive effort needs two or more speeds that rise from 0.</source>
@@ -4390,19 +4390,19 @@
         </message>
         <message>
             <source>Stop the train</source>
-            <translation type="unfinished" />
+            <translation>Зупинка состава</translation>
         </message>
         <message>
             <source>Draw the train back</source>
-            <translation type="unfinished" />
+            <translation>Відтягування состава</translation>
         </message>
         <message>
             <source>A retarder of braking position %1 on the way to track %2 is worn to %3 % of its force.</source>
-            <translation type="unfinished" />
+            <translation>Сповільнювач гальмової позиції %1 на маршруті до колії %2 зношений до %3 % своєї сили.</translation>
         </message>
         <message>
             <source>Braking position %1 on the way to track %2 is worn to %3 % of its force.</source>
-            <translation type="unfinished" />
+            <translation>Гальмова позиція %1 на маршруті до колії %2 зношена до %3 % своєї сили.</translation>
         </message>
         <message>
             <source>A retarder of braking position %1 on the way to track %2 is out of use.</source>
@@ -4414,27 +4414,27 @@
         </message>
         <message>
             <source>No switch reaches track %1.</source>
-            <translation type="unfinished" />
+            <translation>До колії %1 не веде жодна стрілка.</translation>
         </message>
         <message>
             <source>The tracks on the left of a switch must all come before those on its right.</source>
-            <translation type="unfinished" />
+            <translation>Усі колії ліворуч від стрілки мають іти перед тими, що праворуч.</translation>
         </message>
         <message>
             <source>No way to tracks %1 to %2 comes to switch position %3.</source>
-            <translation type="unfinished" />
+            <translation>До стрілочної позиції %3 не підходить маршрут на колії %1–%2.</translation>
         </message>
         <message>
             <source>Let left and right share out the tracks that the way before leads to.</source>
-            <translation type="unfinished" />
+            <translation>Нехай left і right поділять усі колії, до яких веде попередній маршрут.</translation>
         </message>
         <message>
             <source>No switch reaches track %1: nothing parts it from track %2.</source>
-            <translation type="unfinished" />
+            <translation>До колії %1 не веде жодна стрілка: ніщо не відділяє її від колії %2.</translation>
         </message>
         <message>
             <source>Add switches until each way leads to a single track.</source>
-            <translation type="unfinished" />
+            <translation>Додайте стрілки, доки кожен маршрут не вестиме на одну колію.</translation>
         </message>
         <message>
             <source>A train has from 1 to %1 wagons, but this one has %2.</source>
@@ -4455,43 +4455,43 @@
         <message>
             <source>Red</source>
             <comment>signal</comment>
-            <translation type="unfinished" />
+            <translation>Червоний</translation>
         </message>
         <message>
             <source>Yellow</source>
             <comment>signal</comment>
-            <translation type="unfinished" />
+            <translation>Жовтий</translation>
         </message>
         <message>
             <source>Yellow-green</source>
             <comment>signal</comment>
-            <translation type="unfinished" />
+            <translation>Жовто-зелений</translation>
         </message>
         <message>
             <source>Green</source>
             <comment>signal</comment>
-            <translation type="unfinished" />
+            <translation>Зелений</translation>
         </message>
         <message>
             <source>Draw back</source>
             <comment>signal</comment>
-            <translation type="unfinished" />
+            <translation>Відтягнути</translation>
         </message>
         <message>
             <source>The signal speeds are out of order: yellow %1, yellow-green %2, green %3 km/h.</source>
-            <translation type="unfinished" />
+            <translation>Швидкості сигналів ідуть не за порядком: жовтий %1, жовто-зелений %2, зелений %3 км/год.</translation>
         </message>
         <message>
             <source>Make yellow the slowest and green the fastest.</source>
-            <translation type="unfinished" />
+            <translation>Жовтий має бути найповільнішим, а зелений — найшвидшим.</translation>
         </message>
         <message>
             <source>A breakup needs from one to three braking positions, but the route has %1.</source>
-            <translation type="unfinished" />
+            <translation>Для розпуску потрібно від однієї до трьох гальмових позицій, а на маршруті їх %1.</translation>
         </message>
         <message>
             <source>Every route of a yard must have as many braking positions as the main one.</source>
-            <translation type="unfinished" />
+            <translation>Кожен маршрут станції повинен мати стільки ж гальмових позицій, як основний.</translation>
         </message>
         <message>
             <source>A breakup needs from 1 to %1 switch positions, but the route has %2.</source>
@@ -4503,7 +4503,7 @@
         </message>
         <message>
             <source>The last braking position must come after the last switch.</source>
-            <translation type="unfinished" />
+            <translation>Остання гальмова позиція має бути за останньою стрілкою.</translation>
         </message>
         <message>
             <source>A braking position has at most %1 retarders.</source>
@@ -4531,11 +4531,11 @@
         </message>
         <message>
             <source>The retarder %1 lies on a switch or a crossing.</source>
-            <translation type="unfinished" />
+            <translation>Сповільнювач %1 лежить на стрілці або глухому перетині.</translation>
         </message>
         <message>
             <source>Put it on a straight or a curve.</source>
-            <translation type="unfinished" />
+            <translation>Розмістіть його на прямій або кривій.</translation>
         </message>
         <message>
             <source>Method 4, coefficient by speed</source>
@@ -4851,11 +4851,11 @@
         </message>
         <message>
             <source>%1–%2 m/s by cut, low hump</source>
-            <translation type="unfinished" />
+            <translation>%1–%2 м/с за відчепами, понижена гірка</translation>
         </message>
         <message>
             <source>%1–%2 m/s by cut, main hump</source>
-            <translation type="unfinished" />
+            <translation>%1–%2 м/с за відчепами, основна гірка</translation>
         </message>
         <message>
             <source>%1 m/s, low hump</source>
@@ -4879,11 +4879,11 @@
         </message>
         <message>
             <source>Signal for %1 m/s</source>
-            <translation type="unfinished" />
+            <translation>Сигнал на %1 м/с</translation>
         </message>
         <message>
             <source>Back to the speeds of the release</source>
-            <translation type="unfinished" />
+            <translation>Повернутися до вибраних швидкостей</translation>
         </message>
         <message>
             <source>The load is %1, but it is the share of its time that a locomotive works, and above 1 the queue grows without end.</source>
@@ -4971,11 +4971,11 @@
         </message>
         <message>
             <source>This yard has no hump signal.</source>
-            <translation type="unfinished" />
+            <translation>На цій станції немає гіркового сигналу.</translation>
         </message>
         <message>
             <source>No train with cuts to release is on the hump at that time.</source>
-            <translation type="unfinished" />
+            <translation>У цей час на гірці немає состава з нерозпущеними відчепами.</translation>
         </message>
         <message>
             <source>The shift is not waiting for a decision.</source>
@@ -4995,7 +4995,7 @@
         </message>
         <message>
             <source>The dispatcher's order: %1.</source>
-            <translation type="unfinished" />
+            <translation>Наказ диспетчера: %1.</translation>
         </message>
         <message>
             <source>There is no track %1.</source>
@@ -5151,7 +5151,7 @@
         </message>
         <message>
             <source>Braking position %1 on the way to track %2 has its full force again.</source>
-            <translation type="unfinished" />
+            <translation>Гальмова позиція %1 на маршруті до колії %2 знову має повну силу.</translation>
         </message>
         <message>
             <source>Track %1 is back in use.</source>
@@ -5636,6 +5636,10 @@
         <message>
             <source>The same</source>
             <translation>Те саме</translation>
+        </message>
+        <message>
+            <source>Broke a rule</source>
+            <translation>Порушено правило</translation>
         </message>
         <message>
             <source>Trains that were inspected and waiting for the hump at that moment.</source>
@@ -8515,8 +8519,12 @@
             <translation>Состав за відчепами</translation>
         </message>
         <message>
-            <source>A cut is a group of wagons that roll together. The head of the train is on the right; a bar is as tall as its wagon is heavy, and the number under a cut is its track.</source>
-            <translation>Відчеп — група вагонів, що скочуються разом. Голова состава праворуч; що важчий вагон, то вищий стовпчик; число під відчепом — його колія.</translation>
+            <source>← and → select a cut, and with Shift a stretch. ↑ and ↓ change its speed.</source>
+            <translation>← і → вибирають відчеп, а з Shift — кілька поспіль. ↑ і ↓ змінюють швидкість.</translation>
+        </message>
+        <message>
+            <source>The head of the train is on the right. A bar is as tall as its wagon is heavy, and under it stands its track. A triangle marks cuts that are hard to part, and a circle a coupling that is hard to reach. Drag over a stretch to give it a speed of its own.</source>
+            <translation>Голова состава праворуч. Висота стовпчика відповідає масі вагона, під ним — його колія. Трикутник позначає відчепи, які важко розділити, а кружок — зчеп, до якого важко встигнути. Проведіть мишею по кількох відчепах, щоб дати їм окрему швидкість.</translation>
         </message>
         <message>
             <source>Station clock</source>
@@ -8541,6 +8549,10 @@
         <message>
             <source>The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra shunting.</source>
             <translation>Витрати з початку зміни: простій вагонів, локомотиви, паливо, пошкодження та додаткові маневри.</translation>
+        </message>
+        <message>
+            <source>Cuts released faster than the signal allows them.</source>
+            <translation>Відчепи, розпущені швидше, ніж їм дозволяє сигнал.</translation>
         </message>
         <message>
             <source>A head wind and frost slow light wagons, so that they stop short and leave gaps.</source>
@@ -8595,6 +8607,11 @@
             <translation>Нерозділення</translation>
         </message>
         <message>
+            <source>Missed</source>
+            <comment>uncouplings</comment>
+            <translation>Пропуски</translation>
+        </message>
+        <message>
             <source>How long the train is expected to hold the hump.</source>
             <translation>Скільки часу состав імовірно займатиме гірку.</translation>
         </message>
@@ -8607,8 +8624,16 @@
             <translation>Імовірність, що стрілка не встигне перевестися між двома відчепами й один із них піде не на свою колію.</translation>
         </message>
         <message>
+            <source>Cuts that come to a dividing switch less than %1 after the one before.</source>
+            <translation>Відчепи, що підходять до розділової стрілки менш ніж через %1 після попереднього.</translation>
+        </message>
+        <message>
             <source>The chance that a cut hits standing wagons faster than is allowed.</source>
             <translation>Імовірність, що відчеп ударить вагони на колії швидше, ніж дозволено.</translation>
+        </message>
+        <message>
+            <source>Couplings that the uncoupler does not reach in time. For each, the train must stop and draw back.</source>
+            <translation>Зчепи, до яких розчіплювач не встигає. Через кожен состав зупиняють і відтягують.</translation>
         </message>
         <message>
             <source>The chance that a cut stops short of the standing wagons and wastes track.</source>
@@ -8619,16 +8644,36 @@
             <translation>Очікувані витрати, грн</translation>
         </message>
         <message>
+            <source>Against the rules</source>
+            <translation>Проти правил</translation>
+        </message>
+        <message>
             <source>Best</source>
             <translation>Найкраще</translation>
+        </message>
+        <message>
+            <source>breaks a rule</source>
+            <translation>проти правил</translation>
+        </message>
+        <message>
+            <source>best + %1</source>
+            <translation>оптимум + %1</translation>
+        </message>
+        <message>
+            <source>best − %1</source>
+            <translation>найкраще − %1</translation>
         </message>
         <message>
             <source>the best</source>
             <translation>найкраще</translation>
         </message>
         <message>
-            <source>best + %1</source>
-            <translation>оптимум + %1</translation>
+            <source>to expect</source>
+            <translation>очікується</translation>
+        </message>
+        <message>
+            <source>uncouplings</source>
+            <translation>розчеплень</translation>
         </message>
         <message>
             <source>The history cannot be used: %1</source>
@@ -8747,6 +8792,70 @@
             <translation>При&amp;йняти</translation>
         </message>
         <message>
+            <source>&amp;Slower</source>
+            <translation>Повіл&amp;ьніше</translation>
+        </message>
+        <message>
+            <source>Slow the selected cuts.</source>
+            <translation>Сповільнити вибрані відчепи.</translation>
+        </message>
+        <message>
+            <source>Fas&amp;ter</source>
+            <translation>&amp;Швидше</translation>
+        </message>
+        <message>
+            <source>Hasten the selected cuts.</source>
+            <translation>Пришвидшити вибрані відчепи.</translation>
+        </message>
+        <message>
+            <source>&amp;One speed</source>
+            <translation>Од&amp;на на всі</translation>
+        </message>
+        <message>
+            <source>Give every cut the speed of the slider again.</source>
+            <translation>Знову дати всім відчепам швидкість повзунка.</translation>
+        </message>
+        <message>
+            <source>Advised &amp;programme</source>
+            <translation>Про&amp;грама порадника</translation>
+        </message>
+        <message>
+            <source>A speed for each cut: as fast as the signal, the switches and the uncoupler allow.</source>
+            <translation>Швидкість для кожного відчепа: така, яку дозволяють сигнал, стрілки й розчіплювач.</translation>
+        </message>
+        <message>
+            <source>Sortin&amp;g list</source>
+            <translation>&amp;Листок</translation>
+        </message>
+        <message>
+            <source>The cuts as a table, which can be printed.</source>
+            <translation>Сортувальний листок: таблиця відчепів, яку можна надрукувати.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n violation(s).</source>
+            <translation>
+                <numerusform>%n порушення.</numerusform>
+                <numerusform>%n порушення.</numerusform>
+                <numerusform>%n порушень.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Safe.</source>
+            <translation>Безпечно.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n cut(s) at risk.</source>
+            <translation>
+                <numerusform>%n відчеп під загрозою.</numerusform>
+                <numerusform>%n відчепи під загрозою.</numerusform>
+                <numerusform>%n відчепів під загрозою.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>%1 from the first cut to the last.</source>
+            <translation>%1 від першого відчепа до останнього.</translation>
+        </message>
+        <message>
             <source>Train %1 is ready</source>
             <translation>Состав %1 готовий</translation>
         </message>
@@ -8771,6 +8880,10 @@
             </translation>
         </message>
         <message>
+            <source>Some wagons are to be humped with care, at %1 at most.</source>
+            <translation>Деякі вагони слід спускати обережно, не швидше за %1.</translation>
+        </message>
+        <message>
             <source>Tracks without room for their wagons: %1.</source>
             <translation>Колії, де забракне місця: %1.</translation>
         </message>
@@ -8789,6 +8902,10 @@
         <message>
             <source>The low hump saves fuel. The main hump parts the cuts better, and carries light wagons further in wind and frost.</source>
             <translation>Понижена гірка заощаджує паливо. Основна краще розділяє відчепи й дає легким вагонам більший пробіг у вітер і мороз.</translation>
+        </message>
+        <message>
+            <source>The station's signal speeds: %1, %2 and %3 km/h. No cut may go faster than green, and some must go slower.</source>
+            <translation>Швидкості сигналів станції: %1, %2 і %3 км/год. Жоден відчеп не можна розпускати швидше за зелений, а деякі — ще повільніше.</translation>
         </message>
         <message>
             <source>A fixed table: the more trains are ready, the faster the breakup.</source>
@@ -8817,6 +8934,22 @@
         <message>
             <source>Release at %1</source>
             <translation>Розпустити: %1</translation>
+        </message>
+        <message>
+            <source>No-hump: the locomotive places it.</source>
+            <translation>З гірки не спускати: його ставить локомотив.</translation>
+        </message>
+        <message>
+            <source>Violation: it may go at %1 at most.</source>
+            <translation>Порушення: дозволено не більше за %1.</translation>
+        </message>
+        <message>
+            <source>Hump with care.</source>
+            <translation>Спускати обережно.</translation>
+        </message>
+        <message>
+            <source>Risky from %1.</source>
+            <translation>Ризик від %1.</translation>
         </message>
         <message>
             <source>Look at the yard</source>
@@ -8919,6 +9052,55 @@
             <translation>Автопілот: %1. %2</translation>
         </message>
         <message>
+            <source>Stop</source>
+            <comment>the train</comment>
+            <translation>Стій</translation>
+        </message>
+        <message>
+            <source>Stop the train. It goes on at the next signal, or by itself after %1.</source>
+            <translation>Зупинити состав. Він рушить за наступним сигналом або сам через %1.</translation>
+        </message>
+        <message>
+            <source>Every cut that is left goes at %1.</source>
+            <translation>Усі відчепи, що лишилися, підуть зі швидкістю %1.</translation>
+        </message>
+        <message>
+            <source>As released</source>
+            <translation>Як вибрано</translation>
+        </message>
+        <message>
+            <source>The cuts go at the speeds that were chosen for the train.</source>
+            <translation>Відчепи йдуть зі швидкостями, вибраними для цього поїзда.</translation>
+        </message>
+        <message>
+            <source>Sorting list</source>
+            <translation>Сортувальний листок</translation>
+        </message>
+        <message>
+            <source>Print…</source>
+            <translation>Друкувати…</translation>
+        </message>
+        <message>
+            <source>Save as PDF…</source>
+            <translation>Зберегти як PDF…</translation>
+        </message>
+        <message>
+            <source>Save the sorting list</source>
+            <translation>Зберегти сортувальний листок</translation>
+        </message>
+        <message>
+            <source>Sorting list of train %1</source>
+            <translation>Сортувальний листок поїзда %1</translation>
+        </message>
+        <message>
+            <source>Remarks</source>
+            <translation>Примітки</translation>
+        </message>
+        <message>
+            <source>Hirka is for training and study, and controls no real equipment.</source>
+            <translation>Hirka призначена для навчання й досліджень і не керує справжнім обладнанням.</translation>
+        </message>
+        <message>
             <source>Save elsewhere…</source>
             <translation>Зберегти деінде…</translation>
         </message>
@@ -8993,6 +9175,14 @@
         <message>
             <source>How long a train stood with no work being done on it, before it went over the hump.</source>
             <translation>Скільки состав простояв без обробки до розпуску.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n close call(s)</source>
+            <translation>
+                <numerusform>%n зближення</numerusform>
+                <numerusform>%n зближення</numerusform>
+                <numerusform>%n зближень</numerusform>
+            </translation>
         </message>
         <message numerus="yes">
             <source>%n overspeed coupling(s)</source>
@@ -9145,6 +9335,10 @@
         <message>
             <source>The locomotive settles track %1 until %2</source>
             <translation>Локомотив осаджує на колії %1 до %2</translation>
+        </message>
+        <message>
+            <source>stopped by the signal</source>
+            <translation>зупинено сигналом</translation>
         </message>
         <message>
             <source>pushing up to the crest</source>
@@ -9813,6 +10007,10 @@
             </translation>
         </message>
         <message>
+            <source>The track is %1 long</source>
+            <translation>Довжина колії — %1</translation>
+        </message>
+        <message>
             <source>Settling would free %1</source>
             <translation>Осаджування звільнить %1</translation>
         </message>
@@ -9873,6 +10071,10 @@
             <translation>башмак</translation>
         </message>
         <message>
+            <source>with care</source>
+            <translation>обережно</translation>
+        </message>
+        <message>
             <source>Plan of the yard</source>
             <translation>План станції</translation>
         </message>
@@ -9887,6 +10089,10 @@
         <message>
             <source>Braking position %1. Its retarders squeeze the wheels to slow a cut, at stage I to IV.</source>
             <translation>Гальмова позиція %1. Її сповільнювачі гальмують відчеп, стискаючи колеса, на ступенях I–IV.</translation>
+        </message>
+        <message>
+            <source>Hump signal: %1</source>
+            <translation>Гірковий сигнал: %1</translation>
         </message>
         <message>
             <source>Ctrl+wheel zooms, dragging pans, and a double click shows everything.</source>
@@ -9909,6 +10115,14 @@
             <translation>%1, %2, на колію %3</translation>
         </message>
         <message>
+            <source>hump with care</source>
+            <translation>спускати обережно</translation>
+        </message>
+        <message>
+            <source>on plain bearings</source>
+            <translation>на підшипниках ковзання</translation>
+        </message>
+        <message>
             <source>First breakup</source>
             <translation>Перший розпуск</translation>
         </message>
@@ -9925,8 +10139,8 @@
             <translation>Розпустіть перший состав зі швидкістю близько 1,5 м/с. Сповільнювачі гальмують кожен відчеп, а стрілки переводяться в інтервалах між відчепами.</translation>
         </message>
         <message>
-            <source>Too fast, and a cut follows the one ahead onto the wrong track: a misroute. Too slow, and the locomotive's time is wasted.</source>
-            <translation>Зашвидко — і відчеп піде за попереднім на чужу колію: це нерозділення. Заповільно — і локомотив марнує час.</translation>
+            <source>A single wagon may go no faster than the yellow-green signal, 1.65 m/s; more is a violation. Faster still, the uncoupler falls behind and cuts go to wrong tracks. Too slow, and the locomotive's time is wasted.</source>
+            <translation>Одиночний вагон можна розпускати не швидше за жовто-зелений сигнал, 1,65 м/с; більше — порушення. Ще швидше — розчіплювач не встигає, а відчепи йдуть на чужі колії. Надто повільно — марнується час локомотива.</translation>
         </message>
         <message>
             <source>A quiet night</source>
@@ -9949,16 +10163,16 @@
             <translation>Пікове прибуття</translation>
         </message>
         <message>
-            <source>Six trains arrive within twenty minutes. Work off the queue without misrouting cuts.</source>
-            <translation>За двадцять хвилин прибувають шість поїздів. Ліквідуйте чергу без нерозділень.</translation>
+            <source>Six trains arrive within twenty minutes. Work off the queue within the signal's rules.</source>
+            <translation>Шість поїздів прибувають за двадцять хвилин. Розберіть чергу, не порушуючи сигналу.</translation>
         </message>
         <message>
             <source>Every minute of a breakup is a minute of waiting for each train in the queue. The longer the queue, the more a higher speed is worth.</source>
             <translation>Кожна хвилина розпуску — це хвилина простою кожного состава в черзі. Що довша черга, то вигідніша вища швидкість.</translation>
         </message>
         <message>
-            <source>Above about 2.2 m/s cuts no longer part at the switches, and re-sorting them holds the hump far longer than the speed saved.</source>
-            <translation>Приблизно від 2,2 м/с відчепи вже не розділяються на стрілках, і повторне сортування забирає в гірки значно більше часу, ніж заощадила швидкість.</translation>
+            <source>The signal holds single wagons to 1.65 m/s, but longer cuts may go faster. Give them speeds of their own in the sorting list, or take the advised programme.</source>
+            <translation>Сигнал обмежує одиночні вагони швидкістю 1,65 м/с, а довші відчепи можна швидше. Дайте їм окремі швидкості в сортувальному листку або візьміть програму порадника.</translation>
         </message>
         <message>
             <source>Low or main in wind</source>
@@ -10045,16 +10259,16 @@
             <translation>Вісім поїздів без порад і повернень назад. Будьте готові, що обстановка зміниться.</translation>
         </message>
         <message>
-            <source>Match the speed to the queue and the hump to the wind, and keep room on the sorting tracks.</source>
-            <translation>Добирайте швидкість за чергою, гірку — за вітром і тримайте вільне місце на сортувальних коліях.</translation>
+            <source>Match the speed to the sorting list and the queue, and the hump to the wind. Keep room on the sorting tracks.</source>
+            <translation>Добирайте швидкість за сортувальним листком і чергою, а гірку — за вітром. Лишайте місце на сортувальних коліях.</translation>
         </message>
         <message>
             <source>Published yard</source>
-            <translation type="unfinished" />
+            <translation>Опублікована станція</translation>
         </message>
         <message>
             <source>The idealised yard of the thesis: no signal, no uncoupler, and control that knows every wagon.</source>
-            <translation type="unfinished" />
+            <translation>Ідеалізована станція з дисертації: без сигналу й розчіплювача, з керуванням, що знає кожен вагон.</translation>
         </message>
         <message>
             <source>Quiet day</source>
@@ -10078,7 +10292,7 @@
         </message>
         <message>
             <source>A lively morning on the working yard. The thesis's train of 57 wagons comes first.</source>
-            <translation type="unfinished" />
+            <translation>Жвавий ранок на діючій станції. Першим іде поїзд із дисертації на 57 вагонів.</translation>
         </message>
         <message>
             <source>Winter wind</source>
@@ -10090,11 +10304,11 @@
         </message>
         <message>
             <source>Working yard</source>
-            <translation type="unfinished" />
+            <translation>Діюча станція</translation>
         </message>
         <message>
             <source>The published hump with a signal, an uncoupler, and control that sees only by its instruments.</source>
-            <translation type="unfinished" />
+            <translation>Опублікована гірка із сигналом, розчіплювачем і керуванням, що бачить лише за приладами.</translation>
         </message>
     </context>
 </TS>

@@ -47,10 +47,13 @@ Commands SensingControl::enter(const Reading& reading)
                                     setup().equipment.instruments.radarErrorMps);
 
     Pass& pass = followed.passes[reading.position].emplace(Pass{.track = reading.track});
-    if (reading.position < setup().wayside.parkPosition())
-        pass.wantedMps = plan(reading.cut, reading.position).exitMps;
-    else
+    if (reading.position < setup().wayside.parkPosition()) {
+        const PlannedBraking& planned = plan(reading.cut, reading.position);
+        pass.wantedMps = planned.exitMps;
+        pass.braked = planned.heightM <= 0;
+    } else {
         aim(pass, reading);
+    }
     const double wantedMps = pass.wantedMps;
     Commands commands = look(reading);
     commands.wantedMps = wantedMps;

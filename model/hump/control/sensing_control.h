@@ -27,7 +27,7 @@ private:
         double aimM = kNeverS;
         int stage = 0;
         double orderedS = 0; ///< when the stage was last ordered from 0, or to it
-        bool braked = false;
+        bool braked = false; ///< it has had what the plan meant for it, which may be nothing
         int retardersLeft = 0;
     };
     struct Followed {

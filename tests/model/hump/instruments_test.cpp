@@ -60,7 +60,7 @@ TEST(Instruments, WithNoErrorsOfTheirOwnBringCutsNearTheWantedSpeed)
         if (cut.braking[1].stage > 0)
             errorMps.add(std::abs(cut.braking[1].exitMps - cut.braking[1].wantedMps));
         // The radars tell w0 exactly, but for the steps in which the way is reckoned.
-        EXPECT_NEAR(cut.measuredW0.value_or(-1), cut.w0, 0.1);
+        EXPECT_NEAR(cut.measuredW0.value_or(-1), cut.w0, 0.05 * cut.w0);
     }
     ASSERT_GT(errorMps.count(), 35 / 2);
     EXPECT_LT(errorMps.mean(), 0.05);

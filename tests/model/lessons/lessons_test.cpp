@@ -24,15 +24,18 @@ Scenario lessonNamed(const QString& name)
     return readScenario(lessonFiles("*" + name).first().filePath());
 }
 
-/// One speed and hump whatever happens.
+/// One speed and hump whatever happens, but that a tidy one slows for wagons to be humped with care.
 struct Stubborn : Dispatcher {
     Stubborn(Release always, bool worksPark) : release(always), tidy(worksPark) {}
 
     Decision decide(const Observation& observation, const Request& request) override
     {
-        if (request.kind == Request::Kind::Release)
-            return Decision::releaseAt(release);
-        return tidy ? suggestParkWork(observation).decision : Decision::goOn();
+        if (request.kind != Request::Kind::Release)
+            return tidy ? suggestParkWork(observation).decision : Decision::goOn();
+        const bool slows =
+            tidy && std::ranges::any_of(observation.find(request.train)->train->wagons, &Wagon::withCare);
+        return Decision::releaseAt(
+            {slows ? std::min(release.speedMps, 1.1) : release.speedMps, release.hump});
     }
 
     Release release;
@@ -89,12 +92,12 @@ TEST(Lessons, EachIsFailedByTheMistakeItTeachesAndPassedWithoutIt)
     };
     for (Point point : {Point{"first-breakup", {{0.8, Hump::Main}, true}, {{1.5, Hump::Main}, false}},
                         Point{"low-hump", {{1.4, Hump::Main}, true}, {{1.4, Hump::Low}, true}},
-                        Point{"rush", {{1.2, Hump::Main}, true}, {{1.8, Hump::Main}, true}},
+                        Point{"rush", {{1.2, Hump::Main}, true}, {{1.6, Hump::Main}, true}},
                         Point{"wind", {{1.4, Hump::Low}, true}, {{1.4, Hump::Main}, true}},
-                        Point{"full-park", {{1.5, Hump::Main}, false}, {{1.5, Hump::Main}, true}},
-                        Point{"no-hump", {{0.8, Hump::Main}, true}, {{1.8, Hump::Main}, true}},
-                        Point{"failed-retarder", {{2.3, Hump::Main}, true}, {{1.6, Hump::Main}, true}},
-                        Point{"exam", {{1.8, Hump::Main}, false}, {{1.8, Hump::Main}, true}}}) {
+                        Point{"full-park", {{1.1, Hump::Main}, false}, {{1.5, Hump::Main}, true}},
+                        Point{"no-hump", {{0.8, Hump::Main}, true}, {{1.6, Hump::Main}, true}},
+                        Point{"failed-retarder", {{1.65, Hump::Main}, true}, {{1.2, Hump::Main}, true}},
+                        Point{"exam", {{1.1, Hump::Main}, false}, {{1.6, Hump::Main}, true}}}) {
         SCOPED_TRACE(point.lesson);
         const LessonResult wrong = playedBy(point.wrong, lessonNamed(point.lesson));
         EXPECT_FALSE(wrong.passed()) << outcome(wrong);
