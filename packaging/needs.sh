@@ -5,7 +5,7 @@ build_packages=(g++ cmake ninja-build ccache pkg-config libgl-dev libegl-dev lib
     qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n
     qt6-qpa-plugins libqt6sql6-sqlite libeigen3-dev libtomlplusplus-dev libuchardet-dev libzip-dev
     libexpat1-dev libfreexl-dev libxlsxwriter-dev fonts-inter fonts-dejavu-core)
-test_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev locales-all python3-openpyxl)
+test_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev poppler-utils locales-all python3-openpyxl)
 package_packages=(dpkg-dev file python3)
 
 need() {

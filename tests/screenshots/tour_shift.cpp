@@ -8,6 +8,7 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QDialog>
+#include <QTableWidget>
 #include <QTest>
 
 namespace hirka::test {
@@ -40,8 +41,13 @@ void tourSampleShift(Tour& tour)
     tour.camera.forTour(tour.window, "welcome");
     tour.click(tour.window, "startSample");
     tour.camera.forManual(tour.window, "release");
+    tour.click(tour.window, "advisedProgramme");
+    tour.camera.forTour(tour.window, "programme");
+    tour.click(tour.window, "showList");
+    shownIn<QTableWidget>(tour.window, "sortingList").selectRow(2);
+    tour.camera.forManual(tour.window, "sorting-list");
     tour.click(tour.window, "release");
-    watchFor(tour.session(), 520);
+    watchFor(tour.session(), 340);
     tour.camera.forManual(tour.window, "shift");
     tour.session().skipToDecision();
     shownIn<ParkView>(shownIn<QWidget>(tour.window, "parkDialog")).setFocus();

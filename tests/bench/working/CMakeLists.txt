@@ -1,0 +1,1 @@
+hirka_bench(bench_working benchmark::benchmark_main hirka_files)
