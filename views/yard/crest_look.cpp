@@ -20,13 +20,14 @@ void paintSignalHead(QPainter& painter, const QRectF& head, Aspect aspect)
 {
     const QColor casing(0x1c, 0x21, 0x28);
     const QColor unlit(0x45, 0x4c, 0x57);
-    const double radius = head.width() * 0.33;
-    const QPointF upper(head.center().x(), head.top() + head.width() / 2);
-    const QPointF lower(head.center().x(), head.bottom() - head.width() / 2);
+    const double half = std::min(head.width(), head.height()) / 2;
+    const double radius = half * 0.66;
+    const QPointF upper = head.topLeft() + QPointF(half, half);
+    const QPointF lower = head.bottomRight() - QPointF(half, half);
     painter.save();
     painter.setPen(colours().rail);
     painter.setBrush(casing);
-    painter.drawRoundedRect(head, head.width() / 2, head.width() / 2);
+    painter.drawRoundedRect(head, half, half);
     painter.setPen(Qt::NoPen);
     painter.setBrush(aspect == Aspect::Green ? unlit : lampColour(aspect));
     painter.drawEllipse(upper, radius, radius);

@@ -214,9 +214,12 @@ void SceneView::paintLabels(QPainter& painter, double risePx, bool trackNumbers)
         const auto covers = [&pill](const QRectF& other) { return other.intersects(pill); };
         while (pill.top() > pill.height() && std::any_of(taken.begin(), taken.end(), covers))
             pill.translate(0, -pill.height() - 1);
+        while (pill.left() > 1 && std::any_of(taken.begin(), taken.end(), covers))
+            pill.translate(-4, 0);
         taken.push_back(pill);
         painter.setPen(cutColour(wagon.cut));
-        painter.drawLine(anchor - QPointF(0, risePx - 3), QPointF(anchor.x(), pill.bottom()));
+        painter.drawLine(anchor - QPointF(0, risePx - 3),
+                         QPointF(std::clamp(anchor.x(), pill.left(), pill.right()), pill.bottom()));
         painter.setBrush(colours().card);
         painter.drawRoundedRect(pill, 5, 5);
         painter.setPen(colours().text);

@@ -40,7 +40,7 @@ QPointF SideView::pointAt(int, double atM) const
 {
     constexpr double kMostExaggeration = 14;
     const double foot = height() - kRulerHeight - 22;
-    const double roomPx = foot - wagonHeight() - (signalShown() ? kSignalHeadPx.height() + 4 : 18);
+    const double roomPx = foot - wagonHeight() - (signalShown() ? signalSize().height() + 5 : 18);
     const double pixelsPerDropM = std::min(roomPx / m_reliefM, kMostExaggeration * pixelsPerM());
     return {xOf(atM),
             foot - (m_reliefM - m_crestBelowHighestM - route().profile().dropM(atM)) * pixelsPerDropM};
@@ -65,10 +65,16 @@ std::vector<SceneView::RetarderPlace> SideView::retarderPlaces() const
     return places;
 }
 
+QSizeF SideView::signalSize() const
+{
+    // In a low view the lamps lie side by side, or they would flatten the hump.
+    return height() < 115 ? kSignalHeadPx.transposed() : kSignalHeadPx;
+}
+
 QRectF SideView::signalHead() const
 {
-    return {pointAt(0, 0) - QPointF(kSignalHeadPx.width() / 2, wagonHeight() + 3 + kSignalHeadPx.height()),
-            kSignalHeadPx};
+    const QSizeF size = signalSize();
+    return {pointAt(0, 0) - QPointF(size.width() / 2, wagonHeight() + 3 + size.height()), size};
 }
 
 void SideView::paintRetarder(QPainter& painter, const Span& retarder, const QColor& colour,

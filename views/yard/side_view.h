@@ -25,6 +25,7 @@ private:
     void paintScene(QPainter& painter) const override;
 
     [[nodiscard]] double wagonHeight() const;
+    [[nodiscard]] QSizeF signalSize() const;
     void paintRetarder(QPainter& painter, const Span& retarder, const QColor& colour, double belowPx) const;
     void paintClosedRetarders(QPainter& painter) const;
     /// Turns the painter to stand on the rail from `frontM - lengthM` to `frontM`.

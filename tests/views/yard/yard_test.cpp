@@ -158,7 +158,7 @@ private slots:
             QCOMPARE(lamps(Aspect::Green), "--o");
             QCOMPARE(lamps(Aspect::YellowGreen), "-oo");
         }
-        QCOMPARE(side.wordsAt(side.pointAt(1, 0) - QPointF(0, 24)), "Hump signal: Yellow-green");
+        QCOMPARE(side.wordsAt(side.pointAt(1, 0) - QPointF(0, 18)), "Hump signal: Yellow-green");
     }
 
     void anUncouplerIsDrawnWhereHeIsAndDiffersAtWork()
