@@ -7,18 +7,9 @@ namespace {
 
 HumpRun runTrial(const LabTrial& trial, Hump hump, int repeat, bool record)
 {
-    const Equipment& equipment = trial.scenario.equipment;
-    BreakupOptions options{.release = {trial.speedMps, hump},
-                           .weather = trial.scenario.weather,
-                           .seed = trial.scenario.seed,
-                           .trainKey = static_cast<std::uint64_t>(repeat),
-                           .record = record,
-                           .prices = aimPrices(trial.scenario.rates)};
-    if (!trial.braking)
-        options.control.modes.fill(ControlMode::Timed);
-    HumpRun run{breakUp(equipment, trial.train,
-                        parkForAimPoints(trial.train, equipment.yard, equipment.stock), options)};
-    run.cost = breakupCost(run.breakup.totals, equipment.pushing.locomotive.massT, trial.scenario.rates);
+    HumpRun run{trial.run({trial.speedMps, hump}, repeat, record)};
+    run.cost = breakupCost(run.breakup.totals, trial.scenario.equipment.pushing.locomotive.massT,
+                           trial.scenario.rates);
     return run;
 }
 
@@ -35,15 +26,33 @@ TrialRisk riskOfOneRun(const BreakupResult& breakup)
             happened(breakup.totals.overspeedCouplings), static_cast<double>(cuts.size())};
 }
 
-void requireSoundTrain(const LabTrial& trial)
+} // namespace
+
+void LabTrial::requireSound() const
 {
     Faults faults;
-    faults.add(trial.scenario.equipment.faults());
-    faults.add(trainFaults(trial.train, trial.scenario.equipment.yard.trackCount()));
+    faults.add(scenario.equipment.faults());
+    faults.add(trainFaults(train, scenario.equipment.yard.trackCount()));
     faults.throwIfAny();
 }
 
-} // namespace
+SortingPark LabTrial::park() const
+{
+    return parkForAimPoints(train, scenario.equipment.yard, scenario.equipment.stock);
+}
+
+BreakupResult LabTrial::run(const Release& release, int repeat, bool record) const
+{
+    BreakupOptions options{.release = release,
+                           .weather = scenario.weather,
+                           .seed = scenario.seed,
+                           .trainKey = static_cast<std::uint64_t>(repeat),
+                           .record = record,
+                           .prices = aimPrices(scenario.rates)};
+    if (!braking)
+        options.control.modes.fill(ControlMode::Timed);
+    return breakUp(scenario.equipment, train, park(), options);
+}
 
 double HumpComparison::endS() const
 {
@@ -52,7 +61,7 @@ double HumpComparison::endS() const
 
 HumpComparison compareHumps(LabTrial trial)
 {
-    requireSoundTrain(trial);
+    trial.requireSound();
     trial.train = withLongestCut(std::move(trial.train), trial.scenario.equipment.safety.longestCutWagons);
     std::array runs{runTrial(trial, Hump::Main, 0, true), runTrial(trial, Hump::Low, 0, true)};
     return {std::move(trial), std::move(runs)};
@@ -60,7 +69,7 @@ HumpComparison compareHumps(LabTrial trial)
 
 std::array<TrialRisk, 2> assessTrialRisk(const LabTrial& trial, int repeats, int threads, Progress& progress)
 {
-    requireSoundTrain(trial);
+    trial.requireSound();
     std::vector<TrialRisk> outcomes(2 * static_cast<std::size_t>(repeats));
     progress.addWork(2 * repeats);
     parallelFor(2 * repeats, threads, [&](int index) {

@@ -14,6 +14,15 @@ struct LabTrial {
     Train train{};
     double speedMps = 1.5;
     bool braking = true; ///< false leaves every retarder open
+
+    /// Throws InputError for a bad yard or train.
+    void requireSound() const;
+    /// With the standing wagons that the train's aim points describe.
+    [[nodiscard]] SortingPark park() const;
+    /// `repeat` keys the random draws.
+    [[nodiscard]] BreakupResult run(const Release& release, int repeat, bool record = false) const;
+
+    bool operator==(const LabTrial&) const = default;
 };
 
 struct HumpRun {
@@ -21,12 +30,14 @@ struct HumpRun {
     Cost cost{};
 };
 
-/// Both humps meet the same wagons, standing wagons and errors of the retarders.
+/// Both humps meet the same wagons, standing wagons and errors of the retarders. With one crest the two runs
+/// are the same.
 struct HumpComparison {
     LabTrial trial{};
     std::array<HumpRun, 2> runs{};
 
     [[nodiscard]] const HumpRun& over(Hump hump) const { return runs[static_cast<int>(hump)]; }
+    [[nodiscard]] std::vector<Hump> humps() const { return trial.scenario.equipment.yard.humps(); }
     /// When the last wagon stands on both.
     [[nodiscard]] double endS() const;
 };

@@ -1,7 +1,10 @@
 #include "model/files/built_in.h"
 #include "model/files/file_io.h"
+#include "model/files/scenario_file.h"
 #include "tests/screenshots/tour.h"
+#include "tests/support/odd_yards.h"
 #include "views/common/number_slider.h"
+#include "views/common/scenario_choice.h"
 #include "views/common/segmented_choice.h"
 #include "views/design/design_document.h"
 #include "views/design/design_panel.h"
@@ -21,7 +24,7 @@
 namespace hirka::test {
 namespace {
 
-enum LabTab : std::uint8_t { TwoHumpsTab, ChapterFourTab, FuelTab, PlacingTab, DesignTab };
+enum LabTab : std::uint8_t { TwoHumpsTab, ProgrammeTab, ChapterFourTab, FuelTab, PlacingTab, DesignTab };
 
 void tourDesignEditor(Tour& tour, DesignPanel& panel)
 {
@@ -88,15 +91,28 @@ void tourPastTrains(Tour& tour)
     tour.visit<QDialog>("lab-past-trains");
 }
 
+void tourOneCrest(Tour& tour)
+{
+    QWidget& screen = tour.open(Screen::Lab);
+    writeScenario(tour.folder.filePath("ladder.toml"), ladderYard(2));
+    shownIn<ScenarioChoice>(screen).open(tour.folder.filePath("ladder.toml"));
+    tour.camera.forTour(tour.window, "lab-one-crest");
+}
+
 } // namespace
 
 void tourLab(Tour& tour)
 {
     QWidget& screen = tour.open(Screen::Lab);
     tour.camera.settle();
-    shownIn<TimeScrubber>(screen).setTimeS(420);
+    shownIn<TimeScrubber>(screen).setTimeS(300);
     tour.camera.forManual(tour.window, "lab");
     QTabWidget& tabs = shownIn<QTabWidget>(screen, "labTabs");
+    tabs.setCurrentIndex(ProgrammeTab);
+    tour.camera.forManual(tour.window, "lab-programme");
+    shownIn<QTabWidget>(screen, "programmeTabs").setCurrentIndex(1);
+    tour.camera.forTour(tour.window, "lab-sweep");
+    tour.camera.forManual(shownIn<QWidget>(screen, "speedSafety"), "lab-speed-safety");
     tabs.setCurrentIndex(DesignTab);
     tour.camera.forManual(tour.window, "design");
     if (!tour.camera.all())
@@ -121,6 +137,7 @@ void tourLab(Tour& tour)
     tour.camera.forTour(tour.window, "lab-differences-end");
     tourLabMessages(tour, screen, tabs);
     tourPastTrains(tour);
+    tourOneCrest(tour);
 }
 
 } // namespace hirka::test

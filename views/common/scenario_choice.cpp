@@ -12,15 +12,19 @@
 
 namespace hirka {
 
-ScenarioChoice::ScenarioChoice(QWidget* parent)
-    : QWidget(parent), m_scenarios{defaultScenario()},
+ScenarioChoice::ScenarioChoice(BuiltIn first, QWidget* parent)
+    : QWidget(parent), m_scenarios{workingYard(), defaultScenario()}, m_chosen(first),
       m_list(named(new QComboBox, "scenario", tr("Scenario"))), m_error(new Banner)
 {
-    m_list->addItem(tr("The published yard"));
+    m_list->addItems({tr("The working yard"), tr("The published yard")});
+    m_list->setCurrentIndex(first);
     m_list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_list->setMinimumContentsLength(12);
     explain(m_list,
-            tr("The scenario gives the yard, the weather and the rates. Open your own to change them."));
+            tr("The scenario gives the yard, the weather and the rates. Open your own to change them.") +
+                '\n' +
+                tr("The working yard has a signal, uncouplers and control by instruments. The published one "
+                   "is the thesis's ideal, with none of them."));
     QToolButton* openButton = named(iconButton(Icon::Open, tr("Open a scenario")), "openScenario");
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
@@ -38,6 +42,11 @@ ScenarioChoice::ScenarioChoice(QWidget* parent)
         if (!path.isEmpty())
             open(path);
     });
+}
+
+QString ScenarioChoice::title() const
+{
+    return m_list->itemText(m_chosen);
 }
 
 void ScenarioChoice::open(const QString& path)

@@ -11,14 +11,22 @@ namespace hirka {
 
 class Banner;
 
-/// Chooses the published yard or a scenario from a file, as the source of a yard and its rates.
+/// Chooses the working yard, the published one or a scenario from a file, as the source of a yard and its
+/// rates.
 class ScenarioChoice : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ScenarioChoice(QWidget* parent = nullptr);
+    /// The first entries of the list.
+    enum BuiltIn : std::uint8_t { WorkingYard, PublishedYard, BuiltInCount };
+
+    explicit ScenarioChoice(QWidget* parent = nullptr) : ScenarioChoice(WorkingYard, parent) {}
+    explicit ScenarioChoice(BuiltIn first, QWidget* parent = nullptr);
 
     [[nodiscard]] const Scenario& scenario() const { return m_scenarios[m_chosen]; }
+    /// As the list names it.
+    [[nodiscard]] QString title() const;
+    [[nodiscard]] bool fromFile() const { return m_chosen >= BuiltInCount; }
     /// Shows what is wrong with a bad file, and keeps the present scenario.
     void open(const QString& path);
 
@@ -29,7 +37,7 @@ private:
     void choose(int index);
 
     std::vector<Scenario> m_scenarios;
-    int m_chosen = 0;
+    int m_chosen;
     QComboBox* m_list;
     Banner* m_error;
     TaskRunner m_reader;

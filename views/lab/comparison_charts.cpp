@@ -56,7 +56,7 @@ ChartData humpHistogram(const HumpComparison& comparison, const HumpNames& names
                         double binWidth)
 {
     ChartData chart{.y = {.title = toQString(Text::tr("Cuts")), .kind = ChartAxis::Kind::Count}};
-    for (const Hump hump : kBothHumps) {
+    for (const Hump hump : comparison.humps()) {
         ChartSeries bars = humpLine(names, hump);
         bars.kind = ChartSeries::Kind::Bars;
         bars.points = histogramPoints(values(comparison.over(hump).breakup), binWidth);
@@ -105,7 +105,7 @@ MotionCharts motionCharts(const HumpComparison& comparison, const HumpNames& nam
                 Text::tr("%1 (cuts: %2 of %3)").arg(chart->title.toStdString()).arg(cuts.size()).arg(count));
     }
     double furthestM = main.designPointM();
-    for (const Hump hump : kBothHumps) {
+    for (const Hump hump : comparison.humps()) {
         for (const int shown : cuts) {
             ChartSeries line = humpLine(names, hump);
             line.detail = toQString(Text::tr("Cut %1").arg(shown + 1));
@@ -119,7 +119,7 @@ MotionCharts motionCharts(const HumpComparison& comparison, const HumpNames& nam
             }
         }
     }
-    for (const Hump hump : kBothHumps)
+    for (const Hump hump : comparison.humps())
         charts.energy.series.push_back(
             profileLine(shownRoute(comparison, hump), furthestM, names[static_cast<int>(hump)], hump));
     return charts;
@@ -132,7 +132,7 @@ ChartData trainSpeedChart(const HumpComparison& comparison, const HumpNames& nam
         .x = pushTimeAxis(comparison),
         .y = {toQString(Text::tr("Speed, m/s"))},
         .limits = {{toQString(Text::tr("Set speed")), comparison.trial.speedMps, false, ChartTone::Muted}}};
-    for (const Hump hump : kBothHumps) {
+    for (const Hump hump : comparison.humps()) {
         ChartSeries& line = chart.series.emplace_back(humpLine(names, hump));
         for (const MotionPoint& point : comparison.over(hump).breakup.recording->locomotive)
             line.points.append({point.timeS, point.speedMps});
@@ -147,7 +147,7 @@ ChartData notchChart(const HumpComparison& comparison, const HumpNames& names)
                     .y = {.title = toQString(Text::tr("Notch")), .kind = ChartAxis::Kind::Count},
                     .emptyText =
                         toQString(Text::tr("At a constant speed there is no driver. Choose a locomotive."))};
-    for (const Hump hump : kBothHumps) {
+    for (const Hump hump : comparison.humps()) {
         const BreakupResult& breakup = comparison.over(hump).breakup;
         ChartSeries& line = chart.series.emplace_back(humpLine(names, hump));
         line.kind = ChartSeries::Kind::Steps;

@@ -23,6 +23,7 @@ ComparisonPage::ComparisonPage(Workspace& workspace, QWidget* parent)
       m_fault(named(new Banner, "trialFault")), m_routeNote(named(new Banner, "routeNote")),
       m_fuelNote(named(new Banner, "fuelNote"))
 {
+    m_editor->model().setLongestCut(scenario().equipment.safety.longestCutWagons);
     m_editor->model().setTrain(m_picker->train());
     m_rest.setSingleShot(true);
     m_rest.setInterval(kSliderRestMs);
@@ -43,13 +44,31 @@ void ComparisonPage::layOut()
         results->addWidget(banner);
     results->addWidget(m_view, 1);
     layOutWithSideColumn(this, {m_picker, m_controls}, results);
+    m_sideColumn = this->layout()->itemAt(0)->widget();
+}
+
+void ComparisonPage::lendSideColumn(QWidget* page)
+{
+    if (m_sideColumn->parentWidget() == page)
+        return;
+    m_sideColumn->parentWidget()->layout()->removeWidget(m_sideColumn);
+    qobject_cast<QHBoxLayout*>(page->layout())->insertWidget(0, m_sideColumn);
+    m_sideColumn->show();
+}
+
+QString ComparisonPage::trialTitle() const
+{
+    return m_picker->trainTitle() + QStringLiteral(" · ") + m_controls->scenarioTitle();
 }
 
 void ComparisonPage::connectParts()
 {
+    connect(m_controls, &TrialControls::speedChosen, this, &ComparisonPage::speedChosen);
+    connect(m_picker, &TrainPicker::refused, this, &ComparisonPage::attentionNeeded);
     connect(m_controls, &TrialControls::changed, this, &ComparisonPage::compare);
     connect(m_controls, &TrialControls::scenarioChanged, this, [this] {
         endRouteTrial();
+        m_editor->model().setLongestCut(scenario().equipment.safety.longestCutWagons);
         m_picker->setScenario(scenario());
         emit scenarioChanged();
     });
@@ -89,6 +108,7 @@ void ComparisonPage::setTrain(const Train& train)
 void ComparisonPage::showWagons()
 {
     m_view->tabs()->setCurrentWidget(m_editor->parentWidget());
+    emit attentionNeeded();
 }
 
 bool ComparisonPage::mayDiscard()
@@ -136,8 +156,10 @@ LabTrial ComparisonPage::trial() const
     LabTrial trial = m_controls->trial();
     trial.train = m_picker->train();
     Equipment& equipment = trial.scenario.equipment;
-    if (m_triedYard)
+    if (m_triedYard) {
+        equipment.retarders.refit(equipment.yard.brakingPositions(), m_triedYard->brakingPositions());
         equipment.yard = *m_triedYard;
+    }
     if (m_triedKgPerTkm) {
         equipment.pushing.fuel.method = FuelMethod::TractiveWork;
         equipment.pushing.fuel.kgPerTkm = {*m_triedKgPerTkm};
@@ -147,12 +169,14 @@ LabTrial ComparisonPage::trial() const
 
 void ComparisonPage::showEvent(QShowEvent* /*event*/)
 {
+    lendSideColumn(this);
     if (m_outOfDate)
         compare();
 }
 
 void ComparisonPage::compare()
 {
+    emit trialChanged();
     m_rest.stop();
     m_riskRunner.cancel();
     m_outOfDate = !isVisible();

@@ -31,6 +31,12 @@ public:
     void tryFuelCoefficient(double kgPerTkm);
     /// The yard as the controls have it, with what is being tried.
     [[nodiscard]] Scenario scenario() const { return trial().scenario; }
+    [[nodiscard]] LabTrial trial() const;
+    /// Names its train and its yard.
+    [[nodiscard]] QString trialTitle() const;
+    /// Moves the train and the conditions to the left of `page`, which has a QHBoxLayout, until this page is
+    /// shown again.
+    void lendSideColumn(QWidget* page);
     /// Asks about each train that was edited and not saved.
     [[nodiscard]] bool mayDiscard() override;
 
@@ -38,6 +44,11 @@ signals:
     /// New results are on show.
     void compared();
     void scenarioChanged();
+    void trialChanged();
+    /// The user has set the release speed; trialChanged() follows.
+    void speedChosen();
+    /// It has something to show, whichever page holds its side column.
+    void attentionNeeded();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -47,13 +58,13 @@ private:
     void connectParts();
     void showWagons();
     void endRouteTrial();
-    [[nodiscard]] LabTrial trial() const;
     void compare();
     void showComparison(HumpComparison comparison, bool ownRoute);
     void assessRisk();
 
     TrainPicker* m_picker;
     TrialControls* m_controls;
+    QWidget* m_sideColumn = nullptr;
     TrainEditor* m_editor;
     TwoHumpsView* m_view;
     Banner* m_trainError;

@@ -3,6 +3,7 @@
 #include "model/braking/risk.h"
 #include "model/lab/fuel_check.h"
 #include "views/common/format.h"
+#include "views/lab/programme_charts.h"
 
 namespace hirka {
 namespace {
@@ -81,6 +82,8 @@ private:
                  Text::tr("By the method that the scenario chooses."));
         addTotal(Text::tr("Electricity, kWh"), 2, &BreakupTotals::electricityKwh,
                  Text::tr("For the compressed air of the retarders."));
+        for (const SafetyCount& count : safetyCounts())
+            addTotal(count.name, 0, count.ofRun, count.help);
         addTotal(Text::tr("Gaps"), 0, &BreakupTotals::gaps,
                  Text::tr("A cut that stops short of the standing wagons leaves a gap."));
         addRisk(Text::tr("Risk per cut, UAH"), [cuts](const TrialRisk& risk) {
@@ -123,8 +126,6 @@ private:
             },
             Text::tr("The time between two cuts on the switch that parts them."));
         m_rows.push_back({{toQString(Text::tr("It is between cuts")), closestCuts(0), closestCuts(1)}});
-        addTotal(Text::tr("Misroutes"), 0, &BreakupTotals::misroutes,
-                 Text::tr("The switch could not be thrown in time, and the cut followed the one ahead."));
         addTotal(Text::tr("Catch-ups"), 0, &BreakupTotals::catchUps,
                  Text::tr("A cut ran into the one ahead on the way down."));
         addTotal(Text::tr("Overspeed couplings"), 0, &BreakupTotals::overspeedCouplings,
@@ -144,15 +145,29 @@ private:
 
 } // namespace
 
+void dropLowHump(ResultData& table)
+{
+    constexpr std::size_t kKept = 2;
+    table.columns.resize(kKept);
+    for (ResultRow& row : table.rows)
+        row.cells.resize(std::min(row.cells.size(), kKept));
+}
+
 ResultData differenceTable(const HumpComparison& comparison, const HumpNames& names,
                            const std::optional<HumpRisks>& risks)
 {
-    return {toQString(Text::tr("Differences", "between two humps")),
-            {{toQString(Text::tr("Figure"))},
-             {names[0]},
-             {names[1]},
-             {toQString(Text::tr("Change")), toQString(Text::tr("The second column less the first."))}},
-            DifferenceRows(comparison, risks).rows()};
+    ResultData table{
+        toQString(Text::tr("Differences", "between two humps")),
+        {{toQString(Text::tr("Figure"))},
+         {names[0]},
+         {names[1]},
+         {toQString(Text::tr("Change")), toQString(Text::tr("The second column less the first."))}},
+        DifferenceRows(comparison, risks).rows()};
+    if (comparison.humps().size() == 1) {
+        table.title = toQString(Text::tr("Results"));
+        dropLowHump(table);
+    }
+    return table;
 }
 
 } // namespace hirka

@@ -2,9 +2,12 @@
 
 #include "model/files/built_in.h"
 #include "model/lab/hump_study.h"
+#include "views/common/controls.h"
 #include "views/common/format.h"
 #include "views/common/number_fields.h"
 #include "views/lab/comparison_charts.h"
+
+#include <QComboBox>
 
 namespace hirka {
 namespace {
@@ -166,10 +169,10 @@ HumpStudyPage::HumpStudyPage(std::function<Scenario()> scenario, QWidget* parent
     : StudyPage(
           tr("The study of chapter 4"),
           tr("Breaks up trains like the sample over both humps, at three speeds, in winter and in summer, "
-             "and sets the results beside those of the thesis. The yard and the locomotive are those of "
-             "the first tab."),
+             "and sets the results beside those of the thesis. It runs on the published yard, as the thesis "
+             "did, unless you choose that of the first tab."),
           tr("Run the study"), parent),
-      m_scenario(std::move(scenario)),
+      m_scenario(std::move(scenario)), m_yard(named(new QComboBox, "studyYard")),
       m_trains(countField("studyTrains", 1, 1000, HumpStudySettings().trains)),
       m_temperatures{
           numberField("winter", {-40, 40, 5, 0}, HumpStudySettings().weather[0].temperatureC, tr("°C")),
@@ -178,6 +181,8 @@ HumpStudyPage::HumpStudyPage(std::function<Scenario()> scenario, QWidget* parent
       m_exitError(numberField("exitError", {0, 0.5, 0.05, 2}, Retarders().exitErrorMps, tr("m/s")))
 {
     const QString assumed = tr("Assumed: the thesis does not give it.");
+    m_yard->addItems({tr("The published yard"), tr("As on the first tab")});
+    addSetting(tr("Scenario"), m_yard);
     addSetting(tr("Trains"), m_trains);
     addSetting(tr("Winter"), m_temperatures[0], assumed);
     addSetting(tr("Summer"), m_temperatures[1], assumed);
@@ -188,13 +193,16 @@ HumpStudyPage::HumpStudyPage(std::function<Scenario()> scenario, QWidget* parent
 
 void HumpStudyPage::start()
 {
-    Scenario scenario = m_scenario();
+    Scenario scenario = m_yard->currentIndex() == 0 ? defaultScenario() : m_scenario();
+    if (!scenario.equipment.yard.hasLowHump())
+        throw InputError(Text::tr("The study compares two humps, and this yard has one."));
     scenario.equipment.retarders.exitErrorMps = m_exitError->value();
     HumpStudySettings settings{.trains = m_trains->value()};
     for (const int season : {0, 1})
         settings.weather[season] = {.temperatureC = m_temperatures[season]->value(),
                                     .windMps = m_wind->value()};
     const QString conditions =
+        m_yard->currentText() + ". " +
         tr("%n train(s). Winter: %1. Summer: %2. Exit-speed error: %3.", nullptr, settings.trains)
             .arg(formatWeather(settings.weather[0]), formatWeather(settings.weather[1]),
                  formatSpeed(m_exitError->value(), 2));

@@ -3,6 +3,7 @@
 #include "model/station/scenario.h"
 #include "views/charts/study_page.h"
 
+class QComboBox;
 class QDoubleSpinBox;
 class QSpinBox;
 
@@ -13,7 +14,7 @@ class HumpStudyPage : public StudyPage {
     Q_OBJECT
 
 public:
-    /// `scenario` is asked for the yard each time the study is run.
+    /// `scenario` gives the yard, where the user wants another than the published one.
     explicit HumpStudyPage(std::function<Scenario()> scenario, QWidget* parent = nullptr);
 
 protected:
@@ -21,6 +22,7 @@ protected:
 
 private:
     std::function<Scenario()> m_scenario;
+    QComboBox* m_yard;
     QSpinBox* m_trains;
     std::array<QDoubleSpinBox*, 2> m_temperatures; ///< by Season
     QDoubleSpinBox* m_wind;

@@ -15,7 +15,7 @@ IncidentTable::IncidentTable(QWidget* parent) : ResultTable(parent)
 void IncidentTable::setComparison(const HumpComparison& comparison, const HumpNames& names)
 {
     m_moments.clear();
-    for (const Hump hump : kBothHumps) {
+    for (const Hump hump : comparison.humps()) {
         const BreakupResult& breakup = comparison.over(hump).breakup;
         for (const Incident& incident : breakup.incidents)
             m_moments.push_back({incident.timeS, incident.cut, hump, describe(incident)});
@@ -36,8 +36,9 @@ void IncidentTable::setComparison(const HumpComparison& comparison, const HumpNa
     const QSignalBlocker quiet(table());
     table()->setCurrentItem(nullptr);
     setData(std::move(shown));
-    setNote(m_moments.empty() ? tr("Nothing went wrong on either hump.")
-                              : tr("Choose one to see that moment on the humps."));
+    setNote(!m_moments.empty()              ? tr("Choose one to see that moment on the humps.")
+            : comparison.humps().size() > 1 ? tr("Nothing went wrong on either hump.")
+                                            : tr("Nothing went wrong."));
 }
 
 void IncidentTable::choose(int row)

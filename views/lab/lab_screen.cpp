@@ -8,6 +8,7 @@
 #include "views/lab/fuel_page.h"
 #include "views/lab/hump_study_page.h"
 #include "views/lab/placing_page.h"
+#include "views/lab/programme_page.h"
 
 #include <QTabWidget>
 
@@ -18,6 +19,8 @@ LabScreen::LabScreen(Workspace& workspace, QWidget* parent)
       m_comparison(new ComparisonPage(workspace))
 {
     m_tabs->addTab(m_comparison, tr("Two humps"));
+    m_tabs->addTab(new LazyPage([this] { return new ProgrammePage(*m_comparison); }),
+                   tr("A speed for each cut"));
     m_tabs->addTab(
         new LazyPage([this] { return new HumpStudyPage([this] { return m_comparison->scenario(); }); }),
         tr("The study of chapter 4"));
@@ -25,6 +28,8 @@ LabScreen::LabScreen(Workspace& workspace, QWidget* parent)
     m_tabs->addTab(new LazyPage([this] { return buildPlacingPage(); }), tr("No-hump wagons"));
     m_tabs->addTab(new LazyPage([this, &workspace] { return buildDesignPanel(workspace); }),
                    tr("Hump design"));
+    connect(m_comparison, &ComparisonPage::attentionNeeded, m_tabs,
+            [this] { m_tabs->setCurrentWidget(m_comparison); });
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(kCardGap, kCardGap / 2, kCardGap, kCardGap);
     layout->addWidget(m_tabs);

@@ -6,6 +6,7 @@
 #include "views/common/controls.h"
 #include "views/common/format.h"
 #include "views/common/segmented_choice.h"
+#include "views/lab/differences.h"
 
 #include <QComboBox>
 
@@ -85,6 +86,7 @@ void RunsPanel::showRuns()
         for (const int hump : {0, 1})
             chart.series[hump].points.append({run.windMps, run.runM[hump]});
     }
+    chart.series.resize(scenario.equipment.yard.humps().size());
     m_chart->setData(std::move(chart));
     m_chart->setCursorX(scenario.weather.windMps);
     showTable();
@@ -99,6 +101,7 @@ void RunsPanel::showTable()
     } else {
         m_table->setData(publishedRunsTable());
         m_note->setText(
+            tr("Always on the published yard.") + ' ' +
             tr("The poor runner at 1.2 m/s in winter. The thesis does not give the runner, "
                "the temperature or the wind angle: 22 t, w0 4.5, −10 °C and 30° were chosen to fit."));
     }
@@ -121,6 +124,8 @@ ResultData RunsPanel::presentRuns() const
                            {routes.over(Hump::Low).designPointM(), 0}},
                           true,
                           tr("Every wagon must reach it. It lies 50 m into the sorting track.")});
+    if (!routes.low)
+        dropLowHump(table);
     return table;
 }
 

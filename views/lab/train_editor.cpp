@@ -96,7 +96,7 @@ TrainEditor::TrainEditor(QWidget* parent)
                              QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
     m_table->setItemDelegate(new WagonDelegate(m_table));
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    m_table->horizontalHeader()->setMinimumSectionSize(70);
+    m_table->horizontalHeader()->setMinimumSectionSize(56);
     m_table->horizontalHeader()->setStretchLastSection(true);
     addTools();
     body()->addWidget(m_message);

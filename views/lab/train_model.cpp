@@ -21,8 +21,9 @@ QVariant editedValue(const TrainRow& row, int column)
 {
     const Wagon& wagon = row.wagon;
     const std::array<QVariant, TrainModel::ColumnCount> values{
-        QVariant(),  static_cast<int>(wagon.type), wagon.axles,         wagon.grossT, wagon.w0.value_or(0),
-        wagon.track, row.aimM.value_or(0),         wagon.plainBearings, wagon.noHump, row.startsCut};
+        QVariant(),   static_cast<int>(wagon.type), wagon.axles,         wagon.grossT,   wagon.w0.value_or(0),
+        wagon.track,  row.aimM.value_or(0),         wagon.plainBearings, wagon.withCare, wagon.noHump,
+        row.startsCut};
     return values[column];
 }
 
@@ -51,6 +52,9 @@ void putEditedValue(TrainRow& row, int column, const QVariant& value)
     case TrainModel::PlainBearings:
         row.wagon.plainBearings = value.toBool();
         break;
+    case TrainModel::WithCare:
+        row.wagon.withCare = value.toBool();
+        break;
     case TrainModel::NoHump:
         row.wagon.noHump = value.toBool();
         break;
@@ -66,6 +70,13 @@ void TrainModel::setTrain(const Train& train)
     beginResetModel();
     m_train = train;
     m_rows = rowsOfTrain(train);
+    endResetModel();
+}
+
+void TrainModel::setLongestCut(int wagons)
+{
+    beginResetModel();
+    m_longestCutWagons = wagons;
     endResetModel();
 }
 
@@ -147,14 +158,15 @@ QVariant TrainModel::headerData(int section, Qt::Orientation orientation, int ro
     if (role == Qt::TextAlignmentRole)
         return trainColumnAlignment(section).toInt();
     if (role == Qt::DisplayRole) {
-        return QStringList{tr("Cut"),      tr("Type"),   tr("Axles"),        tr("Gross, t"),
-                           tr("w0, N/kN"), tr("Track"),  tr("Aim point, m"), tr("Plain bearings"),
-                           tr("No-hump"),  tr("Own cut")}
+        return QStringList{tr("Cut"),       tr("Type"),    tr("Axles"),        tr("Gross, t"),
+                           tr("w0, N/kN"),  tr("Track"),   tr("Aim point, m"), tr("Plain bearings"),
+                           tr("With care"), tr("No-hump"), tr("Own cut")}
             .value(section);
     }
     const QHash<int, QString> help{
         {CutNumber, tr("A cut is one or more neighbouring wagons that roll together to one track.")},
-        {PlainBearings, tr("Kept for the train file. How the wagon rolls is set by its w0.")},
+        {PlainBearings, tr("On the working yard they raise a w0 that is drawn by weight.")},
+        {WithCare, tr("Its cut may be humped no faster than the yellow signal.")},
         {W0, tr("Basic rolling resistance. Where it is not given, it is drawn by the wagon's weight.")},
         {AimM, tr("Where the standing wagons end, from the crest. The first cut for a track sets it.")},
         {NoHump, tr("It may not roll: the locomotive places it.")},
@@ -174,8 +186,12 @@ QString TrainModel::shownText(int row, int column) const
 {
     const TrainRow& shown = m_rows[row];
     switch (column) {
-    case CutNumber:
-        return leadsCut(row) ? QString::number(cutOfRow(row) + 1) : QString();
+    case CutNumber: {
+        const std::vector<TrainCut> cuts = withLongestCut(m_train, m_longestCutWagons).cuts;
+        const auto led = std::find_if(cuts.begin(), cuts.end(),
+                                      [row](const TrainCut& cut) { return cut.firstWagon == row; });
+        return led == cuts.end() ? QString() : QString::number(led - cuts.begin() + 1);
+    }
     case Type:
         return toQString(wagonTypeName(shown.wagon.type));
     case GrossT:

@@ -20,6 +20,7 @@ public:
         Track,
         AimM,
         PlainBearings,
+        WithCare,
         NoHump,
         OwnCut,
         ColumnCount
@@ -30,6 +31,8 @@ public:
     /// Emits no edited().
     void setTrain(const Train& train);
     [[nodiscard]] const Train& train() const { return m_train; }
+    /// Longer groups are numbered as the parts in which they will be uncoupled.
+    void setLongestCut(int wagons);
     /// From 0.
     [[nodiscard]] int cutOfRow(int row) const;
     void copyWagon(int row);
@@ -56,6 +59,7 @@ private:
 
     std::vector<TrainRow> m_rows;
     Train m_train;
+    int m_longestCutWagons = kMaxTrainWagons;
 };
 
 } // namespace hirka

@@ -22,7 +22,7 @@ constexpr int kFirstKeptEntry = kFirstRunnerEntry + 4;
 } // namespace
 
 TrainPicker::TrainPicker(Workspace& workspace, QWidget* parent)
-    : Card(tr("Train"), parent), m_scenario(defaultScenario()),
+    : Card(tr("Train"), parent), m_scenario(workingYard()),
       m_list(named(new QComboBox, "trainSource", tr("Train"))),
       m_summary(named(paragraph({}, LabelRole::Muted), "trainSummary"))
 {
@@ -68,7 +68,10 @@ void TrainPicker::addSourceButtons(Workspace& workspace)
 void TrainPicker::setScenario(const Scenario& scenario)
 {
     m_scenario = scenario;
-    pick(m_list->currentIndex());
+    // The sample is for 30 tracks.
+    const bool unfit = m_list->currentIndex() == kSampleEntry &&
+                       !trainFaults(m_train, scenario.equipment.yard.trackCount()).empty();
+    pick(unfit ? kGeneratedEntry : m_list->currentIndex());
 }
 
 void TrainPicker::addTrain(const Train& train)
@@ -132,8 +135,9 @@ void TrainPicker::showTrain(int index)
 {
     m_list->setCurrentIndex(index);
     m_train = trainAt(index);
+    const Train uncoupled = withLongestCut(m_train, m_scenario.equipment.safety.longestCutWagons);
     m_summary->setText(QStringList{tr("%n wagon(s)", nullptr, static_cast<int>(m_train.wagons.size())),
-                                   tr("%n cut(s)", nullptr, static_cast<int>(m_train.cuts.size())),
+                                   tr("%n cut(s)", nullptr, static_cast<int>(uncoupled.cuts.size())),
                                    formatMass(massT(m_train.wagons))}
                            .join(QStringLiteral(" · ")));
 }

@@ -37,6 +37,7 @@ TrialControls::TrialControls(QWidget* parent)
     followScenario();
 
     connect(m_scenario, &ScenarioChoice::changed, this, &TrialControls::followScenario);
+    connect(m_speed, &NumberSlider::changed, this, &TrialControls::speedChosen);
     connect(m_speed, &NumberSlider::changed, this, &TrialControls::changed);
     connect(m_locomotive, &SegmentedChoice::changed, this, &TrialControls::changed);
     connect(m_weather, &WeatherControls::changed, this, &TrialControls::changed);
@@ -55,6 +56,11 @@ void TrialControls::followScenario()
     m_locomotive->setCurrentIndex(pushing.traction ? own : kConstantPushChoice);
     m_weather->setWeather(m_scenario->scenario().weather);
     emit scenarioChanged();
+}
+
+QString TrialControls::scenarioTitle() const
+{
+    return m_scenario->title();
 }
 
 LabTrial TrialControls::trial() const

@@ -21,8 +21,11 @@ public:
 
     /// Without a train.
     [[nodiscard]] LabTrial trial() const;
+    [[nodiscard]] QString scenarioTitle() const;
 
 signals:
+    /// Just before changed().
+    void speedChosen();
     void changed();
     /// The other controls have already followed it.
     void scenarioChanged();

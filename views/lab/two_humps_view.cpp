@@ -53,6 +53,9 @@ void TwoHumpsView::setComparison(std::shared_ptr<const HumpComparison> compariso
         for (const HumpPane& pane : m_panes)
             pane.view->setYard(yard);
     }
+    for (const HumpPane& pane : m_panes)
+        pane.view->setSignalShown(comparison->trial.scenario.equipment.signal.inUse);
+    m_panes[static_cast<int>(Hump::Low)].card->setVisible(yard.hasLowHump());
     m_comparison = std::move(comparison);
     m_scrubber->setDurationS(m_comparison->endS());
     // The push begins out of sight, so the first look is at a moment when wagons roll.

@@ -1,5 +1,6 @@
 #include "model/files/built_in.h"
 #include "model/lab/hump_study.h"
+#include "model/lab/speed_trials.h"
 #include "tests/support/widget_bench.h"
 #include "views/common/number_slider.h"
 #include "views/common/workspace.h"
@@ -52,6 +53,14 @@ void LabSliderUpdate(benchmark::State& state)
     }
 }
 BENCHMARK(LabSliderUpdate)->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
+
+void LabSafetySweep(benchmark::State& state)
+{
+    Progress progress;
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(sweepSteadySpeeds({workingYard(), publishedTrain()}, {}, progress));
+}
+BENCHMARK(LabSafetySweep)->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
 
 void LabChapterFourStudy(benchmark::State& state)
 {

@@ -1,6 +1,7 @@
 #include "model/files/built_in.h"
 #include "model/files/train_file.h"
 #include "model/history/recorder.h"
+#include "model/lab/hump_study.h"
 #include "tests/support/widgets.h"
 #include "views/charts/chart.h"
 #include "views/common/banner.h"
@@ -146,6 +147,7 @@ private slots:
 
     void anIncidentLeadsToItsMomentAndItsCut()
     {
+        QVERIFY(comparesAfter([this] { QTest::keyClick(part<QComboBox>("scenario"), Qt::Key_Down); }));
         QVERIFY(comparesAfter(
             [this] { QTest::keyClick(part<NumberSlider>("releaseSpeed")->slider(), Qt::Key_End); }));
         const QString follower = figure("It is between cuts", 1).toString().section("; ", 1);
@@ -238,7 +240,7 @@ private slots:
 
     void aTrainFromAnotherScreenMeetsStandingWagons()
     {
-        part<QTabWidget>("labTabs")->setCurrentIndex(2);
+        part<QTabWidget>("labTabs")->setCurrentIndex(3);
         QVERIFY(
             comparesAfter([this] { m_screen->setTrain(makeTrain("2104", {{.grossT = 80, .track = 4}})); }));
         QCOMPARE(part<QComboBox>("trainSource")->currentText(), "Train 2104");
@@ -267,7 +269,7 @@ private slots:
 
     void aDesignedHumpStandsInForTheLowOne()
     {
-        part<QTabWidget>("labTabs")->setCurrentIndex(4);
+        part<QTabWidget>("labTabs")->setCurrentIndex(5);
         QVERIFY(part<DesignPanel>());
         QVERIFY(comparesAfter([this] { click("tryInLab"); }));
         QCOMPARE(part<ResultTable>("differences")->data().columns[2].title, "Your design");
@@ -278,7 +280,7 @@ private slots:
 
     void theStudyStandsBesideTheThesis()
     {
-        part<QTabWidget>("labTabs")->setCurrentIndex(1);
+        part<QTabWidget>("labTabs")->setCurrentIndex(2);
         auto* page = part<HumpStudyPage>();
         part<QSpinBox>("studyTrains")->setValue(2);
         QSignalSpy finished(page, &StudyPage::finished);
@@ -289,11 +291,16 @@ private slots:
         QCOMPARE(intervals.rows.size(), 12U);
         QCOMPARE(intervals.columns[4], "Mean, s (Thesis)");
         QCOMPARE(intervals.rows[0][4].toDouble(), 13.028);
+        Progress progress;
+        QCOMPARE(intervals.rows[0][3].toDouble(),
+                 studyHumps(defaultScenario(), publishedTrain(), {.trains = 2}, progress)
+                     .cases[0]
+                     .intervals.seconds.mean);
     }
 
     void ownMeasurementsGiveACoefficientForTheLab()
     {
-        part<QTabWidget>("labTabs")->setCurrentIndex(2);
+        part<QTabWidget>("labTabs")->setCurrentIndex(3);
         QTRY_VERIFY(!part<ResultTable>("fuelTests")->data().rows.empty());
         QCOMPARE(part<ResultTable>("fuelTests")->data().rows.at(3).cells[4].value.toDouble(), 130.0);
         part<FuelPage>()->open(written("bad.csv", "train,measured_fuel_kg,work_tkm\n1,much,2\n"));
@@ -307,7 +314,7 @@ private slots:
 
     void placingOpensOnThePublishedExampleAndFollowsTheOperator()
     {
-        part<QTabWidget>("labTabs")->setCurrentIndex(3);
+        part<QTabWidget>("labTabs")->setCurrentIndex(4);
         const auto* total = part<StatTile>("placingTotal");
         QVERIFY2(total->value().startsWith("758.7"), qPrintable(total->value()));
         QCOMPARE(part<ResultTable>("placingOperations")->data().rows.size(), 10U);
