@@ -1,5 +1,7 @@
 #include "model/braking/desk.h"
 
+#include "model/braking/exit_forecast.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -80,7 +82,8 @@ const BrakingPass& Desk::pass(int position, int cut) const
 
 bool Desk::isManual(int position) const
 {
-    return m_task.options.control.modes[position] == ControlMode::Manual;
+    return position < m_task.brakingPositions() &&
+           m_task.options.control.modes[position] == ControlMode::Manual;
 }
 
 double Desk::endS() const
@@ -131,17 +134,23 @@ std::vector<int> Desk::lane(int position) const
     return cuts;
 }
 
+bool Desk::needsNothing(int position, int cut) const
+{
+    if (stage(position, cut) > 0)
+        return false;
+    const BrakingPass& own = pass(position, cut);
+    return m_task.equipment.instruments.inUse ? advisedStage(position, cut) == 0
+                                              : own.exitMps <= own.wantedMps + JudgedPass::kExactMps;
+}
+
 std::optional<int> Desk::cutInHand(int position) const
 {
     const std::vector<int> cuts = lane(position);
     for (std::size_t at = 0; at < cuts.size(); ++at) {
-        const BrakingPass& own = pass(position, cuts[at]);
-        const bool settled =
-            stage(position, cuts[at]) == 0 && own.exitMps <= own.wantedMps + JudgedPass::kExactMps;
         const bool pressed = at + 1 < cuts.size() &&
                              pass(position, cuts[at + 1]).entryS < m_timeS + kHandOverS &&
                              retardersFreeS(position, cuts[at + 1]) <= m_timeS;
-        if (!settled || !pressed)
+        if (!pressed || !needsNothing(position, cuts[at]))
             return cuts[at];
     }
     return std::nullopt;
@@ -150,7 +159,7 @@ std::optional<int> Desk::cutInHand(int position) const
 std::optional<double> Desk::secondsToWork() const
 {
     std::optional<double> least;
-    for (int position = 0; position < kBrakingPositions; ++position) {
+    for (int position = 0; position < m_task.brakingPositions(); ++position) {
         const std::vector<int> cuts = isManual(position) ? lane(position) : std::vector<int>();
         if (cuts.empty())
             continue;
@@ -188,6 +197,19 @@ void Desk::setStage(int position, int cut, int stage)
         m_firstBrakings.push_back({cut, position, m_timeS});
     }
     give(command);
+}
+
+std::optional<double> Desk::forecastExitMps(int position, int cut) const
+{
+    if (!m_task.equipment.instruments.inUse)
+        return pass(position, cut).exitMps;
+    const std::vector<MotionPoint>& motion = m_result.recording->groups[cut].motion;
+    if (motion.empty() || m_timeS < motion.front().timeS)
+        return std::nullopt;
+    const MotionPoint front = motionAtTime(motion, m_timeS);
+    return reckonedExitMps(
+        m_task, position,
+        {cut, m_result.cuts[cut].actualTrack, front.atM, front.speedMps, stage(position, cut)});
 }
 
 int Desk::advisedStage(int position, int cut) const

@@ -43,8 +43,11 @@ public:
     /// Stage 0 releases them.
     void setStage(int position, int cut, int stage);
 
-    /// Where the yard has instruments, both pieces of advice come from them alone, with their errors.
+    /// Where the yard has instruments, these three come from them alone, with their errors.
     ///
+    /// The exit speed if the retarders are released now; nothing while instruments cannot tell. The task
+    /// must ask for a recording.
+    [[nodiscard]] std::optional<double> forecastExitMps(int position, int cut) const;
     /// The lowest stage that can still give the recommended exit speed; 0 if no braking is needed.
     [[nodiscard]] int advisedStage(int position, int cut) const;
     /// When to release the retarders, as they are set now, for the recommended exit speed.
@@ -61,6 +64,7 @@ private:
     };
 
     [[nodiscard]] const BreakupResult& outlook() const;
+    [[nodiscard]] bool needsNothing(int position, int cut) const;
     [[nodiscard]] int branchOf(int position, int cut) const;
     [[nodiscard]] std::vector<Hold>::const_iterator holdOn(int position, int cut) const;
     /// With every retarder released now, but for those that `kept` holds.

@@ -69,8 +69,9 @@ std::optional<double> highestSafeSpeedMps(const BreakupTask& task, Progress& pro
     for (int step = highest; step >= lowest; --step) {
         progress.step();
         expected.options.release.speedMps = step / kStepsPerMps;
-        safeSteps =
-            isSafe(expected.runWith({.outages = task.options.control.outages}).totals) ? safeSteps + 1 : 0;
+        const BreakupTotals totals = expected.runWith({.outages = task.options.control.outages}).totals;
+        const bool safe = isSafe(totals) && totals.violations == 0 && totals.missedUncouplings == 0;
+        safeSteps = safe ? safeSteps + 1 : 0;
         if (safeSteps == kSafeInARow || (safeSteps > 0 && step == lowest))
             return (step + safeSteps - 1) / kStepsPerMps;
     }

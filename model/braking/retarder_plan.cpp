@@ -28,7 +28,12 @@ BreakupTask atExpectedValues(BreakupTask task)
 {
     for (Wagon& wagon : task.train.wagons)
         wagon.w0 = task.equipment.stock.expectedW0(wagon);
-    task.equipment.retarders.exitErrorMps = 0;
+    Equipment& equipment = task.equipment;
+    // Or a plan would be fitted to one draw of the errors, which nobody can know beforehand.
+    for (double* spread : {&equipment.retarders.exitErrorMps, &equipment.retarders.forceSpread,
+                           &equipment.retarders.delaySpreadS, &equipment.instruments.radarErrorMps,
+                           &equipment.instruments.fillErrorM, &equipment.uncoupling.workSigmaS})
+        *spread = 0;
     return task;
 }
 

@@ -8,6 +8,18 @@ namespace {
 
 constexpr double kEndOfTimeS = std::numeric_limits<double>::infinity();
 
+/// Just after the advice for a cut next changes.
+double nextGlanceS(const Desk& desk, int position, int cut, double watchedS)
+{
+    constexpr double kGlanceS = 0.01;
+    double glanceS = kEndOfTimeS;
+    for (const BrakingAdvice& advice : desk.result().advice) {
+        if (advice.cut == cut && advice.position == position && advice.timeS + kGlanceS > watchedS)
+            glanceS = std::min(glanceS, advice.timeS + kGlanceS);
+    }
+    return glanceS;
+}
+
 } // namespace
 
 std::optional<LeverMove> ScriptedOperator::nextDuty(const Desk& desk)
@@ -21,7 +33,9 @@ std::optional<LeverMove> ScriptedOperator::nextDuty(const Desk& desk)
             if (duty.step == Step::Close)
                 dueS = std::max(desk.pass(position, cut).entryS - desk.task().equipment.retarders.applyS,
                                 desk.retardersFreeS(position, cut));
-            if (duty.step != Step::Done && (!next || dueS < next->timeS))
+            if (duty.step == Step::Watch)
+                dueS = nextGlanceS(desk, position, cut, duty.watchedS);
+            if (duty.step != Step::Done && dueS < kEndOfTimeS && (!next || dueS < next->timeS))
                 next = LeverMove{.timeS = dueS, .position = position, .cut = cut};
         }
     }
@@ -41,6 +55,13 @@ std::optional<LeverMove> ScriptedOperator::nextMove(Desk& desk, double untilS)
         }
         move->timeS = desk.timeS();
         Duty& duty = m_duties[move->cut][move->position];
+        if (desk.task().equipment.instruments.inUse) {
+            duty = {.step = Step::Watch, .watchedS = desk.timeS()};
+            move->stage = desk.advisedStage(move->position, move->cut);
+            if (move->stage != desk.stage(move->position, move->cut))
+                return move;
+            continue;
+        }
         if (duty.step == Step::Aim) {
             duty = {Step::Open, desk.advisedReleaseS(move->position, move->cut)};
             continue;

@@ -27,10 +27,12 @@ public:
     void playUntil(Desk& desk, double untilS);
 
 private:
-    enum class Step : std::uint8_t { Close, Aim, Open, Done };
+    /// Advice by instruments changes as they read, so there he watches it instead of aiming once.
+    enum class Step : std::uint8_t { Close, Aim, Open, Watch, Done };
     struct Duty {
         Step step = Step::Close;
         double openS = 0;
+        double watchedS = 0;
     };
 
     [[nodiscard]] std::optional<LeverMove> nextDuty(const Desk& desk);

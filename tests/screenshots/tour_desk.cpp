@@ -33,6 +33,7 @@ void tourDeskLessons(Tour& tour, QWidget& screen)
     tour.click(screen, "keepAgain");
 
     Scenario noHump = readScenario(":/lessons/06-no-hump.toml");
+    noHump.disturbances.push_back({.kind = Disturbance::Kind::RetarderWorn, .retarder = {1, 9}});
     noHump.lesson = Lesson{.manualPositions = {true, true, true}};
     emit tour.workspace.deskOrdered(noHump, TrainingMode::Demonstration);
     DeskPage& page = startDeskPaused(tour, screen);

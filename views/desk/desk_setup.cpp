@@ -49,9 +49,8 @@ DeskSetup::DeskSetup(QWidget* parent)
     constexpr int kShortRunCuts = 10;
     m_task->setChoice(kShortRunCuts, Lesson{}.deskSpeedMps);
     m_positions->setCurrentIndex(1);
-    explain(m_positions,
-            tr("Positions 1 and 2 keep the cuts apart on the switches; position 3 sets the speed of "
-               "coupling. Those that you do not work stay automatic."));
+    explain(m_positions, tr("The last position sets the speed of coupling, and those before it keep the cuts "
+                            "apart on the switches. Those that you do not work stay automatic."));
     explain(m_mode,
             tr("Practice gives advice. In a demonstration the desk works itself. An exam runs in real "
                "time, with no advice."));
@@ -73,10 +72,23 @@ DeskSetup::DeskSetup(QWidget* parent)
     layout->addWidget(m_briefing, 3);
     layout->addWidget(makeRulesCard(), 2);
 
+    connect(m_task, &TaskControls::changed, this, &DeskSetup::fitPositions);
     connect(m_task, &TaskControls::changed, this, &DeskSetup::changed);
     connect(m_positions, &SegmentedChoice::changed, this, &DeskSetup::changed);
     connect(m_start, &QPushButton::clicked, this, &DeskSetup::started);
     setFocusProxy(m_start);
+}
+
+void DeskSetup::fitPositions()
+{
+    const int count = m_task->brakingPositions();
+    for (int position = 0; position < kBrakingPositions; ++position)
+        m_positions->button(position)->setVisible(position < count);
+    QAbstractButton* all = m_positions->button(kBrakingPositions);
+    all->setVisible(count > 1);
+    all->setText(count == 2 ? tr("Both", "braking positions") : tr("All three"));
+    if (m_positions->button(m_positions->currentIndex())->isHidden())
+        m_positions->setCurrentIndex(count - 1);
 }
 
 void DeskSetup::fillBriefing()
@@ -143,7 +155,7 @@ DeskOrder DeskSetup::order() const
     if (m_lesson)
         return *m_lesson;
     DeskOrder order{m_task->task(), m_task->trainName(), static_cast<TrainingMode>(m_mode->currentIndex())};
-    for (int position = 0; position < kBrakingPositions; ++position) {
+    for (int position = 0; position < order.task.brakingPositions(); ++position) {
         if (m_positions->currentIndex() == position || m_positions->currentIndex() == kBrakingPositions)
             order.task.options.control.modes[position] = ControlMode::Manual;
     }

@@ -30,6 +30,8 @@ signals:
     void started();
 
 private:
+    /// Offers the positions that the yard has.
+    void fitPositions();
     void fillBriefing();
     Card* makeRulesCard();
     void showBriefing(const DeskOrder& order);

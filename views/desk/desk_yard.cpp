@@ -37,6 +37,7 @@ void DeskYard::showTask(const BreakupTask& task)
         view->setOutages(task.options.control.outages);
         view->setHighlight(-1);
     }
+    m_side->setSignalShown(task.equipment.signal.inUse);
 }
 
 void DeskYard::showDesk(const Desk& desk, std::optional<int> inHand)
@@ -45,7 +46,7 @@ void DeskYard::showDesk(const Desk& desk, std::optional<int> inHand)
     const Scene scene = sceneAt(*result.recording, desk.task().equipment.yard, desk.timeS());
     std::vector<CutLabel> labels;
     for (int cut = 0; cut < std::ssize(result.cuts); ++cut) {
-        const BrakingPass& last = desk.pass(kBrakingPositions - 1, cut);
+        const BrakingPass& last = desk.pass(desk.task().brakingPositions() - 1, cut);
         if (result.cuts[cut].releaseS <= desk.timeS() && last.reached && desk.timeS() < last.exitS)
             labels.push_back({cut, tr("Cut %1").arg(cut + 1)});
     }

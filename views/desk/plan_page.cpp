@@ -73,9 +73,8 @@ PlanPage::PlanPage(QWidget* parent)
     explain(m_random,
             tr("w0 is a wagon's basic resistance, which nobody knows before it rolls. A plan of fixed "
                "times cannot answer a wagon that rolls better than expected; automatic control can."));
-    explain(m_safeSpeed,
-            tr("The highest speed at which automatic control breaks this train up with no incident "
-               "and no misroute."));
+    explain(m_safeSpeed, tr("The highest speed at which automatic control breaks this train up with no "
+                            "incident, misroute, violation or missed uncoupling."));
     m_table->addToHeader(m_shownPosition);
     m_table->addToHeader(m_export);
     m_table->findChild<QToolButton*>("exportTable")->hide();
@@ -102,9 +101,7 @@ PlanPage::PlanPage(QWidget* parent)
 
 Card* PlanPage::makeControls()
 {
-    m_positions->addItem(tr("All three positions"));
-    for (int position = 1; position <= kBrakingPositions; ++position)
-        m_positions->addItem(tr("Position %1").arg(position));
+    listPositions();
     for (int method = 0; method < kPlanMethods; ++method)
         m_method->addItem(toQString(planMethodName(static_cast<PlanMethod>(method))));
     explain(m_eachRetarder, tr("Let the retarders of a position differ freely in stage and time."));
@@ -123,8 +120,21 @@ Card* PlanPage::makeControls()
     connect(m_positions, &QComboBox::currentIndexChanged, this, &PlanPage::replan);
     connect(m_method, &QComboBox::currentIndexChanged, this, &PlanPage::replan);
     connect(m_eachRetarder, &QCheckBox::toggled, this, &PlanPage::replan);
+    connect(m_task, &TaskControls::changed, this, &PlanPage::listPositions);
     connect(m_task, &TaskControls::changed, this, &PlanPage::replan);
     return card;
+}
+
+void PlanPage::listPositions()
+{
+    const int count = m_task->brakingPositions();
+    if (m_positions->count() == count + 1)
+        return;
+    const QSignalBlocker quiet(m_positions);
+    m_positions->clear();
+    m_positions->addItem(tr("All positions"));
+    for (int position = 1; position <= count; ++position)
+        m_positions->addItem(tr("Position %1").arg(position));
 }
 
 void PlanPage::showEvent(QShowEvent*)
@@ -168,9 +178,12 @@ void PlanPage::showOutcome(Outcome outcome)
         tr("%1 under automatic control").arg(formatNumber(outcome.trials.automatic.objective, 1)));
     m_safeSpeed->setValue(outcome.safeSpeedMps ? formatSpeed(*outcome.safeSpeedMps, 2) : tr("None is safe"));
     m_safeSpeed->setNote(tr("under automatic control"));
-    m_shownPosition->setVisible(plan.positions().size() > 1);
-    if (plan.positions().size() == 1)
-        m_shownPosition->setCurrentIndex(plan.positions().front());
+    const std::vector<int> planned = plan.positions();
+    m_shownPosition->setVisible(planned.size() > 1);
+    for (int position = 0; position < kBrakingPositions; ++position)
+        m_shownPosition->button(position)->setVisible(position <= planned.back());
+    m_shownPosition->setCurrentIndex(
+        std::clamp(m_shownPosition->currentIndex(), planned.front(), planned.back()));
     m_export->setEnabled(true);
     m_outcome = std::move(outcome);
     showTable();

@@ -38,6 +38,8 @@ private:
     };
 
     Card* makeControls();
+    /// Offers the positions that the yard has.
+    void listPositions();
     void replan();
     void showOutcome(Outcome outcome);
     void showTable();

@@ -107,6 +107,11 @@ void PositionPanel::showDesk(const Desk& desk, bool advising)
 
 int PositionPanel::adviceFor(const Desk& desk, int cut)
 {
+    if (desk.task().equipment.instruments.inUse)
+        return desk.advisedStage(m_position, cut);
+    const BrakingPass& pass = desk.pass(m_position, cut);
+    if (!JudgedPass::needsBraking(pass.exitMps, pass.wantedMps))
+        return 0;
     const std::array key{cut, static_cast<int>(desk.task().options.control.commands.size()),
                          static_cast<int>(2 * desk.timeS())};
     if (std::exchange(m_adviceKey, key) != key)
@@ -123,14 +128,15 @@ void PositionPanel::showCut(const Desk& desk, int cut, bool advising)
                                .arg(toEntryS < 60 ? formatSeconds(toEntryS) : formatDuration(toEntryS))
                          : tr("the cut is in the retarders"));
     m_about->setText(QStringList{tr("Cut %1").arg(cut + 1), tr("%n wagon(s)", nullptr, about.wagons),
-                                 formatMass(about.massT), tr("track %1").arg(about.track)}
+                                 formatMass(about.massT),
+                                 tr("track %1").arg(trackName(desk.task().equipment.yard, about.track))}
                          .join(" · "));
 
     SpeedReading reading{.speedMps = desk.speedMps(cut), .wantedMps = pass.wantedMps};
     int advised = 0;
     if (advising) {
-        reading.forecastMps = pass.exitMps;
-        advised = JudgedPass::needsBraking(*reading.forecastMps, pass.wantedMps) ? adviceFor(desk, cut) : 0;
+        reading.forecastMps = desk.forecastExitMps(m_position, cut);
+        advised = adviceFor(desk, cut);
     }
     m_gauge->setReading(reading);
     const int set = desk.stage(m_position, cut);

@@ -48,7 +48,8 @@ private:
     std::vector<int> m_lane;
     std::optional<int> m_cut;
     std::optional<int> m_takenCut;
-    /// Advice costs several breakups, so it is kept while the cut, the commands and the second stay.
+    /// Without instruments advice costs several breakups, so it is kept while the cut, the commands and the
+    /// second stay.
     std::array<int, 3> m_adviceKey{-1};
     int m_advice = 0;
     QLabel* m_about;

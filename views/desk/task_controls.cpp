@@ -2,7 +2,6 @@
 
 #include "model/files/built_in.h"
 #include "model/files/language.h"
-#include "model/files/scenario_file.h"
 #include "model/files/train_file.h"
 #include "views/common/banner.h"
 #include "views/common/controls.h"
@@ -10,6 +9,7 @@
 #include "views/common/format.h"
 #include "views/common/number_box.h"
 #include "views/common/number_slider.h"
+#include "views/common/scenario_choice.h"
 #include "views/common/segmented_choice.h"
 #include "views/common/weather_controls.h"
 
@@ -22,20 +22,19 @@ namespace hirka {
 namespace {
 
 /// The entries of the list. A train that was drawn or read is added after them, under its own name.
-enum TrainEntry : std::uint8_t { PublishedEntry, DrawEntry, TrainFileEntry, ScenarioFileEntry, LoadedEntry };
+enum TrainEntry : std::uint8_t { PublishedEntry, DrawEntry, TrainFileEntry, LoadedEntry };
 
 } // namespace
 
 TaskControls::TaskControls(Qt::Orientation orientation, QWidget* parent)
-    : QWidget(parent), m_scenario(defaultScenario()), m_train(publishedTrain()),
+    : QWidget(parent), m_scenario(new ScenarioChoice), m_train(publishedTrain()),
       m_source(named(new QComboBox, "train", tr("Train"))), m_cuts(named(new CountBox, "cuts", tr("Cuts"))),
       m_hump(named(new SegmentedChoice({toQString(humpName(Hump::Main)), toQString(humpName(Hump::Low))}),
                    "hump", tr("Hump"))),
       m_speed(named(NumberSlider::forReleaseSpeed(), "speed")), m_weather(new WeatherControls(1)),
       m_error(new Banner)
 {
-    m_source->addItems({tr("Published train"), tr("Draw a new train"), tr("From a train file…"),
-                        tr("From a scenario file…")});
+    m_source->addItems({tr("Published train"), tr("Draw a new train"), tr("From a train file…")});
     m_source->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_source->setMinimumContentsLength(12);
     m_cuts->setRange(1, static_cast<int>(m_train.cuts.size()));
@@ -43,10 +42,11 @@ TaskControls::TaskControls(Qt::Orientation orientation, QWidget* parent)
     m_cuts->setKeyboardTracking(false);
     explain(m_cuts, tr("How many cuts to take from the head of the train. A cut is a group of wagons that "
                        "roll together."));
-    m_weather->setWeather(m_scenario.weather);
+    m_weather->setWeather(m_scenario->scenario().weather);
     m_speed->setValue(Release{}.speedMps);
 
     auto* train = new QFormLayout;
+    train->addRow(m_scenario);
     train->addRow(tr("Train"), m_source);
     train->addRow(m_error);
     train->addRow(tr("Cuts"), m_cuts);
@@ -59,6 +59,7 @@ TaskControls::TaskControls(Qt::Orientation orientation, QWidget* parent)
     layout->addLayout(train, 1);
     layout->addWidget(m_weather, 1, Qt::AlignTop);
 
+    connect(m_scenario, &ScenarioChoice::changed, this, &TaskControls::followScenario);
     connect(m_source, &QComboBox::activated, this, &TaskControls::chooseSource);
     connect(&m_reader, &TaskRunner::failed, m_error, &Banner::showError);
     connect(m_cuts, &QSpinBox::valueChanged, this, &TaskControls::changed);
@@ -69,7 +70,7 @@ TaskControls::TaskControls(Qt::Orientation orientation, QWidget* parent)
 
 BreakupTask TaskControls::task() const
 {
-    BreakupTask task = breakupTask(m_scenario, firstCuts(m_train, m_cuts->value()),
+    BreakupTask task = breakupTask(m_scenario->scenario(), firstCuts(m_train, m_cuts->value()),
                                    {m_speed->value(), static_cast<Hump>(m_hump->currentIndex())});
     task.options.weather = m_weather->weather();
     task.equipment.pushing.traction = false;
@@ -79,6 +80,11 @@ BreakupTask TaskControls::task() const
 QString TaskControls::trainName() const
 {
     return m_source->currentText();
+}
+
+int TaskControls::brakingPositions() const
+{
+    return m_scenario->scenario().equipment.yard.brakingPositions();
 }
 
 void TaskControls::setChoice(int cuts, double speedMps)
@@ -93,13 +99,13 @@ void TaskControls::chooseSource(int index)
     m_error->clear();
     m_reader.cancel();
     showSource();
-    const int tracks = m_scenario.equipment.yard.trackCount();
+    const Scenario& scenario = m_scenario->scenario();
+    const int tracks = scenario.equipment.yard.trackCount();
     if (index == PublishedEntry) {
-        m_scenario = defaultScenario();
         takeTrain(publishedTrain(), false);
     } else if (index == DrawEntry) {
-        Train train = generateTrain(m_scenario.traffic, m_scenario.equipment.stock, tracks, m_scenario.seed,
-                                    ++m_drawnTrains);
+        Train train =
+            generateTrain(scenario.traffic, scenario.equipment.stock, tracks, scenario.seed, ++m_drawnTrains);
         train.name = tr("Drawn train %1").arg(m_drawnTrains).toStdString();
         takeTrain(std::move(train));
     } else if (index == TrainFileEntry) {
@@ -108,33 +114,29 @@ void TaskControls::chooseSource(int index)
         if (!path.isEmpty())
             m_reader.run([path, tracks](Progress&) { return readTrain(path, tracks); },
                          [this](Train train) { takeTrain(std::move(train)); });
-    } else if (index == ScenarioFileEntry) {
-        const QString path =
-            chooseFileToOpen(this, FileKind::Scenario, tr("Open a scenario"), tr("Scenarios (*.toml)"));
-        if (!path.isEmpty())
-            openScenario(path);
     }
 }
 
-void TaskControls::openScenario(const QString& path)
+void TaskControls::followScenario()
 {
-    m_reader.run(
-        [path](Progress&) {
-            Scenario scenario = readScenario(path);
-            Train train = deskTask(scenario).train;
-            train.name = scenario.name.empty() ? tr("Scenario").toStdString() : scenario.name;
-            return std::pair(std::move(scenario), std::move(train));
-        },
-        [this](std::pair<Scenario, Train> read) {
-            m_scenario = std::move(read.first);
-            m_weather->setWeather(m_scenario.weather);
-            takeTrain(std::move(read.second));
-        });
+    m_reader.cancel();
+    m_error->clear();
+    const Scenario& scenario = m_scenario->scenario();
+    const Yard& yard = scenario.equipment.yard;
+    m_weather->setWeather(scenario.weather);
+    m_hump->setVisible(yard.hasLowHump());
+    if (!yard.hasLowHump())
+        m_hump->setCurrentIndex(static_cast<int>(Hump::Main));
+    if (!m_scenario->fromFile() && trainFaults(m_train, yard.trackCount()).empty())
+        return takeTrain(m_train, m_source->count() > LoadedEntry);
+    Train train = deskTask(scenario).train;
+    train.name = scenario.name.empty() ? m_scenario->title().toStdString() : scenario.name;
+    takeTrain(std::move(train));
 }
 
 void TaskControls::takeTrain(Train train, bool listed)
 {
-    m_train = std::move(train);
+    m_train = withLongestCut(std::move(train), m_scenario->scenario().equipment.safety.longestCutWagons);
     m_source->removeItem(LoadedEntry);
     if (listed)
         m_source->addItem(scenarioWords(m_train.name));

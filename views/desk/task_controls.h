@@ -12,10 +12,11 @@ namespace hirka {
 
 class Banner;
 class NumberSlider;
+class ScenarioChoice;
 class SegmentedChoice;
 class WeatherControls;
 
-/// Chooses a train, how much of it, the hump, the release speed and the weather.
+/// Chooses a yard, a train, how much of it, the hump, the release speed and the weather.
 class TaskControls : public QWidget {
     Q_OBJECT
 
@@ -26,6 +27,7 @@ public:
     /// With a constant push. Throws InputError.
     [[nodiscard]] BreakupTask task() const;
     [[nodiscard]] QString trainName() const;
+    [[nodiscard]] int brakingPositions() const;
     /// Emits nothing.
     void setChoice(int cuts, double speedMps);
 
@@ -34,12 +36,12 @@ signals:
 
 private:
     void chooseSource(int index);
-    void openScenario(const QString& path);
+    void followScenario();
     /// A `listed` train gets an entry under its own name.
     void takeTrain(Train train, bool listed = true);
     void showSource();
 
-    Scenario m_scenario;
+    ScenarioChoice* m_scenario;
     Train m_train;
     std::uint64_t m_drawnTrains = 0;
     QComboBox* m_source;

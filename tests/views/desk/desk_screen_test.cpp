@@ -1,9 +1,11 @@
-#include "model/files/built_in.h"
+#include "model/files/scenario_file.h"
 #include "model/files/wording.h"
 #include "model/history/history.h"
+#include "tests/support/odd_yards.h"
 #include "tests/support/widgets.h"
 #include "views/charts/result_table.h"
 #include "views/common/banner.h"
+#include "views/common/scenario_choice.h"
 #include "views/common/segmented_choice.h"
 #include "views/common/task_runner.h"
 #include "views/desk/desk_page.h"
@@ -106,10 +108,25 @@ private slots:
 
     void cleanup() { m_screen.reset(); }
 
+    void followingTheAdviceScoresBetterThanDoingNothing_data()
+    {
+        QTest::addColumn<bool>("published");
+        QTest::addColumn<int>("position");
+        QTest::addRow("published") << true << 1;
+        for (const int position : {0, 1, 2})
+            QTest::addRow("working, position %d", position + 1) << false << position;
+    }
+
     void followingTheAdviceScoresBetterThanDoingNothing()
     {
+        QFETCH(const bool, published);
+        QFETCH(const int, position);
+        if (published)
+            QTest::keyClick(find<QComboBox>("scenario"), Qt::Key_Down);
+        choose("positions", position);
         startPaused();
-        followTheScreen(1);
+        QCOMPARE(desk().task().equipment.instruments.inUse, !published);
+        followTheScreen(position);
         click("again");
         playToTheEnd();
         const std::vector<StoredDeskRun> kept = runs();
@@ -121,6 +138,42 @@ private slots:
         QCOMPARE(kept[0].operatorIncidents, 0);
         QCOMPARE(kept[0].trainee, "Trainee");
         QCOMPARE(kept[0].cuts, 10);
+    }
+
+    void aSmallYardOffersOnlyWhatItHas_data()
+    {
+        QTest::addColumn<int>("positions");
+        for (const int positions : {1, 2})
+            QTest::addRow("%d", positions) << positions;
+    }
+
+    void aSmallYardOffersOnlyWhatItHas()
+    {
+        QFETCH(const int, positions);
+        const QString path = m_folder->filePath("ladder.toml");
+        writeScenario(path, ladderYard(positions));
+        choose("positions", 2);
+        choose("hump", 1);
+        find<ScenarioChoice>({})->open(path);
+        QTRY_VERIFY(!find<SegmentedChoice>("hump")->isVisible());
+        QCOMPARE(find<SegmentedChoice>("positions")->currentIndex(), positions - 1);
+        QVERIFY(!find<SegmentedChoice>("positions")->button(positions)->isVisible());
+        startPaused();
+        QCOMPARE(desk().task().options.release.hump, Hump::Main);
+        QVERIFY(panel(positions - 1)->isVisible() && !panel(positions)->isVisible());
+        QTest::keyClick(&page(), Qt::Key_Right);
+        QTest::keyClick(&page(), 'X');
+        QVERIFY(desk().task().options.control.commands.empty());
+        followTheScreen(positions - 1);
+        QCOMPARE(runs().size(), 1);
+
+        m_screen->setCurrentIndex(1);
+        find<QSpinBox>("cuts", m_screen->widget(1))->setValue(3);
+        find<SegmentedChoice>("shownPosition")->setCurrentIndex(2);
+        find<ScenarioChoice>({}, m_screen->widget(1))->open(path);
+        QTRY_COMPARE(find<QComboBox>("plannedPositions")->count(), positions + 1);
+        QTRY_VERIFY_WITH_TIMEOUT(!TaskRunner::anyBusy(), 60'000);
+        QCOMPARE(find<ResultTable>("plan")->data().title, QString("Braking position %1").arg(positions));
     }
 
     void allThreePositionsCanBeWorkedFromTheKeyboard()
