@@ -190,7 +190,7 @@ StudySection resultSection(const Optimization& optimization)
                      OptimizePage::tr("For 1, 2, 3… ready trains")},
                     {OptimizePage::tr("Saving on the threshold rule"), percent(optimization.savingPercent),
                      OptimizePage::tr(
-                         "Thesis: %1 at 0.9 trains/h, with rates and a baseline that it does not print")
+                         "Thesis: %1 on the published yard at 0.9 trains/h; it prints no rates or baseline")
                          .arg(formatPercent(kPublishedSavingPercent / 100))},
                     {OptimizePage::tr("Saving on the best constant speed"),
                      percent(optimization.savingOnConstantPercent),

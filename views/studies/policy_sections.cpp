@@ -3,6 +3,7 @@
 #include "views/common/format.h"
 #include "views/studies/study_pages.h"
 
+#include <cmath>
 #include <set>
 
 namespace hirka {
@@ -68,8 +69,8 @@ ChartData speedUseChart(const std::vector<PolicyResult>& results)
 {
     std::set<double> speedsMps;
     for (const PolicyResult& result : results) {
-        for (const SpeedUse& use : result.speeds)
-            speedsMps.insert(use.speedMps);
+        for (const auto& [speedMps, share] : speedShares(result))
+            speedsMps.insert(speedMps);
     }
     ChartData chart{.title = ComparePage::tr("Speeds used"),
                     .x = {ComparePage::tr("Release speed, m/s")},
@@ -78,10 +79,10 @@ ChartData speedUseChart(const std::vector<PolicyResult>& results)
         chart.x.categories << formatNumber(speedMps, 2);
     for (const PolicyResult& result : results) {
         ChartSeries bars{policyName(result), {}, ChartSeries::Kind::Bars};
-        for (const SpeedUse& use : result.speeds)
+        for (const auto& [speedMps, share] : speedShares(result))
             bars.points.append(
-                {static_cast<double>(std::distance(speedsMps.begin(), speedsMps.find(use.speedMps))),
-                 100 * use.share});
+                {static_cast<double>(std::distance(speedsMps.begin(), speedsMps.find(speedMps))),
+                 100 * share});
         chart.series.push_back(bars);
     }
     return chart;
@@ -95,6 +96,7 @@ StudySection qualitySection(const std::vector<PolicyResult>& results)
         rowAcrossPolicies(ComparePage::tr("Over the low hump, %"), 0, results,
                           [](const PolicyResult& result) { return 100 * result.lowHumpShare; }),
         rowAcrossPolicies(ComparePage::tr("Mean interval, s"), 1, results, &PolicyResult::meanIntervalS),
+        rowAcrossPolicies(ComparePage::tr("Violations per day"), 1, results, &PolicyResult::violationsPerDay),
         rowAcrossPolicies(ComparePage::tr("Misroutes per day"), 2, results, &PolicyResult::misroutesPerDay),
         rowAcrossPolicies(ComparePage::tr("Overspeed couplings per day"), 1, results,
                           &PolicyResult::overspeedCouplingsPerDay),
@@ -103,6 +105,15 @@ StudySection qualitySection(const std::vector<PolicyResult>& results)
 }
 
 } // namespace
+
+std::map<double, double> speedShares(const PolicyResult& result)
+{
+    const double stepsPerMps = result.policy.kind == Policy::Kind::Advisor ? 10 : 1e6;
+    std::map<double, double> shares;
+    for (const SpeedUse& use : result.speeds)
+        shares[std::round(use.speedMps * stepsPerMps) / stepsPerMps] += use.share;
+    return shares;
+}
 
 QString formatEstimate(const Estimate& estimate, int decimals)
 {
@@ -123,15 +134,18 @@ ResultData policyCostTable(const std::vector<PolicyResult>& results)
          halfWidth,
          {ComparePage::tr("Mean wait, min"), ComparePage::tr("How long a ready train waits for the hump.")},
          halfWidth,
+         {ComparePage::tr("Violations per day"),
+          ComparePage::tr("A cut was released faster than the signal's rules allow it.")},
          {ComparePage::tr("Against the baseline"),
           ComparePage::tr("There is no clear difference while the interval of the saving holds zero. More "
                           "days may show one.")}}};
     for (const PolicyResult& result : results) {
         const Estimate saving = savingPercent(result, results.front());
-        const QString verdict = table.rows.empty()  ? QStringLiteral("–")
-                                : saving.low() > 0  ? ComparePage::tr("cheaper")
-                                : saving.high() < 0 ? ComparePage::tr("dearer")
-                                                    : ComparePage::tr("no clear difference");
+        const QString verdict = result.violationsPerDay > 0 ? ComparePage::tr("breaks the rules")
+                                : table.rows.empty()        ? QStringLiteral("–")
+                                : saving.low() > 0          ? ComparePage::tr("cheaper")
+                                : saving.high() < 0         ? ComparePage::tr("dearer")
+                                                            : ComparePage::tr("no clear difference");
         table.rows.push_back({{policyName(result),
                                {result.costPerDay.mean, 0},
                                {result.costPerDay.halfWidth, 0},
@@ -139,6 +153,7 @@ ResultData policyCostTable(const std::vector<PolicyResult>& results)
                                {saving.halfWidth, 1},
                                {result.meanWaitMin.mean, 1},
                                {result.meanWaitMin.halfWidth, 1},
+                               {result.violationsPerDay, 1},
                                verdict}});
     }
     return table;

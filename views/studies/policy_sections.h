@@ -13,4 +13,7 @@ ResultData policyCostTable(const std::vector<PolicyResult>& results);
 /// Costs, their items, the quality of the work, and the speeds used. The first policy is the baseline.
 std::vector<StudySection> comparisonSections(const std::vector<PolicyResult>& results);
 
+/// The share of trains at each speed. A programme counts by its mean, so the advisor's go by tenths of a m/s.
+std::map<double, double> speedShares(const PolicyResult& result);
+
 } // namespace hirka

@@ -22,16 +22,19 @@ StudiesScreen::StudiesScreen(Workspace& workspace, QWidget* parent) : QWidget(pa
     QTabWidget* tabs = named(new QTabWidget, "studyTabs", tr("Studies"));
     tabs->addTab(new OptimizePage(*controls, *policies), tr("Optimise"));
     tabs->addTab(new LazyPage([=] { return new ComparePage(*controls, *policies); }), tr("Compare policies"));
-    tabs->addTab(new LazyPage([=] { return new SweepPage(*controls, *policies); }), tr("Sweep the traffic"));
+    auto* sweep = new LazyPage([=] { return new SweepPage(*controls, *policies); });
+    tabs->addTab(sweep, tr("Sweep the traffic"));
     tabs->addTab(formation, tr("Formation queue"));
     auto* results = new QVBoxLayout;
     results->addWidget(tabs);
     layOutWithSideColumn(this, {controls, policies}, results);
     layout()->setContentsMargins(kCardGap, kCardGap, kCardGap, kCardGap);
 
-    // The formula takes nothing from the simulated days.
-    connect(tabs, &QTabWidget::currentChanged, controls,
-            [=] { controls->setEnabled(tabs->currentWidget() != formation); });
+    connect(tabs, &QTabWidget::currentChanged, controls, [=] {
+        controls->setForSweep(tabs->currentWidget() == sweep);
+        // The formula takes nothing from the simulated days.
+        controls->setEnabled(tabs->currentWidget() != formation);
+    });
     connect(policies, &PolicyList::shiftOrdered, this, [&workspace, controls](const Policy& policy) {
         Scenario scenario = controls->scenario();
         if (scenario.name.empty())

@@ -10,12 +10,15 @@ namespace hirka {
 
 StudyControls::StudyControls(QWidget* parent)
     : Card(tr("Traffic to simulate"), parent), m_scenario(new ScenarioChoice),
+      m_sweptScenario(new ScenarioChoice(ScenarioChoice::PublishedYard)), m_shown(m_scenario),
       m_rate(named(new NumberSlider(tr("Arrivals"), {0.1, 3, 0.05, 2}, tr("trains/h")), "arrivalRate")),
       m_erlang(named(new NumberSlider(tr("Erlang K"), {1, 10, 1, 0}, {}), "erlangK")),
       m_seed(countField("seed", 0, std::numeric_limits<int>::max(), 1))
 {
     explain(m_erlang, erlangHelp());
     body()->addWidget(m_scenario);
+    body()->addWidget(m_sweptScenario);
+    m_sweptScenario->hide();
     body()->addWidget(m_rate);
     body()->addWidget(m_erlang);
     auto* seedRow = new QHBoxLayout;
@@ -23,6 +26,18 @@ StudyControls::StudyControls(QWidget* parent)
     body()->addLayout(seedRow);
     connect(m_scenario, &ScenarioChoice::changed, this, &StudyControls::followScenario);
     followScenario();
+}
+
+void StudyControls::setForSweep(bool forSweep)
+{
+    m_shown->hide();
+    m_shown = forSweep ? m_sweptScenario : m_scenario;
+    m_shown->show();
+}
+
+QString StudyControls::scenarioTitle() const
+{
+    return m_shown->title();
 }
 
 QString StudyControls::erlangHelp()
@@ -40,7 +55,7 @@ void StudyControls::followScenario()
 
 Scenario StudyControls::scenario() const
 {
-    Scenario scenario = m_scenario->scenario();
+    Scenario scenario = m_shown->scenario();
     scenario.traffic.trainsPerHour = m_rate->value();
     scenario.traffic.erlangK = qRound(m_erlang->value());
     scenario.seed = m_seed->value();
@@ -49,9 +64,10 @@ Scenario StudyControls::scenario() const
 
 QString StudyControls::conditions(int days) const
 {
-    return tr("%n day(s) at %1 trains/h, K = %2, seed %3; %4.", nullptr, days)
-        .arg(formatNumber(m_rate->value(), 2), formatNumber(m_erlang->value()),
-             QString::number(m_seed->value()), formatWeather(m_scenario->scenario().weather));
+    return scenarioTitle() + ". " +
+           tr("%n day(s) at %1 trains/h, K = %2, seed %3; %4.", nullptr, days)
+               .arg(formatNumber(m_rate->value(), 2), formatNumber(m_erlang->value()),
+                    QString::number(m_seed->value()), formatWeather(m_shown->scenario().weather));
 }
 
 } // namespace hirka

@@ -95,8 +95,8 @@ void ComparePage::start()
 
 SweepPage::SweepPage(const StudyControls& controls, const PolicyList& policies)
     : StudyPage(tr("Sweep the traffic"),
-                tr("Tries one policy at each arrival rate and Erlang K. With the threshold rule, this "
-                   "repeats tables 5.2 to 5.4 of the thesis."),
+                tr("Tries one policy at each arrival rate and Erlang K. With the threshold rule on the "
+                   "published yard, this repeats tables 5.2 to 5.4 of the thesis."),
                 tr("Sweep")),
       m_controls(controls), m_policies(policies), m_policy(named(new QComboBox, "sweepPolicy")),
       m_rates(named(new QLineEdit(numbersLine({1, 1.5, 2})), "sweepRates")),
@@ -132,7 +132,8 @@ void SweepPage::start()
     const Scenario scenario = m_controls.scenario();
     const Policy policy = m_policies.all()[m_policy->currentIndex()];
     const StudySettings settings{.testDays = m_days->value()};
-    const QString conditions = tr("%1. %n day(s) at each traffic, seed %2; %3.", nullptr, settings.testDays)
+    const QString conditions = m_controls.scenarioTitle() + ". " +
+                               tr("%1. %n day(s) at each traffic, seed %2; %3.", nullptr, settings.testDays)
                                    .arg(toQString(describe(policy)), QString::number(scenario.seed),
                                         formatWeather(scenario.weather));
     runner().run(

@@ -2,10 +2,10 @@
 
 #include "model/lab/published_sweep.h"
 #include "views/common/format.h"
+#include "views/studies/policy_sections.h"
 #include "views/studies/study_controls.h"
 #include "views/studies/study_pages.h"
 
-#include <cmath>
 #include <set>
 
 namespace hirka {
@@ -118,13 +118,6 @@ ChartData chartOverRate(const SweepResults& results, const QString& title, const
     return chart;
 }
 
-double shareNear(const PolicyResult& result, double speedMps)
-{
-    const auto same = [&](const SpeedUse& use) { return std::abs(use.speedMps - speedMps) < 1e-6; };
-    const auto found = std::find_if(result.speeds.begin(), result.speeds.end(), same);
-    return found == result.speeds.end() ? 0 : found->share;
-}
-
 ResultData speedUseTable(const SweepResults& results)
 {
     const Policy& policy = results.points.front().results[0].policy;
@@ -134,8 +127,8 @@ ResultData speedUseTable(const SweepResults& results)
     if (asPublished)
         speedsMps.insert(thesisSpeedsMps().begin(), thesisSpeedsMps().end());
     for (const SweepPoint& point : results.points) {
-        for (const SpeedUse& use : point.results[0].speeds)
-            speedsMps.insert(std::round(use.speedMps * 1e6) / 1e6);
+        for (const auto& [speedMps, share] : speedShares(point.results[0]))
+            speedsMps.insert(speedMps);
     }
     ResultData table = trafficTable(SweepPage::tr("Trains at each speed, % (table 5.2)"));
     for (const double speedMps : speedsMps) {
@@ -147,9 +140,10 @@ ResultData speedUseTable(const SweepResults& results)
     for (const SweepPoint& point : results.points) {
         ResultRow& row = table.rows.emplace_back(trafficRow(point));
         const std::optional<PublishedFlow> published = publishedFor(point, policy, results.rule);
+        std::map<double, double> shares = speedShares(point.results[0]);
         std::size_t column = 0;
         for (const double speedMps : speedsMps) {
-            row.cells.emplace_back(100 * shareNear(point.results[0], speedMps), 0);
+            row.cells.emplace_back(100 * shares[speedMps], 0);
             if (asPublished)
                 row.cells.emplace_back(
                     published
@@ -192,8 +186,10 @@ ResultData constantSpeedTable(const SweepResults& results, FlowPart part)
 
 std::vector<StudySection> sweepSections(const SweepResults& results)
 {
-    const QString caution = SweepPage::tr(
-        "Each published figure rests on only 20 trains, so compare the trend rather than the digits.");
+    const QString caution =
+        SweepPage::tr("The thesis's figures are those of the published yard.") + ' ' +
+        SweepPage::tr(
+            "Each published figure rests on only 20 trains, so compare the trend rather than the digits.");
     const auto wait = [](const PolicyResult& result) { return result.meanWaitMin; };
     const auto speed = [](const PolicyResult& result) { return Estimate{result.meanSpeedMps}; };
     return {

@@ -89,6 +89,7 @@ private slots:
         QTest::mouseClick(part<QPushButton>("usePolicy"), Qt::LeftButton);
         QCOMPARE(parsePolicy(order.policy.toStdString()).speedsMps.size(), 4U);
         QCOMPARE(order.scenario.traffic.trainsPerHour, 0.2);
+        QVERIFY(order.scenario.equipment.signal.inUse);
     }
 
     void theBestSearchListsEachBetterTable()
@@ -109,6 +110,10 @@ private slots:
         const ResultData& costs = page->sections()[0].tables[0];
         QCOMPARE(costs.rows.size(), 4U);
         QCOMPARE(costs.rows[0].cells[3].value.toDouble(), 0.0);
+        // A constant 1.7 m/s is above what single wagons are allowed.
+        QCOMPARE(costs.rows[0].cells[7].value.toDouble(), 0.0);
+        QVERIFY(costs.rows[2].cells[7].value.toDouble() > 0);
+        QCOMPARE(costs.rows[2].cells[8].shown, "breaks the rules");
         const ResultData& items = page->sections()[1].tables[0];
         double sum = 0;
         for (int item = 0; item < kCostItems; ++item)
