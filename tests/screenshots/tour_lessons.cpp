@@ -22,6 +22,8 @@ void tourLessons(Tour& tour)
 
     Scenario scenario = readScenario(":/lessons/08-failed-retarder.toml");
     scenario.disturbances.front().retarder.track = 31;
+    scenario.disturbances.insert(scenario.disturbances.begin(), {.kind = Disturbance::Kind::RetarderWorn});
+    scenario.equipment.yard.ownTracks[1].name = "21";
     emit tour.workspace.scenarioEditorOrdered(scenario);
     auto& editor = shownIn<ScenarioEditor>(tour.window);
     auto& pages = shownIn<QListWidget>(editor, "scenarioPages");

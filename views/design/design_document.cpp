@@ -35,7 +35,7 @@ DesignDocument::DesignDocument(QObject* parent) : QObject(parent), m_brief(keptB
     try {
         enter(keptDraft());
     } catch (const InputError&) {
-        enter({.equipment = defaultScenario().equipment});
+        enter({.equipment = workingYard().equipment});
     }
     m_kept = true;
     m_rest.setSingleShot(true);
@@ -81,7 +81,8 @@ QString DesignDocument::fileName() const
 
 Scenario DesignDocument::scenario() const
 {
-    Scenario scenario = defaultScenario();
+    Scenario scenario = equipment().signal.inUse ? workingYard() : defaultScenario();
+    scenario.description.clear();
     scenario.name = tr("Own hump").toStdString();
     scenario.equipment = equipment();
     scenario.weather = m_brief.weather;

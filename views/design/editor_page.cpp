@@ -77,11 +77,11 @@ void EditorPage::addTools()
                      [this](const QString& path) { exportDrawing(path); });
     });
     auto* reset = named(new QPushButton(tr("Reset")), "publishedYard");
-    explain(reset, tr("Start again from the published yard. Undo brings yours back."));
+    explain(reset, tr("Start again from the published humps. Undo brings yours back."));
     m_drawingCard->addToHeader(reset);
     connect(reset, &QPushButton::clicked, this, [this] {
         m_document.editYard([](Equipment& equipment, RouteSlot& slot) {
-            equipment = defaultScenario().equipment;
+            equipment = workingYard().equipment;
             slot = {};
         });
     });

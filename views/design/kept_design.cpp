@@ -71,7 +71,7 @@ void keepDraft(QSettings& settings, const DesignDraft& draft)
 {
     for (const char* key : {kYardSetting, kRowsSetting, "design/sources"})
         settings.remove(key);
-    if (Scenario scenario = defaultScenario(); draft.equipment != scenario.equipment) {
+    if (Scenario scenario = workingYard(); draft.equipment != scenario.equipment) {
         scenario.equipment = draft.equipment;
         settings.setValue(kYardSetting, QString::fromUtf8(scenarioText(scenario)));
     }
@@ -99,8 +99,7 @@ DesignDraft keptDraft()
 {
     const QSettings settings;
     const QByteArray text = settings.value(kYardSetting).toString().toUtf8();
-    DesignDraft draft{.equipment =
-                          (text.isEmpty() ? defaultScenario() : parseScenario({text, {}})).equipment};
+    DesignDraft draft{.equipment = (text.isEmpty() ? workingYard() : parseScenario({text, {}})).equipment};
     const std::vector<RouteSlot> all = routeSlotsOf(draft.equipment.yard);
     if (const int route = settings.value(kRouteSetting).toInt(); route >= 0 && route < std::ssize(all))
         draft.slot = all[route];

@@ -58,7 +58,6 @@ YardForm::YardForm(DesignDocument& document, QWidget* parent)
     explainColumn(m_retarders, 1, tr("The energy height that one retarder takes from a cut."));
     explainColumn(m_retarders, 2, tr("The highest speed at which a cut may enter it."));
     explainColumn(m_retarders, 3, tr("The volume of its air cylinders."));
-    m_retarders->setRowCount(kBrakingPositions);
     m_retarders->verticalHeader()->show();
 
     auto* own = new QHBoxLayout;
@@ -98,6 +97,10 @@ void YardForm::fill()
     const QSignalBlocker quietLength(m_length);
     const QSignalBlocker quietOwn(m_ownTrack);
     m_tracks->setValue(yard.trackCount());
+    m_tracks->setEnabled(yard.switches.empty());
+    explain(m_tracks, yard.switches.empty()
+                          ? QString()
+                          : tr("The switches that the file lists fix the number of tracks."));
     m_length->setValue(static_cast<int>(yard.trackLengthM));
     m_ownTrack->setMaximum(yard.trackCount());
     m_ownRoute->setText(yard.ownRoutes.contains(m_ownTrack->value()) ? tr("Remove its own route")
@@ -106,7 +109,8 @@ void YardForm::fill()
     for (const int tracks : yard.bundles)
         sizes << QString::number(tracks);
     m_bundles->setText(sizes.join(", "));
-    for (int row = 0; row < kBrakingPositions; ++row) {
+    m_retarders->setRowCount(std::min(yard.brakingPositions(), kBrakingPositions));
+    for (int row = 0; row < m_retarders->rowCount(); ++row) {
         const RetarderType& type = m_document.equipment().retarders.types[row];
         setCell(m_retarders, row, 0, QString::fromStdString(type.name), true);
         setCell(m_retarders, row, 1, cellNumber(type.energyHeightM, 2), true);
@@ -121,6 +125,9 @@ void YardForm::setBundles(const std::function<std::vector<int>()>& read)
         Yard& yard = equipment.yard;
         yard.bundles = read();
         yard.ownRoutes.erase(yard.ownRoutes.upper_bound(yard.trackCount()), yard.ownRoutes.end());
+        yard.ownTracks.erase(yard.ownTracks.upper_bound(yard.trackCount()), yard.ownTracks.end());
+        std::erase_if(equipment.retarders.ownTypes,
+                      [&](const OwnRetarder& own) { return own.place.track > yard.trackCount(); });
         if (slot.track > yard.trackCount())
             slot = {};
     });

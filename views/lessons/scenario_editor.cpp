@@ -38,6 +38,9 @@ ScenarioEditor::ScenarioEditor(Workspace& workspace, QWidget* parent)
         buildSettingsPage(page, {"work", "formation"});
     });
     addPage(Icon::Desk, tr("Hump"), buildYardPage);
+    addPage(Icon::Check, tr("Signal and safety"), [](ScenarioPage& page) {
+        buildSettingsPage(page, {"signal", "safety", "uncoupler"});
+    });
     addPage(Icon::Studies, tr("Rule and costs"), buildCostsPage);
     addPage(Icon::Edit, tr("Other settings"), buildOtherSettingsPage);
     m_list->setFrameShape(QFrame::NoFrame);
@@ -64,7 +67,7 @@ ScenarioEditor::ScenarioEditor(Workspace& workspace, QWidget* parent)
     layout->addWidget(new ProgressStrip(m_autopilot, tr("The autopilot is playing")));
     layout->addWidget(new ProgressStrip(m_files, tr("Work in progress")));
     layout->addLayout(buildButtons());
-    setScenario(defaultScenario());
+    setScenario(workingYard());
 }
 
 void ScenarioEditor::addPage(Icon sign, const QString& title, const std::function<void(ScenarioPage&)>& build)

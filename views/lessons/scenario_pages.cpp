@@ -22,7 +22,8 @@ namespace hirka {
 namespace {
 
 constexpr std::array kGroupsWithAPage{
-    "", "weather", "traffic", "traffic.consists", "work", "formation", "yard", "retarders", "rates", "rule"};
+    "",          "weather",     "traffic", "traffic.consists", "work",      "formation", "yard",
+    "retarders", "instruments", "signal",  "safety",           "uncoupler", "rates",     "rule"};
 
 QFormLayout* addGroup(ScenarioPage& page, const std::string& key, QFormLayout* form = nullptr)
 {
@@ -84,6 +85,23 @@ void addArrival(ScenarioPage& page, std::size_t index)
                                  arrival.train = readTrain(path, scenario.equipment.yard.trackCount());
                              }),
                   key + ".train");
+}
+
+/// Names what has no control here, lest it seem lost.
+void addFileOnlyNote(ScenarioPage& page)
+{
+    const Equipment& equipment = page.scenario().equipment;
+    QStringList parts;
+    const auto add = [&](const QString& words, std::size_t count) {
+        if (count > 0)
+            parts << words.arg(count);
+    };
+    add(ScenarioPage::tr("tracks with their own name or length: %1"), equipment.yard.ownTracks.size());
+    add(ScenarioPage::tr("listed switches: %1"), equipment.yard.switches.size());
+    add(ScenarioPage::tr("retarders of their own type: %1"), equipment.retarders.ownTypes.size());
+    if (!parts.isEmpty())
+        page.addNote(
+            ScenarioPage::tr("Kept as the file has them, and edited there: %1.").arg(parts.join("; ")));
 }
 
 } // namespace
@@ -153,16 +171,22 @@ void buildYardPage(ScenarioPage& page)
 {
     Yard& yard = page.scenario().equipment.yard;
     QFormLayout* form = addGroup(page, "yard");
-    page.addField(
-        form, ScenarioPage::tr("Sorting tracks"),
-        page.numberBox(yard.trackCount(), 2, kMaxTracks, 0, {},
-                       [&yard](double tracks) { yard.bundles = evenBundles(static_cast<int>(tracks)); }),
-        "yard.bundles");
+    QDoubleSpinBox* count = page.numberBox(yard.trackCount(), 2, kMaxTracks, 0, {}, [&yard](double tracks) {
+        yard.bundles = evenBundles(static_cast<int>(tracks));
+    });
+    if (!yard.switches.empty()) {
+        count->setEnabled(false);
+        explain(count, ScenarioPage::tr("The switches that the file lists fix the number of tracks."));
+    }
+    page.addField(form, ScenarioPage::tr("Sorting tracks"), count, "yard.bundles");
     for (const Hump hump : {Hump::Main, Hump::Low}) {
         const std::string key = std::string("yard.routes.") + humpKey(hump);
         const std::shared_ptr<const Route>& route = hump == Hump::Main ? yard.routes.main : yard.routes.low;
-        const auto read = [&yard, hump](const QString& path) {
+        const auto read = [&yard, &page, hump](const QString& path) {
             const auto opened = std::make_shared<const Route>(readRoute(path));
+            if (hump == Hump::Main)
+                page.scenario().equipment.retarders.refit(
+                    yard.brakingPositions(), static_cast<int>(opened->brakingPositions().size()));
             // Another main hump would not share its throat with the old low one.
             yard.routes = hump == Hump::Main ? RoutePair{opened} : RoutePair{yard.routes.main, opened};
         };
@@ -174,6 +198,8 @@ void buildYardPage(ScenarioPage& page)
         explain(open, ScenarioPage::tr("Take this hump's profile and plan from a route file."));
         page.addField(form, toQString(humpName(hump)), open, key);
     }
+    addFileOnlyNote(page);
+    addGroup(page, "instruments");
     addGroup(page, "retarders");
 }
 

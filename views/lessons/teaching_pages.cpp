@@ -21,7 +21,8 @@ namespace {
 QStringList disturbanceNames()
 {
     return {ScenarioPage::tr("Change of weather"), ScenarioPage::tr("Retarder out of use"),
-            ScenarioPage::tr("Track out of use"), ScenarioPage::tr("Bunched arrivals")};
+            ScenarioPage::tr("Track out of use"), ScenarioPage::tr("Bunched arrivals"),
+            ScenarioPage::tr("Worn retarder")};
 }
 
 void addWeatherFields(ScenarioPage& page, QFormLayout* form, Weather& weather, const std::string& key)
@@ -59,6 +60,7 @@ void addKindFields(ScenarioPage& page, QFormLayout* form, Disturbance& disturban
         addWeatherFields(page, form, disturbance.weather, key);
         break;
     case Disturbance::Kind::RetarderOut:
+    case Disturbance::Kind::RetarderWorn:
         whole(ScenarioPage::tr("Braking position"), "position", outage.position + 1, 1, kBrakingPositions,
               [&](int value) { outage.position = value - 1; });
         whole(ScenarioPage::tr("On the way to track"), "track", outage.track, 1, kMaxTracks,
@@ -67,6 +69,11 @@ void addKindFields(ScenarioPage& page, QFormLayout* form, Disturbance& disturban
               kMaxRetardersPerPosition,
               [&](int value) { outage.retarder = value == 0 ? std::nullopt : std::optional(value - 1); })
             ->setSpecialValueText(ScenarioPage::tr("all of them"));
+        if (disturbance.kind == Disturbance::Kind::RetarderWorn)
+            page.addField(form, ScenarioPage::tr("Force that is left"),
+                          page.numberBox(100 * disturbance.forceShare, 5, 100, 0, QStringLiteral("%"),
+                                         [&](double percent) { disturbance.forceShare = percent / 100; }),
+                          key + ".force_share");
         break;
     case Disturbance::Kind::TrackOut:
         whole(ScenarioPage::tr("Track"), "track", disturbance.track, 1, kMaxTracks,

@@ -2,6 +2,7 @@
 #include "model/files/built_in.h"
 #include "model/files/route_file.h"
 #include "model/files/scenario_file.h"
+#include "tests/support/odd_yards.h"
 #include "tests/support/widgets.h"
 #include "views/charts/chart.h"
 #include "views/charts/result_table.h"
@@ -236,7 +237,7 @@ private slots:
         m_panel->document().open(m_folder.filePath("bad.toml"));
         QTRY_VERIFY(banner().contains("bad.toml"));
         click("undo");
-        QCOMPARE(m_panel->document().equipment(), defaultScenario().equipment);
+        QCOMPARE(m_panel->document().equipment(), workingYard().equipment);
     }
 
     void theDrawingIsExported()
@@ -312,6 +313,30 @@ private slots:
         click("moveCrest");
         QCOMPARE(part<QComboBox>("routeChoice")->currentText(), "Main hump");
         QVERIFY(descentGradients(route()).front() > 47.3);
+    }
+
+    void aLadderOfFewPositionsOpensOnEveryPageAndIsKept()
+    {
+        const QTemporaryDir folder;
+        for (const int positions : {1, 2}) {
+            const Scenario ladder = ladderYard(positions);
+            writeScenario(folder.filePath("ladder.toml"), ladder);
+            m_panel->document().open(folder.filePath("ladder.toml"));
+            QTRY_COMPARE(m_panel->document().equipment(), ladder.equipment);
+            for (const int table : {0, 1, 2, 3}) {
+                choose("tableChoice", table);
+                m_panel->grab();
+            }
+            QCOMPARE(part<QTableWidget>("retarderTable")->rowCount(), positions);
+            QVERIFY(!part<QWidget>("tracks")->isEnabled());
+            for (const int page : {1, 2, 0}) {
+                choose("designPage", page);
+                QTRY_VERIFY_WITH_TIMEOUT(!TaskRunner::anyBusy(), 120'000);
+                m_panel->grab();
+            }
+            reopen();
+            QCOMPARE(m_panel->document().scenario().equipment, ladder.equipment);
+        }
     }
 };
 

@@ -3,6 +3,7 @@
 #include "model/files/settings.h"
 #include "model/history/history.h"
 #include "model/lessons/variant.h"
+#include "tests/support/odd_yards.h"
 #include "tests/support/widgets.h"
 #include "views/common/banner.h"
 #include "views/common/segmented_choice.h"
@@ -175,6 +176,42 @@ private slots:
         QCOMPARE(editor.findChild<QDoubleSpinBox*>("rates.damage_per_kmh4")->value(), 1.43e-6);
         click(editor, "playScenario");
         QCOMPARE(m_shift.value_or(ShiftOrder{}).scenario, exam);
+    }
+
+    void aNewScenarioIsAWorkingYardWhoseRetardersCanWear()
+    {
+        ScenarioEditor editor(*m_workspace);
+        editor.show();
+        QCOMPARE(editor.scenario(), workingYard());
+        turnTo(editor, "Signal and safety");
+        test::shownIn<QDoubleSpinBox>(editor, "signal.green_kmh").setValue(10);
+        turnTo(editor, "Disturbances");
+        click(editor, "addDisturbance4");
+        setNumber(editor, "disturbances[0].position", 2);
+        setNumber(editor, "disturbances[0].force_share", 45);
+        editor.saveFile(m_folder.filePath("worn.toml"));
+        QVERIFY(settled());
+        const Scenario saved = readScenario(m_folder.filePath("worn.toml"));
+        QCOMPARE(saved.equipment.signal.greenKmh, 10.0);
+        QCOMPARE(saved.disturbances.at(0).outage(), (RetarderOutage{.position = 1, .forceShare = 0.45}));
+    }
+
+    void whatOnlyAFileCanHoldSurvivesEditing()
+    {
+        Scenario own = ladderYard(2);
+        own.equipment.retarders.ownTypes = {{{1, 3}, {"ПНЗ-1", 0.26, 6, 0.02}}};
+        writeScenario(m_folder.filePath("ladder.toml"), own);
+        ScenarioEditor editor(*m_workspace);
+        editor.show();
+        editor.openFile(m_folder.filePath("ladder.toml"));
+        QVERIFY(settled());
+        turnTo(editor, "Hump");
+        QVERIFY(!test::shownIn<QDoubleSpinBox>(editor, "yard.bundles").isEnabled());
+        test::shownIn<QDoubleSpinBox>(editor, "yard.track_length_m").setValue(800);
+        editor.saveFile(m_folder.filePath("edited.toml"));
+        QVERIFY(settled());
+        own.equipment.yard.trackLengthM = 800;
+        QCOMPARE(readScenario(m_folder.filePath("edited.toml")), own);
     }
 
     void aFaultStandsBesideItsCauseAndStopsPlay()
