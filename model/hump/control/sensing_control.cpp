@@ -47,10 +47,13 @@ Commands SensingControl::enter(const Reading& reading)
                                     setup().equipment.instruments.radarErrorMps);
 
     Pass& pass = followed.passes[reading.position].emplace(Pass{.track = reading.track});
-    if (reading.position < setup().wayside.parkPosition())
-        pass.wantedMps = plan(reading.cut, reading.position).exitMps;
-    else
+    if (reading.position < setup().wayside.parkPosition()) {
+        const PlannedBraking& planned = plan(reading.cut, reading.position);
+        pass.wantedMps = planned.exitMps;
+        pass.braked = planned.heightM <= 0;
+    } else {
         aim(pass, reading);
+    }
     const double wantedMps = pass.wantedMps;
     Commands commands = look(reading);
     commands.wantedMps = wantedMps;
@@ -93,15 +96,12 @@ Commands SensingControl::look(const Reading& reading)
     const Wayside& wayside = setup().wayside;
     const double exitM =
         std::min(pass->aimM, wayside.clearM(dynamics.cut(), reading.position, reading.track));
-    const bool automatic = mode(reading.position) == ControlMode::Automatic;
-    // One that stands is watched until its retarders have opened, since it may then roll on.
-    const bool standsFree = reading.speedMps == 0 && (!automatic || (pass->stage == 0 && reading.stage == 0));
-    if (reading.atM >= exitM || standsFree) {
+    if (reading.atM >= exitM || reading.speedMps == 0) {
         end(reading.cut, reading.position, reading.timeS, commands);
         return commands;
     }
     const RadarBraking braking(dynamics, wayside, reading, exitM, pass->wantedMps);
-    if (automatic)
+    if (mode(reading.position) == ControlMode::Automatic)
         work(*pass, reading, braking, commands);
     else
         advise(*pass, reading, braking, commands);
