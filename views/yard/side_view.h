@@ -4,7 +4,7 @@
 
 namespace hirka {
 
-/// The profile of the hump with its retarders, and the wagons on it.
+/// The profile of the hump with its retarders, its signal, the uncouplers and the wagons.
 class SideView : public SceneView {
     Q_OBJECT
 
@@ -20,10 +20,12 @@ private:
     [[nodiscard]] Span extent() const override;
     [[nodiscard]] bool shows(const SceneWagon& wagon) const override;
     [[nodiscard]] std::vector<RetarderPlace> retarderPlaces() const override;
+    [[nodiscard]] QRectF signalHead() const override;
     void paintGround(QPainter& painter) const override;
     void paintScene(QPainter& painter) const override;
 
     [[nodiscard]] double wagonHeight() const;
+    [[nodiscard]] QSizeF signalSize() const;
     void paintRetarder(QPainter& painter, const Span& retarder, const QColor& colour, double belowPx) const;
     void paintClosedRetarders(QPainter& painter) const;
     /// Turns the painter to stand on the rail from `frontM - lengthM` to `frontM`.
