@@ -185,12 +185,15 @@ void ArrivalPark::releaseReserve()
         m_staffedSteps &= ~m_stepsOf[kLocomotivePerformer];
 }
 
-double ArrivalPark::unhinderedS(int ordinal) const
+double ArrivalPark::ownWorkS(int ordinal) const
 {
     std::array<double, kOperations - 1> durationsS{};
     for (int operation = 0; operation < kOperations - 1; ++operation)
         durationsS[operation] = drawEndS(ordinal, operation, m_nowS) - m_nowS;
-    return longestChainS(durationsS) + m_pushUpS;
+    double fetchingS = m_pushUpS;
+    for (double& durationS : std::span(durationsS).subspan(kOperationsToReady))
+        fetchingS += std::exchange(durationS, 0);
+    return longestChainS(durationsS) + fetchingS;
 }
 
 int ArrivalPark::trainsPresent() const

@@ -98,8 +98,8 @@ public:
     /// It goes at once if it is free, and else when its work is done.
     void releaseReserve();
     [[nodiscard]] bool hasReserve() const { return m_hasReserve; }
-    /// From its arrival to its breakup, had this train been alone in the park.
-    [[nodiscard]] double unhinderedS(int ordinal) const;
+    /// What it takes to make this train ready, and then to fetch it to the hump, if it waits for nothing.
+    [[nodiscard]] double ownWorkS(int ordinal) const;
 
     [[nodiscard]] double nowS() const { return m_nowS; }
     /// In order of arrival.

@@ -41,7 +41,7 @@ struct Disturbance {
 /// How a shift is reckoned. The defaults are the thesis's.
 struct Accounts {
     bool wholeStay = false;   ///< wagon-hours run to departure, and what is left at the end is valued
-    bool waitIsDelay = false; ///< against the same train alone, in place of its time with no work on it
+    bool waitByNorm = false;  ///< a wait is the time beyond a train's own work, wherever that work fell
     bool warmStudies = false; ///< each day of a study begins with `warmPark`
 
     bool operator==(const Accounts&) const = default;

@@ -333,9 +333,10 @@ SettingGroup accountSettings()
     SettingList<&Scenario::accounts> list("accounts", Text::tr("Accounts"));
     list.add<&Accounts::wholeStay>("whole_stay", Text::tr("Wagon-hours run to departure"), {}, 0, 1,
                                    Text::tr("What is left in the yard at the end is then valued too."));
-    list.add<&Accounts::waitIsDelay>("wait_is_delay", Text::tr("A wait is the delay against a lone train"),
-                                     {}, 0, 1,
-                                     Text::tr("Without it, only the time with no work on the train counts."));
+    list.add<&Accounts::waitByNorm>("wait_by_norm", Text::tr("A wait is the time beyond a train's own work"),
+                                    {}, 0, 1,
+                                    Text::tr("Without it, a wait is the time with no work on the train, "
+                                             "which a second locomotive may lengthen."));
     list.add<&Accounts::warmStudies>("warm_studies", Text::tr("Study days start from a warmed-up park"), {},
                                      0, 1);
     return list.group();

@@ -34,11 +34,9 @@ void Shift::Engine::count(const TrainRecord& record)
 
 double Shift::Engine::waitOf(const ParkedTrain& train) const
 {
-    if (!scenario().accounts.waitIsDelay)
+    if (!scenario().accounts.waitByNorm)
         return train.waitedS;
-    constexpr double kRoundingS = 1e-6;
-    const double delayS = m_breakup->startS - train.arrivalS - m_arrivalPark.unhinderedS(train.ordinal);
-    return delayS > kRoundingS ? delayS : 0;
+    return std::max(0.0, m_breakup->startS - train.arrivalS - m_arrivalPark.ownWorkS(train.ordinal));
 }
 
 /// For the call that is now in force.

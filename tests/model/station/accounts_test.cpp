@@ -30,7 +30,7 @@ TEST(HumpInterval, IsThatOfRealHumpsWithOneLocomotiveAndShorterWithTwo)
 TEST(Waiting, DoesNotRiseWhenNothingStartsLater)
 {
     Scenario scenario =
-        listedDay({arrivalOf(0, {{5, 40}}), arrivalOf(1, {{9, 40}}), arrivalOf(2, {{7, 40}})});
+        listedDay({arrivalOf(0, {{5, 50}}), arrivalOf(1, {{9, 50}}), arrivalOf(2, {{7, 50}})});
     const Shift one = playedOut(Shift(scenario));
     humpLocomotives(scenario) = 3;
     const Shift three = playedOut(Shift(scenario));

@@ -6,7 +6,7 @@
 namespace hirka::test {
 namespace {
 
-constexpr double kFetchingS = 60 * (4.5 + 1.7 + 1.9); // run in, release the securing, push up
+constexpr double kFetchingS = 60 * (4 + 1.7 + 2); // run in, release the securing, push up
 
 std::string whyNot(const Shift& shift, const Decision& order)
 {
@@ -31,6 +31,7 @@ Scenario gapsOnTrackFive(int track)
 TEST(OrderOfHumping, TakingTheClosingGroupFirstSendsItsTrainOneHumpCycleSooner)
 {
     Scenario scenario = closingGroupLast();
+    scenario.work.pushUpMin = 2;
     scenario.equipment.pushing.traction = false;
     scenario.equipment.pushing.approachKmh = 0;
     Shift shift = afterBreakupOf(0, scenario);
@@ -45,8 +46,8 @@ TEST(OrderOfHumping, TakingTheClosingGroupFirstSendsItsTrainOneHumpCycleSooner)
     ASSERT_EQ(inTurn.departures().size(), 1U);
     ASSERT_EQ(outOfTurn.departures().size(), 1U);
     EXPECT_EQ(outOfTurn.trains()[1].ordinal, 2);
-    // The other train's cycle: 8.1 min to fetch it, then 220 m and its wagons of 13.92 m at 1.2 m/s,
-    // until the middle of the 20th is over the crest. That is 14.9 min.
+    // The other train's cycle: 7.7 min to fetch it, then 220 m and its wagons of 13.92 m at 1.2 m/s,
+    // until the middle of the 20th is over the crest. That is 14.5 min.
     const double soonerS = inTurn.departures()[0].departureS - outOfTurn.departures()[0].departureS;
     EXPECT_NEAR(soonerS, kFetchingS + inTurn.trains()[1].totals.durationS, 1e-6);
     EXPECT_NEAR(soonerS / 60, (kFetchingS + (220 + 19.5 * 13.92) / 1.2) / 60, 0.05);
