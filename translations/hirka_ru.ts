@@ -5374,12 +5374,20 @@
             <translation>Отмена</translation>
         </message>
         <message>
+            <source>The working yard</source>
+            <translation>Действующая станция</translation>
+        </message>
+        <message>
             <source>The published yard</source>
             <translation>Опубликованная станция</translation>
         </message>
         <message>
             <source>The scenario gives the yard, the weather and the rates. Open your own to change them.</source>
             <translation>Станцию, погоду и ставки задаёт сценарий. Чтобы изменить их, откройте свой.</translation>
+        </message>
+        <message>
+            <source>The working yard has a signal, uncouplers and control by instruments. The published one is the thesis's ideal, with none of them.</source>
+            <translation>На действующей станции есть горочный сигнал, расцепщики и управление по приборам. Опубликованная — идеализированная станция из диссертации, без всего этого.</translation>
         </message>
         <message>
             <source>Open a scenario</source>
@@ -5986,8 +5994,8 @@
             <translation>Сбросить</translation>
         </message>
         <message>
-            <source>Start again from the published yard. Undo brings yours back.</source>
-            <translation>Начать заново с опубликованной станции. «Отменить» вернёт вашу.</translation>
+            <source>Start again from the published humps. Undo brings yours back.</source>
+            <translation>Начать заново с опубликованных горок. Отмена вернёт вашу.</translation>
         </message>
         <message>
             <source>Plan</source>
@@ -6258,6 +6266,10 @@
             <translation>Объём его пневматических цилиндров.</translation>
         </message>
         <message>
+            <source>The switches that the file lists fix the number of tracks.</source>
+            <translation>Число путей задают стрелки, перечисленные в файле.</translation>
+        </message>
+        <message>
             <source>Remove its own route</source>
             <translation>Удалить свой маршрут</translation>
         </message>
@@ -6484,12 +6496,17 @@
             <translation>Начать</translation>
         </message>
         <message>
-            <source>Positions 1 and 2 keep the cuts apart on the switches; position 3 sets the speed of coupling. Those that you do not work stay automatic.</source>
-            <translation>Позиции 1 и 2 создают интервалы на стрелках, позиция 3 задаёт скорость соударения. Позиции, которыми вы не управляете, работают автоматически.</translation>
+            <source>The last position sets the speed of coupling, and those before it keep the cuts apart on the switches. Those that you do not work stay automatic.</source>
+            <translation>Последняя позиция задаёт скорость соударения, а предыдущие разделяют отцепы на стрелках. Те, которыми вы не управляете, работают автоматически.</translation>
         </message>
         <message>
             <source>Practice gives advice. In a demonstration the desk works itself. An exam runs in real time, with no advice.</source>
             <translation>На тренировке даются советы. В демонстрации пульт работает сам. Экзамен идёт в реальном времени и без советов.</translation>
+        </message>
+        <message>
+            <source>Both</source>
+            <comment>braking positions</comment>
+            <translation>Обе</translation>
         </message>
         <message>
             <source>Leave the lesson</source>
@@ -6556,8 +6573,8 @@
             <translation>w0 — основное сопротивление вагона, до скатывания оно неизвестно. План с заданным временем не может учесть, что вагон катится лучше ожидаемого, а автоматическое управление может.</translation>
         </message>
         <message>
-            <source>The highest speed at which automatic control breaks this train up with no incident and no misroute.</source>
-            <translation>Наибольшая скорость, при которой автоматика распускает этот состав без инцидентов и неразделений.</translation>
+            <source>The highest speed at which automatic control breaks this train up with no incident, misroute, violation or missed uncoupling.</source>
+            <translation>Наибольшая скорость, при которой автоматика распускает этот состав без инцидентов, неразделений, нарушений и пропущенных расцепок.</translation>
         </message>
         <message>
             <source>Planning…</source>
@@ -6568,16 +6585,16 @@
             <translation>Поиск отменён. Для нового расчёта измените любой параметр.</translation>
         </message>
         <message>
-            <source>All three positions</source>
-            <translation>Все три позиции</translation>
-        </message>
-        <message>
             <source>What to plan</source>
             <translation>Что планировать</translation>
         </message>
         <message>
             <source>The quick search plans a whole train. The others prove that no plan is better, but may refuse more than a few cuts.</source>
             <translation>Быстрый поиск планирует весь состав. Остальные методы доказывают, что лучшего плана нет, но могут справиться лишь с несколькими отцепами.</translation>
+        </message>
+        <message>
+            <source>All positions</source>
+            <translation>Все позиции</translation>
         </message>
         <message>
             <source>no plan has fewer</source>
@@ -6814,10 +6831,6 @@
         <message>
             <source>From a train file…</source>
             <translation>Из файла состава…</translation>
-        </message>
-        <message>
-            <source>From a scenario file…</source>
-            <translation>Из файла сценария…</translation>
         </message>
         <message>
             <source>How many cuts to take from the head of the train. A cut is a group of wagons that roll together.</source>
@@ -7142,6 +7155,10 @@
         <message>
             <source>The scenario gives the hump, the tracks, the formation plan, the weather and the rates.</source>
             <translation>Сценарий задаёт горку, пути, план формирования, погоду и ставки.</translation>
+        </message>
+        <message>
+            <source>From a scenario file…</source>
+            <translation>Из файла сценария…</translation>
         </message>
         <message>
             <source>Read again</source>
@@ -7528,10 +7545,6 @@
             <translation>Между отцепами</translation>
         </message>
         <message>
-            <source>The switch could not be thrown in time, and the cut followed the one ahead.</source>
-            <translation>Стрелка не успела перевестись, и отцеп ушёл за предыдущим.</translation>
-        </message>
-        <message>
             <source>A cut ran into the one ahead on the way down.</source>
             <translation>Отцеп нагнал предыдущий при скатывании.</translation>
         </message>
@@ -7715,8 +7728,8 @@
             <translation>Прирост окон на пониженной горке</translation>
         </message>
         <message>
-            <source>Breaks up trains like the sample over both humps, at three speeds, in winter and in summer, and sets the results beside those of the thesis. The yard and the locomotive are those of the first tab.</source>
-            <translation>Распускает составы, подобные образцу, на обеих горках с тремя скоростями зимой и летом и сопоставляет результаты с диссертацией. Станция и локомотив — с первой вкладки.</translation>
+            <source>Breaks up trains like the sample over both humps, at three speeds, in winter and in summer, and sets the results beside those of the thesis. It runs on the published yard, as the thesis did, unless you choose that of the first tab.</source>
+            <translation>Распускает составы, подобные образцу, с обеих горок, на трёх скоростях, зимой и летом, и сопоставляет результаты с диссертацией. Как и в диссертации, станция — опубликованная, если не выбрать станцию с первой вкладки.</translation>
         </message>
         <message>
             <source>Run the study</source>
@@ -7727,8 +7740,16 @@
             <translation>Допущение: в диссертации не указано.</translation>
         </message>
         <message>
+            <source>As on the first tab</source>
+            <translation>Как на первой вкладке</translation>
+        </message>
+        <message>
             <source>Head wind</source>
             <translation>Встречный ветер</translation>
+        </message>
+        <message>
+            <source>The study compares two humps, and this yard has one.</source>
+            <translation>Исследование сравнивает две горки, а на этой станции одна.</translation>
         </message>
         <message numerus="yes">
             <source>%n train(s). Winter: %1. Summer: %2. Exit-speed error: %3.</source>
@@ -7743,12 +7764,16 @@
             <translation>Что произошло</translation>
         </message>
         <message>
+            <source>Choose one to see that moment on the humps.</source>
+            <translation>Выберите строку, чтобы увидеть этот момент на горках.</translation>
+        </message>
+        <message>
             <source>Nothing went wrong on either hump.</source>
             <translation>На обеих горках обошлось без инцидентов.</translation>
         </message>
         <message>
-            <source>Choose one to see that moment on the humps.</source>
-            <translation>Выберите строку, чтобы увидеть этот момент на горках.</translation>
+            <source>Nothing went wrong.</source>
+            <translation>Всё прошло без инцидентов.</translation>
         </message>
         <message>
             <source>Hump lab</source>
@@ -7757,6 +7782,10 @@
         <message>
             <source>Two humps</source>
             <translation>Две горки</translation>
+        </message>
+        <message>
+            <source>A speed for each cut</source>
+            <translation>Программа скоростей</translation>
         </message>
         <message>
             <source>Hump design</source>
@@ -7943,6 +7972,116 @@
             <translation>Расстояние, м</translation>
         </message>
         <message>
+            <source>%1: set</source>
+            <translation>%1: заданная</translation>
+        </message>
+        <message>
+            <source>%1: real</source>
+            <translation>%1: фактическая</translation>
+        </message>
+        <message>
+            <source>A cut was released faster than the signal's rules allow it.</source>
+            <translation>Отцеп спущен быстрее, чем разрешает для него горочный сигнал.</translation>
+        </message>
+        <message>
+            <source>Two cuts parted at a switch with less time between them than is safe.</source>
+            <translation>Два отцепа разделились на стрелке с интервалом меньше безопасного.</translation>
+        </message>
+        <message>
+            <source>The uncoupler was too late, and the train had to stop and draw back.</source>
+            <translation>Расцепщик не успел, и состав пришлось остановить и оттянуть назад.</translation>
+        </message>
+        <message>
+            <source>The switch could not be thrown in time, and the cut followed the one ahead.</source>
+            <translation>Стрелка не успела перевестись, и отцеп ушёл за предыдущим.</translation>
+        </message>
+        <message>
+            <source>Speed of each cut at the crest</source>
+            <translation>Скорость каждого отцепа на вершине</translation>
+        </message>
+        <message>
+            <source>Programme</source>
+            <comment>of speeds, in the lab</comment>
+            <translation>Программа</translation>
+        </message>
+        <message>
+            <source>Steady</source>
+            <comment>speed, in the lab</comment>
+            <translation>Постоянная</translation>
+        </message>
+        <message>
+            <source>Means for one breakup</source>
+            <translation>В среднем на один роспуск</translation>
+        </message>
+        <message>
+            <source>Steady %1</source>
+            <translation>Постоянная %1</translation>
+        </message>
+        <message>
+            <source>The programme takes %1 less time than a steady %2.</source>
+            <translation>Программа требует на %1 меньше времени, чем постоянная скорость %2.</translation>
+        </message>
+        <message>
+            <source>The programme takes %1 more time than a steady %2.</source>
+            <translation>Программа требует на %1 больше времени, чем постоянная скорость %2.</translation>
+        </message>
+        <message>
+            <source>The programme takes as long as a steady %1.</source>
+            <translation>Программа длится столько же, сколько роспуск с постоянной скоростью %1.</translation>
+        </message>
+        <message>
+            <source>That speed breaks the signal's rules.</source>
+            <translation>Такая скорость — нарушение.</translation>
+        </message>
+        <message>
+            <source>Steady speed, m/s</source>
+            <translation>Постоянная скорость, м/с</translation>
+        </message>
+        <message>
+            <source>Mean for a train</source>
+            <translation>В среднем на состав</translation>
+        </message>
+        <message>
+            <source>Fastest that is as safe</source>
+            <translation>Наибольшая столь же безопасная</translation>
+        </message>
+        <message>
+            <source>As set at the left</source>
+            <translation>Заданная слева</translation>
+        </message>
+        <message>
+            <source>Steady speed</source>
+            <translation>Постоянная скорость</translation>
+        </message>
+        <message>
+            <source>Cut by cut</source>
+            <translation>По отцепам</translation>
+        </message>
+        <message>
+            <source>Safety against speed</source>
+            <translation>Безопасность и скорость</translation>
+        </message>
+        <message>
+            <source>Breaking the train up many times…</source>
+            <translation>Многократный роспуск состава…</translation>
+        </message>
+        <message>
+            <source>The programme is the one that the sorting list advises: each cut as fast as is safe. Choose the steady speed to set beside it.</source>
+            <translation>Программа рекомендована по сортировочному листку: каждый отцеп идёт так быстро, как это безопасно. Выберите постоянную скорость для сравнения.</translation>
+        </message>
+        <message numerus="yes">
+            <source>means of %n breakup(s)</source>
+            <translation>
+                <numerusform>среднее за %n роспуск</numerusform>
+                <numerusform>среднее за %n роспуска</numerusform>
+                <numerusform>среднее за %n роспусков</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>no signal here, so no violations</source>
+            <translation>сигнала здесь нет, поэтому нет и нарушений</translation>
+        </message>
+        <message>
             <source>Time and energy</source>
             <translation>Время и энергия</translation>
         </message>
@@ -7989,6 +8128,10 @@
         <message>
             <source>Released at %1; %2. No run goes past the end of the track.</source>
             <translation>Скорость роспуска %1; %2. Пробег ограничен концом пути.</translation>
+        </message>
+        <message>
+            <source>Always on the published yard.</source>
+            <translation>Всегда на опубликованной станции.</translation>
         </message>
         <message>
             <source>The poor runner at 1.2 m/s in winter. The thesis does not give the runner, the temperature or the wind angle: 22 t, w0 4.5, −10 °C and 30° were chosen to fit.</source>
@@ -8059,6 +8202,10 @@
             <translation>Подш. скольжения</translation>
         </message>
         <message>
+            <source>With care</source>
+            <translation>Осторожно</translation>
+        </message>
+        <message>
             <source>Own cut</source>
             <translation>Новый отцеп</translation>
         </message>
@@ -8067,8 +8214,12 @@
             <translation>Отцеп — один или несколько соседних вагонов, которые вместе скатываются на один путь.</translation>
         </message>
         <message>
-            <source>Kept for the train file. How the wagon rolls is set by its w0.</source>
-            <translation>Хранится для файла состава. Ход вагона определяет его w0.</translation>
+            <source>On the working yard they raise a w0 that is drawn by weight.</source>
+            <translation>На действующей станции они увеличивают w0, разыгранное по весу.</translation>
+        </message>
+        <message>
+            <source>Its cut may be humped no faster than the yellow signal.</source>
+            <translation>Его отцеп можно спускать не быстрее, чем по жёлтому сигналу.</translation>
         </message>
         <message>
             <source>Basic rolling resistance. Where it is not given, it is drawn by the wagon's weight.</source>
@@ -8223,6 +8374,10 @@
             <translation>Станция</translation>
         </message>
         <message>
+            <source>Signal and safety</source>
+            <translation>Сигнал и безопасность</translation>
+        </message>
+        <message>
             <source>Rule and costs</source>
             <translation>Правило и затраты</translation>
         </message>
@@ -8327,6 +8482,22 @@
             <translation>Случайный, по статистике</translation>
         </message>
         <message>
+            <source>tracks with their own name or length: %1</source>
+            <translation>путей со своим названием или длиной — %1</translation>
+        </message>
+        <message>
+            <source>listed switches: %1</source>
+            <translation>перечисленных стрелок — %1</translation>
+        </message>
+        <message>
+            <source>retarders of their own type: %1</source>
+            <translation>замедлителей своего типа — %1</translation>
+        </message>
+        <message>
+            <source>Kept as the file has them, and edited there: %1.</source>
+            <translation>Сохраняются как в файле и редактируются в нём: %1.</translation>
+        </message>
+        <message>
             <source>Name</source>
             <translation>Название</translation>
         </message>
@@ -8395,12 +8566,20 @@
             <translation>Сгущённое прибытие</translation>
         </message>
         <message>
+            <source>Worn retarder</source>
+            <translation>Изношенный замедлитель</translation>
+        </message>
+        <message>
             <source>On the way to track</source>
             <translation>На маршруте к пути</translation>
         </message>
         <message>
             <source>all of them</source>
             <translation>все</translation>
+        </message>
+        <message>
+            <source>Force that is left</source>
+            <translation>Остаток тормозной силы</translation>
         </message>
         <message>
             <source>Extra trains</source>
@@ -8948,8 +9127,8 @@
             <translation>Спускать с осторожностью.</translation>
         </message>
         <message>
-            <source>Risky from %1.</source>
-            <translation>Риск от %1.</translation>
+            <source>Risky from a steady %1.</source>
+            <translation>Риск при постоянной скорости от %1.</translation>
         </message>
         <message>
             <source>Look at the yard</source>
@@ -9522,8 +9701,8 @@
             <translation>Экономия против порогового правила</translation>
         </message>
         <message>
-            <source>Thesis: %1 at 0.9 trains/h, with rates and a baseline that it does not print</source>
-            <translation>В диссертации: %1 при 0,9 поезда в час; ставки и база сравнения не приведены</translation>
+            <source>Thesis: %1 on the published yard at 0.9 trains/h; it prints no rates or baseline</source>
+            <translation>Диссертация: %1 на опубликованной станции при 0,9 поезда/ч; ставки и база не приведены</translation>
         </message>
         <message>
             <source>Saving on the best constant speed</source>
@@ -9610,6 +9789,10 @@
             <translation>Через пониженную горку, %</translation>
         </message>
         <message>
+            <source>Violations per day</source>
+            <translation>Нарушений в сутки</translation>
+        </message>
+        <message>
             <source>Misroutes per day</source>
             <translation>Неразделений в сутки</translation>
         </message>
@@ -9640,6 +9823,10 @@
         <message>
             <source>There is no clear difference while the interval of the saving holds zero. More days may show one.</source>
             <translation>Пока интервал экономии содержит ноль, явной разницы нет. Большее число суток может её выявить.</translation>
+        </message>
+        <message>
+            <source>breaks the rules</source>
+            <translation>нарушает правила</translation>
         </message>
         <message>
             <source>cheaper</source>
@@ -9755,8 +9942,8 @@
             <translation>Не отмечена ни одна стратегия.</translation>
         </message>
         <message>
-            <source>Tries one policy at each arrival rate and Erlang K. With the threshold rule, this repeats tables 5.2 to 5.4 of the thesis.</source>
-            <translation>Проверяет одну стратегию при каждой интенсивности прибытия и K Эрланга. С пороговым правилом повторяет таблицы 5.2–5.4 диссертации.</translation>
+            <source>Tries one policy at each arrival rate and Erlang K. With the threshold rule on the published yard, this repeats tables 5.2 to 5.4 of the thesis.</source>
+            <translation>Испытывает одну стратегию при каждой интенсивности прибытия и K Эрланга. С пороговым правилом на опубликованной станции это повторяет таблицы 5.2–5.4 диссертации.</translation>
         </message>
         <message>
             <source>Sweep</source>
@@ -9817,6 +10004,10 @@
         <message>
             <source>Quality of the work at those speeds (table 5.3)</source>
             <translation>Качество работы при этих скоростях (таблица 5.3)</translation>
+        </message>
+        <message>
+            <source>The thesis's figures are those of the published yard.</source>
+            <translation>Данные диссертации относятся к опубликованной станции.</translation>
         </message>
         <message>
             <source>Each published figure rests on only 20 trains, so compare the trend rather than the digits.</source>

@@ -5374,12 +5374,20 @@
             <translation>Скасувати</translation>
         </message>
         <message>
+            <source>The working yard</source>
+            <translation>Діюча станція</translation>
+        </message>
+        <message>
             <source>The published yard</source>
             <translation>Опублікована станція</translation>
         </message>
         <message>
             <source>The scenario gives the yard, the weather and the rates. Open your own to change them.</source>
             <translation>Станцію, погоду та ставки задає сценарій. Щоб змінити їх, відкрийте власний.</translation>
+        </message>
+        <message>
+            <source>The working yard has a signal, uncouplers and control by instruments. The published one is the thesis's ideal, with none of them.</source>
+            <translation>Діюча станція має гірковий сигнал, розчіплювачів і керування за приладами. Опублікована — ідеалізована станція з дисертації, без усього цього.</translation>
         </message>
         <message>
             <source>Open a scenario</source>
@@ -5986,8 +5994,8 @@
             <translation>Скинути</translation>
         </message>
         <message>
-            <source>Start again from the published yard. Undo brings yours back.</source>
-            <translation>Почати заново з опублікованої станції. «Скасувати дію» поверне вашу.</translation>
+            <source>Start again from the published humps. Undo brings yours back.</source>
+            <translation>Почати знову з опублікованих гірок. Скасування поверне вашу.</translation>
         </message>
         <message>
             <source>Plan</source>
@@ -6258,6 +6266,10 @@
             <translation>Об’єм його пневматичних циліндрів.</translation>
         </message>
         <message>
+            <source>The switches that the file lists fix the number of tracks.</source>
+            <translation>Кількість колій задають стрілки, перелічені у файлі.</translation>
+        </message>
+        <message>
             <source>Remove its own route</source>
             <translation>Вилучити власний маршрут</translation>
         </message>
@@ -6484,12 +6496,17 @@
             <translation>Почати</translation>
         </message>
         <message>
-            <source>Positions 1 and 2 keep the cuts apart on the switches; position 3 sets the speed of coupling. Those that you do not work stay automatic.</source>
-            <translation>Позиції 1 і 2 забезпечують інтервали на стрілках, позиція 3 — швидкість співударяння. Ті, якими ви не керуєте, працюють автоматично.</translation>
+            <source>The last position sets the speed of coupling, and those before it keep the cuts apart on the switches. Those that you do not work stay automatic.</source>
+            <translation>Остання позиція задає швидкість співударяння, а попередні розділяють відчепи на стрілках. Ті, якими ви не керуєте, працюють автоматично.</translation>
         </message>
         <message>
             <source>Practice gives advice. In a demonstration the desk works itself. An exam runs in real time, with no advice.</source>
             <translation>У тренуванні є поради. У демонстрації пульт працює сам. Іспит іде в реальному часі й без порад.</translation>
+        </message>
+        <message>
+            <source>Both</source>
+            <comment>braking positions</comment>
+            <translation>Обидві</translation>
         </message>
         <message>
             <source>Leave the lesson</source>
@@ -6556,8 +6573,8 @@
             <translation>w0 — основний опір вагона, невідомий до скочування. План зі сталим часом гальмування не врахує вагона, що котиться краще за очікуване, а автоматичне керування врахує.</translation>
         </message>
         <message>
-            <source>The highest speed at which automatic control breaks this train up with no incident and no misroute.</source>
-            <translation>Найбільша швидкість, за якої автоматичне керування розпускає цей состав без інцидентів і нерозділень.</translation>
+            <source>The highest speed at which automatic control breaks this train up with no incident, misroute, violation or missed uncoupling.</source>
+            <translation>Найбільша швидкість, за якої автоматика розпускає цей состав без інцидентів, нерозділень, порушень і пропущених розчеплень.</translation>
         </message>
         <message>
             <source>Planning…</source>
@@ -6568,16 +6585,16 @@
             <translation>Пошук скасовано. Щоб спланувати знову, змініть будь-який параметр.</translation>
         </message>
         <message>
-            <source>All three positions</source>
-            <translation>Усі три позиції</translation>
-        </message>
-        <message>
             <source>What to plan</source>
             <translation>Що планувати</translation>
         </message>
         <message>
             <source>The quick search plans a whole train. The others prove that no plan is better, but may refuse more than a few cuts.</source>
             <translation>Швидкий пошук планує весь состав. Інші методи доводять, що кращого плану немає, але можуть упоратися лише з кількома відчепами.</translation>
+        </message>
+        <message>
+            <source>All positions</source>
+            <translation>Усі позиції</translation>
         </message>
         <message>
             <source>no plan has fewer</source>
@@ -6814,10 +6831,6 @@
         <message>
             <source>From a train file…</source>
             <translation>З файлу состава…</translation>
-        </message>
-        <message>
-            <source>From a scenario file…</source>
-            <translation>З файлу сценарію…</translation>
         </message>
         <message>
             <source>How many cuts to take from the head of the train. A cut is a group of wagons that roll together.</source>
@@ -7142,6 +7155,10 @@
         <message>
             <source>The scenario gives the hump, the tracks, the formation plan, the weather and the rates.</source>
             <translation>Сценарій задає гірку, колії, план формування, погоду та ставки.</translation>
+        </message>
+        <message>
+            <source>From a scenario file…</source>
+            <translation>З файлу сценарію…</translation>
         </message>
         <message>
             <source>Read again</source>
@@ -7528,10 +7545,6 @@
             <translation>Між відчепами</translation>
         </message>
         <message>
-            <source>The switch could not be thrown in time, and the cut followed the one ahead.</source>
-            <translation>Стрілку не встигли перевести, і відчеп пішов за попереднім.</translation>
-        </message>
-        <message>
             <source>A cut ran into the one ahead on the way down.</source>
             <translation>Відчеп нагнав попередній під час скочування.</translation>
         </message>
@@ -7715,8 +7728,8 @@
             <translation>Приріст вікон на пониженій гірці</translation>
         </message>
         <message>
-            <source>Breaks up trains like the sample over both humps, at three speeds, in winter and in summer, and sets the results beside those of the thesis. The yard and the locomotive are those of the first tab.</source>
-            <translation>Розпускає состави, подібні до зразка, на обох гірках із трьома швидкостями, узимку та влітку, і зіставляє результати з дисертацією. Станція й локомотив — із першої вкладки.</translation>
+            <source>Breaks up trains like the sample over both humps, at three speeds, in winter and in summer, and sets the results beside those of the thesis. It runs on the published yard, as the thesis did, unless you choose that of the first tab.</source>
+            <translation>Розпускає состави, подібні до зразка, з обох гірок, на трьох швидкостях, узимку та влітку, і зіставляє результати з дисертацією. Як і в дисертації, станція — опублікована, якщо не вибрати станцію з першої вкладки.</translation>
         </message>
         <message>
             <source>Run the study</source>
@@ -7727,8 +7740,16 @@
             <translation>Припущення: у дисертації цього немає.</translation>
         </message>
         <message>
+            <source>As on the first tab</source>
+            <translation>Як на першій вкладці</translation>
+        </message>
+        <message>
             <source>Head wind</source>
             <translation>Зустрічний вітер</translation>
+        </message>
+        <message>
+            <source>The study compares two humps, and this yard has one.</source>
+            <translation>Дослідження порівнює дві гірки, а ця станція має одну.</translation>
         </message>
         <message numerus="yes">
             <source>%n train(s). Winter: %1. Summer: %2. Exit-speed error: %3.</source>
@@ -7743,12 +7764,16 @@
             <translation>Що сталося</translation>
         </message>
         <message>
+            <source>Choose one to see that moment on the humps.</source>
+            <translation>Виберіть рядок, щоб побачити цю мить на гірках.</translation>
+        </message>
+        <message>
             <source>Nothing went wrong on either hump.</source>
             <translation>На обох гірках обійшлося без інцидентів.</translation>
         </message>
         <message>
-            <source>Choose one to see that moment on the humps.</source>
-            <translation>Виберіть рядок, щоб побачити цю мить на гірках.</translation>
+            <source>Nothing went wrong.</source>
+            <translation>Усе пройшло без інцидентів.</translation>
         </message>
         <message>
             <source>Hump lab</source>
@@ -7757,6 +7782,10 @@
         <message>
             <source>Two humps</source>
             <translation>Дві гірки</translation>
+        </message>
+        <message>
+            <source>A speed for each cut</source>
+            <translation>Програма швидкостей</translation>
         </message>
         <message>
             <source>Hump design</source>
@@ -7943,6 +7972,116 @@
             <translation>Відстань, м</translation>
         </message>
         <message>
+            <source>%1: set</source>
+            <translation>%1: задана</translation>
+        </message>
+        <message>
+            <source>%1: real</source>
+            <translation>%1: фактична</translation>
+        </message>
+        <message>
+            <source>A cut was released faster than the signal's rules allow it.</source>
+            <translation>Відчеп спущено швидше, ніж дозволяє для нього гірковий сигнал.</translation>
+        </message>
+        <message>
+            <source>Two cuts parted at a switch with less time between them than is safe.</source>
+            <translation>Два відчепи розділилися на стрілці з інтервалом, меншим за безпечний.</translation>
+        </message>
+        <message>
+            <source>The uncoupler was too late, and the train had to stop and draw back.</source>
+            <translation>Розчіплювач не встиг, і состав довелося зупинити й відтягнути назад.</translation>
+        </message>
+        <message>
+            <source>The switch could not be thrown in time, and the cut followed the one ahead.</source>
+            <translation>Стрілку не встигли перевести, і відчеп пішов за попереднім.</translation>
+        </message>
+        <message>
+            <source>Speed of each cut at the crest</source>
+            <translation>Швидкість кожного відчепа на вершині</translation>
+        </message>
+        <message>
+            <source>Programme</source>
+            <comment>of speeds, in the lab</comment>
+            <translation>Програма</translation>
+        </message>
+        <message>
+            <source>Steady</source>
+            <comment>speed, in the lab</comment>
+            <translation>Стала</translation>
+        </message>
+        <message>
+            <source>Means for one breakup</source>
+            <translation>У середньому на один розпуск</translation>
+        </message>
+        <message>
+            <source>Steady %1</source>
+            <translation>Стала %1</translation>
+        </message>
+        <message>
+            <source>The programme takes %1 less time than a steady %2.</source>
+            <translation>Програма потребує на %1 менше часу, ніж стала швидкість %2.</translation>
+        </message>
+        <message>
+            <source>The programme takes %1 more time than a steady %2.</source>
+            <translation>Програма потребує на %1 більше часу, ніж стала швидкість %2.</translation>
+        </message>
+        <message>
+            <source>The programme takes as long as a steady %1.</source>
+            <translation>Програма триває стільки ж, як розпуск зі сталою швидкістю %1.</translation>
+        </message>
+        <message>
+            <source>That speed breaks the signal's rules.</source>
+            <translation>Така швидкість є порушенням.</translation>
+        </message>
+        <message>
+            <source>Steady speed, m/s</source>
+            <translation>Стала швидкість, м/с</translation>
+        </message>
+        <message>
+            <source>Mean for a train</source>
+            <translation>У середньому на состав</translation>
+        </message>
+        <message>
+            <source>Fastest that is as safe</source>
+            <translation>Найбільша так само безпечна</translation>
+        </message>
+        <message>
+            <source>As set at the left</source>
+            <translation>Задана ліворуч</translation>
+        </message>
+        <message>
+            <source>Steady speed</source>
+            <translation>Стала швидкість</translation>
+        </message>
+        <message>
+            <source>Cut by cut</source>
+            <translation>За відчепами</translation>
+        </message>
+        <message>
+            <source>Safety against speed</source>
+            <translation>Безпека і швидкість</translation>
+        </message>
+        <message>
+            <source>Breaking the train up many times…</source>
+            <translation>Багаторазовий розпуск состава…</translation>
+        </message>
+        <message>
+            <source>The programme is the one that the sorting list advises: each cut as fast as is safe. Choose the steady speed to set beside it.</source>
+            <translation>Програму рекомендовано за сортувальним листком: кожен відчеп іде так швидко, як це безпечно. Виберіть сталу швидкість для порівняння.</translation>
+        </message>
+        <message numerus="yes">
+            <source>means of %n breakup(s)</source>
+            <translation>
+                <numerusform>середнє за %n розпуск</numerusform>
+                <numerusform>середнє за %n розпуски</numerusform>
+                <numerusform>середнє за %n розпусків</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>no signal here, so no violations</source>
+            <translation>сигналу тут немає, тож немає й порушень</translation>
+        </message>
+        <message>
             <source>Time and energy</source>
             <translation>Час та енергія</translation>
         </message>
@@ -7989,6 +8128,10 @@
         <message>
             <source>Released at %1; %2. No run goes past the end of the track.</source>
             <translation>Швидкість розпуску %1; %2. Пробіг обмежено кінцем колії.</translation>
+        </message>
+        <message>
+            <source>Always on the published yard.</source>
+            <translation>Завжди на опублікованій станції.</translation>
         </message>
         <message>
             <source>The poor runner at 1.2 m/s in winter. The thesis does not give the runner, the temperature or the wind angle: 22 t, w0 4.5, −10 °C and 30° were chosen to fit.</source>
@@ -8059,6 +8202,10 @@
             <translation>Підш. ковзання</translation>
         </message>
         <message>
+            <source>With care</source>
+            <translation>Обережно</translation>
+        </message>
+        <message>
             <source>Own cut</source>
             <translation>Окремий відчеп</translation>
         </message>
@@ -8067,8 +8214,12 @@
             <translation>Відчеп — один або кілька сусідніх вагонів, що разом скочуються на одну колію.</translation>
         </message>
         <message>
-            <source>Kept for the train file. How the wagon rolls is set by its w0.</source>
-            <translation>Зберігається для файлу состава. Хід вагона визначає його w0.</translation>
+            <source>On the working yard they raise a w0 that is drawn by weight.</source>
+            <translation>На діючій станції вони збільшують w0, розіграний за вагою.</translation>
+        </message>
+        <message>
+            <source>Its cut may be humped no faster than the yellow signal.</source>
+            <translation>Його відчеп можна спускати не швидше, ніж за жовтим сигналом.</translation>
         </message>
         <message>
             <source>Basic rolling resistance. Where it is not given, it is drawn by the wagon's weight.</source>
@@ -8223,6 +8374,10 @@
             <translation>Станція</translation>
         </message>
         <message>
+            <source>Signal and safety</source>
+            <translation>Сигнал і безпека</translation>
+        </message>
+        <message>
             <source>Rule and costs</source>
             <translation>Правило й витрати</translation>
         </message>
@@ -8327,6 +8482,22 @@
             <translation>Згенерований за статистикою</translation>
         </message>
         <message>
+            <source>tracks with their own name or length: %1</source>
+            <translation>колій із власною назвою чи довжиною — %1</translation>
+        </message>
+        <message>
+            <source>listed switches: %1</source>
+            <translation>перелічених стрілок — %1</translation>
+        </message>
+        <message>
+            <source>retarders of their own type: %1</source>
+            <translation>сповільнювачів власного типу — %1</translation>
+        </message>
+        <message>
+            <source>Kept as the file has them, and edited there: %1.</source>
+            <translation>Зберігаються як у файлі й редагуються в ньому: %1.</translation>
+        </message>
+        <message>
             <source>Name</source>
             <translation>Назва</translation>
         </message>
@@ -8395,12 +8566,20 @@
             <translation>Згущене прибуття</translation>
         </message>
         <message>
+            <source>Worn retarder</source>
+            <translation>Зношений сповільнювач</translation>
+        </message>
+        <message>
             <source>On the way to track</source>
             <translation>На маршруті до колії</translation>
         </message>
         <message>
             <source>all of them</source>
             <translation>усі</translation>
+        </message>
+        <message>
+            <source>Force that is left</source>
+            <translation>Залишок гальмівної сили</translation>
         </message>
         <message>
             <source>Extra trains</source>
@@ -8948,8 +9127,8 @@
             <translation>Спускати обережно.</translation>
         </message>
         <message>
-            <source>Risky from %1.</source>
-            <translation>Ризик від %1.</translation>
+            <source>Risky from a steady %1.</source>
+            <translation>Ризик за сталої швидкості від %1.</translation>
         </message>
         <message>
             <source>Look at the yard</source>
@@ -9522,8 +9701,8 @@
             <translation>Економія проти порогового правила</translation>
         </message>
         <message>
-            <source>Thesis: %1 at 0.9 trains/h, with rates and a baseline that it does not print</source>
-            <translation>Дисертація: %1 за 0,9 поїзда/год; ставок і бази порівняння не наведено</translation>
+            <source>Thesis: %1 on the published yard at 0.9 trains/h; it prints no rates or baseline</source>
+            <translation>Дисертація: %1 на опублікованій станції за 0,9 поїзда/год; ставок і бази не наведено</translation>
         </message>
         <message>
             <source>Saving on the best constant speed</source>
@@ -9610,6 +9789,10 @@
             <translation>Через понижену гірку, %</translation>
         </message>
         <message>
+            <source>Violations per day</source>
+            <translation>Порушень за добу</translation>
+        </message>
+        <message>
             <source>Misroutes per day</source>
             <translation>Нерозділень за добу</translation>
         </message>
@@ -9640,6 +9823,10 @@
         <message>
             <source>There is no clear difference while the interval of the saving holds zero. More days may show one.</source>
             <translation>Поки інтервал економії містить нуль, явної різниці немає. Більша кількість діб може її виявити.</translation>
+        </message>
+        <message>
+            <source>breaks the rules</source>
+            <translation>порушує правила</translation>
         </message>
         <message>
             <source>cheaper</source>
@@ -9755,8 +9942,8 @@
             <translation>Не позначено жодної стратегії.</translation>
         </message>
         <message>
-            <source>Tries one policy at each arrival rate and Erlang K. With the threshold rule, this repeats tables 5.2 to 5.4 of the thesis.</source>
-            <translation>Випробовує одну стратегію за кожної інтенсивності прибуття та K Ерланга. З пороговим правилом це повторює таблиці 5.2–5.4 дисертації.</translation>
+            <source>Tries one policy at each arrival rate and Erlang K. With the threshold rule on the published yard, this repeats tables 5.2 to 5.4 of the thesis.</source>
+            <translation>Випробовує одну стратегію за кожної інтенсивності прибуття та K Ерланга. З пороговим правилом на опублікованій станції це повторює таблиці 5.2–5.4 дисертації.</translation>
         </message>
         <message>
             <source>Sweep</source>
@@ -9817,6 +10004,10 @@
         <message>
             <source>Quality of the work at those speeds (table 5.3)</source>
             <translation>Якість роботи за цих швидкостей (таблиця 5.3)</translation>
+        </message>
+        <message>
+            <source>The thesis's figures are those of the published yard.</source>
+            <translation>Дані дисертації стосуються опублікованої станції.</translation>
         </message>
         <message>
             <source>Each published figure rests on only 20 trains, so compare the trend rather than the digits.</source>

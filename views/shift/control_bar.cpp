@@ -11,12 +11,24 @@
 #include <QMenu>
 #include <QProgressBar>
 
+#include <algorithm>
 #include <cmath>
 
 namespace hirka {
 namespace {
 
 constexpr int kElapsedSteps = 200;
+
+/// The summary counts a train only when its breakup is over.
+int violationsUnderWay(const Shift& shift)
+{
+    if (shift.activity().kind != HumpActivity::Kind::Breakup)
+        return 0;
+    const std::shared_ptr<const ShiftBreakup> breakup = shift.breakup();
+    return static_cast<int>(std::ranges::count_if(breakup->result.incidents, [&](const Incident& incident) {
+        return incident.kind == IncidentKind::Violation && breakup->startS + incident.timeS <= shift.timeS();
+    }));
+}
 
 QPushButton* buttonFor(QAction* action, const char* name, const QString& help, bool withText)
 {
@@ -179,8 +191,9 @@ void ControlBar::showFigures(const Observation& observation)
     m_cost->setText(formatMoney(summary.cost.total()));
     m_cost->setFixedWidth(std::max(m_cost->width(), m_cost->fontMetrics().horizontalAdvance(m_cost->text())));
     if (m_safety != nullptr) {
-        m_safety->setText(formatNumber(summary.violations));
-        setTone(m_safety, summary.violations > 0 ? Tone::Danger : Tone::Neutral);
+        const int violations = summary.violations + violationsUnderWay(shift);
+        m_safety->setText(formatNumber(violations));
+        setTone(m_safety, violations > 0 ? Tone::Danger : Tone::Neutral);
     }
     m_weather->setText(formatWeather(observation.weather));
 }

@@ -42,7 +42,8 @@ QString ReleasePlan::remarks(int cut) const
     if (signal.inUse && outlook.allowed == Aspect::Yellow)
         sentences << tr("Hump with care.");
     if (const std::optional<HardPair> pair = hardPair(cut))
-        sentences << toQString(describe(*pair)) << tr("Risky from %1.").arg(formatSpeed(pair->fromMps));
+        sentences << toQString(describe(*pair))
+                  << tr("Risky from a steady %1.").arg(formatSpeed(pair->fromMps));
     return sentences.join(u' ');
 }
 

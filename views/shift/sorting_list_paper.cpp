@@ -10,12 +10,13 @@
 namespace hirka {
 namespace {
 
-QString paperRow(const QStringList& cells, const QString& tag)
+QString paperRow(const QStringList& cells, const QString& tag, bool shaded)
 {
-    QString html = "<tr>";
+    QString html = shaded ? "<tr bgcolor=#eeeeee>" : "<tr>";
     for (int column = 0; column < cells.size(); ++column) {
         const bool remarks = column == SortingListPaper::Remarks;
-        html += '<' + tag + (remarks ? " align=left width=55%>" : " align=right>") +
+        html += '<' + tag +
+                (remarks ? " align=left width=60% style='padding-left: 12px'>" : " align=right>") +
                 cells[column].toHtmlEscaped() + "</" + tag + '>';
     }
     return html + "</tr>";
@@ -43,11 +44,10 @@ SortingListPaper::SortingListPaper(const ReleasePlan& plan, const QString& capti
 void SortingListPaper::print(QPagedPaintDevice& device) const
 {
     QString html = "<h2>" + title.toHtmlEscaped() + "</h2><p>" + facts.join("  ·  ").toHtmlEscaped() +
-                   "</p><table width=100% cellpadding=2 border=0.5 style='border-collapse: collapse; "
-                   "border-color: gray'><thead>" +
-                   paperRow(headers, "th") + "</thead>";
-    for (const QStringList& row : rows)
-        html += paperRow(row, "td");
+                   "</p><table width=100% cellpadding=2 cellspacing=0 style='margin: 8px 0'><thead>" +
+                   paperRow(headers, "th", true) + "</thead>";
+    for (int row = 0; row < rows.size(); ++row)
+        html += paperRow(rows[row], "td", row % 2 == 1);
     html +=
         "</table><p><small>" +
         ReleasePlan::tr("Hirka is for training and study, and controls no real equipment.").toHtmlEscaped() +

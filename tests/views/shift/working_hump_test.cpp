@@ -69,6 +69,10 @@ private slots:
         QTest::mouseClick(desk.shown<SegmentedChoice>("presets")->button(2), Qt::LeftButton);
         QVERIFY(desk.shown<QLabel>("releaseVerdict")->text().startsWith("21 violations."));
         Workplace::press(Qt::Key_Return);
+        ShiftSession& session = *desk.screen.session();
+        session.setTimeFactor(1);
+        session.elapse(desk.shift().breakup()->result.cuts[1].releaseS + 1);
+        QCOMPARE(desk.shown<QLabel>("safety")->text(), "1");
         desk.click("nextDecision");
         QCOMPARE(desk.shown<QLabel>("safety")->text(), "21");
         desk.screen.session()->setPolicy(Policy::table({}));
