@@ -185,15 +185,26 @@ void ArrivalPark::releaseReserve()
         m_staffedSteps &= ~m_stepsOf[kLocomotivePerformer];
 }
 
-double ArrivalPark::ownWorkS(int ordinal) const
+double ArrivalPark::waitByNormS(const ParkedTrain& train) const
 {
-    std::array<double, kOperations - 1> durationsS{};
-    for (int operation = 0; operation < kOperations - 1; ++operation)
-        durationsS[operation] = drawEndS(ordinal, operation, m_nowS) - m_nowS;
+    constexpr double kRoundingS = 1e-6;
+    std::array<std::pair<double, double>, kOperationsToReady> spans{};
     double fetchingS = m_pushUpS;
-    for (double& durationS : std::span(durationsS).subspan(kOperationsToReady))
-        fetchingS += std::exchange(durationS, 0);
-    return longestChainS(durationsS) + fetchingS;
+    for (int operation = 0; operation < kOperations - 1; ++operation) {
+        const double durationS = drawEndS(train.ordinal, operation, m_nowS) - m_nowS;
+        if (operation < kOperationsToReady)
+            spans[operation] = {train.startedS[operation], train.startedS[operation] + durationS};
+        else
+            fetchingS += durationS;
+    }
+    std::ranges::sort(spans);
+    double waitS = std::max(0.0, train.startedS.back() - train.readyS - fetchingS);
+    double busyUntilS = train.arrivalS;
+    for (const auto& [startS, endS] : spans) {
+        waitS += std::max(0.0, startS - busyUntilS);
+        busyUntilS = std::max(busyUntilS, endS);
+    }
+    return waitS > kRoundingS ? waitS : 0;
 }
 
 int ArrivalPark::trainsPresent() const

@@ -98,8 +98,9 @@ public:
     /// It goes at once if it is free, and else when its work is done.
     void releaseReserve();
     [[nodiscard]] bool hasReserve() const { return m_hasReserve; }
-    /// What it takes to make this train ready, and then to fetch it to the hump, if it waits for nothing.
-    [[nodiscard]] double ownWorkS(int ordinal) const;
+    /// Of a train whose breakup has started: its time with no work on it until it was ready, and from then
+    /// on all but the time that fetching it takes, whenever that was done.
+    [[nodiscard]] double waitByNormS(const ParkedTrain& train) const;
 
     [[nodiscard]] double nowS() const { return m_nowS; }
     /// In order of arrival.

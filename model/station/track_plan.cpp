@@ -21,10 +21,15 @@ Text exampleDestinationName(int flow)
     return flow < std::ssize(kNames) ? kNames[flow] : Text::tr("Destination %1").arg(flow + 1);
 }
 
+bool hasFlows(const Scenario& scenario)
+{
+    return scenario.traffic.trainsPerHour > 0 && scenario.hours > 0;
+}
+
 bool generatesConsists(const Scenario& scenario)
 {
     const Traffic& traffic = scenario.traffic;
-    return (traffic.trainsPerHour > 0 && scenario.hours > 0) ||
+    return hasFlows(scenario) ||
            std::ranges::any_of(traffic.arrivals,
                                [](const Arrival& arrival) { return arrival.train.wagons.empty(); }) ||
            std::ranges::any_of(scenario.disturbances, [](const Disturbance& disturbance) {
@@ -47,7 +52,7 @@ std::vector<PlannedDestination> namedDestinations(const Scenario& scenario)
         nameOfTrack[track] += (nameOfTrack[track].empty() ? "" : ", ") + name;
     for (const auto& [track, name] : nameOfTrack)
         named.push_back({Text::raw(name), {track}});
-    if (!named.empty() || !scenario.formation.byDestination || !generatesConsists(scenario))
+    if (!named.empty() || !scenario.formation.byDestination || !hasFlows(scenario))
         return named;
     const int trackCount = scenario.equipment.yard.trackCount();
     int track = 0;

@@ -1,5 +1,6 @@
 #include "views/yard/park_view.h"
 
+#include "model/base/units.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
 #include "views/yard/wagon_look.h"
@@ -78,6 +79,8 @@ std::optional<TrackFlag> flagOf(const SortingTrack& track, const TrackOutlook& o
         return TrackFlag{Icon::Close, Tone::Danger, ParkView::tr("out of use")};
     if (outlook.overflows)
         return TrackFlag{Icon::Warning, Tone::Danger, ParkView::tr("will overflow")};
+    if (outlook.pullingDown)
+        return TrackFlag{Icon::Lock, Tone::Warning, ParkView::tr("pulling down")};
     if (outlook.finished)
         return TrackFlag{Icon::Check, Tone::Good, ParkView::tr("whole train")};
     if (track.leaving > 0)
@@ -87,6 +90,28 @@ std::optional<TrackFlag> flagOf(const SortingTrack& track, const TrackOutlook& o
     if (track.skateM)
         return TrackFlag{Icon::Lock, Tone::Warning, ParkView::tr("fenced")};
     return std::nullopt;
+}
+
+/// A time of day says nothing of what is more than half a day off.
+QString dueWords(const TrackOutlook& outlook, const Observation& observation)
+{
+    const double inS = outlook.trainInS.value_or(0);
+    if (inS <= 0)
+        return {};
+    if (inS > 12 * kSecondsPerHour)
+        return ParkView::tr("in %1 h").arg(formatNumber(inS / kSecondsPerHour));
+    return (outlook.closedBy ? "" : "≈ ") +
+           formatClock(observation.station->startClockS, observation.timeS + inS);
+}
+
+QString gatheringWords(const TrackOutlook& outlook, const Observation& observation)
+{
+    const QString count = ParkView::tr("%1 of %2 for a train").arg(outlook.gathered).arg(outlook.trainWagons);
+    const QString due = dueWords(outlook, observation);
+    if (const ObservedTrain* closing = observation.find(outlook.closedBy.value_or(-1)))
+        return ParkView::tr("%1; train %2 closes it: %3")
+            .arg(count, QString::fromStdString(closing->train->name), due);
+    return due.isEmpty() ? count : ParkView::tr("%1; whole: %2").arg(count, due);
 }
 
 } // namespace
@@ -116,6 +141,31 @@ void ParkView::setPark(SortingPark park, std::vector<TrackOutlook> outlook)
     setCurrentTrack(m_current);
 }
 
+void ParkView::setDestinations(const Observation& observation)
+{
+    const QFontMetrics metrics(scaledFont(0.9));
+    m_gathering.clear();
+    m_destinationPx = 0;
+    for (int track = 1; track <= std::ssize(observation.outlook); ++track) {
+        const TrackOutlook& outlook = observation.outlook[track - 1];
+        const bool lent = observation.plan.isLent(track);
+        const QString name = toQString(lent ? observation.plan.label(observation.plan.userOf(track))
+                                            : observation.plan.on(track).name);
+        QStringList lines{gatheringWords(outlook, observation)};
+        if (lent)
+            lines << tr("Lent for one train by: %1")
+                         .arg(toQString(observation.plan.label(observation.plan.ownerOf(track))));
+        if (outlook.oldestArrivalS > 0)
+            lines << tr("Its oldest wagon has been here %1")
+                         .arg(formatDuration(observation.timeS - outlook.oldestArrivalS.value_or(0)));
+        m_gathering.push_back(
+            {name, lent, outlook.trainWagons, dueWords(outlook, observation), lines.join('\n')});
+        if (!name.isEmpty())
+            m_destinationPx = std::clamp(metrics.horizontalAdvance(name) + 8, m_destinationPx, 110);
+    }
+    update();
+}
+
 void ParkView::setCurrentTrack(int track)
 {
     m_current = track >= 1 && track <= trackCount() ? track : 0;
@@ -137,10 +187,13 @@ bool ParkView::roomy() const
 
 ParkView::RowPlaces ParkView::placesIn(const QRectF& row) const
 {
-    if (roomy())
-        return {row.left() + std::max(m_namePx, 22) + 8, row.right() - 178, row.right() - 124};
-    const double namePx = std::max(15.0, std::min<double>(m_namePx, row.width() / 4));
-    return {row.left() + namePx + 5, row.right() - 33, row.right() - 13};
+    const bool wide = roomy();
+    const double namePx =
+        wide ? std::max(m_namePx, 22) + 8 : std::max(15.0, std::min<double>(m_namePx, row.width() / 4)) + 5;
+    const double destinationPx = std::min<double>(m_destinationPx, row.width() / 4);
+    const double countPx = wide ? (m_gathering.empty() ? 178 : 196) : 33;
+    return {row.left() + namePx + destinationPx, row.right() - countPx, row.right() - (wide ? 124 : 13),
+            row.left() + namePx};
 }
 
 QRectF ParkView::rowRect(int track) const
@@ -169,12 +222,22 @@ TrackOutlook ParkView::outlookOf(int track) const
     return track <= std::ssize(m_outlook) ? m_outlook[track - 1] : TrackOutlook{};
 }
 
+QString ParkView::trackTitle(int track) const
+{
+    const QString title = tr("Track %1").arg(trackName(m_yard, track));
+    const QString destination =
+        track <= std::ssize(m_gathering) ? m_gathering[track - 1].destination : QString();
+    return destination.isEmpty() ? title : title + " · " + destination;
+}
+
 QString ParkView::trackWords(int number) const
 {
     const SortingTrack& track = m_park.track(number);
     const TrackOutlook outlook = outlookOf(number);
     QStringList lines{tr("%n wagon(s), room for %1 more", nullptr, track.wagonCount())
                           .arg(formatLength(std::max(track.roomM(), 0.0)))};
+    if (number <= std::ssize(m_gathering))
+        lines.prepend(m_gathering[number - 1].words);
     if (std::any_of(m_park.tracks.begin(), m_park.tracks.end(),
                     [&](const SortingTrack& other) { return other.lengthM != track.lengthM; }))
         lines << tr("The track is %1 long").arg(formatLength(track.lengthM));
@@ -213,6 +276,29 @@ void ParkView::paintScale(QPainter& painter, double longestM) const
     painter.drawText(QPointF(places.barX, baseline), "← " + tr("Hump"));
     //: Above the number of wagons on each track
     painter.drawText(QPointF(places.countX + 4, baseline), tr("Wagons"));
+    if (!m_gathering.empty())
+        painter.drawText(QPointF(places.flagX + 17, baseline), tr("Whole train at"));
+}
+
+/// The destination's name lies on a gauge that fills as its train gathers.
+void ParkView::paintGathering(QPainter& painter, const SortingTrack& track) const
+{
+    const Gathering& gathering = m_gathering[track.number - 1];
+    const QRectF row = rowRect(track.number);
+    const RowPlaces places = placesIn(row);
+    const QRectF box(places.destinationX - 2, row.top() + 1, places.barX - places.destinationX - 2,
+                     row.height() - 2);
+    if (box.width() <= 0)
+        return;
+    const double share =
+        std::clamp(1.0 * (track.wagonCount() - track.leaving) / gathering.trainWagons, 0.0, 1.0);
+    painter.fillRect(box, withAlpha(colours().muted, 0.08));
+    painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width() * share, box.height())),
+                     withAlpha(share < 1 ? colours().accent : colours().good, 0.24));
+    painter.setPen(colours().text);
+    const QString name = (gathering.lent ? "→ " : "") + gathering.destination;
+    painter.drawText(box.adjusted(2, -4, 0, 4), Qt::AlignVCenter,
+                     painter.fontMetrics().elidedText(name, Qt::ElideRight, qRound(box.width()) - 2));
 }
 
 void ParkView::paintRow(QPainter& painter, const SortingTrack& track, double longestM) const
@@ -232,18 +318,27 @@ void ParkView::paintRow(QPainter& painter, const SortingTrack& track, double lon
         painter.drawText(QRectF(x, row.center().y() - 10, widthPx, 20),
                          static_cast<int>(side | Qt::AlignVCenter), words);
     };
-    const auto [barX, countX, flagX] = placesIn(row);
-    const int namePx = qRound(barX - row.left()) - (wide ? 8 : 5);
+    const auto [barX, countX, flagX, destinationX] = placesIn(row);
+    const int namePx = qRound(destinationX - row.left()) - (wide ? 8 : 5);
     write(row.left(), namePx, c.text, Qt::AlignRight,
           painter.fontMetrics().elidedText(trackName(m_yard, track.number), Qt::ElideRight, namePx + 2));
     write(countX, wide ? 22 : 18, c.muted, Qt::AlignRight, QString::number(track.wagonCount()));
+    const bool planned = track.number <= std::ssize(m_gathering);
+    if (planned)
+        paintGathering(painter, track);
+    if (planned && wide)
+        write(countX + 22, 26, withAlpha(c.muted, 0.75), Qt::AlignLeft,
+              "/" + QString::number(m_gathering[track.number - 1].trainWagons));
     if (wide && outlook.incomingWagons > 0)
-        write(countX + 25, 30, outlook.overflows ? c.danger : c.accent, Qt::AlignLeft,
+        write(flagX - 28, 30, outlook.overflows ? c.danger : c.accent, Qt::AlignLeft,
               formatSigned(outlook.incomingWagons));
     if (const auto flag = flagOf(track, outlook)) {
         paintIcon(painter, flag->sign, QRectF(flagX, row.top(), 13, row.height()), toneColour(flag->tone));
         if (wide)
             write(flagX + 17, 107, toneColour(flag->tone), Qt::AlignLeft, flag->words);
+    } else if (planned && wide) {
+        write(flagX + 17, 107, outlook.closedBy ? c.good : c.muted, Qt::AlignLeft,
+              m_gathering[track.number - 1].due);
     }
     const double barHeight = std::clamp(std::round(row.height() * 0.58), 3.0, 12.0);
     const QRectF bar(barX, std::round(row.center().y() - barHeight / 2),
@@ -271,10 +366,8 @@ bool ParkView::event(QEvent* event)
         return QWidget::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
     if (const int track = trackAt(help->pos()); track > 0)
-        QToolTip::showText(
-            help->globalPos(),
-            plainToolTip(tr("Track %1").arg(trackName(m_yard, track)) + '\n' + trackWords(track)), this,
-            rowRect(track).toRect());
+        QToolTip::showText(help->globalPos(), plainToolTip(trackTitle(track) + '\n' + trackWords(track)),
+                           this, rowRect(track).toRect());
     return true;
 }
 

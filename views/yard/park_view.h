@@ -19,10 +19,14 @@ public:
     void setYard(const Yard& yard);
     /// `outlook`, by track, adds what the next train brings and flags the tracks that will overflow.
     void setPark(SortingPark park, std::vector<TrackOutlook> outlook = {});
+    /// Each track's destination, and how near it is to a train.
+    void setDestinations(const Observation& observation);
     /// 0 for none.
     [[nodiscard]] int currentTrack() const { return m_current; }
     void setCurrentTrack(int track);
     [[nodiscard]] QRectF rowRect(int track) const;
+    /// With its destination.
+    [[nodiscard]] QString trackTitle(int track) const;
     /// The state of a track, a line for each fact.
     [[nodiscard]] QString trackWords(int track) const;
 
@@ -45,6 +49,14 @@ private:
         double barX = 0;
         double countX = 0;
         double flagX = 0;
+        double destinationX = 0;
+    };
+    struct Gathering {
+        QString destination{};
+        bool lent = false;
+        int trainWagons = 0;
+        QString due{}; ///< when it will hold a train, in a few letters
+        QString words{};
     };
 
     [[nodiscard]] int trackCount() const { return static_cast<int>(m_park.tracks.size()); }
@@ -55,6 +67,7 @@ private:
     [[nodiscard]] int trackAt(const QPointF& point) const;
     [[nodiscard]] TrackOutlook outlookOf(int track) const;
     void paintScale(QPainter& painter, double longestM) const;
+    void paintGathering(QPainter& painter, const SortingTrack& track) const;
     void paintRow(QPainter& painter, const SortingTrack& track, double longestM) const;
     /// The track that bears a number as its name, or else the one in that place; 0 for none.
     [[nodiscard]] int trackNumbered(int number) const;
@@ -63,6 +76,8 @@ private:
 
     Yard m_yard;
     int m_namePx = 0; ///< of the widest name
+    int m_destinationPx = 0;
+    std::vector<Gathering> m_gathering;
     SortingPark m_park;
     std::vector<TrackOutlook> m_outlook;
     int m_current = 0;

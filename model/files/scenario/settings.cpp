@@ -319,7 +319,7 @@ SettingGroup formationSettings()
                                           Text::tr("With 0 a train leaves when it is ready."));
     list.add<&Formation::byDestination>(
         "by_destination", Text::tr("A destination fills its tracks in turn"), {}, 0, 1,
-        Text::tr("For generated traffic. Without it, each track gathers its own trains."));
+        Text::tr("For trains generated at a rate. Without it, each track gathers its own trains."));
     list.add<&Formation::pullsDown>("pulls_down", Text::tr("Tracks may be pulled down from the far end"), {},
                                     0, 1);
     list.add<&Formation::leadM>("lead_m", Text::tr("Run to the far end of a track"), Text::tr("m"), 0, 5000);

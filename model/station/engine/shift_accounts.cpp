@@ -32,13 +32,6 @@ void Shift::Engine::count(const TrainRecord& record)
         waitingCost(totals.wagons * (record.endS - record.arrivalS), scenario().rates);
 }
 
-double Shift::Engine::waitOf(const ParkedTrain& train) const
-{
-    if (!scenario().accounts.waitByNorm)
-        return train.waitedS;
-    return std::max(0.0, m_breakup->startS - train.arrivalS - m_arrivalPark.ownWorkS(train.ordinal));
-}
-
 /// For the call that is now in force.
 double Shift::Engine::reservePaidS() const
 {

@@ -89,7 +89,6 @@ private:
     // Accounts.
     void count(const TrainRecord& record);
     void countHeldWagons();
-    [[nodiscard]] double waitOf(const ParkedTrain& train) const;
     [[nodiscard]] double reservePaidS() const;
     [[nodiscard]] double workLeftCost() const;
     [[nodiscard]] Cost costSoFar() const;

@@ -196,7 +196,7 @@ void Shift::Engine::endBreakup()
            .readyS = train.readyS,
            .startS = m_breakup->startS,
            .endS = m_timeS,
-           .waitS = waitOf(train),
+           .waitS = scenario().accounts.waitByNorm ? m_arrivalPark.waitByNormS(train) : train.waitedS,
            .readyTrains = m_readyAtRelease,
            .release = m_breakup->options.release,
            .totals = result.totals,
