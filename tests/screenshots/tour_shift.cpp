@@ -95,6 +95,30 @@ void tourNoHumpWagons(Tour& tour)
     tour.camera.forTour(tour.window, "past");
 }
 
+/// Some hours into a rush, with trains waiting and others on their way out.
+void tourFurtherOrders(Tour& tour)
+{
+    ShiftOrder order{.scenario = builtInScenario("rush")};
+    order.scenario.warmPark = true;
+    order.scenario.formation.pathIntervalMin = 40;
+    Shift shift(order.scenario);
+    const auto rule = makeAutopilot({});
+    for (auto request = shift.advance(); request && shift.trains().size() < 7; request = shift.advance()) {
+        order.decisions.push_back(rule->decide(shift.observe(), *request));
+        shift.apply(order.decisions.back());
+    }
+    emit tour.workspace.shiftOrdered(order);
+    tour.click(tour.window, "moreOrders");
+    tour.click(tour.window, "reserve");
+    tour.camera.forTour(tour.window, "orders");
+    tour.click(tour.window, "goOn");
+    watchFor(tour.session(), 60);
+    tour.camera.forTour(tour.window, "departures");
+    tour.click(tour.window, "giveOrders");
+    tour.camera.forTour(tour.window, "unasked");
+    tour.click(tour.window, "moreOrders");
+}
+
 bool awaitsOverflow(const Shift& shift)
 {
     const std::vector<TrackOutlook> outlook = shift.observe().outlook;
@@ -162,6 +186,7 @@ void tourShift(Tour& tour)
     if (!tour.camera.all())
         return;
     tourNoHumpWagons(tour);
+    tourFurtherOrders(tour);
     tourLessonAndAutopilot(tour);
     tourShiftTroubles(tour);
 }

@@ -73,7 +73,7 @@ QString BranchesPage::verdict(const Recollection& other) const
         sentences << tr("One of the two is unfinished, so their totals cannot be compared.");
     else if (std::abs(extra) >= 0.5)
         sentences << (extra > 0 ? tr("This shift cost %1 more.") : tr("This shift cost %1 less."))
-                         .arg(formatMoney(std::abs(extra)));
+                         .arg(moneyIn(*m_shift, std::abs(extra)));
     sentences << replayWarning(other.session, other.replay);
     return sentences.join(' ').trimmed();
 }

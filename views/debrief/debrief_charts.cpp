@@ -11,6 +11,11 @@ ChartAxis shiftClockAxis(const Shift& shift)
         .title = toQString(Text::tr("Time")), .min = clockValue(shift, 0), .kind = ChartAxis::Kind::Clock};
 }
 
+QString moneyTitle(const Text& title, const Shift& shift)
+{
+    return toQString(title.arg(currencyName(shift.scenario().rates.currency)));
+}
+
 /// The second shift of a chart is dashed, so that the first shows through where they agree.
 ChartSeries shiftSeries(const NamedShift& named, const ChartData& chart)
 {
@@ -48,8 +53,8 @@ ChartData lossChart(const Recollection& shift, const Debrief* debrief)
     const Shift& played = shift.replay.shift;
     ChartData chart{.title = toQString(Text::tr("Timeline of decisions")),
                     .x = shiftClockAxis(played),
-                    .y = {.title = toQString(Text::tr("Loss, UAH")), .min = 0},
-                    .secondY = {.title = toQString(Text::tr("Sum, UAH")), .min = 0},
+                    .y = {.title = moneyTitle(Text::tr("Loss, %1"), played), .min = 0},
+                    .secondY = {.title = moneyTitle(Text::tr("Sum, %1"), played), .min = 0},
                     .emptyText = toQString(Text::tr("The advisor has not weighed these decisions yet."))};
     if (!debrief || debrief->decisions.empty()) {
         chart.x.max = clockValue(played, std::max(played.timeS(), 60.0));
@@ -104,7 +109,7 @@ ChartData costChart(const std::vector<NamedShift>& shifts)
 {
     ChartData chart{.title = toQString(Text::tr("Cost")),
                     .x = shiftClockAxis(*shifts.front().shift),
-                    .y = {.title = toQString(Text::tr("Cost, UAH")), .min = 0}};
+                    .y = {.title = moneyTitle(Text::tr("Cost, %1"), *shifts.front().shift), .min = 0}};
     for (const NamedShift& named : shifts) {
         const Shift& shift = *named.shift;
         ChartSeries series = shiftSeries(named, chart);

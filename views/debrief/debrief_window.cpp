@@ -290,13 +290,19 @@ void DebriefWindow::showTiles()
     const QString unknown = QStringLiteral("–");
     m_score->setValue(score ? formatNumber(*score) : unknown, score ? Tone::Accent : Tone::Neutral);
     m_score->setNote(info.finished() ? tr("out of 100") : tr("once the shift is finished"));
-    m_cost->setValue(formatMoney(info.cost));
-    m_cost->setNote(tr("%n train(s)", nullptr, info.trains));
-    m_advisorCost->setValue(advisorCost ? formatMoney(*advisorCost) : unknown);
-    m_advisorCost->setNote(m_debrief && m_debrief->advisor
-                               ? tr("%n train(s)", nullptr, m_debrief->advisor->summary().trains)
-                               : tr("on the same traffic"));
-    m_loss->setValue(weighed ? formatMoney(m_debrief->expectedLoss()) : unknown);
+    m_cost->setValue(moneyIn(*m_shift, info.cost));
+    // The score compares the avoidable costs, where the accounts value what is left.
+    const auto noteOn = [this](const ShiftSummary& summary) {
+        return m_shift->replay.shift.scenario().accounts.wholeStay && m_shift->replay.exact()
+                   ? tr("%1 avoidable").arg(moneyIn(*m_shift, summary.avoidableCost))
+                   : tr("%n train(s)", nullptr, summary.trains);
+    };
+    m_cost->setNote(noteOn(m_shift->replay.exact() ? m_shift->replay.shift.summary()
+                                                   : ShiftSummary{.trains = info.trains}));
+    m_advisorCost->setValue(advisorCost ? moneyIn(*m_shift, *advisorCost) : unknown);
+    m_advisorCost->setNote(m_debrief && m_debrief->advisor ? noteOn(m_debrief->advisor->summary())
+                                                           : tr("on the same traffic"));
+    m_loss->setValue(weighed ? moneyIn(*m_shift, m_debrief->expectedLoss()) : unknown);
     m_loss->setNote(tr("%n decision(s)", nullptr, info.decisions));
     m_wait->setValue(formatMinutes(info.meanWaitMin * 60, 1));
     m_wait->setNote(tr("for each train"));

@@ -80,21 +80,26 @@ QStringList decisionCells(const Recollection& shift, const Debrief* debrief, int
         const ReviewedDecision& review = debrief->decisions[index];
         const bool same = review.judgement.best == record.decision;
         cells << toQString(same ? Text::tr("The same") : describe(review.judgement.best))
-              << formatNumber(review.readyTrains) << (same ? QString("–") : lossWords(review.judgement));
+              << formatNumber(review.readyTrains)
+              << (same ? QString("–") : lossWords(shift, review.judgement));
     }
     return cells;
 }
 
-QString formatLoss(const Estimate& loss)
+QString moneyIn(const Recollection& shift, double amount)
 {
-    if (loss.halfWidth < 0.5)
-        return formatMoney(loss.mean);
-    return formatNumber(loss.mean) + " ± " + formatMoney(loss.halfWidth);
+    const std::string& currency = shift.replay.shift.scenario().rates.currency;
+    return currency == Rates().currency ? formatMoney(amount)
+                                        : formatNumber(amount) + u'\u00a0' + QString::fromStdString(currency);
 }
 
-QString lossWords(const Judgement& judgement)
+QString lossWords(const Recollection& shift, const Judgement& judgement)
 {
-    return judgement.brokeRules ? toQString(Text::tr("Broke a rule")) : formatLoss(judgement.loss);
+    const Estimate& loss = judgement.loss;
+    if (judgement.brokeRules)
+        return toQString(Text::tr("Broke a rule"));
+    return loss.halfWidth < 0.5 ? moneyIn(shift, loss.mean)
+                                : formatNumber(loss.mean) + " ± " + moneyIn(shift, loss.halfWidth);
 }
 
 QString lessonGoals(const Recollection& shift)

@@ -19,10 +19,10 @@ QString decisionContrast(const Recollection& shift, const Debrief& debrief, int 
 QStringList decisionHeaders();
 /// The first three only, until the advisor has weighed the decision.
 QStringList decisionCells(const Recollection& shift, const Debrief* debrief, int index);
-/// "120 ± 15 ₴"
-QString formatLoss(const Estimate& loss);
+/// In the currency of that shift.
+QString moneyIn(const Recollection& shift, double amount);
 /// The loss, unless the decision broke a rule, which no saving makes good.
-QString lossWords(const Judgement& judgement);
+QString lossWords(const Recollection& shift, const Judgement& judgement);
 /// The outcome of a lesson and each of its goals; empty for any other shift.
 QString lessonGoals(const Recollection& shift);
 /// Says that a replay differs from the record, and how; empty if it is exact.

@@ -32,9 +32,10 @@ DecisionsPage::DecisionsPage(std::shared_ptr<const Recollection> shift, QWidget*
         header->setSectionResizeMode(words, QHeaderView::Stretch);
     // Only a few rows are measured, and the longest loss may be in another.
     header->setSectionResizeMode(DecisionRows::LossColumn, QHeaderView::Fixed);
-    header->resizeSection(
-        DecisionRows::LossColumn,
-        QFontMetrics(scaledFont(1, QFont::DemiBold)).horizontalAdvance(formatLoss({88888, 888})) + 12);
+    header->resizeSection(DecisionRows::LossColumn,
+                          QFontMetrics(scaledFont(1, QFont::DemiBold))
+                                  .horizontalAdvance(formatNumber(88888) + " ± " + formatMoney(888)) +
+                              12);
     auto* history = new Card;
     history->body()->addWidget(m_timeline, 4);
     history->body()->addWidget(m_table, 5);
@@ -140,7 +141,7 @@ QWidget* DecisionsPage::makeMatteredEntry(int rank, int index)
 {
     const Judgement& judgement = m_debrief->decisions[index].judgement;
     auto* entry = named(new QWidget, "matteredEntry");
-    QLabel* loss = plainLabel(lossWords(judgement), LabelRole::Strong);
+    QLabel* loss = plainLabel(lossWords(*m_shift, judgement), LabelRole::Strong);
     setTone(loss, judgement.brokeRules ? Tone::Danger : Tone::Warning);
     QToolButton* find = iconButton(Icon::Search, tr("Show this decision"));
     connect(find, &QToolButton::clicked, this, [this, index] { m_table->selectRow(index); });

@@ -19,7 +19,7 @@ void printFindings(PdfReport& pdf, const Recollection& shift, const Debrief& deb
         pdf.paragraph(toQString(Text::tr("No decision was clearly worse than the advisor's.")));
     for (const int index : mattered) {
         const Judgement& judgement = debrief.decisions[index].judgement;
-        pdf.paragraph(decisionPlace(shift, index) + " · " + lossWords(judgement), true);
+        pdf.paragraph(decisionPlace(shift, index) + " · " + lossWords(shift, judgement), true);
         pdf.paragraph(decisionContrast(shift, debrief, index) + ' ' + toQString(judgement.reason));
     }
     pdf.chart(lossChart(shift, &debrief));
@@ -78,8 +78,8 @@ void saveShiftReport(const QString& path, const Recollection& shift, const Debri
             toQString(
                 Text::tr("Score: %1 out of 100. The shift cost %2, and the advisor's on the same traffic %3.")
                     .arg(*score, 0)
-                    .arg(formatMoney(info.cost).toStdString())
-                    .arg(formatMoney(*advisorCost).toStdString())),
+                    .arg(moneyIn(shift, info.cost).toStdString())
+                    .arg(moneyIn(shift, *advisorCost).toStdString())),
             true);
     }
     pdf.paragraph(lessonGoals(shift));

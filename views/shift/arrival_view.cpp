@@ -2,6 +2,7 @@
 
 #include "views/common/controls.h"
 #include "views/common/format.h"
+#include "views/shift/shift_words.h"
 
 #include <QHelpEvent>
 #include <QPainter>
@@ -18,7 +19,7 @@ QColor stageColour(TrainStage stage)
     return std::array{c.muted, c.danger, c.muted, c.good, c.accent}[static_cast<int>(stage)];
 }
 
-/// A mark for each wagon, filled as the work on the train goes on.
+/// A mark for each wagon, filled as the work on the train goes on. A closing group stands out.
 void paintConsist(QPainter& painter, const QRectF& box, const ObservedTrain& train)
 {
     const auto wagons = static_cast<double>(train.train->wagons.size());
@@ -26,7 +27,9 @@ void paintConsist(QPainter& painter, const QRectF& box, const ObservedTrain& tra
     const QColor done = train.stage == TrainStage::InWork ? colours().wagon : stageColour(train.stage);
     double index = 0;
     for (auto wagon = train.train->wagons.rbegin(); wagon != train.train->wagons.rend(); ++wagon) {
+        const bool closing = std::ranges::count(train.closes, wagon->track) > 0;
         const QColor colour = wagon->noHump                     ? colours().danger
+                              : closing                         ? colours().warning
                               : index < train.progress * wagons ? done
                                                                 : colours().border;
         painter.fillRect(QRectF(box.left() + index++ * pitch, box.top(), pitch * 0.78, box.height()), colour);
@@ -45,6 +48,7 @@ void ArrivalView::setObservation(const Observation& observation, int markedTrain
 {
     m_startClockS = observation.station->startClockS;
     m_markedTrain = markedTrain;
+    m_plan = observation.plan;
     m_rows.clear();
     for (int track = 1; track <= observation.station->work.arrivalTracks; ++track)
         m_rows.push_back({.track = track});
@@ -54,7 +58,8 @@ void ArrivalView::setObservation(const Observation& observation, int markedTrain
             m_rows[train.arrivalTrack - 1].train = train;
         else
             m_rows.push_back({.train = train});
-        spoken << QString::fromStdString(train.train->name) + ": " + stateWords(train);
+        spoken << QString::fromStdString(train.train->name) + ": " +
+                      (stateWords(train) + ' ' + closingWords(train, m_plan)).trimmed();
     }
     setAccessibleDescription(spoken.join('\n'));
     placeRows();
@@ -98,7 +103,7 @@ QString ArrivalView::stateWords(const ObservedTrain& train) const
             return tr("in work, %1").arg(state);
         break;
     case TrainStage::Ready:
-        state = tr("ready");
+        state = train.chosen ? tr("next") : tr("ready");
         break;
     }
     return waited ? tr("%1 · wait %2").arg(state, formatMinutes(train.waitS)) : state;
@@ -111,6 +116,10 @@ QString ArrivalView::details(const ObservedTrain& train) const
                       tr("%n wagon(s)", nullptr, static_cast<int>(train.train->wagons.size())) + ", " +
                           tr("%n cut(s)", nullptr, static_cast<int>(train.train->cuts.size())) + ", " +
                           formatMass(massT(train.train->wagons))};
+    constexpr int kEveryGroup = 100;
+    lines << tr("Brings: %1").arg(bringsWords(train, m_plan, kEveryGroup));
+    if (!train.closes.empty())
+        lines << tr("It holds a closing group, and %1").arg(closingWords(train, m_plan));
     if (train.stage != TrainStage::Approaching)
         lines << tr("Arrived at %1").arg(formatClock(m_startClockS, train.arrivalS));
     for (int operation = 0; operation < kOperations; ++operation) {
@@ -118,6 +127,29 @@ QString ArrivalView::details(const ObservedTrain& train) const
             lines << tr("Now: %1").arg(toQString(operationName(operation)));
     }
     return lines.join('\n');
+}
+
+/// The trains that it closes, or else its largest groups, as far as there is room.
+void ArrivalView::paintBrought(QPainter& painter, QRectF line, const ObservedTrain& train) const
+{
+    painter.setFont(scaledFont(0.85));
+    painter.setPen(train.closes.empty() ? colours().muted : colours().warning);
+    const QFontMetrics metrics = painter.fontMetrics();
+    QString words;
+    if (!train.closes.empty()) {
+        paintIcon(painter, Icon::Departure, QRectF(line.left(), line.top(), 13, line.height()),
+                  colours().warning);
+        line.setLeft(line.left() + 15);
+        words = metrics.elidedText(
+            toQString(m_plan.label(m_plan.userOf(train.closes.front()))) +
+                (train.closes.size() > 1 ? " +" + QString::number(train.closes.size() - 1) : ""),
+            Qt::ElideRight, qRound(line.width()));
+    }
+    for (int most = 3; most > 0 && train.closes.empty() && words.isEmpty(); --most)
+        if (const QString brings = bringsWords(train, m_plan, most);
+            metrics.horizontalAdvance(brings) <= line.width())
+            words = brings;
+    painter.drawText(line, Qt::AlignVCenter, words);
 }
 
 void ArrivalView::paintRow(QPainter& painter, const Row& row) const
@@ -157,6 +189,11 @@ void ArrivalView::paintRow(QPainter& painter, const Row& row) const
     painter.drawText(line, Qt::AlignLeft,
                      painter.fontMetrics().elidedText(QString::fromStdString(row.train->train->name),
                                                       Qt::ElideRight, namePx));
+    const double usedPx =
+        painter.fontMetrics().horizontalAdvance(QString::fromStdString(row.train->train->name)) + 6;
+    if (namePx - usedPx >= 13)
+        paintBrought(painter, QRectF(line.left() + usedPx, line.top(), namePx - usedPx, line.height()),
+                     *row.train);
     if (row.track > 0)
         paintConsist(painter, bar, *row.train);
 }
@@ -169,6 +206,15 @@ void ArrivalView::paintEvent(QPaintEvent* event)
         if (event->rect().intersects({0, row.top, width(), row.height}))
             paintRow(painter, row);
     }
+}
+
+void ArrivalView::mouseReleaseEvent(QMouseEvent* event)
+{
+    for (const Row& row : m_rows)
+        if (row.train && row.track > 0 && QRect(0, row.top, width(), row.height).contains(event->pos())) {
+            emit trainClicked(row.track, event->globalPosition().toPoint());
+            return;
+        }
 }
 
 bool ArrivalView::event(QEvent* event)

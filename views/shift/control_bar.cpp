@@ -7,6 +7,7 @@
 #include "views/common/segmented_choice.h"
 #include "views/shift/shift_actions.h"
 #include "views/shift/shift_session.h"
+#include "views/shift/shift_words.h"
 
 #include <QMenu>
 #include <QProgressBar>
@@ -98,9 +99,13 @@ ControlBar::ControlBar(ShiftSession& session, const ShiftActions& actions, QWidg
     m_wait = addReadout(
         row, "wait", tr("Longest wait"), formatMinutes(200 * kSecondsPerMinute),
         tr("The longest that a train now at the station has stood with no work being done on it."));
+    const Scenario& station = session.shift().scenario();
+    const bool whole = station.accounts.wholeStay;
     m_cost = addReadout(
-        row, "cost", tr("Cost"), formatMoney(400000),
-        tr("The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra shunting."));
+        row, "cost", whole ? tr("Avoidable") : tr("Cost"), moneyWords(400000, station.rates.currency),
+        whole ? tr("The cost so far above that of the same traffic with no waiting and nothing going wrong.")
+              : tr("The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra "
+                   "shunting."));
     if (session.shift().scenario().equipment.signal.inUse)
         m_safety = addReadout(row, "safety", tr("Violations"), "000",
                               tr("Cuts released faster than the signal allows them."));
@@ -188,7 +193,9 @@ void ControlBar::showFigures(const Observation& observation)
     for (const ObservedTrain& train : observation.trains)
         longestS = std::max(longestS, train.waitS);
     m_wait->setText(formatMinutes(longestS));
-    m_cost->setText(formatMoney(summary.cost.total()));
+    m_cost->setText(
+        moneyWords(shift.scenario().accounts.wholeStay ? summary.avoidableCost : summary.cost.total(),
+                   summary.currency));
     m_cost->setFixedWidth(std::max(m_cost->width(), m_cost->fontMetrics().horizontalAdvance(m_cost->text())));
     if (m_safety != nullptr) {
         const int violations = summary.violations + violationsUnderWay(shift);

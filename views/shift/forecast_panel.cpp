@@ -5,6 +5,7 @@
 #include "views/common/controls.h"
 #include "views/common/empty_state.h"
 #include "views/common/format.h"
+#include "views/shift/shift_words.h"
 
 #include <QGridLayout>
 
@@ -44,9 +45,9 @@ void showCount(StatTile* tile, double mean, const QString& note)
 
 } // namespace
 
-ForecastPanel::ForecastPanel(const Equipment& equipment, QWidget* parent)
-    : QWidget(parent), m_humps(equipment.yard.humps()), m_byHand(equipment.uncoupling.byHand),
-      m_waiting(new EmptyState(Icon::Advice, {}, {})),
+ForecastPanel::ForecastPanel(const Scenario& station, QWidget* parent)
+    : QWidget(parent), m_currency(station.rates.currency), m_humps(station.equipment.yard.humps()),
+      m_byHand(station.equipment.uncoupling.byHand), m_waiting(new EmptyState(Icon::Advice, {}, {})),
       m_chart(named(new Chart, "costChart", tr("Expected cost against speed"))),
       m_time(named(new StatTile(tr("Breakup")), "expectedTime")),
       m_cost(named(new StatTile(tr("Cost")), "expectedCost")),
@@ -63,7 +64,7 @@ ForecastPanel::ForecastPanel(const Equipment& equipment, QWidget* parent)
                            "to a wrong track."));
     explain(m_secondRisk, m_byHand
                               ? tr("Cuts that come to a dividing switch less than %1 after the one before.")
-                                    .arg(formatSeconds(equipment.safety.closeCallS, 0))
+                                    .arg(formatSeconds(station.equipment.safety.closeCallS, 0))
                               : tr("The chance that a cut hits standing wagons faster than is allowed."));
     explain(m_thirdRisk,
             m_byHand ? tr("Couplings that the uncoupler does not reach in time. For each, the train must "
@@ -94,7 +95,7 @@ void ForecastPanel::showCurves(const ReleaseAdvice& advice, const Release& chose
 {
     const ReleaseForecast best = advice.forecast(advice.best);
     ChartData data{.x = {.title = tr("Release speed, m/s"), .min = kMinReleaseMps, .max = kMaxReleaseMps},
-                   .y = {.title = tr("Expected cost, UAH")}};
+                   .y = {.title = tr("Expected cost, %1").arg(toQString(currencyName(m_currency)))}};
     for (const Hump hump : m_humps)
         addCostCurve(data, advice, hump);
     const auto barred =
@@ -118,7 +119,8 @@ void ForecastPanel::showFigures(const ReleaseAdvice& advice, const ReleaseForeca
 {
     const double extra = forecast.cost.mean - advice.forecast(advice.best).cost.mean;
     m_time->setValue(formatMinutes(forecast.durationS, 1));
-    m_cost->setValue(formatMoney(forecast.cost.mean), forecast.keepsRules ? Tone::Neutral : Tone::Danger);
+    m_cost->setValue(moneyWords(forecast.cost.mean, m_currency),
+                     forecast.keepsRules ? Tone::Neutral : Tone::Danger);
     m_cost->setNote(!forecast.keepsRules ? tr("breaks a rule")
                     : extra >= 0.5       ? tr("best + %1").arg(formatNumber(extra))
                     : extra <= -0.5      ? tr("best − %1").arg(formatNumber(-extra))

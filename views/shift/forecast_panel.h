@@ -15,7 +15,7 @@ class ForecastPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ForecastPanel(const Equipment& equipment, QWidget* parent = nullptr);
+    explicit ForecastPanel(const Scenario& station, QWidget* parent = nullptr);
 
     /// What stands in place of the chart until there is advice.
     void setWaitingText(const QString& text);
@@ -28,6 +28,7 @@ signals:
     void speedPicked(double speedMps);
 
 private:
+    std::string m_currency;
     std::vector<Hump> m_humps;
     bool m_byHand; ///< then the uncoupler and close calls say more of a speed than couplings and gaps do
     EmptyState* m_waiting;

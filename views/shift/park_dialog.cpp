@@ -1,5 +1,6 @@
 #include "views/shift/park_dialog.h"
 
+#include "model/station/valuation.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
 #include "views/common/scrolling.h"
@@ -8,12 +9,13 @@
 
 #include <QBoxLayout>
 #include <QScrollArea>
+#include <QSettings>
 
 namespace hirka {
 
-ParkDialog::ParkDialog(Observation observation, Help help)
-    : Sheet(tr("Sorting park")), m_help(help), m_park(new ParkView),
-      m_trackTitle(plainLabel({}, LabelRole::Heading)), m_trackFacts(named(paragraph(), "trackFacts")),
+ParkDialog::ParkDialog(Observation observation, Help help, OrderCheck check)
+    : Sheet(tr("Sorting park")), m_help(help), m_check(std::move(check)), m_park(new ParkView),
+      m_trackTitle(paragraph({}, LabelRole::Heading)), m_trackFacts(named(paragraph(), "trackFacts")),
       m_settle(named(new QPushButton(tr("&Settle")), "settle")),
       m_settleNote(named(paragraph({}, LabelRole::Caption), "settleTime")),
       m_remove(named(new QPushButton(tr("&Remove to departure")), "remove")),
@@ -27,6 +29,7 @@ ParkDialog::ParkDialog(Observation observation, Help help)
     body()->addLayout(row, 1);
     row->addWidget(makeOrders());
     body()->addWidget(new ParkLegend);
+    addFurtherOrders(*observation.station);
     QPushButton* goOn = addButton("goOn", tr("OK"), true);
     goOn->setMinimumWidth(110);
     explain(goOn, tr("Go on with the shift (Enter)."));
@@ -84,6 +87,23 @@ QWidget* ParkDialog::makeOrders()
     return area;
 }
 
+/// They stay folded away until they are first asked for.
+void ParkDialog::addFurtherOrders(const Scenario& station)
+{
+    m_further = new FurtherOrders(station, m_check);
+    body()->addWidget(m_further);
+    connect(m_further, &FurtherOrders::ordered, this, &ParkDialog::order);
+    QPushButton* more = addButton("moreOrders", tr("&More orders"));
+    explain(more, tr("Pulling down, lending a track, the order of humping and the reserve locomotive."));
+    more->setCheckable(true);
+    more->setChecked(QSettings().value("shift/moreOrders", false).toBool());
+    m_further->setVisible(more->isChecked());
+    connect(more, &QPushButton::toggled, this, [this](bool shown) {
+        QSettings().setValue("shift/moreOrders", shown);
+        m_further->setVisible(shown);
+    });
+}
+
 void ParkDialog::order(const Decision& decision)
 {
     // The button that was pressed may be about to be disabled.
@@ -95,6 +115,7 @@ void ParkDialog::setObservation(Observation observation)
 {
     m_observation = std::move(observation);
     m_park->setPark(m_observation.park, m_observation.outlook);
+    m_park->setDestinations(m_observation);
     setNote(nextTrainWords());
     setFootnote(workWords());
     showError({});
@@ -134,6 +155,8 @@ QString ParkDialog::nextTrainWords() const
 QString ParkDialog::workWords() const
 {
     QStringList facts;
+    if (std::ranges::count(m_observation.trains, TrainStage::Humping, &ObservedTrain::stage) > 0)
+        facts << tr("The train on the hump is not shown yet");
     if (m_observation.orderedWorkS > 0)
         facts << tr("Settling ordered: %1").arg(formatDuration(m_observation.orderedWorkS));
     if (m_observation.removalsWaiting > 0)
@@ -149,17 +172,28 @@ void ParkDialog::showTrack()
 {
     const int track = m_park->currentTrack();
     const TrackOutlook& outlook = m_observation.outlook[track - 1];
-    m_trackTitle->setText(
-        tr("Track %1").arg(QString::fromStdString(m_observation.station->equipment.yard.trackName(track))));
+    m_trackTitle->setText(m_park->trackTitle(track));
     m_trackFacts->setText(m_park->trackWords(track));
-    m_settle->setEnabled(outlook.settleS.has_value());
-    m_settleNote->setText(outlook.settleS ? tr("Holds the hump for %1").arg(formatDuration(*outlook.settleS))
-                                          : tr("Nothing to settle"));
-    m_remove->setEnabled(outlook.removeS.has_value());
-    m_removeNote->setText(outlook.removeS
-                              ? tr("%n wagon(s); %1 of a formation locomotive", nullptr, outlook.removeWagons)
-                                    .arg(formatDuration(*outlook.removeS))
-                              : tr("Nothing to remove"));
+    const std::optional<Text> noSettling = m_check(Decision::settle(track));
+    m_settle->setEnabled(!noSettling);
+    m_settleNote->setText(noSettling
+                              ? withUnitsUnbroken(*noSettling)
+                              : tr("Holds the hump for %1").arg(formatDuration(outlook.settleS.value_or(0))));
+
+    const std::optional<Text> noRemoval = m_check(Decision::remove(track));
+    const Rates& rates = m_observation.station->rates;
+    const double emptyCost = noRemoval ? 0 : shortTrainCost(outlook.removeWagons, outlook.trainWagons, rates);
+    m_remove->setEnabled(!noRemoval);
+    m_remove->setText(emptyCost > 0 ? tr("Send a sho&rt train") : tr("&Remove to departure"));
+    if (noRemoval)
+        m_removeNote->setText(withUnitsUnbroken(*noRemoval));
+    else if (emptyCost > 0)
+        m_removeNote->setText(tr("%n wagon(s); the empty places cost %1", nullptr, outlook.removeWagons)
+                                  .arg(moneyWords(emptyCost, rates.currency)));
+    else
+        m_removeNote->setText(tr("%n wagon(s); %1 of a formation locomotive", nullptr, outlook.removeWagons)
+                                  .arg(formatDuration(outlook.removeS.value_or(0))));
+    m_further->follow(m_observation, track);
 }
 
 void ParkDialog::showAdvice()

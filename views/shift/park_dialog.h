@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/advice/advisor.h"
+#include "views/shift/further_orders.h"
 #include "views/shift/sheet.h"
 #include "views/shift/suggestion_box.h"
 
@@ -8,12 +9,12 @@ namespace hirka {
 
 class ParkView;
 
-/// Shows the sorting park after a breakup, and takes orders to settle tracks or remove them to departure.
+/// Shows the sorting park after a breakup or when it is asked for, and takes orders.
 class ParkDialog : public Sheet {
     Q_OBJECT
 
 public:
-    ParkDialog(Observation observation, Help help);
+    ParkDialog(Observation observation, Help help, OrderCheck check);
 
     /// After each order.
     void setObservation(Observation observation);
@@ -24,6 +25,7 @@ signals:
 
 private:
     QWidget* makeOrders();
+    void addFurtherOrders(const Scenario& station);
     void order(const Decision& decision);
     [[nodiscard]] int mostPressingTrack() const;
     [[nodiscard]] QString nextTrainWords() const;
@@ -33,6 +35,7 @@ private:
 
     Observation m_observation;
     Help m_help;
+    OrderCheck m_check;
     std::optional<ParkAdvice> m_advice;
     ParkView* m_park;
     QLabel* m_trackTitle;
@@ -42,6 +45,7 @@ private:
     QPushButton* m_remove;
     QLabel* m_removeNote;
     SuggestionBox* m_advisor;
+    FurtherOrders* m_further = nullptr;
 };
 
 } // namespace hirka

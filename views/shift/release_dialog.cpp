@@ -157,7 +157,7 @@ void ReleaseDialog::addHelp(QVBoxLayout* choices)
     m_advisor = named(new SuggestionBox(tr("Advisor")), "advisor");
     explain(m_advisor, tr("It rolls this train many times at each speed, and plays out the next hours of the "
                           "station. It knows only what you can know."));
-    m_forecast = new ForecastPanel(m_observation.station->equipment);
+    m_forecast = new ForecastPanel(*m_observation.station);
     auto* suggestions = new QWidget;
     auto* column = new QVBoxLayout(suggestions);
     column->setContentsMargins({});

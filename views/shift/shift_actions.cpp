@@ -22,6 +22,7 @@ ShiftActions::ShiftActions(QWidget* screen)
         m_session->skipToDecision();
         emit sheetWanted();
     });
+    m_park = m_menu->addAction(tr("Give orders…"), Qt::Key_F4, this, &ShiftActions::parkWanted);
     m_factor = m_menu->addAction(tr("Next time factor"), Qt::Key_F7, this, [this] {
         m_session->setTimeFactor(kTimeFactors[(factorIndex(*m_session) + 1) % kTimeFactors.size()]);
     });
@@ -40,7 +41,7 @@ ShiftActions::ShiftActions(QWidget* screen)
     m_advice->setChecked(QSettings().value("shift/adviceAtOnce", true).toBool());
     for (QAction* action : {m_pause, m_next})
         action->setIconVisibleInMenu(false);
-    for (QAction* action : {m_pause, m_next, m_factor, m_autopilot, m_rush}) {
+    for (QAction* action : {m_pause, m_next, m_park, m_factor, m_autopilot, m_rush}) {
         action->setAutoRepeat(false);
         screen->addAction(action);
     }
@@ -82,6 +83,7 @@ void ShiftActions::refresh()
     m_next->setText(running && m_session->question() ? tr("Decide")
                     : running || !m_session          ? tr("Next decision")
                                                      : tr("Summary"));
+    m_park->setEnabled(running);
     m_factor->setEnabled(running);
     m_autopilot->setEnabled(helped);
     m_autopilot->setChecked(helped && m_session->autopilotOn());

@@ -30,6 +30,7 @@ public:
     [[nodiscard]] QMenu* policyMenu() const { return m_policies; }
     [[nodiscard]] QAction* pause() const { return m_pause; }
     [[nodiscard]] QAction* next() const { return m_next; }
+    [[nodiscard]] QAction* park() const { return m_park; }
     [[nodiscard]] QAction* autopilot() const { return m_autopilot; }
     /// Outside lessons, the dialogs show advice without being asked.
     [[nodiscard]] bool adviceAtOnce() const;
@@ -37,6 +38,7 @@ public:
 signals:
     /// The person asks to see the decision, or the summary, that is waiting.
     void sheetWanted();
+    void parkWanted();
     void failed(const QString& message);
 
 private:
@@ -50,6 +52,7 @@ private:
     QMenu* m_policies;
     QAction* m_pause;
     QAction* m_next;
+    QAction* m_park;
     QAction* m_factor;
     QAction* m_autopilot;
     QAction* m_rush;

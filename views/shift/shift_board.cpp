@@ -8,6 +8,7 @@
 #include "views/common/scrolling.h"
 #include "views/shift/arrival_view.h"
 #include "views/shift/control_bar.h"
+#include "views/shift/departure_view.h"
 #include "views/shift/event_list.h"
 #include "views/shift/lesson_card.h"
 #include "views/shift/park_dialog.h"
@@ -58,10 +59,12 @@ ShiftBoard::ShiftBoard(ShiftSession& session, ShiftActions& actions, QWidget* pa
     wireStorage();
     wireAutopilot();
     wirePast();
+    wireOrders();
     connect(&session, &ShiftSession::timePassed, this, &ShiftBoard::showFrame);
     connect(&session, &ShiftSession::stateChanged, this, &ShiftBoard::followState);
     connect(&actions, &ShiftActions::sheetWanted, this, [this] {
         leavePast();
+        leavePark();
         showSheet(true);
     });
     connect(m_yard, &YardPanel::markChanged, this, &ShiftBoard::showAll);
@@ -74,6 +77,9 @@ void ShiftBoard::layOut()
 {
     auto* arrivalCard = new Card(tr("Arrival park"));
     arrivalCard->body()->addWidget(scrollingColumn(m_arrivals));
+    m_departures = new DepartureView;
+    m_departureCard = new Card(tr("Departure park"));
+    m_departureCard->body()->addWidget(scrollingColumn(m_departures));
     auto* eventCard = new Card(tr("Events"));
     eventCard->setNote(tr("click one to see it"));
     eventCard->layout()->setContentsMargins(12, 8, 3, 8);
@@ -84,11 +90,13 @@ void ShiftBoard::layOut()
     auto* side = new QSplitter(Qt::Vertical);
     side->setMinimumWidth(240);
     side->addWidget(arrivalCard);
+    side->addWidget(m_departureCard);
+    m_departureCard->hide();
     side->addWidget(m_lesson);
     side->addWidget(eventCard);
     m_lesson->setVisible(lesson);
-    rememberSplit(side, lesson ? "shiftLessonSide" : "shiftSide",
-                  lesson ? QList{236, 264, 130} : QList{300, 0, 340});
+    rememberSplit(side, lesson ? "shiftLessonParks" : "shiftParks",
+                  lesson ? QList{236, 110, 264, 130} : QList{300, 170, 0, 250});
 
     auto* main = new QWidget;
     auto* column = new QVBoxLayout(main);
@@ -191,6 +199,7 @@ void ShiftBoard::showAll()
         observation = shown.observe();
     const bool releasing = m_asked && m_asked->kind == Request::Kind::Release;
     m_arrivals->setObservation(observation, m_past ? m_past->event.train : releasing ? m_asked->train : -1);
+    showDepartures(shown, observation);
     m_yard->showMotion(shown, motionS);
     m_yard->showDetails(shown, observation, motionS);
 }
@@ -200,6 +209,10 @@ void ShiftBoard::followState()
     if (m_past && !m_session.paused()) {
         m_past->wasPaused = false;
         leavePast();
+    }
+    if (m_pausedBeforeVisit && (!m_session.paused() || m_session.shift().finished())) {
+        m_pausedBeforeVisit = false;
+        leavePark();
     }
     showAutopilot();
     offerSheet();
@@ -212,6 +225,8 @@ void ShiftBoard::followState()
 
 void ShiftBoard::offerSheet()
 {
+    if (m_pausedBeforeVisit)
+        return;
     const std::optional<Request> question = m_session.question();
     const bool summaryDue = m_session.shift().finished() && !qobject_cast<SummaryDialog*>(m_host->sheet());
     if (std::exchange(m_asked, question) == question && !summaryDue)
@@ -245,7 +260,7 @@ Sheet* ShiftBoard::makeSheet()
         connect(dialog, &ReleaseDialog::decided, this, &ShiftBoard::decide);
         return dialog;
     }
-    auto* dialog = new ParkDialog(shift.observe(), help);
+    ParkDialog* dialog = makeParkDialog(help);
     connect(dialog, &ParkDialog::decided, this, &ShiftBoard::decide);
     return dialog;
 }
@@ -281,6 +296,7 @@ void ShiftBoard::decide(const Decision& decision)
 void ShiftBoard::lookBack(int logIndex)
 {
     const ShiftEvent event = m_session.log()[logIndex].event;
+    leavePark();
     m_replaying.run(
         [atStart = m_session.atStart(), decisions = m_session.shift().decisions(),
          event](Progress& progress) { return shiftAsItWas(atStart, decisions, event.timeS, progress); },

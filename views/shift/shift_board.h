@@ -1,6 +1,7 @@
 #pragma once
 
 #include "views/shift/shift_session.h"
+#include "views/shift/suggestion_box.h"
 
 #include <QWidget>
 
@@ -8,9 +9,12 @@ namespace hirka {
 
 class ArrivalView;
 class Banner;
+class Card;
 class ControlBar;
+class DepartureView;
 class EventList;
 class LessonCard;
+class ParkDialog;
 class Sheet;
 class SheetHost;
 class ShiftActions;
@@ -44,6 +48,7 @@ private:
     };
 
     void layOut();
+    void wireOrders();
     void wireStorage();
     void wirePast();
     void wireAutopilot();
@@ -57,6 +62,11 @@ private:
     void showSheet(bool shown);
     void takeKeyboard();
     void decide(const Decision& decision);
+    ParkDialog* makeParkDialog(Help help);
+    void visitPark();
+    void leavePark();
+    void offerTrain(int arrivalTrack, const QPoint& globalPosition);
+    void showDepartures(const Shift& shown, const Observation& observation);
 
     void lookBack(int logIndex);
     void showPast(Shift shift, const ShiftEvent& event);
@@ -70,6 +80,8 @@ private:
     Banner* m_explanation;
     Banner* m_pastBanner;
     ArrivalView* m_arrivals;
+    Card* m_departureCard = nullptr;
+    DepartureView* m_departures = nullptr;
     LessonCard* m_lesson;
     EventList* m_events;
     YardPanel* m_yard;
@@ -77,6 +89,8 @@ private:
     SignalBar* m_signal = nullptr; ///< where the yard has a signal
     QTimer m_detailsDue;
     std::optional<Request> m_asked; ///< what the sheet is for
+    /// While the park window is open unasked: whether the clock stood before.
+    std::optional<bool> m_pausedBeforeVisit;
     std::unique_ptr<Past> m_past;
     TaskRunner m_replaying;
 };

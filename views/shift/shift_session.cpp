@@ -63,6 +63,13 @@ void ShiftSession::decide(const Decision& decision)
     settleState();
 }
 
+void ShiftSession::order(const Decision& decision)
+{
+    const bool asked = m_shift.request().value_or(Request{}).kind == Request::Kind::Park;
+    take(asked ? decision : decision.at(m_shift.timeS()), Decider::Person);
+    settleState();
+}
+
 void ShiftSession::take(const Decision& decision, Decider decider)
 {
     m_shift.apply(decision);

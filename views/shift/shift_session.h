@@ -38,6 +38,8 @@ public:
     [[nodiscard]] std::optional<double> motionS() const;
     /// Throws InputError, and changes nothing, if it cannot be done.
     void decide(const Decision& decision);
+    /// An order of the sorting-park window, at any time. It leaves the clock as it is, and throws likewise.
+    void order(const Decision& decision);
 
     [[nodiscard]] bool paused() const { return m_paused; }
     void setPaused(bool paused);

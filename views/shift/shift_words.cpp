@@ -2,6 +2,7 @@
 
 #include "model/files/language.h"
 #include "model/files/wording.h"
+#include "views/common/format.h"
 
 #include <QRegularExpression>
 
@@ -21,6 +22,34 @@ Text modeName(TrainingMode mode)
 {
     return std::array{Text::tr("Practice"), Text::tr("Demonstration"),
                       Text::tr("Exam")}[static_cast<int>(mode)];
+}
+
+QString moneyWords(double amount, const std::string& currency)
+{
+    return currency == Rates().currency ? formatMoney(amount)
+                                        : formatNumber(amount) + u'\u00a0' + QString::fromStdString(currency);
+}
+
+QString bringsWords(const ObservedTrain& train, const TrackPlan& plan, int most)
+{
+    std::map<int, int> wagonsFor;
+    for (const TrainCut& cut : train.train->cuts)
+        wagonsFor[plan.userOf(cut.track)] += cut.wagonCount;
+    std::vector<std::pair<int, int>> groups(wagonsFor.begin(), wagonsFor.end());
+    std::ranges::stable_sort(groups, std::greater(), &std::pair<int, int>::second);
+    QStringList parts;
+    for (const auto& [destination, wagons] : groups)
+        if (parts.size() < most)
+            parts << toQString(plan.label(destination)) + QStringLiteral("\u00a0×") + QString::number(wagons);
+    return parts.join(", ");
+}
+
+QString closingWords(const ObservedTrain& train, const TrackPlan& plan)
+{
+    QStringList names;
+    for (const int track : train.closes)
+        names << toQString(plan.label(plan.userOf(track)));
+    return names.isEmpty() ? QString() : toQString(Text::tr("closes: %1")).arg(names.join(", "));
 }
 
 QString withUnitsUnbroken(const Text& words)

@@ -38,7 +38,7 @@ public:
     }
 };
 
-QTableWidget* costTable(const Cost& cost)
+QTableWidget* costTable(const Cost& cost, const std::string& currency)
 {
     QTableWidget* table = readOnlyTable(
         {SummaryDialog::tr("Cost item"), SummaryDialog::tr("Cost"), SummaryDialog::tr("Share")});
@@ -46,15 +46,14 @@ QTableWidget* costTable(const Cost& cost)
     const double largest = std::max(*std::max_element(cost.items.begin(), cost.items.end()), 1e-9);
     table->setItemDelegateForColumn(2, new ShareBars(table));
     for (int item = 0; item < kCostItems; ++item) {
-        appendRow(table, {toQString(costItemName(static_cast<CostItem>(item))), formatMoney(cost.items[item]),
-                          formatPercent(cost.items[item] / total)});
+        appendRow(table, {toQString(costItemName(static_cast<CostItem>(item))),
+                          moneyWords(cost.items[item], currency), formatPercent(cost.items[item] / total)});
         table->item(item, 2)->setData(ShareBars::kShareRole, cost.items[item] / largest);
     }
-    table->horizontalHeaderItem(0)->setToolTip(plainToolTip(
-        SummaryDialog::tr("Wagon-hours are the time that wagons spent before the hump or on the spare "
-                          "siding. Re-sorting brings "
-                          "stray wagons to their own tracks, and settling closes the gaps on a track.")));
-    appendRow(table, {SummaryDialog::tr("Total"), formatMoney(cost.total()), {}}, true);
+    table->horizontalHeaderItem(0)->setToolTip(plainToolTip(SummaryDialog::tr(
+        "Re-sorting brings stray wagons to their own tracks, and settling closes the gaps on "
+        "a track. Work left at the end is what it will cost to see off all that is in the yard.")));
+    appendRow(table, {SummaryDialog::tr("Total"), moneyWords(cost.total(), currency), {}}, true);
     return named(table, "costs", SummaryDialog::tr("Cost item by item"));
 }
 
@@ -80,7 +79,7 @@ SummaryDialog::SummaryDialog(const Shift& shift, const ShiftKeeper& keeper) : Sh
     addTiles(summary, shift.scenario().equipment.signal.inUse);
     auto* tables = new QHBoxLayout;
     body()->addLayout(tables, 1);
-    tables->addWidget(costTable(summary.cost));
+    tables->addWidget(costTable(summary.cost, summary.currency));
     tables->addWidget(figureTable(summary));
 
     connect(addButton("playAgain", tr("Play again")), &QPushButton::clicked, this,
@@ -128,13 +127,19 @@ void SummaryDialog::addTiles(const ShiftSummary& summary, bool signalled)
         row->addWidget(tile, 1);
         return tile;
     };
-    add("totalCost", tr("Cost"), formatMoney(summary.cost.total()),
-        tr("%1 a train").arg(formatMoney(summary.cost.total() / std::max(summary.trains, 1))));
-    add("trains", tr("Trains broken up"), formatNumber(summary.trains),
-        tr("%1 arrived").arg(formatNumber(summary.trainsArrived)));
-    explain(add("meanWait", tr("Mean wait"), formatMinutes(summary.meanWaitMin * kSecondsPerMinute, 1),
-                tr("mean speed %1").arg(formatSpeed(summary.meanSpeedMps, 2))),
-            tr("How long a train stood with no work being done on it, before it went over the hump."));
+    const auto hours = [&summary](Park park) { return formatNumber(summary.stay(park).dwellH(), 1); };
+    explain(
+        add("dwell", tr("Dwell"), tr("%1 h").arg(formatNumber(summary.meanDwellH(), 1)),
+            QStringList{hours(Park::Arrival), hours(Park::Sorting), hours(Park::Departure)}.join(" + ") +
+                ' ' + tr("by park")),
+        tr("A wagon's mean time in the arrival, sorting and departure parks. Most of it is accumulation."));
+    add("trains", tr("Trains sent"), formatNumber(summary.trainsDeparted),
+        tr("%1 broken up").arg(formatNumber(summary.trains)));
+    explain(
+        add("interval", tr("Hump interval"),
+            summary.humpIntervalMin > 0 ? formatMinutes(summary.humpIntervalMin * kSecondsPerMinute, 1) : "–",
+            tr("mean wait %1").arg(formatMinutes(summary.meanWaitMin * kSecondsPerMinute, 1))),
+        tr("The mean time from one breakup to the next while trains were waiting."));
     if (signalled) {
         StatTile* tile =
             add("violations", tr("Violations"), {}, tr("%n close call(s)", nullptr, summary.closeCalls));
@@ -144,12 +149,10 @@ void SummaryDialog::addTiles(const ShiftSummary& summary, bool signalled)
     explain(add("misroutes", tr("Misroutes"), formatNumber(summary.misroutes),
                 tr("%n overspeed coupling(s)", nullptr, summary.overspeedCouplings)),
             tr("Cuts that went to a wrong track, and cuts that hit standing wagons faster than is allowed."));
-    const QString formula =
-        summary.formationFormulaQueue ? formatNumber(*summary.formationFormulaQueue, 2) : "–";
-    explain(add("formation", tr("Formation queue"), formatNumber(summary.formationMeanQueue, 2),
-                tr("formula %1; load %2").arg(formula, formatPercent(summary.formationLoad))),
-            tr("Finished trains that wait for a formation locomotive, on average, beside the published "
-               "formula's value at this load of the locomotives."));
+    explain(
+        add("totalCost", tr("Cost"), moneyWords(summary.cost.total(), summary.currency),
+            tr("%1 avoidable").arg(moneyWords(summary.avoidableCost, summary.currency))),
+        tr("Avoidable is the cost above that of the same traffic with no waiting and nothing going wrong."));
 }
 
 } // namespace hirka

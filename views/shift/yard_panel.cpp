@@ -53,6 +53,11 @@ void YardPanel::addToHump(QWidget* controls)
     m_hump->body()->addWidget(controls);
 }
 
+void YardPanel::addToParkHeader(QWidget* control)
+{
+    m_parkCard->addToHeader(control);
+}
+
 void YardPanel::mark(int cut, int track)
 {
     m_markedCut = cut;
@@ -95,6 +100,7 @@ void YardPanel::showDetails(const Shift& shift, const Observation& observation, 
         m_park->setPark(m_work->park);
     else
         m_park->setPark(observation.park, observation.outlook);
+    m_park->setDestinations(observation);
     m_park->setCurrentTrack(litTrack());
     const auto held = static_cast<int>(observation.park.held.size());
     m_parkCard->setNote(held > 0 ? tr("%n wagon(s) on the spare siding", nullptr, held)

@@ -22,6 +22,7 @@ public:
 
     /// Puts controls under the drawings of the hump.
     void addToHump(QWidget* controls);
+    void addToParkHeader(QWidget* control);
 
     /// The wagons, `motionS` into the latest breakup or else as they stand; cheap enough for every frame.
     void showMotion(const Shift& shift, std::optional<double> motionS);
