@@ -160,8 +160,8 @@ void FurtherOrders::showReserve()
         words = m_observation->timeS < reserve.paidUntilS
                     ? tr("At work; paid until %1 in any case").arg(clock(reserve.paidUntilS))
                     : tr("At work, for %1 an hour").arg(hourly);
-    m_reserve.button->setText(reserveOrder() == Decision::callReserve() ? tr("Call the reser&ve")
-                                                                        : tr("Release the reser&ve"));
+    m_reserve.button->setText(reserveOrder() == Decision::callReserve() ? tr("Call the r&eserve")
+                                                                        : tr("Release the r&eserve"));
     m_reserve.offer(true, words);
 }
 

@@ -68,13 +68,13 @@ private slots:
         QVERIFY(!QApplication::activePopupWidget());
         QCOMPARE(wordsOf(desk, "removeTime"), "4 wagon(s); the empty places cost 5520 EUR");
         Workplace::press(Qt::Key_R, Qt::AltModifier);
-        Workplace::press(Qt::Key_V, Qt::AltModifier);
+        Workplace::press(Qt::Key_E, Qt::AltModifier);
         Workplace::press(Qt::Key_N, Qt::AltModifier);
         pressInMenu(Qt::Key_Return);
         Workplace::press(Qt::Key_7);
         Workplace::press(Qt::Key_G, Qt::AltModifier);
         pressInMenu(Qt::Key_Return);
-        Workplace::press(Qt::Key_V, Qt::AltModifier);
+        Workplace::press(Qt::Key_E, Qt::AltModifier);
         Workplace::press(Qt::Key_Return);
 
         const std::vector<Decision> stored = desk.stored().choices();
@@ -95,7 +95,7 @@ private slots:
         ShiftSession& session = *desk.screen.session();
         Workplace::press(Qt::Key_F4);
         QVERIFY(desk.shown("parkDialog"));
-        Workplace::press(Qt::Key_V, Qt::AltModifier);
+        Workplace::press(Qt::Key_E, Qt::AltModifier);
         Workplace::press(Qt::Key_Escape);
         QVERIFY(desk.shown("releaseDialog"));
 
@@ -103,7 +103,7 @@ private slots:
         session.elapse(5);
         Workplace::press(Qt::Key_F4);
         QVERIFY(session.paused());
-        Workplace::press(Qt::Key_V, Qt::AltModifier);
+        Workplace::press(Qt::Key_E, Qt::AltModifier);
         const double orderedS = desk.shift().timeS();
         Workplace::press(Qt::Key_Return);
         QVERIFY(!desk.shown("parkDialog"));
