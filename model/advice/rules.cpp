@@ -22,7 +22,7 @@ Suggestion suggestRelease(const ThresholdRule& rule, const Observation& observat
                             ? Text::tr("The rule gives %1 m/s for every train.")
                             : Text::tr("With %n train(s) ready, the rule gives %1 m/s.", nullptr, ready))
                            .arg(release.speedMps);
-    if (!observation.station->equipment.yard.hasLowHump())
+    if (observation.station && !observation.station->equipment.yard.hasLowHump())
         return {Decision::releaseAt({release.speedMps, Hump::Main}), speed};
     Text hump = Text::tr("At this speed the low hump is enough, and it saves fuel.");
     if (release.speedMps > rule.lowHumpUpToMps)

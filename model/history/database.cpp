@@ -112,9 +112,16 @@ void Database::open(History::Access access, const SchemaSteps& schema)
     // the journal is what commits, and only EXTRA waits until that is on the disk too.
     run("PRAGMA synchronous = EXTRA");
     if (outdated) {
-        if (version > 0)
-            backUp(version);
-        upgrade(schema);
+        try {
+            if (version > 0)
+                backUp(version);
+            upgrade(schema);
+        } catch (const HistoryError& error) {
+            if (writing || error.kind() != HistoryError::Kind::ReadOnly)
+                throw;
+            connectToCopy();
+            upgrade(schema);
+        }
     }
     run("PRAGMA foreign_keys = ON");
     if (!writing)
@@ -132,6 +139,16 @@ void Database::connect(const QString& name, const QString& options)
     m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=" + QString::number(m_lockWaitMs) + ';' + options);
     if (!m_connection.open())
         throw HistoryError(HistoryError::Kind::ReadOnly, m_path);
+}
+
+void Database::connectToCopy()
+{
+    const QTemporaryDir& folder = m_copyFolder.emplace();
+    if (!folder.isValid())
+        throw HistoryError(HistoryError::Kind::DiskFull, QDir::tempPath());
+    const QString copyPath = folder.filePath("history.sqlite");
+    run("VACUUM INTO ?", {copyPath});
+    connect(copyPath);
 }
 
 void Database::close()

@@ -5,6 +5,7 @@
 
 #include <QSqlDatabase>
 #include <QSqlQuery>
+#include <QTemporaryDir>
 #include <QVariant>
 
 namespace hirka {
@@ -17,7 +18,8 @@ class Database {
 public:
     using RowReader = std::function<void(const QSqlQuery& row)>;
 
-    /// An older file is first copied to "<path>.v<version>.bak", then upgraded.
+    /// An older file is first copied to "<path>.v<version>.bak", then upgraded. Where that is not allowed, a
+    /// reader gets an upgraded copy.
     Database(const QString& path, History::Access access, const SchemaSteps& schema = historySchema(),
              int lockWaitMs = kLockWaitMs);
     Database(const Database&) = delete;
@@ -45,6 +47,7 @@ private:
 
     void open(History::Access access, const SchemaSteps& schema);
     void connect(const QString& name, const QString& options = {});
+    void connectToCopy();
     void requireDatabaseFile() const;
     void requireSound();
     void close();
@@ -58,6 +61,7 @@ private:
 
     QString m_path;
     int m_lockWaitMs;
+    std::optional<QTemporaryDir> m_copyFolder;
     QSqlDatabase m_connection;
     std::map<QString, QSqlQuery> m_prepared;
 };

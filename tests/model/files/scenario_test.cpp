@@ -109,9 +109,10 @@ TEST(ScenarioFile, TheEditorsRangesAreThoseOfTheModel)
 {
     for (const SettingGroup& group : scenarioSettings()) {
         for (const Setting& setting : group.settings) {
-            // These two are bounded by their type, and by another setting.
+            // These are bounded by their type, or by another setting.
             if (setting.kind == Setting::Kind::Flag || setting.key == "pushing.fuel.method" ||
-                setting.key == "retarders.overspeed_mps")
+                setting.key == "retarders.overspeed_mps" || setting.key == "signal.green_kmh" ||
+                setting.key == "signal.yellow_kmh")
                 continue;
             const double step = setting.kind == Setting::Kind::Number ? 1e-3 : 1;
             EXPECT_FALSE(modelRefuses(setting, setting.low) || modelRefuses(setting, setting.high))

@@ -1,6 +1,11 @@
 #include "tests/model/history/history_fixture.h"
 #include "tests/support/source_tree.h"
 
+#include <QScopeGuard>
+
+#include <sys/fsuid.h>
+#include <unistd.h>
+
 namespace hirka::test {
 namespace {
 
@@ -104,6 +109,26 @@ TEST_P(ReleasedHistory, OpensWithItsFiguresAndTakesNewShifts)
     expectReleasedContents(history);
     EXPECT_EQ(history.interrupted().value_or(SessionInfo()).id, 3);
     EXPECT_EQ(recordShift(m_path), 4);
+}
+
+TEST_P(ReleasedHistory, IsReadWhereItMayNotBeWritten)
+{
+    const QByteArray before = readFile(m_path).bytes;
+    const QFile::Permissions usual = QFile::permissions(m_folder.path());
+    const QFile::Permissions read = QFile::ReadOwner | QFile::ReadOther;
+    ASSERT_TRUE(QFile::setPermissions(m_path, read));
+    ASSERT_TRUE(QFile::setPermissions(m_folder.path(), read | QFile::ExeOwner | QFile::ExeOther));
+    {
+        // Permissions do not bind root. For any other user the call does nothing.
+        constexpr uid_t kNobody = 65534;
+        setfsuid(kNobody);
+        const auto restore = qScopeGuard([&] {
+            setfsuid(geteuid());
+            QFile::setPermissions(m_folder.path(), usual);
+        });
+        expectReleasedContents(History(m_path));
+    }
+    EXPECT_EQ(readFile(m_path).bytes, before);
 }
 
 TEST_P(ReleasedHistory, MergesWithItsFigures)

@@ -99,7 +99,7 @@ private slots:
 
     void theListSaysWhyAndIsSavedAndPrintedAsText()
     {
-        const Workplace desk;
+        Workplace desk;
         Scenario scenario = builtInScenario("sample");
         scenario.traffic.arrivals[0].train.name = "<b>21&04";
         scenario.traffic.arrivals[0].train.wagons[0].withCare = true;
@@ -189,7 +189,7 @@ private slots:
 
     void thePublishedYardHasNoSignalAndOneCrestNoLowHump()
     {
-        const Workplace desk;
+        Workplace desk;
         Scenario scenario = builtInScenario("published-yard");
         scenario.equipment.yard.routes.low = nullptr;
         desk.screen.order(scenario);
