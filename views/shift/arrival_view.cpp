@@ -140,10 +140,10 @@ void ArrivalView::paintBrought(QPainter& painter, QRectF line, const ObservedTra
         paintIcon(painter, Icon::Departure, QRectF(line.left(), line.top(), 13, line.height()),
                   colours().warning);
         line.setLeft(line.left() + 15);
-        words = metrics.elidedText(
-            toQString(m_plan.label(m_plan.userOf(train.closes.front()))) +
-                (train.closes.size() > 1 ? " +" + QString::number(train.closes.size() - 1) : ""),
-            Qt::ElideRight, qRound(line.width()));
+        const QString first = toQString(m_plan.label(m_plan.userOf(train.closes.front())));
+        words = first + " +" + QString::number(train.closes.size() - 1);
+        if (train.closes.size() == 1 || metrics.horizontalAdvance(words) > line.width())
+            words = metrics.elidedText(first, Qt::ElideRight, qRound(line.width()));
     }
     for (int most = 3; most > 0 && train.closes.empty() && words.isEmpty(); --most)
         if (const QString brings = bringsWords(train, m_plan, most);

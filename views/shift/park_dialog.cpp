@@ -65,7 +65,7 @@ QWidget* ParkDialog::makeOrders()
         m_remove,
         tr("A formation locomotive takes a train's worth of wagons from this track to the departure park."));
     m_trackFacts->setAlignment(Qt::AlignTop);
-    m_trackFacts->setMinimumHeight(5 * m_trackFacts->fontMetrics().lineSpacing());
+    m_trackFacts->setMinimumHeight(7 * m_trackFacts->fontMetrics().lineSpacing());
     auto* panel = new QWidget;
     auto* column = new QVBoxLayout(panel);
     column->setContentsMargins(0, 0, 0, 0);

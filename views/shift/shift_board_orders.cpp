@@ -18,6 +18,8 @@ void ShiftBoard::wireOrders()
 {
     auto* open = named(new QToolButton, "giveOrders");
     open->setText(m_actions.park()->text());
+    open->setIcon(icon(Icon::Edit, Tone::Accent));
+    open->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     open->setFocusPolicy(Qt::TabFocus);
     explain(open, tr("Stop the clock and open the sorting-park window (F4)."));
     m_yard->addToParkHeader(open);

@@ -127,11 +127,12 @@ void SummaryDialog::addTiles(const ShiftSummary& summary, bool signalled)
         row->addWidget(tile, 1);
         return tile;
     };
-    const auto hours = [&summary](Park park) { return formatNumber(summary.stay(park).dwellH(), 1); };
+    QStringList byPark;
+    for (const ParkStay& stay : summary.stays)
+        byPark << formatNumber(stay.dwellH(), 1);
     explain(
         add("dwell", tr("Dwell"), tr("%1 h").arg(formatNumber(summary.meanDwellH(), 1)),
-            QStringList{hours(Park::Arrival), hours(Park::Sorting), hours(Park::Departure)}.join(" + ") +
-                ' ' + tr("by park")),
+            byPark.join(" + ") + '\n' + tr("by park")),
         tr("A wagon's mean time in the arrival, sorting and departure parks. Most of it is accumulation."));
     add("trains", tr("Trains sent"), formatNumber(summary.trainsDeparted),
         tr("%1 broken up").arg(formatNumber(summary.trains)));
