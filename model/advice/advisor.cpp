@@ -1,6 +1,7 @@
 #include "model/advice/advisor.h"
 
 #include "model/advice/release_race.h"
+#include "model/advice/weighing.h"
 #include "model/base/units.h"
 
 #include <cmath>
@@ -200,9 +201,7 @@ SortingList sortingListOf(const Observation& observation, const Request& request
 Judgement judge(const Observation& observation, const Request& request, const Decision& decision,
                 const AdvisorSettings& settings, Progress* progress)
 {
-    const bool weighed = decision.kind == Decision::Kind::Settle || decision.kind == Decision::Kind::Remove ||
-                         decision.kind == Decision::Kind::GoOn;
-    if (request.kind == Request::Kind::Park && weighed)
+    if (request.kind == Request::Kind::Park && isWeighed(request, decision))
         return judgeParkWork(observation, decision);
     if (request.kind == Request::Kind::Park || request.kind == Request::Kind::Order)
         return {.best = decision,

@@ -1,5 +1,6 @@
 #include "model/debrief/report_tables.h"
 
+#include "model/advice/weighing.h"
 #include "model/debrief/session_words.h"
 #include "model/debrief/work_rows.h"
 #include "model/files/language.h"
@@ -73,8 +74,9 @@ Table decisionsTable(const Recollection& shift, const Debrief* debrief)
             toQString(describe(record.decision)), shift.session.deciders[index] == Decider::Autopilot};
         if (debrief && index < debrief->decisions.size()) {
             const Judgement& judgement = debrief->decisions[index].judgement;
-            row << toQString(describe(judgement.best)) << roundedCell(judgement.loss.mean, 0)
-                << toQString(judgement.reason);
+            row << toQString(isWeighed(record.request, record.decision) ? describe(judgement.best)
+                                                                        : Text::tr("Not weighed"))
+                << roundedCell(judgement.loss.mean, 0) << toQString(judgement.reason);
         }
         row.resize(table.columns.size());
         table.rows.push_back(row);

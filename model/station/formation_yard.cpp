@@ -50,17 +50,22 @@ void FormationYard::retimePullDown(int track, double seconds)
             job.pullDownS = seconds;
 }
 
-void FormationYard::rollOnto(const std::vector<int>& tracks, double untilS)
+void FormationYard::rollOnto(int train, std::map<int, double> firstCutS, double untilS)
 {
-    for (const int track : tracks)
-        m_rollingUntilS[track] = untilS;
+    std::erase_if(m_rolling,
+                  [&](const Rolling& rolling) { return rolling.train == train || rolling.untilS <= m_nowS; });
+    m_rolling.push_back({train, std::move(firstCutS), untilS});
     m_events.emplace(untilS, Event{Event::Kind::CutsStop});
 }
 
-double FormationYard::rollingUntilS(int track) const
+double FormationYard::rollingUntilS(int track, double timeS) const
 {
-    const auto found = m_rollingUntilS.find(track);
-    return found == m_rollingUntilS.end() ? 0 : found->second;
+    double untilS = 0;
+    for (const Rolling& rolling : m_rolling)
+        if (const auto first = rolling.firstCutS.find(track);
+            first != rolling.firstCutS.end() && first->second <= timeS)
+            untilS = std::max(untilS, rolling.untilS);
+    return untilS;
 }
 
 bool FormationYard::closes(int track, double timeS) const
@@ -198,7 +203,8 @@ void FormationYard::startWork(Journal& journal)
             continue;
         const auto job = std::ranges::find_if(m_waiting, [this](const Job& each) {
             return (each.pullDownS || freeDepartureTracks() > 0) &&
-                   rollingUntilS(each.removal.track) <= m_nowS && !closes(each.removal.track, m_nowS);
+                   rollingUntilS(each.removal.track, each.pullDownS ? HUGE_VAL : m_nowS) <= m_nowS &&
+                   !closes(each.removal.track, m_nowS);
         });
         if (locomotive.breakDue) {
             locomotive = {.state = Engine::State::Resting};

@@ -22,15 +22,17 @@ public:
     void retimePullDown(int track, double seconds);
     /// The tracks whose pull-down has begun since this was last asked.
     std::vector<int> takeBegunPullDowns() { return std::exchange(m_begunPullDowns, {}); }
-    /// No job begins on these tracks before that time.
-    void rollOnto(const std::vector<int>& tracks, double untilS);
+    /// A breakup sends cuts to each of these tracks from its time on, until `untilS`. No job begins on a
+    /// track meanwhile, and no pull-down before. A second call for one train takes the place of the first.
+    void rollOnto(int train, std::map<int, double> firstCutS, double untilS);
     [[nodiscard]] double nextEventS() const { return m_events.begin()->first; }
     /// Gives the removal whose wagons leave their sorting track, if that is the event.
     std::optional<Removal> step(Journal& journal);
 
     /// Removals only.
     [[nodiscard]] int waiting() const;
-    [[nodiscard]] double rollingUntilS(int track) const;
+    /// Of the breakups that have released a cut for it by `timeS`; 0 if there is none.
+    [[nodiscard]] double rollingUntilS(int track, double timeS) const;
     /// A locomotive is pulling it down, so no cut may roll onto it.
     [[nodiscard]] bool closes(int track, double timeS) const;
     /// That, or it is ordered.
@@ -61,6 +63,11 @@ private:
         Removal removal{};
         std::optional<double> pullDownS{}; ///< then only the track of `removal` counts
     };
+    struct Rolling {
+        int train = 0;
+        std::map<int, double> firstCutS{}; ///< by track
+        double untilS = 0;
+    };
     struct Engine {
         enum class State : std::uint8_t { Free, Working, Resting };
 
@@ -90,9 +97,9 @@ private:
     std::vector<Removal> m_underWay;
     std::vector<Removal> m_departed;
     std::vector<int> m_begunPullDowns;
-    std::map<int, double> m_rollingUntilS; ///< by track
-    std::map<int, double> m_closedUntilS;  ///< by track
-    std::map<int, double> m_lastPathS;     ///< by destination, and -1 for the station's paths
+    std::vector<Rolling> m_rolling;
+    std::map<int, double> m_closedUntilS; ///< by track
+    std::map<int, double> m_lastPathS;    ///< by destination, and -1 for the station's paths
     std::vector<Engine> m_locomotives;
     std::vector<bool> m_trackTaken;
     Tally m_tally;

@@ -1,5 +1,6 @@
 #include "views/debrief/debrief_words.h"
 
+#include "model/advice/weighing.h"
 #include "model/base/units.h"
 #include "model/debrief/session_words.h"
 #include "model/files/language.h"
@@ -58,6 +59,8 @@ QString decisionContrast(const Recollection& shift, const Debrief& debrief, int 
 {
     const Decision& taken = shift.session.decisions[index].decision;
     const Decision& best = debrief.decisions[index].judgement.best;
+    if (!isWeighed(shift.session.decisions[index].request, taken))
+        return toQString(describe(taken)) + '.';
     if (taken == best)
         return toQString(Text::tr("Chosen: %1. The advisor agrees.").arg(describe(taken)));
     return toQString(Text::tr("Chosen: %1. Advised: %2.").arg(describe(taken)).arg(describe(best)));
@@ -79,7 +82,9 @@ QStringList decisionCells(const Recollection& shift, const Debrief* debrief, int
     if (debrief && index < std::ssize(debrief->decisions)) {
         const ReviewedDecision& review = debrief->decisions[index];
         const bool same = review.judgement.best == record.decision;
-        cells << toQString(same ? Text::tr("The same") : describe(review.judgement.best))
+        cells << toQString(!isWeighed(record.request, record.decision) ? Text::tr("Not weighed")
+                           : same                                      ? Text::tr("The same")
+                                                                       : describe(review.judgement.best))
               << formatNumber(review.readyTrains)
               << (same ? QString("–") : lossWords(shift, review.judgement));
     }

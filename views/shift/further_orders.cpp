@@ -185,7 +185,7 @@ void FurtherOrders::chooseTrain()
                                                     : closingWords(train, m_observation->plan);
         QAction* action =
             menu->addAction(withoutMnemonic(why ? toQString(*why)
-                                                : QString::fromStdString(train.train->name) + ": " + brings),
+                                                : QString::fromStdString(train.train->name) + " · " + brings),
                             this, [this, choice] { emit ordered(choice); });
         action->setEnabled(!why);
         if (!train.closes.empty())

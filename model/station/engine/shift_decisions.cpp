@@ -147,12 +147,14 @@ void Shift::Engine::keepLocomotivesOff()
 {
     if (!scenario().formation.waitsForCuts)
         return;
-    std::vector<int> tracks;
+    std::map<int, double> firstCutS;
     for (const CutResult& cut : m_breakup->result.cuts)
-        tracks.insert(tracks.end(), {cut.track, cut.actualTrack});
+        for (const int track : {cut.track, cut.actualTrack})
+            firstCutS.try_emplace(track, m_breakup->startS + cut.releaseS);
     // Never at the very instant at which the breakup ends, when the park does not yet show it.
-    m_formation.rollOnto(tracks, std::max(m_breakup->startS + m_breakup->result.restS,
-                                          std::nextafter(m_humpWork.front().endS, kNever)));
+    m_formation.rollOnto(m_breakup->train, std::move(firstCutS),
+                         std::max(m_breakup->startS + m_breakup->result.restS,
+                                  std::nextafter(m_humpWork.front().endS, kNever)));
 }
 
 void Shift::Engine::goOn()

@@ -134,8 +134,8 @@ void Shift::Engine::settleTrack(int number)
     const auto job = settlingJobAt(track, scenario());
     if (!job)
         return;
-    const double startS =
-        std::max(m_humpWork.empty() ? m_timeS : m_humpWork.back().endS, m_formation.rollingUntilS(number));
+    const double startS = std::max(m_humpWork.empty() ? m_timeS : m_humpWork.back().endS,
+                                   m_formation.rollingUntilS(number, m_timeS));
     m_humpWork.push_back({HumpActivity::Kind::Settling, startS, startS + job->seconds, number,
                           std::make_shared<const SortingTrack>(track)});
     settle(track, scenario().equipment.shunting);

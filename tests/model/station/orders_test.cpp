@@ -76,6 +76,17 @@ TEST(Settling, WaitsUntilTheCutsOfItsTrackHaveStopped)
     EXPECT_EQ(shift.observe().outbound.at(0).startS, restS);
 }
 
+TEST(Removal, BeginsBetweenTheCutsOfTwoTrainsThatFollowClosely)
+{
+    Scenario scenario = listedDay({arrivalOf(0, {{5, 50}}), arrivalOf(1, {{9, 30}, {5, 2}})});
+    humpLocomotives(scenario) = 2;
+    Shift shift = afterBreakupOf(0, scenario);
+    const double restS = shift.breakup()->startS + shift.breakup()->result.restS;
+    const Shift end = playedOut(shift);
+    ASSERT_LT(end.trains()[1].startS, restS);
+    EXPECT_EQ(end.departures().at(0).startS, restS);
+}
+
 TEST(PullingDown, LeavesTheHumpFreeButHoldsATrainWithCutsForThatTrack)
 {
     const auto secondStartS = [](int track, std::optional<Decision> order) {
