@@ -1,10 +1,9 @@
 #include "model/braking/desk.h"
 
-#include "model/braking/exit_forecast.h"
-
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 
 namespace hirka {
 namespace {
@@ -12,6 +11,15 @@ namespace {
 constexpr double kDeskLeadInS = 3;
 /// A cut this near its retarders takes over from one that needs nothing more.
 constexpr double kHandOverS = 3;
+/// From closing the retarders to the next radar reading, which can first call for their release.
+constexpr double kShortestPressS = 0.5;
+
+/// Forecasts by instruments read the cuts' places from the recording.
+BreakupTask recordedIfNeeded(BreakupTask task)
+{
+    task.options.record = task.options.record || task.equipment.instruments.inUse;
+    return task;
+}
 
 /// Gives a cut that never leaves a position the time of its stop as its exit.
 BreakupResult withStopsAsExits(BreakupResult result)
@@ -60,7 +68,8 @@ double lastAdvisedReleaseS(const BreakupResult& result, int position, int cut)
 } // namespace
 
 Desk::Desk(BreakupTask task)
-    : m_task(std::move(task)), m_tree(m_task.equipment.yard), m_result(withStopsAsExits(m_task.run()))
+    : m_task(recordedIfNeeded(std::move(task))), m_tree(m_task.equipment.yard),
+      m_result(withStopsAsExits(m_task.run()))
 {
     m_automatic = m_task.runWith({.outages = m_task.options.control.outages});
     m_timeS = std::max(0.0, m_result.cuts.front().releaseS - kDeskLeadInS);
@@ -203,13 +212,28 @@ std::optional<double> Desk::forecastExitMps(int position, int cut) const
 {
     if (!m_task.equipment.instruments.inUse)
         return pass(position, cut).exitMps;
+    // The retarders go on braking for the time that they take to open.
+    return reckonedMps(position, cut, {stage(position, cut), 0, m_task.equipment.retarders.releaseS});
+}
+
+std::optional<double> Desk::reckonedMps(int position, int cut, const Bite& bite) const
+{
     const std::vector<MotionPoint>& motion = m_result.recording->groups[cut].motion;
     if (motion.empty() || m_timeS < motion.front().timeS)
         return std::nullopt;
     const MotionPoint front = motionAtTime(motion, m_timeS);
-    return reckonedExitMps(
-        m_task, position,
-        {cut, m_result.cuts[cut].actualTrack, front.atM, front.speedMps, stage(position, cut)});
+    return reckonedExitMps(m_task, position, {cut, m_result.cuts[cut].actualTrack, front.atM, front.speedMps},
+                           bite);
+}
+
+bool Desk::worthClosing(int position, int cut, int stage) const
+{
+    const Retarders& retarders = m_task.equipment.retarders;
+    const Bite shortest{stage, retarders.applyS,
+                        std::max(retarders.applyS, kShortestPressS + retarders.releaseS)};
+    const std::optional<double> freeMps = reckonedMps(position, cut, {});
+    const std::optional<double> bittenMps = reckonedMps(position, cut, shortest);
+    return !freeMps || !bittenMps || std::midpoint(*freeMps, *bittenMps) > pass(position, cut).wantedMps;
 }
 
 int Desk::advisedStage(int position, int cut) const
@@ -221,7 +245,8 @@ int Desk::advisedStage(int position, int cut) const
         for (const BrakingAdvice& advice : outlook().advice)
             stage = advice.cut == cut && advice.position == position && advice.timeS <= untilS ? advice.stage
                                                                                                : stage;
-        return stage;
+        const bool openUnderIt = m_timeS >= pass(position, cut).entryS && this->stage(position, cut) == 0;
+        return stage > 0 && openUnderIt && !worthClosing(position, cut, stage) ? 0 : stage;
     }
     const double wantedMps = pass(position, cut).wantedMps;
     if (!JudgedPass::needsBraking(pass(position, cut).exitMps, wantedMps))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/braking/desk_score.h"
+#include "model/braking/exit_forecast.h"
 
 namespace hirka {
 
@@ -45,8 +46,7 @@ public:
 
     /// Where the yard has instruments, these three come from them alone, with their errors.
     ///
-    /// The exit speed if the retarders are released now; nothing while instruments cannot tell. The task
-    /// must ask for a recording.
+    /// The exit speed if the retarders are released now; nothing while instruments cannot tell.
     [[nodiscard]] std::optional<double> forecastExitMps(int position, int cut) const;
     /// The lowest stage that can still give the recommended exit speed; 0 if no braking is needed.
     [[nodiscard]] int advisedStage(int position, int cut) const;
@@ -64,6 +64,9 @@ private:
     };
 
     [[nodiscard]] const BreakupResult& outlook() const;
+    [[nodiscard]] std::optional<double> reckonedMps(int position, int cut, const Bite& bite) const;
+    /// Whether the shortest bite that a lever can give leaves a cut nearer its speed than none.
+    [[nodiscard]] bool worthClosing(int position, int cut, int stage) const;
     [[nodiscard]] bool needsNothing(int position, int cut) const;
     [[nodiscard]] int branchOf(int position, int cut) const;
     [[nodiscard]] std::vector<Hold>::const_iterator holdOn(int position, int cut) const;

@@ -7,7 +7,8 @@
 
 namespace hirka {
 
-std::optional<double> reckonedExitMps(const BreakupTask& task, int position, const CutSighting& sighting)
+std::optional<double> reckonedExitMps(const BreakupTask& task, int position, const CutSighting& sighting,
+                                      const Bite& bite)
 {
     const Equipment& equipment = task.equipment;
     const Wayside wayside(equipment.yard, task.options.release.hump, equipment.retarders,
@@ -21,10 +22,10 @@ std::optional<double> reckonedExitMps(const BreakupTask& task, int position, con
     if (position > 0 && !entered && atM < wayside.clearM(cut, position - 1, sighting.track))
         return std::nullopt;
 
-    // The retarders go on braking for the time that they take to open.
-    const double openM = atM + sighting.speedMps * equipment.retarders.releaseS;
+    const Span bitten{atM + sighting.speedMps * bite.fromS, atM + sighting.speedMps * bite.toS};
     const auto gripM = [&](double toM) {
-        return wayside.positionGripM(cut, position, sighting.track, std::min(toM, openM));
+        return wayside.positionGripM(cut, position, sighting.track,
+                                     std::clamp(toM, bitten.fromM, bitten.toM));
     };
     const double exitM = wayside.clearM(cut, position, sighting.track);
     double speedSquared = sighting.speedMps * sighting.speedMps;
@@ -32,7 +33,7 @@ std::optional<double> reckonedExitMps(const BreakupTask& task, int position, con
         const double toM = std::min(exitM, dynamics.stepEndM(atM));
         speedSquared = dynamics
                            .step(dynamics.at(atM), dynamics.at(toM), speedSquared,
-                                 wayside.stageShare(sighting.stage) * (gripM(toM) - gripM(atM)))
+                                 wayside.stageShare(bite.stage) * (gripM(toM) - gripM(atM)))
                            .speedSquared;
         atM = toM;
     }

@@ -63,7 +63,11 @@ std::optional<double> highestSafeSpeedMps(const BreakupTask& task, Progress& pro
     constexpr double kStepsPerMps = 1 / kSafeSpeedStepMps;
     const auto lowest = static_cast<int>(std::lround(kMinReleaseMps * kStepsPerMps));
     const auto highest = static_cast<int>(std::lround(kMaxReleaseMps * kStepsPerMps));
-    BreakupTask expected = atExpectedValues(task);
+    BreakupTask expected = task;
+    // A runner that instruments misjudge couples hard at any release speed, and would rule them all out.
+    if (task.equipment.instruments.inUse)
+        expected.train = asListed(task.train);
+    expected = atExpectedValues(std::move(expected));
     progress.addWork(highest - lowest + 1);
     int safeSteps = 0;
     for (int step = highest; step >= lowest; --step) {

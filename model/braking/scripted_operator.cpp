@@ -8,11 +8,12 @@ namespace {
 
 constexpr double kEndOfTimeS = std::numeric_limits<double>::infinity();
 
-/// Just after the advice for a cut next changes.
+/// Just after a cut enters, or the advice for it next changes.
 double nextGlanceS(const Desk& desk, int position, int cut, double watchedS)
 {
     constexpr double kGlanceS = 0.01;
-    double glanceS = kEndOfTimeS;
+    const double enteredS = desk.pass(position, cut).entryS + kGlanceS;
+    double glanceS = enteredS > watchedS ? enteredS : kEndOfTimeS;
     for (const BrakingAdvice& advice : desk.result().advice) {
         if (advice.cut == cut && advice.position == position && advice.timeS + kGlanceS > watchedS)
             glanceS = std::min(glanceS, advice.timeS + kGlanceS);

@@ -31,7 +31,6 @@ TEST(WorkingDesk, TheForecastKnowsNoTrueForceButComesNearTheTruth)
     const auto forecastAndTruth = [](double forceSpread) {
         BreakupTask task = workedByHand(workingYard(), 1, 1);
         task.options.control.modes[0] = ControlMode::Manual;
-        task.options.record = true;
         task.equipment.retarders.forceSpread = forceSpread;
         Desk desk(task);
         EXPECT_FALSE(desk.forecastExitMps(1, 0)) << "it is still in the train";
@@ -64,7 +63,7 @@ TEST(WorkingPlan, IsFittedToNoDrawOfTheErrorsOnAnyNumberOfPositions)
 TEST(WorkingPlan, TheHighestSafeSpeedKeepsToTheSignal)
 {
     Progress progress;
-    const BreakupTask task = breakupTask(workingYard(), firstCuts(publishedTrain(), 5), {});
+    const BreakupTask task = breakupTask(workingYard(), publishedTrain(), {});
     const double safeMps = highestSafeSpeedMps(task, progress).value_or(0);
     EXPECT_GE(safeMps, kMinReleaseMps);
     EXPECT_LE(safeMps, task.equipment.signal.speedMps(Aspect::YellowGreen));
