@@ -213,7 +213,16 @@ std::optional<double> Desk::forecastExitMps(int position, int cut) const
     if (!m_task.equipment.instruments.inUse)
         return pass(position, cut).exitMps;
     // The retarders go on braking for the time that they take to open.
-    return reckonedMps(position, cut, {stage(position, cut), 0, m_task.equipment.retarders.releaseS});
+    const double releaseS = m_task.equipment.retarders.releaseS;
+    Bite bite;
+    for (const RetarderCommand& command : m_task.options.control.commands) {
+        if (command.position != position ||
+            m_tree.retarderBranch(position, command.track) != branchOf(position, cut))
+            continue;
+        bite = command.stage > 0 ? Bite{command.stage, 0, releaseS}
+                                 : Bite{bite.stage, 0, std::max(0.0, command.timeS + releaseS - m_timeS)};
+    }
+    return reckonedMps(position, cut, bite);
 }
 
 std::optional<double> Desk::reckonedMps(int position, int cut, const Bite& bite) const

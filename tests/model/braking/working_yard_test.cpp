@@ -46,6 +46,17 @@ TEST(WorkingDesk, TheForecastKnowsNoTrueForceButComesNearTheTruth)
     EXPECT_NEAR(otherForecastMps, forecastMps, 1e-9);
 }
 
+TEST(WorkingDesk, TheForecastDoesNotJumpAsTheLeverIsReleased)
+{
+    Desk desk(workedByHand(workingYard(), 1, 1));
+    desk.setStage(1, 0, 1);
+    desk.advanceTo(desk.pass(1, 0).entryS + 2);
+    const double heldMps = desk.forecastExitMps(1, 0).value_or(0);
+    desk.setStage(1, 0, 0);
+    EXPECT_GT(heldMps, 0);
+    EXPECT_NEAR(desk.forecastExitMps(1, 0).value_or(0), heldMps, 1e-9);
+}
+
 TEST(WorkingPlan, IsFittedToNoDrawOfTheErrorsOnAnyNumberOfPositions)
 {
     Progress progress;
