@@ -254,12 +254,13 @@ private slots:
 
     void aTrackIsChosenByItsOwnNumber()
     {
-        const Yard yard = ladderYard(2).equipment.yard;
+        Yard yard = ladderYard(2).equipment.yard;
+        yard.ownTracks[4].name = "57";
         ParkView view;
         view.setYard(yard);
         view.setPark(SortingPark(yard));
         view.show();
-        QTest::keyClicks(&view, "24");
+        QTest::keyClicks(&view, "57");
         QCOMPARE(view.currentTrack(), 4);
         QVERIFY(view.trackWords(4).contains("The track is 800"));
     }
