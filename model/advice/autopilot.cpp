@@ -5,21 +5,23 @@ namespace {
 
 class RuleAutopilot : public Autopilot {
 public:
-    explicit RuleAutopilot(std::vector<double> speedsMps) : m_speedsMps(std::move(speedsMps)) {}
+    explicit RuleAutopilot(Policy policy) : m_policy(std::move(policy)) {}
 
     Suggestion suggest(const Observation& observation, const Request& request) override
     {
         if (request.kind == Request::Kind::Park)
             return suggestParkWork(observation);
-        if (m_speedsMps.empty())
-            return suggestRuleKeepingRelease(observation, request);
         ThresholdRule rule = observation.station->rule;
-        rule.speedsMps = m_speedsMps;
-        return suggestRelease(rule, observation);
+        if (!m_policy.speedsMps.empty())
+            rule.speedsMps = m_policy.speedsMps;
+        // One speed for every train is played as given, so that a study can show what it breaks.
+        return m_policy.kind == Policy::Kind::Constant
+                   ? suggestRelease(rule, observation)
+                   : suggestRuleKeepingRelease(rule, observation, request);
     }
 
 private:
-    std::vector<double> m_speedsMps;
+    Policy m_policy;
 };
 
 class AdvisorAutopilot : public Autopilot {
@@ -51,7 +53,7 @@ std::unique_ptr<Autopilot> makeAutopilot(const Policy& policy, const AdvisorSett
 {
     if (policy.kind == Policy::Kind::Advisor)
         return std::make_unique<AdvisorAutopilot>(settings, progress);
-    return std::make_unique<RuleAutopilot>(policy.speedsMps);
+    return std::make_unique<RuleAutopilot>(policy);
 }
 
 } // namespace hirka

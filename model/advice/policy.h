@@ -42,8 +42,9 @@ struct Suggestion {
 /// The threshold rule's choice.
 Release ruleRelease(const ThresholdRule& rule, int readyTrains, const Weather& weather);
 Suggestion suggestRelease(const ThresholdRule& rule, const Observation& observation);
-/// The station's own rule, but never faster than the signal allows any cut of the train.
-Suggestion suggestRuleKeepingRelease(const Observation& observation, const Request& request);
+/// The same, but never faster than the signal allows any cut of the train.
+Suggestion suggestRuleKeepingRelease(const ThresholdRule& rule, const Observation& observation,
+                                     const Request& request);
 /// Removes finished trains, and makes room on tracks that the next train would overflow.
 Suggestion suggestParkWork(const Observation& observation);
 

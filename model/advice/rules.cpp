@@ -34,9 +34,10 @@ Suggestion suggestRelease(const ThresholdRule& rule, const Observation& observat
     return {Decision::releaseAt(release), Text::tr("%1 %2").arg(speed).arg(hump)};
 }
 
-Suggestion suggestRuleKeepingRelease(const Observation& observation, const Request& request)
+Suggestion suggestRuleKeepingRelease(const ThresholdRule& rule, const Observation& observation,
+                                     const Request& request)
 {
-    Suggestion suggestion = suggestRelease(observation.station->rule, observation);
+    Suggestion suggestion = suggestRelease(rule, observation);
     const ObservedTrain* const train = observation.find(request.train);
     const double topMps = train != nullptr
                               ? topSteadySpeedMps(observation.station->equipment.signal, *train->train)

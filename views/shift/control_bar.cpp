@@ -96,7 +96,7 @@ ControlBar::ControlBar(ShiftSession& session, const ShiftActions& actions, QWidg
     m_queue = addReadout(row, "queue", tr("Queue"), "000",
                          tr("Trains that are inspected and wait only for the hump."));
     m_wait = addReadout(
-        row, "wait", tr("Longest wait"), formatMinutes(200 * kSecondsPerMinute),
+        row, "wait", tr("Wait"), formatMinutes(200 * kSecondsPerMinute),
         tr("The longest that a train now at the station has stood with no work being done on it."));
     m_cost = addReadout(
         row, "cost", tr("Cost"), formatMoney(400000),

@@ -151,7 +151,7 @@ QVBoxLayout* ReleaseDialog::makeChoices()
 
 void ReleaseDialog::addHelp(QVBoxLayout* choices)
 {
-    const Suggestion rule = suggestRuleKeepingRelease(m_observation, m_request);
+    const Suggestion rule = suggestRuleKeepingRelease(m_observation.station->rule, m_observation, m_request);
     auto* ruleBox = named(new SuggestionBox(tr("Threshold rule")), "rule");
     explain(ruleBox, tr("A fixed table: the more trains are ready, the faster the breakup."));
     m_advisor = named(new SuggestionBox(tr("Advisor")), "advisor");

@@ -131,7 +131,8 @@ void SensingControl::advise(Pass& pass, const Reading& reading, const RadarBraki
 {
     commands.lookAgainS = reading.timeS + RadarBraking::kLookS;
     const bool closed = reading.stage > 0;
-    if (closed && pass.braked && pass.stage == 0)
+    pass.releaseAdvised = pass.releaseAdvised && closed;
+    if (pass.releaseAdvised)
         return;
     const BrakingWish wish = closed ? braking.whileClosed(reading.stage, 0) : braking.whileOpen(pass.braked);
     pass.braked = pass.braked || closed;
@@ -140,6 +141,7 @@ void SensingControl::advise(Pass& pass, const Reading& reading, const RadarBraki
         commands.settings.push_back({reading.timeS, place, pass.stage = wish.stage});
     if (closed && wish.releaseInS)
         commands.settings.push_back({reading.timeS + *wish.releaseInS, place, pass.stage = 0});
+    pass.releaseAdvised = closed && pass.stage == 0;
 }
 
 Commands SensingControl::leave(const Reading& reading)

@@ -26,8 +26,9 @@ private:
         double wantedMps = 0;
         double aimM = kNeverS;
         int stage = 0;
-        double orderedS = 0; ///< when the stage was last ordered from 0, or to it
-        bool braked = false; ///< it has had what the plan meant for it, which may be nothing
+        double orderedS = 0;         ///< when the stage was last ordered from 0, or to it
+        bool braked = false;         ///< it has had what the plan meant for it, which may be nothing
+        bool releaseAdvised = false; ///< and the operator has not yet opened the retarders
         int retardersLeft = 0;
     };
     struct Followed {

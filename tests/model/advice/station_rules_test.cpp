@@ -32,7 +32,7 @@ TEST(StationRules, TheAdvisorAndTheRuleKeepThemThroughAShift)
     Scenario scenario = builtInScenario("rush");
     scenario.hours = 3;
     scenario.traffic.withCareCutShare = 0.03;
-    for (const Policy& policy : {Policy::advisor(), Policy()}) {
+    for (const Policy& policy : {Policy::advisor(), Policy(), Policy::table({1.4, 2.0})}) {
         Shift shift(scenario);
         play(shift, *makeAutopilot(policy, briefAdvisor()));
         ASSERT_GE(shift.summary().trains, 5);
