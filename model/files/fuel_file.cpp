@@ -1,8 +1,8 @@
 #include "model/files/fuel_file.h"
 
 #include "model/base/units.h"
-#include "model/files/column_headers.h"
 #include "model/files/table_file.h"
+#include "model/files/tables/column_headers.h"
 #include "model/files/values.h"
 
 namespace hirka {

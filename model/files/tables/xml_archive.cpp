@@ -1,4 +1,4 @@
-#include "model/files/xml_archive.h"
+#include "model/files/tables/xml_archive.h"
 
 #include "model/files/workbook.h"
 

@@ -1,4 +1,4 @@
-#include "model/files/traffic_builder.h"
+#include "model/files/traffic/traffic_builder.h"
 #include "model/files/values.h"
 
 #include <algorithm>

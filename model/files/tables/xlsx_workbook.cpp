@@ -1,6 +1,6 @@
+#include "model/files/tables/xml_archive.h"
 #include "model/files/values.h"
 #include "model/files/workbook.h"
-#include "model/files/xml_archive.h"
 
 #include <QDir>
 #include <map>

@@ -1,6 +1,6 @@
-#include "model/files/traffic_columns.h"
+#include "model/files/traffic/traffic_columns.h"
 
-#include "model/files/column_headers.h"
+#include "model/files/tables/column_headers.h"
 
 #include <algorithm>
 

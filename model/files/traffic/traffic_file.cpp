@@ -1,7 +1,7 @@
 #include "model/files/traffic_file.h"
 
-#include "model/files/traffic_builder.h"
-#include "model/files/traffic_columns.h"
+#include "model/files/traffic/traffic_builder.h"
+#include "model/files/traffic/traffic_columns.h"
 
 #include <algorithm>
 

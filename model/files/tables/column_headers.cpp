@@ -1,4 +1,4 @@
-#include "model/files/column_headers.h"
+#include "model/files/tables/column_headers.h"
 
 #include "model/files/values.h"
 #include "model/files/vocabulary.h"
