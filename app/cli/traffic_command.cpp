@@ -63,8 +63,8 @@ void runTraffic(const Arguments& arguments, Report& report)
         throw InputError(Text::tr("Name one traffic file."),
                          Text::tr("For example: hirka-cli traffic march.xlsx"));
     const Scenario scenario = scenarioFrom(arguments);
-    const std::vector<RecordedTrain> trains =
-        recordedTrainsFrom(arguments, arguments.operands().front(), scenario);
+    const RecordedTraffic traffic = recordedTrafficFrom(arguments, arguments.operands().front(), scenario);
+    const std::vector<RecordedTrain>& trains = traffic.trains;
 
     const FlowStatistics flow = flowStatistics(trains);
     const bool withCuts = flow.meanCutWagons.has_value();
@@ -88,6 +88,8 @@ void runTraffic(const Arguments& arguments, Report& report)
         writeScenario(*path, withTrafficLike(scenario, trains));
         report.addSavedFile("alike_file", *path);
     }
+    report.set("row_kind", std::array{"wagon", "cut", "train"}[static_cast<int>(traffic.layout.rowKind)]);
+    reportAccount(traffic.account, report);
     if (arguments.has("list"))
         reportRecordedTrains(trains, withCuts, report);
 }
@@ -102,9 +104,10 @@ Command trafficCommand()
     return {.name = "traffic",
             .operands = "FILE",
             .summary = Text::tr("Check recorded traffic and give its statistics."),
-            .details =
-                Text::tr("Reads CSV, TSV, XLSX and XLS tables, with a row per wagon or per train, and "
-                         "consist telegrams. The word “sample” in place of a file gives a made-up day."),
+            .details = Text::tr(
+                "Reads CSV, XLSX, XLS, ODS, HTML and XML tables, with a row per wagon, cut or train, and "
+                "consist telegrams, and tells how it read them. The word “sample” in place of a file gives a "
+                "made-up day."),
             .flags = flags,
             .common = {Common::Scenario},
             .examples = {"traffic sample --list", "traffic sample --out-like alike.toml"},

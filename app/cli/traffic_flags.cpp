@@ -41,6 +41,14 @@ TrafficOptions trafficOptionsFrom(const Arguments& arguments)
     return options;
 }
 
+void printAccount(const ReadingAccount& account)
+{
+    Report report;
+    reportAccount(account, report);
+    if (!account.empty())
+        writeError(report.text());
+}
+
 } // namespace
 
 std::vector<Flag> trafficReadingFlags()
@@ -51,15 +59,37 @@ std::vector<Flag> trafficReadingFlags()
             {"columns", "LIST", Text::tr("What each column holds, such as train,arrival,-,type.")}};
 }
 
+RecordedTraffic recordedTrafficFrom(const Arguments& arguments, const QString& file, const Scenario& scenario)
+{
+    const bool sample = file == u"sample" && !QFileInfo(file).isFile();
+    const TrafficOptions options = trafficOptionsFrom(arguments);
+    RecordedTraffic traffic = inspectTraffic(readFile(sample ? kSampleTrafficPath : file), scenario, options);
+    // A fault is often that of a wrong guess, which the account shows.
+    if (!traffic.faults.empty())
+        printAccount(traffic.account);
+    throwIfFaulty(traffic);
+    for (const Fault& warning : traffic.warnings)
+        warn(describe(warning));
+    return traffic;
+}
+
 std::vector<RecordedTrain> recordedTrainsFrom(const Arguments& arguments, const QString& file,
                                               const Scenario& scenario)
 {
-    const bool sample = file == u"sample" && !QFileInfo(file).isFile();
-    RecordedTraffic traffic =
-        readTraffic(sample ? kSampleTrafficPath : file, scenario, trafficOptionsFrom(arguments));
-    for (const Fault& warning : traffic.warnings)
-        warn(describe(warning));
+    RecordedTraffic traffic = recordedTrafficFrom(arguments, file, scenario);
+    printAccount(traffic.account);
     return std::move(traffic.trains);
+}
+
+void reportAccount(const ReadingAccount& account, Report& report)
+{
+    std::vector<std::vector<Value>> entries;
+    report.heading(Text::tr("How the file was read"));
+    for (const AccountEntry& entry : account) {
+        report.note(Text::tr("%1: %2").arg(accountTopicName(entry.topic)).arg(entry.words));
+        entries.push_back({std::string(accountTopicKey(entry.topic)), entry.words});
+    }
+    report.table("reading", {}, {{"topic"}, {"text"}}, entries);
 }
 
 } // namespace hirka::cli

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
+#include "app/cli/report.h"
 #include "model/files/traffic_file.h"
 
 /// What the commands that read recorded traffic share.
@@ -8,8 +9,14 @@ namespace hirka::cli {
 
 /// --encoding, --sheet, --dates and --columns.
 std::vector<Flag> trafficReadingFlags();
-/// Reads the file, or the built-in day for the word "sample", and prints its warnings. Throws InputError.
+/// Reads the file, or the built-in day for the word "sample", and prints its warnings. Throws InputError,
+/// after printing how the file was read.
+RecordedTraffic recordedTrafficFrom(const Arguments& arguments, const QString& file,
+                                    const Scenario& scenario);
+/// The same for a command whose report is about something else: the account always goes to standard error.
 std::vector<RecordedTrain> recordedTrainsFrom(const Arguments& arguments, const QString& file,
                                               const Scenario& scenario);
+/// As a part of the report, and under "reading" in JSON.
+void reportAccount(const ReadingAccount& account, Report& report);
 
 } // namespace hirka::cli

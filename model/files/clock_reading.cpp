@@ -17,10 +17,10 @@ QRegularExpression clockPattern(const char* pattern)
     return QRegularExpression(QString::fromUtf8(pattern));
 }
 
-std::optional<int> secondOfDay(int hour, int minute, int second)
+std::optional<int> secondOfDay(int hour, int minute, int second, int latest)
 {
     const int total = (hour * 60 + minute) * 60 + second;
-    return minute < 60 && second < 60 && total <= kSecondsPerDay ? std::optional(total) : std::nullopt;
+    return minute < 60 && second < 60 && total <= latest ? std::optional(total) : std::nullopt;
 }
 
 /// Days since 1899-12-30 as spreadsheets count them, a part of a day, or seconds since 1970.
@@ -58,9 +58,9 @@ int fullYear(const QString& digits, int otherwise)
     return digits.size() > 2 ? year : year + (year < 70 ? 2000 : 1900);
 }
 
-std::optional<ClockReading> onDay(std::optional<int> day)
+std::optional<ClockReading> onDay(std::optional<int> day, bool yearless = false)
 {
-    return day ? std::optional(ClockReading{.day = day}) : std::nullopt;
+    return day ? std::optional(ClockReading{.day = day, .yearless = yearless}) : std::nullopt;
 }
 
 std::optional<ClockReading> namedMonthDate(const QString& text, int year)
@@ -78,7 +78,8 @@ std::optional<ClockReading> namedMonthDate(const QString& text, int year)
         return {};
     const bool yearFirst = match.capturedLength(1) == 4;
     return onDay(civilDay(fullYear(match.captured(yearFirst ? 1 : 2), year), month,
-                          match.captured(yearFirst ? 2 : 1).toInt()));
+                          match.captured(yearFirst ? 2 : 1).toInt()),
+                 !match.hasCaptured(2));
 }
 
 std::optional<ClockReading> dateReading(const QString& text, int year)
@@ -98,19 +99,40 @@ std::optional<ClockReading> dateReading(const QString& text, int year)
     const auto dayFirst = civilDay(year, match.captured(3).toInt(), match.captured(1).toInt());
     const auto monthFirst = civilDay(year, match.captured(1).toInt(), match.captured(3).toInt());
     if (match.captured(2) == u"." || match.captured(2) == u" " || dayFirst == monthFirst)
-        return onDay(dayFirst);
+        return onDay(dayFirst, !match.hasCaptured(4));
     return ClockReading{.day = dayFirst ? dayFirst : monthFirst,
                         .otherDay = dayFirst ? monthFirst : std::nullopt,
                         .slashes = true,
-                        .monthFirst = !dayFirst};
+                        .monthFirst = !dayFirst,
+                        .yearless = !match.hasCaptured(4)};
 }
 
-std::optional<int> matchedTime(const QRegularExpressionMatch& match)
+std::optional<int> matchedTime(const QRegularExpressionMatch& match, int latest = kSecondsPerDay)
 {
     int hour = match.captured(u"h").toInt();
     if (const QString half = match.captured(u"half"); !half.isEmpty() && hour <= 12)
         hour = hour % 12 + (half == u"p" ? 12 : 0);
-    return secondOfDay(hour, match.captured(u"m").toInt(), match.captured(u"s").toInt());
+    return secondOfDay(hour, match.captured(u"m").toInt(), match.captured(u"s").toInt(), latest);
+}
+
+std::optional<int> matchedOffsetS(const QRegularExpressionMatch& match)
+{
+    const QString sign = match.captured(u"sign");
+    const bool named = !match.captured(u"utc").isEmpty();
+    if (sign.isEmpty())
+        return named ? std::optional(0) : std::nullopt;
+    // "8:35-09:00" is from and to.
+    const bool afterT = match.captured().startsWith(u't');
+    if (sign == u"-" && !named && !afterT && match.captured(u"s").isEmpty())
+        return {};
+    return (sign == u"-" ? -60 : 60) * (match.captured(u"zh").toInt() * 60 + match.captured(u"zm").toInt());
+}
+
+QString titleWords(std::string_view text)
+{
+    constexpr std::size_t kLongestTitleBytes = 1000;
+    text = text.substr(0, kLongestTitleBytes);
+    return QString::fromUtf8(text.data(), std::ssize(text)).simplified().toLower();
 }
 
 } // namespace
@@ -127,7 +149,7 @@ std::optional<ClockReading> parseClockReading(std::string_view text, int year)
 {
     static const auto colonTime = clockPattern(
         R"((?:^|[ ,]+|(?<=\d)t)(?<h>\d\d?):(?<m>\d\d)(?::(?<s>\d\d)(?:[.,]\d+)?)?(?: ?(?<half>[ap])\.?m\.?)?)"
-        R"((?: ?(?:z|utc|gmt))?(?: ?[-+]\d\d(?::?\d\d)?)?(?:$|[ ,]+))");
+        R"((?: ?(?<utc>z|utc|gmt))?(?: ?(?<sign>[-+])(?<zh>\d\d?)(?::?(?<zm>\d\d))?)?(?:$|[ ,]+))");
     static const auto looseTime = clockPattern(R"(^(.{8,})[ t](\S{4,8})$)");
     constexpr std::size_t kLongest = 80;
     if (text.size() > kLongest)
@@ -139,9 +161,11 @@ std::optional<ClockReading> parseClockReading(std::string_view text, int year)
     const QString words = QString::fromUtf8(text.data(), std::ssize(text)).simplified().toLower();
     QString date = words;
     std::optional<int> second;
+    std::optional<int> offsetS;
     if (const auto match = colonTime.match(words); match.hasMatch()) {
-        second = matchedTime(match);
         date = (words.left(match.capturedStart()) + u' ' + words.mid(match.capturedEnd())).trimmed();
+        second = matchedTime(match, date.isEmpty() ? 2 * kSecondsPerDay - 1 : kSecondsPerDay);
+        offsetS = matchedOffsetS(match);
         if (!second)
             return {};
     } else if (const auto loose = looseTime.match(words); loose.hasMatch() && !dateReading(words, year)) {
@@ -149,9 +173,37 @@ std::optional<ClockReading> parseClockReading(std::string_view text, int year)
         date = second ? loose.captured(1) : words;
     }
     auto reading = date.isEmpty() && second ? ClockReading{} : dateReading(date, year);
-    if (reading)
+    if (reading) {
         reading->second = second;
+        reading->offsetS = offsetS;
+    }
     return reading;
+}
+
+std::vector<DateInText> datesInText(std::string_view text)
+{
+    static const auto dates = clockPattern(
+        R"((?<lead>(?<!\p{L})(?:за|на|з|с|for|on|from|дата|date|доба|сутки):? [«"“]?)?(?<![\d.])(?<date>)"
+        R"(\d{4}-\d\d-\d\d|\d\d?[-./]\d\d?[-./](?:\d{4}|\d\d)|\d\d?[»"”]? \p{L}{3,}\.? \d{4}|)"
+        R"((?<!\p{L})[a-z]{3,} \d\d?, \d{4})(?!\d))");
+    std::vector<DateInText> found;
+    for (auto matches = dates.globalMatch(titleWords(text)); matches.hasNext();) {
+        const QRegularExpressionMatch match = matches.next();
+        if (const auto reading = dateReading(match.captured(u"date"), 1970); reading && reading->day)
+            found.push_back({*reading, !match.captured(u"lead").isEmpty()});
+    }
+    return found;
+}
+
+std::optional<int> monthInText(std::string_view text)
+{
+    static const auto months = clockPattern(R"((?<!\p{L})(\p{L}{3,}) (\d{4})(?!\d))");
+    for (auto matches = months.globalMatch(titleWords(text)); matches.hasNext();) {
+        const QRegularExpressionMatch match = matches.next();
+        if (const auto day = civilDay(match.captured(2).toInt(), monthNamed(match.captured(1)), 1))
+            return day;
+    }
+    return {};
 }
 
 std::optional<int> civilDay(int year, int month, int day)

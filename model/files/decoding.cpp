@@ -3,6 +3,7 @@
 #include "model/base/fault.h"
 #include "model/files/vocabulary.h"
 
+#include <QRegularExpression>
 #include <QStringDecoder>
 #include <QStringList>
 #include <algorithm>
@@ -43,31 +44,6 @@ QString fromCodePage(QByteArrayView bytes, std::u16string_view upperHalf)
         return QChar(code < 128 ? char16_t{code} : upperHalf[code - 128]);
     });
     return text;
-}
-
-QString toUnicode(QByteArrayView bytes, Encoding encoding)
-{
-    switch (encoding) {
-    case Encoding::Utf8:
-        break;
-    case Encoding::Utf16Le:
-        return QStringDecoder(QStringDecoder::Utf16LE)(bytes);
-    case Encoding::Utf16Be:
-        return QStringDecoder(QStringDecoder::Utf16BE)(bytes);
-    case Encoding::Utf32Le:
-        return QStringDecoder(QStringDecoder::Utf32LE)(bytes);
-    case Encoding::Utf32Be:
-        return QStringDecoder(QStringDecoder::Utf32BE)(bytes);
-    case Encoding::Windows1251:
-        return fromCodePage(bytes, kWindows1251);
-    case Encoding::Cp866:
-        return fromCodePage(bytes, kCp866);
-    case Encoding::Koi8:
-        return fromCodePage(bytes, kKoi8);
-    case Encoding::Windows1252:
-        return fromCodePage(bytes, kWindows1252);
-    }
-    return QString::fromUtf8(bytes);
 }
 
 std::optional<Encoding> markedEncoding(const QByteArray& bytes)
@@ -126,24 +102,15 @@ std::optional<Encoding> guessByLetters(const QByteArray& sample)
     return encodingNamed(uchardet_get_charset(detector.get()));
 }
 
-/// "пв 4р" is too little for letter statistics, so the trade's own words decide where there are any.
-Encoding guessCodePage(const QByteArray& bytes)
+/// The code page that a web page or an XML document names.
+std::optional<Encoding> declaredEncoding(const QByteArray& bytes)
 {
-    const QByteArray sample = foreignWords(bytes);
-    std::optional<Encoding> best;
-    qsizetype bestScore = 0;
-    for (const Encoding encoding : {Encoding::Windows1251, Encoding::Cp866, Encoding::Koi8}) {
-        qsizetype score = 0;
-        for (const QString& word : toUnicode(sample, encoding).split(u' '))
-            score += isTradeWord(word.toStdString()) ? word.size() : 0;
-        if (score > bestScore) {
-            best = encoding;
-            bestScore = score;
-        }
-    }
-    if (!best)
-        best = guessByLetters(sample);
-    return best.value_or(Encoding::Windows1251);
+    static const QRegularExpression declaration(
+        QStringLiteral(R"(<[^<>]*(?:charset|encoding)=["']?([\w-]+))"),
+        QRegularExpression::CaseInsensitiveOption);
+    const auto named =
+        encodingNamed(declaration.match(QString::fromLatin1(bytes.left(2048))).captured(1).toStdString());
+    return named >= Encoding::Windows1251 ? named : std::nullopt;
 }
 
 /// UTF-8 with a few broken bytes is still UTF-8: text in a code page is broken nearly throughout.
@@ -152,15 +119,6 @@ bool isMostlyUtf8(const QByteArray& bytes)
     const QString text = QString::fromUtf8(foreignWords(bytes));
     const auto foreign = std::count_if(text.begin(), text.end(), [](QChar c) { return c.unicode() >= 128; });
     return 5 * text.count(QChar::ReplacementCharacter) < foreign;
-}
-
-Encoding detectEncoding(const QByteArray& bytes)
-{
-    if (const auto marked = markedEncoding(bytes))
-        return *marked;
-    if (const auto wide = unmarkedUtf16(bytes))
-        return *wide;
-    return bytes.isValidUtf8() || isMostlyUtf8(bytes) ? Encoding::Utf8 : guessCodePage(bytes);
 }
 
 /// Also drops byte-order marks, which joined files carry in the middle, and DOS's end-of-file mark.
@@ -205,6 +163,66 @@ std::optional<Encoding> encodingNamed(std::string_view name)
     if (wanted == "cp1252" || wanted == "iso88591" || wanted == "iso885915")
         return Encoding::Windows1252;
     return {};
+}
+
+QString toUnicode(QByteArrayView bytes, Encoding encoding)
+{
+    switch (encoding) {
+    case Encoding::Utf8:
+        break;
+    case Encoding::Utf16Le:
+        return QStringDecoder(QStringDecoder::Utf16LE)(bytes);
+    case Encoding::Utf16Be:
+        return QStringDecoder(QStringDecoder::Utf16BE)(bytes);
+    case Encoding::Utf32Le:
+        return QStringDecoder(QStringDecoder::Utf32LE)(bytes);
+    case Encoding::Utf32Be:
+        return QStringDecoder(QStringDecoder::Utf32BE)(bytes);
+    case Encoding::Windows1251:
+        return fromCodePage(bytes, kWindows1251);
+    case Encoding::Cp866:
+        return fromCodePage(bytes, kCp866);
+    case Encoding::Koi8:
+        return fromCodePage(bytes, kKoi8);
+    case Encoding::Windows1252:
+        return fromCodePage(bytes, kWindows1252);
+    }
+    return QString::fromUtf8(bytes);
+}
+
+std::optional<Encoding> cyrillicByTradeWords(const QByteArray& bytes)
+{
+    const QByteArray sample = foreignWords(bytes);
+    const auto isCyrillic = [](QChar letter) { return letter.script() == QChar::Script_Cyrillic; };
+    std::optional<Encoding> best;
+    qsizetype bestScore = 0;
+    for (const Encoding encoding : {Encoding::Windows1251, Encoding::Cp866, Encoding::Koi8}) {
+        qsizetype score = 0;
+        for (const QString& word : toUnicode(sample, encoding).split(u' '))
+            score +=
+                isTradeWord(word.toStdString()) ? std::count_if(word.begin(), word.end(), isCyrillic) : 0;
+        if (score > bestScore) {
+            best = encoding;
+            bestScore = score;
+        }
+    }
+    return best;
+}
+
+Encoding detectEncoding(const QByteArray& bytes)
+{
+    if (const auto marked = markedEncoding(bytes))
+        return *marked;
+    if (const auto wide = unmarkedUtf16(bytes))
+        return *wide;
+    if (bytes.isValidUtf8() || isMostlyUtf8(bytes))
+        return Encoding::Utf8;
+    // "пв 4р" is too little for letter statistics, so the trade's own words decide where there are any.
+    if (const auto cyrillic = cyrillicByTradeWords(bytes))
+        return *cyrillic;
+    if (const auto declared = declaredEncoding(bytes))
+        return *declared;
+    return guessByLetters(foreignWords(bytes)).value_or(Encoding::Windows1251);
 }
 
 DecodedText decode(const QByteArray& bytes, std::optional<Encoding> encoding)

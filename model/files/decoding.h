@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QByteArray>
+#include <QString>
 #include <array>
 #include <optional>
 #include <string>
@@ -24,6 +25,12 @@ constexpr int kEncodings = 9;
 /// "UTF-8", "Windows-1251" and so on.
 const char* encodingName(Encoding encoding);
 std::optional<Encoding> encodingNamed(std::string_view name);
+
+Encoding detectEncoding(const QByteArray& bytes);
+/// The Cyrillic code page in which the text has the most words of the railway trade, if it has any.
+std::optional<Encoding> cyrillicByTradeWords(const QByteArray& bytes);
+/// For a piece of a binary file. Whole text files go through decode().
+QString toUnicode(QByteArrayView bytes, Encoding encoding);
 
 struct DecodedText {
     std::string text{}; ///< UTF-8, with "\n" for every line end and no byte-order mark

@@ -24,8 +24,14 @@ enum class TrafficColumn : std::uint8_t {
     LoadT,
     WagonCount,
     Speed,
+    WithCare,
+    Minute, ///< of arrival, where Arrival holds the hour
+    Cut,
+    Note,
+    Operation, ///< in a wagon-tracking export
+    Station,   ///< where that operation took place
 };
-constexpr int kTrafficColumns = 16;
+constexpr int kTrafficColumns = 22;
 
 /// "train", "arrival", "gross_t" and so on: a header that is always understood. "-" for Unused.
 const char* trafficColumnKey(TrafficColumn column);
@@ -42,6 +48,8 @@ struct TrafficOptions {
     std::optional<int> sheet{}; ///< from 0
     std::optional<DateOrder> dateOrder{};
     std::map<int, TrafficColumn> columns{}; ///< by column, from 0
+
+    bool operator==(const TrafficOptions&) const = default;
 };
 
 struct RecordedTrain {
@@ -54,10 +62,13 @@ struct RecordedTrain {
     bool operator==(const RecordedTrain&) const = default;
 };
 
+/// What one row of a file stands for.
+enum class RowKind : std::uint8_t { Wagon, Cut, Train };
+
 /// How a file was understood, for a preview.
 struct TrafficLayout {
     FileFormat format = FileFormat::Text;
-    std::optional<Encoding> encoding{}; ///< none for a workbook
+    std::optional<Encoding> encoding{}; ///< none for a workbook that is all in Unicode
     std::vector<std::string> sheets{};
     int sheet = 0;
     int serialShiftDays = 0;              ///< as in Workbook
@@ -66,6 +77,8 @@ struct TrafficLayout {
     std::vector<std::string> headers{};
     std::vector<TrafficColumn> columns{};
     std::vector<std::pair<int, std::vector<std::string>>> firstRows{}; ///< each with its line
+    std::vector<std::vector<CellNature>> firstNatures{};               ///< of their cells
+    RowKind rowKind = RowKind::Wagon;
 };
 
 struct RecordedTraffic {
@@ -73,6 +86,7 @@ struct RecordedTraffic {
     std::vector<RecordedTrain> trains{}; ///< in order of arrival; a train with a fault is left out
     std::vector<Fault> faults{};
     std::vector<Fault> warnings{};
+    ReadingAccount account{}; ///< in order of topic
 };
 
 /// Reads all that can be read, and lists what cannot. The scenario gives the tracks, the formation
@@ -82,6 +96,8 @@ RecordedTraffic inspectTraffic(const InputFile& file, const Scenario& scenario,
 /// The same, but throws InputError if there is any fault. Show its warnings.
 RecordedTraffic readTraffic(const QString& path, const Scenario& scenario,
                             const TrafficOptions& options = {});
+/// Throws InputError with the first hundred faults, if there are any.
+void throwIfFaulty(const RecordedTraffic& traffic);
 
 /// Where readFile() finds a made-up day of traffic that ships inside the programs.
 constexpr const char* kSampleTrafficPath = ":/samples/made-up-day.csv";

@@ -8,23 +8,12 @@
 namespace hirka {
 namespace {
 
-constexpr std::array<std::string_view, 11> kSpaces{" ",      "\t",     "\n",     "\f",     "\u00A0", "\u202F",
-                                                   "\u2009", "\u2007", "\u200B", "\u200E", "\u3000"};
+constexpr std::array<std::string_view, 12> kSpaces{
+    " ", "\t", "\r", "\n", "\f", "\u00A0", "\u202F", "\u2009", "\u2007", "\u200B", "\u200E", "\u3000"};
 
 bool isVisibleAscii(char letter)
 {
     return letter > ' ' && letter < 127;
-}
-
-std::size_t leadingSpace(std::string_view text)
-{
-    if (text.empty() || isVisibleAscii(text.front()))
-        return 0;
-    for (const std::string_view space : kSpaces) {
-        if (text.starts_with(space))
-            return space.size();
-    }
-    return 0;
 }
 
 std::size_t trailingSpace(std::string_view text)
@@ -95,6 +84,22 @@ QChar latinTwin(QChar letter)
 }
 
 } // namespace
+
+std::size_t leadingSpace(std::string_view text)
+{
+    if (text.empty() || isVisibleAscii(text.front()))
+        return 0;
+    for (const std::string_view space : kSpaces) {
+        if (text.starts_with(space))
+            return space.size();
+    }
+    return 0;
+}
+
+bool hasDigit(std::string_view text)
+{
+    return std::any_of(text.begin(), text.end(), [](char letter) { return letter >= '0' && letter <= '9'; });
+}
 
 std::string_view trimmed(std::string_view text)
 {

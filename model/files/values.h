@@ -12,6 +12,10 @@ namespace hirka {
 /// Without spaces of any kind, or invisible marks, at its ends.
 std::string_view trimmed(std::string_view text);
 
+/// The bytes of the space or invisible mark that `text` starts with; 0 if there is none.
+std::size_t leadingSpace(std::string_view text);
+bool hasDigit(std::string_view text);
+
 /// A finite number with a decimal point or comma, and perhaps spaces between its thousands.
 std::optional<double> parseNumber(std::string_view text);
 /// The same, but "3,124" or "3.124" is 3124 where anything under `least` is impossible.

@@ -2,6 +2,7 @@
 
 #include "model/files/values.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -27,10 +28,12 @@ WordSet foldedWords(std::string_view words)
 constexpr std::array<std::string_view, kWagonTypeCount> kWagonTypeWords{
     "gondola|gondola car|open|open wagon|пв|nв|нпв|піввагон|напіввагон|полувагон|полувагоны|піввагони",
     "covered|covered wagon|boxcar|box|van|кр|критий|крытый|критий вагон|крытый вагон|крытые|криті",
-    "flat|flatcar|flat wagon|platform|пл|nл|платформа|платформы|платформи|фітингова|фитинговая|фт",
+    "flat|flatcar|flat wagon|platform|пл|nл|платформа|платформы|платформи|фітингова|"
+    "фітингові|фітингова платформа|фитинговая|фитинговые|фитинговая платформа|фт|фтг|container flat",
     "tank|tanker|tank car|tank wagon|cistern|цс|цистерна|цистерны|цистерни",
     "hopper|hopper car|other|хп|хn|хопер|хоппер|пр|прочий|прочие|ін|інший|інші|зерновоз|зрв|цементовоз|цмв|"
-    "мінераловоз|минераловоз|окатишовоз|окатышевоз|думпкар|рефрижератор|рф"};
+    "мінераловоз|минераловоз|окатишовоз|окатышевоз|думпкар|рефрижератор|рф|зерновози|зерновозы|цементовози|"
+    "цементовозы|мінераловози|минераловозы|хопери|хопперы|рефрижератори|рефрижераторы"};
 
 /// Levenshtein's distance.
 std::size_t editDistance(std::string_view from, std::string_view to)
@@ -68,6 +71,38 @@ std::optional<WagonType> wagonTypeNamed(std::string_view word)
     return {};
 }
 
+std::optional<WagonType> wagonTypeNamedOrCoded(std::string_view text)
+{
+    static const QRegularExpression digits(QStringLiteral("[0-9]+"));
+    const QString whole = QString::fromStdString(excerpt(text));
+    const std::string words = QString(whole).remove(digits).toStdString();
+    if (const auto named = wagonTypeNamed(words))
+        return named;
+    const QString code = digits.match(whole).captured();
+    // With other words the digits may be anything, unless they stand in brackets.
+    if (!folded(words).empty() && !whole.contains(u'(' + code + u')'))
+        return {};
+    switch (code.toInt()) {
+    case 20:
+        return WagonType::Covered;
+    case 40:
+    case 96:
+        return WagonType::Flat;
+    case 60:
+        return WagonType::Gondola;
+    case 70:
+        return WagonType::Tank;
+    case 87:
+    case 90:
+    case 92:
+    case 93:
+    case 95:
+        return WagonType::Hopper;
+    default:
+        return {};
+    }
+}
+
 Fault unknownWagonType(std::string_view word, int line)
 {
     return {.cause = word.empty() ? Text::tr("The wagon type is missing.")
@@ -101,6 +136,48 @@ bool isTotalsLabel(std::string_view cell)
     return isOneOf(folded(cell.substr(0, cell.find_first_of(" :"))),
                    "total|totals|subtotal|sum|average|разом|всього|усього|підсумок|сума|середнє|итого|"
                    "итог|всего|сумма|среднее");
+}
+
+bool isSignatureLabel(std::string_view cell)
+{
+    if (cell.empty() || hasDigit(cell.substr(0, 1)))
+        return false;
+    return isOneOf(
+        folded(cell.substr(0, cell.find_first_of(" :_"))),
+        "signed|signature|prepared|checked|approved|printed|generated|дс|дсп|дсц|дспг|дспп|підпис|"
+        "склав|склала|перевірив|перевірила|виконавець|черговий|чергова|диспетчер|оператор|начальник|"
+        "сформовано|надруковано|подпись|составил|составила|проверил|проверила|исполнитель|дежурный|"
+        "дежурная|сформировано|отпечатано");
+}
+
+bool isErrorValue(std::string_view cell)
+{
+    if (cell.starts_with("Err:") || cell.starts_with("Ошибка:") || cell.starts_with("Помилка:"))
+        return true;
+    // A column that is too narrow shows "####".
+    return cell.size() > 2 && cell.starts_with('#') &&
+           (cell.ends_with('!') || cell.ends_with('?') || cell.ends_with("##") || cell == "#N/A" ||
+            cell == "#Н/Д");
+}
+
+HumpNote readHumpNote(std::string_view note)
+{
+    const auto pattern = [](const char* words) {
+        return QRegularExpression(QString::fromUtf8(words),
+                                  QRegularExpression::CaseInsensitiveOption |
+                                      QRegularExpression::UseUnicodePropertiesOption);
+    };
+    static const auto forbids = pattern(
+        R"(\bне ?(с|роз|рас)пуска|\b(зсг|нсг)\b|без г[іiо]рки|(заборон|запре[тщ])\w* (\w+ )?(с|роз|рос)пуск|)"
+        R"((с|роз|рос)пуск\w* (\w+ ){0,2}(заборон|запрещ)|\b(no|not|don.t|not to be)[ _-]hump)");
+    static const auto cautions = pattern(R"(обережн|осторожн|with care|carefully)");
+    static const auto mentions = pattern(R"(\bг[іiо]р(к|ц|оч|ков)|(с|роз|рос|рас)пуск|hump)");
+    constexpr std::size_t kLongestNoteBytes = 2000;
+    note = note.substr(0, kLongestNoteBytes);
+    const QString words = QString::fromUtf8(note.data(), std::ssize(note)).simplified();
+    const bool noHump = words.contains(forbids);
+    const bool withCare = words.contains(cautions);
+    return {noHump, withCare, !noHump && !withCare && words.contains(mentions)};
 }
 
 bool isTradeWord(std::string_view word)

@@ -1,32 +1,19 @@
 #include "model/files/table_file.h"
 
-#include "model/files/clock_reading.h"
+#include "model/files/tables/compound_file.h"
+#include "model/files/tables/refusals.h"
+#include "model/files/tables/table_header.h"
+#include "model/files/tables/xls_records.h"
+#include "model/files/tables/xml_archive.h"
 #include "model/files/values.h"
 #include "model/files/vocabulary.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 #include <utility>
 
 namespace hirka {
 namespace {
-
-constexpr int kHeaderSearchRows = 50;
-
-bool hasDigit(std::string_view cell)
-{
-    return std::any_of(cell.begin(), cell.end(), [](char letter) { return letter >= '0' && letter <= '9'; });
-}
-
-bool holdsData(const std::vector<std::string>& cells)
-{
-    return std::any_of(cells.begin(), cells.end(),
-                       [](const std::string& cell) { return parseNumber(cell) || parseClockReading(cell); });
-}
-
-qsizetype filledCells(std::span<const std::string_view> cells)
-{
-    return std::count_if(cells.begin(), cells.end(), [](std::string_view cell) { return !cell.empty(); });
-}
 
 /// Printed forms number their columns in a row under the header.
 bool numbersColumns(const TableRow& row)
@@ -37,44 +24,122 @@ bool numbersColumns(const TableRow& row)
            next > 3;
 }
 
-/// "Arrival" over "Date" and "Time" gives "Arrival Date" and "Arrival Time".
-std::vector<std::string> stackedHeader(std::vector<std::string> upper,
-                                       std::span<const std::string_view> lower)
+/// With its columns in another order it is no repeat, and the rows under it must not pass unremarked.
+bool repeatsRow(const TableRow& row, const KeptRow& heading)
 {
-    upper.resize(std::max(upper.size(), lower.size()));
-    std::string spanning;
-    for (std::size_t column = 0; column < lower.size(); ++column) {
-        spanning = upper[column].empty() ? spanning : upper[column];
-        if (!lower[column].empty())
-            upper[column] = spanning + ' ' + std::string(lower[column]);
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+        if (!row.cells[column].empty() &&
+            (column >= heading.cells.size() || row.cells[column] != heading.cells[column]))
+            return false;
     }
-    return upper;
+    return true;
+}
+
+FileFormat textFormat(std::string_view text)
+{
+    static const QRegularExpression workbook(QStringLiteral(R"(<(\w+:)?Workbook[\s>])"));
+    text = trimmed(text).substr(0, 4096);
+    if (text.empty())
+        throw emptyFile();
+    if (text.starts_with("%PDF") || text.starts_with("{\\rtf") || text.starts_with("MIME-Version"))
+        throw notATable();
+    if (!text.starts_with('<'))
+        return FileFormat::Text;
+    const bool excel = QString::fromUtf8(text.data(), std::ssize(text)).contains(workbook);
+    return excel ? FileFormat::XmlSpreadsheet : FileFormat::Html;
+}
+
+Text formatWords(FileFormat format, char separator)
+{
+    switch (format) {
+    case FileFormat::Xlsx:
+        return Text::raw("XLSX");
+    case FileFormat::Xls:
+        return Text::raw("XLS");
+    case FileFormat::Ods:
+        return Text::raw("ODS");
+    case FileFormat::Html:
+        return Text::raw("HTML");
+    case FileFormat::XmlSpreadsheet:
+        return Text::raw("XML Spreadsheet");
+    default:
+        break;
+    }
+    if (separator == '\t' || separator == ' ')
+        return separator == ' ' ? Text::tr("Text parted by spaces") : Text::tr("Text parted by tabs");
+    return Text::tr("Text parted by “%1”").arg(std::string(1, separator));
+}
+
+Text quotedWords(std::string_view words)
+{
+    return Text::tr("“%1”").arg(excerpt(words));
 }
 
 } // namespace
 
 FileFormat tableFormat(const QByteArray& bytes)
 {
-    if (bytes.startsWith("PK\x03\x04"))
+    if (!bytes.startsWith("PK\x03\x04"))
+        return isCompoundFile(bytes) || xls::startsWithBegin(bytes) ? FileFormat::Xls : FileFormat::Text;
+    try {
+        return XmlArchive(bytes).has("content.xml") ? FileFormat::Ods : FileFormat::Xlsx;
+    } catch (const InputError&) {
+        // Opening it tells what is wrong.
         return FileFormat::Xlsx;
-    return bytes.startsWith("\xD0\xCF\x11\xE0") ? FileFormat::Xls : FileFormat::Text;
+    }
 }
 
 TableFile::TableFile(const QByteArray& bytes, const KnowsHeader& known, std::optional<int> sheet)
+    : TableFile(bytes, known, TableOptions{.sheet = sheet})
 {
-    const FileFormat format = tableFormat(bytes);
-    if (format == FileFormat::Text) {
-        m_text = decode(bytes).text;
-        openText(known);
+}
+
+TableFile::TableFile(const QByteArray& bytes, const KnowsHeader& known, const TableOptions& options)
+    : m_format(tableFormat(bytes))
+{
+    if (m_format == FileFormat::Text) {
+        openText(decode(bytes, options.encoding), known, options);
         return;
     }
-    m_workbook = format == FileFormat::Xlsx ? openXlsx(bytes) : openXls(bytes);
+    if (m_format == FileFormat::Xls)
+        m_workbook = openXls(bytes, options.encoding);
+    else
+        m_workbook = m_format == FileFormat::Ods ? openOds(bytes, options.progress) : openXlsx(bytes);
+    m_encoding = m_workbook->encoding();
+    chooseSheet(known, options.sheet);
+}
+
+TableFile::TableFile(DecodedText decoded, const KnowsHeader& known, const TableOptions& options)
+{
+    openText(std::move(decoded), known, options);
+}
+
+void TableFile::openText(DecodedText decoded, const KnowsHeader& known, const TableOptions& options)
+{
+    m_encoding = decoded.encoding;
+    m_format = textFormat(decoded.text);
+    if (m_format == FileFormat::Text) {
+        m_text = std::move(decoded.text);
+        return chooseSeparator(known);
+    }
+    m_workbook =
+        (m_format == FileFormat::Html ? openHtml : openXmlSpreadsheet)(decoded.text, options.progress);
+    chooseSheet(known, options.sheet);
+}
+
+void TableFile::chooseSheet(const KnowsHeader& known, std::optional<int> sheet)
+{
     const auto count = static_cast<int>(m_workbook->sheetNames().size());
     if (sheet && (*sheet < 0 || *sheet >= count))
         throw InputError(Text::tr("The workbook has no sheet %1.").arg(*sheet + 1),
                          Text::tr("Give a value from %1 to %2.").arg(1).arg(count));
+    bool anyVisible = false;
+    for (int each = 0; each < count; ++each)
+        anyVisible = anyVisible || !m_workbook->isHidden(each);
     for (int each = sheet.value_or(0); each <= sheet.value_or(count - 1); ++each) {
-        Header header = findHeader(*m_workbook, each, known);
+        if (!sheet && anyVisible && m_workbook->isHidden(each))
+            continue;
+        TableHeader header = findHeader(*m_workbook, each, known);
         if (m_header.cells.empty() || header.known > m_header.known) {
             m_header = std::move(header);
             m_sheet = each;
@@ -82,24 +147,13 @@ TableFile::TableFile(const QByteArray& bytes, const KnowsHeader& known, std::opt
     }
 }
 
-TableFile::TableFile(DecodedText decoded, const KnowsHeader& known) : m_text(std::move(decoded.text))
+void TableFile::chooseSeparator(const KnowsHeader& known)
 {
-    openText(known);
-}
-
-void TableFile::openText(const KnowsHeader& known)
-{
-    const std::string_view start = trimmed(m_text);
-    if (start.empty())
-        throw emptyFile();
-    if (start.starts_with("<") || start.starts_with("%PDF") || start.starts_with("{\\rtf"))
-        throw InputError(Text::tr("This is a web page or a document, not a table."),
-                         Text::tr("Open it in a spreadsheet program and save it as XLSX or CSV."));
     std::exception_ptr refusal;
     for (const char separator : {'\t', ';', '|', ',', ' '}) {
         auto candidate = openDelimitedText(m_text, separator);
         try {
-            Header header = findHeader(*candidate, 0, known);
+            TableHeader header = findHeader(*candidate, 0, known);
             const bool wider =
                 header.known == m_header.known && m_header.cells.size() < 2 && header.cells.size() > 1;
             // Spaces also part the words of one header, so they serve only where nothing else does.
@@ -118,49 +172,37 @@ void TableFile::openText(const KnowsHeader& known)
         std::rethrow_exception(refusal);
 }
 
-TableFile::Header TableFile::findHeader(const Workbook& workbook, int sheet, const KnowsHeader& known)
+std::optional<LeftOut> TableFile::whyLeftOut(const TableRow& row, bool first) const
 {
-    Header best;
-    qsizetype widest = 0;
-    int rows = 0;
-    workbook.forEachRow(sheet, [&](const TableRow& row) {
-        const qsizetype filled = filledCells(row.cells);
-        const auto count =
-            static_cast<int>(std::count_if(row.cells.begin(), row.cells.end(), [&](std::string_view cell) {
-                return !cell.empty() && !parseNumber(cell) && known(cell);
-            }));
-        const bool follows = best.known > 0 && row.line == best.line + 1 && filled > 0;
-        if (follows && best.known > 1 && count < best.known &&
-            std::none_of(row.cells.begin(), row.cells.end(), hasDigit)) {
-            best.cells = stackedHeader(best.cells, row.cells);
-            best.lastLine = row.line;
-        } else if (count > best.known || (best.known == 0 && filled > widest)) {
-            best = {{row.cells.begin(), row.cells.end()}, row.line, row.line, count};
-            widest = filled;
-        }
-        return filled == 0 || ++rows < kHeaderSearchRows;
-    });
-    if (best.known == 0 && holdsData(best.cells))
-        return {.cells = std::vector<std::string>(best.cells.size())};
-    return best;
+    int column = 0;
+    while (row.cells[column].empty() || row.nature(column).merged)
+        ++column;
+    const std::string_view lead = row.cells[column];
+    if (std::any_of(m_header.rows.begin(), m_header.rows.end(),
+                    [&](const KeptRow& heading) { return repeatsRow(row, heading); }))
+        return LeftOut::RepeatedHeader;
+    if (lead.starts_with("# ") || lead.starts_with("---") || lead.starts_with("==="))
+        return LeftOut::Remark;
+    if (isTotalsLabel(lead) || (2 * filledCells(row) <= std::ssize(m_header.cells) &&
+                                std::any_of(row.cells.begin(), row.cells.end(), isTotalsLabel)))
+        return LeftOut::Totals;
+    if (first && numbersColumns(row))
+        return LeftOut::Numbering;
+    return row.hidden ? std::optional(LeftOut::Hidden) : std::nullopt;
 }
 
-void TableFile::forEachRow(const RowVisitor& visit) const
+void TableFile::forEachRow(const RowVisitor& visit, const LeftOutVisitor& leftOut) const
 {
+    const int lastHeaderLine = m_header.rows.empty() ? 0 : m_header.rows.back().line;
     bool first = true;
     m_workbook->forEachRow(m_sheet, [&](const TableRow& row) {
-        const auto lead =
-            std::find_if(row.cells.begin(), row.cells.end(), [](auto cell) { return !cell.empty(); });
-        if (row.line <= m_header.lastLine || lead == row.cells.end())
+        if ((row.line <= lastHeaderLine && row.line >= headerLine()) || filledCells(row) == 0)
             return true;
-        const auto column = static_cast<std::size_t>(lead - row.cells.begin());
-        const bool repeatsHeader = column < m_header.cells.size() && *lead == m_header.cells[column];
-        const bool comment = lead->starts_with("# ") || lead->starts_with("---") || lead->starts_with("===");
-        const bool totals =
-            isTotalsLabel(*lead) || (2 * filledCells(row.cells) <= std::ssize(m_header.cells) &&
-                                     std::any_of(lead, row.cells.end(), isTotalsLabel));
-        const bool numbering = std::exchange(first, false) && numbersColumns(row);
-        return repeatsHeader || comment || totals || numbering || visit(row);
+        const auto reason =
+            row.line < headerLine() ? LeftOut::Title : whyLeftOut(row, std::exchange(first, false));
+        if (reason && leftOut)
+            leftOut(row, *reason);
+        return reason || visit(row);
     });
 }
 
@@ -168,7 +210,7 @@ std::optional<Fault> TableFile::overflowFault(const TableRow& row) const
 {
     const std::size_t width = m_header.cells.size();
     if ((m_separator != ',' && m_separator != ' ') || row.cells.size() <= width ||
-        filledCells(row.cells.subspan(width)) == 0)
+        filledCells({.cells = row.cells.subspan(width)}) == 0)
         return {};
     return Fault{
         .cause = Text::tr("The row has more cells than the header."),
@@ -177,31 +219,50 @@ std::optional<Fault> TableFile::overflowFault(const TableRow& row) const
         .line = row.line};
 }
 
-std::string_view cellAt(const TableRow& row, int column)
+void TableFile::tellSource(ReadingAccount& account) const
 {
-    constexpr std::array<std::string_view, 10> kBlanks{"-",   "\u2013", "\u2014", "NA",   "N/A",
-                                                       "n/a", "#N/A",   "н/д",    "NULL", "null"};
-    if (column < 0 || column >= std::ssize(row.cells))
-        return {};
-    std::string_view cell = row.cells[column];
-    // The apostrophe is a spreadsheet's mark for text.
-    if (cell.starts_with('\''))
-        cell.remove_prefix(1);
-    return std::find(kBlanks.begin(), kBlanks.end(), cell) == kBlanks.end() ? cell : "";
+    const std::vector<std::string> names = m_workbook->sheetNames();
+    std::vector<Text> parts{formatWords(m_format, m_separator)};
+    if (m_encoding)
+        parts.push_back(Text::raw(encodingName(*m_encoding)));
+    if (!names[m_sheet].empty())
+        parts.push_back(Text::tr("sheet %1").arg(quotedWords(names[m_sheet])));
+    RowSet lines;
+    for (const KeptRow& row : m_header.rows)
+        lines.add(row.line);
+    parts.push_back(lines.empty() ? Text::tr("no header") : Text::tr("header: %1").arg(lines.words()));
+    account.push_back({AccountTopic::Source, Text::tr("%1.").arg(listed(parts))});
+
+    std::vector<Text> others;
+    for (int sheet = 0; sheet < std::ssize(names); ++sheet) {
+        const Text name = quotedWords(names[sheet]);
+        if (sheet != m_sheet)
+            others.push_back(m_workbook->isHidden(sheet) ? Text::tr("%1 (hidden)").arg(name) : name);
+    }
+    if (!others.empty())
+        account.push_back({AccountTopic::Source, Text::tr("Sheets not read: %1.").arg(listed(others, 8))});
 }
 
-std::string_view withoutUnit(std::string_view cell, std::string_view latin, std::string_view cyrillic)
+Text TableFile::columnName(int column) const
 {
-    const std::string_view unit = cell.ends_with(latin) ? latin : cyrillic;
-    return cell.ends_with(unit) ? cell.substr(0, cell.size() - unit.size()) : cell;
+    const std::string& heading = m_header.cells[column];
+    return heading.empty() ? Text::tr("column %1").arg(column + 1) : quotedWords(heading);
 }
 
-bool isRemark(const TableRow& row)
+void TableFile::tellColumns(ReadingAccount& account, const std::vector<Text>& meanings) const
 {
-    return filledCells(row.cells) == 1 &&
-           std::none_of(row.cells.begin(), row.cells.end(), [](std::string_view cell) {
-               return parseNumber(cell) || (!cell.empty() && hasDigit(cell.substr(0, 1)));
-           });
+    std::vector<Text> used;
+    std::vector<Text> unused;
+    for (int column = 0; column < std::ssize(m_header.cells); ++column) {
+        if (!meanings[column].empty())
+            used.push_back(Text::tr("%1 → %2").arg(columnName(column)).arg(meanings[column]));
+        else
+            unused.push_back(columnName(column));
+    }
+    if (!used.empty())
+        account.push_back({AccountTopic::Columns, Text::tr("%1.").arg(listed(used))});
+    if (!unused.empty())
+        account.push_back({AccountTopic::ColumnsLeftOut, Text::tr("%1.").arg(listed(unused))});
 }
 
 } // namespace hirka

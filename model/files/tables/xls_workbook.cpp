@@ -1,102 +1,189 @@
-#include "model/files/values.h"
-#include "model/files/workbook.h"
+#include "model/files/tables/compound_file.h"
+#include "model/files/tables/xls_records.h"
 
-#include <QTemporaryDir>
-#include <freexl.h>
+#include <QStringDecoder>
+#include <algorithm>
 
 namespace hirka {
 namespace {
 
-std::string xlsCellText(const FreeXL_CellValue& cell)
+/// The name under which Qt may know a code page that is not one of ours.
+QByteArray foreignCodePageName(int codePage)
 {
-    switch (cell.type) {
-    case FREEXL_CELL_NULL:
-        return {};
-    case FREEXL_CELL_INT:
-        return std::to_string(cell.value.int_value);
-    case FREEXL_CELL_DOUBLE:
-        return exactNumber(cell.value.double_value);
-    default:
-        return cell.value.text_value != nullptr ? std::string(trimmed(cell.value.text_value)) : "";
-    }
-}
-
-void requireXlsOk(int status)
-{
-    if (status != FREEXL_OK)
-        throw damagedWorkbook();
+    if (codePage == 10000 || codePage == 32768)
+        return "macintosh";
+    return codePage == 10007 ? "x-mac-cyrillic" : "cp" + QByteArray::number(codePage);
 }
 
 class XlsWorkbook final : public Workbook {
 public:
-    explicit XlsWorkbook(const QByteArray& bytes)
+    XlsWorkbook(const QByteArray& bytes, std::optional<Encoding> chosen)
+        : m_stream(isCompoundFile(bytes)
+                       ? compoundStream(bytes, {QStringLiteral("Workbook"), QStringLiteral("Book")})
+                       : bytes)
     {
-        // FreeXL reads only from a file, and on Windows not from one with a Cyrillic name.
-        const QString path = m_folder.filePath(QStringLiteral("table.xls"));
-        saveAtomically(path, bytes);
-        const void* handle = nullptr;
-        const int status = freexl_open(QFile::encodeName(path).constData(), &handle);
-        m_book.reset(handle);
-        requireXlsOk(status);
-        if (info(FREEXL_BIFF_PASSWORD) == FREEXL_BIFF_OBFUSCATED || info(FREEXL_BIFF_SHEET_COUNT) == 0)
-            throw damagedWorkbook();
+        const QByteArray sample = sampleNarrowText();
+        m_decoder = [](QByteArrayView text) { return QString::fromLatin1(text); };
+        if (sample.isEmpty())
+            return;
+        chooseCodePage(sample, chosen);
+        readGlobals();
     }
 
     [[nodiscard]] std::vector<std::string> sheetNames() const override
     {
-        std::vector<std::string> names(static_cast<unsigned short>(info(FREEXL_BIFF_SHEET_COUNT)));
-        for (std::size_t sheet = 0; sheet < names.size(); ++sheet) {
-            const char* name = nullptr;
-            requireXlsOk(freexl_get_worksheet_name(m_book.get(), static_cast<unsigned short>(sheet), &name));
-            names[sheet] = name != nullptr ? name : "";
-        }
+        std::vector<std::string> names;
+        names.reserve(m_sheets.size());
+        for (const Sheet& sheet : m_sheets)
+            names.push_back(sheet.name);
         return names;
     }
 
-    [[nodiscard]] int serialShiftDays() const override
-    {
-        return info(FREEXL_BIFF_DATEMODE) == FREEXL_BIFF_DATEMODE_1904 ? 1462 : 0;
-    }
+    [[nodiscard]] bool isHidden(int sheet) const override { return m_sheets[sheet].hidden; }
+    [[nodiscard]] int serialShiftDays() const override { return m_from1904 ? kShiftOf1904Days : 0; }
+    [[nodiscard]] std::optional<Encoding> encoding() const override { return m_encoding; }
 
     void forEachRow(int sheet, const RowVisitor& visit) const override
     {
-        unsigned rows = 0;
-        unsigned short columns = 0;
-        requireXlsOk(freexl_select_active_worksheet(m_book.get(), static_cast<unsigned short>(sheet)));
-        requireXlsOk(freexl_worksheet_dimensions(m_book.get(), &rows, &columns));
-        if (rows > kMaxTableRows)
-            throw tooManyRows();
-        std::vector<std::string> cells(std::min<int>(columns, kMaxTableColumns));
-        for (unsigned row = 0; row < rows; ++row) {
-            for (std::size_t column = 0; column < cells.size(); ++column) {
-                FreeXL_CellValue cell{};
-                requireXlsOk(
-                    freexl_get_cell_value(m_book.get(), row, static_cast<unsigned short>(column), &cell));
-                cells[column] = xlsCellText(cell);
-            }
-            const std::vector<std::string_view> views(cells.begin(), cells.end());
-            if (!visit({static_cast<int>(row) + 1, views, static_cast<double>(row) / rows}))
-                return;
+        // Each ends where the next begins, so that no bytes are read for many sheets.
+        const qint64 start = m_sheets[sheet].offset;
+        qint64 end = m_stream.size();
+        for (const Sheet& other : m_sheets) {
+            if (other.offset >= start && &other != &m_sheets[sheet])
+                end = std::min(end, other.offset);
         }
+        if (start > end)
+            throw damagedWorkbook();
+        xls::visitSheet({QByteArrayView(m_stream).sliced(start, end - start), m_decoder, m_version},
+                        m_commons, visit);
     }
 
 private:
-    [[nodiscard]] unsigned info(unsigned short what) const
+    struct Sheet {
+        std::string name{};
+        qint64 offset = 0;
+        bool hidden = false;
+    };
+
+    /// Reads the whole workbook once, and keeps the first of its one-byte strings that are not ASCII.
+    QByteArray sampleNarrowText()
     {
-        unsigned value = 0;
-        requireXlsOk(freexl_get_info(m_book.get(), what, &value));
-        return value;
+        constexpr qsizetype kSampleBytes = 16384;
+        const auto sample = std::make_shared<QByteArray>();
+        m_decoder = [sample](QByteArrayView text) {
+            if (sample->size() < kSampleBytes &&
+                std::any_of(text.begin(), text.end(), [](char letter) { return (letter & 0x80) != 0; }))
+                sample->append(text).append(' ');
+            return QString::fromLatin1(text);
+        };
+        readGlobals();
+        for (int sheet = 0; sheet < std::ssize(m_sheets) && sample->size() < kSampleBytes; ++sheet)
+            forEachRow(sheet, [](const TableRow&) { return false; });
+        return *sample;
     }
 
-    QTemporaryDir m_folder;
-    std::unique_ptr<const void, decltype(&freexl_close)> m_book{nullptr, freexl_close};
+    /// Many programs name no code page, or a Western one, whatever they write. In BIFF8 one-byte text should
+    /// be Latin, but some put Cyrillic there too. The trade's own words show it.
+    void chooseCodePage(const QByteArray& sample, std::optional<Encoding> chosen)
+    {
+        const bool unnamed = m_codePage == 0 || m_codePage == 367 || m_codePage == 1200;
+        m_encoding = chosen ? chosen : cyrillicByTradeWords(sample);
+        if (!m_encoding && m_version == 8)
+            return;
+        if (!m_encoding && !unnamed)
+            m_encoding = encodingNamed(m_codePage == 32769 ? "cp1252" : "cp" + std::to_string(m_codePage));
+        if (!m_encoding && !unnamed) {
+            const auto foreign =
+                std::make_shared<QStringDecoder>(foreignCodePageName(m_codePage).constData());
+            m_decoder = [foreign](QByteArrayView text) -> QString { return foreign->decode(text); };
+            if (foreign->isValid())
+                return;
+        }
+        const Encoding encoding = m_encoding ? *m_encoding : detectEncoding(sample);
+        m_encoding = encoding;
+        m_decoder = [encoding](QByteArrayView text) { return toUnicode(text, encoding); };
+    }
+
+    void readGlobals()
+    {
+        xls::Records records(m_stream, m_decoder);
+        m_version = records.version();
+        m_commons = {};
+        m_formatCount = 0;
+        // Before Excel 5 a file is one sheet, with its formats among its cells.
+        m_sheets.assign(records.isSheet() ? 1 : 0, Sheet{});
+        while (const auto id = records.next())
+            readGlobal(*id, records);
+        if (m_sheets.empty())
+            throw damagedWorkbook();
+    }
+
+    void readGlobal(xls::RecordId id, xls::Records& records)
+    {
+        using xls::RecordId;
+        switch (id) {
+        case RecordId::FilePass:
+            throw damagedWorkbook();
+        case RecordId::CodePage:
+            m_codePage = records.word();
+            break;
+        case RecordId::Date1904:
+            m_from1904 = records.word() == 1;
+            break;
+        case RecordId::Format2:
+        case RecordId::Format: {
+            const int stated = id == RecordId::Format ? records.word() : 0;
+            const int format = m_version >= 5 && id == RecordId::Format ? stated : m_formatCount++;
+            m_commons.styles.defineFormat(format,
+                                          records.text(m_version == 8 ? records.word() : records.byte()));
+            break;
+        }
+        case RecordId::Style:
+            records.skip(2);
+            m_commons.styles.addStyle(records.word());
+            break;
+        case RecordId::Style3:
+        case RecordId::Style4:
+            m_commons.styles.addStyle(records.word() >> 8);
+            break;
+        case RecordId::BoundSheet:
+            readSheetEntry(records);
+            break;
+        case RecordId::SharedStrings:
+            // The counts that stand first are often wrong.
+            for (records.skip(8); records.hasMore();)
+                m_commons.strings.add(records.text(records.word()));
+            break;
+        default:
+            break;
+        }
+    }
+
+    void readSheetEntry(xls::Records& records)
+    {
+        const qint64 offset = records.doubleWord();
+        const bool hidden = (records.byte() & 3) != 0;
+        const bool holdsCells = records.byte() == 0;
+        if (holdsCells && !records.isSheet() && m_sheets.size() < kMaxSheets)
+            m_sheets.push_back({records.text(records.byte()), offset, hidden});
+    }
+
+    QByteArray m_stream;
+    xls::NarrowDecoder m_decoder;
+    std::optional<Encoding> m_encoding;
+    int m_version = 0;
+    int m_codePage = 0;
+    int m_formatCount = 0;
+    bool m_from1904 = false;
+    xls::Commons m_commons;
+    std::vector<Sheet> m_sheets;
 };
 
 } // namespace
 
-std::unique_ptr<Workbook> openXls(const QByteArray& bytes)
+std::unique_ptr<Workbook> openXls(const QByteArray& bytes, std::optional<Encoding> encoding)
 {
-    return std::make_unique<XlsWorkbook>(bytes);
+    return std::make_unique<XlsWorkbook>(bytes, encoding);
 }
 
 } // namespace hirka

@@ -1,42 +1,34 @@
 #pragma once
 
+#include "model/files/tables/xml_scanner.h"
+
 #include <QByteArray>
-#include <functional>
-#include <memory>
-#include <string>
+#include <map>
 
 struct zip;
 
 namespace hirka {
 
-/// An XML element as it opens. Names have no namespace prefix.
-struct XmlElement {
-    std::string_view name{};
-    const char** attributes = nullptr; ///< name, value, name, value, and a null
-
-    /// Empty if it is absent.
-    [[nodiscard]] std::string_view attribute(std::string_view wanted) const;
-};
-
-struct XmlHandlers {
-    std::function<void(const XmlElement&)> open{};
-    /// Gets the text since the last tag. Returns false to stop.
-    std::function<bool(std::string_view name, std::string_view text)> close{};
-    std::function<void(double fractionRead)> progress{};
-};
-
 /// A zip archive of XML parts. They are unpacked as they are read, within limits of size and nesting.
-/// Everything here throws InputError.
+/// Case and the kind of slash do not matter in a part's name. Everything here throws InputError.
 class XmlArchive {
 public:
     explicit XmlArchive(QByteArray bytes);
 
     [[nodiscard]] bool has(const std::string& part) const;
     void scan(const std::string& part, const XmlHandlers& handlers) const;
+    /// Scans from the first element of this name, if there is one, and parses nothing before it. A handler
+    /// must stop at its end.
+    void scanFrom(const std::string& part, std::string_view element, const XmlHandlers& handlers) const;
 
 private:
+    /// Gives chunks, and then an empty one, until `take` returns false.
+    void unpack(const std::string& part,
+                const std::function<bool(std::string_view chunk, double fractionRead)>& take) const;
+
     QByteArray m_bytes;
     std::unique_ptr<zip, void (*)(zip*)> m_zip;
+    std::map<QByteArray, std::uint64_t> m_entries;
 };
 
 } // namespace hirka

@@ -1,33 +1,12 @@
 #pragma once
 
-#include "model/files/clock_reading.h"
-#include "model/files/traffic_file.h"
-
-#include <deque>
-#include <unordered_map>
+#include "model/files/traffic/destination_tracks.h"
 
 namespace hirka {
 
-/// Past this many faults reading stops; past this many warnings they are only counted.
-constexpr int kMaxTrafficProblems = 10000;
 constexpr int kPreviewRows = 200;
 
-/// A train, or a run of its rows, as a file gives it.
-struct DraftTrain {
-    int line = 0;
-    std::string name{};
-    ClockReading arrival{};
-    /// "0.25" is 06:00 to a spreadsheet, but 00:25 in a file that writes other times as "8.35".
-    std::optional<int> typedSecond{};
-    std::vector<Wagon> wagons{};
-    int wagonCount = 0; ///< as the file states it
-    double massT = 0;   ///< as a row per train states it
-    std::optional<double> speedMps{};
-    bool faulty = false;
-};
-
-/// What tables and telegrams share: it settles dates, gathers each train's rows, gives destinations
-/// their tracks, and keeps the list of problems.
+/// What tables and telegrams share: it keeps the drafts of trains, and makes the result of them.
 class TrafficBuilder {
 public:
     TrafficBuilder(const Scenario& scenario, const TrafficOptions& options, Progress* progress,
@@ -35,6 +14,8 @@ public:
 
     [[nodiscard]] const Scenario& scenario() const { return m_scenario; }
     [[nodiscard]] TrafficLayout& layout() { return m_result.layout; }
+    [[nodiscard]] TrafficLog& log() { return m_log; }
+    [[nodiscard]] DestinationTracks& destinations() { return m_destinations; }
     void preview(const TableRow& row);
     /// Throws Cancelled.
     void report(double fractionRead);
@@ -44,50 +25,35 @@ public:
     [[nodiscard]] DraftTrain* train() { return m_drafts.empty() ? nullptr : &m_drafts.back(); }
     /// A date without a year is put within half a year of the one before.
     std::optional<ClockReading> readClock(std::string_view text);
-    /// Until finish(), a destination that the plan lacks has a track below zero.
-    int trackOf(std::string_view destination, int line);
-    /// Warns of a wrong length or check digit. 0 unless it has eight digits.
-    std::uint32_t wagonNumber(std::string_view text, int line);
-    /// Checks it, and adds it to the current train.
-    void addWagon(const Wagon& wagon, int line);
+    /// Dates without a year are near this day, and not in the scenario's year.
+    void setNearDay(int day);
+    /// Checks it, and adds it to the current train. Throws InputError past the limit of wagons.
+    void addWagons(const Wagon& wagon, int line, int count = 1);
 
     /// Leaves the current train out. Throws InputError once there are too many.
     void refuse(const Fault& fault);
-    void warn(Fault warning);
     /// With `gather`, rows with the same train and arrival are one train wherever they stand;
     /// without it they repeat each other, and the last counts.
     void finish(bool gather);
 
 private:
-    struct Destination {
-        std::string name{};
-        int line = 0;
-        int wagons = 0;
-        int track = 0;
-    };
-
-    void settleDateOrder();
-    std::vector<std::int64_t> arrivalClocks();
-    std::int64_t clockAfter(std::int64_t previousS, const DraftTrain& draft, int second);
-    void assignTracks();
-    void addTrain(DraftTrain draft, std::int64_t clockS);
+    std::vector<DraftTrain*> distinctTrains(bool gather);
+    bool isSound(const DraftTrain& draft, bool gather);
+    void addTrain(DraftTrain& draft);
 
     const Scenario& m_scenario;
     const TrafficOptions& m_options;
     Progress* m_progress;
     RecordedTraffic& m_result;
+    TrafficLog m_log;
+    DestinationTracks m_destinations;
     int m_stepsDone = 0;
-    int m_unlistedWarnings = 0;
     int m_year;
+    bool m_yearTold = false;
     std::optional<int> m_lastDay;
-    std::deque<DraftTrain> m_drafts;
-    std::unordered_map<std::string, int> m_trackByKey;
-    std::unordered_map<std::string, int> m_trackBySpelling;
-    std::vector<Destination> m_unplanned;
+    int m_wagons = 0;
+    DraftTrains m_drafts;
 };
-
-/// By the first digit of its number; a private wagon's number tells nothing.
-std::optional<WagonType> wagonTypeOfNumber(std::uint32_t number);
 
 /// These fill the builder and finish it. They throw InputError for what spoils the whole file.
 void readTrafficTable(const TableFile& table, const TrafficOptions& options, TrafficBuilder& builder);

@@ -16,63 +16,230 @@ struct ColumnNames {
 constexpr std::array<ColumnNames, kTrafficColumns> kColumnNames{{
     {"-"},
     {"train",
-     "train|train no|train nr|train num|train number|train id|train name|поїзд|потяг|номер поїзда|номер "
-     "поїзду|№ поїзда|№ поїзду|n поїзда|"
-     "номер потяга|№ потяга|номер потягу|поезд|номер поезда|№ поезда|n поезда",
-     "состав|номер состава|№ состава|індекс поїзда|индекс поезда|train index"},
+     "train|train no|train number|train id|train name|поїзд|потяг|№ поїзда|№ поїзду|№ потяга|№ потягу|"
+     "поезд|№ поезда|№ поїзд|№ поезд",
+     "состав|№ состава|індекс поїзда|индекс поезда|train index"},
     {"arrival",
-     "arrival time|arrival date time|arrival datetime|arr time|час прибуття|дата час прибуття|время прибытия|"
-     "дата время прибытия|arrival|arrived|arrives|прибуття|прибув|прибытие|прибыл",
-     "time|date time|datetime|timestamp|час|дата час|время|дата время"},
-    {"date", "arrival date|дата прибуття|дата прибытия", "date|day|дата|число|доба|сутки"},
-    {"type", "wagon type|car type|тип вагона|тип вагону|рід вагона|рід вагону|род вагона|рід пс|род пс",
+     "arrival time|arrival date time|arrival datetime|arr time|actual arrival|actual arrival time|"
+     "час прибуття|дата час прибуття|час прибуття факт|фактичний час прибуття|фактичне прибуття|"
+     "прибуття факт|час прибуття поїзда|прибуття поїзда|время прибытия|дата время прибытия|"
+     "время прибытия факт|фактическое время прибытия|фактическое прибытие|прибытие факт|"
+     "время прибытия поезда|прибытие поезда|arrival|arrived|arrives|прибуття|прибув|прибытие|прибыл|"
+     "прибуття час|прибуття дата час|прибытие время|прибытие дата время|прибытие факт время",
+     "time|date time|datetime|timestamp|час|дата час|время|дата время|operation time|"
+     "operation date time|час операції|дата час операції|дата час останньої операції|время операции|"
+     "дата время операции|дата время последней операции"},
+    {"date",
+     "arrival date|actual arrival date|дата прибуття|дата прибуття факт|дата прибытия|прибытие дата|"
+     "прибытие факт дата",
+     "date|day|дата|число|доба|сутки|operation date|дата операції|дата останньої операції|"
+     "дата операции|дата последней операции"},
+    {"type",
+     "wagon type|car type|тип вагона|тип вагону|рід вагона|рід вагону|род вагона|рід пс|род пс|"
+     "рід рухомого складу|род подвижного состава|код роду вагона|код рода вагона|вагон рід|вагон род|"
+     "вагон тип",
      "type|kind|тип|рід|род"},
     {"gross_t",
-     "gross|gross_t|gross mass|gross weight|брутто|маса брутто|вага брутто|масса брутто|вес брутто|маса "
-     "вагона|"
-     "вага вагона|масса вагона|вес вагона|wagon mass|wagon weight",
-     "mass|weight|tonnage|train mass|train weight|маса|вага|масса|вес|маса поїзда|вага поїзда|маса состава|"
-     "масса поезда|вес поезда|масса состава|вес состава"},
+     "gross|gross_t|gross mass|gross weight|брутто|маса брутто|вага брутто|масса брутто|вес брутто|"
+     "маса вагона|вага вагона|масса вагона|вес вагона|маса вагона брутто|вага вагона брутто|"
+     "масса вагона брутто|вес вагона брутто|wagon mass|wagon weight|cut mass|cut weight|маса відчепа|"
+     "вага відчепа|масса отцепа|вес отцепа|вагон маса|вагон вага|вагон масса|вагон вес",
+     "mass|weight|tonnage|train mass|train weight|маса|вага|масса|вес|маса поїзда|вага поїзда|"
+     "маса состава|масса поезда|вес поезда|масса состава|вес состава"},
     {"track",
      "sorting track|destination track|classification track|сортувальна колія|колія призначення|"
-     "сортировочный путь|путь назначения|колія сп|путь сп",
-     "track|track no|track number|колія|номер колії|№ колії|путь|номер пути|№ пути"},
+     "колія сортування|сортировочный путь|путь назначения|путь сортировки|колія сп|путь сп",
+     "track|track no|track number|колія|№ колії|путь|№ пути"},
     {"destination",
-     "destination|dest|destination station|destination code|призначення|станція призначення|ст призначення|"
-     "код станції призначення|назначение|станция назначения|ст назначения|код станции назначения",
+     "destination|dest|destination station|destination code|призначення|станція призначення|"
+     "код станції призначення|призначення вагона|призначення код|назначение|станция назначения|"
+     "код станции назначения|назначение вагона|назначение код",
      "to|direction|напрямок|направление"},
     {"wagon",
-     "wagon number|wagon no|wagon nr|wagon id|car number|car no|номер вагона|номер вагону|№ вагона|№ вагону|"
-     "n вагона|інвентарний номер|инвентарный номер",
+     "wagon number|wagon no|wagon id|car number|car no|№ вагона|№ вагону|№ вагон|інвентарний номер|"
+     "инвентарный номер",
      "wagon|car|вагон"},
     {"w0",
-     "w0|wo|ω0|basic resistance|основний опір|основний питомий опір|основное сопротивление|основное удельное "
-     "сопротивление",
+     "w0|wo|ω0|basic resistance|основний опір|основний питомий опір|основное сопротивление|"
+     "основное удельное сопротивление",
      "resistance|опір|сопротивление"},
-    {"no_hump", "no_hump|do not hump|зсг|нсг|без гірки|не спускати|з гірки не спускати|заборона "
-                "розпуску|заборона спуску|без горки|"
-                "не спускать|с горки не спускать|запрет роспуска|запрет спуска"},
+    {"no_hump", "no_hump|do not hump|зсг|нсг|без гірки|не спускати|з гірки не спускати|заборона розпуску|"
+                "заборона спуску|без горки|не спускать|с горки не спускать|запрет роспуска|запрет спуска"},
     {"axles", "axles|осі|осей|кількість осей|оси|количество осей|осность"},
-    {"tare_t", "tare|tare_t|тара|маса тари|вага тари|масса тары|вес тары"},
-    {"load_t", "load|load_t|net|net weight|нетто|маса нетто|вага нетто|маса вантажу|вага вантажу|масса "
-               "нетто|вес нетто|масса груза|вес груза"},
-    {"wagons", "wagons|wagon count|number of wagons|cars|number of cars|вагонів|вагони|кількість "
-               "вагонів|к-сть вагонів|вагонов|вагоны|"
-               "количество вагонов|кол-во вагонов|число вагонов"},
+    {"tare_t", "tare|tare_t|tare mass|tare weight|тара|тара вагона|маса тари|вага тари|масса тары|вес тары|"
+               "маса тара|вага тара|масса тара|вес тара"},
+    {"load_t", "load|load_t|net|net mass|net weight|load mass|load weight|cargo weight|нетто|маса нетто|"
+               "вага нетто|маса вантажу|вага вантажу|масса нетто|вес нетто|масса груза|вес груза"},
+    {"wagons", "wagons|wagon count|number of wagons|no of wagons|cars|number of cars|wagons in cut|вагонів|"
+               "вагони|кількість вагонів|к-сть вагонів|вагонів у відчепі|кількість вагонів у відчепі|вагонов|"
+               "вагоны|количество вагонов|кол-во вагонов|число вагонов|вагонов в отцепе|"
+               "количество вагонов в отцепе"},
     {"speed_mps", "speed_mps|release speed|humping speed|recorded speed|швидкість розпуску|скорость роспуска",
      "speed|швидкість|скорость"},
+    {"with_care", "with_care|hump with care|обережно|спускати обережно|з гірки спускати обережно|осторожно|"
+                  "спускать осторожно|с горки спускать осторожно"},
+    {"minute"},
+    {"cut", "cut|cut no|cut number|відчеп|№ відчепа|№ відчепу|отцеп|№ отцепа"},
+    {"note",
+     "note|notes|remark|remarks|comment|comments|примітка|примітки|особливі відмітки|особливі позначки|"
+     "примечание|примечания|особые отметки"},
+    {"operation", "operation|last operation|операція|операція з вагоном|остання операція|операция|"
+                  "операция с вагоном|последняя операция"},
+    {"station", "operation station|станція операції|станція дислокації|станция операции|станция дислокации"},
 }};
 
-bool isTaken(const std::vector<TrafficColumn>& columns, TrafficColumn role)
+constexpr std::string_view kHourWords = "h|hr|hour|hours|hh|ч|чч|часы|год|година|години";
+constexpr std::string_view kMinuteWords = "min|minute|minutes|mm|мин|минута|минуты|хв|хвилина|хвилини";
+
+const ColumnNames& namesOf(TrafficColumn role)
 {
-    return std::find(columns.begin(), columns.end(), role) != columns.end();
+    return kColumnNames[static_cast<int>(role)];
 }
+
+/// A whole name comes before a shortened one, and a sure name before a likely one.
+enum class NameFit : std::uint8_t { Sure, SureShortened, Likely, LikelyShortened, None };
+
+struct NamedRole {
+    TrafficColumn role = TrafficColumn::Unused;
+    NameFit fit = NameFit::None;
+};
+
+NamedRole roleNamed(std::string_view header)
+{
+    const std::string key = headerKey(header);
+    for (int role = 1; role < kTrafficColumns; ++role) {
+        if (headerIsOneOf(key, kColumnNames[role].sure))
+            return {static_cast<TrafficColumn>(role), NameFit::Sure};
+        if (headerIsOneOf(key, kColumnNames[role].likely))
+            return {static_cast<TrafficColumn>(role), NameFit::Likely};
+    }
+    NamedRole found;
+    for (int role = 1; role < kTrafficColumns; ++role) {
+        const bool sure = headerShortens(header, kColumnNames[role].sure);
+        if (!sure && !headerShortens(header, kColumnNames[role].likely))
+            continue;
+        // What could stand for two things stands for neither.
+        if (found.fit != NameFit::None)
+            return {};
+        found = {static_cast<TrafficColumn>(role), sure ? NameFit::SureShortened : NameFit::LikelyShortened};
+    }
+    return found;
+}
+
+/// How well a header such as "Arrival, h" or "Мин" names that part of the arrival's time.
+NameFit fitOfTimePart(std::string_view header, std::string_view own, std::string_view other)
+{
+    if (!headerMentions(header, own) || headerMentions(header, other))
+        return NameFit::None;
+    const std::string rest = headerKey(header, std::string(own) + "|час|время|time");
+    if (rest.empty())
+        return NameFit::Likely;
+    return headerIsOneOf(rest, "arrival|прибуття|прибытие|прибытия|приб") ? NameFit::Sure : NameFit::None;
+}
+
+class ColumnChooser {
+public:
+    ColumnChooser(const std::vector<std::string>& headers, const std::map<int, TrafficColumn>& corrections)
+        : m_headers(headers), m_choice{.roles = std::vector<TrafficColumn>(headers.size())}
+    {
+        for (int column = 0; column < std::ssize(headers); ++column) {
+            const auto corrected = corrections.find(column);
+            m_free.push_back(corrected == corrections.end());
+            m_named.push_back(m_free.back() ? roleNamed(headers[column]) : NamedRole{});
+            if (!m_free.back() && columnOf(corrected->second) < 0)
+                m_choice.roles[column] = corrected->second;
+        }
+    }
+
+    TrafficColumnChoice choose()
+    {
+        takeHourAndMinute(NameFit::Sure);
+        takeArrivalAsDate();
+        take(NameFit::Sure);
+        take(NameFit::SureShortened);
+        takeHourAndMinute(NameFit::Likely);
+        take(NameFit::Likely);
+        take(NameFit::LikelyShortened);
+        // An export's operations matter only where its times are theirs.
+        const int arrival = std::max(columnOf(TrafficColumn::Arrival), columnOf(TrafficColumn::Date));
+        const bool ofArrivals = arrival >= 0 && m_named[arrival].fit < NameFit::Likely;
+        for (const TrafficColumn role : {TrafficColumn::Operation, TrafficColumn::Station}) {
+            if (const int column = columnOf(role); ofArrivals && column >= 0 && m_free[column])
+                m_choice.roles[column] = TrafficColumn::Unused;
+        }
+        const int track = columnOf(TrafficColumn::Track);
+        m_choice.trackInDoubt = track >= 0 && m_free[track] && m_named[track].fit >= NameFit::Likely;
+        return m_choice;
+    }
+
+private:
+    [[nodiscard]] int columnOf(TrafficColumn role) const
+    {
+        const auto found = std::find(m_choice.roles.begin(), m_choice.roles.end(), role);
+        return found == m_choice.roles.end() ? -1 : static_cast<int>(found - m_choice.roles.begin());
+    }
+
+    [[nodiscard]] bool isFree(int column) const
+    {
+        return m_free[column] && m_choice.roles[column] == TrafficColumn::Unused;
+    }
+
+    void take(NameFit fit)
+    {
+        for (int column = 0; column < std::ssize(m_headers); ++column) {
+            if (!isFree(column) || m_named[column].fit != fit)
+                continue;
+            const int holder = columnOf(m_named[column].role);
+            if (holder < 0)
+                m_choice.roles[column] = m_named[column].role;
+            else if (m_named[holder].fit == fit)
+                m_choice.rivals.emplace_back(holder, column);
+        }
+    }
+
+    void takeHourAndMinute(NameFit fit)
+    {
+        // "Час" is the hour in Russian, and the time in Ukrainian.
+        const std::string hourWords = std::string(kHourWords) + "|час";
+        for (int hour = 0; hour + 1 < std::ssize(m_headers); ++hour) {
+            if (isFree(hour) && isFree(hour + 1) && columnOf(TrafficColumn::Arrival) < 0 &&
+                columnOf(TrafficColumn::Minute) < 0 &&
+                fitOfTimePart(m_headers[hour], hourWords, kMinuteWords) == fit &&
+                fitOfTimePart(m_headers[hour + 1], kMinuteWords, kHourWords) != NameFit::None) {
+                m_choice.roles[hour] = TrafficColumn::Arrival;
+                m_choice.roles[hour + 1] = TrafficColumn::Minute;
+                m_named[hour] = {TrafficColumn::Arrival, fit};
+            }
+        }
+    }
+
+    /// With "Arrival" and "Time" side by side, the first holds the date.
+    void takeArrivalAsDate()
+    {
+        const auto first = [this](std::string_view names) {
+            for (int column = 0; column < std::ssize(m_headers); ++column) {
+                if (m_free[column] && headerIsOneOf(headerKey(m_headers[column]), names))
+                    return column;
+            }
+            return -1;
+        };
+        const int date = first("arrival|прибуття|прибытие");
+        if (date >= 0 && isFree(date) && columnOf(TrafficColumn::Date) < 0 &&
+            first("time|hour|час|год|время|arrival time|час прибуття|время прибытия") >= 0)
+            m_choice.roles[date] = TrafficColumn::Date;
+    }
+
+    const std::vector<std::string>& m_headers;
+    TrafficColumnChoice m_choice;
+    std::vector<bool> m_free; ///< of the user's corrections
+    std::vector<NamedRole> m_named;
+};
 
 } // namespace
 
 const char* trafficColumnKey(TrafficColumn column)
 {
-    return kColumnNames[static_cast<int>(column)].key;
+    return namesOf(column).key;
 }
 
 Text trafficColumnName(TrafficColumn column)
@@ -85,7 +252,10 @@ Text trafficColumnName(TrafficColumn column)
         Text::tr("Wagon number"), Text::raw("w0"),
         Text::tr("No-hump"),      Text::tr("Axles"),
         Text::tr("Tare"),         Text::tr("Load", "the cargo of a wagon"),
-        Text::tr("Wagons"),       Text::tr("Release speed")};
+        Text::tr("Wagons"),       Text::tr("Release speed"),
+        Text::tr("With care"),    Text::tr("Minutes"),
+        Text::tr("Cut"),          Text::tr("Note"),
+        Text::tr("Operation"),    Text::tr("Station")};
     return names[static_cast<int>(column)];
 }
 
@@ -97,7 +267,7 @@ Text trafficColumnHelp(TrafficColumn column)
         Text::tr("The date and time of arrival, or the time alone."),
         Text::tr("The date of arrival, if it stands apart from the time."),
         Text::tr("Gondola, covered, flat, tank or hopper."),
-        Text::tr("The wagon with its load, t. With a row per train, the whole train."),
+        Text::tr("The wagon with its load, t. With a row per cut or train, all its wagons."),
         Text::tr("The sorting track that the wagon goes to."),
         Text::tr("A name or code that the formation plan turns into a track."),
         Text::tr("Eight digits. The first tells the wagon's type."),
@@ -106,47 +276,28 @@ Text trafficColumnHelp(TrafficColumn column)
         Text::tr("The wagon's axles: 4, 6 or 8."),
         Text::tr("The empty wagon, t."),
         Text::tr("The cargo alone, t. With the tare it gives the gross mass."),
-        Text::tr("How many wagons the train has."),
-        Text::tr("The speed at which the train was really broken up: m/s, or km/h if the heading says so.")};
+        Text::tr("How many wagons the train has, or the cut."),
+        Text::tr("The speed at which the train was really broken up: m/s, or km/h if the heading says so."),
+        Text::tr("Yes for a wagon that must be humped with care."),
+        Text::tr("The minutes of arrival, if the hour stands in a column of its own."),
+        Text::tr("The cut's number. With a wagon count, each row is a cut."),
+        Text::tr("Words such as “do not hump” or “with care” mark the wagon."),
+        Text::tr("What happened to the wagon. Only rows that tell of an arrival are read."),
+        Text::tr("Where it happened. All rows should be of one station.")};
     return helps[static_cast<int>(column)];
 }
 
 bool isTrafficHeader(std::string_view header)
 {
-    const std::string key = headerKey(header);
-    return std::any_of(kColumnNames.begin(), kColumnNames.end(), [&](const ColumnNames& names) {
-        return headerIsOneOf(key, names.sure) || headerIsOneOf(key, names.likely);
-    });
+    return roleNamed(header).fit != NameFit::None ||
+           fitOfTimePart(header, kHourWords, kMinuteWords) != NameFit::None ||
+           fitOfTimePart(header, kMinuteWords, kHourWords) != NameFit::None;
 }
 
-std::vector<TrafficColumn> trafficColumns(const std::vector<std::string>& headers,
-                                          const std::map<int, TrafficColumn>& corrections)
+TrafficColumnChoice chooseTrafficColumns(const std::vector<std::string>& headers,
+                                         const std::map<int, TrafficColumn>& corrections)
 {
-    std::vector<TrafficColumn> columns(headers.size());
-    std::vector<std::string> keys;
-    for (int column = 0; column < std::ssize(headers); ++column) {
-        const auto corrected = corrections.find(column);
-        keys.push_back(corrected == corrections.end() ? headerKey(headers[column]) : "");
-        if (corrected != corrections.end() && !isTaken(columns, corrected->second))
-            columns[column] = corrected->second;
-    }
-    const auto assign = [&](TrafficColumn role, std::string_view names) {
-        for (std::size_t column = 0; column < keys.size() && !isTaken(columns, role); ++column) {
-            if (columns[column] == TrafficColumn::Unused && headerIsOneOf(keys[column], names))
-                columns[column] = role;
-        }
-    };
-    // With "Arrival" and "Time" side by side, the first holds the date.
-    const auto isTime = [](const std::string& key) {
-        return headerIsOneOf(key, "time|час|время|arrival time|час прибуття|время прибытия");
-    };
-    if (std::any_of(keys.begin(), keys.end(), isTime))
-        assign(TrafficColumn::Date, "arrival|прибуття|прибытие");
-    for (const auto names : {&ColumnNames::sure, &ColumnNames::likely}) {
-        for (int role = 1; role < kTrafficColumns; ++role)
-            assign(static_cast<TrafficColumn>(role), kColumnNames[role].*names);
-    }
-    return columns;
+    return ColumnChooser(headers, corrections).choose();
 }
 
 } // namespace hirka

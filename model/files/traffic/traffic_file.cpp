@@ -2,31 +2,47 @@
 
 #include "model/files/traffic/traffic_builder.h"
 #include "model/files/traffic/traffic_columns.h"
+#include "model/files/values.h"
 
 #include <algorithm>
 
 namespace hirka {
 namespace {
 
-void readAnyTraffic(const QByteArray& bytes, const TrafficOptions& options, TrafficBuilder& builder)
+void readTable(const TableFile& table, const TrafficOptions& options, TrafficBuilder& builder)
 {
     TrafficLayout& layout = builder.layout();
-    layout.format = tableFormat(bytes);
+    layout.format = table.format();
+    layout.encoding = table.encoding();
+    table.tellSource(builder.log().account());
     if (layout.format != FileFormat::Text) {
-        const TableFile table(bytes, isTrafficHeader, options.sheet);
         layout.sheets = table.workbook().sheetNames();
         layout.sheet = table.sheet();
         layout.serialShiftDays = table.workbook().serialShiftDays();
-        if (!options.sheet && layout.sheets.size() > 1)
-            builder.warn(
-                {.cause = Text::tr("Only the sheet “%1” is read.").arg(layout.sheets[layout.sheet])});
-        return readTrafficTable(table, options, builder);
     }
+    if (!options.sheet && layout.sheets.size() > 1)
+        builder.log().warn(
+            {.cause = Text::tr("Only the sheet “%1” is read.").arg(excerpt(layout.sheets[layout.sheet]))});
+    readTrafficTable(table, options, builder);
+}
+
+void readAnyTraffic(const QByteArray& bytes, const TrafficOptions& options, TrafficBuilder& builder)
+{
+    // Where a file must be parsed whole before its first row, that is most of the work.
+    constexpr double kOpeningShare = 0.8;
+    const TableOptions opening{options.sheet, options.encoding,
+                               [&](double fraction) { builder.report(kOpeningShare * fraction); }};
+    TrafficLayout& layout = builder.layout();
+    layout.format = tableFormat(bytes);
+    if (layout.format != FileFormat::Text)
+        return readTable(TableFile(bytes, isTrafficHeader, opening), options, builder);
     DecodedText decoded = decode(bytes, options.encoding);
     layout.encoding = decoded.encoding;
     if (!holdsTelegrams(decoded.text))
-        return readTrafficTable(TableFile(std::move(decoded), isTrafficHeader), options, builder);
+        return readTable(TableFile(std::move(decoded), isTrafficHeader, opening), options, builder);
     layout.format = FileFormat::Telegrams;
+    builder.log().tell(AccountTopic::Source,
+                       Text::tr("Consist telegrams, %1.").arg(std::string(encodingName(decoded.encoding))));
     readTelegrams(decoded.text, builder);
 }
 
@@ -58,8 +74,8 @@ RecordedTraffic inspectTraffic(const InputFile& file, const Scenario& scenario, 
                                Progress* progress)
 {
     RecordedTraffic traffic;
+    TrafficBuilder builder(scenario, options, progress, traffic);
     try {
-        TrafficBuilder builder(scenario, options, progress, traffic);
         readAnyTraffic(file.bytes, options, builder);
         if (traffic.trains.empty() && traffic.faults.empty())
             throw InputError(Text::tr("The file holds no train."),
@@ -67,6 +83,7 @@ RecordedTraffic inspectTraffic(const InputFile& file, const Scenario& scenario, 
     } catch (const InputError& error) {
         traffic.faults.insert(traffic.faults.end(), error.faults().begin(), error.faults().end());
     }
+    builder.log().close();
     traffic.faults = byLine(std::move(traffic.faults), file.name);
     traffic.warnings = byLine(std::move(traffic.warnings), file.name);
     return traffic;
@@ -74,15 +91,22 @@ RecordedTraffic inspectTraffic(const InputFile& file, const Scenario& scenario, 
 
 RecordedTraffic readTraffic(const QString& path, const Scenario& scenario, const TrafficOptions& options)
 {
-    constexpr std::size_t kMostShown = 100;
     RecordedTraffic traffic = inspectTraffic(readFile(path), scenario, options);
-    if (const std::size_t count = traffic.faults.size(); count > kMostShown) {
-        traffic.faults.resize(kMostShown);
-        traffic.faults.push_back({.cause = Text::tr("Problems not listed: %1.").arg(count - kMostShown)});
-    }
-    if (!traffic.faults.empty())
-        throw InputError(inFile(traffic.faults, path));
+    throwIfFaulty(traffic);
     return traffic;
+}
+
+void throwIfFaulty(const RecordedTraffic& traffic)
+{
+    constexpr std::size_t kMostShown = 100;
+    const std::size_t count = traffic.faults.size();
+    if (count == 0)
+        return;
+    std::vector<Fault> shown(traffic.faults.begin(), traffic.faults.begin() + std::min(count, kMostShown));
+    if (count > kMostShown)
+        shown.push_back({.cause = Text::tr("Problems not listed: %1.").arg(count - kMostShown),
+                         .file = shown.back().file});
+    throw InputError(shown);
 }
 
 Scenario withRecordedTraffic(Scenario scenario, std::span<const RecordedTrain> trains)

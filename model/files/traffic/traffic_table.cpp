@@ -1,322 +1,280 @@
-#include "model/base/units.h"
-#include "model/files/tables/column_headers.h"
-#include "model/files/traffic/traffic_builder.h"
-#include "model/files/traffic/traffic_columns.h"
-#include "model/files/train_file.h"
+#include "model/files/traffic/arrival_cells.h"
+#include "model/files/traffic/table_plan.h"
+#include "model/files/traffic/wagon_cells.h"
 #include "model/files/values.h"
-#include "model/files/vocabulary.h"
 #include "model/station/decision.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace hirka {
 namespace {
 
-using Role = TrafficColumn;
-
 class TrafficTableReader {
 public:
-    TrafficTableReader(const TableFile& table, const TrafficOptions& options, TrafficBuilder& builder)
-        : m_table(table), m_builder(builder), m_trackCount(builder.scenario().equipment.yard.trackCount())
+    using Role = TrafficColumn;
+
+    TrafficTableReader(const TableFile& table, const TablePlan& plan, TrafficBuilder& builder)
+        : m_table(table), m_builder(builder), m_kind(plan.survey.kind), m_cells(plan.cells),
+          m_arrivals(table, m_cells, plan.survey.hasBareTimes, builder),
+          m_wagons(table, m_cells, plan.survey.hasMasses, builder)
     {
-        TrafficLayout& layout = builder.layout();
-        layout.headers = table.headers();
-        layout.columns = trafficColumns(layout.headers, options.columns);
-        m_columns.fill(-1);
-        for (int column = 0; column < std::ssize(layout.columns); ++column) {
-            const auto role = static_cast<int>(layout.columns[column]);
-            const std::string& header = layout.headers[column];
-            m_columns[role] = column;
-            m_units[role] = headerMentions(header, "kg|кг") ? 1000 : (isInKmh(header) ? kKmhPerMps : 1);
-        }
-        if (!has(Role::Arrival))
-            std::swap(m_columns[static_cast<int>(Role::Arrival)], m_columns[static_cast<int>(Role::Date)]);
     }
 
     void read()
     {
-        surveyFirstRows();
-        requireColumns();
-        m_table.forEachRow([this](const TableRow& row) {
-            m_row = row;
+        const auto readEach = [this](const TableRow& row) {
+            m_cells.setRow(row);
             m_builder.report(row.fractionRead);
             readRow();
             return true;
+        };
+        m_table.forEachRow(readEach, [this](const TableRow& row, LeftOut reason) {
+            m_builder.report(row.fractionRead);
+            m_builder.log().leftOut().add(reason, row.line);
+            m_cells.setRow(row);
+            if (reason == LeftOut::Hidden && !takeDateRow())
+                passOver();
         });
-        if (m_sawArrival && !m_sawTime)
-            throw InputError({{.cause = Text::tr("The arrivals have dates but no times."),
-                               .remedy = Text::tr("Add the time to each date, or a column named time."),
-                               .line = m_table.headerLine()}});
-        m_builder.finish(m_rowPerWagon);
+        m_otherOperations.tell(m_builder.log().account(), AccountTopic::RowsLeftOut,
+                               Text::tr("Operations other than arrival"));
+        if (!m_otherOperations.empty())
+            m_builder.log().warn(
+                {.cause = Text::tr("Only arrivals are read, and not other operations: %1.")
+                              .arg(m_otherOperations.words()),
+                 .remedy = Text::tr("To take every row, mark the operation's column as not used."),
+                 .line = m_otherOperations.first()});
+        m_arrivals.finish();
+        m_builder.finish(m_kind != RowKind::Train);
     }
 
 private:
-    [[nodiscard]] bool has(Role role) const { return m_columns[static_cast<int>(role)] >= 0; }
-    [[nodiscard]] std::string_view cell(Role role) const
+    [[nodiscard]] bool areEmpty(std::initializer_list<Role> roles) const
     {
-        return cellAt(m_row, m_columns[static_cast<int>(role)]);
-    }
-
-    /// A row per train may also have a type, a mass and a track, so the values decide.
-    void surveyFirstRows()
-    {
-        m_rowPerWagon = has(Role::Wagon);
-        int rows = 0;
-        m_table.forEachRow([&](const TableRow& row) {
-            m_row = row;
-            m_builder.preview(row);
-            const bool wagonMass = parseNumber(cell(Role::GrossT), kMinGrossT).value_or(1e9) <= kMaxGrossT;
-            const bool routed = has(Role::Track) || has(Role::Destination);
-            m_rowPerWagon = m_rowPerWagon || wagonTypeNamed(cell(Role::Type)) ||
-                            (wagonMass && routed && !has(Role::WagonCount));
-            return ++rows < kPreviewRows;
+        return std::all_of(roles.begin(), roles.end(), [this](Role role) {
+            return m_cells[role].empty() || m_cells.nature(role).merged;
         });
     }
 
-    void requireColumns() const
+    [[nodiscard]] bool holdsWagon() const
     {
-        Faults faults;
-        const auto require = [&](Role role, Role substitute) {
-            if (!has(role) && !has(substitute))
-                faults.add(
-                    {.cause = Text::tr("No column is recognised as “%1”.").arg(trafficColumnName(role)),
-                     .remedy = Text::tr("Name it %1 in the header, or choose it by hand.")
-                                   .arg(std::string(trafficColumnKey(role))),
-                     .line = m_table.headerLine()});
-        };
-        require(Role::Arrival, Role::Date);
-        if (m_rowPerWagon) {
-            require(Role::Type, Role::Wagon);
-            require(Role::GrossT, Role::LoadT);
-            require(Role::Track, Role::Destination);
-        }
-        faults.throwIfAny();
+        return m_kind != RowKind::Train &&
+               (hasDigit(m_cells[Role::Wagon].substr(0, 1)) || parseNumber(m_cells[Role::Track]) ||
+                parseNumber(m_cells[Role::GrossT]) || wagonTypeNamedOrCoded(m_cells[Role::Type]));
     }
 
-    void refuse(Text cause, Text remedy)
+    [[nodiscard]] std::optional<LeftOut> whyNoData() const
     {
-        m_builder.refuse({.cause = std::move(cause), .remedy = std::move(remedy), .line = m_row.line});
-    }
-
-    /// Nothing for an empty cell, or, with a fault, for one that is no number.
-    std::optional<double> number(Role role, double least = 0)
-    {
-        const std::string_view text = cell(role);
-        if (text.empty())
+        // Sums under their columns, with no label.
+        const std::span<const std::string_view> cells = m_cells.row().cells;
+        const bool unnamed =
+            areEmpty({Role::Train, Role::Arrival, Role::Date, Role::Type, Role::Track, Role::Destination}) &&
+            m_cells[Role::Wagon].size() < 8 && !(m_kind == RowKind::Cut && !areEmpty({Role::Cut}));
+        if (!unnamed && holdsWagon())
             return {};
-        const double unit = m_units[static_cast<int>(role)];
-        const auto value =
-            parseNumber(role == Role::Speed ? withoutUnit(text, "m/s", "м/с") : withoutUnit(text, "t", "т"),
-                        least * unit);
-        if (!value)
-            m_builder.refuse(notANumber(trafficColumnName(role), text, m_row.line));
-        return value ? std::optional(*value / unit) : value;
+        if (isSignatureLabel(m_cells[Role::Train]) ||
+            (!hasDigit(m_cells[Role::Train]) && !hasDigit(m_cells[Role::Arrival]) &&
+             std::any_of(cells.begin(), cells.end(), isSignatureLabel)))
+            return LeftOut::Signature;
+        const bool wordsOnly = std::none_of(cells.begin(), cells.end(), hasDigit) &&
+                               !isUnreadableAt(m_cells.row(), m_cells.column(Role::Arrival));
+        if (unnamed || wordsOnly || (isRemark(m_cells.row()) && !parseClockReading(m_cells[Role::Arrival])))
+            return LeftOut::Remark;
+        return {};
     }
 
-    std::optional<int> whole(Role role)
+    bool takeDateRow()
     {
-        const auto value = parseInteger(cell(role));
-        if (!value && !cell(role).empty())
-            m_builder.refuse(notAWholeNumber(trafficColumnName(role), cell(role), m_row.line));
-        return value;
+        if (!m_arrivals.takeDateRow())
+            return false;
+        // The same train and time under another date are another train.
+        m_heading = {};
+        return true;
     }
 
-    /// Sums under their columns, with no label.
-    [[nodiscard]] bool isBareTotal() const
+    [[nodiscard]] bool beginsTrain() const
     {
-        constexpr std::array kNaming{Role::Train, Role::Arrival, Role::Date,
-                                     Role::Type,  Role::Track,   Role::Destination};
-        return std::all_of(kNaming.begin(), kNaming.end(),
-                           [this](Role role) { return cell(role).empty(); }) &&
-               cell(Role::Wagon).size() < 8;
+        return m_kind == RowKind::Train || (m_builder.train() == nullptr && !m_passedOver) ||
+               !m_heading.isContinuedBy(m_cells);
     }
 
-    /// Merged cells leave the train and its arrival only in its first row.
-    [[nodiscard]] bool continuesTrain() const
+    /// A row that is not read may still name the train, or give the date, of the rows below it.
+    void passOver()
     {
-        const auto same = [this](Role role, const std::string& last) {
-            return cell(role).empty() || cell(role) == last;
-        };
-        return m_rowPerWagon && m_builder.train() != nullptr && same(Role::Train, m_lastName) &&
-               same(Role::Arrival, m_lastArrival) && same(Role::Date, m_lastDate);
+        if (!beginsTrain())
+            return;
+        m_heading.take(m_cells);
+        m_passedOver = keptRow(m_cells.row());
+        m_arrivals.keepDateCell();
+    }
+
+    bool tellsOfArrival()
+    {
+        const std::string_view operation = m_cells[Role::Operation];
+        if (operation != m_lastOperation) {
+            m_lastOperation = operation;
+            const std::string word = folded(operation);
+            m_isArrival = word.empty() || word.starts_with(folded("приб")) || word.starts_with("arr") ||
+                          isUnreadableAt(m_cells.row(), m_cells.column(Role::Operation));
+        }
+        return m_isArrival;
     }
 
     void readRow()
     {
-        if (isBareTotal() || (isRemark(m_row) && !parseClockReading(cell(Role::Arrival)))) {
-            m_builder.warn({.cause = Text::tr("The row holds no train or wagon, and is passed over."),
-                            .line = m_row.line});
+        if (takeDateRow())
+            return;
+        if (const auto reason = whyNoData()) {
+            m_builder.log().leftOut().add(*reason, m_cells.line());
+            if (reason != LeftOut::Signature)
+                m_builder.log().warn(
+                    {.cause = Text::tr("The row holds no train or wagon, and is passed over."),
+                     .line = m_cells.line()});
             return;
         }
-        if (!continuesTrain())
+        if (!tellsOfArrival()) {
+            m_otherOperations.add(m_cells.line());
+            return passOver();
+        }
+        const bool begins = beginsTrain();
+        if (begins) {
+            m_heading.take(m_cells);
             beginTrain();
-        if (const auto overflow = m_table.overflowFault(m_row))
+        } else if (m_passedOver) {
+            beginPassedOverTrain(*m_passedOver);
+        }
+        m_passedOver.reset();
+        if (const auto overflow = m_table.overflowFault(m_cells.row()))
             return m_builder.refuse(*overflow);
+        if (refusesUnreadableCells())
+            return;
+        checkStation();
         if (!m_builder.train()->speedMps && !m_speedRefused)
             readSpeed();
-        if (m_rowPerWagon)
-            readWagon();
+        readConsist(begins);
     }
 
     void beginTrain()
     {
-        m_lastName = cell(Role::Train);
-        m_lastArrival = cell(Role::Arrival);
-        m_lastDate = cell(Role::Date);
         m_speedRefused = false;
-
-        DraftTrain& train = m_builder.beginTrain(m_row.line, plainCode(m_lastName));
-        readArrival(train);
-        train.wagonCount = whole(Role::WagonCount).value_or(0);
-        if (const auto fault = rangeFault(trafficColumnName(Role::WagonCount), train.wagonCount, 0,
-                                          kMaxTrainWagons, m_row.line))
-            m_builder.refuse(*fault);
-        if (m_rowPerWagon)
-            return;
-        train.massT = number(Role::GrossT, kMinGrossT).value_or(0);
-        if (const auto fault = rangeFault(trafficColumnName(Role::GrossT), train.massT, 0,
-                                          kMaxTrainWagons * kMaxGrossT, m_row.line))
-            m_builder.refuse(*fault);
-    }
-
-    std::optional<ClockReading> clock(Role role)
-    {
-        auto reading = m_builder.readClock(cell(role));
-        if (reading && reading->day && parseNumber(cell(role)))
-            *reading->day += m_table.workbook().serialShiftDays();
-        return reading;
-    }
-
-    void refuseClock(Role role)
-    {
-        const Text cause = cell(role).empty() ? Text::tr("%1: the value is missing.")
-                                              : Text::tr("%1: “%2” is not a date or time.");
-        refuse(cause.arg(trafficColumnName(role)).arg(excerpt(cell(role))),
-               Text::tr("Write it as 14.03.2026 8:35 or 2026-03-14 08:35."));
-    }
-
-    void readArrival(DraftTrain& train)
-    {
-        const std::string_view text = cell(Role::Arrival);
-        const double value = parseNumber(text).value_or(1);
-        if (value < 20000 && (text.size() <= 5 || has(Role::Date)))
-            train.typedSecond = parseTimeOfDay(text);
-        const bool partOfDay = value < 1 && !text.starts_with("00");
-        if (train.typedSecond && !partOfDay)
-            train.arrival.second = train.typedSecond;
-        else if (const auto reading = clock(Role::Arrival))
-            train.arrival = *reading;
+        DraftTrain& train = m_builder.beginTrain(m_cells.line(), plainCode(m_cells[Role::Train]));
+        const auto unreadable = [this](Role role) {
+            return isUnreadableAt(m_cells.row(), m_cells.column(role));
+        };
+        if (unreadable(Role::Arrival) || unreadable(Role::Date) || unreadable(Role::Minute))
+            train.faulty = true;
         else
-            return refuseClock(Role::Arrival);
-        if (!train.arrival.day && !cell(Role::Date).empty()) {
-            const auto date = clock(Role::Date);
-            if (!date || !date->day)
-                return refuseClock(Role::Date);
-            const auto second = train.arrival.second;
-            train.arrival = *date;
-            if (date->second.value_or(0) == 0)
-                train.arrival.second = second;
+            m_arrivals.read(train);
+    }
+
+    void beginPassedOverTrain(const KeptRow& first)
+    {
+        const TableRow current = m_cells.row();
+        const std::vector<std::string_view> cells(first.cells.begin(), first.cells.end());
+        m_cells.setRow({.line = current.line, .cells = cells, .natures = first.natures});
+        beginTrain();
+        if (m_builder.train()->faulty)
+            refusesUnreadableCells();
+        m_cells.setRow(current);
+    }
+
+    bool refusesUnreadableCells()
+    {
+        bool found = false;
+        for (int index = 1; index < kTrafficColumns; ++index) {
+            const auto role = static_cast<Role>(index);
+            if (!m_cells.has(role) || !isUnreadableAt(m_cells.row(), m_cells.column(role)) || isSpare(role))
+                continue;
+            m_builder.refuse(unreadableCell(m_cells.row(), m_cells.column(role), trafficColumnName(role))
+                                 .value_or(Fault{}));
+            found = true;
         }
-        m_sawArrival = true;
-        m_sawTime = m_sawTime || train.arrival.second;
+        return found;
+    }
+
+    /// Whether another cell of the row is read in its place.
+    [[nodiscard]] bool isSpare(Role role) const
+    {
+        if (role == Role::TareT || role == Role::LoadT)
+            return !m_cells[Role::GrossT].empty();
+        return role == Role::Destination && !m_cells[Role::Track].empty();
+    }
+
+    void checkStation()
+    {
+        const std::string_view station = m_cells[Role::Station];
+        if (m_station.empty())
+            m_station = station;
+        if (!station.empty() && station != m_station && !std::exchange(m_stationsDiffer, true))
+            m_builder.log().warn(
+                {.cause = Text::tr("The rows are of several stations, such as %1 and %2, and all are read.")
+                              .arg(excerpt(m_station))
+                              .arg(excerpt(station)),
+                 .remedy = Text::tr("Keep only the rows of your own station."),
+                 .line = m_cells.line()});
     }
 
     void readSpeed()
     {
-        const auto speedMps = number(Role::Speed);
+        const auto speedMps = m_wagons.number(Role::Speed);
         if (!speedMps)
             return;
         m_speedRefused = *speedMps < kMinReleaseMps || *speedMps > kMaxReleaseMps;
         if (m_speedRefused)
-            m_builder.warn(
+            m_builder.log().warn(
                 {.cause =
                      Text::tr("A release speed of %1 m/s is out of range, and is not used.").arg(*speedMps),
                  .remedy = Text::tr("For speeds in km/h, put km/h in the column's header."),
-                 .line = m_row.line});
+                 .line = m_cells.line()});
         else
             m_builder.train()->speedMps = speedMps;
     }
 
-    WagonType readType(std::uint32_t wagonNumber)
+    /// A train's own row over those of its wagons, with its whole mass at most.
+    [[nodiscard]] bool headsWagons() const
     {
-        const std::string_view text = cell(Role::Type);
-        if (text.empty() && wagonNumber != 0)
-            return wagonTypeOfNumber(wagonNumber).value_or(WagonType::Gondola);
-        auto known = m_types.find(text);
-        if (known == m_types.end()) {
-            const auto type = wagonTypeNamed(text);
-            if (!type) {
-                m_builder.refuse(unknownWagonType(text, m_row.line));
-                return WagonType::Gondola;
-            }
-            known = m_types.emplace(text, *type).first;
+        return areEmpty({Role::Wagon, Role::Type, Role::Track, Role::Destination, Role::Cut}) &&
+               parseNumber(m_cells[Role::GrossT]).value_or(kMaxGrossT + 1) > kMaxGrossT;
+    }
+
+    void readConsist(bool firstRow)
+    {
+        DraftTrain& train = *m_builder.train();
+        const bool heading = firstRow && m_kind != RowKind::Train && headsWagons();
+        if (heading || (firstRow && m_kind != RowKind::Cut))
+            train.wagonCount = m_wagons.count(0).value_or(0);
+        if (m_kind == RowKind::Train) {
+            train.massT = m_wagons.number(Role::GrossT, kMinGrossT).value_or(0);
+            if (const auto fault = rangeFault(trafficColumnName(Role::GrossT), train.massT, 0,
+                                              kMaxTrainWagons * kMaxGrossT, m_cells.line()))
+                m_builder.refuse(*fault);
+        } else if (const auto count =
+                       heading ? std::nullopt : (m_kind == RowKind::Cut ? m_wagons.count(1) : 1)) {
+            m_wagons.addWagons(*count);
         }
-        return known->second;
-    }
-
-    double readGross(WagonType type)
-    {
-        const double tareT = m_builder.scenario().equipment.stock.spec(type).tareT;
-        if (cell(Role::GrossT).empty() && has(Role::LoadT))
-            return number(Role::TareT).value_or(tareT) + number(Role::LoadT).value_or(0);
-        if (cell(Role::GrossT).empty())
-            m_builder.refuse(notANumber(trafficColumnName(Role::GrossT), "", m_row.line));
-        return number(Role::GrossT, kMinGrossT).value_or(tareT);
-    }
-
-    int readTrack()
-    {
-        if (cell(Role::Track).empty() && !cell(Role::Destination).empty())
-            return m_builder.trackOf(cell(Role::Destination), m_row.line);
-        if (cell(Role::Track).empty())
-            refuse(Text::tr("The wagon has neither a track nor a destination."),
-                   Text::tr("Give one of them."));
-        const int track = whole(Role::Track).value_or(1);
-        const auto fault = trackFault(track, m_trackCount, m_row.line);
-        if (fault)
-            m_builder.refuse(*fault);
-        return fault ? 1 : track;
-    }
-
-    void readWagon()
-    {
-        Wagon wagon{.number = m_builder.wagonNumber(cell(Role::Wagon), m_row.line)};
-        wagon.type = readType(wagon.number);
-        wagon.grossT = readGross(wagon.type);
-        wagon.track = readTrack();
-        wagon.w0 = number(Role::W0);
-        wagon.axles = whole(Role::Axles).value_or(wagon.axles);
-        const auto noHump = parseYesNo(cell(Role::NoHump));
-        if (!noHump)
-            refuse(Text::tr("%1 cannot be “%2”.")
-                       .arg(trafficColumnName(Role::NoHump))
-                       .arg(excerpt(cell(Role::NoHump))),
-                   Text::tr("Write yes or no, or 1 or 0."));
-        wagon.noHump = noHump.value_or(false);
-        m_builder.addWagon(wagon, m_row.line);
     }
 
     const TableFile& m_table;
     TrafficBuilder& m_builder;
-    int m_trackCount;
-    std::array<int, kTrafficColumns> m_columns{};
-    std::array<double, kTrafficColumns> m_units{}; ///< how many of the file's make one of ours
-    bool m_rowPerWagon = false;
-    TableRow m_row;
-    std::string m_lastName;
-    std::string m_lastArrival;
-    std::string m_lastDate;
+    RowKind m_kind;
+    TrafficCells m_cells;
+    ArrivalCells m_arrivals;
+    WagonCells m_wagons;
+    TrainHeading m_heading;
+    std::optional<KeptRow> m_passedOver; ///< the first row of a train that has had no row read yet
     bool m_speedRefused = false;
-    bool m_sawArrival = false;
-    bool m_sawTime = false;
-    std::map<std::string, WagonType, std::less<>> m_types;
+    std::string m_lastOperation;
+    bool m_isArrival = true;
+    RowSet m_otherOperations;
+    std::string m_station;
+    bool m_stationsDiffer = false;
 };
 
 } // namespace
 
 void readTrafficTable(const TableFile& table, const TrafficOptions& options, TrafficBuilder& builder)
 {
-    TrafficTableReader(table, options, builder).read();
+    TrafficTableReader(table, planTable(table, options, builder), builder).read();
 }
 
 } // namespace hirka

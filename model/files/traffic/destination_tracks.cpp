@@ -1,0 +1,79 @@
+#include "model/files/traffic/destination_tracks.h"
+
+#include "model/files/values.h"
+
+#include <algorithm>
+
+namespace hirka {
+namespace {
+
+constexpr std::size_t kMaxDestinations = 50000;
+
+/// A spreadsheet drops the leading zeros of a station's code.
+std::string destinationKey(std::string_view destination)
+{
+    std::string key = folded(plainCode(destination));
+    return key.erase(0, key.find_first_not_of('0'));
+}
+
+} // namespace
+
+DestinationTracks::DestinationTracks(const Scenario& scenario)
+    : m_trackCount(scenario.equipment.yard.trackCount())
+{
+    for (const auto& [destination, track] : scenario.traffic.formationPlan)
+        m_trackByKey[destinationKey(destination)] = std::clamp(track, 1, m_trackCount);
+}
+
+int DestinationTracks::trackOf(std::string_view destination, int line)
+{
+    const auto [spelt, unseen] = m_trackBySpelling.try_emplace(std::string(destination));
+    if (unseen) {
+        if (m_trackBySpelling.size() > kMaxDestinations)
+            throw InputError(
+                Text::tr("The file has more than the limit of %1 destinations.").arg(kMaxDestinations),
+                Text::tr("Check that the right column is taken as the destination."));
+        const auto [known, unplanned] =
+            m_trackByKey.try_emplace(destinationKey(destination), -1 - static_cast<int>(m_unplanned.size()));
+        if (unplanned)
+            m_unplanned.push_back({.name = excerpt(destination), .line = line});
+        spelt->second = known->second;
+    }
+    return spelt->second;
+}
+
+/// The busiest destination goes first, to the track with the least traffic, and a planned track is
+/// shared only when no other is free.
+void DestinationTracks::assign(DraftTrains& drafts, TrafficLog& log)
+{
+    std::vector<int> loads(m_trackCount);
+    for (const auto& entry : m_trackByKey) {
+        if (entry.second > 0)
+            loads[entry.second - 1] = 1;
+    }
+    for (const DraftTrain& draft : drafts) {
+        for (const Wagon& wagon : draft.wagons)
+            ++(wagon.track > 0 ? loads[wagon.track - 1] : m_unplanned[-1 - wagon.track].wagons);
+    }
+    std::vector<Destination*> busiest;
+    for (Destination& destination : m_unplanned)
+        busiest.push_back(&destination);
+    std::stable_sort(busiest.begin(), busiest.end(),
+                     [](const auto* one, const auto* other) { return one->wagons > other->wagons; });
+    for (Destination* const destination : busiest) {
+        const auto least = std::min_element(loads.begin(), loads.end());
+        *least += destination->wagons;
+        destination->track = 1 + static_cast<int>(least - loads.begin());
+        log.warn({.cause = Text::tr("Destination %1 is not in the formation plan, and gets track %2.")
+                               .arg(destination->name)
+                               .arg(destination->track),
+                  .remedy = Text::tr("To choose its track, add it to the scenario's formation plan."),
+                  .line = destination->line});
+    }
+    for (DraftTrain& draft : drafts) {
+        for (Wagon& wagon : draft.wagons)
+            wagon.track = wagon.track < 0 ? m_unplanned[-1 - wagon.track].track : wagon.track;
+    }
+}
+
+} // namespace hirka
