@@ -14,6 +14,15 @@ const char* const kTableWithFaults = "Відомість прибуття\n"
                                      "3510;01/02/2026 9:10;кр;680;45000;\n"
                                      "2606;02.02.2026 9:55;пл;42;32000;\n";
 
+const char* const kSortingList = "Сортувальний листок за 14.03.2026\n"
+                                 "Поїзд;Прибуття;;Відчеп;К-сть ваг.;Маса, т;Колія;Примітка;Склав\n"
+                                 ";год;хв\n"
+                                 "2104;23;35;1;10;900;3;;Іваненко\n"
+                                 ";;;2;1;84;12;З гірки не спускати\n"
+                                 "3510;0;10;1;2;136;5\n"
+                                 "Разом;;;;13;1120\n"
+                                 "ДСЦ;Іваненко\n";
+
 void importText(Tour& tour, ImportWindow& window, const QString& name, const QByteArray& text)
 {
     saveAtomically(tour.folder.filePath(name), text);
@@ -35,6 +44,8 @@ void tourImport(Tour& tour)
 
     importText(tour, window, "faults.csv", kTableWithFaults);
     tour.camera.forTour(window, "import-faults");
+    importText(tour, window, "cuts.csv", kSortingList);
+    tour.camera.forTour(window, "import-cuts");
     window.load(":/samples/tgnl-904.txt");
     tour.camera.everyTab(window, window, "import-telegram");
     importText(tour, window, "page.xls", "<html></html>");

@@ -15,6 +15,7 @@
 #include "views/import/flow_page.h"
 #include "views/import/period_picker.h"
 #include "views/import/preview_page.h"
+#include "views/import/remembered_corrections.h"
 #include "views/import/speeds_page.h"
 
 #include <QBoxLayout>
@@ -99,11 +100,11 @@ ImportWindow::ImportWindow(Workspace& workspace, QWidget* parent)
 
 QWidget* ImportWindow::makeWelcome()
 {
-    auto* const welcome =
-        new EmptyState(Icon::Import, tr("Drop a traffic file here"),
-                       tr("A table (XLSX, XLS, CSV) with a row per wagon: train, arrival, type, gross mass, "
-                          "and track or destination. "
-                          "A list of arrival times will also do, and so will consist telegrams."));
+    auto* const welcome = new EmptyState(
+        Icon::Import, tr("Drop a traffic file here"),
+        tr("A table (XLSX, XLS, ODS, CSV) with a row per wagon: train, arrival, type, gross mass, "
+           "and track or destination. "
+           "A list of arrival times will also do, and so will consist telegrams."));
     connect(named(welcome->addButton(tr("Open a file…")), "openFirst"), &QPushButton::clicked, this,
             &ImportWindow::chooseFile);
     connect(named(welcome->addButton(tr("Try a sample")), "openSample"), &QPushButton::clicked, this,
@@ -148,7 +149,10 @@ QWidget* ImportWindow::makeTabs()
     });
     m_speeds = new SpeedsPage;
     connect(m_preview, &PreviewPage::corrected, this, [this](const TrafficOptions& options) {
-        read({.path = m_source.path, .options = options, .station = m_source.station});
+        read({m_source.path, options, m_source.station, m_source.headers}, Corrections::Keep);
+    });
+    connect(m_preview, &PreviewPage::sheetChosen, this, [this](int sheet) {
+        read({m_source.path, {.sheet = sheet}, m_source.station}, Corrections::Recall);
     });
     connect(m_speeds, &SpeedsPage::scoreWanted, this, [this] { m_speeds->score(chosenTraffic()); });
 
@@ -187,7 +191,7 @@ QLayout* ImportWindow::makeFooter()
 void ImportWindow::load(const QString& path)
 {
     rememberFile(FileKind::Traffic, path);
-    read({.path = path, .station = m_source.station});
+    read({.path = path, .station = m_source.station}, Corrections::Recall);
 }
 
 void ImportWindow::dragEnterEvent(QDragEnterEvent* event)
@@ -204,9 +208,9 @@ void ImportWindow::dropEvent(QDropEvent* event)
 
 void ImportWindow::chooseFile()
 {
-    const QString path =
-        chooseFileToOpen(this, FileKind::Traffic, tr("Import traffic"),
-                         tr("Tables and telegrams (*.xlsx *.xls *.csv *.tsv *.txt);;All files (*)"));
+    const QString path = chooseFileToOpen(
+        this, FileKind::Traffic, tr("Import traffic"),
+        tr("Tables and telegrams (*.xlsx *.xls *.ods *.csv *.tsv *.txt *.htm *.html *.xml);;All files (*)"));
     if (!path.isEmpty())
         load(path);
 }
@@ -224,7 +228,9 @@ void ImportWindow::chooseStation()
 
 void ImportWindow::useStation(Scenario station)
 {
-    read({.path = m_source.path, .options = m_source.options, .station = std::move(station)});
+    Source source = m_source;
+    source.station = std::move(station);
+    read(source);
 }
 
 void ImportWindow::beginWork(const QString& caption, Banner* failures)
@@ -235,18 +241,32 @@ void ImportWindow::beginWork(const QString& caption, Banner* failures)
 }
 
 /// What is shown changes only once the reading has succeeded.
-void ImportWindow::read(const Source& source)
+void ImportWindow::read(const Source& source, Corrections corrections)
 {
     if (source.path.isEmpty())
         return;
     beginWork(tr("Reading the file…"), m_banner);
+    const auto earlier =
+        corrections == Corrections::Recall ? RememberedCorrections::load() : RememberedCorrections();
     m_runner.run(
-        [source](Progress& progress) {
-            return inspectTraffic(readFile(source.path), source.station, source.options, &progress);
+        [source, earlier](Progress& progress) {
+            const InputFile file = readFile(source.path);
+            Source used = source;
+            RecordedTraffic traffic = inspectTraffic(file, used.station, used.options, &progress);
+            if (!used.options.encoding)
+                used.headers = traffic.layout.headers;
+            if (const auto options = earlier.find(traffic.layout)) {
+                used.options = *options;
+                used.options.sheet = source.options.sheet;
+                used.recalled = true;
+                traffic = inspectTraffic(file, used.station, used.options, &progress);
+            }
+            return std::pair(used, std::make_shared<const RecordedTraffic>(std::move(traffic)));
         },
-        [this, source](RecordedTraffic traffic) {
-            m_source = source;
-            m_traffic = std::make_shared<const RecordedTraffic>(std::move(traffic));
+        [this, corrections](std::pair<Source, std::shared_ptr<const RecordedTraffic>> result) {
+            std::tie(m_source, m_traffic) = std::move(result);
+            if (corrections == Corrections::Keep)
+                RememberedCorrections::keep(m_source.headers, m_source.options);
             showTraffic();
             emit loaded();
         });
@@ -262,7 +282,7 @@ void ImportWindow::showTraffic()
     m_fileName->setToolTip(plainToolTip(m_fileName->text()));
     m_stationButton->setText(station.isEmpty() ? tr("Station: the published yard")
                                                : tr("Station: %1").arg(withoutMnemonic(station)));
-    m_preview->showTraffic(m_traffic, m_source.options);
+    m_preview->showTraffic(m_traffic, m_source.options, m_source.recalled);
     m_leaveOut->setChecked(false);
     m_leaveOut->setVisible(!traffic.faults.empty() && !traffic.trains.empty());
     m_period->setTrains(traffic.trains);

@@ -45,7 +45,11 @@ private:
         QString path{};
         TrafficOptions options{};
         Scenario station{};
+        std::vector<std::string> headers{}; ///< as they read with no corrections, which are kept under them
+        bool recalled = false;              ///< the corrections were made for an earlier file
     };
+    /// What becomes of the corrections to files with the same header.
+    enum class Corrections : std::uint8_t { Leave, Recall, Keep };
 
     QWidget* makeWelcome();
     QLayout* makeHeader();
@@ -56,7 +60,7 @@ private:
     void chooseStation();
     void useStation(Scenario station);
     void beginWork(const QString& caption, Banner* failures);
-    void read(const Source& source);
+    void read(const Source& source, Corrections corrections = Corrections::Leave);
     void showTraffic();
     void showStatus();
     void showPeriod();

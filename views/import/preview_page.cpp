@@ -5,6 +5,7 @@
 #include "views/common/format.h"
 #include "views/common/remembered_layout.h"
 #include "views/common/table.h"
+#include "views/import/account_view.h"
 #include "views/import/column_header.h"
 #include "views/import/preview_rows.h"
 #include "views/import/problem_list.h"
@@ -26,15 +27,21 @@ void PreviewPage::Choice::setVisible(bool visible) const
 PreviewPage::PreviewPage(QWidget* parent)
     : QWidget(parent), m_choices(new QHBoxLayout), m_encoding(addChoice(tr("Encoding"), "encoding")),
       m_sheet(addChoice(tr("Sheet"), "sheet")), m_dates(addChoice(tr("Dates"), "dateOrder")),
-      m_hint(paragraph({}, LabelRole::Muted)), m_rows(new PreviewRows(this)), m_header(new ColumnHeader),
+      m_hint(paragraph({}, LabelRole::Muted)),
+      m_forget(named(new QPushButton(tr("Forget corrections")), "forgetCorrections")),
+      m_account(new AccountView), m_rows(new PreviewRows(this)), m_header(new ColumnHeader),
       m_table(named(new QTableView, "preview", tr("Preview"))), m_problems(new ProblemList(this)),
       m_problemView(named(new QTableView, "problems", tr("Problems")))
 {
     setUpChoices();
     setUpTable();
     setUpProblems();
+    auto* const reading = new QSplitter(Qt::Horizontal);
+    reading->addWidget(m_table);
+    reading->addWidget(m_account);
+    rememberSplit(reading, "importAccount", {760, 400});
     auto* const splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(m_table);
+    splitter->addWidget(reading);
     splitter->addWidget(m_problemView);
     rememberSplit(splitter, "importProblems", {300, 150});
 
@@ -55,13 +62,15 @@ void PreviewPage::setUpChoices()
     m_hint->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_choices->addWidget(m_hint, 1);
+    explain(m_forget, tr("Read this file, and others with the same header, without your corrections."));
+    m_choices->addWidget(m_forget);
 
+    connect(m_forget, &QPushButton::clicked, this, [this] { emit corrected({.sheet = m_options.sheet}); });
     connect(m_encoding.box, &QComboBox::activated, this, [this](int index) {
         m_options.encoding = static_cast<Encoding>(index);
         emit corrected(m_options);
     });
-    connect(m_sheet.box, &QComboBox::activated, this,
-            [this](int index) { emit corrected({.sheet = index}); });
+    connect(m_sheet.box, &QComboBox::activated, this, &PreviewPage::sheetChosen);
     connect(m_dates.box, &QComboBox::activated, this, [this](int index) {
         m_options.dateOrder = static_cast<DateOrder>(index);
         emit corrected(m_options);
@@ -112,10 +121,15 @@ PreviewPage::Choice PreviewPage::addChoice(const QString& caption, const char* n
 }
 
 void PreviewPage::showTraffic(const std::shared_ptr<const RecordedTraffic>& traffic,
-                              const TrafficOptions& options)
+                              const TrafficOptions& options, bool recalled)
 {
     m_options = options;
     showChoices(traffic->layout);
+    if (recalled)
+        m_hint->setText(tr("Read with your corrections to an earlier file with this header."));
+    m_forget->setVisible(options != TrafficOptions{.sheet = options.sheet});
+    m_account->showAccount(traffic->account);
+    m_account->setVisible(!traffic->account.empty());
     m_rows->setTraffic(traffic);
     showColumns(traffic->layout);
     m_problems->setTraffic(traffic);
@@ -125,7 +139,7 @@ void PreviewPage::showTraffic(const std::shared_ptr<const RecordedTraffic>& traf
 
 void PreviewPage::showChoices(const TrafficLayout& layout)
 {
-    m_encoding.setVisible(layout.format == FileFormat::Text || layout.format == FileFormat::Telegrams);
+    m_encoding.setVisible(layout.encoding || layout.format == FileFormat::Text);
     m_encoding.box->setCurrentIndex(
         static_cast<int>(layout.encoding.value_or(m_options.encoding.value_or(Encoding::Utf8))));
     m_sheet.setVisible(layout.sheets.size() > 1);
@@ -156,7 +170,7 @@ void PreviewPage::showColumns(const TrafficLayout& layout)
         }
         return wordsPx + kPaddingPx + (column == 0 ? kSignPx : 0);
     });
-    QWidget* previous = m_dates.box;
+    QWidget* previous = m_forget;
     for (QComboBox* const list : m_header->lists())
         setTabOrder(std::exchange(previous, list), list);
 }

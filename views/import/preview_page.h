@@ -7,26 +7,31 @@
 class QComboBox;
 class QHBoxLayout;
 class QLabel;
+class QPushButton;
 class QTableView;
 
 namespace hirka {
 
+class AccountView;
 class ColumnHeader;
 class PreviewRows;
 class ProblemList;
 
-/// The start of a file as it was understood, with its encoding, sheet and columns open to correction, and
-/// under it all that is wrong with the file.
+/// The start of a file as it was understood, with its encoding, sheet and columns open to correction.
+/// Beside it stands the account of its reading, and under it all that is wrong with the file.
 class PreviewPage : public QWidget {
     Q_OBJECT
 
 public:
     explicit PreviewPage(QWidget* parent = nullptr);
 
-    void showTraffic(const std::shared_ptr<const RecordedTraffic>& traffic, const TrafficOptions& options);
+    /// `recalled` tells that the corrections in `options` were made for an earlier file.
+    void showTraffic(const std::shared_ptr<const RecordedTraffic>& traffic, const TrafficOptions& options,
+                     bool recalled);
 
 signals:
     void corrected(const hirka::TrafficOptions& options);
+    void sheetChosen(int sheet);
 
 private:
     struct Choice {
@@ -50,6 +55,8 @@ private:
     Choice m_sheet;
     Choice m_dates;
     QLabel* m_hint;
+    QPushButton* m_forget;
+    AccountView* m_account;
     PreviewRows* m_rows;
     ColumnHeader* m_header;
     QTableView* m_table;

@@ -25,19 +25,28 @@ const Fault* problemOnLine(const std::vector<Fault>& problems, int line)
     return found != problems.end() && found->line == line ? &*found : nullptr;
 }
 
-/// A workbook stores dates as counts of days, and 84.3 as 84.299999999999997. This gives what its user saw.
-QString workbookText(const std::string& cell, bool ofClock, int serialShiftDays)
+/// A workbook stores dates as counts of days, and a sum may be 3000.2999999999997. This gives what its user
+/// saw.
+QString workbookText(const std::string& cell, ValueKind kind, bool inClockColumn, int serialShiftDays)
 {
     constexpr std::size_t kLongestTypedNumber = 14;
-    const std::optional<double> number = parseNumber(cell);
-    const auto reading = number && ofClock && !parseTimeOfDay(cell) ? parseClockReading(cell) : std::nullopt;
-    if (reading) {
-        const QDateTime moment = QDateTime::fromSecsSinceEpoch(clockSeconds(*reading), Qt::UTC);
-        const QString format = !reading->day ? "HH:mm" : (reading->second ? momentFormat() : dayFormat());
-        return QLocale().toString(moment.addDays(serialShiftDays), format);
+    if (kind != ValueKind::Number && kind != ValueKind::Clock)
+        return previewText(cell);
+    const double number = parseNumber(cell).value_or(0);
+    if (kind == ValueKind::Clock && number >= 0 && number < 2) {
+        const qint64 minutes = qRound64(number * kSecondsPerDay) / 60;
+        return QStringLiteral("%1:%2")
+            .arg(minutes / 60, 2, 10, QChar(u'0'))
+            .arg(minutes % 60, 2, 10, QChar(u'0'));
     }
-    const bool noisy = number && cell.size() > kLongestTypedNumber && cell.find('.') != std::string::npos;
-    return noisy ? QString::number(*number, 'g', 12) : previewText(cell);
+    const auto reading = inClockColumn || kind == ValueKind::Clock ? parseClockReading(cell) : std::nullopt;
+    if (reading && reading->day) {
+        const QDateTime moment = QDateTime::fromSecsSinceEpoch(clockSeconds(*reading), Qt::UTC);
+        return QLocale().toString(moment.addDays(serialShiftDays),
+                                  reading->second ? momentFormat() : dayFormat());
+    }
+    const bool noisy = cell.size() > kLongestTypedNumber && cell.find('.') != std::string::npos;
+    return noisy ? QString::number(number, 'g', 12) : previewText(cell);
 }
 
 } // namespace
@@ -91,8 +100,8 @@ QVariant PreviewRows::data(const QModelIndex& index, int role) const
         if (column >= std::ssize(cells))
             return QString();
         const bool ofClock = holds(TrafficColumn::Arrival) || holds(TrafficColumn::Date);
-        return layout.sheets.empty() ? previewText(cells[column])
-                                     : workbookText(cells[column], ofClock, layout.serialShiftDays);
+        return workbookText(cells[column], layout.firstNatures[index.row()][column].kind, ofClock,
+                            layout.serialShiftDays);
     }
     if (role == Qt::ForegroundRole)
         return holds(TrafficColumn::Unused) ? colours().muted : QVariant();

@@ -15,11 +15,13 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QPushButton>
+#include <QSettings>
 #include <QSignalSpy>
 #include <QTabWidget>
 #include <QTableView>
 #include <QTemporaryDir>
 #include <QTest>
+#include <QTextEdit>
 #include <QTimer>
 
 namespace hirka {
@@ -96,6 +98,7 @@ private slots:
 
     void init()
     {
+        QSettings().clear();
         m_ordered.clear();
         m_window = std::make_unique<ImportWindow>(m_workspace);
         m_window->show();
@@ -159,6 +162,57 @@ private slots:
         choose("encoding", QStringLiteral("CP866"));
         QVERIFY(waitForReading());
         QCOMPARE(cell("preview", 0, 0), QStringLiteral("р"));
+    }
+
+    void tellsHowTheFileWasReadAndKeepsItsWordsAsText()
+    {
+        QVERIFY(load("For 14.03.2026\ntrain;arrival;<b>driver</b>\n2104;8:00;A\nTotal;1\n"));
+        const QString account = find<QTextEdit>("readingAccount")->toPlainText();
+        for (const char* words :
+             {"Each row is a train", "“arrival” → Arrival", "Columns left out: “<b>driver</b>”",
+              "Totals: row 4", "2026-03-14, from the title"})
+            QVERIFY2(account.contains(QString::fromUtf8(words)), qPrintable(account));
+    }
+
+    void remembersCorrectionsForFilesWithTheSameHeader()
+    {
+        const auto reopen = [this](const QByteArray& contents) {
+            m_window = std::make_unique<ImportWindow>(m_workspace);
+            m_window->show();
+            return load(contents);
+        };
+        const auto secondColumn = [this] { return find<QComboBox>("column2")->currentText(); };
+        QVERIFY(load("train;when it came\n2104;01/02/2026 8:00\n"));
+        QVERIFY(!find<QPushButton>("forgetCorrections")->isVisible());
+        choose("column2", QStringLiteral("Arrival"));
+        QVERIFY(waitForReading());
+        choose("dateOrder", QStringLiteral("Month first"));
+        QVERIFY(waitForReading());
+
+        QVERIFY(reopen("train;when it left\n3510;03/04/2026 9:00\n"));
+        QCOMPARE(secondColumn(), QStringLiteral("Not used"));
+        const QByteArray next = "train;when it came\n3510;03/04/2026 9:00\n";
+        QVERIFY(reopen(next));
+        QCOMPARE(secondColumn(), QStringLiteral("Arrival"));
+        QCOMPARE(find<QDateTimeEdit>("periodFrom")->date(), QDate(2026, 3, 4));
+
+        QVERIFY(find<QPushButton>("forgetCorrections")->isVisible());
+        click("forgetCorrections");
+        QVERIFY(waitForReading());
+        QCOMPARE(secondColumn(), QStringLiteral("Not used"));
+        QVERIFY(reopen(next));
+        QCOMPARE(secondColumn(), QStringLiteral("Not used"));
+    }
+
+    void remembersACodePageButNotForAFileInUnicode()
+    {
+        QVERIFY(load("train;arrival\n\xE0;8:00\n"));
+        choose("encoding", QStringLiteral("CP866"));
+        QVERIFY(waitForReading());
+        QVERIFY(load("train;arrival\n\xE1;9:00\n"));
+        QCOMPARE(cell("preview", 0, 0), QStringLiteral("с"));
+        QVERIFY(load("train;arrival\nї;9:00\n"));
+        QCOMPARE(cell("preview", 0, 0), QStringLiteral("ї"));
     }
 
     void showsAWorkbookAsItsUserSawIt()
