@@ -38,13 +38,25 @@ std::optional<ClockReading> serialReading(double serial)
     return ClockReading{.day = day, .second = second == 0 ? std::nullopt : std::optional(second)};
 }
 
+/// A month's name, or the start of one; "Маршрут" is not March.
 int monthNamed(const QString& word)
 {
     constexpr std::array<QStringView, 12> kMonths{
-        u"jan січ янв", u"feb лют фев", u"mar бер мар", u"apr кві апр", u"may тра мая май", u"jun чер июн",
-        u"jul лип июл", u"aug сер авг", u"sep вер сен", u"oct жов окт", u"nov лис ноя",     u"dec гру дек"};
+        u" january січень січня січні январь января январе",
+        u" february лютий лютого лютому февраль февраля феврале",
+        u" march березень березня березні марта марте",
+        u" april квітень квітня квітні апрель апреля апреле",
+        u" may травень травня травні май мая мае",
+        u" june червень червня червні июнь июня июне",
+        u" july липень липня липні июль июля июле",
+        u" august серпень серпня серпні августа августе",
+        u" september вересень вересня вересні сентябрь сентября сентябре",
+        u" october жовтень жовтня жовтні октябрь октября октябре",
+        u" november листопада листопаді ноябрь ноября ноябре",
+        u" december грудень грудня грудні декабрь декабря декабре"};
+    const QString start = u' ' + word;
     for (int month = 0; month < 12 && word.size() >= 3; ++month) {
-        if (kMonths[month].contains(word.left(3)))
+        if (kMonths[month].contains(start))
             return month + 1;
     }
     return 0;

@@ -61,6 +61,8 @@ public:
     /// The rows under the header. Blank ones are passed over; hidden ones, comments, totals and the header
     /// repeated go to `leftOut`.
     void forEachRow(const RowVisitor& visit, const LeftOutVisitor& leftOut = {}) const;
+    /// For a row of the header's names in another order, under which the cells would be misread.
+    [[nodiscard]] std::optional<Fault> reorderFault(const TableRow& row) const;
     /// A decimal comma without quotes shifts every cell after it.
     [[nodiscard]] std::optional<Fault> overflowFault(const TableRow& row) const;
 

@@ -68,15 +68,24 @@ inline void fuzzTraffic(const QByteArray& bytes)
     for (const RecordedTrain& recorded : traffic.trains)
         expect(recorded.train.wagons.empty() || trainFaults(recorded.train, 30).empty(),
                "a faulty train was accepted");
+    for (const AccountEntry& entry : traffic.account)
+        expect(!entry.words.english().empty(), "the account has an empty entry");
     expect(withTrafficLike(defaultScenario(), traffic.trains).faults().empty(),
            "the fitted scenario is faulty");
 }
 
-/// A changed archive only fails its checksum, so the input is the XML: a sheet, a zero byte, the strings.
+/// A changed archive only fails its checksum, so the input is the XML: a sheet, the strings and the styles,
+/// parted by zero bytes.
 inline void fuzzXlsx(const QByteArray& bytes)
 {
     const QList<QByteArray> parts = bytes.split('\0');
-    fuzzTraffic(xlsxOf(parts.front(), parts.value(1, "<sst/>"), 0));
+    fuzzTraffic(xlsxOf(parts.front(), parts.value(1, "<sst/>"), 0, {}, parts.value(2, "<s/>")));
+}
+
+/// Likewise, the input is the archive's content.xml.
+inline void fuzzOds(const QByteArray& bytes)
+{
+    fuzzTraffic(zipped({{"content.xml", bytes}}, 0));
 }
 
 } // namespace hirka::test

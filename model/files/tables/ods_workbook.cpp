@@ -152,7 +152,8 @@ private:
     void setCell(SheetRows& rows) const
     {
         const std::string_view type = m_cell.type;
-        if (m_cell.error || (m_cell.formula && isErrorValue(m_text)))
+        // Older programs store an error as 0, and only show its name. "###" is just a narrow column.
+        if (m_cell.error || (m_cell.formula && isErrorValue(m_text) && !m_text.ends_with('#')))
             return rows.set(m_column, m_text.empty() ? "#N/A" : m_text, ValueKind::Error);
         // An empty string as a result has no type, but it has a paragraph.
         if (m_cell.formula && m_cell.value.empty() && type != "string" && (!type.empty() || !m_hasParagraph))

@@ -219,6 +219,22 @@ std::optional<Fault> TableFile::overflowFault(const TableRow& row) const
         .line = row.line};
 }
 
+std::optional<Fault> TableFile::reorderFault(const TableRow& row) const
+{
+    const std::vector<std::string>& names = m_header.cells;
+    int moved = 0;
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+        const auto name = std::find(names.begin(), names.end(), row.cells[column]);
+        const bool inPlace = column < names.size() && names[column] == row.cells[column];
+        moved += !row.cells[column].empty() && name != names.end() && !inPlace ? 1 : 0;
+    }
+    if (moved < 2)
+        return {};
+    return Fault{.cause = Text::tr("A second header has the columns in another order."),
+                 .remedy = Text::tr("Give the whole table one order, or split it."),
+                 .line = row.line};
+}
+
 void TableFile::tellSource(ReadingAccount& account) const
 {
     const std::vector<std::string> names = m_workbook->sheetNames();

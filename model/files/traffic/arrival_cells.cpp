@@ -110,8 +110,6 @@ std::optional<ClockReading> ArrivalCells::dateCell()
 bool ArrivalCells::takeDateRow()
 {
     const TableRow& row = m_cells.row();
-    if (filledCells(row) > 2)
-        return false;
     int column = -1;
     for (int each = 0; each < std::ssize(row.cells); ++each) {
         const std::string_view cell = row.nature(each).merged ? "" : row.cells[each];
@@ -247,6 +245,8 @@ void ArrivalCells::read(DraftTrain& train)
     m_sawArrival = true;
     if (train.arrival.second || train.typedTime)
         m_sawTime = true;
+    else if (parseNumber(m_cells[TrafficColumn::Arrival]))
+        m_builder.log().assume(Assumption::Midnight, train.line);
     else
         m_builder.log().warn({.cause = Text::tr("The arrival has a date but no time, and midnight is taken."),
                               .remedy = Text::tr("Write it as 14.03.2026 8:35 or 2026-03-14 08:35."),

@@ -13,7 +13,7 @@ public:
     ArrivalCells(const TableFile& table, const TrafficCells& cells, bool hasBareTimes,
                  TrafficBuilder& builder);
 
-    /// If the row only gives the date of those below it, keeps that date and returns true.
+    /// If the row's one cell with digits is a date for the rows below, keeps that date and returns true.
     bool takeDateRow();
     /// The date in a row that is left out may be the only one for the rows below.
     void keepDateCell();

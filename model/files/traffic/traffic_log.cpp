@@ -44,6 +44,8 @@ Text assumptionWords(Assumption what)
         return Text::tr("A number such as 0.25 is a part of a day");
     case Assumption::PastMidnight:
         return Text::tr("A time past 24:00 is on the next day");
+    case Assumption::Midnight:
+        return Text::tr("A whole number of days is midnight");
     case Assumption::DateFromAbove:
         return Text::tr("The date is the last one given above");
     case Assumption::NextDay:

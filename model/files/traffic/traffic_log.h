@@ -27,6 +27,7 @@ enum class Assumption : std::uint8_t {
     TypedTime,
     DayFraction,
     PastMidnight,
+    Midnight,
     DateFromAbove,
     NextDay,
     OwnDate,

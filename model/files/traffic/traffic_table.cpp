@@ -51,25 +51,30 @@ public:
 private:
     [[nodiscard]] bool areEmpty(std::initializer_list<Role> roles) const
     {
-        return std::all_of(roles.begin(), roles.end(), [this](Role role) {
-            return m_cells[role].empty() || m_cells.nature(role).merged;
-        });
+        return std::all_of(roles.begin(), roles.end(), [this](Role role) { return m_cells[role].empty(); });
+    }
+
+    /// Sums under their columns, with no label. The train's merged cells may reach over them.
+    [[nodiscard]] bool isBareTotal() const
+    {
+        const auto names = [this](Role role) {
+            return !m_cells[role].empty() && !m_cells.nature(role).merged;
+        };
+        return areEmpty({Role::Type, Role::Track, Role::Destination}) && m_cells[Role::Wagon].size() < 8 &&
+               !names(Role::Train) && !names(Role::Arrival) && !names(Role::Date);
     }
 
     [[nodiscard]] bool holdsWagon() const
     {
         return m_kind != RowKind::Train &&
-               (hasDigit(m_cells[Role::Wagon].substr(0, 1)) || parseNumber(m_cells[Role::Track]) ||
+               (parseNumber(m_cells[Role::Wagon]) || parseNumber(m_cells[Role::Track]) ||
                 parseNumber(m_cells[Role::GrossT]) || wagonTypeNamedOrCoded(m_cells[Role::Type]));
     }
 
     [[nodiscard]] std::optional<LeftOut> whyNoData() const
     {
-        // Sums under their columns, with no label.
         const std::span<const std::string_view> cells = m_cells.row().cells;
-        const bool unnamed =
-            areEmpty({Role::Train, Role::Arrival, Role::Date, Role::Type, Role::Track, Role::Destination}) &&
-            m_cells[Role::Wagon].size() < 8 && !(m_kind == RowKind::Cut && !areEmpty({Role::Cut}));
+        const bool unnamed = isBareTotal();
         if (!unnamed && holdsWagon())
             return {};
         if (isSignatureLabel(m_cells[Role::Train]) ||
@@ -85,7 +90,9 @@ private:
 
     bool takeDateRow()
     {
-        if (!m_arrivals.takeDateRow())
+        // "1 Травня" beside a wagon's type is its destination.
+        const int filled = filledCells(m_cells.row());
+        if (filled > 2 || (filled == 2 && wagonTypeNamed(m_cells[Role::Type])) || !m_arrivals.takeDateRow())
             return false;
         // The same train and time under another date are another train.
         m_heading = {};
@@ -125,6 +132,8 @@ private:
         if (takeDateRow())
             return;
         if (const auto reason = whyNoData()) {
+            if (const auto reordered = m_table.reorderFault(m_cells.row()))
+                throw InputError({*reordered});
             m_builder.log().leftOut().add(*reason, m_cells.line());
             if (reason != LeftOut::Signature)
                 m_builder.log().warn(

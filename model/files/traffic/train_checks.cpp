@@ -27,11 +27,14 @@ void checkRepeatedWagons(const std::vector<DraftTrain*>& trains, TrafficLog& log
     };
     std::unordered_map<std::uint32_t, Sighting> lastSeen;
     for (const DraftTrain* const train : trains) {
+        const DraftTrain* told = nullptr; // one warning serves for all the wagons shared with another train
         for (std::size_t index = 0; index < train->wagons.size(); ++index) {
             const std::uint32_t number = train->wagons[index].number;
             const Sighting now{train, train->wagonLines[index]};
             const Sighting before = number == 0 ? Sighting{} : std::exchange(lastSeen[number], now);
             if (before.train == nullptr || train->clockS - before.train->clockS >= kSoonestReturnS)
+                continue;
+            if (before.train != train && std::exchange(told, before.train) == before.train)
                 continue;
             const Text cause =
                 before.train == train

@@ -40,6 +40,24 @@ TEST(TrafficCommand, ShowsADashForWhatARowPerTrainDoesNotTell)
     EXPECT_EQ(cliJson({"traffic", "sample"})["wagons"], 429);
 }
 
+TEST(TrafficCommand, TellsHowItReadTheFile)
+{
+    const QString path =
+        scratchFile("cuts.csv", "train;arrival;cut;wagons;mass;track;driver\n1;8:00;1;3;90;4;A\n");
+    for (const char* words : {"Each row is a cut", "“mass” → Gross mass (t)", "Columns left out: “driver”"}) {
+        EXPECT_TRUE(runCli({"traffic", path}).out.simplified().contains(QString::fromUtf8(words))) << words;
+        EXPECT_TRUE(runCli({"shift", "--traffic", path, "--json"})
+                        .err.simplified()
+                        .contains(QString::fromUtf8(words)));
+    }
+    const QJsonObject result = cliJson({"traffic", path});
+    EXPECT_EQ(result["row_kind"], "cut");
+    EXPECT_TRUE(result["reading"].toArray().contains(
+        QJsonObject{{"topic", "columns_left_out"}, {"text", "“driver”."}}));
+    EXPECT_TRUE(
+        cliRefuses({"traffic", path, "--columns", "train,-"}, {"Columns left out: “arrival”", "No column"}));
+}
+
 TEST(TrafficCommand, SavesAScenarioThatAShiftCanPlay)
 {
     const QString scenario = scratchPath("recorded.toml");

@@ -24,13 +24,23 @@ struct BenchRow {
     int destination = 0;
 };
 
+/// A fleet of 100,000 wagons, with right check digits.
+int benchWagonNumber(int row)
+{
+    const int body = 6'000'000 + row % 100'000 * 7;
+    int sum = 0;
+    for (int rest = body, weight = 2; rest > 0; rest /= 10, weight = 3 - weight)
+        sum += rest % 10 * weight / 10 + rest % 10 * weight % 10;
+    return body * 10 + (10 - sum % 10) % 10;
+}
+
 BenchRow benchRow(int row)
 {
     Random random(1, Purpose::Sample, row);
     const int train = row / kRowsPerTrain;
     return {.clockS = 1767225600 + train * 2600,
             .train = 2002 + train % 999 * 2,
-            .wagon = 60123452,
+            .wagon = benchWagonNumber(row),
             .type = random.below(5),
             .grossT = 22 + random.below(700) / 10.0,
             .destination = 45000 + random.below(30)};
@@ -72,6 +82,49 @@ QByteArray yearAsXlsx(int rows)
     for (const char* word : kBenchWords)
         strings += "<si><t>" + QByteArray(word) + "</t></si>";
     return test::xlsxOf(sheet += "</sheetData></worksheet>", strings + "</sst>");
+}
+
+/// `cell(kind, text)` gives the markup of one cell.
+template <typename Cell>
+QByteArray yearAsMarkup(int rows, const QByteArray& rowStart, const QByteArray& rowEnd, const Cell& cell)
+{
+    QByteArray text = rowStart;
+    for (int column = 0; column < 6; ++column)
+        text += cell(ValueKind::Text, kBenchWords[5 + column]);
+    for (int index = 0; index < rows; ++index) {
+        const BenchRow row = benchRow(index);
+        const auto number = [&](double value) {
+            return cell(ValueKind::Number, QByteArray::number(value, 'g', 15));
+        };
+        text += rowEnd + rowStart + number(row.train) + cell(ValueKind::Clock, isoClock(row.clockS).c_str()) +
+                number(row.wagon) + cell(ValueKind::Text, kBenchWords[row.type]) + number(row.grossT) +
+                number(row.destination);
+    }
+    return text += rowEnd;
+}
+
+/// With the attributes that LibreOffice writes.
+QByteArray yearAsOds(int rows)
+{
+    const auto cell = [](ValueKind kind, const QByteArray& text) -> QByteArray {
+        const QByteArray type = std::array{"string", "float", "date"}[static_cast<int>(kind)];
+        const QByteArray value = kind == ValueKind::Clock ? "\" office:date-value=\"" : "\" office:value=\"";
+        return "<table:table-cell office:value-type=\"" + type +
+               (kind == ValueKind::Text ? "" : value + text) + "\" calcext:value-type=\"" + type +
+               "\"><text:p>" + text + "</text:p></table:table-cell>";
+    };
+    return test::zipped({{"content.xml", yearAsMarkup(rows, "<table:table-row table:style-name=\"ro1\">",
+                                                      "</table:table-row>", cell)
+                                             .prepend("<office:spreadsheet><table:table>")
+                                             .append("</table:table></office:spreadsheet>")}});
+}
+
+QByteArray yearAsHtml(int rows)
+{
+    return yearAsMarkup(
+               rows, "<tr>", "</tr>\n",
+               [](ValueKind, const QByteArray& text) -> QByteArray { return "<td>" + text + "</td>"; })
+        .prepend("<html><table>");
 }
 
 /// The peak since the last call, where the system tells it; else 0.
@@ -119,6 +172,14 @@ BENCHMARK_CAPTURE(importTraffic, csv, yearAsCsv)
     ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(importTraffic, xlsx, yearAsXlsx)
     ->Arg(kYearRows / 10)
+    ->Arg(kYearRows)
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(importTraffic, ods, yearAsOds)
+    ->Arg(kYearRows)
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(importTraffic, html, yearAsHtml)
     ->Arg(kYearRows)
     ->Iterations(1)
     ->Unit(benchmark::kMillisecond);

@@ -43,7 +43,8 @@ TEST(DamagedFiles, AreRefusedOrReadSoundly)
     EXPECT_TRUE(survivesDamage(fuzzScenario, readFile(":/scenarios/rush.toml").bytes));
     EXPECT_TRUE(survivesDamage(fuzzScenario, fixture("scenario-format-1.toml").bytes));
     EXPECT_TRUE(survivesDamage(fuzzTraffic, readFile(":/samples/tgnl-904.txt").bytes));
-    for (const char* name : {"wagons-uk.csv", "trains.csv", "wagons.xlsx"})
+    for (const char* name :
+         {"wagons-uk.csv", "trains.csv", "wagons.xlsx", "wagons.xls", "wagons.html", "trains.xml"})
         EXPECT_TRUE(survivesDamage(fuzzTraffic, fixture(name).bytes)) << name;
 }
 

@@ -1,7 +1,5 @@
-#include "model/files/built_in.h"
-#include "model/files/clock_reading.h"
 #include "model/files/flow_statistics.h"
-#include "tests/model/files/reading.h"
+#include "tests/model/files/traffic_reading.h"
 #include "tests/model/files/xlsx_maker.h"
 
 #include <cmath>
@@ -9,34 +7,6 @@
 
 namespace hirka::test {
 namespace {
-
-RecordedTraffic inspected(const QByteArray& bytes, const TrafficOptions& options = {})
-{
-    return inspectTraffic({bytes}, defaultScenario(), options);
-}
-
-std::string arrivalsOf(const QByteArray& bytes, const TrafficOptions& options = {})
-{
-    const RecordedTraffic traffic = inspected(bytes, options);
-    std::string moments = InputError(traffic.faults).what();
-    for (const RecordedTrain& train : traffic.trains)
-        moments += isoClock(train.clockS).substr(5, 11) + ' ';
-    return moments;
-}
-
-testing::AssertionResult sameTraffic(const QByteArray& form, const QByteArray& clean)
-{
-    const RecordedTraffic traffic = inspected(form);
-    if (traffic.faults.empty() && traffic.trains == inspected(clean).trains)
-        return testing::AssertionSuccess();
-    return testing::AssertionFailure() << InputError(traffic.faults).what() << "\nin\n"
-                                       << form.left(400).toStdString();
-}
-
-QByteArray telegram(const char* code)
-{
-    return readFile(QStringLiteral(":/samples/tgnl-%1.txt").arg(code)).bytes;
-}
 
 std::vector<RecordedTrain> erlangFlow(int order, int count, std::uint64_t seed)
 {
@@ -67,8 +37,9 @@ TEST(TrafficTable, ReadsARowPerWagon)
 
 TEST(TrafficTable, WorkbooksAndOtherLanguagesGiveTheSame)
 {
-    for (const char* name : {"wagons-uk.csv", "wagons.xlsx", "wagons.xls"})
+    for (const char* name : {"wagons-uk.csv", "wagons.xlsx", "wagons.xls", "wagons.html"})
         EXPECT_TRUE(sameTraffic(fixture(name).bytes, fixture("wagons.csv").bytes)) << name;
+    EXPECT_TRUE(sameTraffic(fixture("trains.xml").bytes, fixture("trains.csv").bytes));
     EXPECT_EQ(inspected(fixture("wagons.xlsx").bytes).layout.sheet, 1);
     EXPECT_FALSE(inspected(fixture("wagons.xls").bytes, {.sheet = 0}).faults.empty());
 }
@@ -152,7 +123,7 @@ TEST(TrafficTable, ListsEveryFaultAndKeepsTheSoundTrains)
                                         {7, "800"},
                                         {7, "“2.5”"}})
         EXPECT_TRUE(names(traffic.faults, line, mention));
-    EXPECT_TRUE(names(inspected("train,arrival,type,track\n1,8:00,tank,3\n").faults, 1, "gross_t"));
+    EXPECT_TRUE(names(inspected("train,arrival,type,gross_t\n1,8:00,tank,80\n").faults, 1, "track"));
     EXPECT_TRUE(names(inspected("arrival,note\n8:00,\"a\n9:00,b\n").faults, 2, "quotation mark"));
     EXPECT_TRUE(names(inspected("<html><table>").faults, 0, "web page"));
     EXPECT_TRUE(names(inspected("").faults, 0, "empty"));
@@ -195,7 +166,8 @@ TEST(Telegrams, ReadEachWagon)
 {
     const RecordedTraffic traffic = inspected(telegram("02") + telegram("904"));
     ASSERT_EQ(traffic.trains.size(), 2U);
-    EXPECT_EQ(traffic.warnings.size(), 3U); // one for each destination, and none about numbers or totals
+    // One for each destination and one since the samples share their wagons; none about numbers or totals.
+    EXPECT_EQ(traffic.warnings.size(), 4U);
     EXPECT_EQ(isoClock(traffic.trains[0].clockS), "2026-03-14T08:35:00");
     EXPECT_DOUBLE_EQ(traffic.trains[0].massT, 383.5);
     EXPECT_DOUBLE_EQ(traffic.trains[1].massT, 383);
@@ -229,8 +201,8 @@ TEST(Telegrams, WarnOfMismatchesAndNameTheWagon)
 
 TEST(Telegrams, RefuseWhatIsCutShortOrBroken)
 {
-    EXPECT_TRUE(
-        names(inspected(telegram("02").replace(":)", "") + telegram("904")).faults, 1, "does not end"));
+    const QByteArray cutShort = telegram("02").left(telegram("02").indexOf("06 42009308"));
+    EXPECT_TRUE(names(inspected(cutShort + telegram("904")).faults, 1, "does not end"));
     EXPECT_TRUE(names(inspected(telegram("02").replace("14 03", "31 02")).faults, 1, "not a date"));
     EXPECT_TRUE(names(inspected(telegram("02").replace(" 070 ", " 07O ")).faults, 3, "“07O”"));
     EXPECT_TRUE(names(inspected("(:02 4500:)").faults, 1, "has 2 fields"));

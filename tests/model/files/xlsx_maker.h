@@ -29,15 +29,16 @@ inline QByteArray zipped(const std::map<std::string, QByteArray>& parts, int lev
     return bytes;
 }
 
-/// The least workbook that holds this XML of a sheet and of its shared strings.
+/// The least workbook that holds this XML of a sheet, its shared strings and its styles.
 inline QByteArray xlsxOf(const QByteArray& sheet, const QByteArray& strings = "<sst/>", int level = 1,
-                         const QByteArray& properties = {})
+                         const QByteArray& properties = {}, const QByteArray& styles = "<s/>")
 {
     return zipped(
         {{"xl/workbook.xml", "<workbook>" + properties + "<sheet name='Traffic' r:id='1'/></workbook>"},
          {"xl/_rels/workbook.xml.rels",
           "<Relationships><Relationship Id='1' Type='/worksheet' Target='sheet.xml'/></Relationships>"},
          {"xl/sheet.xml", sheet},
+         {"xl/styles.xml", styles},
          {"xl/sharedStrings.xml", strings}},
         level);
 }
