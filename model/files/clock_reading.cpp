@@ -170,7 +170,12 @@ std::optional<ClockReading> parseClockReading(std::string_view text, int year)
         if (auto reading = serialReading(*serial))
             return reading;
     }
-    const QString words = QString::fromUtf8(text.data(), std::ssize(text)).simplified().toLower();
+    static const auto wordedTime =
+        clockPattern(R"((?<![\d.])(\d\d?) ?(?:ч|час|год)\.? ?(\d\d) ?(?:мин|хв|м)\.?)");
+    const QString words = QString::fromUtf8(text.data(), std::ssize(text))
+                              .simplified()
+                              .toLower()
+                              .replace(wordedTime, QStringLiteral("\\1:\\2"));
     QString date = words;
     std::optional<int> second;
     std::optional<int> offsetS;

@@ -30,8 +30,9 @@ enum class TrafficColumn : std::uint8_t {
     Note,
     Operation, ///< in a wagon-tracking export
     Station,   ///< where that operation took place
+    Place,     ///< of the wagon in its train
 };
-constexpr int kTrafficColumns = 22;
+constexpr int kTrafficColumns = 23;
 
 /// "train", "arrival", "gross_t" and so on: a header that is always understood. "-" for Unused.
 const char* trafficColumnKey(TrafficColumn column);

@@ -182,6 +182,8 @@ QString withoutControls(QString words)
 std::string excerpt(std::string_view text)
 {
     constexpr qsizetype kLetters = 40;
+    if (std::ssize(text) <= kLetters && std::all_of(text.begin(), text.end(), isVisibleAscii))
+        return std::string(text);
     text = text.substr(0, 8 * kLetters);
     const QString words = withoutControls(QString::fromUtf8(text.data(), std::ssize(text))).simplified();
     return (words.size() > kLetters ? words.left(kLetters) + u'…' : words).toStdString();

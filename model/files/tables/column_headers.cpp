@@ -38,14 +38,23 @@ std::string headerWord(const QString& written)
     return written == u"#" || isOneOf(word, "№|n|nr|num|номер|ном") ? folded("№") : word;
 }
 
-std::vector<std::string> headerWords(std::string_view header)
+/// Lasts until the next call. One header is asked about many times in a row.
+const std::vector<std::string>& headerWords(std::string_view header)
 {
     static const QRegularExpression breaks(
         QStringLiteral(R"([\s\x{A0}_.,;:()\[\]\-]+|(?<=\p{Ll}\p{Ll})(?=\p{Lu})|(?<=№))"));
-    std::vector<std::string> words;
-    for (const QString& word : splitHeader(header, breaks))
-        words.push_back(headerWord(word));
-    return words;
+    thread_local std::pair<std::string, std::vector<std::string>> last;
+    if (header != last.first) {
+        last = {std::string(header), {}};
+        for (const QString& word : splitHeader(header, breaks))
+            last.second.push_back(headerWord(word));
+    }
+    return last.second;
+}
+
+std::ptrdiff_t countLetters(std::string_view utf8)
+{
+    return std::count_if(utf8.begin(), utf8.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
 }
 
 /// The start of a word, and its end too if the middle is left out, as in "к-во".
@@ -57,9 +66,9 @@ struct ShortWord {
     {
         if (start == whole.start && end == whole.end)
             return true;
-        const bool enough = !end.empty() || QString::fromStdString(start).size() > 1;
-        return enough && whole.end.empty() && whole.start.size() > start.size() + end.size() &&
-               whole.start.starts_with(start) && whole.start.ends_with(end);
+        return whole.end.empty() && whole.start.size() > start.size() + end.size() &&
+               whole.start.starts_with(start) && whole.start.ends_with(end) &&
+               (!end.empty() || countLetters(start) > 1);
     }
 };
 using ShortWords = std::vector<ShortWord>;
@@ -135,8 +144,8 @@ bool headerShortens(std::string_view header, std::string_view names)
     const ShortWords& words = last.second;
     // Alone, "Кол." or "Ваг." could be too many things.
     constexpr qsizetype kLeastLoneLetters = 4;
-    if (words.empty() || (words.size() == 1 &&
-                          QString::fromStdString(words[0].start + words[0].end).size() < kLeastLoneLetters))
+    if (words.empty() ||
+        (words.size() == 1 && countLetters(words[0].start + words[0].end) < kLeastLoneLetters))
         return false;
     const std::vector<ShortWords>& wholes = nameList(names).words;
     return std::any_of(wholes.begin(), wholes.end(), [&](const ShortWords& whole) {
@@ -146,7 +155,7 @@ bool headerShortens(std::string_view header, std::string_view names)
 
 bool headerMentions(std::string_view header, std::string_view words)
 {
-    const std::vector<std::string> own = headerWords(header);
+    const std::vector<std::string>& own = headerWords(header);
     return std::any_of(own.begin(), own.end(), [&](const std::string& word) { return isOneOf(word, words); });
 }
 

@@ -2,6 +2,8 @@
 
 #include "model/files/workbook.h"
 
+#include <algorithm>
+
 namespace hirka {
 namespace {
 
@@ -16,6 +18,12 @@ InputError tooManyRows()
 {
     return InputError(Text::tr("The file has more than the limit of %1 rows.").arg(kMaxTableRows),
                       Text::tr("Check that it is the right file, or split it."));
+}
+
+void requireFewLines(std::string_view text)
+{
+    if (std::count(text.begin(), text.end(), '\n') + (text.ends_with('\n') ? 0 : 1) > kMaxTableRows)
+        throw tooManyRows();
 }
 
 InputError damagedWorkbook()

@@ -120,6 +120,7 @@ void TableFile::openText(DecodedText decoded, const KnowsHeader& known, const Ta
     m_format = textFormat(decoded.text);
     if (m_format == FileFormat::Text) {
         m_text = std::move(decoded.text);
+        requireFewLines(m_text);
         return chooseSeparator(known);
     }
     m_workbook =

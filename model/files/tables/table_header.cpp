@@ -5,6 +5,7 @@
 #include "model/files/values.h"
 
 #include <algorithm>
+#include <map>
 
 namespace hirka {
 namespace {
@@ -71,7 +72,12 @@ public:
 private:
     [[nodiscard]] bool isKnown(const std::string& cell) const
     {
-        return !cell.empty() && !parseNumber(cell) && m_known(cell);
+        if (cell.empty() || hasDigit(cell.substr(0, 1)) || parseNumber(cell))
+            return false;
+        const auto [answer, unasked] = m_answers.try_emplace(cell);
+        if (unasked)
+            answer->second = m_known(cell);
+        return answer->second;
     }
 
     [[nodiscard]] int countKnown(const Headings& cells) const
@@ -176,6 +182,7 @@ private:
 
     std::vector<KeptRow> m_rows;
     const TableFile::KnowsHeader& m_known;
+    mutable std::map<std::string, bool> m_answers; ///< asking is slow, and cells repeat
     int m_top = 0;
     int m_bottom = 0;
 };

@@ -160,6 +160,8 @@ bool ArrivalCells::readTime(DraftTrain& train)
     const std::string_view text = m_cells[TrafficColumn::Arrival];
     const std::optional<double> number = parseNumber(text);
     const bool belowDates = number && *number < kLeastSerialDate;
+    const bool mayBeLooseTime =
+        (belowDates || !number) && text.size() <= (m_cells.has(TrafficColumn::Date) ? 8U : 5U);
     if (m_cells.has(TrafficColumn::Minute) && (belowDates || !m_cells[TrafficColumn::Minute].empty())) {
         train.arrival.second = secondOfHourAndMinute(
             parseInteger(text).value_or(-1), parseInteger(m_cells[TrafficColumn::Minute]).value_or(-1),
@@ -170,8 +172,7 @@ bool ArrivalCells::readTime(DraftTrain& train)
     } else if (const auto typed = belowDates ? typedTimeOf(text, *number) : std::nullopt) {
         train.typedTime = typed;
         return true;
-    } else if (const auto second = parseTimeOfDay(text);
-               second && (belowDates || !number) && (text.size() <= 5 || m_cells.has(TrafficColumn::Date))) {
+    } else if (const auto second = mayBeLooseTime ? parseTimeOfDay(text) : std::nullopt) {
         train.arrival.second = second;
     } else {
         train.arrival = clockIn(m_cells.column(TrafficColumn::Arrival)).value_or(ClockReading{});
@@ -199,6 +200,8 @@ bool ArrivalCells::readDate(DraftTrain& train)
         return false;
     const ClockReading time = std::exchange(train.arrival, *date);
     if (date->second.value_or(0) != 0) {
+        if (date->second != time.second)
+            m_builder.log().assume(Assumption::TimeInDate, train.line);
         train.typedTime.reset();
         return true;
     }

@@ -262,7 +262,7 @@ void ConsistTelegram::addWagon(TelegramLine line)
                    figure(phrase::kLoad, Text::tr("Load", "the cargo of a wagon"));
     m_gross.add(wagon.grossT, exactTareT > 0 ? 0 : (roundedTareT > 0 ? 0.5 : 3));
     addLength(wagon, lengthUnits);
-    m_builder.addWagons(wagon, m_line.number);
+    m_builder.addWagons(wagon, {m_line.number});
 }
 
 bool ConsistTelegram::isComplete() const
@@ -301,7 +301,7 @@ void ConsistTelegram::close(bool hasEndMark)
                              "in units of 14 m."));
     if (m_fromTail) {
         std::reverse(m_train.wagons.begin(), m_train.wagons.end());
-        std::reverse(m_train.wagonLines.begin(), m_train.wagonLines.end());
+        std::reverse(m_train.sources.begin(), m_train.sources.end());
     }
 }
 

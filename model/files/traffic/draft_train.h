@@ -22,6 +22,12 @@ enum class DatePlace : std::uint8_t {
     Title,
 };
 
+/// Where a wagon stands in the file, and, if a column says so, in its train.
+struct WagonSource {
+    int line = 0;
+    int place = 0;
+};
+
 /// A train, or a run of its rows, as a file gives it.
 struct DraftTrain {
     int line = 0;
@@ -31,9 +37,9 @@ struct DraftTrain {
     std::optional<TypedTime> typedTime{};
     std::int64_t clockS = 0; ///< once the whole file is read
     std::vector<Wagon> wagons{};
-    std::vector<int> wagonLines{};
-    int wagonCount = 0; ///< as the file states it
-    double massT = 0;   ///< as a row per train states it
+    std::vector<WagonSource> sources{}; ///< one for each wagon
+    int wagonCount = 0;                 ///< as the file states it
+    double massT = 0;                   ///< as a row per train states it
     bool massesDrawn = false;
     std::optional<double> speedMps{};
     bool faulty = false;

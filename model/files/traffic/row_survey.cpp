@@ -87,7 +87,7 @@ private:
         const bool routed = m_cells.has(Role::Track) || m_cells.has(Role::Destination);
         const bool counted = m_cells.has(Role::WagonCount);
         const bool routeVaries = m_trackVaries || m_destinationVaries;
-        if (counted && routed && m_cells.has(Role::Cut))
+        if (counted && m_cells.has(Role::Cut))
             return m_cutHasRows && (m_countLapses || m_cells.has(Role::Wagon)) ? RowKind::Wagon
                                                                                : RowKind::Cut;
         if (m_cells.has(Role::Wagon))

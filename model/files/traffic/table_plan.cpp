@@ -28,6 +28,7 @@ public:
             layout.columns[column] = Role::Unused;
             m_cells.drop(Role::Track);
         }
+        questionMass();
         dropNeedlessColumns();
         tell();
         requireColumns();
@@ -44,11 +45,23 @@ private:
                 m_table.headers()[m_cells.column(Role::Track)] != trafficColumnKey(Role::Track));
     }
 
+    void questionMass() const
+    {
+        if (m_choice.massInDoubt && m_survey.kind != RowKind::Train && m_cells.has(Role::TareT) &&
+            !m_cells.has(Role::LoadT))
+            m_log.warn(
+                {.cause =
+                     Text::tr("%1 is taken as the gross mass, but beside a tare it may be the load alone.")
+                         .arg(m_table.columnName(m_cells.column(Role::GrossT))),
+                 .remedy = Text::tr("If that is wrong, choose the column by hand."),
+                 .line = m_table.headerLine()});
+    }
+
     void dropNeedlessColumns()
     {
         if (m_survey.kind == RowKind::Train) {
             for (const Role role : {Role::Type, Role::Track, Role::Destination, Role::W0, Role::NoHump,
-                                    Role::Axles, Role::LoadT, Role::WithCare, Role::Note})
+                                    Role::Axles, Role::LoadT, Role::WithCare, Role::Note, Role::Place})
                 m_cells.drop(role);
         }
         // Beside the cut's number, a count is the cut's and not the train's.
@@ -56,6 +69,8 @@ private:
             m_cells.drop(Role::WagonCount);
         if (m_survey.kind != RowKind::Cut)
             m_cells.drop(Role::Cut);
+        else
+            m_cells.drop(Role::Place);
         if (!m_cells.has(Role::LoadT))
             m_cells.drop(Role::TareT);
     }
@@ -75,7 +90,10 @@ private:
         const std::array kinds{Text::tr("Each row is a wagon, in order from the head of its train."),
                                Text::tr("Each row is a cut, in order from the head of its train."),
                                Text::tr("Each row is a train.")};
-        if (m_cells.has(Role::Arrival))
+        if (m_cells.has(Role::Place))
+            m_log.tell(AccountTopic::Rows,
+                       Text::tr("Each row is a wagon, and a column gives its place in the train."));
+        else if (m_cells.has(Role::Arrival))
             m_log.tell(AccountTopic::Rows, kinds[static_cast<int>(m_survey.kind)]);
         std::vector<Text> meanings(m_table.headers().size());
         for (int index = 1; index < kTrafficColumns; ++index) {

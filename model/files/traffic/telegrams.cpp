@@ -1,3 +1,4 @@
+#include "model/files/tables/refusals.h"
 #include "model/files/traffic/consist_telegram.h"
 #include "model/files/traffic/telegram_text.h"
 #include "model/files/values.h"
@@ -14,12 +15,12 @@ public:
 
     void read(std::string_view text)
     {
+        requireFewLines(text);
         TrafficLog& log = m_builder.log();
         log.tell(AccountTopic::Rows, Text::tr("Each telegram is a train, and each of its lines a wagon."));
         log.tell(AccountTopic::Assumed, Text::tr("The time in a telegram's header is the train's arrival."));
         for (std::size_t at = 0; at < text.size();) {
-            if (++m_line > kMaxTableRows)
-                throw tooManyRows();
+            ++m_line;
             const std::size_t end = std::min(text.find('\n', at), text.size());
             readLine(text.substr(at, end - at));
             m_builder.report(static_cast<double>(end) / static_cast<double>(text.size()));

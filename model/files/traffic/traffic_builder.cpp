@@ -12,6 +12,24 @@ namespace {
 
 constexpr int kProgressSteps = 100;
 
+/// By the places that the file gives, if it gives any.
+std::vector<Wagon> wagonsInOrder(DraftTrain& draft)
+{
+    const auto earlier = [](const WagonSource& one, const WagonSource& other) {
+        return one.place < other.place;
+    };
+    if (std::is_sorted(draft.sources.begin(), draft.sources.end(), earlier))
+        return std::move(draft.wagons);
+    std::multimap<int, Wagon> byPlace;
+    for (std::size_t index = 0; index < draft.wagons.size(); ++index)
+        byPlace.emplace(draft.sources[index].place, draft.wagons[index]);
+    std::vector<Wagon> wagons;
+    wagons.reserve(byPlace.size());
+    for (const auto& entry : byPlace)
+        wagons.push_back(entry.second);
+    return wagons;
+}
+
 } // namespace
 
 TrafficBuilder::TrafficBuilder(const Scenario& scenario, const TrafficOptions& options, Progress* progress,
@@ -46,7 +64,11 @@ DraftTrain& TrafficBuilder::beginTrain(int line, std::string_view name)
 
 std::optional<ClockReading> TrafficBuilder::readClock(std::string_view text)
 {
-    auto reading = parseClockReading(text, m_year);
+    constexpr std::size_t kMostKept = 100'000;
+    const auto known = m_clocks.find(std::string(text));
+    auto reading = known != m_clocks.end() ? known->second : parseClockReading(text, m_year);
+    if (known == m_clocks.end() && reading && !reading->yearless && m_clocks.size() < kMostKept)
+        m_clocks.emplace(text, *reading);
     if (!reading || !reading->day)
         return reading;
     const int jump = *reading->day - m_lastDay.value_or(*reading->day);
@@ -70,13 +92,13 @@ void TrafficBuilder::setNearDay(int day)
     m_year = yearOfClock(std::int64_t{day} * kSecondsPerDay);
 }
 
-void TrafficBuilder::addWagons(const Wagon& wagon, int line, int count)
+void TrafficBuilder::addWagons(const Wagon& wagon, WagonSource source, int count)
 {
     if ((m_wagons += count) > kMaxTableRows)
         throw InputError(Text::tr("The file has more than the limit of %1 wagons.").arg(kMaxTableRows),
                          Text::tr("Check that it is the right file, or split it."));
     for (Fault& fault : wagonFaults(wagon)) {
-        fault.line = line;
+        fault.line = source.line;
         refuse(fault);
     }
     DraftTrain& draft = m_drafts.back();
@@ -84,7 +106,7 @@ void TrafficBuilder::addWagons(const Wagon& wagon, int line, int count)
     unnumbered.number = 0;
     draft.wagons.push_back(wagon);
     draft.wagons.insert(draft.wagons.end(), count - 1, unnumbered);
-    draft.wagonLines.insert(draft.wagonLines.end(), count, line);
+    draft.sources.insert(draft.sources.end(), count, source);
 }
 
 void TrafficBuilder::refuse(const Fault& fault)
@@ -96,7 +118,11 @@ void TrafficBuilder::refuse(const Fault& fault)
 
 std::vector<DraftTrain*> TrafficBuilder::distinctTrains(bool gather)
 {
-    std::map<std::pair<std::int64_t, std::string>, DraftTrain*> firstDraft;
+    using Key = std::pair<std::int64_t, std::string>;
+    const auto hash = [](const Key& key) {
+        return std::hash<std::string>()(key.second) + static_cast<std::size_t>(key.first);
+    };
+    std::unordered_map<Key, DraftTrain*, decltype(hash)> firstDraft;
     std::vector<DraftTrain*> trains;
     for (DraftTrain& draft : m_drafts) {
         const auto [entry, unseen] = firstDraft.try_emplace({draft.clockS, draft.name}, &draft);
@@ -145,7 +171,7 @@ void TrafficBuilder::addTrain(DraftTrain& draft)
                     .line = draft.line});
     const double trainMassT = rows > 0 && !draft.massesDrawn ? massT(draft.wagons) : draft.massT;
     m_result.trains.push_back({.clockS = draft.clockS,
-                               .train = makeTrain(std::move(draft.name), std::move(draft.wagons)),
+                               .train = makeTrain(std::move(draft.name), wagonsInOrder(draft)),
                                .wagonCount = rows > 0 ? rows : draft.wagonCount,
                                .massT = trainMassT,
                                .speedMps = draft.speedMps});

@@ -28,7 +28,7 @@ public:
     /// Dates without a year are near this day, and not in the scenario's year.
     void setNearDay(int day);
     /// Checks it, and adds it to the current train. Throws InputError past the limit of wagons.
-    void addWagons(const Wagon& wagon, int line, int count = 1);
+    void addWagons(const Wagon& wagon, WagonSource source, int count = 1);
 
     /// Leaves the current train out. Throws InputError once there are too many.
     void refuse(const Fault& fault);
@@ -51,6 +51,8 @@ private:
     int m_year;
     bool m_yearTold = false;
     std::optional<int> m_lastDay;
+    /// In an export that is sorted by wagon, each train's arrival comes again and again.
+    std::unordered_map<std::string, ClockReading> m_clocks;
     int m_wagons = 0;
     DraftTrains m_drafts;
 };

@@ -70,7 +70,9 @@ constexpr std::array<ColumnNames, kTrafficColumns> kColumnNames{{
                "маса тара|вага тара|масса тара|вес тара"},
     {"load_t", "load|load_t|net|net mass|net weight|load mass|load weight|cargo weight|нетто|маса нетто|"
                "вага нетто|маса вантажу|вага вантажу|масса нетто|вес нетто|масса груза|вес груза"},
-    {"wagons", "wagons|wagon count|number of wagons|no of wagons|cars|number of cars|wagons in cut|вагонів|"
+    {"wagons", "кількість вагонів всього|кількість вагонів усього|количество вагонов всего|вагонів всього|"
+               "вагонов всего|total wagons|wagons|wagon count|number of wagons|no of wagons|cars|number of "
+               "cars|wagons in cut|вагонів|"
                "вагони|кількість вагонів|к-сть вагонів|вагонів у відчепі|кількість вагонів у відчепі|вагонов|"
                "вагоны|количество вагонов|кол-во вагонов|число вагонов|вагонов в отцепе|"
                "количество вагонов в отцепе"},
@@ -86,6 +88,8 @@ constexpr std::array<ColumnNames, kTrafficColumns> kColumnNames{{
     {"operation", "operation|last operation|операція|операція з вагоном|остання операція|операция|"
                   "операция с вагоном|последняя операция"},
     {"station", "operation station|станція операції|станція дислокації|станция операции|станция дислокации"},
+    {"place", "place|position|position in train|place in train|№ у составі|№ у поїзді|порядковий № у составі|"
+              "позиція у составі|№ в составе|№ в поезде|порядковый № в составе|позиция в составе"},
 }};
 
 constexpr std::string_view kHourWords = "h|hr|hour|hours|hh|ч|чч|часы|год|година|години";
@@ -153,6 +157,7 @@ public:
 
     TrafficColumnChoice choose()
     {
+        passOverDepartureTimes();
         takeHourAndMinute(NameFit::Sure);
         takeArrivalAsDate();
         take(NameFit::Sure);
@@ -167,8 +172,12 @@ public:
             if (const int column = columnOf(role); ofArrivals && column >= 0 && m_free[column])
                 m_choice.roles[column] = TrafficColumn::Unused;
         }
-        const int track = columnOf(TrafficColumn::Track);
-        m_choice.trackInDoubt = track >= 0 && m_free[track] && m_named[track].fit >= NameFit::Likely;
+        const auto inDoubt = [this](TrafficColumn role) {
+            const int column = columnOf(role);
+            return column >= 0 && m_free[column] && m_named[column].fit >= NameFit::Likely;
+        };
+        m_choice.trackInDoubt = inDoubt(TrafficColumn::Track);
+        m_choice.massInDoubt = inDoubt(TrafficColumn::GrossT);
         return m_choice;
     }
 
@@ -199,17 +208,36 @@ private:
 
     void takeHourAndMinute(NameFit fit)
     {
-        // "Час" is the hour in Russian, and the time in Ukrainian.
-        const std::string hourWords = std::string(kHourWords) + "|час";
-        for (int hour = 0; hour + 1 < std::ssize(m_headers); ++hour) {
-            if (isFree(hour) && isFree(hour + 1) && columnOf(TrafficColumn::Arrival) < 0 &&
-                columnOf(TrafficColumn::Minute) < 0 &&
-                fitOfTimePart(m_headers[hour], hourWords, kMinuteWords) == fit &&
-                fitOfTimePart(m_headers[hour + 1], kMinuteWords, kHourWords) != NameFit::None) {
-                m_choice.roles[hour] = TrafficColumn::Arrival;
-                m_choice.roles[hour + 1] = TrafficColumn::Minute;
-                m_named[hour] = {TrafficColumn::Arrival, fit};
+        const auto find = [&](int from, std::string_view own, std::string_view other, NameFit loosest) {
+            for (int column = from; column < std::ssize(m_headers); ++column) {
+                const NameFit found =
+                    isFree(column) ? fitOfTimePart(m_headers[column], own, other) : NameFit::None;
+                if (found >= fit && found <= loosest)
+                    return column;
             }
+            return -1;
+        };
+        // "Час" is the hour in Russian, and the time in Ukrainian.
+        const int hour = find(0, std::string(kHourWords) + "|час", kMinuteWords, fit);
+        const bool besideHour =
+            hour >= 0 && find(hour + 1, kMinuteWords, kHourWords, NameFit::Likely) == hour + 1;
+        const int minute = besideHour ? hour + 1 : find(0, kMinuteWords, kHourWords, fit);
+        if (hour < 0 || minute < 0 || columnOf(TrafficColumn::Arrival) >= 0 ||
+            columnOf(TrafficColumn::Minute) >= 0)
+            return;
+        m_choice.roles[hour] = TrafficColumn::Arrival;
+        m_choice.roles[minute] = TrafficColumn::Minute;
+        m_named[hour] = {TrafficColumn::Arrival, fit};
+    }
+
+    /// In "Departure date" and "Time" side by side, the time is the departure's.
+    void passOverDepartureTimes()
+    {
+        for (int column = 1; column < std::ssize(m_headers); ++column) {
+            if (m_named[column].role == TrafficColumn::Arrival && isSubheading(m_headers[column]) &&
+                headerIsOneOf(headerKey(m_headers[column - 1], "date|дата"),
+                              "departure|відправлення|відпр|отправление|отправления|отпр"))
+                m_free[column] = false;
         }
     }
 
@@ -231,7 +259,7 @@ private:
 
     const std::vector<std::string>& m_headers;
     TrafficColumnChoice m_choice;
-    std::vector<bool> m_free; ///< of the user's corrections
+    std::vector<bool> m_free; ///< still open to a guess
     std::vector<NamedRole> m_named;
 };
 
@@ -244,18 +272,29 @@ const char* trafficColumnKey(TrafficColumn column)
 
 Text trafficColumnName(TrafficColumn column)
 {
-    const std::array<Text, kTrafficColumns> names{
-        Text::tr("Not used"),     Text::tr("Train"),
-        Text::tr("Arrival"),      Text::tr("Date"),
-        Text::tr("Wagon type"),   Text::tr("Gross mass"),
-        Text::tr("Track"),        Text::tr("Destination"),
-        Text::tr("Wagon number"), Text::raw("w0"),
-        Text::tr("No-hump"),      Text::tr("Axles"),
-        Text::tr("Tare"),         Text::tr("Load", "the cargo of a wagon"),
-        Text::tr("Wagons"),       Text::tr("Release speed"),
-        Text::tr("With care"),    Text::tr("Minutes"),
-        Text::tr("Cut"),          Text::tr("Note"),
-        Text::tr("Operation"),    Text::tr("Station")};
+    const std::array<Text, kTrafficColumns> names{Text::tr("Not used"),
+                                                  Text::tr("Train"),
+                                                  Text::tr("Arrival"),
+                                                  Text::tr("Date"),
+                                                  Text::tr("Wagon type"),
+                                                  Text::tr("Gross mass"),
+                                                  Text::tr("Track"),
+                                                  Text::tr("Destination"),
+                                                  Text::tr("Wagon number"),
+                                                  Text::raw("w0"),
+                                                  Text::tr("No-hump"),
+                                                  Text::tr("Axles"),
+                                                  Text::tr("Tare"),
+                                                  Text::tr("Load", "the cargo of a wagon"),
+                                                  Text::tr("Wagons"),
+                                                  Text::tr("Release speed"),
+                                                  Text::tr("With care"),
+                                                  Text::tr("Minutes"),
+                                                  Text::tr("Cut"),
+                                                  Text::tr("Note"),
+                                                  Text::tr("Operation"),
+                                                  Text::tr("Station"),
+                                                  Text::tr("Place in the train")};
     return names[static_cast<int>(column)];
 }
 
@@ -283,7 +322,8 @@ Text trafficColumnHelp(TrafficColumn column)
         Text::tr("The cut's number. With a wagon count, each row is a cut."),
         Text::tr("Words such as “do not hump” or “with care” mark the wagon."),
         Text::tr("What happened to the wagon. Only rows that tell of an arrival are read."),
-        Text::tr("Where it happened. All rows should be of one station.")};
+        Text::tr("Where it happened. All rows should be of one station."),
+        Text::tr("The wagon's place from the head, if the rows are in another order.")};
     return helps[static_cast<int>(column)];
 }
 

@@ -12,6 +12,8 @@ struct TrafficColumnChoice {
     std::vector<std::pair<int, int>> rivals{};
     /// Named just "Track", which in a station's own files is often the arrival track.
     bool trackInDoubt = false;
+    /// Named just "Mass", which beside a tare may be the load alone.
+    bool massInDoubt = false;
 };
 
 /// Each role goes to the first column that names it best; the user's `corrections` come before all.

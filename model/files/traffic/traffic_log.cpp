@@ -52,6 +52,8 @@ Text assumptionWords(Assumption what)
         return Text::tr("A new day begins where the time goes back");
     case Assumption::OwnDate:
         return Text::tr("The arrival's own date counts, not that in the date column");
+    case Assumption::TimeInDate:
+        return Text::tr("The time in the date column counts, not the other");
     case Assumption::TrainName:
         break;
     }

@@ -31,6 +31,7 @@ enum class Assumption : std::uint8_t {
     DateFromAbove,
     NextDay,
     OwnDate,
+    TimeInDate,
     TrainName,
 };
 

@@ -30,7 +30,7 @@ void checkRepeatedWagons(const std::vector<DraftTrain*>& trains, TrafficLog& log
         const DraftTrain* told = nullptr; // one warning serves for all the wagons shared with another train
         for (std::size_t index = 0; index < train->wagons.size(); ++index) {
             const std::uint32_t number = train->wagons[index].number;
-            const Sighting now{train, train->wagonLines[index]};
+            const Sighting now{train, train->sources[index].line};
             const Sighting before = number == 0 ? Sighting{} : std::exchange(lastSeen[number], now);
             if (before.train == nullptr || train->clockS - before.train->clockS >= kSoonestReturnS)
                 continue;
@@ -107,12 +107,12 @@ void gatherRows(DraftTrain& first, const DraftTrain& later, TrafficLog& log)
         if (wagon.number != 0 && same < searched) {
             log.warn({.cause = Text::tr("Wagon %1 repeats line %2, and counts once.")
                                    .arg(wagon.number)
-                                   .arg(first.wagonLines[same]),
-                      .line = later.wagonLines[index]});
+                                   .arg(first.sources[same].line),
+                      .line = later.sources[index].line});
             continue;
         }
         first.wagons.push_back(wagon);
-        first.wagonLines.push_back(later.wagonLines[index]);
+        first.sources.push_back(later.sources[index]);
     }
 }
 

@@ -7,6 +7,7 @@
 #include "model/files/values.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace hirka {
@@ -126,6 +127,24 @@ WagonType WagonCells::readType(std::uint32_t number)
     return type.value_or(WagonType::Gondola);
 }
 
+/// Each of the three may be rounded to a tonne.
+void WagonCells::checkSum(double grossT)
+{
+    constexpr double kRoundingT = 1.5;
+    const auto massT = [this](TrafficColumn role) {
+        const double unit = m_units[static_cast<int>(role)];
+        return parseNumber(m_cells[role], unit == 1000 ? unit : 0).value_or(NAN) / unit;
+    };
+    const double tareT = massT(TrafficColumn::TareT);
+    const double sumT = tareT + massT(TrafficColumn::LoadT);
+    if (tareT > 0 && std::abs(sumT - grossT) > kRoundingT)
+        m_builder.log().warn(
+            {.cause = Text::tr("The gross mass of %1 t is taken, but tare and load add up to %2 t.")
+                          .arg(grossT)
+                          .arg(sumT),
+             .line = m_cells.line()});
+}
+
 /// Of one wagon. Nothing if it is to be drawn.
 std::optional<double> WagonCells::readGrossT(const Wagon& wagon, int count)
 {
@@ -139,7 +158,10 @@ std::optional<double> WagonCells::readGrossT(const Wagon& wagon, int count)
     if (!byLoad) {
         if (m_cells[TrafficColumn::GrossT].empty())
             m_builder.refuse(notANumber(trafficColumnName(TrafficColumn::GrossT), "", m_cells.line()));
-        return number(TrafficColumn::GrossT, kMinGrossT).value_or(usualT * sharers) / sharers;
+        const std::optional<double> grossT = number(TrafficColumn::GrossT, kMinGrossT);
+        if (grossT && sharers == count)
+            checkSum(*grossT);
+        return grossT.value_or(usualT * sharers) / sharers;
     }
     const int loadColumn = m_cells.column(TrafficColumn::LoadT);
     if (isUnknownAt(m_cells.row(), loadColumn))
@@ -232,13 +254,16 @@ void WagonCells::addWagons(int count)
     wagon.noHump = mark(TrafficColumn::NoHump);
     wagon.withCare = mark(TrafficColumn::WithCare);
     readNote(wagon);
+    if (m_cells.has(TrafficColumn::Place) && m_cells[TrafficColumn::Place].empty())
+        m_builder.refuse(notAWholeNumber(trafficColumnName(TrafficColumn::Place), "", line));
+    const WagonSource source{line, whole(TrafficColumn::Place).value_or(0)};
     if (grossT) {
         wagon.grossT = *grossT;
-        return m_builder.addWagons(wagon, line, count);
+        return m_builder.addWagons(wagon, source, count);
     }
     for (int place = 0; place < count; ++place, wagon.number = 0) {
         wagon.grossT = drawnGrossT(wagon, place);
-        m_builder.addWagons(wagon, line);
+        m_builder.addWagons(wagon, source);
     }
 }
 

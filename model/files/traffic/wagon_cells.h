@@ -24,6 +24,7 @@ private:
     std::optional<int> whole(TrafficColumn role);
     bool mark(TrafficColumn role);
     WagonType readType(std::uint32_t number);
+    void checkSum(double grossT);
     std::optional<double> readGrossT(const Wagon& wagon, int count);
     double drawnGrossT(const Wagon& wagon, int place);
     int readTrack();

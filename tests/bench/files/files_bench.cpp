@@ -59,6 +59,17 @@ QByteArray yearAsCsv(int rows)
     return text;
 }
 
+/// A tracking export is sorted by wagon, so no two neighbouring rows are of one train.
+QByteArray yearAsScatteredCsv(int rows)
+{
+    constexpr qint64 kStride = 7919;
+    const QList<QByteArray> lines = yearAsCsv(rows).split('\n');
+    QByteArray text = lines.front() + '\n';
+    for (int index = 0; index < rows; ++index)
+        text += lines[1 + index * kStride % rows] + '\n';
+    return text;
+}
+
 /// With the attributes that Excel writes.
 QByteArray yearAsXlsx(int rows)
 {
@@ -172,6 +183,10 @@ BENCHMARK_CAPTURE(importTraffic, csv, yearAsCsv)
     ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(importTraffic, xlsx, yearAsXlsx)
     ->Arg(kYearRows / 10)
+    ->Arg(kYearRows)
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(importTraffic, scattered, yearAsScatteredCsv)
     ->Arg(kYearRows)
     ->Iterations(1)
     ->Unit(benchmark::kMillisecond);

@@ -20,6 +20,15 @@ TEST(Headers, AGroupDecidesWhatItsColumnsMean)
         EXPECT_TRUE(names(inspected(table).faults, 1, "No column is recognised as “Arrival”")) << table;
 }
 
+TEST(Headers, NeighboursTellWhoseTimeAColumnHolds)
+{
+    EXPECT_EQ(arrivalsOf("Дата відправлення;Час;Дата прибуття;Час\n13.03.2026;20:00;14.03.2026;8:35\n"),
+              "03-14T08:35 ");
+    EXPECT_EQ(arrivalsOf("Мин;Дата;Час\n35;14.03.2026;8\n"), "03-14T08:35 ");
+    EXPECT_TRUE(tells(inspected("date;time\n14.03.2026 8:35;0:40\n"), AccountTopic::Assumed,
+                      "date column counts, not the other: row 2"));
+}
+
 TEST(Headers, AShortenedNameMustFitOneMeaning)
 {
     using Role = TrafficColumn;
@@ -83,6 +92,26 @@ TEST(TrackingExports, GiveOnlyArrivalsAndTypesByCode)
     EXPECT_TRUE(names(traffic.warnings, 4, "several stations"));
     EXPECT_TRUE(names(inspected("arrival;wagon;type;mass;track\n8:00;53400107;61;80;1\n").faults, 2,
                       "“61” is not a wagon type"));
+}
+
+TEST(TrackingExports, PutWagonsInTheirPlaces)
+{
+    const QByteArray table =
+        "train;arrival;№ в составе;type;mass;track\n1;8:00;3;пв;83;1\n2;9:00;1;пв;90;1\n1;8:00;1;пв;81;1\n";
+    EXPECT_EQ(eachWagons(inspected(table + ";;2;пв;82;1\n"), &Wagon::grossT),
+              (std::vector{81.0, 82.0, 83.0, 90.0}));
+    EXPECT_TRUE(
+        names(inspected(table + ";;;пв;82;1\n").faults, 5, "Place in the train: the value is missing"));
+}
+
+TEST(TableValues, MassesThatDoNotFitTogetherAreQuestioned)
+{
+    EXPECT_TRUE(names(inspected("arrival;type;Вес;Тара;track\n8:00;пв;69;22;3\n").warnings, 1,
+                      "may be the load alone"));
+    const RecordedTraffic traffic =
+        inspected("arrival;type;gross;tare;load, kg;track\n8:00;пв;91;22.4;69,400;3\n;пв;69;22;69000;3\n");
+    EXPECT_EQ(traffic.warnings.size(), 1U);
+    EXPECT_TRUE(names(traffic.warnings, 3, "69 t is taken, but tare and load add up to 91 t"));
 }
 
 TEST(TableValues, AnUnreadableOneNeverBecomesADefault)
