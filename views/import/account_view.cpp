@@ -11,26 +11,26 @@ AccountView::AccountView(QWidget* parent) : QTextEdit(parent)
     setReadOnly(true);
     setTabChangesFocus(true);
     setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
-    setMinimumWidth(240);
-    document()->setDocumentMargin(8);
+    document()->setDocumentMargin(6);
 }
 
 void AccountView::showAccount(const ReadingAccount& account)
 {
-    constexpr int kTopicGapPx = 5;
+    constexpr int kTopicGapPx = 2;
     QTextCharFormat strong;
     strong.setFontWeight(QFont::DemiBold);
+    QTextBlockFormat block;
+    block.setTopMargin(kTopicGapPx);
     clear();
     QTextCursor cursor(document());
     cursor.insertText(accessibleName(), strong);
     std::optional<AccountTopic> topic;
     for (const AccountEntry& entry : account) {
-        QTextBlockFormat block;
-        block.setTopMargin(entry.topic == topic ? 0 : kTopicGapPx);
-        cursor.insertBlock(block);
-        if (entry.topic != topic)
-            cursor.insertText(toQString(accountTopicName(entry.topic)) + QStringLiteral(": "), strong);
-        cursor.insertText(toQString(entry.words), QTextCharFormat());
+        if (entry.topic != topic) {
+            cursor.insertBlock(block);
+            cursor.insertText(toQString(accountTopicName(entry.topic)) + u':', strong);
+        }
+        cursor.insertText(u' ' + toQString(entry.words), QTextCharFormat());
         topic = entry.topic;
     }
     moveCursor(QTextCursor::Start);

@@ -36,14 +36,11 @@ PreviewPage::PreviewPage(QWidget* parent)
     setUpChoices();
     setUpTable();
     setUpProblems();
-    auto* const reading = new QSplitter(Qt::Horizontal);
-    reading->addWidget(m_table);
-    reading->addWidget(m_account);
-    rememberSplit(reading, "importAccount", {760, 400});
     auto* const splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(reading);
+    splitter->addWidget(m_table);
+    splitter->addWidget(m_account);
     splitter->addWidget(m_problemView);
-    rememberSplit(splitter, "importProblems", {300, 150});
+    rememberSplit(splitter, "importPanes", {195, 150, 115});
 
     auto* const layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, kCardGap, 0, 0);

@@ -18,7 +18,7 @@ class PreviewRows;
 class ProblemList;
 
 /// The start of a file as it was understood, with its encoding, sheet and columns open to correction.
-/// Beside it stands the account of its reading, and under it all that is wrong with the file.
+/// Under it stand the account of its reading, and all that is wrong with the file.
 class PreviewPage : public QWidget {
     Q_OBJECT
 
