@@ -99,10 +99,10 @@ std::vector<Removal> FormationYard::forecast(std::vector<Removal>& further, doub
     std::vector<Removal> trains = future.takeDeparted();
     trains.insert(trains.end(), future.m_underWay.begin(), future.m_underWay.end());
     // Only a train that was really ordered has been made up.
-    const auto imagined = std::ranges::stable_partition(
-        trains, [](const Removal& train) { return !train.consignments.empty(); });
-    further.assign(imagined.begin(), imagined.end());
-    trains.erase(imagined.begin(), imagined.end());
+    const auto imagined = std::stable_partition(
+        trains.begin(), trains.end(), [](const Removal& train) { return !train.consignments.empty(); });
+    further.assign(imagined, trains.end());
+    trains.erase(imagined, trains.end());
     return trains;
 }
 

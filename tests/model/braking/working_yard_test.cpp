@@ -31,7 +31,6 @@ TEST(WorkingDesk, TheForecastKnowsNoTrueForceButComesNearTheTruth)
     const auto forecastAndTruth = [](double forceSpread) {
         BreakupTask task = workedByHand(workingYard(), 1, 1);
         task.options.control.modes[0] = ControlMode::Manual;
-        task.options.record = true;
         task.equipment.retarders.forceSpread = forceSpread;
         Desk desk(task);
         EXPECT_FALSE(desk.forecastExitMps(1, 0)) << "it is still in the train";
@@ -45,6 +44,17 @@ TEST(WorkingDesk, TheForecastKnowsNoTrueForceButComesNearTheTruth)
     EXPECT_NEAR(forecastMps, trueMps, JudgedPass::kExactMps);
     EXPECT_NE(otherTrueMps, trueMps);
     EXPECT_NEAR(otherForecastMps, forecastMps, 1e-9);
+}
+
+TEST(WorkingDesk, TheForecastDoesNotJumpAsTheLeverIsReleased)
+{
+    Desk desk(workedByHand(workingYard(), 1, 1));
+    desk.setStage(1, 0, 1);
+    desk.advanceTo(desk.pass(1, 0).entryS + 2);
+    const double heldMps = desk.forecastExitMps(1, 0).value_or(0);
+    desk.setStage(1, 0, 0);
+    EXPECT_GT(heldMps, 0);
+    EXPECT_NEAR(desk.forecastExitMps(1, 0).value_or(0), heldMps, 1e-9);
 }
 
 TEST(WorkingPlan, IsFittedToNoDrawOfTheErrorsOnAnyNumberOfPositions)
@@ -64,7 +74,7 @@ TEST(WorkingPlan, IsFittedToNoDrawOfTheErrorsOnAnyNumberOfPositions)
 TEST(WorkingPlan, TheHighestSafeSpeedKeepsToTheSignal)
 {
     Progress progress;
-    const BreakupTask task = breakupTask(workingYard(), firstCuts(publishedTrain(), 5), {});
+    const BreakupTask task = breakupTask(workingYard(), publishedTrain(), {});
     const double safeMps = highestSafeSpeedMps(task, progress).value_or(0);
     EXPECT_GE(safeMps, kMinReleaseMps);
     EXPECT_LE(safeMps, task.equipment.signal.speedMps(Aspect::YellowGreen));
