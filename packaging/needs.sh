@@ -4,7 +4,7 @@
 build_packages=(g++ cmake ninja-build ccache pkg-config libgl-dev libegl-dev libqt6opengl6-dev qt6-base-dev
     qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n
     qt6-qpa-plugins libqt6sql6-sqlite libeigen3-dev libtomlplusplus-dev libuchardet-dev libzip-dev
-    libexpat1-dev libfreexl-dev libxlsxwriter-dev fonts-inter fonts-dejavu-core)
+    libexpat1-dev libxml2-dev fonts-inter fonts-dejavu-core)
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev poppler-utils locales-all python3-openpyxl)
 package_packages=(dpkg-dev file python3)
 

@@ -1812,8 +1812,8 @@
             <translation>Проверить фактический поездопоток и вывести его статистику.</translation>
         </message>
         <message>
-            <source>Reads CSV, TSV, XLSX and XLS tables, with a row per wagon or per train, and consist telegrams. The word “sample” in place of a file gives a made-up day.</source>
-            <translation>Читает таблицы CSV, TSV, XLSX и XLS со строкой на вагон или на поезд, а также телеграммы ТГНЛ. Слово «sample» вместо файла даёт вымышленные сутки.</translation>
+            <source>Reads CSV, XLSX, XLS, ODS, HTML and XML tables, with a row per wagon, cut or train, and consist telegrams, and tells how it read them. The word “sample” in place of a file gives a made-up day.</source>
+            <translation>Читает таблицы CSV, XLSX, XLS, ODS, HTML и XML со строкой на вагон, отцеп или поезд, а также телеграммы ТГНЛ, и сообщает, как они прочитаны. Слово «sample» вместо файла даёт вымышленные сутки.</translation>
         </message>
         <message>
             <source>The file's encoding, if it is not found rightly.</source>
@@ -1830,6 +1830,14 @@
         <message>
             <source>What each column holds, such as train,arrival,-,type.</source>
             <translation>Содержимое столбцов, например train,arrival,-,type.</translation>
+        </message>
+        <message>
+            <source>How the file was read</source>
+            <translation>Как прочитан файл</translation>
+        </message>
+        <message>
+            <source>%1: %2</source>
+            <translation>%1: %2</translation>
         </message>
         <message>
             <source>A trainer and decision aid for a railway hump yard.</source>
@@ -2106,10 +2114,6 @@
         <message>
             <source>Line %1: %2</source>
             <translation>Строка %1: %2</translation>
-        </message>
-        <message>
-            <source>%1: %2</source>
-            <translation>%1: %2</translation>
         </message>
         <message>
             <source>%1 × %2</source>
@@ -2748,14 +2752,6 @@
             <translation>Проверьте, тот ли это файл, или сохраните его как текст UTF-8.</translation>
         </message>
         <message>
-            <source>A quotation mark is opened and not closed.</source>
-            <translation>Кавычка открыта, но не закрыта.</translation>
-        </message>
-        <message>
-            <source>Close it, or remove it.</source>
-            <translation>Закройте или удалите её.</translation>
-        </message>
-        <message>
             <source>There is no such file.</source>
             <translation>Такого файла нет.</translation>
         </message>
@@ -2806,18 +2802,6 @@
         <message>
             <source>Check that it is the right file.</source>
             <translation>Проверьте, тот ли это файл.</translation>
-        </message>
-        <message>
-            <source>There are too few trains to test the fit.</source>
-            <translation>Для проверки согласия слишком мало поездов.</translation>
-        </message>
-        <message>
-            <source>The intervals agree with an Erlang distribution with K = %1.</source>
-            <translation>Интервалы согласуются с распределением Эрланга при K = %1.</translation>
-        </message>
-        <message>
-            <source>The intervals differ from an Erlang distribution with K = %1, so generated traffic is only roughly alike.</source>
-            <translation>Интервалы отличаются от распределения Эрланга при K = %1, поэтому созданный поездопоток будет похож лишь приблизительно.</translation>
         </message>
         <message>
             <source>The table lacks the measured fuel, or anything to compare it with.</source>
@@ -3600,16 +3584,145 @@
             <translation>Не хватает памяти, чтобы создать книгу.</translation>
         </message>
         <message>
-            <source>The workbook has no sheet %1.</source>
-            <translation>В книге нет листа %1.</translation>
+            <source>A quotation mark is opened and not closed.</source>
+            <translation>Кавычка открыта, но не закрыта.</translation>
+        </message>
+        <message>
+            <source>Close it, or remove it.</source>
+            <translation>Закройте или удалите её.</translation>
+        </message>
+        <message>
+            <source>File</source>
+            <translation>Файл</translation>
+        </message>
+        <message>
+            <source>Rows</source>
+            <translation>Строки</translation>
+        </message>
+        <message>
+            <source>Columns</source>
+            <translation>Столбцы</translation>
+        </message>
+        <message>
+            <source>Columns left out</source>
+            <translation>Пропущенные столбцы</translation>
+        </message>
+        <message>
+            <source>Rows left out</source>
+            <translation>Пропущенные строки</translation>
+        </message>
+        <message>
+            <source>Assumed</source>
+            <comment>values that a file does not give</comment>
+            <translation>Допущения</translation>
+        </message>
+        <message>
+            <source>row %1</source>
+            <translation>строка %1</translation>
+        </message>
+        <message>
+            <source>rows %1</source>
+            <translation>строки %1</translation>
+        </message>
+        <message>
+            <source>%1 and %2 more</source>
+            <translation>%1 и ещё %2</translation>
+        </message>
+        <message>
+            <source>%1: %2.</source>
+            <translation>%1: %2.</translation>
+        </message>
+        <message>
+            <source>Above the header</source>
+            <translation>Над шапкой</translation>
+        </message>
+        <message>
+            <source>Hidden</source>
+            <translation>Скрытые</translation>
+        </message>
+        <message>
+            <source>Totals</source>
+            <translation>Итоги</translation>
+        </message>
+        <message>
+            <source>The header again</source>
+            <translation>Повтор шапки</translation>
+        </message>
+        <message>
+            <source>Column numbers</source>
+            <translation>Номера столбцов</translation>
+        </message>
+        <message>
+            <source>Remarks</source>
+            <translation>Примечания</translation>
+        </message>
+        <message>
+            <source>Signatures</source>
+            <translation>Подписи</translation>
+        </message>
+        <message>
+            <source>Open it in a spreadsheet program and save it as XLSX or CSV.</source>
+            <translation>Откройте файл в табличном редакторе и сохраните как XLSX или CSV.</translation>
+        </message>
+        <message>
+            <source>The workbook is damaged, or locked with a password.</source>
+            <translation>Книга повреждена или защищена паролем.</translation>
+        </message>
+        <message>
+            <source>The workbook unpacks to more than the limit of %1 MB, or %2 times its size.</source>
+            <translation>После распаковки книга превышает предел: %1 МБ или %2-кратный исходный размер.</translation>
+        </message>
+        <message>
+            <source>This archive is not an XLSX or ODS workbook.</source>
+            <translation>Этот архив — не книга XLSX или ODS.</translation>
         </message>
         <message>
             <source>This is a web page or a document, not a table.</source>
             <translation>Это веб-страница или документ, а не таблица.</translation>
         </message>
         <message>
-            <source>Open it in a spreadsheet program and save it as XLSX or CSV.</source>
-            <translation>Откройте файл в табличном редакторе и сохраните как XLSX или CSV.</translation>
+            <source>The workbook has more than the limit of %1 sheets.</source>
+            <translation>Число листов в книге превышает предел %1.</translation>
+        </message>
+        <message>
+            <source>The cells take more than the limit of %1 MB.</source>
+            <translation>Объём ячеек превышает предел %1 МБ.</translation>
+        </message>
+        <message>
+            <source>%1: the cell holds a formula that was never calculated.</source>
+            <translation>%1: в ячейке формула, которая не была вычислена.</translation>
+        </message>
+        <message>
+            <source>Open the file in a spreadsheet program, recalculate it and save it.</source>
+            <translation>Откройте файл в табличном редакторе, пересчитайте и сохраните.</translation>
+        </message>
+        <message>
+            <source>%1: the cell holds the error %2.</source>
+            <translation>%1: в ячейке ошибка %2.</translation>
+        </message>
+        <message>
+            <source>Mend the formula, or type the value in.</source>
+            <translation>Исправьте формулу или введите значение.</translation>
+        </message>
+        <message>
+            <source>Text parted by spaces</source>
+            <translation>Текст, разделённый пробелами</translation>
+        </message>
+        <message>
+            <source>Text parted by tabs</source>
+            <translation>Текст, разделённый табуляциями</translation>
+        </message>
+        <message>
+            <source>Text parted by “%1”</source>
+            <translation>Текст с разделителем «%1»</translation>
+        </message>
+        <message>
+            <source>“%1”</source>
+            <translation>«%1»</translation>
+        </message>
+        <message>
+            <source>The workbook has no sheet %1.</source>
+            <translation>В книге нет листа %1.</translation>
         </message>
         <message>
             <source>The row has more cells than the header.</source>
@@ -3620,24 +3733,124 @@
             <translation>Возьмите в кавычки значение с запятой или пробелом либо разделяйте ячейки точкой с запятой.</translation>
         </message>
         <message>
-            <source>The telegram does not end with “:)”, so wagons may be missing.</source>
-            <translation>Телеграмма не оканчивается на «:)», поэтому часть вагонов может отсутствовать.</translation>
+            <source>A second header has the columns in another order.</source>
+            <translation>Во второй шапке столбцы стоят в другом порядке.</translation>
         </message>
         <message>
-            <source>Save the whole telegram again.</source>
-            <translation>Сохраните телеграмму заново целиком.</translation>
-        </message>
-        <message numerus="yes">
-            <source>The line has %n field(s), and needs at least %1.</source>
-            <translation>
-                <numerusform>В строке %n поле, а нужно не менее %1.</numerusform>
-                <numerusform>В строке %n поля, а нужно не менее %1.</numerusform>
-                <numerusform>В строке %n полей, а нужно не менее %1.</numerusform>
-            </translation>
+            <source>Give the whole table one order, or split it.</source>
+            <translation>Сделайте порядок одинаковым во всей таблице или разделите её.</translation>
         </message>
         <message>
-            <source>Message %1 is not a consist telegram, and is passed over.</source>
-            <translation>Сообщение %1 — не ТГНЛ, оно пропущено.</translation>
+            <source>sheet %1</source>
+            <translation>лист %1</translation>
+        </message>
+        <message>
+            <source>no header</source>
+            <translation>без шапки</translation>
+        </message>
+        <message>
+            <source>header: %1</source>
+            <translation>шапка: %1</translation>
+        </message>
+        <message>
+            <source>%1.</source>
+            <translation>%1.</translation>
+        </message>
+        <message>
+            <source>%1 (hidden)</source>
+            <translation>%1 (скрытый)</translation>
+        </message>
+        <message>
+            <source>Sheets not read: %1.</source>
+            <translation>Не прочитаны листы: %1.</translation>
+        </message>
+        <message>
+            <source>column %1</source>
+            <translation>столбец %1</translation>
+        </message>
+        <message>
+            <source>%1 → %2</source>
+            <translation>%1 → %2</translation>
+        </message>
+        <message>
+            <source>The month is %1, as in the title.</source>
+            <translation>Месяц — %1, как в заголовке.</translation>
+        </message>
+        <message>
+            <source>%1: “%2” is not a date or time.</source>
+            <translation>%1: «%2» — не дата и не время.</translation>
+        </message>
+        <message>
+            <source>Write it as 14.03.2026 8:35 or 2026-03-14 08:35.</source>
+            <translation>Пишите в виде 14.03.2026 8:35 или 2026-03-14 08:35.</translation>
+        </message>
+        <message>
+            <source>The first day is %1, from the title or the sheet's name.</source>
+            <translation>Первые сутки — %1, по заголовку или названию листа.</translation>
+        </message>
+        <message>
+            <source>Several dates stand above the table, and %1 is taken.</source>
+            <translation>Над таблицей несколько дат; взята %1.</translation>
+        </message>
+        <message>
+            <source>If that is wrong, add the dates.</source>
+            <translation>Если это неверно, добавьте даты.</translation>
+        </message>
+        <message>
+            <source>The arrival has a date but no time, and midnight is taken.</source>
+            <translation>У прибытия есть дата, но нет времени; взята полночь.</translation>
+        </message>
+        <message>
+            <source>The arrivals have dates but no times.</source>
+            <translation>У прибытий есть даты, но нет времени.</translation>
+        </message>
+        <message>
+            <source>Add the time to each date, or a column named time.</source>
+            <translation>Добавьте время к каждой дате или столбец с именем time.</translation>
+        </message>
+        <message>
+            <source>Dates for the rows below</source>
+            <translation>Даты для следующих строк</translation>
+        </message>
+        <message>
+            <source>Other times are typed as hours and minutes, but this one can only be a part of a day.</source>
+            <translation>Другие моменты введены как часы и минуты, а этот может быть только долей суток.</translation>
+        </message>
+        <message>
+            <source>The time has no date, and is taken as %1.</source>
+            <translation>Время указано без даты и принято как %1.</translation>
+        </message>
+        <message>
+            <source>The station's clock is %1, as for the first train.</source>
+            <translation>Время станции — %1, как у первого поезда.</translation>
+        </message>
+        <message>
+            <source>Times of other zones are moved to it</source>
+            <translation>Время других поясов приведено к нему</translation>
+        </message>
+        <message>
+            <source>The date may be %1 or %2.</source>
+            <translation>Дату можно прочитать как %1 или %2.</translation>
+        </message>
+        <message>
+            <source>Choose the order of day and month, or write dates as 14.03.2026.</source>
+            <translation>Выберите порядок дня и месяца или пишите даты в виде 14.03.2026.</translation>
+        </message>
+        <message>
+            <source>In dates such as 01/02/2026 the month comes first.</source>
+            <translation>В датах вида 01/02/2026 первым идёт месяц.</translation>
+        </message>
+        <message>
+            <source>In dates such as 01/02/2026 the day comes first.</source>
+            <translation>В датах вида 01/02/2026 первым идёт день.</translation>
+        </message>
+        <message>
+            <source>This date does not fit the chosen order of day and month.</source>
+            <translation>Эта дата не соответствует выбранному порядку дня и месяца.</translation>
+        </message>
+        <message>
+            <source>The first time has no date, and is on the scenario's day, %1.</source>
+            <translation>У первого момента нет даты; взяты сутки сценария, %1.</translation>
         </message>
         <message>
             <source>The header does not say from which end the wagons are listed.</source>
@@ -3651,17 +3864,25 @@
             <source>Gross mass</source>
             <translation>Масса брутто</translation>
         </message>
+        <message numerus="yes">
+            <source>The line has %n field(s), and needs at least %1.</source>
+            <translation>
+                <numerusform>В строке %n поле, а нужно не менее %1.</numerusform>
+                <numerusform>В строке %n поля, а нужно не менее %1.</numerusform>
+                <numerusform>В строке %n полей, а нужно не менее %1.</numerusform>
+            </translation>
+        </message>
         <message>
-            <source>%1: “%2” is not a date or time.</source>
-            <translation>%1: «%2» — не дата и не время.</translation>
+            <source>Save the whole telegram again.</source>
+            <translation>Сохраните телеграмму заново целиком.</translation>
+        </message>
+        <message>
+            <source>The containers are field %1 of the line, not %2, so a field is missing or extra.</source>
+            <translation>Контейнеры стоят в поле %1, а не %2, значит, какое-то поле пропущено или лишнее.</translation>
         </message>
         <message>
             <source>Check the day, month, hour and minute. The year is that of the scenario.</source>
             <translation>Проверьте день, месяц, часы и минуты. Год берётся из сценария.</translation>
-        </message>
-        <message>
-            <source>Wagon %1 is outside any telegram, and is passed over.</source>
-            <translation>Вагон %1 не входит ни в одну телеграмму и пропущен.</translation>
         </message>
         <message>
             <source>Place in the train</source>
@@ -3676,6 +3897,22 @@
             <translation>Проверьте, нет ли пропущенных или повторяющихся вагонов.</translation>
         </message>
         <message>
+            <source>Special mark</source>
+            <translation>Особая отметка</translation>
+        </message>
+        <message>
+            <source>Cover code</source>
+            <translation>Код прикрытия</translation>
+        </message>
+        <message>
+            <source>Wagon %1 has the special mark %2, which the scenario does not know.</source>
+            <translation>У вагона %1 особая отметка %2, которой нет в сценарии.</translation>
+        </message>
+        <message>
+            <source>If it limits humping, add it to no_hump_marks or with_care_marks.</source>
+            <translation>Если она ограничивает роспуск, добавьте её в no_hump_marks или with_care_marks.</translation>
+        </message>
+        <message>
             <source>Tare</source>
             <translation>Тара</translation>
         </message>
@@ -3684,13 +3921,13 @@
             <translation>Подшипники</translation>
         </message>
         <message>
-            <source>Cover code</source>
-            <translation>Код прикрытия</translation>
-        </message>
-        <message>
             <source>Load</source>
             <comment>the cargo of a wagon</comment>
             <translation>Груз</translation>
+        </message>
+        <message>
+            <source>The telegram does not end with “:)”, so wagons may be missing.</source>
+            <translation>Телеграмма не оканчивается на «:)», поэтому часть вагонов может отсутствовать.</translation>
         </message>
         <message>
             <source>The telegram lists no wagons.</source>
@@ -3699,6 +3936,10 @@
         <message>
             <source>Put each wagon on its own line.</source>
             <translation>Запишите каждый вагон отдельной строкой.</translation>
+        </message>
+        <message>
+            <source>Train %1: the telegram does not end with “:)”, but its wagons agree with the header.</source>
+            <translation>Поезд %1: телеграмма не оканчивается на «:)», но вагоны сходятся с заголовком.</translation>
         </message>
         <message>
             <source>Train %1: the header gives %2 t, but wagons %4 to %5 weigh %3 t.</source>
@@ -3717,48 +3958,116 @@
             <translation>Проверьте, тот ли столбец принят за назначение.</translation>
         </message>
         <message>
-            <source>Check the number against the wagon's documents.</source>
-            <translation>Сверьте номер с документами на вагон.</translation>
-        </message>
-        <message>
-            <source>Wagon %1: a wagon's number has eight digits.</source>
-            <translation>Вагон %1: в номере должно быть восемь цифр.</translation>
-        </message>
-        <message>
-            <source>Wagon %1: the check digit should be %2.</source>
-            <translation>Вагон %1: контрольная цифра должна быть %2.</translation>
-        </message>
-        <message>
-            <source>Reading stopped after %1 faults.</source>
-            <translation>Чтение прервано; ошибок: %1.</translation>
-        </message>
-        <message>
-            <source>Check the encoding and the columns.</source>
-            <translation>Проверьте кодировку и столбцы.</translation>
-        </message>
-        <message>
-            <source>The date may be %1 or %2.</source>
-            <translation>Дату можно прочитать как %1 или %2.</translation>
-        </message>
-        <message>
-            <source>Choose the order of day and month, or write dates as 14.03.2026.</source>
-            <translation>Выберите порядок дня и месяца или пишите даты в виде 14.03.2026.</translation>
-        </message>
-        <message>
-            <source>The time has no date, and is taken as %1.</source>
-            <translation>Время указано без даты и принято как %1.</translation>
-        </message>
-        <message>
-            <source>If that is wrong, add the dates.</source>
-            <translation>Если это неверно, добавьте даты.</translation>
-        </message>
-        <message>
             <source>Destination %1 is not in the formation plan, and gets track %2.</source>
             <translation>Назначения %1 нет в плане формирования; ему отведён путь %2.</translation>
         </message>
         <message>
             <source>To choose its track, add it to the scenario's formation plan.</source>
             <translation>Чтобы выбрать путь, внесите назначение в план в сценарии.</translation>
+        </message>
+        <message>
+            <source>There are too few trains to test the fit.</source>
+            <translation>Для проверки согласия слишком мало поездов.</translation>
+        </message>
+        <message>
+            <source>The intervals agree with an Erlang distribution with K = %1.</source>
+            <translation>Интервалы согласуются с распределением Эрланга при K = %1.</translation>
+        </message>
+        <message>
+            <source>The intervals differ from an Erlang distribution with K = %1, so generated traffic is only roughly alike.</source>
+            <translation>Интервалы отличаются от распределения Эрланга при K = %1, поэтому созданный поездопоток будет похож лишь приблизительно.</translation>
+        </message>
+        <message>
+            <source>%1 is the arrival track, since each train keeps to one. The destinations give the sorting tracks.</source>
+            <translation>%1 — путь прибытия, так как у каждого поезда он один. Сортировочные пути определены по назначениям.</translation>
+        </message>
+        <message>
+            <source>%1 is taken as the gross mass, but beside a tare it may be the load alone.</source>
+            <translation>%1 взято как масса брутто, но рядом с тарой это может быть только груз.</translation>
+        </message>
+        <message>
+            <source>If that is wrong, choose the column by hand.</source>
+            <translation>Если это не так, выберите столбец вручную.</translation>
+        </message>
+        <message>
+            <source>%1 (km/h)</source>
+            <translation>%1 (км/ч)</translation>
+        </message>
+        <message>
+            <source>%1 (m/s)</source>
+            <translation>%1 (м/с)</translation>
+        </message>
+        <message>
+            <source>%1 (kg)</source>
+            <translation>%1 (кг)</translation>
+        </message>
+        <message>
+            <source>%1 (t)</source>
+            <translation>%1 (т)</translation>
+        </message>
+        <message>
+            <source>Each row is a wagon, in order from the head of its train.</source>
+            <translation>Каждая строка — вагон, по порядку с головы поезда.</translation>
+        </message>
+        <message>
+            <source>Each row is a cut, in order from the head of its train.</source>
+            <translation>Каждая строка — отцеп, по порядку с головы поезда.</translation>
+        </message>
+        <message>
+            <source>Each row is a train.</source>
+            <translation>Каждая строка — поезд.</translation>
+        </message>
+        <message>
+            <source>Each row is a wagon, and a column gives its place in the train.</source>
+            <translation>Каждая строка — вагон; его место в поезде задаёт столбец.</translation>
+        </message>
+        <message>
+            <source>Columns %1 and %2 could both be “%3”, and the first is taken.</source>
+            <translation>Столбцы %1 и %2 оба могут означать «%3»; взят первый.</translation>
+        </message>
+        <message>
+            <source>Name it %1 in the header, or choose it by hand.</source>
+            <translation>Назовите его в заголовке %1 или выберите вручную.</translation>
+        </message>
+        <message>
+            <source>No column is recognised as “%1”.</source>
+            <translation>Не найден столбец «%1».</translation>
+        </message>
+        <message>
+            <source>No column gives the wagons' masses, so they are drawn at random.</source>
+            <translation>Ни один столбец не даёт масс вагонов, поэтому они разыграны случайно.</translation>
+        </message>
+        <message>
+            <source>Each telegram is a train, and each of its lines a wagon.</source>
+            <translation>Каждая телеграмма — поезд, а каждая её строка — вагон.</translation>
+        </message>
+        <message>
+            <source>The time in a telegram's header is the train's arrival.</source>
+            <translation>Время в заголовке телеграммы — это прибытие поезда.</translation>
+        </message>
+        <message>
+            <source>Other text and messages</source>
+            <translation>Прочий текст и сообщения</translation>
+        </message>
+        <message>
+            <source>Message %1 is not a consist telegram, and is passed over.</source>
+            <translation>Сообщение %1 — не ТГНЛ, оно пропущено.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 is outside any telegram, and is passed over.</source>
+            <translation>Вагон %1 не входит ни в одну телеграмму и пропущен.</translation>
+        </message>
+        <message>
+            <source>Dates have no year, and start in %1.</source>
+            <translation>Даты не имеют года и начинаются в %1 году.</translation>
+        </message>
+        <message>
+            <source>The file has more than the limit of %1 wagons.</source>
+            <translation>Число вагонов в файле превышает предел %1.</translation>
+        </message>
+        <message>
+            <source>Train %1 is also on line %2 with the same arrival, and counts once.</source>
+            <translation>Поезд %1 с тем же прибытием есть и в строке %2; он учтён один раз.</translation>
         </message>
         <message>
             <source>The train has more than the limit of %1 wagons.</source>
@@ -3769,28 +4078,16 @@
             <translation>Укажите для каждого поезда свой номер или время прибытия.</translation>
         </message>
         <message>
-            <source>Train %1: the wagon count is %2, but its rows list %3.</source>
-            <translation>Поезд %1: указано вагонов — %2, а в строках их %3.</translation>
+            <source>No wagons are listed for this train.</source>
+            <translation>Для этого поезда не указаны вагоны.</translation>
         </message>
         <message>
             <source>Give a row for each wagon.</source>
             <translation>Укажите по строке на каждый вагон.</translation>
         </message>
         <message>
-            <source>Train %1 is also on line %2 with the same arrival, and counts once.</source>
-            <translation>Поезд %1 с тем же прибытием есть и в строке %2; он учтён один раз.</translation>
-        </message>
-        <message>
-            <source>These wagons arrive at the same moment as train %1, and are taken as another train.</source>
-            <translation>Эти вагоны прибывают одновременно с поездом %1 и приняты за другой поезд.</translation>
-        </message>
-        <message>
-            <source>Check the train's number.</source>
-            <translation>Проверьте номер поезда.</translation>
-        </message>
-        <message>
-            <source>Problems not listed: %1.</source>
-            <translation>Не показано проблем: %1.</translation>
+            <source>Train %1: the wagon count is %2, but its rows list %3.</source>
+            <translation>Поезд %1: указано вагонов — %2, а в строках их %3.</translation>
         </message>
         <message>
             <source>Not used</source>
@@ -3817,6 +4114,22 @@
             <translation>Скорость роспуска</translation>
         </message>
         <message>
+            <source>With care</source>
+            <translation>Осторожно</translation>
+        </message>
+        <message>
+            <source>Minutes</source>
+            <translation>Минуты</translation>
+        </message>
+        <message>
+            <source>Note</source>
+            <translation>Примечание</translation>
+        </message>
+        <message>
+            <source>Station</source>
+            <translation>Станция</translation>
+        </message>
+        <message>
             <source>The column is passed over.</source>
             <translation>Столбец пропускается.</translation>
         </message>
@@ -3837,8 +4150,8 @@
             <translation>Полувагон, крытый, платформа, цистерна или хоппер.</translation>
         </message>
         <message>
-            <source>The wagon with its load, t. With a row per train, the whole train.</source>
-            <translation>Вагон вместе с грузом, т. Если строка описывает поезд — весь состав.</translation>
+            <source>The wagon with its load, t. With a row per cut or train, all its wagons.</source>
+            <translation>Вагон вместе с грузом, т. Если строка описывает отцеп или поезд — все его вагоны.</translation>
         </message>
         <message>
             <source>The sorting track that the wagon goes to.</source>
@@ -3873,40 +4186,188 @@
             <translation>Только груз, т. Вместе с тарой даёт массу брутто.</translation>
         </message>
         <message>
-            <source>How many wagons the train has.</source>
-            <translation>Число вагонов в поезде.</translation>
+            <source>How many wagons the train has, or the cut.</source>
+            <translation>Число вагонов в поезде или в отцепе.</translation>
         </message>
         <message>
             <source>The speed at which the train was really broken up: m/s, or km/h if the heading says so.</source>
             <translation>Фактическая скорость роспуска состава: м/с или км/ч, если так указано в заголовке.</translation>
         </message>
         <message>
+            <source>Yes for a wagon that must be humped with care.</source>
+            <translation>«Да» для вагона, который нужно спускать с горки осторожно.</translation>
+        </message>
+        <message>
+            <source>The minutes of arrival, if the hour stands in a column of its own.</source>
+            <translation>Минуты прибытия, если час стоит в отдельном столбце.</translation>
+        </message>
+        <message>
+            <source>The cut's number. With a wagon count, each row is a cut.</source>
+            <translation>Номер отцепа. Если есть и число вагонов, каждая строка — отцеп.</translation>
+        </message>
+        <message>
+            <source>Words such as “do not hump” or “with care” mark the wagon.</source>
+            <translation>Слова вроде «с горки не спускать» или «осторожно» помечают вагон.</translation>
+        </message>
+        <message>
+            <source>What happened to the wagon. Only rows that tell of an arrival are read.</source>
+            <translation>Что произошло с вагоном. Читаются только строки о прибытии.</translation>
+        </message>
+        <message>
+            <source>Where it happened. All rows should be of one station.</source>
+            <translation>Где это произошло. Все строки должны относиться к одной станции.</translation>
+        </message>
+        <message>
+            <source>The wagon's place from the head, if the rows are in another order.</source>
+            <translation>Место вагона с головы поезда, если строки идут в другом порядке.</translation>
+        </message>
+        <message>
             <source>Only the sheet “%1” is read.</source>
             <translation>Читается только лист «%1».</translation>
         </message>
         <message>
-            <source>The arrivals have dates but no times.</source>
-            <translation>У прибытий есть даты, но нет времени.</translation>
+            <source>Consist telegrams, %1.</source>
+            <translation>Телеграммы ТГНЛ, %1.</translation>
         </message>
         <message>
-            <source>Add the time to each date, or a column named time.</source>
-            <translation>Добавьте время к каждой дате или столбец с именем time.</translation>
+            <source>Problems not listed: %1.</source>
+            <translation>Не показано проблем: %1.</translation>
         </message>
         <message>
-            <source>No column is recognised as “%1”.</source>
-            <translation>Не найден столбец «%1».</translation>
+            <source>The type is that of the wagon's number</source>
+            <translation>Род определён по номеру вагона</translation>
         </message>
         <message>
-            <source>Name it %1 in the header, or choose it by hand.</source>
-            <translation>Назовите его в заголовке %1 или выберите вручную.</translation>
+            <source>The type is the nearest in length</source>
+            <translation>Род подобран по длине</translation>
+        </message>
+        <message>
+            <source>A wagon with containers is a flat</source>
+            <translation>Вагон с контейнерами — платформа</translation>
+        </message>
+        <message>
+            <source>Wagons of unknown type are gondolas</source>
+            <translation>Вагоны неизвестного рода — полувагоны</translation>
+        </message>
+        <message>
+            <source>Wagons numbered 69… and 79… have eight axles</source>
+            <translation>Вагоны с номерами 69… и 79… — восьмиосные</translation>
+        </message>
+        <message>
+            <source>The tare is the usual one for the type</source>
+            <translation>Тара — обычная для этого рода</translation>
+        </message>
+        <message>
+            <source>A wagon with no load given is empty</source>
+            <translation>Вагон без указанного груза — порожний</translation>
+        </message>
+        <message>
+            <source>Masses are drawn from the scenario's statistics</source>
+            <translation>Массы разыграны по статистике сценария</translation>
+        </message>
+        <message>
+            <source>A cut's mass is shared equally among its wagons</source>
+            <translation>Масса отцепа разделена между вагонами поровну</translation>
+        </message>
+        <message>
+            <source>The point or comma in the mass parts thousands</source>
+            <translation>Точка или запятая в массе отделяет тысячи</translation>
+        </message>
+        <message>
+            <source>An empty w0 is drawn by weight</source>
+            <translation>Пустое w0 разыгрывается по массе</translation>
+        </message>
+        <message>
+            <source>The note marks a no-hump wagon</source>
+            <translation>По примечанию — вагон ЗСГ</translation>
+        </message>
+        <message>
+            <source>The note says to hump with care</source>
+            <translation>По примечанию — спускать осторожно</translation>
+        </message>
+        <message>
+            <source>By the scenario's codes, a no-hump wagon</source>
+            <translation>По кодам сценария — вагон ЗСГ</translation>
+        </message>
+        <message>
+            <source>By the scenario's codes, a wagon to hump with care</source>
+            <translation>По кодам сценария — спускать осторожно</translation>
+        </message>
+        <message>
+            <source>A number such as 8.35 or 835 is hours and minutes</source>
+            <translation>Число вида 8.35 или 835 — это часы и минуты</translation>
+        </message>
+        <message>
+            <source>A number such as 0.25 is a part of a day</source>
+            <translation>Число вида 0.25 — это доля суток</translation>
+        </message>
+        <message>
+            <source>A time past 24:00 is on the next day</source>
+            <translation>Время после 24:00 относится к следующим суткам</translation>
+        </message>
+        <message>
+            <source>A whole number of days is midnight</source>
+            <translation>Целое число суток — это полночь</translation>
+        </message>
+        <message>
+            <source>The date is the last one given above</source>
+            <translation>Взята последняя дата, указанная выше</translation>
+        </message>
+        <message>
+            <source>A new day begins where the time goes back</source>
+            <translation>Новые сутки начинаются там, где время уменьшается</translation>
+        </message>
+        <message>
+            <source>The arrival's own date counts, not that in the date column</source>
+            <translation>Взята дата из самого прибытия, а не из столбца дат</translation>
+        </message>
+        <message>
+            <source>The time in the date column counts, not the other</source>
+            <translation>Взято время из столбца дат, а не другое</translation>
+        </message>
+        <message>
+            <source>Trains with no number are numbered in order</source>
+            <translation>Поезда без номера пронумерованы по порядку</translation>
+        </message>
+        <message>
+            <source>Reading stopped after %1 faults.</source>
+            <translation>Чтение прервано; ошибок: %1.</translation>
+        </message>
+        <message>
+            <source>Check the encoding and the columns.</source>
+            <translation>Проверьте кодировку и столбцы.</translation>
+        </message>
+        <message>
+            <source>What is hidden or filtered out is not read: %1.</source>
+            <translation>Скрытое или отфильтрованное не прочитано: %1.</translation>
+        </message>
+        <message>
+            <source>To take these rows, show them and save the file again.</source>
+            <translation>Чтобы взять эти строки, покажите их и сохраните файл снова.</translation>
+        </message>
+        <message>
+            <source>Operations other than arrival</source>
+            <translation>Другие операции, кроме прибытия</translation>
+        </message>
+        <message>
+            <source>Only arrivals are read, and not other operations: %1.</source>
+            <translation>Прочитаны только прибытия, другие операции пропущены: %1.</translation>
+        </message>
+        <message>
+            <source>To take every row, mark the operation's column as not used.</source>
+            <translation>Чтобы взять все строки, выберите для столбца операций «Не читать».</translation>
         </message>
         <message>
             <source>The row holds no train or wagon, and is passed over.</source>
             <translation>В строке нет ни поезда, ни вагона; она пропущена.</translation>
         </message>
         <message>
-            <source>Write it as 14.03.2026 8:35 or 2026-03-14 08:35.</source>
-            <translation>Пишите в виде 14.03.2026 8:35 или 2026-03-14 08:35.</translation>
+            <source>The rows are of several stations, such as %1 and %2, and all are read.</source>
+            <translation>Строки относятся к нескольким станциям, например %1 и %2; прочитаны все.</translation>
+        </message>
+        <message>
+            <source>Keep only the rows of your own station.</source>
+            <translation>Оставьте только строки своей станции.</translation>
         </message>
         <message>
             <source>A release speed of %1 m/s is out of range, and is not used.</source>
@@ -3917,6 +4378,70 @@
             <translation>Если скорости в км/ч, укажите km/h в заголовке столбца.</translation>
         </message>
         <message>
+            <source>Wagon %1 is also on line %2, in the same train.</source>
+            <translation>Вагон %1 есть также в строке %2, в том же поезде.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 is also on line %2, in a train less than two hours earlier.</source>
+            <translation>Вагон %1 есть также в строке %2, в поезде, прибывшем менее чем за два часа до этого.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n train(s) arrive at the same moment, %1.</source>
+            <translation>
+                <numerusform>%n поезд прибывает в один момент, %1.</numerusform>
+                <numerusform>%n поезда прибывают в один момент, %1.</numerusform>
+                <numerusform>%n поездов прибывают в один момент, %1.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Check that the right column is taken as the arrival.</source>
+            <translation>Проверьте, тот ли столбец взят как прибытие.</translation>
+        </message>
+        <message>
+            <source>These wagons arrive at the same moment as train %1, and are taken as another train.</source>
+            <translation>Эти вагоны прибывают одновременно с поездом %1 и приняты за другой поезд.</translation>
+        </message>
+        <message>
+            <source>Check the train's number.</source>
+            <translation>Проверьте номер поезда.</translation>
+        </message>
+        <message numerus="yes">
+            <source>The arrival %1 is %n day(s) away from that on line %2.</source>
+            <translation>
+                <numerusform>Прибытие %1 отстоит на %n день от прибытия в строке %2.</numerusform>
+                <numerusform>Прибытие %1 отстоит на %n дня от прибытия в строке %2.</numerusform>
+                <numerusform>Прибытие %1 отстоит на %n дней от прибытия в строке %2.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Check the year.</source>
+            <translation>Проверьте год.</translation>
+        </message>
+        <message>
+            <source>These rows are the same as those from line %1, and are added to the train.</source>
+            <translation>Эти строки такие же, как начинающиеся со строки %1; они добавлены к поезду.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 repeats line %2, and counts once.</source>
+            <translation>Вагон %1 повторяет строку %2 и учитывается один раз.</translation>
+        </message>
+        <message>
+            <source>%1: one value is merged over several rows.</source>
+            <translation>%1: одно значение объединяет несколько строк.</translation>
+        </message>
+        <message>
+            <source>Give each row its own.</source>
+            <translation>Укажите значение в каждой строке.</translation>
+        </message>
+        <message>
+            <source>Write yes or no, or 1 or 0.</source>
+            <translation>Напишите yes или no, 1 или 0.</translation>
+        </message>
+        <message>
+            <source>The gross mass of %1 t is taken, but tare and load add up to %2 t.</source>
+            <translation>Взята масса брутто %1 т, но тара и груз вместе дают %2 т.</translation>
+        </message>
+        <message>
             <source>The wagon has neither a track nor a destination.</source>
             <translation>У вагона нет ни пути, ни назначения.</translation>
         </message>
@@ -3925,8 +4450,24 @@
             <translation>Укажите одно из двух.</translation>
         </message>
         <message>
-            <source>Write yes or no, or 1 or 0.</source>
-            <translation>Напишите yes или no, 1 или 0.</translation>
+            <source>The note “%1” speaks of the hump, but is not understood.</source>
+            <translation>Примечание «%1» относится к горке, но не распознано.</translation>
+        </message>
+        <message>
+            <source>To mark the wagon, write “do not hump” or “with care”.</source>
+            <translation>Чтобы пометить вагон, напишите «с горки не спускать» или «осторожно».</translation>
+        </message>
+        <message>
+            <source>Check the number against the wagon's documents.</source>
+            <translation>Сверьте номер с документами на вагон.</translation>
+        </message>
+        <message>
+            <source>Wagon %1: a wagon's number has eight digits.</source>
+            <translation>Вагон %1: в номере должно быть восемь цифр.</translation>
+        </message>
+        <message>
+            <source>Wagon %1: the check digit should be %2.</source>
+            <translation>Вагон %1: контрольная цифра должна быть %2.</translation>
         </message>
         <message>
             <source>A cut is a line of wagon count, track and aim point, then a line for each wagon.</source>
@@ -3983,18 +4524,6 @@
         <message>
             <source>Did you mean “%1”?</source>
             <translation>Возможно, имелось в виду «%1»?</translation>
-        </message>
-        <message>
-            <source>The workbook is damaged, or locked with a password.</source>
-            <translation>Книга повреждена или защищена паролем.</translation>
-        </message>
-        <message>
-            <source>This archive is not an XLSX workbook.</source>
-            <translation>Этот архив — не книга XLSX.</translation>
-        </message>
-        <message>
-            <source>The workbook unpacks to more than the limit of %1 MB, or %2 times its size.</source>
-            <translation>После распаковки книга превышает предел: %1 МБ или %2-кратный исходный размер.</translation>
         </message>
         <message>
             <source>SQLite reports: %1</source>
@@ -7141,8 +7670,8 @@
             <translation>Перетащите сюда файл поездопотока</translation>
         </message>
         <message>
-            <source>A table (XLSX, XLS, CSV) with a row per wagon: train, arrival, type, gross mass, and track or destination. A list of arrival times will also do, and so will consist telegrams.</source>
-            <translation>Таблица (XLSX, XLS, CSV) со строкой на вагон: поезд, прибытие, род вагона, масса брутто и путь или назначение. Подойдут также список моментов прибытия и телеграммы ТГНЛ.</translation>
+            <source>A table (XLSX, XLS, ODS, CSV) with a row per wagon: train, arrival, type, gross mass, and track or destination. A list of arrival times will also do, and so will consist telegrams.</source>
+            <translation>Таблица (XLSX, XLS, ODS, CSV) со строкой на вагон: поезд, прибытие, род вагона, масса брутто и путь или назначение. Подойдут также список моментов прибытия и телеграммы ТГНЛ.</translation>
         </message>
         <message>
             <source>Open a file…</source>
@@ -7167,10 +7696,6 @@
         <message>
             <source>After you have mended the file (F5).</source>
             <translation>После исправления файла (F5).</translation>
-        </message>
-        <message>
-            <source>File</source>
-            <translation>Файл</translation>
         </message>
         <message>
             <source>Flow</source>
@@ -7213,16 +7738,16 @@
             <translation>Начать смену, в которой поезда этого периода прибывают как в записи.</translation>
         </message>
         <message>
-            <source>Tables and telegrams (*.xlsx *.xls *.csv *.tsv *.txt);;All files (*)</source>
-            <translation>Таблицы и телеграммы (*.xlsx *.xls *.csv *.tsv *.txt);;Все файлы (*)</translation>
+            <source>Tables and telegrams (*.xlsx *.xls *.ods *.csv *.tsv *.txt *.htm *.html *.xml);;All files (*)</source>
+            <translation>Таблицы и телеграммы (*.xlsx *.xls *.ods *.csv *.tsv *.txt *.htm *.html *.xml);;Все файлы (*)</translation>
         </message>
         <message>
             <source>Reading the file…</source>
             <translation>Чтение файла…</translation>
         </message>
         <message>
-            <source>Station: the published yard</source>
-            <translation>Станция: опубликованная</translation>
+            <source>Station: the working yard</source>
+            <translation>Станция: действующая</translation>
         </message>
         <message>
             <source>Station: %1</source>
@@ -7289,6 +7814,10 @@
             <translation>Даты</translation>
         </message>
         <message>
+            <source>Forget corrections</source>
+            <translation>Забыть исправления</translation>
+        </message>
+        <message>
             <source>Preview</source>
             <translation>Просмотр</translation>
         </message>
@@ -7307,6 +7836,14 @@
         <message>
             <source>Choose…</source>
             <translation>Выбрать…</translation>
+        </message>
+        <message>
+            <source>Read this file, and others with the same header, without your corrections.</source>
+            <translation>Читать этот файл и другие с такой же шапкой без ваших исправлений.</translation>
+        </message>
+        <message>
+            <source>Read with your corrections to an earlier file with this header.</source>
+            <translation>Прочитано с вашими исправлениями к прежнему файлу с такой шапкой.</translation>
         </message>
         <message>
             <source>Consist telegrams</source>
@@ -8202,10 +8739,6 @@
             <translation>Подш. скольжения</translation>
         </message>
         <message>
-            <source>With care</source>
-            <translation>Осторожно</translation>
-        </message>
-        <message>
             <source>Own cut</source>
             <translation>Новый отцеп</translation>
         </message>
@@ -8368,10 +8901,6 @@
         <message>
             <source>Disturbances</source>
             <translation>Сбои</translation>
-        </message>
-        <message>
-            <source>Station</source>
-            <translation>Станция</translation>
         </message>
         <message>
             <source>Signal and safety</source>
@@ -8718,8 +9247,8 @@
             <translation>Осмотренные составы, которые ждут только роспуска.</translation>
         </message>
         <message>
-            <source>Longest wait</source>
-            <translation>Макс. ожидание</translation>
+            <source>Wait</source>
+            <translation>Ожидание</translation>
         </message>
         <message>
             <source>The longest that a train now at the station has stood with no work being done on it.</source>
@@ -9270,10 +9799,6 @@
         <message>
             <source>Sorting list of train %1</source>
             <translation>Сортировочный листок поезда %1</translation>
-        </message>
-        <message>
-            <source>Remarks</source>
-            <translation>Примечания</translation>
         </message>
         <message>
             <source>Hirka is for training and study, and controls no real equipment.</source>

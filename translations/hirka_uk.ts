@@ -1812,8 +1812,8 @@
             <translation>Перевірити записаний поїздопотік і подати його статистику.</translation>
         </message>
         <message>
-            <source>Reads CSV, TSV, XLSX and XLS tables, with a row per wagon or per train, and consist telegrams. The word “sample” in place of a file gives a made-up day.</source>
-            <translation>Читає таблиці CSV, TSV, XLSX і XLS з рядком на вагон або на поїзд, а також телеграми-натурні листи. Слово «sample» замість файлу дає вигадану добу.</translation>
+            <source>Reads CSV, XLSX, XLS, ODS, HTML and XML tables, with a row per wagon, cut or train, and consist telegrams, and tells how it read them. The word “sample” in place of a file gives a made-up day.</source>
+            <translation>Читає таблиці CSV, XLSX, XLS, ODS, HTML і XML з рядком на вагон, відчеп або поїзд, а також телеграми-натурні листи, і повідомляє, як їх прочитано. Слово «sample» замість файлу дає вигадану добу.</translation>
         </message>
         <message>
             <source>The file's encoding, if it is not found rightly.</source>
@@ -1830,6 +1830,14 @@
         <message>
             <source>What each column holds, such as train,arrival,-,type.</source>
             <translation>Вміст кожного стовпця, наприклад train,arrival,-,type.</translation>
+        </message>
+        <message>
+            <source>How the file was read</source>
+            <translation>Як прочитано файл</translation>
+        </message>
+        <message>
+            <source>%1: %2</source>
+            <translation>%1: %2</translation>
         </message>
         <message>
             <source>A trainer and decision aid for a railway hump yard.</source>
@@ -2106,10 +2114,6 @@
         <message>
             <source>Line %1: %2</source>
             <translation>Рядок %1: %2</translation>
-        </message>
-        <message>
-            <source>%1: %2</source>
-            <translation>%1: %2</translation>
         </message>
         <message>
             <source>%1 × %2</source>
@@ -2748,14 +2752,6 @@
             <translation>Перевірте, чи це потрібний файл, або збережіть його як текст UTF-8.</translation>
         </message>
         <message>
-            <source>A quotation mark is opened and not closed.</source>
-            <translation>Лапки відкрито й не закрито.</translation>
-        </message>
-        <message>
-            <source>Close it, or remove it.</source>
-            <translation>Закрийте або вилучіть їх.</translation>
-        </message>
-        <message>
             <source>There is no such file.</source>
             <translation>Такого файлу немає.</translation>
         </message>
@@ -2806,18 +2802,6 @@
         <message>
             <source>Check that it is the right file.</source>
             <translation>Перевірте, чи це потрібний файл.</translation>
-        </message>
-        <message>
-            <source>There are too few trains to test the fit.</source>
-            <translation>Замало поїздів для перевірки згоди.</translation>
-        </message>
-        <message>
-            <source>The intervals agree with an Erlang distribution with K = %1.</source>
-            <translation>Інтервали узгоджуються з розподілом Ерланга з K = %1.</translation>
-        </message>
-        <message>
-            <source>The intervals differ from an Erlang distribution with K = %1, so generated traffic is only roughly alike.</source>
-            <translation>Інтервали відрізняються від розподілу Ерланга з K = %1, тож згенерований потік буде лише приблизно подібним.</translation>
         </message>
         <message>
             <source>The table lacks the measured fuel, or anything to compare it with.</source>
@@ -3600,16 +3584,145 @@
             <translation>Не вистачає пам’яті, щоб створити книгу.</translation>
         </message>
         <message>
-            <source>The workbook has no sheet %1.</source>
-            <translation>У книзі немає аркуша %1.</translation>
+            <source>A quotation mark is opened and not closed.</source>
+            <translation>Лапки відкрито й не закрито.</translation>
+        </message>
+        <message>
+            <source>Close it, or remove it.</source>
+            <translation>Закрийте або вилучіть їх.</translation>
+        </message>
+        <message>
+            <source>File</source>
+            <translation>Файл</translation>
+        </message>
+        <message>
+            <source>Rows</source>
+            <translation>Рядки</translation>
+        </message>
+        <message>
+            <source>Columns</source>
+            <translation>Стовпці</translation>
+        </message>
+        <message>
+            <source>Columns left out</source>
+            <translation>Пропущені стовпці</translation>
+        </message>
+        <message>
+            <source>Rows left out</source>
+            <translation>Пропущені рядки</translation>
+        </message>
+        <message>
+            <source>Assumed</source>
+            <comment>values that a file does not give</comment>
+            <translation>Припущення</translation>
+        </message>
+        <message>
+            <source>row %1</source>
+            <translation>рядок %1</translation>
+        </message>
+        <message>
+            <source>rows %1</source>
+            <translation>рядки %1</translation>
+        </message>
+        <message>
+            <source>%1 and %2 more</source>
+            <translation>%1 і ще %2</translation>
+        </message>
+        <message>
+            <source>%1: %2.</source>
+            <translation>%1: %2.</translation>
+        </message>
+        <message>
+            <source>Above the header</source>
+            <translation>Над шапкою</translation>
+        </message>
+        <message>
+            <source>Hidden</source>
+            <translation>Приховані</translation>
+        </message>
+        <message>
+            <source>Totals</source>
+            <translation>Підсумки</translation>
+        </message>
+        <message>
+            <source>The header again</source>
+            <translation>Повтор шапки</translation>
+        </message>
+        <message>
+            <source>Column numbers</source>
+            <translation>Номери стовпців</translation>
+        </message>
+        <message>
+            <source>Remarks</source>
+            <translation>Примітки</translation>
+        </message>
+        <message>
+            <source>Signatures</source>
+            <translation>Підписи</translation>
+        </message>
+        <message>
+            <source>Open it in a spreadsheet program and save it as XLSX or CSV.</source>
+            <translation>Відкрийте її в табличному редакторі та збережіть як XLSX або CSV.</translation>
+        </message>
+        <message>
+            <source>The workbook is damaged, or locked with a password.</source>
+            <translation>Книгу пошкоджено або захищено паролем.</translation>
+        </message>
+        <message>
+            <source>The workbook unpacks to more than the limit of %1 MB, or %2 times its size.</source>
+            <translation>Розмір розпакованої книги перевищує %1 МБ або %2-кратний розмір файлу.</translation>
+        </message>
+        <message>
+            <source>This archive is not an XLSX or ODS workbook.</source>
+            <translation>Цей архів не є книгою XLSX чи ODS.</translation>
         </message>
         <message>
             <source>This is a web page or a document, not a table.</source>
             <translation>Це вебсторінка або документ, а не таблиця.</translation>
         </message>
         <message>
-            <source>Open it in a spreadsheet program and save it as XLSX or CSV.</source>
-            <translation>Відкрийте її в табличному редакторі та збережіть як XLSX або CSV.</translation>
+            <source>The workbook has more than the limit of %1 sheets.</source>
+            <translation>Кількість аркушів у книзі перевищує межу %1.</translation>
+        </message>
+        <message>
+            <source>The cells take more than the limit of %1 MB.</source>
+            <translation>Обсяг клітинок перевищує межу %1 МБ.</translation>
+        </message>
+        <message>
+            <source>%1: the cell holds a formula that was never calculated.</source>
+            <translation>%1: у клітинці формула, яку не було обчислено.</translation>
+        </message>
+        <message>
+            <source>Open the file in a spreadsheet program, recalculate it and save it.</source>
+            <translation>Відкрийте файл у табличному редакторі, переобчисліть і збережіть.</translation>
+        </message>
+        <message>
+            <source>%1: the cell holds the error %2.</source>
+            <translation>%1: у клітинці помилка %2.</translation>
+        </message>
+        <message>
+            <source>Mend the formula, or type the value in.</source>
+            <translation>Виправте формулу або введіть значення.</translation>
+        </message>
+        <message>
+            <source>Text parted by spaces</source>
+            <translation>Текст, розділений пробілами</translation>
+        </message>
+        <message>
+            <source>Text parted by tabs</source>
+            <translation>Текст, розділений табуляціями</translation>
+        </message>
+        <message>
+            <source>Text parted by “%1”</source>
+            <translation>Текст із роздільником «%1»</translation>
+        </message>
+        <message>
+            <source>“%1”</source>
+            <translation>«%1»</translation>
+        </message>
+        <message>
+            <source>The workbook has no sheet %1.</source>
+            <translation>У книзі немає аркуша %1.</translation>
         </message>
         <message>
             <source>The row has more cells than the header.</source>
@@ -3620,24 +3733,124 @@
             <translation>Візьміть у лапки значення з комою чи пробілом або розділіть клітинки крапкою з комою.</translation>
         </message>
         <message>
-            <source>The telegram does not end with “:)”, so wagons may be missing.</source>
-            <translation>Телеграма не закінчується на «:)», тож вагонів може бракувати.</translation>
+            <source>A second header has the columns in another order.</source>
+            <translation>У другій шапці стовпці стоять в іншому порядку.</translation>
         </message>
         <message>
-            <source>Save the whole telegram again.</source>
-            <translation>Збережіть телеграму ще раз повністю.</translation>
-        </message>
-        <message numerus="yes">
-            <source>The line has %n field(s), and needs at least %1.</source>
-            <translation>
-                <numerusform>У рядку %n поле, а потрібно щонайменше %1.</numerusform>
-                <numerusform>У рядку %n поля, а потрібно щонайменше %1.</numerusform>
-                <numerusform>У рядку %n полів, а потрібно щонайменше %1.</numerusform>
-            </translation>
+            <source>Give the whole table one order, or split it.</source>
+            <translation>Зробіть порядок однаковим у всій таблиці або розділіть її.</translation>
         </message>
         <message>
-            <source>Message %1 is not a consist telegram, and is passed over.</source>
-            <translation>Повідомлення %1 не є телеграмою-натурним листом, його пропущено.</translation>
+            <source>sheet %1</source>
+            <translation>аркуш %1</translation>
+        </message>
+        <message>
+            <source>no header</source>
+            <translation>без шапки</translation>
+        </message>
+        <message>
+            <source>header: %1</source>
+            <translation>шапка: %1</translation>
+        </message>
+        <message>
+            <source>%1.</source>
+            <translation>%1.</translation>
+        </message>
+        <message>
+            <source>%1 (hidden)</source>
+            <translation>%1 (прихований)</translation>
+        </message>
+        <message>
+            <source>Sheets not read: %1.</source>
+            <translation>Не прочитано аркуші: %1.</translation>
+        </message>
+        <message>
+            <source>column %1</source>
+            <translation>стовпець %1</translation>
+        </message>
+        <message>
+            <source>%1 → %2</source>
+            <translation>%1 → %2</translation>
+        </message>
+        <message>
+            <source>The month is %1, as in the title.</source>
+            <translation>Місяць — %1, як у заголовку.</translation>
+        </message>
+        <message>
+            <source>%1: “%2” is not a date or time.</source>
+            <translation>%1: «%2» не є датою чи часом.</translation>
+        </message>
+        <message>
+            <source>Write it as 14.03.2026 8:35 or 2026-03-14 08:35.</source>
+            <translation>Запишіть як 14.03.2026 8:35 або 2026-03-14 08:35.</translation>
+        </message>
+        <message>
+            <source>The first day is %1, from the title or the sheet's name.</source>
+            <translation>Перша доба — %1, за заголовком чи назвою аркуша.</translation>
+        </message>
+        <message>
+            <source>Several dates stand above the table, and %1 is taken.</source>
+            <translation>Над таблицею кілька дат; узято %1.</translation>
+        </message>
+        <message>
+            <source>If that is wrong, add the dates.</source>
+            <translation>Якщо це не так, додайте дати.</translation>
+        </message>
+        <message>
+            <source>The arrival has a date but no time, and midnight is taken.</source>
+            <translation>Прибуття має дату, але не має часу; узято північ.</translation>
+        </message>
+        <message>
+            <source>The arrivals have dates but no times.</source>
+            <translation>Для прибуття вказано дати без часу.</translation>
+        </message>
+        <message>
+            <source>Add the time to each date, or a column named time.</source>
+            <translation>Додайте час до кожної дати або стовпець із назвою time.</translation>
+        </message>
+        <message>
+            <source>Dates for the rows below</source>
+            <translation>Дати для наступних рядків</translation>
+        </message>
+        <message>
+            <source>Other times are typed as hours and minutes, but this one can only be a part of a day.</source>
+            <translation>Інші моменти введено як години й хвилини, а цей може бути лише часткою доби.</translation>
+        </message>
+        <message>
+            <source>The time has no date, and is taken as %1.</source>
+            <translation>Час указано без дати, узято %1.</translation>
+        </message>
+        <message>
+            <source>The station's clock is %1, as for the first train.</source>
+            <translation>Час станції — %1, як у першого поїзда.</translation>
+        </message>
+        <message>
+            <source>Times of other zones are moved to it</source>
+            <translation>Час інших поясів зведено до нього</translation>
+        </message>
+        <message>
+            <source>The date may be %1 or %2.</source>
+            <translation>Дата може означати %1 або %2.</translation>
+        </message>
+        <message>
+            <source>Choose the order of day and month, or write dates as 14.03.2026.</source>
+            <translation>Виберіть порядок дня й місяця або пишіть дати як 14.03.2026.</translation>
+        </message>
+        <message>
+            <source>In dates such as 01/02/2026 the month comes first.</source>
+            <translation>У датах на зразок 01/02/2026 першим іде місяць.</translation>
+        </message>
+        <message>
+            <source>In dates such as 01/02/2026 the day comes first.</source>
+            <translation>У датах на зразок 01/02/2026 першим іде день.</translation>
+        </message>
+        <message>
+            <source>This date does not fit the chosen order of day and month.</source>
+            <translation>Ця дата не відповідає вибраному порядку дня й місяця.</translation>
+        </message>
+        <message>
+            <source>The first time has no date, and is on the scenario's day, %1.</source>
+            <translation>Перший момент не має дати; узято добу сценарію, %1.</translation>
         </message>
         <message>
             <source>The header does not say from which end the wagons are listed.</source>
@@ -3651,17 +3864,25 @@
             <source>Gross mass</source>
             <translation>Маса брутто</translation>
         </message>
+        <message numerus="yes">
+            <source>The line has %n field(s), and needs at least %1.</source>
+            <translation>
+                <numerusform>У рядку %n поле, а потрібно щонайменше %1.</numerusform>
+                <numerusform>У рядку %n поля, а потрібно щонайменше %1.</numerusform>
+                <numerusform>У рядку %n полів, а потрібно щонайменше %1.</numerusform>
+            </translation>
+        </message>
         <message>
-            <source>%1: “%2” is not a date or time.</source>
-            <translation>%1: «%2» не є датою чи часом.</translation>
+            <source>Save the whole telegram again.</source>
+            <translation>Збережіть телеграму ще раз повністю.</translation>
+        </message>
+        <message>
+            <source>The containers are field %1 of the line, not %2, so a field is missing or extra.</source>
+            <translation>Контейнери стоять у полі %1, а не %2, тож якесь поле пропущене або зайве.</translation>
         </message>
         <message>
             <source>Check the day, month, hour and minute. The year is that of the scenario.</source>
             <translation>Перевірте день, місяць, годину та хвилину. Рік береться зі сценарію.</translation>
-        </message>
-        <message>
-            <source>Wagon %1 is outside any telegram, and is passed over.</source>
-            <translation>Вагон %1 стоїть поза телеграмою, його пропущено.</translation>
         </message>
         <message>
             <source>Place in the train</source>
@@ -3676,6 +3897,22 @@
             <translation>Перевірте, чи немає пропущених або повторених вагонів.</translation>
         </message>
         <message>
+            <source>Special mark</source>
+            <translation>Особлива відмітка</translation>
+        </message>
+        <message>
+            <source>Cover code</source>
+            <translation>Код прикриття</translation>
+        </message>
+        <message>
+            <source>Wagon %1 has the special mark %2, which the scenario does not know.</source>
+            <translation>Вагон %1 має особливу відмітку %2, якої немає у сценарії.</translation>
+        </message>
+        <message>
+            <source>If it limits humping, add it to no_hump_marks or with_care_marks.</source>
+            <translation>Якщо вона обмежує розпуск, додайте її до no_hump_marks або with_care_marks.</translation>
+        </message>
+        <message>
             <source>Tare</source>
             <translation>Тара</translation>
         </message>
@@ -3684,13 +3921,13 @@
             <translation>Підшипники</translation>
         </message>
         <message>
-            <source>Cover code</source>
-            <translation>Код прикриття</translation>
-        </message>
-        <message>
             <source>Load</source>
             <comment>the cargo of a wagon</comment>
             <translation>Вантаж</translation>
+        </message>
+        <message>
+            <source>The telegram does not end with “:)”, so wagons may be missing.</source>
+            <translation>Телеграма не закінчується на «:)», тож вагонів може бракувати.</translation>
         </message>
         <message>
             <source>The telegram lists no wagons.</source>
@@ -3699,6 +3936,10 @@
         <message>
             <source>Put each wagon on its own line.</source>
             <translation>Запишіть кожен вагон окремим рядком.</translation>
+        </message>
+        <message>
+            <source>Train %1: the telegram does not end with “:)”, but its wagons agree with the header.</source>
+            <translation>Поїзд %1: телеграма не закінчується на «:)», але вагони збігаються із заголовком.</translation>
         </message>
         <message>
             <source>Train %1: the header gives %2 t, but wagons %4 to %5 weigh %3 t.</source>
@@ -3717,48 +3958,116 @@
             <translation>Перевірте, чи той стовпець узято за призначення.</translation>
         </message>
         <message>
-            <source>Check the number against the wagon's documents.</source>
-            <translation>Звірте номер із документами на вагон.</translation>
-        </message>
-        <message>
-            <source>Wagon %1: a wagon's number has eight digits.</source>
-            <translation>Вагон %1: номер вагона має складатися з восьми цифр.</translation>
-        </message>
-        <message>
-            <source>Wagon %1: the check digit should be %2.</source>
-            <translation>Вагон %1: контрольна цифра має бути %2.</translation>
-        </message>
-        <message>
-            <source>Reading stopped after %1 faults.</source>
-            <translation>Читання зупинено, помилок: %1.</translation>
-        </message>
-        <message>
-            <source>Check the encoding and the columns.</source>
-            <translation>Перевірте кодування та стовпці.</translation>
-        </message>
-        <message>
-            <source>The date may be %1 or %2.</source>
-            <translation>Дата може означати %1 або %2.</translation>
-        </message>
-        <message>
-            <source>Choose the order of day and month, or write dates as 14.03.2026.</source>
-            <translation>Виберіть порядок дня й місяця або пишіть дати як 14.03.2026.</translation>
-        </message>
-        <message>
-            <source>The time has no date, and is taken as %1.</source>
-            <translation>Час указано без дати, узято %1.</translation>
-        </message>
-        <message>
-            <source>If that is wrong, add the dates.</source>
-            <translation>Якщо це не так, додайте дати.</translation>
-        </message>
-        <message>
             <source>Destination %1 is not in the formation plan, and gets track %2.</source>
             <translation>Призначення %1 немає в плані формування, йому надано колію %2.</translation>
         </message>
         <message>
             <source>To choose its track, add it to the scenario's formation plan.</source>
             <translation>Щоб вибрати колію, додайте його до плану формування у сценарії.</translation>
+        </message>
+        <message>
+            <source>There are too few trains to test the fit.</source>
+            <translation>Замало поїздів для перевірки згоди.</translation>
+        </message>
+        <message>
+            <source>The intervals agree with an Erlang distribution with K = %1.</source>
+            <translation>Інтервали узгоджуються з розподілом Ерланга з K = %1.</translation>
+        </message>
+        <message>
+            <source>The intervals differ from an Erlang distribution with K = %1, so generated traffic is only roughly alike.</source>
+            <translation>Інтервали відрізняються від розподілу Ерланга з K = %1, тож згенерований потік буде лише приблизно подібним.</translation>
+        </message>
+        <message>
+            <source>%1 is the arrival track, since each train keeps to one. The destinations give the sorting tracks.</source>
+            <translation>%1 — колія прибуття, бо в кожного поїзда вона одна. Сортувальні колії визначено за призначеннями.</translation>
+        </message>
+        <message>
+            <source>%1 is taken as the gross mass, but beside a tare it may be the load alone.</source>
+            <translation>%1 узято як масу брутто, але поруч із тарою це може бути лише вантаж.</translation>
+        </message>
+        <message>
+            <source>If that is wrong, choose the column by hand.</source>
+            <translation>Якщо це не так, виберіть стовпець вручну.</translation>
+        </message>
+        <message>
+            <source>%1 (km/h)</source>
+            <translation>%1 (км/год)</translation>
+        </message>
+        <message>
+            <source>%1 (m/s)</source>
+            <translation>%1 (м/с)</translation>
+        </message>
+        <message>
+            <source>%1 (kg)</source>
+            <translation>%1 (кг)</translation>
+        </message>
+        <message>
+            <source>%1 (t)</source>
+            <translation>%1 (т)</translation>
+        </message>
+        <message>
+            <source>Each row is a wagon, in order from the head of its train.</source>
+            <translation>Кожен рядок — вагон, по порядку з голови поїзда.</translation>
+        </message>
+        <message>
+            <source>Each row is a cut, in order from the head of its train.</source>
+            <translation>Кожен рядок — відчеп, по порядку з голови поїзда.</translation>
+        </message>
+        <message>
+            <source>Each row is a train.</source>
+            <translation>Кожен рядок — поїзд.</translation>
+        </message>
+        <message>
+            <source>Each row is a wagon, and a column gives its place in the train.</source>
+            <translation>Кожен рядок — вагон; його місце в поїзді задає стовпець.</translation>
+        </message>
+        <message>
+            <source>Columns %1 and %2 could both be “%3”, and the first is taken.</source>
+            <translation>Стовпці %1 і %2 обидва можуть означати «%3»; узято перший.</translation>
+        </message>
+        <message>
+            <source>Name it %1 in the header, or choose it by hand.</source>
+            <translation>Назвіть його %1 у заголовку або виберіть вручну.</translation>
+        </message>
+        <message>
+            <source>No column is recognised as “%1”.</source>
+            <translation>Жоден стовпець не розпізнано як «%1».</translation>
+        </message>
+        <message>
+            <source>No column gives the wagons' masses, so they are drawn at random.</source>
+            <translation>Жоден стовпець не дає мас вагонів, тож їх розіграно випадково.</translation>
+        </message>
+        <message>
+            <source>Each telegram is a train, and each of its lines a wagon.</source>
+            <translation>Кожна телеграма — поїзд, а кожен її рядок — вагон.</translation>
+        </message>
+        <message>
+            <source>The time in a telegram's header is the train's arrival.</source>
+            <translation>Час у заголовку телеграми — це прибуття поїзда.</translation>
+        </message>
+        <message>
+            <source>Other text and messages</source>
+            <translation>Інший текст і повідомлення</translation>
+        </message>
+        <message>
+            <source>Message %1 is not a consist telegram, and is passed over.</source>
+            <translation>Повідомлення %1 не є телеграмою-натурним листом, його пропущено.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 is outside any telegram, and is passed over.</source>
+            <translation>Вагон %1 стоїть поза телеграмою, його пропущено.</translation>
+        </message>
+        <message>
+            <source>Dates have no year, and start in %1.</source>
+            <translation>Дати не мають року й починаються в %1 році.</translation>
+        </message>
+        <message>
+            <source>The file has more than the limit of %1 wagons.</source>
+            <translation>Кількість вагонів у файлі перевищує межу %1.</translation>
+        </message>
+        <message>
+            <source>Train %1 is also on line %2 with the same arrival, and counts once.</source>
+            <translation>Поїзд %1 із тим самим прибуттям є також у рядку %2; його враховано один раз.</translation>
         </message>
         <message>
             <source>The train has more than the limit of %1 wagons.</source>
@@ -3769,28 +4078,16 @@
             <translation>Дайте кожному поїзду власний номер або час прибуття.</translation>
         </message>
         <message>
-            <source>Train %1: the wagon count is %2, but its rows list %3.</source>
-            <translation>Поїзд %1: кількість вагонів — %2, а в рядках їх %3.</translation>
+            <source>No wagons are listed for this train.</source>
+            <translation>Для цього поїзда не наведено вагонів.</translation>
         </message>
         <message>
             <source>Give a row for each wagon.</source>
             <translation>Подайте рядок на кожен вагон.</translation>
         </message>
         <message>
-            <source>Train %1 is also on line %2 with the same arrival, and counts once.</source>
-            <translation>Поїзд %1 із тим самим прибуттям є також у рядку %2; його враховано один раз.</translation>
-        </message>
-        <message>
-            <source>These wagons arrive at the same moment as train %1, and are taken as another train.</source>
-            <translation>Ці вагони прибувають одночасно з поїздом %1, їх узято за окремий поїзд.</translation>
-        </message>
-        <message>
-            <source>Check the train's number.</source>
-            <translation>Перевірте номер поїзда.</translation>
-        </message>
-        <message>
-            <source>Problems not listed: %1.</source>
-            <translation>Не показано проблем: %1.</translation>
+            <source>Train %1: the wagon count is %2, but its rows list %3.</source>
+            <translation>Поїзд %1: кількість вагонів — %2, а в рядках їх %3.</translation>
         </message>
         <message>
             <source>Not used</source>
@@ -3817,6 +4114,22 @@
             <translation>Швидкість розпуску</translation>
         </message>
         <message>
+            <source>With care</source>
+            <translation>Обережно</translation>
+        </message>
+        <message>
+            <source>Minutes</source>
+            <translation>Хвилини</translation>
+        </message>
+        <message>
+            <source>Note</source>
+            <translation>Примітка</translation>
+        </message>
+        <message>
+            <source>Station</source>
+            <translation>Станція</translation>
+        </message>
+        <message>
             <source>The column is passed over.</source>
             <translation>Стовпець пропускається.</translation>
         </message>
@@ -3837,8 +4150,8 @@
             <translation>Піввагон, критий, платформа, цистерна або хопер.</translation>
         </message>
         <message>
-            <source>The wagon with its load, t. With a row per train, the whole train.</source>
-            <translation>Вагон разом із вантажем, т. Якщо рядок описує поїзд — увесь состав.</translation>
+            <source>The wagon with its load, t. With a row per cut or train, all its wagons.</source>
+            <translation>Вагон разом із вантажем, т. Якщо рядок описує відчеп чи поїзд — усі його вагони.</translation>
         </message>
         <message>
             <source>The sorting track that the wagon goes to.</source>
@@ -3873,40 +4186,188 @@
             <translation>Лише вантаж, т. Разом із тарою дає масу брутто.</translation>
         </message>
         <message>
-            <source>How many wagons the train has.</source>
-            <translation>Кількість вагонів у поїзді.</translation>
+            <source>How many wagons the train has, or the cut.</source>
+            <translation>Кількість вагонів у поїзді або у відчепі.</translation>
         </message>
         <message>
             <source>The speed at which the train was really broken up: m/s, or km/h if the heading says so.</source>
             <translation>Фактична швидкість розпуску состава: м/с або км/год, якщо так зазначено в заголовку.</translation>
         </message>
         <message>
+            <source>Yes for a wagon that must be humped with care.</source>
+            <translation>«Так» для вагона, який треба спускати з гірки обережно.</translation>
+        </message>
+        <message>
+            <source>The minutes of arrival, if the hour stands in a column of its own.</source>
+            <translation>Хвилини прибуття, якщо година стоїть в окремому стовпці.</translation>
+        </message>
+        <message>
+            <source>The cut's number. With a wagon count, each row is a cut.</source>
+            <translation>Номер відчепа. Якщо є й кількість вагонів, кожен рядок — відчеп.</translation>
+        </message>
+        <message>
+            <source>Words such as “do not hump” or “with care” mark the wagon.</source>
+            <translation>Слова на зразок «з гірки не спускати» чи «обережно» позначають вагон.</translation>
+        </message>
+        <message>
+            <source>What happened to the wagon. Only rows that tell of an arrival are read.</source>
+            <translation>Що сталося з вагоном. Читаються лише рядки про прибуття.</translation>
+        </message>
+        <message>
+            <source>Where it happened. All rows should be of one station.</source>
+            <translation>Де це сталося. Усі рядки мають стосуватися однієї станції.</translation>
+        </message>
+        <message>
+            <source>The wagon's place from the head, if the rows are in another order.</source>
+            <translation>Місце вагона з голови поїзда, якщо рядки йдуть в іншому порядку.</translation>
+        </message>
+        <message>
             <source>Only the sheet “%1” is read.</source>
             <translation>Прочитано лише аркуш «%1».</translation>
         </message>
         <message>
-            <source>The arrivals have dates but no times.</source>
-            <translation>Для прибуття вказано дати без часу.</translation>
+            <source>Consist telegrams, %1.</source>
+            <translation>Телеграми-натурні листи, %1.</translation>
         </message>
         <message>
-            <source>Add the time to each date, or a column named time.</source>
-            <translation>Додайте час до кожної дати або стовпець із назвою time.</translation>
+            <source>Problems not listed: %1.</source>
+            <translation>Не показано проблем: %1.</translation>
         </message>
         <message>
-            <source>No column is recognised as “%1”.</source>
-            <translation>Жоден стовпець не розпізнано як «%1».</translation>
+            <source>The type is that of the wagon's number</source>
+            <translation>Рід визначено за номером вагона</translation>
         </message>
         <message>
-            <source>Name it %1 in the header, or choose it by hand.</source>
-            <translation>Назвіть його %1 у заголовку або виберіть вручну.</translation>
+            <source>The type is the nearest in length</source>
+            <translation>Рід дібрано за довжиною</translation>
+        </message>
+        <message>
+            <source>A wagon with containers is a flat</source>
+            <translation>Вагон із контейнерами — платформа</translation>
+        </message>
+        <message>
+            <source>Wagons of unknown type are gondolas</source>
+            <translation>Вагони невідомого роду — піввагони</translation>
+        </message>
+        <message>
+            <source>Wagons numbered 69… and 79… have eight axles</source>
+            <translation>Вагони з номерами 69… і 79… — восьмивісні</translation>
+        </message>
+        <message>
+            <source>The tare is the usual one for the type</source>
+            <translation>Тара — звичайна для цього роду</translation>
+        </message>
+        <message>
+            <source>A wagon with no load given is empty</source>
+            <translation>Вагон без указаного вантажу — порожній</translation>
+        </message>
+        <message>
+            <source>Masses are drawn from the scenario's statistics</source>
+            <translation>Маси розіграно за статистикою сценарію</translation>
+        </message>
+        <message>
+            <source>A cut's mass is shared equally among its wagons</source>
+            <translation>Масу відчепа поділено між вагонами порівну</translation>
+        </message>
+        <message>
+            <source>The point or comma in the mass parts thousands</source>
+            <translation>Крапка чи кома в масі відділяє тисячі</translation>
+        </message>
+        <message>
+            <source>An empty w0 is drawn by weight</source>
+            <translation>Порожнє w0 розігрується за масою</translation>
+        </message>
+        <message>
+            <source>The note marks a no-hump wagon</source>
+            <translation>За приміткою — вагон ЗСГ</translation>
+        </message>
+        <message>
+            <source>The note says to hump with care</source>
+            <translation>За приміткою — спускати обережно</translation>
+        </message>
+        <message>
+            <source>By the scenario's codes, a no-hump wagon</source>
+            <translation>За кодами сценарію — вагон ЗСГ</translation>
+        </message>
+        <message>
+            <source>By the scenario's codes, a wagon to hump with care</source>
+            <translation>За кодами сценарію — спускати обережно</translation>
+        </message>
+        <message>
+            <source>A number such as 8.35 or 835 is hours and minutes</source>
+            <translation>Число на зразок 8.35 чи 835 — це години й хвилини</translation>
+        </message>
+        <message>
+            <source>A number such as 0.25 is a part of a day</source>
+            <translation>Число на зразок 0.25 — це частка доби</translation>
+        </message>
+        <message>
+            <source>A time past 24:00 is on the next day</source>
+            <translation>Час після 24:00 належить до наступної доби</translation>
+        </message>
+        <message>
+            <source>A whole number of days is midnight</source>
+            <translation>Ціле число діб — це північ</translation>
+        </message>
+        <message>
+            <source>The date is the last one given above</source>
+            <translation>Узято останню дату, наведену вище</translation>
+        </message>
+        <message>
+            <source>A new day begins where the time goes back</source>
+            <translation>Нова доба починається там, де час зменшується</translation>
+        </message>
+        <message>
+            <source>The arrival's own date counts, not that in the date column</source>
+            <translation>Узято дату з самого прибуття, а не зі стовпця дат</translation>
+        </message>
+        <message>
+            <source>The time in the date column counts, not the other</source>
+            <translation>Узято час зі стовпця дат, а не інший</translation>
+        </message>
+        <message>
+            <source>Trains with no number are numbered in order</source>
+            <translation>Поїзди без номера пронумеровано по порядку</translation>
+        </message>
+        <message>
+            <source>Reading stopped after %1 faults.</source>
+            <translation>Читання зупинено, помилок: %1.</translation>
+        </message>
+        <message>
+            <source>Check the encoding and the columns.</source>
+            <translation>Перевірте кодування та стовпці.</translation>
+        </message>
+        <message>
+            <source>What is hidden or filtered out is not read: %1.</source>
+            <translation>Приховане чи відфільтроване не прочитано: %1.</translation>
+        </message>
+        <message>
+            <source>To take these rows, show them and save the file again.</source>
+            <translation>Щоб узяти ці рядки, покажіть їх і збережіть файл знову.</translation>
+        </message>
+        <message>
+            <source>Operations other than arrival</source>
+            <translation>Інші операції, крім прибуття</translation>
+        </message>
+        <message>
+            <source>Only arrivals are read, and not other operations: %1.</source>
+            <translation>Прочитано лише прибуття, інші операції пропущено: %1.</translation>
+        </message>
+        <message>
+            <source>To take every row, mark the operation's column as not used.</source>
+            <translation>Щоб узяти всі рядки, виберіть для стовпця операцій «Не читати».</translation>
         </message>
         <message>
             <source>The row holds no train or wagon, and is passed over.</source>
             <translation>У рядку немає ні поїзда, ні вагона, його пропущено.</translation>
         </message>
         <message>
-            <source>Write it as 14.03.2026 8:35 or 2026-03-14 08:35.</source>
-            <translation>Запишіть як 14.03.2026 8:35 або 2026-03-14 08:35.</translation>
+            <source>The rows are of several stations, such as %1 and %2, and all are read.</source>
+            <translation>Рядки стосуються кількох станцій, як-от %1 і %2; прочитано всі.</translation>
+        </message>
+        <message>
+            <source>Keep only the rows of your own station.</source>
+            <translation>Залиште тільки рядки своєї станції.</translation>
         </message>
         <message>
             <source>A release speed of %1 m/s is out of range, and is not used.</source>
@@ -3917,6 +4378,70 @@
             <translation>Для швидкостей у км/год додайте km/h до заголовка стовпця.</translation>
         </message>
         <message>
+            <source>Wagon %1 is also on line %2, in the same train.</source>
+            <translation>Вагон %1 є також у рядку %2, у тому самому поїзді.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 is also on line %2, in a train less than two hours earlier.</source>
+            <translation>Вагон %1 є також у рядку %2, у поїзді, що прибув менш ніж за дві години до цього.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n train(s) arrive at the same moment, %1.</source>
+            <translation>
+                <numerusform>%n поїзд прибуває в один момент, %1.</numerusform>
+                <numerusform>%n поїзди прибувають в один момент, %1.</numerusform>
+                <numerusform>%n поїздів прибувають в один момент, %1.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Check that the right column is taken as the arrival.</source>
+            <translation>Перевірте, чи той стовпець узято як прибуття.</translation>
+        </message>
+        <message>
+            <source>These wagons arrive at the same moment as train %1, and are taken as another train.</source>
+            <translation>Ці вагони прибувають одночасно з поїздом %1, їх узято за окремий поїзд.</translation>
+        </message>
+        <message>
+            <source>Check the train's number.</source>
+            <translation>Перевірте номер поїзда.</translation>
+        </message>
+        <message numerus="yes">
+            <source>The arrival %1 is %n day(s) away from that on line %2.</source>
+            <translation>
+                <numerusform>Прибуття %1 віддалене на %n день від прибуття в рядку %2.</numerusform>
+                <numerusform>Прибуття %1 віддалене на %n дні від прибуття в рядку %2.</numerusform>
+                <numerusform>Прибуття %1 віддалене на %n днів від прибуття в рядку %2.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Check the year.</source>
+            <translation>Перевірте рік.</translation>
+        </message>
+        <message>
+            <source>These rows are the same as those from line %1, and are added to the train.</source>
+            <translation>Ці рядки такі самі, як ті, що починаються з рядка %1; їх додано до поїзда.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 repeats line %2, and counts once.</source>
+            <translation>Вагон %1 повторює рядок %2 і враховується один раз.</translation>
+        </message>
+        <message>
+            <source>%1: one value is merged over several rows.</source>
+            <translation>%1: одне значення об’єднує кілька рядків.</translation>
+        </message>
+        <message>
+            <source>Give each row its own.</source>
+            <translation>Укажіть значення в кожному рядку.</translation>
+        </message>
+        <message>
+            <source>Write yes or no, or 1 or 0.</source>
+            <translation>Напишіть yes чи no або 1 чи 0.</translation>
+        </message>
+        <message>
+            <source>The gross mass of %1 t is taken, but tare and load add up to %2 t.</source>
+            <translation>Узято масу брутто %1 т, але тара й вантаж разом дають %2 т.</translation>
+        </message>
+        <message>
             <source>The wagon has neither a track nor a destination.</source>
             <translation>Вагон не має ні колії, ні призначення.</translation>
         </message>
@@ -3925,8 +4450,24 @@
             <translation>Задайте щось одне.</translation>
         </message>
         <message>
-            <source>Write yes or no, or 1 or 0.</source>
-            <translation>Напишіть yes чи no або 1 чи 0.</translation>
+            <source>The note “%1” speaks of the hump, but is not understood.</source>
+            <translation>Примітка «%1» стосується гірки, але її не розпізнано.</translation>
+        </message>
+        <message>
+            <source>To mark the wagon, write “do not hump” or “with care”.</source>
+            <translation>Щоб позначити вагон, напишіть «з гірки не спускати» або «обережно».</translation>
+        </message>
+        <message>
+            <source>Check the number against the wagon's documents.</source>
+            <translation>Звірте номер із документами на вагон.</translation>
+        </message>
+        <message>
+            <source>Wagon %1: a wagon's number has eight digits.</source>
+            <translation>Вагон %1: номер вагона має складатися з восьми цифр.</translation>
+        </message>
+        <message>
+            <source>Wagon %1: the check digit should be %2.</source>
+            <translation>Вагон %1: контрольна цифра має бути %2.</translation>
         </message>
         <message>
             <source>A cut is a line of wagon count, track and aim point, then a line for each wagon.</source>
@@ -3983,18 +4524,6 @@
         <message>
             <source>Did you mean “%1”?</source>
             <translation>Можливо, «%1»?</translation>
-        </message>
-        <message>
-            <source>The workbook is damaged, or locked with a password.</source>
-            <translation>Книгу пошкоджено або захищено паролем.</translation>
-        </message>
-        <message>
-            <source>This archive is not an XLSX workbook.</source>
-            <translation>Цей архів не є книгою XLSX.</translation>
-        </message>
-        <message>
-            <source>The workbook unpacks to more than the limit of %1 MB, or %2 times its size.</source>
-            <translation>Розмір розпакованої книги перевищує %1 МБ або %2-кратний розмір файлу.</translation>
         </message>
         <message>
             <source>SQLite reports: %1</source>
@@ -7141,8 +7670,8 @@
             <translation>Перетягніть сюди файл поїздопотоку</translation>
         </message>
         <message>
-            <source>A table (XLSX, XLS, CSV) with a row per wagon: train, arrival, type, gross mass, and track or destination. A list of arrival times will also do, and so will consist telegrams.</source>
-            <translation>Таблиця (XLSX, XLS, CSV) з рядком на вагон: поїзд, прибуття, тип, маса брутто та колія чи призначення. Підійдуть також список моментів прибуття й телеграми-натурні листи.</translation>
+            <source>A table (XLSX, XLS, ODS, CSV) with a row per wagon: train, arrival, type, gross mass, and track or destination. A list of arrival times will also do, and so will consist telegrams.</source>
+            <translation>Таблиця (XLSX, XLS, ODS, CSV) з рядком на вагон: поїзд, прибуття, тип, маса брутто та колія чи призначення. Підійдуть також список моментів прибуття й телеграми-натурні листи.</translation>
         </message>
         <message>
             <source>Open a file…</source>
@@ -7167,10 +7696,6 @@
         <message>
             <source>After you have mended the file (F5).</source>
             <translation>Після виправлення файлу (F5).</translation>
-        </message>
-        <message>
-            <source>File</source>
-            <translation>Файл</translation>
         </message>
         <message>
             <source>Flow</source>
@@ -7213,16 +7738,16 @@
             <translation>Почати зміну, у якій поїзди цього періоду прибувають так, як записано.</translation>
         </message>
         <message>
-            <source>Tables and telegrams (*.xlsx *.xls *.csv *.tsv *.txt);;All files (*)</source>
-            <translation>Таблиці й телеграми (*.xlsx *.xls *.csv *.tsv *.txt);;Усі файли (*)</translation>
+            <source>Tables and telegrams (*.xlsx *.xls *.ods *.csv *.tsv *.txt *.htm *.html *.xml);;All files (*)</source>
+            <translation>Таблиці й телеграми (*.xlsx *.xls *.ods *.csv *.tsv *.txt *.htm *.html *.xml);;Усі файли (*)</translation>
         </message>
         <message>
             <source>Reading the file…</source>
             <translation>Читання файлу…</translation>
         </message>
         <message>
-            <source>Station: the published yard</source>
-            <translation>Станція: опублікована</translation>
+            <source>Station: the working yard</source>
+            <translation>Станція: діюча</translation>
         </message>
         <message>
             <source>Station: %1</source>
@@ -7289,6 +7814,10 @@
             <translation>Дати</translation>
         </message>
         <message>
+            <source>Forget corrections</source>
+            <translation>Забути виправлення</translation>
+        </message>
+        <message>
             <source>Preview</source>
             <translation>Перегляд</translation>
         </message>
@@ -7307,6 +7836,14 @@
         <message>
             <source>Choose…</source>
             <translation>Вибрати…</translation>
+        </message>
+        <message>
+            <source>Read this file, and others with the same header, without your corrections.</source>
+            <translation>Читати цей файл та інші з такою самою шапкою без ваших виправлень.</translation>
+        </message>
+        <message>
+            <source>Read with your corrections to an earlier file with this header.</source>
+            <translation>Прочитано з вашими виправленнями до попереднього файлу з такою шапкою.</translation>
         </message>
         <message>
             <source>Consist telegrams</source>
@@ -8202,10 +8739,6 @@
             <translation>Підш. ковзання</translation>
         </message>
         <message>
-            <source>With care</source>
-            <translation>Обережно</translation>
-        </message>
-        <message>
             <source>Own cut</source>
             <translation>Окремий відчеп</translation>
         </message>
@@ -8368,10 +8901,6 @@
         <message>
             <source>Disturbances</source>
             <translation>Збої</translation>
-        </message>
-        <message>
-            <source>Station</source>
-            <translation>Станція</translation>
         </message>
         <message>
             <source>Signal and safety</source>
@@ -8718,8 +9247,8 @@
             <translation>Оглянуті состави, що чекають лише на гірку.</translation>
         </message>
         <message>
-            <source>Longest wait</source>
-            <translation>Найдовше очікування</translation>
+            <source>Wait</source>
+            <translation>Очікування</translation>
         </message>
         <message>
             <source>The longest that a train now at the station has stood with no work being done on it.</source>
@@ -9270,10 +9799,6 @@
         <message>
             <source>Sorting list of train %1</source>
             <translation>Сортувальний листок поїзда %1</translation>
-        </message>
-        <message>
-            <source>Remarks</source>
-            <translation>Примітки</translation>
         </message>
         <message>
             <source>Hirka is for training and study, and controls no real equipment.</source>

@@ -1,5 +1,5 @@
 find_package(tomlplusplus 3.3 REQUIRED)
-pkg_check_modules(FORMATS REQUIRED IMPORTED_TARGET GLOBAL expat libxml-2.0 libzip uchardet xlsxwriter)
+pkg_check_modules(FORMATS REQUIRED IMPORTED_TARGET GLOBAL expat libxml-2.0 libzip uchardet)
 
 hirka_library(hirka_files hirka_station Qt6::Core)
 target_link_libraries(hirka_files PRIVATE PkgConfig::FORMATS tomlplusplus::tomlplusplus)

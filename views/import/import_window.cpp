@@ -37,10 +37,10 @@ QString droppedFile(const QMimeData& data)
     return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString();
 }
 
-/// The published yard, with the year at hand for telegrams, which carry none.
-Scenario publishedStation()
+/// The working yard, with the year at hand for telegrams, which carry none.
+Scenario workingStation()
 {
-    Scenario station = defaultScenario();
+    Scenario station = workingYard();
     station.startClockS = QDateTime(QDate::currentDate(), QTime(0, 0), Qt::UTC).toSecsSinceEpoch();
     return station;
 }
@@ -56,7 +56,7 @@ Scenario stationOf(Scenario scenario)
 } // namespace
 
 ImportWindow::ImportWindow(Workspace& workspace, QWidget* parent)
-    : QDialog(parent), m_workspace(workspace), m_source{.station = publishedStation()},
+    : QDialog(parent), m_workspace(workspace), m_source{.station = workingStation()},
       m_traffic(std::make_shared<RecordedTraffic>())
 {
     setObjectName("importWindow");
@@ -122,7 +122,7 @@ QLayout* ImportWindow::makeHeader()
     explain(m_stationButton,
             tr("The scenario gives the hump, the tracks, the formation plan, the weather and the rates."));
     auto* const stations = new QMenu(m_stationButton);
-    stations->addAction(tr("The published yard"), this, [this] { useStation(publishedStation()); });
+    stations->addAction(tr("The working yard"), this, [this] { useStation(workingStation()); });
     stations->addAction(tr("From a scenario file…"), this, &ImportWindow::chooseStation);
     m_stationButton->setMenu(stations);
     auto* const again = named(new QPushButton(tr("Read again")), "readAgain");
@@ -280,7 +280,7 @@ void ImportWindow::showTraffic()
                                                      Qt::ElideRight, kStationNamePx);
     m_fileName->setText(QFileInfo(m_source.path).fileName());
     m_fileName->setToolTip(plainToolTip(m_fileName->text()));
-    m_stationButton->setText(station.isEmpty() ? tr("Station: the published yard")
+    m_stationButton->setText(station.isEmpty() ? tr("Station: the working yard")
                                                : tr("Station: %1").arg(withoutMnemonic(station)));
     m_preview->showTraffic(m_traffic, m_source.options, m_source.recalled);
     m_leaveOut->setChecked(false);
