@@ -60,7 +60,7 @@ QLabel* addReadout(QHBoxLayout* row, const char* name, const QString& caption, c
     auto* box = new QWidget;
     explain(box, help);
     auto* column = new QVBoxLayout(box);
-    column->setContentsMargins(8, 0, 0, 0);
+    column->setContentsMargins(3, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(plainLabel(caption, LabelRole::Caption));
     column->addWidget(value);
@@ -102,7 +102,7 @@ ControlBar::ControlBar(ShiftSession& session, const ShiftActions& actions, QWidg
     const Scenario& station = session.shift().scenario();
     const bool whole = station.accounts.wholeStay;
     m_cost = addReadout(
-        row, "cost", whole ? tr("Avoidable") : tr("Cost"), moneyWords(400000, station.rates.currency),
+        row, "cost", whole ? tr("Avoidable") : tr("Cost"), moneyWords(40000, station.rates.currency),
         whole ? tr("The cost so far above that of the same traffic with no waiting and nothing going wrong.")
               : tr("The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra "
                    "shunting."));

@@ -355,6 +355,9 @@ private slots:
             desk.screen.session()->elapse(0.2);
             return desk.shown<PlanView>("planView")->scene().locomotive.value_or(SceneLocomotive{});
         };
+        // It sets out once the cuts of its track have stopped.
+        while (desk.shift().timeS() < desk.shift().activity().startS)
+            locomotive();
         const SceneLocomotive before = locomotive();
         QCOMPARE(before.track, track);
         QVERIFY(locomotive().frontM > before.frontM);
