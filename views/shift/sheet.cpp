@@ -98,6 +98,9 @@ void Sheet::showEvent(QShowEvent* event)
 bool Sheet::eventFilter(QObject* watched, QEvent* event)
 {
     auto* button = qobject_cast<QAbstractButton*>(watched);
+    // Qt has just passed the click's focus up to the board behind.
+    if (button && event->type() == QEvent::MouseButtonPress && focusWidget())
+        focusWidget()->setFocus();
     if (!button || event->type() != QEvent::Shortcut || static_cast<QShortcutEvent*>(event)->isAmbiguous())
         return QDialog::eventFilter(watched, event);
     button->click();

@@ -81,7 +81,7 @@ TEST(StationRules, ASearchForATableStaysUnderYellowGreen)
     scenario.traffic.trainsPerHour = 0.2;
     Progress progress;
     const Optimization found =
-        optimize(scenario, SearchMethod::Best, {.searchDays = 1, .testDays = 2}, progress);
+        optimize(scenario, SearchMethod::Best, {.searchDays = 2, .testDays = 2}, progress);
     EXPECT_LE(found.found.policy.speedsMps.back(), 6 / 3.6);
     EXPECT_EQ(found.constantSpeeds.back().speedsMps.front(), 1.6);
     EXPECT_EQ(FactorPlan().keptUnder(1.65).centreMps, (Factors{1.1, 1.4, 1.55, 1.55}));

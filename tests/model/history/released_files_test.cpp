@@ -115,9 +115,10 @@ TEST_P(ReleasedHistory, IsReadWhereItMayNotBeWritten)
 {
     const QByteArray before = readFile(m_path).bytes;
     const QFile::Permissions usual = QFile::permissions(m_folder.path());
-    const QFile::Permissions read = QFile::ReadOwner | QFile::ReadOther;
+    const QFile::Permissions read = QFile::ReadOwner | QFile::ReadGroup | QFile::ReadOther;
     ASSERT_TRUE(QFile::setPermissions(m_path, read));
-    ASSERT_TRUE(QFile::setPermissions(m_folder.path(), read | QFile::ExeOwner | QFile::ExeOther));
+    ASSERT_TRUE(
+        QFile::setPermissions(m_folder.path(), read | QFile::ExeOwner | QFile::ExeGroup | QFile::ExeOther));
     {
         // Permissions do not bind root. For any other user the call does nothing.
         constexpr uid_t kNobody = 65534;

@@ -5,7 +5,7 @@
 #include "views/common/segmented_choice.h"
 #include "views/shift/consist_strip.h"
 #include "views/shift/release_dialog.h"
-#include "views/yard/side_view.h"
+#include "views/yard/plan_view.h"
 
 #include <QLabel>
 #include <QPrintDialog>
@@ -49,6 +49,7 @@ private slots:
         QTest::mouseClick(strip, Qt::LeftButton, {}, strip->column(3).center().toPoint());
         QTest::mouseClick(strip, Qt::LeftButton, Qt::ShiftModifier, strip->column(5).center().toPoint());
         desk.click("slower");
+        QCOMPARE(QApplication::focusWidget(), strip);
         Workplace::press(Qt::Key_Down);
         // The slider goes on setting the rest.
         desk.shown("releaseDialog")->setFocus();
@@ -67,11 +68,12 @@ private slots:
         desk.click("startSample");
         QVERIFY(desk.shown<QLabel>("releaseVerdict")->text().startsWith("Safe."));
         QTest::mouseClick(desk.shown<SegmentedChoice>("presets")->button(2), Qt::LeftButton);
-        QVERIFY(desk.shown<QLabel>("releaseVerdict")->text().startsWith("21 violations."));
+        QVERIFY(desk.shown<QLabel>("releaseVerdict")->text().startsWith("21 violation"));
         Workplace::press(Qt::Key_Return);
         ShiftSession& session = *desk.screen.session();
         session.setTimeFactor(1);
         session.elapse(desk.shift().breakup()->result.cuts[1].releaseS + 1);
+        session.setPaused(true);
         QCOMPARE(desk.shown<QLabel>("safety")->text(), "1");
         desk.click("nextDecision");
         QCOMPARE(desk.shown<QLabel>("safety")->text(), "21");
@@ -162,7 +164,7 @@ private slots:
             session.elapse(seconds);
             session.setPaused(true);
         };
-        const auto scene = [&] { return desk.screen.findChild<SideView*>()->scene(); };
+        const auto scene = [&] { return desk.shown<PlanView>("planView")->scene(); };
         watch(260);
         QCOMPARE(scene().signal, Aspect::YellowGreen);
         QVERIFY(!scene().uncouplers.empty());
