@@ -248,8 +248,8 @@
             <translation>4. Работа силы тяги</translation>
         </message>
         <message>
-            <source>Cost at the scenario's rates, UAH</source>
-            <translation>Затраты по ставкам сценария, грн</translation>
+            <source>Cost at the scenario's rates, %1</source>
+            <translation>Затраты по ставкам сценария, %1</translation>
         </message>
         <message>
             <source>Total</source>
@@ -764,8 +764,8 @@
             <translation>№</translation>
         </message>
         <message>
-            <source>Cost, UAH</source>
-            <translation>Затраты, грн</translation>
+            <source>Cost</source>
+            <translation>Затраты</translation>
         </message>
         <message>
             <source>History</source>
@@ -940,8 +940,8 @@
             <translation>Скорости, м/с</translation>
         </message>
         <message>
-            <source>UAH a day</source>
-            <translation>грн в сутки</translation>
+            <source>%1 a day</source>
+            <translation>%1 в сутки</translation>
         </message>
         <message>
             <source>Term</source>
@@ -988,16 +988,16 @@
             <translation>Скорости при 1, 2, 3, 4 и более готовых составах, м/с</translation>
         </message>
         <message>
-            <source>Cost a day, UAH</source>
-            <translation>Затраты в сутки, грн</translation>
+            <source>Cost a day, %1</source>
+            <translation>Затраты в сутки, %1</translation>
         </message>
         <message>
             <source>Baseline: the threshold rule</source>
             <translation>База сравнения: пороговое правило</translation>
         </message>
         <message>
-            <source>Its cost a day, UAH</source>
-            <translation>Его затраты в сутки, грн</translation>
+            <source>Its cost a day, %1</source>
+            <translation>Его затраты в сутки, %1</translation>
         </message>
         <message>
             <source>Saving against it, %</source>
@@ -1190,6 +1190,10 @@
         <message>
             <source>Action</source>
             <translation>Мера</translation>
+        </message>
+        <message>
+            <source>Cost, UAH</source>
+            <translation>Затраты, грн</translation>
         </message>
         <message>
             <source>Avoided, %</source>
@@ -1436,6 +1440,22 @@
             <translation>Превышение</translation>
         </message>
         <message>
+            <source>Cost, %1</source>
+            <translation>Затраты, %1</translation>
+        </message>
+        <message>
+            <source>Trains sent</source>
+            <translation>Отправлено поездов</translation>
+        </message>
+        <message>
+            <source>Time</source>
+            <translation>Время</translation>
+        </message>
+        <message>
+            <source>Destination</source>
+            <translation>Назначение</translation>
+        </message>
+        <message>
             <source>Stored as shift</source>
             <translation>Сохранено как смена</translation>
         </message>
@@ -1448,8 +1468,8 @@
             <translation>Длительность смены, ч.</translation>
         </message>
         <message>
-            <source>constant:1.7, table:1.2,1.4,1.7, advisor, or a policy file; without it, the scenario's threshold rule.</source>
-            <translation>constant:1.7, table:1.2,1.4,1.7, advisor или файл стратегии; по умолчанию — пороговое правило сценария.</translation>
+            <source>constant:1.7, table:1.2,1.4,1.7, advisor, idle, or a policy file; without it, the scenario's threshold rule.</source>
+            <translation>constant:1.7, table:1.2,1.4,1.7, advisor, idle или файл стратегии; по умолчанию — пороговое правило сценария.</translation>
         </message>
         <message>
             <source>Store the shift in this history file.</source>
@@ -1728,6 +1748,14 @@
             <translation>Стратегии</translation>
         </message>
         <message>
+            <source>Cost a day</source>
+            <translation>Затраты в сутки</translation>
+        </message>
+        <message>
+            <source>Avoidable</source>
+            <translation>Перерасход</translation>
+        </message>
+        <message>
             <source>A train file (default: the published train of 35 cuts).</source>
             <translation>Файл состава (по умолчанию опубликованный состав из 35 отцепов).</translation>
         </message>
@@ -1936,16 +1964,20 @@
             <translation>Затраты на обеих горках примерно равны.</translation>
         </message>
         <message>
-            <source>The low hump saves about %1 UAH.</source>
-            <translation>Пониженная горка экономит около %1 грн.</translation>
+            <source>The low hump saves about %1 %2.</source>
+            <translation>Пониженная горка экономит около %1 %2.</translation>
         </message>
         <message>
-            <source>The main hump saves about %1 UAH.</source>
-            <translation>Основная горка экономит около %1 грн.</translation>
+            <source>The main hump saves about %1 %2.</source>
+            <translation>Основная горка экономит около %1 %2.</translation>
         </message>
         <message>
             <source>No train is waiting for a release speed.</source>
             <translation>Ни один состав не ждёт выбора скорости роспуска.</translation>
+        </message>
+        <message>
+            <source>This order is not weighed; what came of it is in the shift's cost.</source>
+            <translation>Это задание не оценивается; его последствия учтены в затратах смены.</translation>
         </message>
         <message>
             <source>A change of the signal is not weighed; what came of it is in the train's figures.</source>
@@ -1954,6 +1986,10 @@
         <message>
             <source>The programme kept the station's rules, and cost less than any steady speed.</source>
             <translation>Программа скоростей соблюла правила станции и обошлась дешевле любой постоянной скорости.</translation>
+        </message>
+        <message>
+            <source>This policy takes the yellow signal and the main hump, and gives no orders.</source>
+            <translation>Эта стратегия всегда выбирает жёлтый сигнал и основную горку и не даёт заданий.</translation>
         </message>
         <message>
             <source>The descent made all its steps.</source>
@@ -1988,28 +2024,28 @@
             <translation>Увеличьте интенсивность прибытия или число суток.</translation>
         </message>
         <message>
-            <source>Settling track %1 makes room for the next train, and saves about %2 UAH of re-sorting.</source>
-            <translation>Осаживание на пути %1 освободит место для следующего состава и сэкономит около %2 грн на повторной сортировке.</translation>
+            <source>Settling track %1 makes room for the next train, and saves about %2 %3 of re-sorting.</source>
+            <translation>Осаживание на пути %1 освободит место для следующего состава и сэкономит около %2 %3 на повторной сортировке.</translation>
         </message>
         <message>
-            <source>Settling track %1 costs about %2 UAH, and makes no room that the next train needs.</source>
-            <translation>Осаживание на пути %1 стоит около %2 грн и не даст места, нужного следующему составу.</translation>
+            <source>Settling track %1 costs about %2 %3, and makes no room that the next train needs.</source>
+            <translation>Осаживание на пути %1 стоит около %2 %3 и не даст места, нужного следующему составу.</translation>
         </message>
         <message>
-            <source>Settling track %1 costs about %2 UAH more than the re-sorting that it spares.</source>
-            <translation>Осаживание на пути %1 примерно на %2 грн дороже повторной сортировки, от которой оно избавит.</translation>
+            <source>Settling track %1 costs about %2 %3 more than the re-sorting that it spares.</source>
+            <translation>Осаживание на пути %1 примерно на %2 %3 дороже повторной сортировки, от которой оно избавит.</translation>
         </message>
         <message>
             <source>Track %1 holds a finished train.</source>
             <translation>На пути %1 накоплен полный состав.</translation>
         </message>
         <message>
-            <source>Removing track %1 early makes room for the next train, and saves about %2 UAH.</source>
-            <translation>Досрочная уборка с пути %1 освободит место для следующего состава и сэкономит около %2 грн.</translation>
+            <source>Removing track %1 early makes room for the next train, and saves about %2 %3.</source>
+            <translation>Досрочная уборка с пути %1 освободит место для следующего состава и сэкономит около %2 %3.</translation>
         </message>
         <message>
-            <source>Track %1 holds less than a train, and removing it now wastes about %2 UAH.</source>
-            <translation>На пути %1 состав ещё не накоплен; убрать его сейчас — потерять около %2 грн.</translation>
+            <source>Track %1 holds less than a train, and removing it now wastes about %2 %3.</source>
+            <translation>На пути %1 состав ещё не накоплен; убрать его сейчас — потерять около %2 %3.</translation>
         </message>
         <message>
             <source>Nothing more needs doing in the sorting park.</source>
@@ -2038,6 +2074,10 @@
         <message>
             <source>Advisor</source>
             <translation>Советчик</translation>
+        </message>
+        <message>
+            <source>Doing nothing</source>
+            <translation>Бездействие</translation>
         </message>
         <message>
             <source>Threshold rule</source>
@@ -2268,8 +2308,8 @@
             <translation>Капитальный ремонт замедлителей и пути</translation>
         </message>
         <message>
-            <source>It holds the hump %1 min longer, and the trains behind it lose about %2 UAH by waiting.</source>
-            <translation>Горка занята на %1 мин дольше, а простой следующих составов стоит около %2 грн.</translation>
+            <source>It holds the hump %1 min longer, and the trains behind it lose about %2 %3 by waiting.</source>
+            <translation>Горка занята на %1 мин дольше, а простой следующих составов стоит около %2 %3.</translation>
         </message>
         <message>
             <source>The chance of a misroute is %1 % instead of %2 %.</source>
@@ -2284,8 +2324,8 @@
             <translation>Ожидается соударений с превышением: %1 вместо %2.</translation>
         </message>
         <message>
-            <source>The breakup itself costs about %1 UAH more.</source>
-            <translation>Сам роспуск дороже примерно на %1 грн.</translation>
+            <source>The breakup itself costs about %1 %2 more.</source>
+            <translation>Сам роспуск дороже примерно на %1 %2.</translation>
         </message>
         <message>
             <source>No train has a recorded release speed.</source>
@@ -2304,10 +2344,6 @@
             <translation>Эта смена</translation>
         </message>
         <message>
-            <source>Time</source>
-            <translation>Время</translation>
-        </message>
-        <message>
             <source>Autopilot</source>
             <translation>Автопилот</translation>
         </message>
@@ -2316,12 +2352,16 @@
             <translation>Выбор советчика</translation>
         </message>
         <message>
-            <source>Expected loss, UAH</source>
-            <translation>Ожидаемые потери, грн</translation>
+            <source>Expected loss, %1</source>
+            <translation>Ожидаемые потери, %1</translation>
         </message>
         <message>
             <source>Reason</source>
             <translation>Причина</translation>
+        </message>
+        <message>
+            <source>Not weighed</source>
+            <translation>Не оценивается</translation>
         </message>
         <message>
             <source>Release speed, m/s</source>
@@ -2424,12 +2464,20 @@
             <translation>Путь приёма %1</translation>
         </message>
         <message>
+            <source>Reserve locomotive</source>
+            <translation>Резервный локомотив</translation>
+        </message>
+        <message>
             <source>%1 no. %2</source>
             <translation>%1 № %2</translation>
         </message>
         <message>
             <source>Formation locomotive %1</source>
             <translation>Локомотив формирования %1</translation>
+        </message>
+        <message>
+            <source>Sorting track %1</source>
+            <translation>Сортировочный путь %1</translation>
         </message>
         <message>
             <source>Departure track %1</source>
@@ -2920,6 +2968,14 @@
             <translation>Средняя доля полного состава, стоящая на каждом пути.</translation>
         </message>
         <message>
+            <source>Start from a warmed-up park</source>
+            <translation>Начинать с установившегося состояния парка</translation>
+        </message>
+        <message>
+            <source>Each destination then has anything short of a train, on one track.</source>
+            <translation>Тогда у каждого назначения на одном пути стоит произвольное число вагонов, меньшее состава.</translation>
+        </message>
+        <message>
             <source>Weather</source>
             <translation>Погода</translation>
         </message>
@@ -3022,6 +3078,26 @@
         <message>
             <source>Arrival tracks</source>
             <translation>Пути приёма</translation>
+        </message>
+        <message>
+            <source>Time to push a train up</source>
+            <translation>Длительность надвига</translation>
+        </message>
+        <message>
+            <source>To where the breakup starts. It does not hold the hump.</source>
+            <translation>До места начала роспуска. Горка в это время не занята.</translation>
+        </message>
+        <message>
+            <source>A reserve locomotive may be called</source>
+            <translation>Можно вызвать резервный локомотив</translation>
+        </message>
+        <message>
+            <source>Time for the reserve to come</source>
+            <translation>Время прибытия резерва</translation>
+        </message>
+        <message>
+            <source>Least paid time of the reserve</source>
+            <translation>Наименьшее оплачиваемое время резерва</translation>
         </message>
         <message>
             <source>How many are at work.</source>
@@ -3392,6 +3468,58 @@
             <translation>Простой в парке отправления</translation>
         </message>
         <message>
+            <source>Time between departure paths</source>
+            <translation>Интервал между нитками графика</translation>
+        </message>
+        <message>
+            <source>With 0 a train leaves when it is ready.</source>
+            <translation>При 0 поезд отправляется по готовности.</translation>
+        </message>
+        <message>
+            <source>A destination fills its tracks in turn</source>
+            <translation>Назначение заполняет свои пути по очереди</translation>
+        </message>
+        <message>
+            <source>For trains generated at a rate. Without it, each track gathers its own trains.</source>
+            <translation>Для поездов, генерируемых по интенсивности. Иначе каждый путь накапливает свои составы.</translation>
+        </message>
+        <message>
+            <source>Tracks may be pulled down from the far end</source>
+            <translation>Разрешено подтягивание из хвоста парка</translation>
+        </message>
+        <message>
+            <source>Run to the far end of a track</source>
+            <translation>Пробег до хвоста пути</translation>
+        </message>
+        <message>
+            <source>Locomotives wait until cuts have stopped</source>
+            <translation>Локомотивы ждут остановки отцепов</translation>
+        </message>
+        <message>
+            <source>Accounts</source>
+            <translation>Учёт</translation>
+        </message>
+        <message>
+            <source>Wagon-hours run to departure</source>
+            <translation>Вагоно-часы считаются до отправления</translation>
+        </message>
+        <message>
+            <source>What is left in the yard at the end is then valued too.</source>
+            <translation>Тогда оценивается и то, что осталось на станции в конце.</translation>
+        </message>
+        <message>
+            <source>A wait is the time beyond a train's own work</source>
+            <translation>Ожидание — время сверх технологических операций</translation>
+        </message>
+        <message>
+            <source>Without it, a wait is the time with no work on the train, which a second locomotive may lengthen.</source>
+            <translation>Иначе ожидание — это время без операций с составом, и второй локомотив может его увеличить.</translation>
+        </message>
+        <message>
+            <source>Study days start from a warmed-up park</source>
+            <translation>Сутки исследований — с установившегося состояния парка</translation>
+        </message>
+        <message>
             <source>Cost rates</source>
             <translation>Расходные ставки</translation>
         </message>
@@ -3466,6 +3594,14 @@
         <message>
             <source>A metre of gap</source>
             <translation>Метр окна</translation>
+        </message>
+        <message>
+            <source>Each wagon that a train lacks</source>
+            <translation>Каждый вагон, недостающий до состава</translation>
+        </message>
+        <message>
+            <source>Locomotives and crews are paid by the shift</source>
+            <translation>Локомотивы и бригады оплачиваются за смену</translation>
         </message>
         <message>
             <source>Low hump up to a speed of</source>
@@ -4092,10 +4228,6 @@
         <message>
             <source>Not used</source>
             <translation>Не читать</translation>
-        </message>
-        <message>
-            <source>Destination</source>
-            <translation>Назначение</translation>
         </message>
         <message>
             <source>Wagon number</source>
@@ -5379,6 +5511,14 @@
             <translation>Уборка в ПО</translation>
         </message>
         <message>
+            <source>Short trains</source>
+            <translation>Неполносоставные поезда</translation>
+        </message>
+        <message>
+            <source>Work left at the end</source>
+            <translation>Остаток работы</translation>
+        </message>
+        <message>
             <source>%1–%2 m/s by cut, low hump</source>
             <translation>%1–%2 м/с по отцепам, пониженная горка</translation>
         </message>
@@ -5415,6 +5555,234 @@
             <translation>Вернуться к выбранным скоростям</translation>
         </message>
         <message>
+            <source>Hump the train on arrival track %1 next</source>
+            <translation>Следующим — состав с пути приёма %1</translation>
+        </message>
+        <message>
+            <source>Pull down track %1</source>
+            <translation>Подтянуть на пути %1</translation>
+        </message>
+        <message>
+            <source>Give track %1 to the destination of track %2</source>
+            <translation>Отдать путь %1 назначению пути %2</translation>
+        </message>
+        <message>
+            <source>Call the reserve locomotive</source>
+            <translation>Вызвать резервный локомотив</translation>
+        </message>
+        <message>
+            <source>Release the reserve locomotive</source>
+            <translation>Отпустить резервный локомотив</translation>
+        </message>
+        <message>
+            <source>This yard has no hump signal.</source>
+            <translation>На этой станции нет горочного сигнала.</translation>
+        </message>
+        <message>
+            <source>No train with cuts to release is on the hump at that time.</source>
+            <translation>В это время на горке нет состава с нераспущенными отцепами.</translation>
+        </message>
+        <message>
+            <source>“%1” cannot be ordered at that time.</source>
+            <translation>Задание «%1» в это время дать нельзя.</translation>
+        </message>
+        <message>
+            <source>The shift is not waiting for a decision.</source>
+            <translation>Смена сейчас не ждёт решения.</translation>
+        </message>
+        <message>
+            <source>“%1” does not answer what the shift asks.</source>
+            <translation>«%1» — не то решение, которого ждёт смена.</translation>
+        </message>
+        <message>
+            <source>Choose a release speed and a hump.</source>
+            <translation>Выберите скорость роспуска и горку.</translation>
+        </message>
+        <message>
+            <source>Settle a track, remove one to departure, or go on.</source>
+            <translation>Осадите вагоны, уберите их в ПО или продолжите.</translation>
+        </message>
+        <message>
+            <source>The dispatcher's order: %1.</source>
+            <translation>Приказ диспетчера: %1.</translation>
+        </message>
+        <message numerus="yes">
+            <source>Train %1 of %n wagon(s) waits outside: no arrival track is free.</source>
+            <translation>
+                <numerusform>Поезд %1 из %n вагона ждёт на подходе: нет свободного пути приёма.</numerusform>
+                <numerusform>Поезд %1 из %n вагонов ждёт на подходе: нет свободного пути приёма.</numerusform>
+                <numerusform>Поезд %1 из %n вагонов ждёт на подходе: нет свободного пути приёма.</numerusform>
+            </translation>
+        </message>
+        <message numerus="yes">
+            <source>Train %1 of %n wagon(s) arrived on arrival track %2.</source>
+            <translation>
+                <numerusform>Поезд %1 из %n вагона прибыл на путь приёма %2.</numerusform>
+                <numerusform>Поезд %1 из %n вагонов прибыл на путь приёма %2.</numerusform>
+                <numerusform>Поезд %1 из %n вагонов прибыл на путь приёма %2.</numerusform>
+            </translation>
+        </message>
+        <message numerus="yes">
+            <source>The hump locomotive re-sorts %n wagon(s), which takes %1 min.</source>
+            <translation>
+                <numerusform>Горочный локомотив повторно сортирует %n вагон, это займёт %1 мин.</numerusform>
+                <numerusform>Горочный локомотив повторно сортирует %n вагона, это займёт %1 мин.</numerusform>
+                <numerusform>Горочный локомотив повторно сортирует %n вагонов, это займёт %1 мин.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Push up</source>
+            <translation>Надвиг</translation>
+        </message>
+        <message>
+            <source>Train %1 is ready.</source>
+            <translation>Состав %1 готов.</translation>
+        </message>
+        <message>
+            <source>Breakup of train %1 starts: %2.</source>
+            <translation>Начат роспуск состава %1: %2.</translation>
+        </message>
+        <message>
+            <source>%1: %2 min.</source>
+            <translation>%1: %2 мин.</translation>
+        </message>
+        <message>
+            <source>Train %1 is broken up in %2 min.</source>
+            <translation>Состав %1 расформирован за %2 мин.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n wagon(s)</source>
+            <translation>
+                <numerusform>%n вагон</numerusform>
+                <numerusform>%n вагона</numerusform>
+                <numerusform>%n вагонов</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>There is no track %1.</source>
+            <translation>Пути %1 нет.</translation>
+        </message>
+        <message>
+            <source>Track %1 is out of use.</source>
+            <translation>Путь %1 закрыт.</translation>
+        </message>
+        <message>
+            <source>Track %1 has nothing to remove.</source>
+            <translation>С пути %1 нечего убирать.</translation>
+        </message>
+        <message>
+            <source>Track %1 is already to be pulled down.</source>
+            <translation>Подтягивание на пути %1 уже назначено.</translation>
+        </message>
+        <message>
+            <source>Track %1 will be settled after this train.</source>
+            <translation>На пути %1 осадят после этого состава.</translation>
+        </message>
+        <message>
+            <source>Track %1 has nothing to settle.</source>
+            <translation>На пути %1 нечего осаживать.</translation>
+        </message>
+        <message>
+            <source>The hump locomotive is already with the next train.</source>
+            <translation>Горочный локомотив уже у следующего состава.</translation>
+        </message>
+        <message>
+            <source>This station does not pull down from the far end.</source>
+            <translation>На этой станции не подтягивают из хвоста парка.</translation>
+        </message>
+        <message>
+            <source>The removal from track %1 will draw up the rest.</source>
+            <translation>При уборке с пути %1 остаток подтянут.</translation>
+        </message>
+        <message>
+            <source>Track %1 already serves this destination.</source>
+            <translation>Путь %1 уже отдан этому назначению.</translation>
+        </message>
+        <message>
+            <source>Track %1 is not empty.</source>
+            <translation>Путь %1 не свободен.</translation>
+        </message>
+        <message>
+            <source>Wagons are on their way to track %1.</source>
+            <translation>На путь %1 уже следуют вагоны.</translation>
+        </message>
+        <message>
+            <source>Track %1 is the last that its destination has.</source>
+            <translation>Путь %1 — последний у своего назначения.</translation>
+        </message>
+        <message>
+            <source>No train stands on arrival track %1.</source>
+            <translation>На пути приёма %1 нет состава.</translation>
+        </message>
+        <message>
+            <source>Train %1 is on the hump.</source>
+            <translation>Состав %1 на горке.</translation>
+        </message>
+        <message>
+            <source>Train %1 is still being inspected.</source>
+            <translation>Состав %1 ещё осматривают.</translation>
+        </message>
+        <message>
+            <source>Train %1 is next already.</source>
+            <translation>Состав %1 и так следующий.</translation>
+        </message>
+        <message>
+            <source>This station has no reserve locomotive.</source>
+            <translation>На этой станции нет резервного локомотива.</translation>
+        </message>
+        <message>
+            <source>The reserve locomotive has been called already.</source>
+            <translation>Резервный локомотив уже вызван.</translation>
+        </message>
+        <message>
+            <source>The reserve locomotive is not on call.</source>
+            <translation>Резервный локомотив не вызван.</translation>
+        </message>
+        <message>
+            <source>Train %1 is taken out of turn.</source>
+            <translation>Состав %1 пойдёт на горку вне очереди.</translation>
+        </message>
+        <message>
+            <source>The hump locomotive settles track %1, which takes %2 min.</source>
+            <translation>Горочный локомотив осаживает вагоны на пути %1, это займёт %2 мин.</translation>
+        </message>
+        <message numerus="yes">
+            <source>Track %1 is full, so the station orders %n wagon(s) to departure.</source>
+            <translation>
+                <numerusform>Путь %1 заполнен, и станция убирает в ПО %n вагон.</numerusform>
+                <numerusform>Путь %1 заполнен, и станция убирает в ПО %n вагона.</numerusform>
+                <numerusform>Путь %1 заполнен, и станция убирает в ПО %n вагонов.</numerusform>
+            </translation>
+        </message>
+        <message numerus="yes">
+            <source>Track %1: %n wagon(s) ordered to departure.</source>
+            <translation>
+                <numerusform>Путь %1: дано задание убрать в ПО %n вагон.</numerusform>
+                <numerusform>Путь %1: дано задание убрать в ПО %n вагона.</numerusform>
+                <numerusform>Путь %1: дано задание убрать в ПО %n вагонов.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Track %1 gathers one train for: %2.</source>
+            <translation>Путь %1 накапливает один состав назначением: %2.</translation>
+        </message>
+        <message>
+            <source>Track %1 is back with its own destination: %2.</source>
+            <translation>Путь %1 возвращён своему назначению: %2.</translation>
+        </message>
+        <message>
+            <source>The reserve locomotive is called, and comes in %1 min.</source>
+            <translation>Резервный локомотив вызван, он будет через %1 мин.</translation>
+        </message>
+        <message>
+            <source>The reserve locomotive is at work.</source>
+            <translation>Резервный локомотив приступил к работе.</translation>
+        </message>
+        <message>
+            <source>The reserve locomotive has left.</source>
+            <translation>Резервный локомотив убыл.</translation>
+        </message>
+        <message>
             <source>The load is %1, but it is the share of its time that a locomotive works, and above 1 the queue grows without end.</source>
             <translation>Загрузка равна %1, но это доля времени работы локомотива, и при значении выше 1 очередь неограниченно растёт.</translation>
         </message>
@@ -5443,8 +5811,16 @@
             <translation>Перерыв</translation>
         </message>
         <message>
+            <source>A formation locomotive pulls down track %1, which takes %2 min.</source>
+            <translation>Локомотив формирования подтягивает вагоны на пути %1, это занимает %2 мин.</translation>
+        </message>
+        <message>
             <source>Train from track %1</source>
             <translation>Состав с пути %1</translation>
+        </message>
+        <message>
+            <source>Waiting for a path</source>
+            <translation>Ожидание нитки</translation>
         </message>
         <message numerus="yes">
             <source>A train of %n wagon(s) from track %1 departed.</source>
@@ -5452,6 +5828,14 @@
                 <numerusform>Отправлен поезд из %n вагона с пути %1.</numerusform>
                 <numerusform>Отправлен поезд из %n вагонов с пути %1.</numerusform>
                 <numerusform>Отправлен поезд из %n вагонов с пути %1.</numerusform>
+            </translation>
+        </message>
+        <message numerus="yes">
+            <source>A train of %n wagon(s) departed: %1.</source>
+            <translation>
+                <numerusform>Отправлен поезд из %n вагона: %1.</numerusform>
+                <numerusform>Отправлен поезд из %n вагонов: %1.</numerusform>
+                <numerusform>Отправлен поезд из %n вагонов: %1.</numerusform>
             </translation>
         </message>
         <message>
@@ -5473,6 +5857,26 @@
         <message>
             <source>Train %1: %2</source>
             <translation>Поезд %1: %2</translation>
+        </message>
+        <message>
+            <source>A destination needs a name and at least one track.</source>
+            <translation>Назначению нужны название и хотя бы один путь.</translation>
+        </message>
+        <message>
+            <source>Track %1 is already given to “%2”.</source>
+            <translation>Путь %1 уже отдан назначению «%2».</translation>
+        </message>
+        <message>
+            <source>Give each track to one destination.</source>
+            <translation>Отдайте каждый путь одному назначению.</translation>
+        </message>
+        <message>
+            <source>The currency needs a short name.</source>
+            <translation>Валюте нужно короткое название.</translation>
+        </message>
+        <message>
+            <source>Give one such as UAH or EUR.</source>
+            <translation>Задайте, например, UAH или EUR.</translation>
         </message>
         <message>
             <source>The table has no speeds.</source>
@@ -5497,110 +5901,6 @@
         <message>
             <source>Give its hours, or a traffic file.</source>
             <translation>Укажите её длительность в часах или файл поездопотока.</translation>
-        </message>
-        <message>
-            <source>This yard has no hump signal.</source>
-            <translation>На этой станции нет горочного сигнала.</translation>
-        </message>
-        <message>
-            <source>No train with cuts to release is on the hump at that time.</source>
-            <translation>В это время на горке нет состава с нераспущенными отцепами.</translation>
-        </message>
-        <message>
-            <source>The shift is not waiting for a decision.</source>
-            <translation>Смена сейчас не ждёт решения.</translation>
-        </message>
-        <message>
-            <source>“%1” does not answer what the shift asks.</source>
-            <translation>«%1» — не то решение, которого ждёт смена.</translation>
-        </message>
-        <message>
-            <source>Choose a release speed and a hump.</source>
-            <translation>Выберите скорость роспуска и горку.</translation>
-        </message>
-        <message>
-            <source>Settle a track, remove one to departure, or go on.</source>
-            <translation>Осадите вагоны, уберите их в ПО или продолжите.</translation>
-        </message>
-        <message>
-            <source>The dispatcher's order: %1.</source>
-            <translation>Приказ диспетчера: %1.</translation>
-        </message>
-        <message>
-            <source>There is no track %1.</source>
-            <translation>Пути %1 нет.</translation>
-        </message>
-        <message>
-            <source>Track %1 is out of use.</source>
-            <translation>Путь %1 закрыт.</translation>
-        </message>
-        <message>
-            <source>Track %1 has nothing to settle.</source>
-            <translation>На пути %1 нечего осаживать.</translation>
-        </message>
-        <message>
-            <source>The hump locomotive settles track %1, which takes %2 min.</source>
-            <translation>Горочный локомотив осаживает вагоны на пути %1, это займёт %2 мин.</translation>
-        </message>
-        <message>
-            <source>Track %1 has nothing to remove.</source>
-            <translation>С пути %1 нечего убирать.</translation>
-        </message>
-        <message numerus="yes">
-            <source>Track %1 is full, so the station orders %n wagon(s) to departure.</source>
-            <translation>
-                <numerusform>Путь %1 заполнен, и станция убирает в ПО %n вагон.</numerusform>
-                <numerusform>Путь %1 заполнен, и станция убирает в ПО %n вагона.</numerusform>
-                <numerusform>Путь %1 заполнен, и станция убирает в ПО %n вагонов.</numerusform>
-            </translation>
-        </message>
-        <message numerus="yes">
-            <source>Track %1: %n wagon(s) ordered to departure.</source>
-            <translation>
-                <numerusform>Путь %1: дано задание убрать в ПО %n вагон.</numerusform>
-                <numerusform>Путь %1: дано задание убрать в ПО %n вагона.</numerusform>
-                <numerusform>Путь %1: дано задание убрать в ПО %n вагонов.</numerusform>
-            </translation>
-        </message>
-        <message numerus="yes">
-            <source>Train %1 of %n wagon(s) waits outside: no arrival track is free.</source>
-            <translation>
-                <numerusform>Поезд %1 из %n вагона ждёт на подходе: нет свободного пути приёма.</numerusform>
-                <numerusform>Поезд %1 из %n вагонов ждёт на подходе: нет свободного пути приёма.</numerusform>
-                <numerusform>Поезд %1 из %n вагонов ждёт на подходе: нет свободного пути приёма.</numerusform>
-            </translation>
-        </message>
-        <message numerus="yes">
-            <source>Train %1 of %n wagon(s) arrived on arrival track %2.</source>
-            <translation>
-                <numerusform>Поезд %1 из %n вагона прибыл на путь приёма %2.</numerusform>
-                <numerusform>Поезд %1 из %n вагонов прибыл на путь приёма %2.</numerusform>
-                <numerusform>Поезд %1 из %n вагонов прибыл на путь приёма %2.</numerusform>
-            </translation>
-        </message>
-        <message numerus="yes">
-            <source>The hump locomotive re-sorts %n wagon(s), which takes %1 min.</source>
-            <translation>
-                <numerusform>Горочный локомотив повторно сортирует %n вагон, это займёт %1 мин.</numerusform>
-                <numerusform>Горочный локомотив повторно сортирует %n вагона, это займёт %1 мин.</numerusform>
-                <numerusform>Горочный локомотив повторно сортирует %n вагонов, это займёт %1 мин.</numerusform>
-            </translation>
-        </message>
-        <message>
-            <source>Train %1 is ready.</source>
-            <translation>Состав %1 готов.</translation>
-        </message>
-        <message>
-            <source>Breakup of train %1 starts: %2.</source>
-            <translation>Начат роспуск состава %1: %2.</translation>
-        </message>
-        <message>
-            <source>%1: %2 min.</source>
-            <translation>%1: %2 мин.</translation>
-        </message>
-        <message>
-            <source>Train %1 is broken up in %2 min.</source>
-            <translation>Состав %1 расформирован за %2 мин.</translation>
         </message>
         <message>
             <source>Length of the shift, h</source>
@@ -5631,6 +5931,26 @@
             <translation>Вагонов на станции</translation>
         </message>
         <message>
+            <source>Mean dwell, h</source>
+            <translation>Средний простой вагона, ч</translation>
+        </message>
+        <message>
+            <source>Dwell in the arrival park, h</source>
+            <translation>Простой в парке приёма, ч</translation>
+        </message>
+        <message>
+            <source>Dwell in the sorting park, h</source>
+            <translation>Простой в сортировочном парке, ч</translation>
+        </message>
+        <message>
+            <source>Dwell in the departure park, h</source>
+            <translation>Простой в парке отправления, ч</translation>
+        </message>
+        <message>
+            <source>Hump interval, min</source>
+            <translation>Горочный интервал, мин</translation>
+        </message>
+        <message>
             <source>Mean release speed, m/s</source>
             <translation>Средняя скорость роспуска, м/с</translation>
         </message>
@@ -5643,12 +5963,20 @@
             <translation>Осаживания</translation>
         </message>
         <message>
+            <source>Pull-downs</source>
+            <translation>Подтягивания</translation>
+        </message>
+        <message>
             <source>Removals to departure</source>
             <translation>Уборки в ПО</translation>
         </message>
         <message>
             <source>Removals forced by a full track</source>
             <translation>Вынужденные уборки с заполненных путей</translation>
+        </message>
+        <message>
+            <source>Reserve locomotive, h</source>
+            <translation>Резервный локомотив, ч</translation>
         </message>
         <message>
             <source>Load of the formation locomotives</source>
@@ -5659,12 +5987,12 @@
             <translation>Очередь на формирование по формуле, составов</translation>
         </message>
         <message>
-            <source>%1, UAH</source>
-            <translation>%1, грн</translation>
+            <source>Avoidable cost</source>
+            <translation>Лишние затраты</translation>
         </message>
         <message>
-            <source>Total cost, UAH</source>
-            <translation>Всего затрат, грн</translation>
+            <source>Total cost</source>
+            <translation>Общие затраты</translation>
         </message>
         <message>
             <source>The weather is back to what it was.</source>
@@ -5693,6 +6021,106 @@
                 <numerusform>Сгущённое прибытие: %n дополнительных поезда.</numerusform>
                 <numerusform>Сгущённое прибытие: %n дополнительных поездов.</numerusform>
             </translation>
+        </message>
+        <message>
+            <source>Poltava</source>
+            <translation>Полтава</translation>
+        </message>
+        <message>
+            <source>Sumy</source>
+            <translation>Сумы</translation>
+        </message>
+        <message>
+            <source>Lviv</source>
+            <translation>Львов</translation>
+        </message>
+        <message>
+            <source>Kherson</source>
+            <translation>Херсон</translation>
+        </message>
+        <message>
+            <source>Chop</source>
+            <translation>Чоп</translation>
+        </message>
+        <message>
+            <source>Rivne</source>
+            <translation>Ровно</translation>
+        </message>
+        <message>
+            <source>Izmail</source>
+            <translation>Измаил</translation>
+        </message>
+        <message>
+            <source>Kharkiv</source>
+            <translation>Харьков</translation>
+        </message>
+        <message>
+            <source>Mykolaiv</source>
+            <translation>Николаев</translation>
+        </message>
+        <message>
+            <source>Lutsk</source>
+            <translation>Луцк</translation>
+        </message>
+        <message>
+            <source>Cherkasy</source>
+            <translation>Черкассы</translation>
+        </message>
+        <message>
+            <source>Kyiv</source>
+            <translation>Киев</translation>
+        </message>
+        <message>
+            <source>Kovel</source>
+            <translation>Ковель</translation>
+        </message>
+        <message>
+            <source>Odesa</source>
+            <translation>Одесса</translation>
+        </message>
+        <message>
+            <source>Ternopil</source>
+            <translation>Тернополь</translation>
+        </message>
+        <message>
+            <source>Nikopol</source>
+            <translation>Никополь</translation>
+        </message>
+        <message>
+            <source>Uman</source>
+            <translation>Умань</translation>
+        </message>
+        <message>
+            <source>Znamianka</source>
+            <translation>Знаменка</translation>
+        </message>
+        <message>
+            <source>Lozova</source>
+            <translation>Лозовая</translation>
+        </message>
+        <message>
+            <source>Konotop</source>
+            <translation>Конотоп</translation>
+        </message>
+        <message>
+            <source>Fastiv</source>
+            <translation>Фастов</translation>
+        </message>
+        <message>
+            <source>Stryi</source>
+            <translation>Стрый</translation>
+        </message>
+        <message>
+            <source>Sarny</source>
+            <translation>Сарны</translation>
+        </message>
+        <message>
+            <source>Destination %1</source>
+            <translation>Назначение %1</translation>
+        </message>
+        <message>
+            <source>track %1</source>
+            <translation>путь %1</translation>
         </message>
         <message>
             <source>Secure the train</source>
@@ -5983,10 +6411,6 @@
             <translation>Показатели</translation>
         </message>
         <message>
-            <source>Cost</source>
-            <translation>Затраты</translation>
-        </message>
-        <message>
             <source>Queue</source>
             <translation>Очередь</translation>
         </message>
@@ -5995,12 +6419,12 @@
             <translation>Хронология решений</translation>
         </message>
         <message>
-            <source>Loss, UAH</source>
-            <translation>Потери, грн</translation>
+            <source>Loss, %1</source>
+            <translation>Потери, %1</translation>
         </message>
         <message>
-            <source>Sum, UAH</source>
-            <translation>Итог, грн</translation>
+            <source>Sum, %1</source>
+            <translation>Сумма, %1</translation>
         </message>
         <message>
             <source>The advisor has not weighed these decisions yet.</source>
@@ -6126,6 +6550,10 @@
             <source>once the shift is finished</source>
             <translation>по окончании смены</translation>
         </message>
+        <message>
+            <source>%1 avoidable</source>
+            <translation>лишних %1</translation>
+        </message>
         <message numerus="yes">
             <source>%n train(s)</source>
             <translation>
@@ -6229,14 +6657,6 @@
         <message>
             <source>There is no breakup to show.</source>
             <translation>Роспусков для показа нет.</translation>
-        </message>
-        <message numerus="yes">
-            <source>%n wagon(s)</source>
-            <translation>
-                <numerusform>%n вагон</numerusform>
-                <numerusform>%n вагона</numerusform>
-                <numerusform>%n вагонов</numerusform>
-            </translation>
         </message>
         <message>
             <source>none</source>
@@ -7200,10 +7620,6 @@
             <translation>отцеп на замедлителях</translation>
         </message>
         <message>
-            <source>track %1</source>
-            <translation>путь %1</translation>
-        </message>
-        <message>
             <source>Stage %1</source>
             <translation>Ступень %1</translation>
         </message>
@@ -8062,8 +8478,8 @@
             <translation>Затраты на сам роспуск, без простоя других составов.</translation>
         </message>
         <message>
-            <source>Items of the cost, UAH</source>
-            <translation>Статьи затрат, грн</translation>
+            <source>Items of the cost, %1</source>
+            <translation>Статьи затрат, %1</translation>
         </message>
         <message>
             <source>The force of the locomotive in tonnes, times the distance that it pushes.</source>
@@ -9203,12 +9619,24 @@
             <translation>обработка, %1</translation>
         </message>
         <message>
+            <source>next</source>
+            <translation>следующий</translation>
+        </message>
+        <message>
             <source>ready</source>
             <translation>готов</translation>
         </message>
         <message>
             <source>%1 · wait %2</source>
             <translation>%1 · ждёт %2</translation>
+        </message>
+        <message>
+            <source>Brings: %1</source>
+            <translation>В составе: %1</translation>
+        </message>
+        <message>
+            <source>It holds a closing group, and %1</source>
+            <translation>Имеет замыкающую группу, которая %1</translation>
         </message>
         <message>
             <source>Arrived at %1</source>
@@ -9255,6 +9683,10 @@
             <translation>Наибольший простой без обработки среди составов, находящихся сейчас на станции.</translation>
         </message>
         <message>
+            <source>The cost so far above that of the same traffic with no waiting and nothing going wrong.</source>
+            <translation>Затраты с начала смены сверх тех, что были бы при том же поездопотоке без ожиданий и сбоев.</translation>
+        </message>
+        <message>
             <source>The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra shunting.</source>
             <translation>Затраты с начала смены: простой вагонов, локомотивы, топливо, повреждения и лишние манёвры.</translation>
         </message>
@@ -9297,6 +9729,54 @@
         <message>
             <source>until %1</source>
             <translation>до %1</translation>
+        </message>
+        <message>
+            <source>queued</source>
+            <translation>в очереди</translation>
+        </message>
+        <message>
+            <source>forming</source>
+            <translation>формирование</translation>
+        </message>
+        <message>
+            <source>moving</source>
+            <translation>перестановка</translation>
+        </message>
+        <message>
+            <source>preparing</source>
+            <translation>обработка</translation>
+        </message>
+        <message>
+            <source>awaits a path</source>
+            <translation>ждёт нитки</translation>
+        </message>
+        <message>
+            <source>left</source>
+            <translation>отправлен</translation>
+        </message>
+        <message>
+            <source>Departure park</source>
+            <translation>Парк отправления</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n wagon(s) from track %1</source>
+            <translation>
+                <numerusform>%n вагон с пути %1</numerusform>
+                <numerusform>%n вагона с пути %1</numerusform>
+                <numerusform>%n вагонов с пути %1</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Departed at %1</source>
+            <translation>Отправлен в %1</translation>
+        </message>
+        <message>
+            <source>Departs at %1</source>
+            <translation>Отправление в %1</translation>
+        </message>
+        <message>
+            <source>It waits for a formation locomotive, a departure track, or its last cuts.</source>
+            <translation>Ждёт локомотива формирования, пути отправления или остановки последних отцепов.</translation>
         </message>
         <message>
             <source>%1 expected</source>
@@ -9348,8 +9828,8 @@
             <translation>Вероятность того, что отцеп не докатится до стоящих вагонов и часть пути останется неиспользованной.</translation>
         </message>
         <message>
-            <source>Expected cost, UAH</source>
-            <translation>Ожидаемые затраты, грн</translation>
+            <source>Expected cost, %1</source>
+            <translation>Ожидаемые затраты, %1</translation>
         </message>
         <message>
             <source>Against the rules</source>
@@ -9384,6 +9864,86 @@
             <translation>расцепки</translation>
         </message>
         <message>
+            <source>&amp;Pull down</source>
+            <translation>Подтя&amp;нуть</translation>
+        </message>
+        <message>
+            <source>A formation locomotive closes the gaps of this track from its far end. Only a train with cuts for this track waits for it.</source>
+            <translation>Локомотив формирования устраняет окна на этом пути из хвоста парка. Его ждёт только состав с отцепами на этот путь.</translation>
+        </message>
+        <message>
+            <source>&amp;Give the track to…</source>
+            <translation>От&amp;дать путь…</translation>
+        </message>
+        <message>
+            <source>This empty track gathers one train for another destination, and takes what finds no room on that destination's own.</source>
+            <translation>Этот свободный путь накопит один состав другого назначения и примет то, что не поместится на его собственных путях.</translation>
+        </message>
+        <message>
+            <source>Hump &amp;next…</source>
+            <translation>Следующий на &amp;горку…</translation>
+        </message>
+        <message>
+            <source>Take an inspected train out of turn. One that holds a closing group sends a train away sooner.</source>
+            <translation>Распустить осмотренный состав вне очереди. Состав с замыкающей группой ускоряет отправление поезда.</translation>
+        </message>
+        <message>
+            <source>A second hump locomotive fetches the next train while the first humps or settles.</source>
+            <translation>Второй горочный локомотив заезжает за следующим составом, пока первый распускает или осаживает.</translation>
+        </message>
+        <message>
+            <source>Closes only this track, for %1</source>
+            <translation>Закрывает только этот путь, на %1</translation>
+        </message>
+        <message>
+            <source>give it back</source>
+            <translation>вернуть</translation>
+        </message>
+        <message>
+            <source>room for %1</source>
+            <translation>свободно %1</translation>
+        </message>
+        <message>
+            <source>This track is free</source>
+            <translation>Этот путь свободен</translation>
+        </message>
+        <message>
+            <source>No train that could go sooner holds a closing group</source>
+            <translation>В других готовых составах замыкающих групп нет</translation>
+        </message>
+        <message>
+            <source>No other inspected train is waiting</source>
+            <translation>Других осмотренных составов нет</translation>
+        </message>
+        <message>
+            <source>Comes in %1; %2 an hour, for at least %3</source>
+            <translation>Будет через %1; %2 в час, не менее чем за %3</translation>
+        </message>
+        <message>
+            <source>On its way until %1</source>
+            <translation>Прибудет в %1</translation>
+        </message>
+        <message>
+            <source>It leaves when its work is done</source>
+            <translation>Убудет, когда закончит работу</translation>
+        </message>
+        <message>
+            <source>At work; paid until %1 in any case</source>
+            <translation>Работает; до %1 оплачивается в любом случае</translation>
+        </message>
+        <message>
+            <source>At work, for %1 an hour</source>
+            <translation>Работает, %1 в час</translation>
+        </message>
+        <message>
+            <source>Call the r&amp;eserve</source>
+            <translation>Вызвать &amp;резерв</translation>
+        </message>
+        <message>
+            <source>Release the r&amp;eserve</source>
+            <translation>Отпустить &amp;резерв</translation>
+        </message>
+        <message>
             <source>The history cannot be used: %1</source>
             <translation>Невозможно использовать историю: %1</translation>
         </message>
@@ -9412,6 +9972,14 @@
             <translation>Локомотив формирования переставляет с этого пути в парк отправления вагоны на один состав.</translation>
         </message>
         <message>
+            <source>&amp;More orders</source>
+            <translation>&amp;Больше действий</translation>
+        </message>
+        <message>
+            <source>Pulling down, lending a track, the order of humping and the reserve locomotive.</source>
+            <translation>Подтягивание, смена специализации пути, очерёдность роспуска и резервный локомотив.</translation>
+        </message>
+        <message>
             <source>No next train is announced yet</source>
             <translation>О следующем поезде пока не сообщено</translation>
         </message>
@@ -9430,6 +9998,10 @@
         <message>
             <source>all its wagons fit</source>
             <translation>все его вагоны помещаются</translation>
+        </message>
+        <message>
+            <source>The train on the hump is not shown yet</source>
+            <translation>Состав, который на горке, ещё не показан</translation>
         </message>
         <message>
             <source>Settling ordered: %1</source>
@@ -9460,16 +10032,20 @@
             </translation>
         </message>
         <message>
-            <source>Track %1</source>
-            <translation>Путь %1</translation>
-        </message>
-        <message>
             <source>Holds the hump for %1</source>
             <translation>Займёт горку на %1</translation>
         </message>
         <message>
-            <source>Nothing to settle</source>
-            <translation>Нечего осаживать</translation>
+            <source>Send a sho&amp;rt train</source>
+            <translation>&amp;Убрать неполный состав</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n wagon(s); the empty places cost %1</source>
+            <translation>
+                <numerusform>%n вагон; неполносоставность стоит %1</numerusform>
+                <numerusform>%n вагона; неполносоставность стоит %1</numerusform>
+                <numerusform>%n вагонов; неполносоставность стоит %1</numerusform>
+            </translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s); %1 of a formation locomotive</source>
@@ -9478,10 +10054,6 @@
                 <numerusform>%n вагона; %1 работы локомотива формирования</numerusform>
                 <numerusform>%n вагонов; %1 работы локомотива формирования</numerusform>
             </translation>
-        </message>
-        <message>
-            <source>Nothing to remove</source>
-            <translation>Нечего убирать</translation>
         </message>
         <message>
             <source>Choose for yourself first, or ask what is worth doing.</source>
@@ -9676,6 +10248,10 @@
             <translation>Стратегия автопилота</translation>
         </message>
         <message>
+            <source>Give orders…</source>
+            <translation>Дать задания…</translation>
+        </message>
+        <message>
             <source>Next time factor</source>
             <translation>Следующий масштаб времени</translation>
         </message>
@@ -9736,6 +10312,18 @@
             <translation>Просмотр момента %1. %2</translation>
         </message>
         <message>
+            <source>Stop the clock and open the sorting-park window (F4).</source>
+            <translation>Остановить часы и открыть окно сортировочного парка (F4).</translation>
+        </message>
+        <message>
+            <source>Hump this train next</source>
+            <translation>Распустить этот состав следующим</translation>
+        </message>
+        <message>
+            <source>sent: %1</source>
+            <translation>отправлено: %1</translation>
+        </message>
+        <message>
             <source>Scenarios (*.toml);;All files (*)</source>
             <translation>Сценарии (*.toml);;Все файлы (*)</translation>
         </message>
@@ -9758,6 +10346,10 @@
         <message>
             <source>Autopilot: %1. %2</source>
             <translation>Автопилот: %1. %2</translation>
+        </message>
+        <message>
+            <source>closes: %1</source>
+            <translation>завершает состав: %1</translation>
         </message>
         <message>
             <source>Stop</source>
@@ -9829,8 +10421,8 @@
             <translation>Доля</translation>
         </message>
         <message>
-            <source>Wagon-hours are the time that wagons spent before the hump or on the spare siding. Re-sorting brings stray wagons to their own tracks, and settling closes the gaps on a track.</source>
-            <translation>Вагоно-часы — это время, которое вагоны провели перед горкой или на отсевном пути. Повторная сортировка возвращает вагоны с чужих путей на свои, а осаживание ликвидирует окна на пути.</translation>
+            <source>Re-sorting brings stray wagons to their own tracks, and settling closes the gaps on a track. Work left at the end is what it will cost to see off all that is in the yard.</source>
+            <translation>Повторная сортировка возвращает вагоны на их пути, а осаживание устраняет окна. Остаток работы — это стоимость отправления всего, что стоит на станции.</translation>
         </message>
         <message>
             <source>Cost item by item</source>
@@ -9865,20 +10457,32 @@
             <translation>Сохранено в истории</translation>
         </message>
         <message>
-            <source>%1 a train</source>
-            <translation>%1 на состав</translation>
+            <source>Dwell</source>
+            <translation>Простой вагона</translation>
         </message>
         <message>
-            <source>%1 arrived</source>
-            <translation>прибыло: %1</translation>
+            <source>by park</source>
+            <translation>по паркам</translation>
         </message>
         <message>
-            <source>mean speed %1</source>
-            <translation>средняя скорость %1</translation>
+            <source>A wagon's mean time in the arrival, sorting and departure parks. Most of it is accumulation.</source>
+            <translation>Среднее время вагона в парках приёма, сортировочном и отправления. Большая его часть — накопление.</translation>
         </message>
         <message>
-            <source>How long a train stood with no work being done on it, before it went over the hump.</source>
-            <translation>Сколько состав простоял без обработки до роспуска.</translation>
+            <source>%1 broken up</source>
+            <translation>расформировано %1</translation>
+        </message>
+        <message>
+            <source>Hump interval</source>
+            <translation>Горочный интервал</translation>
+        </message>
+        <message>
+            <source>mean wait %1</source>
+            <translation>ожидание %1</translation>
+        </message>
+        <message>
+            <source>The mean time from one breakup to the next while trains were waiting.</source>
+            <translation>Среднее время от одного роспуска до следующего, когда составы ждали.</translation>
         </message>
         <message numerus="yes">
             <source>%n close call(s)</source>
@@ -9901,16 +10505,8 @@
             <translation>Отцепы, попавшие на чужой путь, и отцепы, ударившие стоящие вагоны на скорости выше допустимой.</translation>
         </message>
         <message>
-            <source>Formation queue</source>
-            <translation>Очередь на формирование</translation>
-        </message>
-        <message>
-            <source>formula %1; load %2</source>
-            <translation>по формуле %1; загрузка %2</translation>
-        </message>
-        <message>
-            <source>Finished trains that wait for a formation locomotive, on average, beside the published formula's value at this load of the locomotives.</source>
-            <translation>Среднее число накопленных составов, ждущих локомотива формирования, и значение по опубликованной формуле при такой загрузке локомотивов.</translation>
+            <source>Avoidable is the cost above that of the same traffic with no waiting and nothing going wrong.</source>
+            <translation>Лишние — это затраты сверх тех, что были бы при том же поездопотоке без ожиданий и сбоев.</translation>
         </message>
         <message>
             <source>Each cut draws its speed here as it rolls.</source>
@@ -10106,8 +10702,8 @@
             </translation>
         </message>
         <message>
-            <source>Cost per day, UAH</source>
-            <translation>Затраты за сутки, грн</translation>
+            <source>Cost per day, %1</source>
+            <translation>Затраты за сутки, %1</translation>
         </message>
         <message>
             <source>On the search days</source>
@@ -10118,12 +10714,12 @@
             <translation>b0 — свободный член, b1 — влияние v1, b12 — совместное влияние v1 и v2.</translation>
         </message>
         <message>
-            <source>Coefficient, UAH</source>
-            <translation>Коэффициент, грн</translation>
+            <source>Coefficient, %1</source>
+            <translation>Коэффициент, %1</translation>
         </message>
         <message>
-            <source>Standard error, UAH</source>
-            <translation>Стандартная ошибка, грн</translation>
+            <source>Standard error, %1</source>
+            <translation>Стандартная ошибка, %1</translation>
         </message>
         <message>
             <source>The coefficient divided by its standard error.</source>
@@ -10282,8 +10878,8 @@
             <translation>Сутки</translation>
         </message>
         <message>
-            <source>Saving, UAH</source>
-            <translation>Экономия, грн</translation>
+            <source>Saving, %1</source>
+            <translation>Экономия, %1</translation>
         </message>
         <message>
             <source>Baseline</source>
@@ -10384,6 +10980,10 @@
         <message>
             <source>Sweep the traffic</source>
             <translation>Влияние потока</translation>
+        </message>
+        <message>
+            <source>Formation queue</source>
+            <translation>Очередь на формирование</translation>
         </message>
         <message>
             <source>Traffic to simulate</source>
@@ -10699,6 +11299,10 @@
             <translation>переполнится</translation>
         </message>
         <message>
+            <source>pulling down</source>
+            <translation>подтягивание</translation>
+        </message>
+        <message>
             <source>whole train</source>
             <translation>полный состав</translation>
         </message>
@@ -10713,6 +11317,34 @@
         <message>
             <source>fenced</source>
             <translation>ограждён</translation>
+        </message>
+        <message>
+            <source>in %1 h</source>
+            <translation>через %1 ч</translation>
+        </message>
+        <message>
+            <source>%1 of %2 for a train</source>
+            <translation>Накоплено %1 из %2</translation>
+        </message>
+        <message>
+            <source>%1; train %2 closes it: %3</source>
+            <translation>%1; завершит поезд %2: %3</translation>
+        </message>
+        <message>
+            <source>%1; whole: %2</source>
+            <translation>%1; полный: %2</translation>
+        </message>
+        <message>
+            <source>Lent for one train by: %1</source>
+            <translation>На один состав; своё назначение: %1</translation>
+        </message>
+        <message>
+            <source>Its oldest wagon has been here %1</source>
+            <translation>Наибольший простой вагона: %1</translation>
+        </message>
+        <message>
+            <source>Track %1</source>
+            <translation>Путь %1</translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s), room for %1 more</source>
@@ -10761,6 +11393,10 @@
         <message>
             <source>No cut may roll onto this track</source>
             <translation>Роспуск на этот путь запрещён</translation>
+        </message>
+        <message>
+            <source>Whole train at</source>
+            <translation>Полный состав</translation>
         </message>
         <message>
             <source>A gap is empty track between standing wagons. A skate is a wedge on the rail that keeps rolling cuts away from no-hump wagons.</source>

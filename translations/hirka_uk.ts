@@ -248,8 +248,8 @@
             <translation>4. Робота тяги</translation>
         </message>
         <message>
-            <source>Cost at the scenario's rates, UAH</source>
-            <translation>Витрати за ставками сценарію, грн</translation>
+            <source>Cost at the scenario's rates, %1</source>
+            <translation>Витрати за ставками сценарію, %1</translation>
         </message>
         <message>
             <source>Total</source>
@@ -764,8 +764,8 @@
             <translation>№</translation>
         </message>
         <message>
-            <source>Cost, UAH</source>
-            <translation>Витрати, грн</translation>
+            <source>Cost</source>
+            <translation>Витрати</translation>
         </message>
         <message>
             <source>History</source>
@@ -940,8 +940,8 @@
             <translation>Швидкості, м/с</translation>
         </message>
         <message>
-            <source>UAH a day</source>
-            <translation>грн за добу</translation>
+            <source>%1 a day</source>
+            <translation>%1 за добу</translation>
         </message>
         <message>
             <source>Term</source>
@@ -988,16 +988,16 @@
             <translation>Швидкості за 1, 2, 3, 4 і більше готових составів, м/с</translation>
         </message>
         <message>
-            <source>Cost a day, UAH</source>
-            <translation>Витрати за добу, грн</translation>
+            <source>Cost a day, %1</source>
+            <translation>Витрати за добу, %1</translation>
         </message>
         <message>
             <source>Baseline: the threshold rule</source>
             <translation>База: порогове правило</translation>
         </message>
         <message>
-            <source>Its cost a day, UAH</source>
-            <translation>Його витрати за добу, грн</translation>
+            <source>Its cost a day, %1</source>
+            <translation>Його витрати за добу, %1</translation>
         </message>
         <message>
             <source>Saving against it, %</source>
@@ -1190,6 +1190,10 @@
         <message>
             <source>Action</source>
             <translation>Захід</translation>
+        </message>
+        <message>
+            <source>Cost, UAH</source>
+            <translation>Витрати, грн</translation>
         </message>
         <message>
             <source>Avoided, %</source>
@@ -1436,6 +1440,22 @@
             <translation>Перевищення</translation>
         </message>
         <message>
+            <source>Cost, %1</source>
+            <translation>Витрати, %1</translation>
+        </message>
+        <message>
+            <source>Trains sent</source>
+            <translation>Відправлено поїздів</translation>
+        </message>
+        <message>
+            <source>Time</source>
+            <translation>Час</translation>
+        </message>
+        <message>
+            <source>Destination</source>
+            <translation>Призначення</translation>
+        </message>
+        <message>
             <source>Stored as shift</source>
             <translation>Збережено як зміну</translation>
         </message>
@@ -1448,8 +1468,8 @@
             <translation>Тривалість зміни, год.</translation>
         </message>
         <message>
-            <source>constant:1.7, table:1.2,1.4,1.7, advisor, or a policy file; without it, the scenario's threshold rule.</source>
-            <translation>constant:1.7, table:1.2,1.4,1.7, advisor або файл стратегії; якщо не задано — порогове правило сценарію.</translation>
+            <source>constant:1.7, table:1.2,1.4,1.7, advisor, idle, or a policy file; without it, the scenario's threshold rule.</source>
+            <translation>constant:1.7, table:1.2,1.4,1.7, advisor, idle або файл стратегії; якщо не задано — порогове правило сценарію.</translation>
         </message>
         <message>
             <source>Store the shift in this history file.</source>
@@ -1728,6 +1748,14 @@
             <translation>Стратегії</translation>
         </message>
         <message>
+            <source>Cost a day</source>
+            <translation>Витрати за добу</translation>
+        </message>
+        <message>
+            <source>Avoidable</source>
+            <translation>Перевитрати</translation>
+        </message>
+        <message>
             <source>A train file (default: the published train of 35 cuts).</source>
             <translation>Файл состава (типово опублікований состав із 35 відчепів).</translation>
         </message>
@@ -1936,16 +1964,20 @@
             <translation>Витрати на обох гірках майже однакові.</translation>
         </message>
         <message>
-            <source>The low hump saves about %1 UAH.</source>
-            <translation>Понижена гірка заощаджує близько %1 грн.</translation>
+            <source>The low hump saves about %1 %2.</source>
+            <translation>Понижена гірка заощаджує близько %1 %2.</translation>
         </message>
         <message>
-            <source>The main hump saves about %1 UAH.</source>
-            <translation>Основна гірка заощаджує близько %1 грн.</translation>
+            <source>The main hump saves about %1 %2.</source>
+            <translation>Основна гірка заощаджує близько %1 %2.</translation>
         </message>
         <message>
             <source>No train is waiting for a release speed.</source>
             <translation>Жоден состав не чекає вибору швидкості розпуску.</translation>
+        </message>
+        <message>
+            <source>This order is not weighed; what came of it is in the shift's cost.</source>
+            <translation>Це розпорядження не оцінюється; його наслідки враховано у витратах зміни.</translation>
         </message>
         <message>
             <source>A change of the signal is not weighed; what came of it is in the train's figures.</source>
@@ -1954,6 +1986,10 @@
         <message>
             <source>The programme kept the station's rules, and cost less than any steady speed.</source>
             <translation>Програма швидкостей дотримала правил станції й коштувала менше за будь-яку сталу швидкість.</translation>
+        </message>
+        <message>
+            <source>This policy takes the yellow signal and the main hump, and gives no orders.</source>
+            <translation>Ця стратегія завжди обирає жовтий сигнал і основну гірку та не дає розпоряджень.</translation>
         </message>
         <message>
             <source>The descent made all its steps.</source>
@@ -1988,28 +2024,28 @@
             <translation>Збільште інтенсивність прибуття або кількість діб.</translation>
         </message>
         <message>
-            <source>Settling track %1 makes room for the next train, and saves about %2 UAH of re-sorting.</source>
-            <translation>Осаджування на колії %1 звільнить місце для наступного состава й заощадить близько %2 грн на повторному сортуванні.</translation>
+            <source>Settling track %1 makes room for the next train, and saves about %2 %3 of re-sorting.</source>
+            <translation>Осаджування на колії %1 звільнить місце для наступного состава й заощадить близько %2 %3 на повторному сортуванні.</translation>
         </message>
         <message>
-            <source>Settling track %1 costs about %2 UAH, and makes no room that the next train needs.</source>
-            <translation>Осаджування на колії %1 коштує близько %2 грн і не звільняє місця, потрібного наступному составу.</translation>
+            <source>Settling track %1 costs about %2 %3, and makes no room that the next train needs.</source>
+            <translation>Осаджування на колії %1 коштує близько %2 %3 і не звільняє місця, потрібного наступному составу.</translation>
         </message>
         <message>
-            <source>Settling track %1 costs about %2 UAH more than the re-sorting that it spares.</source>
-            <translation>Осаджування на колії %1 коштує приблизно на %2 грн більше, ніж повторне сортування, якому воно запобігає.</translation>
+            <source>Settling track %1 costs about %2 %3 more than the re-sorting that it spares.</source>
+            <translation>Осаджування на колії %1 коштує приблизно на %2 %3 більше, ніж повторне сортування, якому воно запобігає.</translation>
         </message>
         <message>
             <source>Track %1 holds a finished train.</source>
             <translation>На колії %1 накопичено состав.</translation>
         </message>
         <message>
-            <source>Removing track %1 early makes room for the next train, and saves about %2 UAH.</source>
-            <translation>Дострокове прибирання з колії %1 звільнить місце для наступного состава й заощадить близько %2 грн.</translation>
+            <source>Removing track %1 early makes room for the next train, and saves about %2 %3.</source>
+            <translation>Дострокове прибирання з колії %1 звільнить місце для наступного состава й заощадить близько %2 %3.</translation>
         </message>
         <message>
-            <source>Track %1 holds less than a train, and removing it now wastes about %2 UAH.</source>
-            <translation>На колії %1 неповний состав; прибрати його зараз — це втратити близько %2 грн.</translation>
+            <source>Track %1 holds less than a train, and removing it now wastes about %2 %3.</source>
+            <translation>На колії %1 неповний состав; прибрати його зараз — це втратити близько %2 %3.</translation>
         </message>
         <message>
             <source>Nothing more needs doing in the sorting park.</source>
@@ -2038,6 +2074,10 @@
         <message>
             <source>Advisor</source>
             <translation>Порадник</translation>
+        </message>
+        <message>
+            <source>Doing nothing</source>
+            <translation>Бездіяльність</translation>
         </message>
         <message>
             <source>Threshold rule</source>
@@ -2268,8 +2308,8 @@
             <translation>Капремонт сповільнювачів і колії</translation>
         </message>
         <message>
-            <source>It holds the hump %1 min longer, and the trains behind it lose about %2 UAH by waiting.</source>
-            <translation>Гірка зайнята на %1 хв довше, і простій наступних составів коштує близько %2 грн.</translation>
+            <source>It holds the hump %1 min longer, and the trains behind it lose about %2 %3 by waiting.</source>
+            <translation>Гірка зайнята на %1 хв довше, і простій наступних составів коштує близько %2 %3.</translation>
         </message>
         <message>
             <source>The chance of a misroute is %1 % instead of %2 %.</source>
@@ -2284,8 +2324,8 @@
             <translation>Очікувана кількість жорстких співударянь: %1 замість %2.</translation>
         </message>
         <message>
-            <source>The breakup itself costs about %1 UAH more.</source>
-            <translation>Сам розпуск дорожчий приблизно на %1 грн.</translation>
+            <source>The breakup itself costs about %1 %2 more.</source>
+            <translation>Сам розпуск дорожчий приблизно на %1 %2.</translation>
         </message>
         <message>
             <source>No train has a recorded release speed.</source>
@@ -2304,10 +2344,6 @@
             <translation>Ця зміна</translation>
         </message>
         <message>
-            <source>Time</source>
-            <translation>Час</translation>
-        </message>
-        <message>
             <source>Autopilot</source>
             <translation>Автопілот</translation>
         </message>
@@ -2316,12 +2352,16 @@
             <translation>Вибір порадника</translation>
         </message>
         <message>
-            <source>Expected loss, UAH</source>
-            <translation>Очікувані втрати, грн</translation>
+            <source>Expected loss, %1</source>
+            <translation>Очікувані втрати, %1</translation>
         </message>
         <message>
             <source>Reason</source>
             <translation>Причина</translation>
+        </message>
+        <message>
+            <source>Not weighed</source>
+            <translation>Не оцінюється</translation>
         </message>
         <message>
             <source>Release speed, m/s</source>
@@ -2424,12 +2464,20 @@
             <translation>Колія прийому %1</translation>
         </message>
         <message>
+            <source>Reserve locomotive</source>
+            <translation>Резервний локомотив</translation>
+        </message>
+        <message>
             <source>%1 no. %2</source>
             <translation>%1 № %2</translation>
         </message>
         <message>
             <source>Formation locomotive %1</source>
             <translation>Локомотив формування %1</translation>
+        </message>
+        <message>
+            <source>Sorting track %1</source>
+            <translation>Сортувальна колія %1</translation>
         </message>
         <message>
             <source>Departure track %1</source>
@@ -2920,6 +2968,14 @@
             <translation>Середня частка повного состава, що стоїть на кожній колії.</translation>
         </message>
         <message>
+            <source>Start from a warmed-up park</source>
+            <translation>Починати з усталеного стану парку</translation>
+        </message>
+        <message>
+            <source>Each destination then has anything short of a train, on one track.</source>
+            <translation>Тоді кожне призначення має на одній колії довільну кількість вагонів, меншу за состав.</translation>
+        </message>
+        <message>
             <source>Weather</source>
             <translation>Погода</translation>
         </message>
@@ -3022,6 +3078,26 @@
         <message>
             <source>Arrival tracks</source>
             <translation>Колії прийому</translation>
+        </message>
+        <message>
+            <source>Time to push a train up</source>
+            <translation>Тривалість насуву</translation>
+        </message>
+        <message>
+            <source>To where the breakup starts. It does not hold the hump.</source>
+            <translation>До місця початку розпуску. Гірку в цей час не зайнято.</translation>
+        </message>
+        <message>
+            <source>A reserve locomotive may be called</source>
+            <translation>Можна викликати резервний локомотив</translation>
+        </message>
+        <message>
+            <source>Time for the reserve to come</source>
+            <translation>Час прибуття резерву</translation>
+        </message>
+        <message>
+            <source>Least paid time of the reserve</source>
+            <translation>Найменший оплачуваний час резерву</translation>
         </message>
         <message>
             <source>How many are at work.</source>
@@ -3392,6 +3468,58 @@
             <translation>Простій у парку відправлення</translation>
         </message>
         <message>
+            <source>Time between departure paths</source>
+            <translation>Інтервал між нитками графіка</translation>
+        </message>
+        <message>
+            <source>With 0 a train leaves when it is ready.</source>
+            <translation>За 0 поїзд відправляється за готовністю.</translation>
+        </message>
+        <message>
+            <source>A destination fills its tracks in turn</source>
+            <translation>Призначення заповнює свої колії по черзі</translation>
+        </message>
+        <message>
+            <source>For trains generated at a rate. Without it, each track gathers its own trains.</source>
+            <translation>Для поїздів, згенерованих за інтенсивністю. Інакше кожна колія накопичує свої состави.</translation>
+        </message>
+        <message>
+            <source>Tracks may be pulled down from the far end</source>
+            <translation>Дозволено підтягування з хвоста парку</translation>
+        </message>
+        <message>
+            <source>Run to the far end of a track</source>
+            <translation>Пробіг до хвоста колії</translation>
+        </message>
+        <message>
+            <source>Locomotives wait until cuts have stopped</source>
+            <translation>Локомотиви чекають на зупинку відчепів</translation>
+        </message>
+        <message>
+            <source>Accounts</source>
+            <translation>Облік</translation>
+        </message>
+        <message>
+            <source>Wagon-hours run to departure</source>
+            <translation>Вагоно-години рахуються до відправлення</translation>
+        </message>
+        <message>
+            <source>What is left in the yard at the end is then valued too.</source>
+            <translation>Тоді оцінюється й те, що залишилося на станції наприкінці.</translation>
+        </message>
+        <message>
+            <source>A wait is the time beyond a train's own work</source>
+            <translation>Очікування — час понад технологічні операції</translation>
+        </message>
+        <message>
+            <source>Without it, a wait is the time with no work on the train, which a second locomotive may lengthen.</source>
+            <translation>Інакше очікування — це час без операцій із составом, і другий локомотив може його збільшити.</translation>
+        </message>
+        <message>
+            <source>Study days start from a warmed-up park</source>
+            <translation>Доби досліджень — з усталеного стану парку</translation>
+        </message>
+        <message>
             <source>Cost rates</source>
             <translation>Витратні ставки</translation>
         </message>
@@ -3466,6 +3594,14 @@
         <message>
             <source>A metre of gap</source>
             <translation>Метр вікна</translation>
+        </message>
+        <message>
+            <source>Each wagon that a train lacks</source>
+            <translation>Кожен вагон, якого бракує до состава</translation>
+        </message>
+        <message>
+            <source>Locomotives and crews are paid by the shift</source>
+            <translation>Локомотиви й бригади оплачуються за зміну</translation>
         </message>
         <message>
             <source>Low hump up to a speed of</source>
@@ -4092,10 +4228,6 @@
         <message>
             <source>Not used</source>
             <translation>Не читати</translation>
-        </message>
-        <message>
-            <source>Destination</source>
-            <translation>Призначення</translation>
         </message>
         <message>
             <source>Wagon number</source>
@@ -5379,6 +5511,14 @@
             <translation>Прибирання в ПВ</translation>
         </message>
         <message>
+            <source>Short trains</source>
+            <translation>Неповносоставні поїзди</translation>
+        </message>
+        <message>
+            <source>Work left at the end</source>
+            <translation>Залишок роботи</translation>
+        </message>
+        <message>
             <source>%1–%2 m/s by cut, low hump</source>
             <translation>%1–%2 м/с за відчепами, понижена гірка</translation>
         </message>
@@ -5415,6 +5555,234 @@
             <translation>Повернутися до вибраних швидкостей</translation>
         </message>
         <message>
+            <source>Hump the train on arrival track %1 next</source>
+            <translation>Наступним — состав із колії прийому %1</translation>
+        </message>
+        <message>
+            <source>Pull down track %1</source>
+            <translation>Підтягнути на колії %1</translation>
+        </message>
+        <message>
+            <source>Give track %1 to the destination of track %2</source>
+            <translation>Надати колію %1 призначенню колії %2</translation>
+        </message>
+        <message>
+            <source>Call the reserve locomotive</source>
+            <translation>Викликати резервний локомотив</translation>
+        </message>
+        <message>
+            <source>Release the reserve locomotive</source>
+            <translation>Відпустити резервний локомотив</translation>
+        </message>
+        <message>
+            <source>This yard has no hump signal.</source>
+            <translation>На цій станції немає гіркового сигналу.</translation>
+        </message>
+        <message>
+            <source>No train with cuts to release is on the hump at that time.</source>
+            <translation>У цей час на гірці немає состава з нерозпущеними відчепами.</translation>
+        </message>
+        <message>
+            <source>“%1” cannot be ordered at that time.</source>
+            <translation>Розпорядження «%1» у цей час дати не можна.</translation>
+        </message>
+        <message>
+            <source>The shift is not waiting for a decision.</source>
+            <translation>Зміна не чекає на рішення.</translation>
+        </message>
+        <message>
+            <source>“%1” does not answer what the shift asks.</source>
+            <translation>«%1» не відповідає на запит зміни.</translation>
+        </message>
+        <message>
+            <source>Choose a release speed and a hump.</source>
+            <translation>Виберіть швидкість розпуску та гірку.</translation>
+        </message>
+        <message>
+            <source>Settle a track, remove one to departure, or go on.</source>
+            <translation>Осадіть вагони, приберіть состав у ПВ або продовжуйте.</translation>
+        </message>
+        <message>
+            <source>The dispatcher's order: %1.</source>
+            <translation>Наказ диспетчера: %1.</translation>
+        </message>
+        <message numerus="yes">
+            <source>Train %1 of %n wagon(s) waits outside: no arrival track is free.</source>
+            <translation>
+                <numerusform>Поїзд %1 (%n вагон) чекає на підході: немає вільної колії прийому.</numerusform>
+                <numerusform>Поїзд %1 (%n вагони) чекає на підході: немає вільної колії прийому.</numerusform>
+                <numerusform>Поїзд %1 (%n вагонів) чекає на підході: немає вільної колії прийому.</numerusform>
+            </translation>
+        </message>
+        <message numerus="yes">
+            <source>Train %1 of %n wagon(s) arrived on arrival track %2.</source>
+            <translation>
+                <numerusform>Поїзд %1 (%n вагон) прибув на колію прийому %2.</numerusform>
+                <numerusform>Поїзд %1 (%n вагони) прибув на колію прийому %2.</numerusform>
+                <numerusform>Поїзд %1 (%n вагонів) прибув на колію прийому %2.</numerusform>
+            </translation>
+        </message>
+        <message numerus="yes">
+            <source>The hump locomotive re-sorts %n wagon(s), which takes %1 min.</source>
+            <translation>
+                <numerusform>Гірковий локомотив повторно сортує %n вагон, це триває %1 хв.</numerusform>
+                <numerusform>Гірковий локомотив повторно сортує %n вагони, це триває %1 хв.</numerusform>
+                <numerusform>Гірковий локомотив повторно сортує %n вагонів, це триває %1 хв.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Push up</source>
+            <translation>Насув</translation>
+        </message>
+        <message>
+            <source>Train %1 is ready.</source>
+            <translation>Состав %1 готовий.</translation>
+        </message>
+        <message>
+            <source>Breakup of train %1 starts: %2.</source>
+            <translation>Починається розпуск состава %1: %2.</translation>
+        </message>
+        <message>
+            <source>%1: %2 min.</source>
+            <translation>%1: %2 хв.</translation>
+        </message>
+        <message>
+            <source>Train %1 is broken up in %2 min.</source>
+            <translation>Состав %1 розформовано за %2 хв.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n wagon(s)</source>
+            <translation>
+                <numerusform>%n вагон</numerusform>
+                <numerusform>%n вагони</numerusform>
+                <numerusform>%n вагонів</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>There is no track %1.</source>
+            <translation>Колії %1 немає.</translation>
+        </message>
+        <message>
+            <source>Track %1 is out of use.</source>
+            <translation>Колію %1 закрито.</translation>
+        </message>
+        <message>
+            <source>Track %1 has nothing to remove.</source>
+            <translation>З колії %1 нічого прибирати.</translation>
+        </message>
+        <message>
+            <source>Track %1 is already to be pulled down.</source>
+            <translation>Підтягування на колії %1 уже призначено.</translation>
+        </message>
+        <message>
+            <source>Track %1 will be settled after this train.</source>
+            <translation>На колії %1 осадять після цього состава.</translation>
+        </message>
+        <message>
+            <source>Track %1 has nothing to settle.</source>
+            <translation>На колії %1 нічого осаджувати.</translation>
+        </message>
+        <message>
+            <source>The hump locomotive is already with the next train.</source>
+            <translation>Гірковий локомотив уже біля наступного состава.</translation>
+        </message>
+        <message>
+            <source>This station does not pull down from the far end.</source>
+            <translation>На цій станції не підтягують із хвоста парку.</translation>
+        </message>
+        <message>
+            <source>The removal from track %1 will draw up the rest.</source>
+            <translation>Під час прибирання з колії %1 решту підтягнуть.</translation>
+        </message>
+        <message>
+            <source>Track %1 already serves this destination.</source>
+            <translation>Колію %1 уже надано цьому призначенню.</translation>
+        </message>
+        <message>
+            <source>Track %1 is not empty.</source>
+            <translation>Колія %1 не вільна.</translation>
+        </message>
+        <message>
+            <source>Wagons are on their way to track %1.</source>
+            <translation>На колію %1 уже прямують вагони.</translation>
+        </message>
+        <message>
+            <source>Track %1 is the last that its destination has.</source>
+            <translation>Колія %1 — остання у свого призначення.</translation>
+        </message>
+        <message>
+            <source>No train stands on arrival track %1.</source>
+            <translation>На колії прийому %1 немає состава.</translation>
+        </message>
+        <message>
+            <source>Train %1 is on the hump.</source>
+            <translation>Состав %1 на гірці.</translation>
+        </message>
+        <message>
+            <source>Train %1 is still being inspected.</source>
+            <translation>Состав %1 ще оглядають.</translation>
+        </message>
+        <message>
+            <source>Train %1 is next already.</source>
+            <translation>Состав %1 і так наступний.</translation>
+        </message>
+        <message>
+            <source>This station has no reserve locomotive.</source>
+            <translation>На цій станції немає резервного локомотива.</translation>
+        </message>
+        <message>
+            <source>The reserve locomotive has been called already.</source>
+            <translation>Резервний локомотив уже викликано.</translation>
+        </message>
+        <message>
+            <source>The reserve locomotive is not on call.</source>
+            <translation>Резервний локомотив не викликано.</translation>
+        </message>
+        <message>
+            <source>Train %1 is taken out of turn.</source>
+            <translation>Состав %1 піде на гірку поза чергою.</translation>
+        </message>
+        <message>
+            <source>The hump locomotive settles track %1, which takes %2 min.</source>
+            <translation>Гірковий локомотив осаджує вагони на колії %1, це триває %2 хв.</translation>
+        </message>
+        <message numerus="yes">
+            <source>Track %1 is full, so the station orders %n wagon(s) to departure.</source>
+            <translation>
+                <numerusform>Колія %1 заповнена, тому станція прибирає в ПВ %n вагон.</numerusform>
+                <numerusform>Колія %1 заповнена, тому станція прибирає в ПВ %n вагони.</numerusform>
+                <numerusform>Колія %1 заповнена, тому станція прибирає в ПВ %n вагонів.</numerusform>
+            </translation>
+        </message>
+        <message numerus="yes">
+            <source>Track %1: %n wagon(s) ordered to departure.</source>
+            <translation>
+                <numerusform>Колія %1: наказано прибрати в ПВ %n вагон.</numerusform>
+                <numerusform>Колія %1: наказано прибрати в ПВ %n вагони.</numerusform>
+                <numerusform>Колія %1: наказано прибрати в ПВ %n вагонів.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Track %1 gathers one train for: %2.</source>
+            <translation>Колія %1 накопичує один состав призначенням: %2.</translation>
+        </message>
+        <message>
+            <source>Track %1 is back with its own destination: %2.</source>
+            <translation>Колію %1 повернуто її призначенню: %2.</translation>
+        </message>
+        <message>
+            <source>The reserve locomotive is called, and comes in %1 min.</source>
+            <translation>Резервний локомотив викликано, він буде за %1 хв.</translation>
+        </message>
+        <message>
+            <source>The reserve locomotive is at work.</source>
+            <translation>Резервний локомотив став до роботи.</translation>
+        </message>
+        <message>
+            <source>The reserve locomotive has left.</source>
+            <translation>Резервний локомотив відбув.</translation>
+        </message>
+        <message>
             <source>The load is %1, but it is the share of its time that a locomotive works, and above 1 the queue grows without end.</source>
             <translation>Завантаження дорівнює %1, але це частка часу роботи локомотива, і понад 1 черга зростає необмежено.</translation>
         </message>
@@ -5443,8 +5811,16 @@
             <translation>Перерва</translation>
         </message>
         <message>
+            <source>A formation locomotive pulls down track %1, which takes %2 min.</source>
+            <translation>Локомотив формування підтягує вагони на колії %1, це триває %2 хв.</translation>
+        </message>
+        <message>
             <source>Train from track %1</source>
             <translation>Состав із колії %1</translation>
+        </message>
+        <message>
+            <source>Waiting for a path</source>
+            <translation>Очікування нитки</translation>
         </message>
         <message numerus="yes">
             <source>A train of %n wagon(s) from track %1 departed.</source>
@@ -5452,6 +5828,14 @@
                 <numerusform>Відправлено поїзд із %n вагона з колії %1.</numerusform>
                 <numerusform>Відправлено поїзд із %n вагонів з колії %1.</numerusform>
                 <numerusform>Відправлено поїзд із %n вагонів з колії %1.</numerusform>
+            </translation>
+        </message>
+        <message numerus="yes">
+            <source>A train of %n wagon(s) departed: %1.</source>
+            <translation>
+                <numerusform>Відправлено поїзд із %n вагона: %1.</numerusform>
+                <numerusform>Відправлено поїзд із %n вагонів: %1.</numerusform>
+                <numerusform>Відправлено поїзд із %n вагонів: %1.</numerusform>
             </translation>
         </message>
         <message>
@@ -5473,6 +5857,26 @@
         <message>
             <source>Train %1: %2</source>
             <translation>Поїзд %1: %2</translation>
+        </message>
+        <message>
+            <source>A destination needs a name and at least one track.</source>
+            <translation>Призначенню потрібні назва та хоча б одна колія.</translation>
+        </message>
+        <message>
+            <source>Track %1 is already given to “%2”.</source>
+            <translation>Колію %1 уже надано призначенню «%2».</translation>
+        </message>
+        <message>
+            <source>Give each track to one destination.</source>
+            <translation>Надайте кожну колію одному призначенню.</translation>
+        </message>
+        <message>
+            <source>The currency needs a short name.</source>
+            <translation>Валюті потрібна коротка назва.</translation>
+        </message>
+        <message>
+            <source>Give one such as UAH or EUR.</source>
+            <translation>Задайте, наприклад, UAH або EUR.</translation>
         </message>
         <message>
             <source>The table has no speeds.</source>
@@ -5497,110 +5901,6 @@
         <message>
             <source>Give its hours, or a traffic file.</source>
             <translation>Задайте її тривалість або файл поїздопотоку.</translation>
-        </message>
-        <message>
-            <source>This yard has no hump signal.</source>
-            <translation>На цій станції немає гіркового сигналу.</translation>
-        </message>
-        <message>
-            <source>No train with cuts to release is on the hump at that time.</source>
-            <translation>У цей час на гірці немає состава з нерозпущеними відчепами.</translation>
-        </message>
-        <message>
-            <source>The shift is not waiting for a decision.</source>
-            <translation>Зміна не чекає на рішення.</translation>
-        </message>
-        <message>
-            <source>“%1” does not answer what the shift asks.</source>
-            <translation>«%1» не відповідає на запит зміни.</translation>
-        </message>
-        <message>
-            <source>Choose a release speed and a hump.</source>
-            <translation>Виберіть швидкість розпуску та гірку.</translation>
-        </message>
-        <message>
-            <source>Settle a track, remove one to departure, or go on.</source>
-            <translation>Осадіть вагони, приберіть состав у ПВ або продовжуйте.</translation>
-        </message>
-        <message>
-            <source>The dispatcher's order: %1.</source>
-            <translation>Наказ диспетчера: %1.</translation>
-        </message>
-        <message>
-            <source>There is no track %1.</source>
-            <translation>Колії %1 немає.</translation>
-        </message>
-        <message>
-            <source>Track %1 is out of use.</source>
-            <translation>Колію %1 закрито.</translation>
-        </message>
-        <message>
-            <source>Track %1 has nothing to settle.</source>
-            <translation>На колії %1 нічого осаджувати.</translation>
-        </message>
-        <message>
-            <source>The hump locomotive settles track %1, which takes %2 min.</source>
-            <translation>Гірковий локомотив осаджує вагони на колії %1, це триває %2 хв.</translation>
-        </message>
-        <message>
-            <source>Track %1 has nothing to remove.</source>
-            <translation>З колії %1 нічого прибирати.</translation>
-        </message>
-        <message numerus="yes">
-            <source>Track %1 is full, so the station orders %n wagon(s) to departure.</source>
-            <translation>
-                <numerusform>Колія %1 заповнена, тому станція прибирає в ПВ %n вагон.</numerusform>
-                <numerusform>Колія %1 заповнена, тому станція прибирає в ПВ %n вагони.</numerusform>
-                <numerusform>Колія %1 заповнена, тому станція прибирає в ПВ %n вагонів.</numerusform>
-            </translation>
-        </message>
-        <message numerus="yes">
-            <source>Track %1: %n wagon(s) ordered to departure.</source>
-            <translation>
-                <numerusform>Колія %1: наказано прибрати в ПВ %n вагон.</numerusform>
-                <numerusform>Колія %1: наказано прибрати в ПВ %n вагони.</numerusform>
-                <numerusform>Колія %1: наказано прибрати в ПВ %n вагонів.</numerusform>
-            </translation>
-        </message>
-        <message numerus="yes">
-            <source>Train %1 of %n wagon(s) waits outside: no arrival track is free.</source>
-            <translation>
-                <numerusform>Поїзд %1 (%n вагон) чекає на підході: немає вільної колії прийому.</numerusform>
-                <numerusform>Поїзд %1 (%n вагони) чекає на підході: немає вільної колії прийому.</numerusform>
-                <numerusform>Поїзд %1 (%n вагонів) чекає на підході: немає вільної колії прийому.</numerusform>
-            </translation>
-        </message>
-        <message numerus="yes">
-            <source>Train %1 of %n wagon(s) arrived on arrival track %2.</source>
-            <translation>
-                <numerusform>Поїзд %1 (%n вагон) прибув на колію прийому %2.</numerusform>
-                <numerusform>Поїзд %1 (%n вагони) прибув на колію прийому %2.</numerusform>
-                <numerusform>Поїзд %1 (%n вагонів) прибув на колію прийому %2.</numerusform>
-            </translation>
-        </message>
-        <message numerus="yes">
-            <source>The hump locomotive re-sorts %n wagon(s), which takes %1 min.</source>
-            <translation>
-                <numerusform>Гірковий локомотив повторно сортує %n вагон, це триває %1 хв.</numerusform>
-                <numerusform>Гірковий локомотив повторно сортує %n вагони, це триває %1 хв.</numerusform>
-                <numerusform>Гірковий локомотив повторно сортує %n вагонів, це триває %1 хв.</numerusform>
-            </translation>
-        </message>
-        <message>
-            <source>Train %1 is ready.</source>
-            <translation>Состав %1 готовий.</translation>
-        </message>
-        <message>
-            <source>Breakup of train %1 starts: %2.</source>
-            <translation>Починається розпуск состава %1: %2.</translation>
-        </message>
-        <message>
-            <source>%1: %2 min.</source>
-            <translation>%1: %2 хв.</translation>
-        </message>
-        <message>
-            <source>Train %1 is broken up in %2 min.</source>
-            <translation>Состав %1 розформовано за %2 хв.</translation>
         </message>
         <message>
             <source>Length of the shift, h</source>
@@ -5631,6 +5931,26 @@
             <translation>Вагонів на станції</translation>
         </message>
         <message>
+            <source>Mean dwell, h</source>
+            <translation>Середній простій вагона, год</translation>
+        </message>
+        <message>
+            <source>Dwell in the arrival park, h</source>
+            <translation>Простій у парку прийому, год</translation>
+        </message>
+        <message>
+            <source>Dwell in the sorting park, h</source>
+            <translation>Простій у сортувальному парку, год</translation>
+        </message>
+        <message>
+            <source>Dwell in the departure park, h</source>
+            <translation>Простій у парку відправлення, год</translation>
+        </message>
+        <message>
+            <source>Hump interval, min</source>
+            <translation>Гірковий інтервал, хв</translation>
+        </message>
+        <message>
             <source>Mean release speed, m/s</source>
             <translation>Середня швидкість розпуску, м/с</translation>
         </message>
@@ -5643,12 +5963,20 @@
             <translation>Осаджування</translation>
         </message>
         <message>
+            <source>Pull-downs</source>
+            <translation>Підтягування</translation>
+        </message>
+        <message>
             <source>Removals to departure</source>
             <translation>Прибирання в ПВ</translation>
         </message>
         <message>
             <source>Removals forced by a full track</source>
             <translation>Вимушені прибирання з повної колії</translation>
+        </message>
+        <message>
+            <source>Reserve locomotive, h</source>
+            <translation>Резервний локомотив, год</translation>
         </message>
         <message>
             <source>Load of the formation locomotives</source>
@@ -5659,12 +5987,12 @@
             <translation>Черга на формування за формулою, составів</translation>
         </message>
         <message>
-            <source>%1, UAH</source>
-            <translation>%1, грн</translation>
+            <source>Avoidable cost</source>
+            <translation>Зайві витрати</translation>
         </message>
         <message>
-            <source>Total cost, UAH</source>
-            <translation>Загальні витрати, грн</translation>
+            <source>Total cost</source>
+            <translation>Загальні витрати</translation>
         </message>
         <message>
             <source>The weather is back to what it was.</source>
@@ -5693,6 +6021,106 @@
                 <numerusform>Згущене прибуття: %n додаткові поїзди.</numerusform>
                 <numerusform>Згущене прибуття: %n додаткових поїздів.</numerusform>
             </translation>
+        </message>
+        <message>
+            <source>Poltava</source>
+            <translation>Полтава</translation>
+        </message>
+        <message>
+            <source>Sumy</source>
+            <translation>Суми</translation>
+        </message>
+        <message>
+            <source>Lviv</source>
+            <translation>Львів</translation>
+        </message>
+        <message>
+            <source>Kherson</source>
+            <translation>Херсон</translation>
+        </message>
+        <message>
+            <source>Chop</source>
+            <translation>Чоп</translation>
+        </message>
+        <message>
+            <source>Rivne</source>
+            <translation>Рівне</translation>
+        </message>
+        <message>
+            <source>Izmail</source>
+            <translation>Ізмаїл</translation>
+        </message>
+        <message>
+            <source>Kharkiv</source>
+            <translation>Харків</translation>
+        </message>
+        <message>
+            <source>Mykolaiv</source>
+            <translation>Миколаїв</translation>
+        </message>
+        <message>
+            <source>Lutsk</source>
+            <translation>Луцьк</translation>
+        </message>
+        <message>
+            <source>Cherkasy</source>
+            <translation>Черкаси</translation>
+        </message>
+        <message>
+            <source>Kyiv</source>
+            <translation>Київ</translation>
+        </message>
+        <message>
+            <source>Kovel</source>
+            <translation>Ковель</translation>
+        </message>
+        <message>
+            <source>Odesa</source>
+            <translation>Одеса</translation>
+        </message>
+        <message>
+            <source>Ternopil</source>
+            <translation>Тернопіль</translation>
+        </message>
+        <message>
+            <source>Nikopol</source>
+            <translation>Нікополь</translation>
+        </message>
+        <message>
+            <source>Uman</source>
+            <translation>Умань</translation>
+        </message>
+        <message>
+            <source>Znamianka</source>
+            <translation>Знам’янка</translation>
+        </message>
+        <message>
+            <source>Lozova</source>
+            <translation>Лозова</translation>
+        </message>
+        <message>
+            <source>Konotop</source>
+            <translation>Конотоп</translation>
+        </message>
+        <message>
+            <source>Fastiv</source>
+            <translation>Фастів</translation>
+        </message>
+        <message>
+            <source>Stryi</source>
+            <translation>Стрий</translation>
+        </message>
+        <message>
+            <source>Sarny</source>
+            <translation>Сарни</translation>
+        </message>
+        <message>
+            <source>Destination %1</source>
+            <translation>Призначення %1</translation>
+        </message>
+        <message>
+            <source>track %1</source>
+            <translation>колія %1</translation>
         </message>
         <message>
             <source>Secure the train</source>
@@ -5983,10 +6411,6 @@
             <translation>Показники</translation>
         </message>
         <message>
-            <source>Cost</source>
-            <translation>Витрати</translation>
-        </message>
-        <message>
             <source>Queue</source>
             <translation>Черга</translation>
         </message>
@@ -5995,12 +6419,12 @@
             <translation>Хронологія рішень</translation>
         </message>
         <message>
-            <source>Loss, UAH</source>
-            <translation>Втрати, грн</translation>
+            <source>Loss, %1</source>
+            <translation>Втрати, %1</translation>
         </message>
         <message>
-            <source>Sum, UAH</source>
-            <translation>Сума, грн</translation>
+            <source>Sum, %1</source>
+            <translation>Сума, %1</translation>
         </message>
         <message>
             <source>The advisor has not weighed these decisions yet.</source>
@@ -6126,6 +6550,10 @@
             <source>once the shift is finished</source>
             <translation>після завершення зміни</translation>
         </message>
+        <message>
+            <source>%1 avoidable</source>
+            <translation>зайвих %1</translation>
+        </message>
         <message numerus="yes">
             <source>%n train(s)</source>
             <translation>
@@ -6229,14 +6657,6 @@
         <message>
             <source>There is no breakup to show.</source>
             <translation>Немає розпуску для показу.</translation>
-        </message>
-        <message numerus="yes">
-            <source>%n wagon(s)</source>
-            <translation>
-                <numerusform>%n вагон</numerusform>
-                <numerusform>%n вагони</numerusform>
-                <numerusform>%n вагонів</numerusform>
-            </translation>
         </message>
         <message>
             <source>none</source>
@@ -7200,10 +7620,6 @@
             <translation>відчеп на сповільнювачах</translation>
         </message>
         <message>
-            <source>track %1</source>
-            <translation>колія %1</translation>
-        </message>
-        <message>
             <source>Stage %1</source>
             <translation>Ступінь %1</translation>
         </message>
@@ -8062,8 +8478,8 @@
             <translation>Витрати на сам розпуск, без простою інших поїздів.</translation>
         </message>
         <message>
-            <source>Items of the cost, UAH</source>
-            <translation>Статті витрат, грн</translation>
+            <source>Items of the cost, %1</source>
+            <translation>Статті витрат, %1</translation>
         </message>
         <message>
             <source>The force of the locomotive in tonnes, times the distance that it pushes.</source>
@@ -9203,12 +9619,24 @@
             <translation>обробка, %1</translation>
         </message>
         <message>
+            <source>next</source>
+            <translation>наступний</translation>
+        </message>
+        <message>
             <source>ready</source>
             <translation>готовий</translation>
         </message>
         <message>
             <source>%1 · wait %2</source>
             <translation>%1 · чекає %2</translation>
+        </message>
+        <message>
+            <source>Brings: %1</source>
+            <translation>У составі: %1</translation>
+        </message>
+        <message>
+            <source>It holds a closing group, and %1</source>
+            <translation>Має замикальну групу, що %1</translation>
         </message>
         <message>
             <source>Arrived at %1</source>
@@ -9255,6 +9683,10 @@
             <translation>Найдовший простій без обробки серед поїздів, що зараз на станції.</translation>
         </message>
         <message>
+            <source>The cost so far above that of the same traffic with no waiting and nothing going wrong.</source>
+            <translation>Витрати з початку зміни понад ті, що були б за того самого поїздопотоку без очікувань і збоїв.</translation>
+        </message>
+        <message>
             <source>The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra shunting.</source>
             <translation>Витрати з початку зміни: простій вагонів, локомотиви, паливо, пошкодження та додаткові маневри.</translation>
         </message>
@@ -9297,6 +9729,54 @@
         <message>
             <source>until %1</source>
             <translation>до %1</translation>
+        </message>
+        <message>
+            <source>queued</source>
+            <translation>у черзі</translation>
+        </message>
+        <message>
+            <source>forming</source>
+            <translation>формування</translation>
+        </message>
+        <message>
+            <source>moving</source>
+            <translation>перестановка</translation>
+        </message>
+        <message>
+            <source>preparing</source>
+            <translation>обробка</translation>
+        </message>
+        <message>
+            <source>awaits a path</source>
+            <translation>чекає нитки</translation>
+        </message>
+        <message>
+            <source>left</source>
+            <translation>відправлено</translation>
+        </message>
+        <message>
+            <source>Departure park</source>
+            <translation>Парк відправлення</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n wagon(s) from track %1</source>
+            <translation>
+                <numerusform>%n вагон із колії %1</numerusform>
+                <numerusform>%n вагони з колії %1</numerusform>
+                <numerusform>%n вагонів із колії %1</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Departed at %1</source>
+            <translation>Відправлено о %1</translation>
+        </message>
+        <message>
+            <source>Departs at %1</source>
+            <translation>Відправлення о %1</translation>
+        </message>
+        <message>
+            <source>It waits for a formation locomotive, a departure track, or its last cuts.</source>
+            <translation>Чекає на локомотив формування, колію відправлення або зупинку останніх відчепів.</translation>
         </message>
         <message>
             <source>%1 expected</source>
@@ -9348,8 +9828,8 @@
             <translation>Імовірність, що відчеп не докотиться до вагонів і частину колії буде втрачено.</translation>
         </message>
         <message>
-            <source>Expected cost, UAH</source>
-            <translation>Очікувані витрати, грн</translation>
+            <source>Expected cost, %1</source>
+            <translation>Очікувані витрати, %1</translation>
         </message>
         <message>
             <source>Against the rules</source>
@@ -9384,6 +9864,86 @@
             <translation>розчеплень</translation>
         </message>
         <message>
+            <source>&amp;Pull down</source>
+            <translation>Під&amp;тягнути</translation>
+        </message>
+        <message>
+            <source>A formation locomotive closes the gaps of this track from its far end. Only a train with cuts for this track waits for it.</source>
+            <translation>Локомотив формування ліквідує вікна на цій колії з хвоста парку. На нього чекає лише состав із відчепами на цю колію.</translation>
+        </message>
+        <message>
+            <source>&amp;Give the track to…</source>
+            <translation>Надати &amp;колію…</translation>
+        </message>
+        <message>
+            <source>This empty track gathers one train for another destination, and takes what finds no room on that destination's own.</source>
+            <translation>Ця вільна колія накопичить один состав іншого призначення та прийме те, що не вміститься на його власних коліях.</translation>
+        </message>
+        <message>
+            <source>Hump &amp;next…</source>
+            <translation>&amp;Наступний на гірку…</translation>
+        </message>
+        <message>
+            <source>Take an inspected train out of turn. One that holds a closing group sends a train away sooner.</source>
+            <translation>Розпустити оглянутий состав поза чергою. Состав із замикальною групою прискорює відправлення поїзда.</translation>
+        </message>
+        <message>
+            <source>A second hump locomotive fetches the next train while the first humps or settles.</source>
+            <translation>Другий гірковий локомотив заїжджає за наступним составом, поки перший розпускає або осаджує.</translation>
+        </message>
+        <message>
+            <source>Closes only this track, for %1</source>
+            <translation>Закриває лише цю колію, на %1</translation>
+        </message>
+        <message>
+            <source>give it back</source>
+            <translation>повернути</translation>
+        </message>
+        <message>
+            <source>room for %1</source>
+            <translation>вільно %1</translation>
+        </message>
+        <message>
+            <source>This track is free</source>
+            <translation>Ця колія вільна</translation>
+        </message>
+        <message>
+            <source>No train that could go sooner holds a closing group</source>
+            <translation>В інших готових составах замикальних груп немає</translation>
+        </message>
+        <message>
+            <source>No other inspected train is waiting</source>
+            <translation>Інших оглянутих составів немає</translation>
+        </message>
+        <message>
+            <source>Comes in %1; %2 an hour, for at least %3</source>
+            <translation>Буде за %1; %2 за годину, щонайменше за %3</translation>
+        </message>
+        <message>
+            <source>On its way until %1</source>
+            <translation>Прибуде о %1</translation>
+        </message>
+        <message>
+            <source>It leaves when its work is done</source>
+            <translation>Відбуде, коли закінчить роботу</translation>
+        </message>
+        <message>
+            <source>At work; paid until %1 in any case</source>
+            <translation>Працює; до %1 оплачується в будь-якому разі</translation>
+        </message>
+        <message>
+            <source>At work, for %1 an hour</source>
+            <translation>Працює, %1 за годину</translation>
+        </message>
+        <message>
+            <source>Call the r&amp;eserve</source>
+            <translation>Викликати &amp;резерв</translation>
+        </message>
+        <message>
+            <source>Release the r&amp;eserve</source>
+            <translation>Відпустити &amp;резерв</translation>
+        </message>
+        <message>
             <source>The history cannot be used: %1</source>
             <translation>Неможливо скористатися історією: %1</translation>
         </message>
@@ -9412,6 +9972,14 @@
             <translation>Локомотив формування переставляє состав із цієї колії в парк відправлення.</translation>
         </message>
         <message>
+            <source>&amp;More orders</source>
+            <translation>&amp;Більше дій</translation>
+        </message>
+        <message>
+            <source>Pulling down, lending a track, the order of humping and the reserve locomotive.</source>
+            <translation>Підтягування, зміна спеціалізації колії, черговість розпуску та резервний локомотив.</translation>
+        </message>
+        <message>
             <source>No next train is announced yet</source>
             <translation>Про наступний поїзд іще не повідомлено</translation>
         </message>
@@ -9430,6 +9998,10 @@
         <message>
             <source>all its wagons fit</source>
             <translation>усі його вагони вмістяться</translation>
+        </message>
+        <message>
+            <source>The train on the hump is not shown yet</source>
+            <translation>Состав, що на гірці, ще не показано</translation>
         </message>
         <message>
             <source>Settling ordered: %1</source>
@@ -9460,16 +10032,20 @@
             </translation>
         </message>
         <message>
-            <source>Track %1</source>
-            <translation>Колія %1</translation>
-        </message>
-        <message>
             <source>Holds the hump for %1</source>
             <translation>Займе гірку на %1</translation>
         </message>
         <message>
-            <source>Nothing to settle</source>
-            <translation>Нічого осаджувати</translation>
+            <source>Send a sho&amp;rt train</source>
+            <translation>&amp;Прибрати неповний состав</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n wagon(s); the empty places cost %1</source>
+            <translation>
+                <numerusform>%n вагон; неповносоставність коштує %1</numerusform>
+                <numerusform>%n вагони; неповносоставність коштує %1</numerusform>
+                <numerusform>%n вагонів; неповносоставність коштує %1</numerusform>
+            </translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s); %1 of a formation locomotive</source>
@@ -9478,10 +10054,6 @@
                 <numerusform>%n вагони; локомотив формування: %1</numerusform>
                 <numerusform>%n вагонів; локомотив формування: %1</numerusform>
             </translation>
-        </message>
-        <message>
-            <source>Nothing to remove</source>
-            <translation>Нічого прибирати</translation>
         </message>
         <message>
             <source>Choose for yourself first, or ask what is worth doing.</source>
@@ -9676,6 +10248,10 @@
             <translation>Стратегія автопілота</translation>
         </message>
         <message>
+            <source>Give orders…</source>
+            <translation>Розпорядження…</translation>
+        </message>
+        <message>
             <source>Next time factor</source>
             <translation>Наступний темп часу</translation>
         </message>
@@ -9736,6 +10312,18 @@
             <translation>Перегляд минулого: %1. %2</translation>
         </message>
         <message>
+            <source>Stop the clock and open the sorting-park window (F4).</source>
+            <translation>Зупинити годинник і відкрити вікно сортувального парку (F4).</translation>
+        </message>
+        <message>
+            <source>Hump this train next</source>
+            <translation>Розпустити цей состав наступним</translation>
+        </message>
+        <message>
+            <source>sent: %1</source>
+            <translation>відправлено: %1</translation>
+        </message>
+        <message>
             <source>Scenarios (*.toml);;All files (*)</source>
             <translation>Сценарії (*.toml);;Усі файли (*)</translation>
         </message>
@@ -9758,6 +10346,10 @@
         <message>
             <source>Autopilot: %1. %2</source>
             <translation>Автопілот: %1. %2</translation>
+        </message>
+        <message>
+            <source>closes: %1</source>
+            <translation>завершує состав: %1</translation>
         </message>
         <message>
             <source>Stop</source>
@@ -9829,8 +10421,8 @@
             <translation>Частка</translation>
         </message>
         <message>
-            <source>Wagon-hours are the time that wagons spent before the hump or on the spare siding. Re-sorting brings stray wagons to their own tracks, and settling closes the gaps on a track.</source>
-            <translation>Вагоно-години — це час, який вагони провели перед гіркою або на відсівній колії. Повторне сортування повертає вагони з чужих колій на свої, а осаджування ліквідує вікна на колії.</translation>
+            <source>Re-sorting brings stray wagons to their own tracks, and settling closes the gaps on a track. Work left at the end is what it will cost to see off all that is in the yard.</source>
+            <translation>Повторне сортування повертає вагони на їхні колії, а осаджування ліквідує вікна. Залишок роботи — це вартість відправлення всього, що стоїть на станції.</translation>
         </message>
         <message>
             <source>Cost item by item</source>
@@ -9865,20 +10457,32 @@
             <translation>Збережено в історії</translation>
         </message>
         <message>
-            <source>%1 a train</source>
-            <translation>%1 на состав</translation>
+            <source>Dwell</source>
+            <translation>Простій вагона</translation>
         </message>
         <message>
-            <source>%1 arrived</source>
-            <translation>прибуло %1</translation>
+            <source>by park</source>
+            <translation>за парками</translation>
         </message>
         <message>
-            <source>mean speed %1</source>
-            <translation>середня швидкість %1</translation>
+            <source>A wagon's mean time in the arrival, sorting and departure parks. Most of it is accumulation.</source>
+            <translation>Середній час вагона в парках прийому, сортувальному та відправлення. Більша його частина — накопичення.</translation>
         </message>
         <message>
-            <source>How long a train stood with no work being done on it, before it went over the hump.</source>
-            <translation>Скільки состав простояв без обробки до розпуску.</translation>
+            <source>%1 broken up</source>
+            <translation>розформовано %1</translation>
+        </message>
+        <message>
+            <source>Hump interval</source>
+            <translation>Гірковий інтервал</translation>
+        </message>
+        <message>
+            <source>mean wait %1</source>
+            <translation>очікування %1</translation>
+        </message>
+        <message>
+            <source>The mean time from one breakup to the next while trains were waiting.</source>
+            <translation>Середній час від одного розпуску до наступного, коли состави чекали.</translation>
         </message>
         <message numerus="yes">
             <source>%n close call(s)</source>
@@ -9901,16 +10505,8 @@
             <translation>Відчепи, що потрапили на чужу колію, і відчепи, що вдарили вагони на колії швидше, ніж дозволено.</translation>
         </message>
         <message>
-            <source>Formation queue</source>
-            <translation>Черга на формування</translation>
-        </message>
-        <message>
-            <source>formula %1; load %2</source>
-            <translation>формула %1; завантаження %2</translation>
-        </message>
-        <message>
-            <source>Finished trains that wait for a formation locomotive, on average, beside the published formula's value at this load of the locomotives.</source>
-            <translation>Середня кількість накопичених составів, що чекають на локомотив формування, і значення опублікованої формули за такого завантаження локомотивів.</translation>
+            <source>Avoidable is the cost above that of the same traffic with no waiting and nothing going wrong.</source>
+            <translation>Зайві — це витрати понад ті, що були б за того самого поїздопотоку без очікувань і збоїв.</translation>
         </message>
         <message>
             <source>Each cut draws its speed here as it rolls.</source>
@@ -10106,8 +10702,8 @@
             </translation>
         </message>
         <message>
-            <source>Cost per day, UAH</source>
-            <translation>Витрати за добу, грн</translation>
+            <source>Cost per day, %1</source>
+            <translation>Витрати за добу, %1</translation>
         </message>
         <message>
             <source>On the search days</source>
@@ -10118,12 +10714,12 @@
             <translation>b0 — вільний член, b1 — вплив v1, b12 — спільний вплив v1 і v2.</translation>
         </message>
         <message>
-            <source>Coefficient, UAH</source>
-            <translation>Коефіцієнт, грн</translation>
+            <source>Coefficient, %1</source>
+            <translation>Коефіцієнт, %1</translation>
         </message>
         <message>
-            <source>Standard error, UAH</source>
-            <translation>Стандартна похибка, грн</translation>
+            <source>Standard error, %1</source>
+            <translation>Стандартна похибка, %1</translation>
         </message>
         <message>
             <source>The coefficient divided by its standard error.</source>
@@ -10282,8 +10878,8 @@
             <translation>Доба</translation>
         </message>
         <message>
-            <source>Saving, UAH</source>
-            <translation>Економія, грн</translation>
+            <source>Saving, %1</source>
+            <translation>Економія, %1</translation>
         </message>
         <message>
             <source>Baseline</source>
@@ -10384,6 +10980,10 @@
         <message>
             <source>Sweep the traffic</source>
             <translation>Вплив поїздопотоку</translation>
+        </message>
+        <message>
+            <source>Formation queue</source>
+            <translation>Черга на формування</translation>
         </message>
         <message>
             <source>Traffic to simulate</source>
@@ -10699,6 +11299,10 @@
             <translation>переповниться</translation>
         </message>
         <message>
+            <source>pulling down</source>
+            <translation>підтягування</translation>
+        </message>
+        <message>
             <source>whole train</source>
             <translation>повний состав</translation>
         </message>
@@ -10713,6 +11317,34 @@
         <message>
             <source>fenced</source>
             <translation>огороджено</translation>
+        </message>
+        <message>
+            <source>in %1 h</source>
+            <translation>за %1 год</translation>
+        </message>
+        <message>
+            <source>%1 of %2 for a train</source>
+            <translation>Накопичено %1 із %2</translation>
+        </message>
+        <message>
+            <source>%1; train %2 closes it: %3</source>
+            <translation>%1; завершить поїзд %2: %3</translation>
+        </message>
+        <message>
+            <source>%1; whole: %2</source>
+            <translation>%1; повний: %2</translation>
+        </message>
+        <message>
+            <source>Lent for one train by: %1</source>
+            <translation>На один состав; власне призначення: %1</translation>
+        </message>
+        <message>
+            <source>Its oldest wagon has been here %1</source>
+            <translation>Найдовший простій вагона: %1</translation>
+        </message>
+        <message>
+            <source>Track %1</source>
+            <translation>Колія %1</translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s), room for %1 more</source>
@@ -10761,6 +11393,10 @@
         <message>
             <source>No cut may roll onto this track</source>
             <translation>На цю колію не можна спускати відчепи</translation>
+        </message>
+        <message>
+            <source>Whole train at</source>
+            <translation>Повний состав</translation>
         </message>
         <message>
             <source>A gap is empty track between standing wagons. A skate is a wedge on the rail that keeps rolling cuts away from no-hump wagons.</source>

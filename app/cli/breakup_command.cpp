@@ -115,7 +115,8 @@ void reportFuelAndCost(const BreakupTask& task, const BreakupTotals& totals, con
     fuel.add("tractive_work", Text::tr("4. Tractive work"), fuelBy(FuelMethod::TractiveWork));
 
     const Cost cost = breakupCost(totals, task.equipment.pushing.locomotive.massT, rates);
-    Report& items = report.group("cost", Text::tr("Cost at the scenario's rates, UAH"));
+    Report& items =
+        report.group("cost", Text::tr("Cost at the scenario's rates, %1").arg(currencyName(rates.currency)));
     for (int index = 0; index < kCostItems; ++index) {
         const auto item = static_cast<CostItem>(index);
         if (belongsToBreakup(item))

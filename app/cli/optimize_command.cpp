@@ -14,17 +14,19 @@ Value factorsValue(const Factors& factors, int decimals)
     return {std::vector(factors.begin(), factors.end()), decimals};
 }
 
-void reportTrials(Report& report, const char* key, const Text& title, const std::vector<FactorTrial>& trials)
+void reportTrials(Report& report, const char* key, const Text& title, const std::vector<FactorTrial>& trials,
+                  const Text& currency)
 {
     std::vector<std::vector<Value>> rows;
     rows.reserve(trials.size());
     for (const FactorTrial& trial : trials)
         rows.push_back(
             {factorsValue(trial.coded, 2), factorsValue(trial.speedsMps, 2), {trial.costPerDay, 0}});
-    report.table(
-        key, title,
-        {{"coded", {}}, {"speeds_mps", Text::tr("Speeds, m/s")}, {"cost_per_day", Text::tr("UAH a day")}},
-        rows);
+    report.table(key, title,
+                 {{"coded", {}},
+                  {"speeds_mps", Text::tr("Speeds, m/s")},
+                  {"cost_per_day", Text::tr("%1 a day").arg(currency)}},
+                 rows);
 }
 
 void reportRegression(Report& report, const char* key, const Text& title, const Regression& regression)
@@ -46,40 +48,42 @@ void reportRegression(Report& report, const char* key, const Text& title, const 
                     .arg(regression.rSquared, 3));
 }
 
-void reportBoxWilson(Report& report, const BoxWilson& study)
+void reportBoxWilson(Report& report, const BoxWilson& study, const Text& currency)
 {
-    reportTrials(report, "factorial", Text::tr("1. Full factorial"), study.factorial);
+    reportTrials(report, "factorial", Text::tr("1. Full factorial"), study.factorial, currency);
     reportRegression(report, "first_order", Text::tr("2. Regression"), study.firstOrder);
-    reportTrials(report, "descent", Text::tr("3. Steepest descent"), study.descent);
+    reportTrials(report, "descent", Text::tr("3. Steepest descent"), study.descent, currency);
     report.note(study.stopReason);
-    reportTrials(report, "composite", Text::tr("4. Trials around the best point"), study.composite);
+    reportTrials(report, "composite", Text::tr("4. Trials around the best point"), study.composite, currency);
     reportRegression(report, "second_order", Text::tr("5. Second-order fit"), study.secondOrder);
 }
 
 void reportSearchSteps(Report& report, const char* key, const Text& title,
-                       const std::vector<SearchStep>& steps)
+                       const std::vector<SearchStep>& steps, const Text& currency)
 {
     std::vector<std::vector<Value>> rows;
     rows.reserve(steps.size());
     for (const SearchStep& step : steps)
         rows.push_back({{step.speedsMps, 2}, {step.costPerDay, 0}});
-    report.table(key, title,
-                 {{"speeds_mps", Text::tr("Speeds, m/s")}, {"cost_per_day", Text::tr("UAH a day")}}, rows);
+    report.table(
+        key, title,
+        {{"speeds_mps", Text::tr("Speeds, m/s")}, {"cost_per_day", Text::tr("%1 a day").arg(currency)}},
+        rows);
 }
 
-void reportSavings(Report& report, const Optimization& result)
+void reportSavings(Report& report, const Optimization& result, const Text& currency)
 {
     report.add("speeds_mps", Text::tr("Speeds at 1, 2, 3, and 4 or more ready trains, m/s"),
                {result.found.policy.speedsMps, 2});
-    report.add("cost_per_day", Text::tr("Cost a day, UAH"), {result.found.costPerDay.mean, 0});
+    report.add("cost_per_day", Text::tr("Cost a day, %1").arg(currency), {result.found.costPerDay.mean, 0});
     report.add("baseline", Text::tr("Baseline: the threshold rule"), policyValue(result.baseline.policy));
-    report.add("baseline_cost_per_day", Text::tr("Its cost a day, UAH"),
+    report.add("baseline_cost_per_day", Text::tr("Its cost a day, %1").arg(currency),
                {result.baseline.costPerDay.mean, 0});
     report.add("saving_percent", Text::tr("Saving against it, %"), {result.savingPercent.mean, 2});
     report.add("saving_ci95", Text::tr("95 % interval"), intervalValue(result.savingPercent, 2));
     report.add("best_constant_mps", Text::tr("Best constant speed, m/s"),
                {result.bestConstant.policy.speedsMps.front(), 1});
-    report.add("best_constant_cost_per_day", Text::tr("Its cost a day, UAH"),
+    report.add("best_constant_cost_per_day", Text::tr("Its cost a day, %1").arg(currency),
                {result.bestConstant.costPerDay.mean, 0});
     report.add("saving_on_constant_percent", Text::tr("Saving against it, %"),
                {result.savingOnConstantPercent.mean, 2});
@@ -99,18 +103,20 @@ void runOptimize(const Arguments& arguments, Report& report)
     const StudySettings settings = studySettingsFrom(arguments);
     ConsoleProgress progress(Text::tr("Searching for the best speeds"));
     const Optimization result = optimize(scenario, method, settings, progress);
+    const Text currency = currencyName(scenario.rates.currency);
 
     if (result.boxWilson)
         reportBoxWilson(report.group("box_wilson", Text::tr("The method of Box and Wilson")),
-                        *result.boxWilson);
+                        *result.boxWilson, currency);
     else
         reportSearchSteps(report, "improvements", Text::tr("Better tables, as the search met them"),
-                          result.improvements);
-    reportSearchSteps(report, "constant_speeds", Text::tr("Constant speeds"), result.constantSpeeds);
+                          result.improvements, currency);
+    reportSearchSteps(report, "constant_speeds", Text::tr("Constant speeds"), result.constantSpeeds,
+                      currency);
     reportPolicies(report, {result.baseline, result.bestConstant, result.found});
     report.heading(Text::tr("On %n day(s) that the search never saw", nullptr, settings.testDays));
     report.set("days", settings.testDays);
-    reportSavings(report, result);
+    reportSavings(report, result, currency);
     if (const auto path = arguments.text("out")) {
         const Text note = Text::tr("Found for %1 trains/h and K = %2.")
                               .arg(meanTrainsPerHour(scenario.traffic))

@@ -93,9 +93,10 @@ QString formatClock(std::int64_t startClockS, double timeS, bool withSeconds)
     return QDateTime::fromSecsSinceEpoch(clockS, Qt::UTC).time().toString(withSeconds ? "HH:mm:ss" : "HH:mm");
 }
 
-QString formatMoney(double amount)
+QString formatMoney(double amount, const std::string& currency)
 {
-    return formatNumber(amount) + "\u00a0₴";
+    return formatNumber(amount) + u'\u00a0' +
+           (currency == "UAH" ? QString("₴") : QString::fromStdString(currency));
 }
 
 QString formatLength(double lengthM, int decimals)

@@ -26,8 +26,8 @@ QString formatDuration(double seconds);
 QString formatStopwatch(double seconds);
 /// "08:42": the station clock `timeS` after Scenario::startClockS.
 QString formatClock(std::int64_t startClockS, double timeS, bool withSeconds = false);
-/// "18,400 ₴"
-QString formatMoney(double amount);
+/// "18,400 ₴", or "18,400 EUR"
+QString formatMoney(double amount, const std::string& currency = "UAH");
 /// "412 m"
 QString formatLength(double lengthM, int decimals = 0);
 /// "3,869 t"

@@ -16,6 +16,7 @@ struct ShiftOrder {
     std::optional<qint64> resumedSession{}; ///< go on recording into this session
     std::optional<qint64> rewoundSession{}; ///< record a new branch of this session
     QString policy{};                       ///< the autopilot's, as for --policy; empty for the default
+    std::optional<double> opensAtS{};       ///< open at this time, and not at the next request
 };
 
 /// What the screens share, and how one hands work to another without knowing it.

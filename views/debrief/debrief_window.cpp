@@ -322,6 +322,8 @@ void DebriefWindow::rewind(int decision)
                      .decisions = session.choices(),
                      .rewoundSession = session.info.id,
                      .policy = session.info.policy};
+    const Decision& undone = order.decisions[decision];
+    order.opensAtS = undone.kind == Decision::Kind::Signal ? undone.signal.timeS : undone.atS;
     order.decisions.resize(decision);
     accept();
     emit m_workspace.shiftOrdered(order);

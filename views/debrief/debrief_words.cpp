@@ -93,9 +93,7 @@ QStringList decisionCells(const Recollection& shift, const Debrief* debrief, int
 
 QString moneyIn(const Recollection& shift, double amount)
 {
-    const std::string& currency = shift.replay.shift.scenario().rates.currency;
-    return currency == Rates().currency ? formatMoney(amount)
-                                        : formatNumber(amount) + u'\u00a0' + QString::fromStdString(currency);
+    return formatMoney(amount, shift.replay.shift.scenario().rates.currency);
 }
 
 QString lossWords(const Recollection& shift, const Judgement& judgement)

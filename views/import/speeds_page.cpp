@@ -20,11 +20,12 @@ class SpeedsPage::ChoiceRows : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setChoices(std::vector<RecordedChoice> choices, std::int64_t startClockS)
+    void setChoices(std::vector<RecordedChoice> choices, std::int64_t startClockS, std::string currency)
     {
         beginResetModel();
         m_choices = std::move(choices);
         m_startClockS = startClockS;
+        m_currency = std::move(currency);
         endResetModel();
     }
 
@@ -46,7 +47,8 @@ public:
         const auto moment =
             QDateTime::fromSecsSinceEpoch(m_startClockS + std::llround(choice.timeS), Qt::UTC);
         return QStringList{QString::fromStdString(choice.train), QLocale().toString(moment, m_momentFormat),
-                           words(choice.recorded), words(choice.advised), formatMoney(choice.expectedLoss)}
+                           words(choice.recorded), words(choice.advised),
+                           formatMoney(choice.expectedLoss, m_currency)}
             .value(index.column());
     }
 
@@ -85,6 +87,7 @@ private:
 
     std::vector<RecordedChoice> m_choices;
     std::int64_t m_startClockS = 0;
+    std::string m_currency;
     QString m_momentFormat = momentFormat();
 };
 
@@ -158,9 +161,9 @@ void SpeedsPage::score(const ChosenTraffic& chosen)
 void SpeedsPage::showScore(RecordedSpeedScore result, std::int64_t startClockS)
 {
     m_score->setValue(tr("%1 of 100").arg(formatNumber(result.score)));
-    m_recordedCost->setValue(formatMoney(result.recorded.cost.total()));
-    m_advisedCost->setValue(formatMoney(result.advisor.cost.total()));
-    m_rows->setChoices(std::move(result.choices), startClockS);
+    m_recordedCost->setValue(formatMoney(result.recorded.cost.total(), result.recorded.currency));
+    m_advisedCost->setValue(formatMoney(result.advisor.cost.total(), result.recorded.currency));
+    m_rows->setChoices(std::move(result.choices), startClockS, result.recorded.currency);
     m_pages->setCurrentIndex(1);
     m_table->setFocus();
 }

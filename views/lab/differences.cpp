@@ -25,6 +25,8 @@ public:
     [[nodiscard]] const std::vector<ResultRow>& rows() const { return m_rows; }
 
 private:
+    [[nodiscard]] Text currency() const { return currencyName(m_comparison.trial.scenario.rates.currency); }
+
     /// `figure` gives the value for a hump's index.
     template <typename Figure>
     void add(const Text& name, int decimals, Figure figure, const Text& help = {})
@@ -90,16 +92,17 @@ private:
             return riskOf({.cuts = cuts, .otherIncidents = std::min(risk.meanIncidentCuts, cuts)}).total();
         });
         add(
-            Text::tr("Cost, UAH"), 0, [&](int hump) { return m_comparison.runs[hump].cost.total(); },
+            Text::tr("Cost, %1").arg(currency()), 0,
+            [&](int hump) { return m_comparison.runs[hump].cost.total(); },
             Text::tr("This breakup's own cost, without the waiting of other trains."));
     }
 
     void addCostItems()
     {
-        addHeading(Text::tr("Items of the cost, UAH"));
+        addHeading(Text::tr("Items of the cost, %1").arg(currency()));
         for (int index = 0; index < kCostItems; ++index) {
             const auto item = static_cast<CostItem>(index);
-            if (item != CostItem::Waiting && item != CostItem::Removal)
+            if (belongsToBreakup(item))
                 add(costItemName(item), 1, [&](int hump) { return m_comparison.runs[hump].cost[item]; });
         }
     }

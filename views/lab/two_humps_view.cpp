@@ -109,7 +109,7 @@ void TwoHumpsView::showHumps(const HumpNames& names)
         card->setTitle(names[static_cast<int>(hump)]);
         card->setNote(QStringList{formatLength(route.heightM(), 2), formatDuration(totals.durationS),
                                   tr("%1 kg").arg(formatNumber(totals.fuelKg, 1)),
-                                  formatMoney(run.cost.total())}
+                                  formatMoney(run.cost.total(), m_comparison->trial.scenario.rates.currency)}
                           .join(QStringLiteral(" · ")));
     }
 }

@@ -102,7 +102,7 @@ ControlBar::ControlBar(ShiftSession& session, const ShiftActions& actions, QWidg
     const Scenario& station = session.shift().scenario();
     const bool whole = station.accounts.wholeStay;
     m_cost = addReadout(
-        row, "cost", whole ? tr("Avoidable") : tr("Cost"), moneyWords(40000, station.rates.currency),
+        row, "cost", whole ? tr("Avoidable") : tr("Cost"), formatMoney(40000, station.rates.currency),
         whole ? tr("The cost so far above that of the same traffic with no waiting and nothing going wrong.")
               : tr("The cost of the shift so far: waiting wagons, locomotives, fuel, damage and extra "
                    "shunting."));
@@ -194,8 +194,8 @@ void ControlBar::showFigures(const Observation& observation)
         longestS = std::max(longestS, train.waitS);
     m_wait->setText(formatMinutes(longestS));
     m_cost->setText(
-        moneyWords(shift.scenario().accounts.wholeStay ? summary.avoidableCost : summary.cost.total(),
-                   summary.currency));
+        formatMoney(shift.scenario().accounts.wholeStay ? summary.avoidableCost : summary.cost.total(),
+                    summary.currency));
     m_cost->setFixedWidth(std::max(m_cost->width(), m_cost->fontMetrics().horizontalAdvance(m_cost->text())));
     if (m_safety != nullptr) {
         const int violations = summary.violations + violationsUnderWay(shift);

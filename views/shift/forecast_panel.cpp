@@ -119,7 +119,7 @@ void ForecastPanel::showFigures(const ReleaseAdvice& advice, const ReleaseForeca
 {
     const double extra = forecast.cost.mean - advice.forecast(advice.best).cost.mean;
     m_time->setValue(formatMinutes(forecast.durationS, 1));
-    m_cost->setValue(moneyWords(forecast.cost.mean, m_currency),
+    m_cost->setValue(formatMoney(forecast.cost.mean, m_currency),
                      forecast.keepsRules ? Tone::Neutral : Tone::Danger);
     m_cost->setNote(!forecast.keepsRules ? tr("breaks a rule")
                     : extra >= 0.5       ? tr("best + %1").arg(formatNumber(extra))

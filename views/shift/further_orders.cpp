@@ -147,7 +147,8 @@ void FurtherOrders::showReserve()
 {
     const Scenario& station = *m_observation->station;
     const Reserve& reserve = m_observation->reserve;
-    const QString hourly = moneyWords(crewedTimeCost(kSecondsPerHour, station.rates), station.rates.currency);
+    const QString hourly =
+        formatMoney(crewedTimeCost(kSecondsPerHour, station.rates), station.rates.currency);
     const auto clock = [&](double timeS) { return formatClock(station.startClockS, timeS); };
     QString words = tr("Comes in %1; %2 an hour, for at least %3")
                         .arg(formatMinutes(station.work.reserveCallMin * kSecondsPerMinute), hourly,

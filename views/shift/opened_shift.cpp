@@ -25,7 +25,9 @@ OpenedShift openShift(ShiftOrder order, Progress& progress)
         progress.step();
     }
     // A resumed shift shows its breakup again, if one was cut short; any other opens at a decision.
-    if (!order.resumedSession || shift.activity().kind != HumpActivity::Kind::Breakup)
+    if (order.opensAtS)
+        shift.advanceUntil(*order.opensAtS);
+    else if (!order.resumedSession || shift.activity().kind != HumpActivity::Kind::Breakup)
         shift.advance();
 
     // Whoever orders a new shift with a policy wants to see that policy play.

@@ -189,7 +189,7 @@ void ParkDialog::showTrack()
         m_removeNote->setText(withUnitsUnbroken(*noRemoval));
     else if (emptyCost > 0)
         m_removeNote->setText(tr("%n wagon(s); the empty places cost %1", nullptr, outlook.removeWagons)
-                                  .arg(moneyWords(emptyCost, rates.currency)));
+                                  .arg(formatMoney(emptyCost, rates.currency)));
     else
         m_removeNote->setText(tr("%n wagon(s); %1 of a formation locomotive", nullptr, outlook.removeWagons)
                                   .arg(formatDuration(outlook.removeS.value_or(0))));

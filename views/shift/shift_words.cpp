@@ -24,12 +24,6 @@ Text modeName(TrainingMode mode)
                       Text::tr("Exam")}[static_cast<int>(mode)];
 }
 
-QString moneyWords(double amount, const std::string& currency)
-{
-    return currency == Rates().currency ? formatMoney(amount)
-                                        : formatNumber(amount) + u'\u00a0' + QString::fromStdString(currency);
-}
-
 QString bringsWords(const ObservedTrain& train, const TrackPlan& plan, int most)
 {
     std::map<int, int> wagonsFor;

@@ -12,7 +12,6 @@ Text explanation(const Suggestion& suggestion);
 /// A scenario's name in the user's language, or words for its absence.
 QString shiftName(const std::string& name);
 Text modeName(TrainingMode mode);
-QString moneyWords(double amount, const std::string& currency);
 /// Its largest groups, such as "Kyiv 12, Odesa 8".
 QString bringsWords(const ObservedTrain& train, const TrackPlan& plan, int most);
 /// The destinations whose trains it completes, such as "closes: Kyiv"; empty if there are none.

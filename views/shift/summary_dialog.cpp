@@ -47,13 +47,13 @@ QTableWidget* costTable(const Cost& cost, const std::string& currency)
     table->setItemDelegateForColumn(2, new ShareBars(table));
     for (int item = 0; item < kCostItems; ++item) {
         appendRow(table, {toQString(costItemName(static_cast<CostItem>(item))),
-                          moneyWords(cost.items[item], currency), formatPercent(cost.items[item] / total)});
+                          formatMoney(cost.items[item], currency), formatPercent(cost.items[item] / total)});
         table->item(item, 2)->setData(ShareBars::kShareRole, cost.items[item] / largest);
     }
     table->horizontalHeaderItem(0)->setToolTip(plainToolTip(SummaryDialog::tr(
         "Re-sorting brings stray wagons to their own tracks, and settling closes the gaps on "
         "a track. Work left at the end is what it will cost to see off all that is in the yard.")));
-    appendRow(table, {SummaryDialog::tr("Total"), moneyWords(cost.total(), currency), {}}, true);
+    appendRow(table, {SummaryDialog::tr("Total"), formatMoney(cost.total(), currency), {}}, true);
     return named(table, "costs", SummaryDialog::tr("Cost item by item"));
 }
 
@@ -151,8 +151,8 @@ void SummaryDialog::addTiles(const ShiftSummary& summary, bool signalled)
                 tr("%n overspeed coupling(s)", nullptr, summary.overspeedCouplings)),
             tr("Cuts that went to a wrong track, and cuts that hit standing wagons faster than is allowed."));
     explain(
-        add("totalCost", tr("Cost"), moneyWords(summary.cost.total(), summary.currency),
-            tr("%1 avoidable").arg(moneyWords(summary.avoidableCost, summary.currency))),
+        add("totalCost", tr("Cost"), formatMoney(summary.cost.total(), summary.currency),
+            tr("%1 avoidable").arg(formatMoney(summary.avoidableCost, summary.currency))),
         tr("Avoidable is the cost above that of the same traffic with no waiting and nothing going wrong."));
 }
 

@@ -17,7 +17,8 @@ QString speedsLine(std::span<const double> speedsMps)
     return speeds.join(QStringLiteral("; "));
 }
 
-ResultData trialTable(const QString& title, const std::vector<FactorTrial>& trials, bool coded)
+ResultData trialTable(const QString& title, const std::vector<FactorTrial>& trials, bool coded,
+                      const std::string& currency)
 {
     ResultData table{title, {{OptimizePage::tr("No.", "the number of a trial"), OptimizePage::tr("Trial")}}};
     for (int factor = 1; coded && factor <= kFactors; ++factor)
@@ -27,7 +28,7 @@ ResultData trialTable(const QString& title, const std::vector<FactorTrial>& tria
         table.columns.push_back(
             {QStringLiteral("v%1").arg(factor),
              OptimizePage::tr("The release speed with %n train(s) ready, m/s.", nullptr, factor)});
-    table.columns.push_back({OptimizePage::tr("Cost per day, UAH")});
+    table.columns.push_back({OptimizePage::tr("Cost per day, %1").arg(toQString(currencyName(currency)))});
     const auto cheapest =
         std::min_element(trials.begin(), trials.end(), [](const FactorTrial& a, const FactorTrial& b) {
             return a.costPerDay < b.costPerDay;
@@ -45,7 +46,8 @@ ResultData trialTable(const QString& title, const std::vector<FactorTrial>& tria
 }
 
 template <typename Step>
-ChartData trialChart(const QString& title, const std::vector<Step>& trials, ChartSeries::Kind kind)
+ChartData trialChart(const QString& title, const std::vector<Step>& trials, ChartSeries::Kind kind,
+                     const std::string& currency)
 {
     ChartSeries costs{OptimizePage::tr("On the search days"), {}, kind};
     for (const Step& trial : trials)
@@ -53,19 +55,19 @@ ChartData trialChart(const QString& title, const std::vector<Step>& trials, Char
     return {.title = title,
             .x = {OptimizePage::tr("Trial"), 0.5, static_cast<double>(trials.size()) + 0.5,
                   ChartAxis::Kind::Count},
-            .y = {OptimizePage::tr("Cost per day, UAH")},
+            .y = {OptimizePage::tr("Cost per day, %1").arg(toQString(currencyName(currency)))},
             .series = {costs}};
 }
 
-ResultData regressionTable(const QString& title, const Regression& regression)
+ResultData regressionTable(const QString& title, const Regression& regression, const std::string& currency)
 {
     ResultData table{
         title,
         {{OptimizePage::tr("Term"),
           OptimizePage::tr(
               "b0 is the constant, b1 the effect of v1, and b12 the joint effect of v1 and v2.")},
-         {OptimizePage::tr("Coefficient, UAH")},
-         {OptimizePage::tr("Standard error, UAH")},
+         {OptimizePage::tr("Coefficient, %1").arg(toQString(currencyName(currency)))},
+         {OptimizePage::tr("Standard error, %1").arg(toQString(currencyName(currency)))},
          {QStringLiteral("t"), OptimizePage::tr("The coefficient divided by its standard error.")},
          {OptimizePage::tr("Significant")}}};
     for (const RegressionTerm& term : regression.terms) {
@@ -94,7 +96,7 @@ ChartData significanceChart(const Regression& regression)
     return chart;
 }
 
-std::vector<StudySection> boxWilsonSections(const BoxWilson& method)
+std::vector<StudySection> boxWilsonSections(const BoxWilson& method, const std::string& currency)
 {
     const QString factorial = OptimizePage::tr("Factorial plan");
     const QString descent = OptimizePage::tr("Steepest descent");
@@ -105,8 +107,8 @@ std::vector<StudySection> boxWilsonSections(const BoxWilson& method)
                             "v4 with four or more. Each is set a step below (−1) and above (+1) its centre, "
                             "and all 16 tables are tried on the same days. Centres: %1 m/s. Steps: %2 m/s.")
                             .arg(speedsLine(method.plan.centreMps), speedsLine(method.plan.stepMps)),
-         .tables = {trialTable(factorial, method.factorial, true)},
-         .charts = {trialChart(factorial, method.factorial, ChartSeries::Kind::Scatter)}},
+         .tables = {trialTable(factorial, method.factorial, true, currency)},
+         .charts = {trialChart(factorial, method.factorial, ChartSeries::Kind::Scatter, currency)}},
         {.title = OptimizePage::tr("2. Regression"),
          .explanation =
              OptimizePage::tr("The cost is fitted as b0 + b1·x1 + … + b12·x1·x2 + …. A negative b1 says that "
@@ -114,7 +116,7 @@ std::vector<StudySection> boxWilsonSections(const BoxWilson& method)
                               "A factor whose queue never formed on the search days has no effect. R² = %2.")
                  .arg(formatNumber(method.firstOrder.criticalT, 2),
                       formatNumber(method.firstOrder.rSquared, 3)),
-         .tables = {regressionTable(OptimizePage::tr("First-order fit"), method.firstOrder)},
+         .tables = {regressionTable(OptimizePage::tr("First-order fit"), method.firstOrder, currency)},
          .charts = {significanceChart(method.firstOrder)}},
         {.title = OptimizePage::tr("3. Descent"),
          .explanation =
@@ -122,31 +124,31 @@ std::vector<StudySection> boxWilsonSections(const BoxWilson& method)
                  "From the centre, the speeds move together the way that the cost falls fastest, by %1 m/s "
                  "at each trial. A speed is raised where it would fall behind that of a shorter queue. %2")
                  .arg(speedsLine(method.descentStepMps), toQString(method.stopReason)),
-         .tables = {trialTable(descent, method.descent, false)},
-         .charts = {trialChart(descent, method.descent, ChartSeries::Kind::MarkedLine)}},
+         .tables = {trialTable(descent, method.descent, false, currency)},
+         .charts = {trialChart(descent, method.descent, ChartSeries::Kind::MarkedLine, currency)}},
         {.title = OptimizePage::tr("4. Near the optimum"),
          .explanation =
              OptimizePage::tr("A plane no longer describes the cost here. A composite plan around the best "
                               "point of the descent adds middle levels (0), so that curvature can be "
                               "measured. Centres: %1 m/s. Steps: %2 m/s.")
                  .arg(speedsLine(method.secondPlan.centreMps), speedsLine(method.secondPlan.stepMps)),
-         .tables = {trialTable(OptimizePage::tr("Composite plan"), method.composite, true)},
+         .tables = {trialTable(OptimizePage::tr("Composite plan"), method.composite, true, currency)},
          .charts = {trialChart(OptimizePage::tr("Composite plan"), method.composite,
-                               ChartSeries::Kind::Scatter)}},
+                               ChartSeries::Kind::Scatter, currency)}},
         {.title = OptimizePage::tr("5. Second order"),
          .explanation = OptimizePage::tr("The fit now has squares as well: b11·x1² and so on. Within the "
                                          "plan it is least at %1 m/s. R² = %2.")
                             .arg(speedsLine(method.optimumMps), formatNumber(method.secondOrder.rSquared, 3)),
-         .tables = {regressionTable(OptimizePage::tr("Second-order fit"), method.secondOrder)},
+         .tables = {regressionTable(OptimizePage::tr("Second-order fit"), method.secondOrder, currency)},
          .charts = {significanceChart(method.secondOrder)}}};
 }
 
-StudySection bestSearchSection(const std::vector<SearchStep>& improvements)
+StudySection bestSearchSection(const std::vector<SearchStep>& improvements, const std::string& currency)
 {
     ResultData table{OptimizePage::tr("Each better table"),
                      {{OptimizePage::tr("Trial")},
                       {OptimizePage::tr("Speeds, m/s")},
-                      {OptimizePage::tr("Cost per day, UAH")}},
+                      {OptimizePage::tr("Cost per day, %1").arg(toQString(currencyName(currency)))}},
                      {},
                      2};
     for (const SearchStep& step : improvements)
@@ -157,27 +159,27 @@ StudySection bestSearchSection(const std::vector<SearchStep>& improvements)
             .explanation = OptimizePage::tr("The search tries tables whose speed never falls as the queue "
                                             "grows, and keeps each one that is cheaper than the last."),
             .tables = {table},
-            .charts = {trialChart(table.title, improvements, ChartSeries::Kind::MarkedLine)}};
+            .charts = {trialChart(table.title, improvements, ChartSeries::Kind::MarkedLine, currency)}};
 }
 
-ChartData constantSpeedChart(const std::vector<SearchStep>& constants)
+ChartData constantSpeedChart(const std::vector<SearchStep>& constants, const std::string& currency)
 {
     ChartSeries line{OptimizePage::tr("On the search days"), {}, ChartSeries::Kind::MarkedLine};
     for (const SearchStep& step : constants)
         line.points.append({step.speedsMps.front(), step.costPerDay});
     return {.title = OptimizePage::tr("Cost at a constant speed"),
             .x = {OptimizePage::tr("Release speed, m/s")},
-            .y = {OptimizePage::tr("Cost per day, UAH")},
+            .y = {OptimizePage::tr("Cost per day, %1").arg(toQString(currencyName(currency)))},
             .series = {line}};
 }
 
-StudySection resultSection(const Optimization& optimization)
+StudySection resultSection(const Optimization& optimization, const std::string& currency)
 {
     const auto percent = [](const Estimate& saving) {
         return OptimizePage::tr("%1 %").arg(formatEstimate(saving, 1));
     };
     ResultData costs =
-        policyCostTable({optimization.baseline, optimization.bestConstant, optimization.found});
+        policyCostTable({optimization.baseline, optimization.bestConstant, optimization.found}, currency);
     // The baseline goes by the name that it has in the list of policies; its speeds are in the tooltip.
     costs.rows[0].help = costs.rows[0].cells[0].shown;
     costs.rows[0].cells[0] = toQString(describe(Policy::table({})));
@@ -196,18 +198,18 @@ StudySection resultSection(const Optimization& optimization)
                      percent(optimization.savingOnConstantPercent),
                      toQString(describe(optimization.bestConstant.policy))}},
         .tables = {costs},
-        .charts = {constantSpeedChart(optimization.constantSpeeds)},
+        .charts = {constantSpeedChart(optimization.constantSpeeds, currency)},
         .wideTables = true};
 }
 
 } // namespace
 
-std::vector<StudySection> optimizationSections(const Optimization& optimization)
+std::vector<StudySection> optimizationSections(const Optimization& optimization, const std::string& currency)
 {
-    std::vector<StudySection> sections = optimization.boxWilson
-                                             ? boxWilsonSections(*optimization.boxWilson)
-                                             : std::vector{bestSearchSection(optimization.improvements)};
-    sections.insert(sections.begin(), resultSection(optimization));
+    std::vector<StudySection> sections =
+        optimization.boxWilson ? boxWilsonSections(*optimization.boxWilson, currency)
+                               : std::vector{bestSearchSection(optimization.improvements, currency)};
+    sections.insert(sections.begin(), resultSection(optimization, currency));
     return sections;
 }
 

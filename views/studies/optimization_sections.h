@@ -6,6 +6,7 @@
 namespace hirka {
 
 /// The result, and then each step of the method that found it.
-std::vector<StudySection> optimizationSections(const Optimization& optimization);
+std::vector<StudySection> optimizationSections(const Optimization& optimization,
+                                               const std::string& currency = "UAH");
 
 } // namespace hirka

@@ -14,12 +14,12 @@ QString policyName(const PolicyResult& result)
     return toQString(describe(result.policy));
 }
 
-ChartData dayCostChart(const std::vector<PolicyResult>& results)
+ChartData dayCostChart(const std::vector<PolicyResult>& results, const std::string& currency)
 {
     ChartData chart{.title = ComparePage::tr("Saving day by day"),
                     .x = {ComparePage::tr("Day"), 0.5, static_cast<double>(results[0].dayCosts.size()) + 0.5,
                           ChartAxis::Kind::Count},
-                    .y = {ComparePage::tr("Saving, UAH")},
+                    .y = {ComparePage::tr("Saving, %1").arg(toQString(currencyName(currency)))},
                     .limits = {{ComparePage::tr("Baseline"), 0, false, ChartTone::Muted}},
                     .emptyText = ComparePage::tr("Tick two or more policies to compare them.")};
     for (int policy = 1; policy < std::ssize(results); ++policy) {
@@ -50,9 +50,10 @@ ResultRow rowAcrossPolicies(const QString& name, int decimals, const std::vector
     return row;
 }
 
-StudySection costItemSection(const std::vector<PolicyResult>& results)
+StudySection costItemSection(const std::vector<PolicyResult>& results, const std::string& currency)
 {
-    ResultData table = tableAcrossPolicies(ComparePage::tr("Cost per day, UAH"), results);
+    ResultData table = tableAcrossPolicies(
+        ComparePage::tr("Cost per day, %1").arg(toQString(currencyName(currency))), results);
     for (int index = 0; index < kCostItems; ++index) {
         table.rows.push_back(rowAcrossPolicies(
             toQString(costItemName(static_cast<CostItem>(index))), 0, results,
@@ -121,13 +122,13 @@ QString formatEstimate(const Estimate& estimate, int decimals)
            formatNumber(estimate.halfWidth, decimals);
 }
 
-ResultData policyCostTable(const std::vector<PolicyResult>& results)
+ResultData policyCostTable(const std::vector<PolicyResult>& results, const std::string& currency)
 {
     const ResultColumn halfWidth{QStringLiteral("±"), ComparePage::tr("95 % interval"), true};
     ResultData table{
         ComparePage::tr("Policies on the same days"),
         {{ComparePage::tr("Policy")},
-         {ComparePage::tr("Cost per day, UAH")},
+         {ComparePage::tr("Cost per day, %1").arg(toQString(currencyName(currency)))},
          halfWidth,
          {ComparePage::tr("Saving, %"),
           ComparePage::tr("On the first policy, from the differences day by day.")},
@@ -159,16 +160,17 @@ ResultData policyCostTable(const std::vector<PolicyResult>& results)
     return table;
 }
 
-std::vector<StudySection> comparisonSections(const std::vector<PolicyResult>& results)
+std::vector<StudySection> comparisonSections(const std::vector<PolicyResult>& results,
+                                             const std::string& currency)
 {
     return {
         {.title = ComparePage::tr("Cost"),
          .explanation = ComparePage::tr(
              "Every policy meets the same trains. The first is the baseline, and ± is the 95 % interval."),
-         .tables = {policyCostTable(results)},
-         .charts = {dayCostChart(results)},
+         .tables = {policyCostTable(results, currency)},
+         .charts = {dayCostChart(results, currency)},
          .wideTables = true},
-        costItemSection(results),
+        costItemSection(results, currency),
         qualitySection(results)};
 }
 

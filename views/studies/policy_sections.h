@@ -9,9 +9,10 @@ namespace hirka {
 QString formatEstimate(const Estimate& estimate, int decimals);
 
 /// Cost, saving on the first policy, and waiting: a row for each policy.
-ResultData policyCostTable(const std::vector<PolicyResult>& results);
+ResultData policyCostTable(const std::vector<PolicyResult>& results, const std::string& currency = "UAH");
 /// Costs, their items, the quality of the work, and the speeds used. The first policy is the baseline.
-std::vector<StudySection> comparisonSections(const std::vector<PolicyResult>& results);
+std::vector<StudySection> comparisonSections(const std::vector<PolicyResult>& results,
+                                             const std::string& currency = "UAH");
 
 /// The share of trains at each speed. A programme counts by its mean, so the advisor's go by tenths of a m/s.
 std::map<double, double> speedShares(const PolicyResult& result);

@@ -57,14 +57,13 @@ void OptimizePage::start()
 {
     const auto method = static_cast<SearchMethod>(m_method->currentIndex());
     const StudySettings settings{.searchDays = m_searchDays->value(), .testDays = m_testDays->value()};
-    runner().run(
-        [scenario = m_controls.scenario(), method, settings](Progress& progress) {
-            return optimize(scenario, method, settings, progress);
-        },
-        [this, conditions = m_controls.conditions(settings.testDays)](const Optimization& optimization) {
-            m_policies.add(optimization.found.policy);
-            showSections(optimizationSections(optimization), conditions);
-        });
+    runner().run([scenario = m_controls.scenario(), method,
+                  settings](Progress& progress) { return optimize(scenario, method, settings, progress); },
+                 [this, conditions = m_controls.conditions(settings.testDays),
+                  currency = m_controls.scenario().rates.currency](const Optimization& optimization) {
+                     m_policies.add(optimization.found.policy);
+                     showSections(optimizationSections(optimization, currency), conditions);
+                 });
 }
 
 ComparePage::ComparePage(const StudyControls& controls, const PolicyList& policies)
@@ -87,9 +86,9 @@ void ComparePage::start()
     const StudySettings settings{.testDays = m_days->value()};
     runner().run([scenario = m_controls.scenario(), policies, settings](
                      Progress& progress) { return comparePolicies(scenario, policies, settings, progress); },
-                 [this, conditions = m_controls.conditions(settings.testDays)](
-                     const std::vector<PolicyResult>& results) {
-                     showSections(comparisonSections(results), conditions);
+                 [this, conditions = m_controls.conditions(settings.testDays),
+                  currency = m_controls.scenario().rates.currency](const std::vector<PolicyResult>& results) {
+                     showSections(comparisonSections(results, currency), conditions);
                  });
 }
 

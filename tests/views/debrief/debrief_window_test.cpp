@@ -1,3 +1,4 @@
+#include "model/files/built_in.h"
 #include "tests/model/history/sample_shifts.h"
 #include "tests/support/widgets.h"
 #include "views/charts/chart.h"
@@ -146,6 +147,27 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(verdict->isVisible(), kPatienceMs);
         QVERIFY2(verdict->text().contains("train 2104") && verdict->text().endsWith("less."),
                  qPrintable(verdict->text()));
+    }
+
+    void rewindsToTheMomentOfAChangeOfTheSignal()
+    {
+        Debriefed shift;
+        Shift played(builtInScenario("sample"));
+        played.advance();
+        played.apply(Decision::releaseAt({}));
+        const double stopS = played.timeS() + 300;
+        played.advanceUntil(stopS);
+        played.apply(Decision::changeSignal({stopS, 0}));
+        Recorder recorder(shift.path, {});
+        recorder.record(played);
+        QVERIFY(shift.show(2));
+        ShiftOrder order;
+        connect(&shift.workspace, &Workspace::shiftOrdered, this,
+                [&](const ShiftOrder& given) { order = given; });
+        shift.child<QTableView>("decisions")->selectRow(1);
+        QTest::mouseClick(shift.child<QPushButton>("rewind"), Qt::LeftButton);
+        QCOMPARE(order.decisions.size(), 1U);
+        QCOMPARE(order.opensAtS.value_or(0), stopS);
     }
 
     void anExamCannotBeRewound()

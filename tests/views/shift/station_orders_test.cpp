@@ -49,6 +49,21 @@ private slots:
         QSettings().setValue("shift/adviceAtOnce", false);
     }
 
+    void aRewindToAnUnaskedOrderWaitsAtItsMoment()
+    {
+        Shift played(threeTrains());
+        played.advance();
+        const double orderS = played.timeS() + 200;
+        Workplace desk;
+        desk.screen.start({.scenario = threeTrains(),
+                           .decisions = {Decision::releaseAt({})},
+                           .rewoundSession = 1,
+                           .opensAtS = orderS});
+        QTRY_VERIFY_WITH_TIMEOUT(desk.screen.session(), 30000);
+        QCOMPARE(desk.shift().timeS(), orderS);
+        QVERIFY(desk.screen.session()->paused());
+    }
+
     void everyOrderIsGivenByKeyboardAndStored()
     {
         Workplace desk;
