@@ -30,7 +30,11 @@ void exitErrors(benchmark::State& state)
             }
         }
     }
-    state.counters = {{"mean", all.mean()}, {"sigma", all.sigma()}, {"sigma_light", light.sigma()}, {"sigma_heavy", heavy.sigma()}, {"percent_beyond_half", beyondHalf.mean()}};
+    state.counters = {{"mean", all.mean()},
+                      {"sigma", all.sigma()},
+                      {"sigma_light", light.sigma()},
+                      {"sigma_heavy", heavy.sigma()},
+                      {"percent_beyond_half", beyondHalf.mean()}};
 }
 BENCHMARK(exitErrors)->DenseRange(1, 3)->Iterations(1)->Unit(benchmark::kSecond);
 
@@ -53,11 +57,15 @@ void couplingsAndMeasuredResistance(benchmark::State& state)
                 const double meanW0 = working().stock.weightClass(cut.massT).meanW0;
                 const double own = cut.w0 - meanW0;
                 const double measured = *cut.measuredW0 - meanW0;
-                products = {products[0] + own * own, products[1] + measured * measured, products[2] + own * measured};
+                products = {products[0] + own * own, products[1] + measured * measured,
+                            products[2] + own * measured};
             }
         }
     }
-    state.counters = {{"mean", couplingMps.mean()}, {"sigma", couplingMps.sigma()}, {"percent_overspeed", overspeed.mean()}, {"percent_gaps", gaps.mean()},
+    state.counters = {{"mean", couplingMps.mean()},
+                      {"sigma", couplingMps.sigma()},
+                      {"percent_overspeed", overspeed.mean()},
+                      {"percent_gaps", gaps.mean()},
                       {"resistance_r", products[2] / std::sqrt(products[0] * products[1])}};
 }
 BENCHMARK(couplingsAndMeasuredResistance)->Iterations(1)->Unit(benchmark::kSecond);
@@ -68,7 +76,10 @@ void publishedTrainAtASteadySpeed(benchmark::State& state)
     constexpr int kRuns = 200;
     for ([[maybe_unused]] auto round : state) {
         for (std::uint64_t seed = 1; seed <= kRuns; ++seed) {
-            const BreakupTotals totals = breakUpPublished(working(), {.release = {static_cast<double>(state.range(0)) / 100}, .seed = seed}).totals;
+            const BreakupTotals totals =
+                breakUpPublished(working(),
+                                 {.release = {static_cast<double>(state.range(0)) / 100}, .seed = seed})
+                    .totals;
             state.counters["violations"] += double{1} * totals.violations / kRuns;
             state.counters["close_calls"] += double{1} * totals.closeCalls / kRuns;
             state.counters["missed"] += double{1} * totals.missedUncouplings / kRuns;
@@ -77,7 +88,14 @@ void publishedTrainAtASteadySpeed(benchmark::State& state)
         }
     }
 }
-BENCHMARK(publishedTrainAtASteadySpeed)->Arg(110)->Arg(165)->Arg(200)->Arg(230)->Arg(270)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(publishedTrainAtASteadySpeed)
+    ->Arg(110)
+    ->Arg(165)
+    ->Arg(200)
+    ->Arg(230)
+    ->Arg(270)
+    ->Iterations(1)
+    ->Unit(benchmark::kSecond);
 
 /// The argument is 1 to leave out the trains with wagons to be humped with care.
 void programmeAgainstSteady(benchmark::State& state)
@@ -94,12 +112,15 @@ void programmeAgainstSteady(benchmark::State& state)
             for (std::size_t way = 0; way < releases.size(); ++way) {
                 const BreakupTotals totals = given.run(releases[way]).totals;
                 sums[way].firstToLastS += totals.firstToLastS;
-                for (const auto count : {&BreakupTotals::cuts, &BreakupTotals::violations, &BreakupTotals::closeCalls, &BreakupTotals::misroutes, &BreakupTotals::missedUncouplings})
+                for (const auto count :
+                     {&BreakupTotals::cuts, &BreakupTotals::violations, &BreakupTotals::closeCalls,
+                      &BreakupTotals::misroutes, &BreakupTotals::missedUncouplings})
                     sums[way].*count += totals.*count;
             }
         }
     }
-    state.counters = {{"percent_saved", 100 * (1 - sums[0].firstToLastS / sums[1].firstToLastS)}, {"cuts", sums[0].cuts}};
+    state.counters = {{"percent_saved", 100 * (1 - sums[0].firstToLastS / sums[1].firstToLastS)},
+                      {"cuts", sums[0].cuts}};
     for (std::size_t way = 0; way < sums.size(); ++way) {
         const std::string name = way == 0 ? "advised_" : "steady_";
         state.counters[name + "violations"] = sums[way].violations;
