@@ -26,7 +26,7 @@ Scenario lessonNamed(const QString& name)
 
 /// One speed and hump whatever happens, but that a tidy one slows for wagons to be humped with care.
 struct Stubborn : Dispatcher {
-    Stubborn(Release always, bool worksPark) : release(always), tidy(worksPark) {}
+    Stubborn(Release always, bool worksPark) : release(std::move(always)), tidy(worksPark) {}
 
     Decision decide(const Observation& observation, const Request& request) override
     {
