@@ -2,7 +2,7 @@
 #include "model/files/file_io.h"
 #include "model/files/scenario_file.h"
 #include "tests/screenshots/tour.h"
-#include "tests/support/odd_yards.h"
+#include "tests/support/own_yards.h"
 #include "views/common/number_slider.h"
 #include "views/common/scenario_choice.h"
 #include "views/common/segmented_choice.h"

@@ -1,6 +1,6 @@
 #include "model/braking/plan_trials.h"
 #include "model/braking/scripted_operator.h"
-#include "tests/support/odd_yards.h"
+#include "tests/support/own_yards.h"
 
 #include <gtest/gtest.h>
 
@@ -18,7 +18,7 @@ TEST(WorkingDesk, FollowingTheInstrumentsScoresWellAtEveryPosition)
 {
     for (const int positions : {2, 3}) {
         for (int position = 0; position < positions; ++position) {
-            const BreakupTask task = workedByHand(yardOfPositions(positions), position, 10);
+            const BreakupTask task = workedByHand(test::yardOfPositions(positions), position, 10);
             const double points = playAttentively(task).points();
             EXPECT_GT(points, 80) << position + 1 << " of " << positions;
             EXPECT_GT(points, playIdly(task).points() + 25) << position + 1 << " of " << positions;
@@ -62,7 +62,7 @@ TEST(WorkingPlan, IsFittedToNoDrawOfTheErrorsOnAnyNumberOfPositions)
     Progress progress;
     for (const int positions : {1, 2, 3}) {
         BreakupTask task =
-            breakupTask(yardOfPositions(positions), firstCuts(publishedTrain(), 5), {.speedMps = 1.2});
+            breakupTask(test::yardOfPositions(positions), firstCuts(publishedTrain(), 5), {.speedMps = 1.2});
         const RetarderPlan plan = planRetarders(task, {}, progress);
         EXPECT_EQ(std::ssize(plan.positions()), positions);
         EXPECT_TRUE(positions < 3 || plan.objective == 0);

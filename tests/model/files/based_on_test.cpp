@@ -3,7 +3,7 @@
 #include "model/files/scenario_file.h"
 #include "model/files/train_file.h"
 #include "tests/model/files/reading.h"
-#include "tests/model/hump/own_yards.h"
+#include "tests/support/own_yards.h"
 
 #include <QTemporaryDir>
 

@@ -1,8 +1,8 @@
 #include "model/base/random.h"
 #include "model/hump/park_work.h"
 #include "model/hump/scene.h"
-#include "tests/model/hump/own_yards.h"
 #include "tests/model/hump/published.h"
+#include "tests/support/own_yards.h"
 
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>

@@ -1,6 +1,6 @@
 #include "model/rolling/dynamics.h"
-#include "tests/model/hump/own_yards.h"
 #include "tests/model/hump/working.h"
+#include "tests/support/own_yards.h"
 
 #include <gtest/gtest.h>
 

@@ -1,5 +1,5 @@
 #include "model/lab/speed_trials.h"
-#include "tests/support/odd_yards.h"
+#include "tests/support/own_yards.h"
 
 #include <gtest/gtest.h>
 
@@ -62,14 +62,14 @@ TEST(SpeedTrials, ALongGroupIsSplitAndAPlacedCutHasNoRealSpeed)
     Progress progress;
     std::vector<Wagon> wagons(18, {.grossT = 60, .track = 3});
     wagons.push_back({.noHump = true, .track = 9});
-    LabTrial trial{yardOfPositions(2), makeTrain("1", wagons)};
+    LabTrial trial{test::yardOfPositions(2), makeTrain("1", wagons)};
     const ReleaseMeans means = compareProgramme(trial, {}, {.repeats = 1}, progress).programme;
     ASSERT_EQ(means.realMps.size(), 3);
     EXPECT_TRUE(means.realMps[1] && !means.realMps[2]);
 
     EXPECT_THROW(compareProgramme(trial, 9, {}, progress), InputError);
     EXPECT_THROW(sweepSteadySpeeds(trial, {.repeats = 0}, progress), InputError);
-    trial.scenario = ladderYard(2);
+    trial.scenario = test::ladderYard(2);
     EXPECT_THROW(sweepSteadySpeeds(trial, {}, progress), InputError);
 }
 

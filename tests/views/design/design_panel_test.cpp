@@ -2,7 +2,7 @@
 #include "model/files/built_in.h"
 #include "model/files/route_file.h"
 #include "model/files/scenario_file.h"
-#include "tests/support/odd_yards.h"
+#include "tests/support/own_yards.h"
 #include "tests/support/widgets.h"
 #include "views/charts/chart.h"
 #include "views/charts/result_table.h"
@@ -319,7 +319,7 @@ private slots:
     {
         const QTemporaryDir folder;
         for (const int positions : {1, 2}) {
-            const Scenario ladder = ladderYard(positions);
+            const Scenario ladder = test::ladderYard(positions);
             writeScenario(folder.filePath("ladder.toml"), ladder);
             m_panel->document().open(folder.filePath("ladder.toml"));
             QTRY_COMPARE(m_panel->document().equipment(), ladder.equipment);

@@ -1,7 +1,7 @@
 #include "model/files/scenario_file.h"
 #include "model/files/wording.h"
 #include "model/history/history.h"
-#include "tests/support/odd_yards.h"
+#include "tests/support/own_yards.h"
 #include "tests/support/widgets.h"
 #include "views/charts/result_table.h"
 #include "views/common/banner.h"
@@ -151,7 +151,7 @@ private slots:
     {
         QFETCH(const int, positions);
         const QString path = m_folder->filePath("ladder.toml");
-        writeScenario(path, ladderYard(positions));
+        writeScenario(path, test::ladderYard(positions));
         choose("positions", 2);
         choose("hump", 1);
         find<ScenarioChoice>({})->open(path);

@@ -1,5 +1,5 @@
 #include "model/files/scenario_file.h"
-#include "tests/support/odd_yards.h"
+#include "tests/support/own_yards.h"
 #include "tests/support/widgets.h"
 #include "views/charts/chart.h"
 #include "views/charts/result_table.h"
@@ -124,7 +124,7 @@ private slots:
 
     void aYardOfOneCrestOffersNoLowHump()
     {
-        writeScenario(m_folder.filePath("ladder.toml"), ladderYard(2));
+        writeScenario(m_folder.filePath("ladder.toml"), test::ladderYard(2));
         shown<ScenarioChoice>().open(m_folder.filePath("ladder.toml"));
         QCOMPARE(shown<ResultTable>("differences").data().columns.size(), 2U);
         QCOMPARE(shown<QComboBox>("trainSource").currentText(), "Generated train");

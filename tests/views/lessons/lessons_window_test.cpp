@@ -3,7 +3,7 @@
 #include "model/files/settings.h"
 #include "model/history/history.h"
 #include "model/lessons/variant.h"
-#include "tests/support/odd_yards.h"
+#include "tests/support/own_yards.h"
 #include "tests/support/widgets.h"
 #include "views/common/banner.h"
 #include "views/common/segmented_choice.h"
@@ -198,7 +198,7 @@ private slots:
 
     void whatOnlyAFileCanHoldSurvivesEditing()
     {
-        Scenario own = ladderYard(2);
+        Scenario own = test::ladderYard(2);
         own.equipment.retarders.ownTypes = {{{1, 3}, {"ПНЗ-1", 0.26, 6, 0.02}}};
         writeScenario(m_folder.filePath("ladder.toml"), own);
         ScenarioEditor editor(*m_workspace);

@@ -1,6 +1,6 @@
 #include "model/files/built_in.h"
 #include "model/hump/breakup.h"
-#include "tests/support/odd_yards.h"
+#include "tests/support/own_yards.h"
 #include "views/common/theme.h"
 #include "views/yard/breakup_player.h"
 #include "views/yard/crest_look.h"
@@ -180,7 +180,7 @@ private slots:
     void aWagonWithCareIsMarkedAndDescribed()
     {
         const Wagon wagon{.plainBearings = true, .track = 6, .withCare = true};
-        QCOMPARE(wagonWords(wagon, ladderYard(3).equipment.yard).section(", ", 2),
+        QCOMPARE(wagonWords(wagon, test::ladderYard(3).equipment.yard).section(", ", 2),
                  "for track <b>Port; hump with care; on plain bearings");
         SideView side;
         side.setYard(publishedYard());
@@ -217,7 +217,7 @@ private slots:
     void aLadderIsDrawnWithItsOwnPositionsAndLengths()
     {
         QFETCH(const int, positions);
-        const Equipment equipment = ladderYard(positions).equipment;
+        const Equipment equipment = test::ladderYard(positions).equipment;
         const Yard& yard = equipment.yard;
         QVERIFY(equipment.faults().empty());
         Train train = publishedTrain();
@@ -254,7 +254,7 @@ private slots:
 
     void aTrackIsChosenByItsOwnNumber()
     {
-        Yard yard = ladderYard(2).equipment.yard;
+        Yard yard = test::ladderYard(2).equipment.yard;
         yard.ownTracks[4].name = "57";
         ParkView view;
         view.setYard(yard);

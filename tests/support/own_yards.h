@@ -3,6 +3,7 @@
 #include "model/files/built_in.h"
 
 #include <algorithm>
+#include <numeric>
 
 /// Yards unlike the published one, made from its route.
 namespace hirka::test {
@@ -36,6 +37,28 @@ inline void makeLadder(Yard& yard)
     yard.switches.clear();
     for (int track = 1; track < 6; ++track)
         yard.switches.push_back({track - 1, {track, track}, {track + 1, 6}});
+}
+
+/// The working yard with one crest, and only its last `positions` braking positions.
+inline Scenario yardOfPositions(int positions)
+{
+    std::vector<int> kept(positions);
+    std::iota(kept.begin(), kept.end(), kBrakingPositions - positions + 1);
+    Scenario scenario = workingYard();
+    keepBrakingPositions(scenario.equipment, kept);
+    return scenario;
+}
+
+/// The same as a ladder of named tracks of different lengths.
+inline Scenario ladderYard(int positions)
+{
+    Scenario scenario = yardOfPositions(positions);
+    Yard& yard = scenario.equipment.yard;
+    makeLadder(yard);
+    for (int track = 1; track <= 6; ++track)
+        yard.ownTracks[track] = {.name = std::to_string(20 + track), .lengthM = 1040 - 60.0 * track};
+    yard.ownTracks[6].name = "<b>Port";
+    return scenario;
 }
 
 } // namespace hirka::test
