@@ -164,6 +164,28 @@ int ArrivalPark::takeHump(double timeS)
     return m_humpLocomotive;
 }
 
+void ArrivalPark::holdLocomotives()
+{
+    m_heldLocomotives = std::exchange(m_freeUnits[kLocomotivePerformer], 0);
+    m_staffedSteps &= ~m_stepsOf[kLocomotivePerformer];
+}
+
+void ArrivalPark::open(double timeS)
+{
+    moveClock(timeS);
+    m_wagonSeconds = 0;
+    m_nextLocomotiveS = m_heldLocomotives != 0 ? timeS + 1 : kNever;
+}
+
+void ArrivalPark::sendLocomotive()
+{
+    moveClock(m_nextLocomotiveS);
+    freePerformer(kLocomotivePerformer, std::countr_zero(m_heldLocomotives) + 1);
+    m_heldLocomotives &= m_heldLocomotives - 1;
+    m_nextLocomotiveS = m_heldLocomotives != 0 ? m_nowS + 1 : kNever;
+    startWork();
+}
+
 void ArrivalPark::addReserve(double timeS)
 {
     moveClock(timeS);

@@ -94,6 +94,14 @@ public:
     /// Takes the idle hump and a free locomotive, which it gives, for other work until `freeHump`.
     int takeHump(double timeS);
 
+    /// For trains that came before the start: until `open`, no hump locomotive runs in to one.
+    void holdLocomotives();
+    /// Wagon-seconds count from here. The locomotives set out a second apart, so that each may first be
+    /// given its train.
+    void open(double timeS);
+    [[nodiscard]] double nextLocomotiveS() const { return m_nextLocomotiveS; }
+    void sendLocomotive();
+
     void addReserve(double timeS);
     /// It goes at once if it is free, and else when its work is done.
     void releaseReserve();
@@ -160,6 +168,8 @@ private:
     unsigned m_staffedSteps = ~0U; ///< whose performer is free
     bool m_humpFree = true;
     int m_humpLocomotive = 0;
+    unsigned m_heldLocomotives = 0;
+    double m_nextLocomotiveS = kNever;
     bool m_hasReserve = false;
     bool m_reserveReleased = false;
     int m_chosen = -1;
