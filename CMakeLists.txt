@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Hirka VERSION 0.1.0 DESCRIPTION "Trainer and decision aid for a railway hump yard" LANGUAGES CXX)
+project(Hirka VERSION 0.2.0 DESCRIPTION "Trainer and decision aid for a railway hump yard" LANGUAGES CXX)
 
 option(HIRKA_TESTS "Build the tests" OFF)
 option(HIRKA_BENCH "Build the benchmarks" OFF)

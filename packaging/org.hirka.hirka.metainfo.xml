@@ -29,5 +29,8 @@
     <binary>hirka</binary>
     <binary>hirka-cli</binary>
   </provides>
+  <releases>
+    <release version="0.2.0" date="2026-12-24"/>
+  </releases>
   <content_rating type="oars-1.1"/>
 </component>

@@ -71,6 +71,19 @@ Text Text::arg(double value, int decimals) const
     return arg(std::move(number));
 }
 
+const char* Text::source() const
+{
+    return m_source ? m_source : m_words.c_str();
+}
+
+const char* Text::disambiguation() const
+{
+    if (m_source)
+        return m_disambiguation;
+    const std::size_t start = m_words.find('\0') + 1;
+    return start < m_words.size() ? m_words.c_str() + start : nullptr;
+}
+
 bool Text::empty() const
 {
     return m_kind == Kind::Raw && m_words.empty();
@@ -89,7 +102,7 @@ std::string Text::render(const Translate& translate, const FormatNumber& formatN
         return formatNumber(m_number, m_count);
 
     // A phrase that has no translation comes back in English.
-    const std::string phrase = englishPlural(translate(m_source, m_disambiguation, m_count), m_count);
+    const std::string phrase = englishPlural(translate(source(), disambiguation(), m_count), m_count);
     std::string words;
     for (std::size_t at = 0; at < phrase.size(); ++at) {
         const char next = phrase[at] == '%' ? phrase[at + 1] : '\0';

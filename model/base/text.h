@@ -2,7 +2,9 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <type_traits>
 #include <vector>
 
@@ -37,12 +39,23 @@ public:
     /// Arguments go in at once, so a "%1" inside a user's words stays as it is.
     [[nodiscard]] std::string render(const Translate& translate, const FormatNumber& formatNumber) const;
 
+    /// The phrase and its arguments, untranslated, for a file. Later releases must read this form.
+    [[nodiscard]] std::string stored() const;
+    /// Nothing unless `form` came from stored().
+    static std::optional<Text> fromStored(std::string_view form);
+
     bool operator==(const Text& other) const { return english() == other.english(); }
 
 private:
+    class Reader;
+
+    [[nodiscard]] const char* source() const;
+    [[nodiscard]] const char* disambiguation() const;
+
     enum class Kind : std::uint8_t { Raw, Phrase, Number };
     Kind m_kind = Kind::Raw;
     int m_count = -1; ///< the plural count of a phrase, or the decimals of a number
+    /// Null for a phrase that was stored: m_words then holds it, a zero, and its disambiguation.
     const char* m_source = "";
     const char* m_disambiguation = nullptr;
     double m_number = 0;

@@ -44,6 +44,10 @@ struct SessionInfo {
     double cost = 0;
     std::optional<double> advisorCost{}; ///< on the same traffic; known once the shift is scored
     std::optional<double> score{};       ///< from 0 to 100
+    bool earlierScale = false; ///< `score` is a ratio of costs, and cannot be set beside a score of decisions
+    int variant = 0;           ///< of the lesson
+    /// A branch that nobody chose: its parent was interrupted, and no longer replayed as it was recorded.
+    bool sameAttempt = false;
 
     [[nodiscard]] bool branch() const { return !parentUuid.isEmpty(); }
     [[nodiscard]] bool finished() const { return state == SessionState::Finished; }
@@ -103,6 +107,8 @@ struct StoredDeskRun {
     int otherIncidents = 0;
     double score = 0; ///< from 0 to 100
     std::optional<bool> lessonPassed{};
+    int variant = 0;      ///< of the lesson
+    bool finished = true; ///< an exam is stored as it starts; until it is finished it has no results
 };
 
 } // namespace hirka
