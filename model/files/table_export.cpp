@@ -64,6 +64,9 @@ QByteArray toCsv(const std::vector<Table>& tables)
 
 void exportTables(const QString& path, const std::vector<Table>& tables)
 {
+    if (path.endsWith(u".pdf", Qt::CaseInsensitive))
+        throw InputError(Text::tr("These tables cannot be saved as PDF."),
+                         Text::tr("Give a name that ends in .xlsx or .csv."));
     saveAtomically(path, path.endsWith(u".xlsx", Qt::CaseInsensitive) ? toXlsx(tables) : toCsv(tables));
 }
 

@@ -1,6 +1,7 @@
 #include "views/charts/study_page.h"
 
 #include "model/files/wording.h"
+#include "views/charts/pdf_report.h"
 #include "views/charts/section_panel.h"
 #include "views/common/banner.h"
 #include "views/common/controls.h"
@@ -9,10 +10,49 @@
 #include "views/common/progress_strip.h"
 #include "views/common/side_column.h"
 
+#include <QFileInfo>
 #include <QStackedWidget>
 #include <QTabWidget>
 
 namespace hirka {
+namespace {
+
+void saveStudyPdf(const QString& path, const QString& title, const QString& conditions,
+                  const std::vector<StudySection>& sections, Progress& progress)
+{
+    constexpr double kChartPx = 260;
+    PdfReport pdf(title, conditions, progress);
+    for (const StudySection& section : sections) {
+        pdf.heading(section.title, section.tables.empty() ? kChartPx + 60 : 140);
+        for (const StudyFigure& figure : section.figures) {
+            pdf.paragraph(figure.caption + ": " + figure.value, true);
+            pdf.paragraph(figure.note);
+        }
+        pdf.paragraph(section.explanation);
+        for (const ResultData& table : section.tables)
+            pdf.table(table);
+        for (const ChartData& chart : section.charts) {
+            if (!chart.series.empty())
+                pdf.chart(chart, kChartPx);
+        }
+    }
+    pdf.save(path);
+}
+
+std::vector<Table> studyTables(const QString& title, const QString& conditions,
+                               const std::vector<StudySection>& sections)
+{
+    std::vector<Table> tables{{title, {conditions, {}, {}}}};
+    for (const StudySection& section : sections) {
+        for (const StudyFigure& figure : section.figures)
+            tables.front().rows.push_back({figure.caption, figure.value, figure.note});
+        for (const ResultData& table : section.tables)
+            tables.push_back(table.exported());
+    }
+    return tables;
+}
+
+} // namespace
 
 StudyPage::StudyPage(const QString& title, const QString& hint, const QString& runText, QWidget* parent)
     : QWidget(parent), m_title(title), m_settings(new QHBoxLayout),
@@ -40,6 +80,7 @@ StudyPage::StudyPage(const QString& title, const QString& hint, const QString& r
     connect(runButton, &QPushButton::clicked, this, &StudyPage::run);
     connect(m_export, &QPushButton::clicked, this, &StudyPage::exportAll);
     connect(&m_runner, &TaskRunner::failed, m_message, &Banner::showError);
+    connect(&m_saver, &TaskRunner::failed, m_message, &Banner::showError);
     connect(&m_runner, &TaskRunner::cancelled, this,
             [this] { m_message->showMessage(tr("The study was cancelled.")); });
 }
@@ -83,14 +124,22 @@ void StudyPage::showSections(std::vector<StudySection> sections, const QString& 
 
 void StudyPage::exportAll()
 {
-    std::vector<Table> tables{{m_title, {m_conditions->text(), {}, {}}}};
-    for (const StudySection& section : m_sections) {
-        for (const StudyFigure& figure : section.figures)
-            tables.front().rows.push_back({figure.caption, figure.value, figure.note});
-        for (const ResultData& table : section.tables)
-            tables.push_back(table.exported());
-    }
-    askAndExportTables(this, m_title, tables);
+    if (const QString path = chooseReportFile(this, m_title); !path.isEmpty())
+        save(path);
+}
+
+void StudyPage::save(const QString& path)
+{
+    m_saver.run(
+        [path, title = m_title, conditions = m_conditions->text(),
+         sections = m_sections](Progress& progress) {
+            if (isPdf(path))
+                saveStudyPdf(path, title, conditions, sections, progress);
+            else
+                exportTables(path, studyTables(title, conditions, sections));
+            return QFileInfo(path).fileName();
+        },
+        [this](const QString& name) { m_message->showMessage(tr("Saved as %1.").arg(name), Tone::Good); });
 }
 
 } // namespace hirka

@@ -37,6 +37,8 @@ public:
     /// Those on show.
     [[nodiscard]] const std::vector<StudySection>& sections() const { return m_sections; }
     [[nodiscard]] bool busy() const { return m_runner.busy(); }
+    /// What is on show: as PDF with its charts if the path ends so, and else its tables as XLSX or CSV.
+    void save(const QString& path);
 
 signals:
     void finished();
@@ -61,6 +63,7 @@ private:
     QStackedWidget* m_stack;
     QLabel* m_conditions;
     TaskRunner m_runner;
+    TaskRunner m_saver{nullptr, TaskRunner::Overlap::Finish};
 };
 
 } // namespace hirka

@@ -2,6 +2,7 @@
 
 #include "model/debrief/report_tables.h"
 #include "model/history/history.h"
+#include "views/charts/pdf_report.h"
 #include "views/common/banner.h"
 #include "views/common/card.h"
 #include "views/common/controls.h"
@@ -14,7 +15,6 @@
 #include "views/debrief/comparison_view.h"
 #include "views/debrief/debrief_words.h"
 #include "views/debrief/decisions_page.h"
-#include "views/debrief/pdf_report.h"
 #include "views/debrief/replay_page.h"
 #include "views/debrief/shift_report.h"
 #include "views/debrief/work_graph.h"

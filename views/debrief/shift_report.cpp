@@ -1,11 +1,11 @@
 #include "views/debrief/shift_report.h"
 
 #include "model/debrief/report_tables.h"
+#include "views/charts/pdf_report.h"
 #include "views/common/format.h"
 #include "views/debrief/comparison_view.h"
 #include "views/debrief/debrief_charts.h"
 #include "views/debrief/debrief_words.h"
-#include "views/debrief/pdf_report.h"
 #include "views/debrief/work_drawing.h"
 
 namespace hirka {

@@ -3,8 +3,8 @@
 #include "model/debrief/report_tables.h"
 #include "model/debrief/session_words.h"
 #include "model/files/wording.h"
+#include "views/charts/pdf_report.h"
 #include "views/debrief/debrief_words.h"
-#include "views/debrief/pdf_report.h"
 #include "views/history/history_charts.h"
 #include "views/history/history_tables.h"
 

@@ -1,7 +1,8 @@
-#include "views/debrief/pdf_report.h"
+#include "views/charts/pdf_report.h"
 
 #include "model/files/file_io.h"
 #include "views/charts/chart.h"
+#include "views/charts/result_table.h"
 #include "views/common/file_dialogs.h"
 #include "views/common/format.h"
 #include "views/common/theme.h"
@@ -57,8 +58,24 @@ PdfReport::PdfReport(const QString& title, const QString& caption, Progress& pro
     m_writer.setResolution(kPdfDpi);
     m_writer.setPageLayout(QPageLayout(QPageSize(QPageSize::A4), orientation, QMarginsF(16, 14, 14, 10),
                                        QPageLayout::Millimeter));
-    m_painter.begin(&m_writer);
-    m_page = QSizeF(m_writer.width(), m_writer.height() - kPdfFooterPx);
+    begin(title, caption);
+}
+
+PdfReport::PdfReport(QPagedPaintDevice& printer, const QString& title, const QString& caption,
+                     Progress& progress)
+    : m_progress(progress), m_writer(&m_buffer), m_device(&printer)
+{
+    begin(title, caption);
+}
+
+void PdfReport::begin(const QString& title, const QString& caption)
+{
+    if (!m_painter.begin(m_device))
+        throw InputError(Text::tr("The printer does not answer."),
+                         Text::tr("Choose another, or save a PDF."));
+    const double scale = m_device->logicalDpiX() / double{kPdfDpi};
+    m_painter.scale(scale, scale);
+    m_page = QSizeF(m_device->width() / scale, m_device->height() / scale - kPdfFooterPx);
     writeFooter();
     write(title, font(22, QFont::DemiBold), paper().text);
     write(caption, font(kPdfBodyPx), paper().muted);
@@ -88,7 +105,7 @@ bool PdfReport::makeRoom(double heightPx)
 {
     if (m_y == 0 || m_y + heightPx <= m_page.height())
         return false;
-    m_writer.newPage();
+    m_device->newPage();
     ++m_pageNumber;
     m_y = 0;
     writeFooter();
@@ -143,7 +160,7 @@ void PdfReport::chart(const ChartData& data, double heightPx)
 std::vector<double> PdfReport::columnWidths(const QStringList& headers, const QList<QStringList>& rows,
                                             int textColumns)
 {
-    const QFontMetricsF metrics(font(kPdfTablePx, QFont::DemiBold), &m_writer);
+    const QFontMetricsF metrics(font(kPdfTablePx, QFont::DemiBold), m_device);
     std::vector<double> widths;
     for (qsizetype column = 0; column < headers.size(); ++column) {
         double width = 0;
@@ -204,6 +221,23 @@ void PdfReport::table(const QStringList& headers, const QList<QStringList>& rows
         writeRow(rows[row], widths, textColumns, row % 2 == 0 ? paper().card : paper().inset);
     }
     m_y += kPdfGapPx;
+}
+
+void PdfReport::table(const ResultData& data)
+{
+    if (data.rows.empty())
+        return;
+    QStringList headers;
+    for (const ResultColumn& column : data.columns)
+        headers << column.title;
+    QList<QStringList> rows;
+    for (const ResultRow& row : data.rows) {
+        QStringList& cells = rows.emplace_back(headers.size());
+        std::ranges::transform(row.cells, cells.begin(), &ResultCell::shown);
+    }
+    makeRoom(8 * kPdfBodyPx);
+    paragraph(data.title, true);
+    table(headers, rows, data.textColumns);
 }
 
 void PdfReport::save(const QString& path)
