@@ -81,6 +81,8 @@ struct Judgement {
     Estimate loss{};         ///< expected, against `best`; its mean is never negative
     Text reason{};           ///< why `best` is better, or that the decision was sound
     bool brokeRules = false; ///< it was a violation or too great a risk, whatever it cost
+    double earned = 0;       ///< what it is expected to save against doing nothing; never negative
+    bool violation = false;  ///< it released a cut faster than the signal allows
 };
 
 Judgement judge(const Observation& observation, const Request& request, const Decision& decision,

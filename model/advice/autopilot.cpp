@@ -17,9 +17,14 @@ public:
         if (!m_policy.speedsMps.empty())
             rule.speedsMps = m_policy.speedsMps;
         // One speed for every train is played as given, so that a study can show what it breaks.
-        return m_policy.kind == Policy::Kind::Constant
-                   ? suggestRelease(rule, observation)
-                   : suggestRuleKeepingRelease(rule, observation, request);
+        Suggestion suggestion = m_policy.kind == Policy::Kind::Constant
+                                    ? suggestRelease(rule, observation)
+                                    : suggestRuleKeepingRelease(rule, observation, request);
+        if (m_policy.hump && observation.station->equipment.yard.hasLowHump()) {
+            suggestion.decision.release.hump = *m_policy.hump;
+            suggestion.reason = describe(m_policy);
+        }
+        return suggestion;
     }
 
 private:

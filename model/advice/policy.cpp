@@ -49,6 +49,15 @@ Policy parsePolicyLine(std::string_view text, int line)
         return Policy::advisor();
     if (text == "idle")
         return Policy::idle();
+    for (const Hump hump : {Hump::Main, Hump::Low}) {
+        const std::string ending = std::string("@") + humpKey(hump);
+        if (text.ends_with(ending) && std::ranges::count(text, '@') == 1 &&
+            (text.starts_with("constant") || text.starts_with("table"))) {
+            Policy policy = parsePolicyLine(text.substr(0, text.size() - ending.size()), line);
+            policy.hump = hump;
+            return policy;
+        }
+    }
     if (text == "table")
         return {};
     std::string_view rest = text;
@@ -94,7 +103,7 @@ std::string policyKey(const Policy& policy)
         key.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), speedMps).ptr);
         separator = ',';
     }
-    return key;
+    return policy.hump ? key + '@' + humpKey(*policy.hump) : key;
 }
 
 std::string policyFileText(const Policy& policy, std::string_view note)
@@ -107,6 +116,10 @@ std::string policyFileText(const Policy& policy, std::string_view note)
 
 Text describe(const Policy& policy)
 {
+    if (policy.hump)
+        return (policy.hump == Hump::Low ? Text::tr("%1, always the low hump")
+                                         : Text::tr("%1, always the main hump"))
+            .arg(describe(Policy{policy.kind, policy.speedsMps}));
     if (policy.kind == Policy::Kind::Advisor)
         return Text::tr("Advisor");
     if (policy.kind == Policy::Kind::Idle)

@@ -15,6 +15,7 @@ struct Policy {
     Kind kind = Kind::Table;
     /// Constant: one speed. Table: at 1, 2, … ready trains; with none, the scenario's own rule.
     std::vector<double> speedsMps{};
+    std::optional<Hump> hump{}; ///< Constant and Table: always this one, whatever the rule says
 
     static Policy constant(double speedMps) { return {Kind::Constant, {speedMps}}; }
     static Policy table(std::vector<double> speedsMps) { return {Kind::Table, std::move(speedsMps)}; }
@@ -26,7 +27,8 @@ struct Policy {
 };
 
 /// Reads "constant:1.7", "table:1.2,1.4,1.7", "table" (the scenario's rule), "advisor" or "idle", or the text
-/// of a policy file: such a line among blank lines and # comments. Throws InputError.
+/// of a policy file: such a line among blank lines and # comments. The first three may end in "@main" or
+/// "@low". Throws InputError.
 Policy parsePolicy(std::string_view text);
 /// What `parsePolicy` reads; the same in every language.
 std::string policyKey(const Policy& policy);
@@ -60,6 +62,19 @@ public:
     }
 };
 
+/// What the advisor may use beyond steady speeds, settling and removals. Each counts only at a station that
+/// has it: a programme needs a signal, and the rest need accounts that value the whole stay.
+struct Levers {
+    bool programme = true;
+    bool order = true;
+    bool pullDown = true;
+    bool reserve = true;
+    bool lend = true;
+    bool shortTrains = true; ///< to spare wagons a long accumulation
+
+    bool operator==(const Levers&) const = default;
+};
+
 /// How hard the advisor thinks.
 struct AdvisorSettings {
     int futures = 200;      ///< of the station, for each candidate
@@ -69,6 +84,7 @@ struct AdvisorSettings {
     int shortlist = 0;      ///< weigh only so many, picked by the response surface; 0 weighs all
     int surfaceTrains = 12; ///< to which the response surface is fitted
     int threads = 0;        ///< 0 uses all cores; it changes no result
+    Levers levers{};
 
     /// About thirty times faster, for studies and for judging a whole shift.
     static AdvisorSettings quick()

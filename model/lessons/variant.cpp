@@ -11,7 +11,15 @@ Scenario variantOf(Scenario scenario, int variant)
     constexpr std::uint64_t kSeedsKept = 1'000'000'000'000;
     if (variant > 0)
         scenario.seed = scenario.seed % kSeedsKept * (kLastVariant + 1) + static_cast<std::uint64_t>(variant);
+    if (variant > 0 && scenario.lesson)
+        scenario.lesson->varied = true;
     return scenario;
+}
+
+int variantNumber(const Scenario& scenario)
+{
+    return scenario.lesson && scenario.lesson->varied ? static_cast<int>(scenario.seed % (kLastVariant + 1))
+                                                      : 0;
 }
 
 } // namespace hirka

@@ -12,4 +12,7 @@ constexpr int kLastVariant = 999;
 /// Throws InputError for a number outside 0 to kLastVariant.
 Scenario variantOf(Scenario scenario, int variant);
 
+/// The number that `variantOf` gave a lesson; 0 for the lesson itself, and for any other scenario.
+int variantNumber(const Scenario& scenario);
+
 } // namespace hirka

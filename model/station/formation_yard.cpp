@@ -106,6 +106,28 @@ std::vector<Removal> FormationYard::forecast(std::vector<Removal>& further, doub
     return trains;
 }
 
+std::vector<double> FormationYard::locomotivesFreeS(double timeS) const
+{
+    if (!m_waiting.empty()) {
+        FormationYard future = *this;
+        Journal unkept(false);
+        while (!future.m_waiting.empty())
+            future.step(unkept);
+        return future.locomotivesFreeS(std::max(timeS, future.m_nowS));
+    }
+    std::vector<double> freeS(m_locomotives.size(), timeS);
+    for (const auto& [atS, event] : m_events)
+        if (event.kind == Event::Kind::LocomotiveFree)
+            freeS[event.unit] = atS;
+    return freeS;
+}
+
+double FormationYard::busyForS(int track, double timeS) const
+{
+    const double closedUntilS = closes(track, timeS) ? m_closedUntilS.at(track) : timeS;
+    return std::max(closedUntilS, rollingUntilS(track, timeS)) - timeS;
+}
+
 std::optional<Removal> FormationYard::step(Journal& journal)
 {
     m_tally = tallyAt(nextEventS());

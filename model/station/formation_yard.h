@@ -40,6 +40,10 @@ public:
     /// The trains that are not yet gone, with the times that they will have if only `further` ones are
     /// ordered now. Those get their times too.
     [[nodiscard]] std::vector<Removal> forecast(std::vector<Removal>& further, double timeS) const;
+    /// When each locomotive will have done its job or break, and all that waits.
+    [[nodiscard]] std::vector<double> locomotivesFreeS(double timeS) const;
+    /// How long cuts or a pull-down still keep other work off a track.
+    [[nodiscard]] double busyForS(int track, double timeS) const;
     /// Those that have departed since this was last asked.
     std::vector<Removal> takeDeparted() { return std::exchange(m_departed, {}); }
     [[nodiscard]] int freeDepartureTracks() const;

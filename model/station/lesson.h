@@ -19,6 +19,8 @@ struct Goal {
     std::string figure{};
     std::optional<double> atMost{};
     std::optional<double> atLeast{};
+    /// A policy, such as "constant:1.2". The bounds are then per cent of its figure on the same variant.
+    std::string percentOf{};
 
     bool operator==(const Goal&) const = default;
 };
@@ -31,6 +33,8 @@ struct Lesson {
     /// With any of them set, the lesson is the scenario's first train at the retarder desk.
     std::array<bool, 3> manualPositions{};
     double deskSpeedMps = 1.2;
+    std::string alternative{}; ///< the policy that a play is held against at its end
+    bool varied = false;       ///< it is a numbered variant, and its seed ends in that number
 
     bool operator==(const Lesson&) const = default;
 };

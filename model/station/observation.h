@@ -36,6 +36,7 @@ struct ObservedTrain {
     bool chosen = false;               ///< to go out of turn
     double humpedInS = 0;              ///< about when its breakup will be over
     std::vector<int> closes{};         ///< the tracks whose trains it completes if it goes next
+    bool mayChoose = false;            ///< it can be ordered to go next
 
     [[nodiscard]] bool hasLocomotive() const { return operations[kOperationsToReady].startedS.has_value(); }
 };
@@ -62,6 +63,8 @@ struct TrackOutlook {
     std::optional<double> oldestArrivalS{}; ///< 0 for wagons that stood there at the start
     std::optional<double> pullDownS{};      ///< nothing where that cannot be ordered
     bool pullingDown = false;               ///< ordered or under way
+    double busyForS = 0;                    ///< cuts still roll onto it, or a pull-down is under way
+    bool mayLend = false;                   ///< it can be given to another destination
 };
 
 /// Only what a real dispatcher knows: no true w0, no unannounced trains, no coming disturbances.
@@ -86,6 +89,12 @@ struct Observation {
     Reserve reserve{};
     std::vector<Removal> outbound{};  ///< ordered and not yet gone, with their times if nothing intervenes
     std::vector<Removal> unordered{}; ///< finished trains, with their times if they were ordered now
+    std::vector<double>
+        formationFreeS{};         ///< when each formation locomotive will have done all that is ordered
+    bool maySettle = true;        ///< a hump locomotive can be had for it
+    std::optional<double> endS{}; ///< of a shift of set hours
+    /// Where all trains are listed, how many of the list are not announced yet.
+    std::optional<int> trainsToCome{};
 
     [[nodiscard]] const ObservedTrain* find(int ordinal) const;
 };

@@ -166,11 +166,14 @@ void lessonFields(Fields& fields, Lesson& lesson)
     fields.paragraphs("guidance", lesson.guidance);
     manualPositionsField(fields, lesson);
     fields.number("desk_speed_mps", lesson.deskSpeedMps);
+    fields.words("alternative", lesson.alternative);
+    fields.flag("varied", lesson.varied);
     fields.list("goals", lesson.goals, [](Fields& entry, Goal& goal) {
         entry.words("figure", goal.figure);
         entry.require("figure");
         entry.optionalNumber("at_most", goal.atMost);
         entry.optionalNumber("at_least", goal.atLeast);
+        entry.words("percent_of", goal.percentOf);
     });
 }
 

@@ -1,4 +1,4 @@
-#include "model/hump/park_work.h"
+#include "model/hump/track_fill.h"
 
 #include <algorithm>
 
@@ -82,29 +82,42 @@ void deliverHeld(SortingTrack& track, SortingPark& park, const Stock& stock, dou
 
 } // namespace
 
+TrackFill fillOf(const SortingTrack& track)
+{
+    return {track.wagonCount(), track.freeM(), track.slackM(),
+            track.wagons.empty() ? 0 : track.lengthM - track.wagons.front().frontM, track.skateM.has_value()};
+}
+
 ParkJob settlingJob(const SortingTrack& track, double toParkM, const Shunting& shunting)
 {
-    const double slackM = track.slackM();
-    if (slackM <= kTouchingM)
-        return {};
-    ParkJob job{.seconds = shunting.orderS + (track.skateM ? 4 * shunting.skateS : 0)};
-    addMove(job, toParkM + track.freeM(), 0, shunting.lightEngineKmh);
-    addMove(job, slackM, track.wagonCount(), shunting.pushKmh);
-    addMove(job, toParkM + track.freeM() + slackM, 0, shunting.lightEngineKmh);
-    return job;
+    return settlingJobFor(fillOf(track), toParkM, shunting);
 }
 
 ParkJob pullDownJob(const SortingTrack& track, double leadM, const Shunting& shunting)
 {
-    const double slackM = track.slackM();
-    if (slackM <= kTouchingM)
+    return pullDownJobFor(fillOf(track), leadM, shunting);
+}
+
+ParkJob settlingJobFor(const TrackFill& fill, double toParkM, const Shunting& shunting)
+{
+    if (fill.slackM <= kTouchingM)
         return {};
-    const double farEndM = track.lengthM - track.wagons.front().frontM;
-    ParkJob job{.seconds = shunting.orderS + shunting.uncoupleS + (track.skateM ? 4 * shunting.skateS : 0)};
-    addMove(job, leadM + farEndM, 0, shunting.lightEngineKmh);
-    if (slackM - farEndM > kTouchingM)
-        addMove(job, slackM - farEndM, track.wagonCount(), shunting.pushKmh);
-    addMove(job, slackM, track.wagonCount(), shunting.pullOutKmh);
+    ParkJob job{.seconds = shunting.orderS + (fill.fenced ? 4 * shunting.skateS : 0)};
+    addMove(job, toParkM + fill.freeM, 0, shunting.lightEngineKmh);
+    addMove(job, fill.slackM, fill.wagons, shunting.pushKmh);
+    addMove(job, toParkM + fill.freeM + fill.slackM, 0, shunting.lightEngineKmh);
+    return job;
+}
+
+ParkJob pullDownJobFor(const TrackFill& fill, double leadM, const Shunting& shunting)
+{
+    if (fill.slackM <= kTouchingM)
+        return {};
+    ParkJob job{.seconds = shunting.orderS + shunting.uncoupleS + (fill.fenced ? 4 * shunting.skateS : 0)};
+    addMove(job, leadM + fill.farEndM, 0, shunting.lightEngineKmh);
+    if (fill.slackM - fill.farEndM > kTouchingM)
+        addMove(job, fill.slackM - fill.farEndM, fill.wagons, shunting.pushKmh);
+    addMove(job, fill.slackM, fill.wagons, shunting.pullOutKmh);
     addMove(job, leadM, 0, shunting.lightEngineKmh);
     return job;
 }

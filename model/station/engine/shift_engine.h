@@ -74,6 +74,7 @@ private:
     [[nodiscard]] std::optional<Text> loanRefusal(int number, int destination) const;
     [[nodiscard]] std::optional<Text> choiceRefusal(int arrivalTrack) const;
     [[nodiscard]] std::optional<Text> reserveRefusal(bool calling) const;
+    [[nodiscard]] bool hasLocomotiveToSettle() const;
     [[nodiscard]] const ParkedTrain* trainOn(int arrivalTrack) const;
     void chooseTrain(int arrivalTrack);
     void orderSettling(int number);

@@ -63,6 +63,8 @@ void Shift::Engine::observeFarEnd(Observation& observation) const
             outlook.leavesInS = m_formation.leavesInS(track.number, m_timeS);
         outlook.oldestArrivalS = m_ledger.oldestArrivalS(track.number);
         outlook.pullingDown = m_formation.pullsDown(track.number, m_timeS);
+        outlook.busyForS = m_formation.busyForS(track.number, m_timeS);
+        outlook.mayLend = track.wagons.empty() && !track.outOfUse && !loanRefusal(track.number, -1);
         if (outlook.pullingDown || std::ranges::count(m_settlingsDue, track.number) > 0) {
             outlook.settleS.reset();
             outlook.pullDownS.reset();
@@ -71,6 +73,7 @@ void Shift::Engine::observeFarEnd(Observation& observation) const
                                      {track.number, outlook.trainWagons, m_plan.userOf(track.number)});
     }
     observation.outbound = m_formation.forecast(observation.unordered, m_timeS);
+    observation.formationFreeS = m_formation.locomotivesFreeS(m_timeS);
 }
 
 ObservedTrain Shift::Engine::observed(const ParkedTrain& train) const
@@ -84,6 +87,8 @@ ObservedTrain Shift::Engine::observed(const ParkedTrain& train) const
                        .waitS = train.waitS(m_timeS),
                        .atSignalS = train.atSignalS,
                        .chosen = train.ordinal == m_arrivalPark.chosen()};
+    seen.mayChoose = seen.stage != TrainStage::Humping && train.inspected() && !seen.chosen &&
+                     train.ordinal != nextTrain();
     for (unsigned operation = 0; operation < kOperations; ++operation)
         if ((train.started >> operation & 1U) != 0)
             seen.operations[operation] = {train.startedS[operation], (train.done >> operation & 1U) != 0};
@@ -128,7 +133,16 @@ Observation Shift::Engine::observe() const
                             .freeDepartureTracks = m_formation.freeDepartureTracks(),
                             .removalLeadS = m_formation.leadS(m_timeS),
                             .plan = m_plan,
-                            .reserve = m_reserve};
+                            .reserve = m_reserve,
+                            .maySettle = hasLocomotiveToSettle()};
+    const std::vector<Arrival>& listed = scenario().traffic.arrivals;
+    if (scenario().hours > 0)
+        observation.endS = endS();
+    if (scenario().hours == 0 || scenario().traffic.trainsPerHour == 0) {
+        const double heardS = m_announced > 0 ? m_timetable->arrivalS(m_announced - 1) : -kNever;
+        observation.trainsToCome = static_cast<int>(
+            std::ranges::count_if(listed, [heardS](const Arrival& train) { return train.atS > heardS; }));
+    }
     for (const ParkedTrain& train : m_arrivalPark.trains())
         observation.trains.push_back(observed(train));
     const int firstOffTrack = m_counts.trainsArrived - static_cast<int>(m_arrivalPark.outside().size());

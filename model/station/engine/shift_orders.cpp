@@ -47,7 +47,7 @@ std::optional<Text> Shift::Engine::trackRefusal(const Decision& decision) const
     if (!settlingJobAt(track, scenario()))
         return Text::tr("Track %1 has nothing to settle.").arg(number);
     if (decision.kind == Decision::Kind::Settle) {
-        if (!asksAboutPark() && m_humpWork.empty() && !m_arrivalPark.hasFreeLocomotive())
+        if (!hasLocomotiveToSettle())
             return Text::tr("The hump locomotive is already with the next train.");
     } else if (!scenario().formation.pullsDown) {
         return Text::tr("This station does not pull down from the far end.");
@@ -72,6 +72,11 @@ std::optional<Text> Shift::Engine::loanRefusal(int number, int destination) cons
     if (destination != m_plan.ownerOf(number) && !owner.spare && std::ranges::none_of(owner.tracks, staysOwn))
         return Text::tr("Track %1 is the last that its destination has.").arg(number);
     return std::nullopt;
+}
+
+bool Shift::Engine::hasLocomotiveToSettle() const
+{
+    return asksAboutPark() || !m_humpWork.empty() || m_arrivalPark.hasFreeLocomotive();
 }
 
 const ParkedTrain* Shift::Engine::trainOn(int arrivalTrack) const
