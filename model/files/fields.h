@@ -84,5 +84,7 @@ private:
 void readToml(const InputFile& file, const Fields::Describe& describe,
               const std::function<std::vector<Fault>()>& check = {});
 QByteArray writeToml(const Fields::Describe& describe);
+/// Leaves out each value, and each whole list of tables, that `base` gives alike.
+QByteArray writeToml(const Fields::Describe& describe, const Fields::Describe& base);
 
 } // namespace hirka

@@ -19,4 +19,12 @@ QByteArray scenarioText(const Scenario& scenario);
 /// Saves scenarioText() atomically. Throws InputError.
 void writeScenario(const QString& path, const Scenario& scenario);
 
+/// Only what differs from `base`, under `based_on = baseName`; `folder` is where the file will stand. What
+/// cannot be said so is given whole, as by scenarioText().
+QByteArray basedScenarioText(const Scenario& scenario, const Scenario& base, const QString& baseName,
+                             const QString& folder);
+
+/// Reads what scenarioText() wrote of a half-made scenario, faults() and all. Throws InputError.
+Scenario parseScenarioDraft(const InputFile& file);
+
 } // namespace hirka

@@ -82,12 +82,21 @@ struct TrafficLayout {
     RowKind rowKind = RowKind::Wagon;
 };
 
+/// A destination that the formation plan lacks, with the track that it was given.
+struct UnplannedDestination {
+    std::string name{};
+    int line = 0;
+    int wagons = 0;
+    int track = 0;
+};
+
 struct RecordedTraffic {
     TrafficLayout layout{};
     std::vector<RecordedTrain> trains{}; ///< in order of arrival; a train with a fault is left out
     std::vector<Fault> faults{};
     std::vector<Fault> warnings{};
     ReadingAccount account{}; ///< in order of topic
+    std::vector<UnplannedDestination> unplanned{};
 };
 
 /// Reads all that can be read, and lists what cannot. The scenario gives the tracks, the formation

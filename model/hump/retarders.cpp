@@ -4,6 +4,32 @@
 
 namespace hirka {
 
+const std::vector<CatalogueRetarder>& retarderCatalogue()
+{
+    // The manual gives no lengths or air volumes. They are those of the thesis's type for the same place.
+    const auto hump = [](const char* name, double heightM, double entryMps) {
+        return CatalogueRetarder{{name, heightM, entryMps, 0.214}, 12.475, false};
+    };
+    const auto park = [](const char* name, double heightM) {
+        return CatalogueRetarder{{name, heightM, 6, 0.029}, 3.6, true};
+    };
+    // All assumed: one axle of four slides with a friction of 0.17, for at most 20 m.
+    constexpr double kSkidM = 20;
+    static const std::vector<CatalogueRetarder> catalogue{
+        hump("КНП-5", 1.2, 7),
+        hump("ВЗПГ-3", 1.0, 8),
+        hump("ВЗПГ-5", 1.3, 8),
+        hump("ВЗП-3", 0.8, 8.5),
+        hump("ВЗП-5", 1.4, 8.5),
+        hump("КЗ-3", 1.0, 8.5),
+        hump("КЗ-5", 1.4, 8.5),
+        hump("НК-114", 1.4, 8),
+        park("РНЗ-2М", 0.45),
+        park("ПНЗ-1", 0.26),
+        {{"skates", 0.17 * kSkidM / 4, 4.5, 0, true, 0.3}, kSkidM, true}};
+    return catalogue;
+}
+
 int Retarders::highestStage(double axleLoadT) const
 {
     int stage = 0;
@@ -77,6 +103,7 @@ std::vector<Fault> Retarders::faults() const
         found.requireRange(keyStem + "energy_height_m", type.energyHeightM, 0.01, 5);
         found.requireRange(keyStem + "max_entry_mps", type.maxEntryMps, 1, 15);
         found.requireRange(keyStem + "air_volume_m3", type.airVolumeM3, 0, 5);
+        found.requireRange(keyStem + "eye_error_mps", type.eyeErrorMps, 0, 1);
     };
     for (const RetarderType& type : types)
         checkType(type, "retarders.types.");

@@ -13,9 +13,22 @@ struct RetarderType {
     double energyHeightM = 0; ///< taken by one retarder at stage IV from a wagon of the rated axle load
     double maxEntryMps = 0;
     double airVolumeM3 = 0;
+    /// No retarder, but skates laid by hand. They brake by a wagon's own weight, so they take the same
+    /// energy height from every wagon and squeeze none out. A stage is then a share of the longest skid.
+    bool skates = false;
+    double eyeErrorMps = 0; ///< of skates: σ of a cut's speed as the skateman judges it
 
     bool operator==(const RetarderType&) const = default;
 };
+
+/// A type as it is made, with the length over which it brakes.
+struct CatalogueRetarder {
+    RetarderType type{};
+    double lengthM = 0;
+    bool forPark = false;
+};
+/// The thesis's two types, those of a design manual, and last of all skates.
+const std::vector<CatalogueRetarder>& retarderCatalogue();
 
 /// Retarders that are out of use or worn: those that a cut for `track` meets at `position` (from 0).
 struct RetarderOutage {

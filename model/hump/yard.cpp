@@ -91,6 +91,21 @@ std::string Yard::trackName(int track) const
     return own == ownTracks.end() || own->second.name.empty() ? std::to_string(track) : own->second.name;
 }
 
+bool Yard::namesTracks() const
+{
+    return std::ranges::any_of(
+        ownTracks, [this](const auto& own) { return trackName(own.first) != std::to_string(own.first); });
+}
+
+std::optional<int> Yard::trackNamed(std::string_view name) const
+{
+    for (int track = 1, count = trackCount(); track <= count; ++track) {
+        if (trackName(track) == name)
+            return track;
+    }
+    return std::nullopt;
+}
+
 const Route& Yard::route(Hump hump, int track) const
 {
     const auto own = ownRoutes.find(track);

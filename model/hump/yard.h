@@ -69,6 +69,10 @@ struct Yard {
     [[nodiscard]] std::vector<Hump> humps() const;
     /// Its own, or else its number.
     [[nodiscard]] std::string trackName(int track) const;
+    /// Whether any track is called otherwise than by its number.
+    [[nodiscard]] bool namesTracks() const;
+    /// The track whose trackName() this is.
+    [[nodiscard]] std::optional<int> trackNamed(std::string_view name) const;
     [[nodiscard]] const Route& route(Hump hump, int track) const;
     /// Its own length or `trackLengthM`, or less where the track's route ends sooner.
     [[nodiscard]] double usableLengthM(int track) const;

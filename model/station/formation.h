@@ -11,6 +11,8 @@ struct Destination {
     std::vector<int> tracks{};
     int trainWagons = 0;                 ///< 0 takes the station's
     std::vector<double> departuresMin{}; ///< its own daily paths, in minutes after midnight
+    /// What else stands for it in a traffic file: station codes, ranges such as "4500-4599", other names.
+    std::vector<std::string> takes{};
 
     bool operator==(const Destination&) const = default;
 };

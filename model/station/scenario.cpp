@@ -2,6 +2,7 @@
 
 #include "model/base/units.h"
 #include "model/station/decision.h"
+#include "model/station/station_codes.h"
 
 #include <algorithm>
 #include <numeric>
@@ -264,6 +265,7 @@ std::vector<Fault> Scenario::faults() const
     checkWork(faults, work);
     checkFormation(faults, formation);
     checkDestinations(faults, formation.destinations, trackCount);
+    faults.add(codeFaults(formation.destinations));
     checkRates(faults, rates);
     checkRule(faults, rule);
     for (std::size_t index = 0; index < disturbances.size(); ++index)

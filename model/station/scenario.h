@@ -47,6 +47,24 @@ struct Accounts {
     bool operator==(const Accounts&) const = default;
 };
 
+/// What stands on a sorting track at the start.
+struct StandingTrack {
+    int track = 1;
+    std::string destination{};
+    std::vector<Wagon> wagons{};
+    double sinceS = 0;
+
+    bool operator==(const StandingTrack&) const = default;
+};
+
+/// Which station a scenario is played at. It changes no result.
+struct StationMark {
+    std::string name{};                 ///< empty for the thesis's yard
+    std::vector<std::string> assumed{}; ///< the parts that Hirka filled in, such as "profile"
+
+    bool operator==(const StationMark&) const = default;
+};
+
 constexpr double kMaxShiftHours = 24 * 366 * 5;
 
 /// Everything that fixes a shift except the decisions.
@@ -72,6 +90,8 @@ struct Scenario {
     /// In place of `initialFill`, the park as long running leaves it: each destination has anything short
     /// of a train, on one track.
     bool warmPark = false;
+    std::vector<StandingTrack> standing{};
+    StationMark station{};
 
     [[nodiscard]] std::vector<Fault> faults() const;
     bool operator==(const Scenario&) const = default;

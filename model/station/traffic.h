@@ -11,6 +11,7 @@ struct Arrival {
     double atS = 0;                           ///< from the start of the shift
     Train train{};                            ///< with no wagons, its consist is drawn from the statistics
     std::optional<double> recordedSpeedMps{}; ///< the release speed that was really used
+    double earlierS = 0; ///< it came so long before the start, and has been worked on since
 
     bool operator==(const Arrival&) const = default;
 };

@@ -21,6 +21,8 @@ const char* iconOutline(Icon which)
         return "M4 4v16h16M8 15l4-5l3 3l5-7";
     case Icon::History:
         return "M3.5 12a8.5 8.5 0 1 0 2.8-6.3L3.5 8.5M3.5 4v4.5H8M12 8v4.5l3 2";
+    case Icon::Station:
+        return "M2 12h20M5 12l5-7h12M5 12l5 7h12M13 5l3 3.5h6M13 19l3-3.5h6";
     case Icon::Play:
         return "M7 5L19 12L7 19Z";
     case Icon::Pause:

@@ -41,6 +41,7 @@ enum class Icon : std::uint8_t {
     Redo,
     Up,
     Down,
+    Station,
 };
 
 /// A line drawing that follows the theme and is sharp at any size.

@@ -1,5 +1,7 @@
 #include "views/common/workspace.h"
 
+#include "views/common/chosen_station.h"
+
 #include <QSettings>
 
 namespace hirka {
@@ -8,6 +10,13 @@ Workspace::Workspace(QString historyPath, QObject* parent)
     : QObject(parent), m_historyPath(std::move(historyPath)),
       m_trainee(QSettings().value("trainee").toString())
 {
+    ChosenStation::instance().recall();
+    connect(&ChosenStation::instance(), &ChosenStation::changed, this, &Workspace::stationChanged);
+}
+
+const Scenario& Workspace::station() const
+{
+    return ChosenStation::instance().station();
 }
 
 void Workspace::setHistoryPath(const QString& path)

@@ -31,8 +31,13 @@ public:
     /// The person at the desk; remembered between runs.
     [[nodiscard]] QString trainee() const { return m_trainee; }
     void setTrainee(const QString& name);
+    /// The one that every screen works on; ChosenStation changes it.
+    [[nodiscard]] const Scenario& station() const;
 
 signals:
+    void stationChanged();
+    /// Opens the station's editor, with `draft` in it if one is given.
+    void stationOrdered(const std::optional<hirka::Scenario>& draft);
     void traineeChanged();
     void historyChanged();
     void shiftOrdered(const hirka::ShiftOrder& order);

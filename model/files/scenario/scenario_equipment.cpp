@@ -108,6 +108,10 @@ void retarderTypeFields(Fields& fields, RetarderType& type)
     fields.number("energy_height_m", type.energyHeightM);
     fields.number("max_entry_mps", type.maxEntryMps);
     fields.number("air_volume_m3", type.airVolumeM3);
+    if (fields.reading() || type.skates || type.eyeErrorMps != 0) {
+        fields.flag("skates", type.skates);
+        fields.number("eye_error_mps", type.eyeErrorMps);
+    }
 }
 
 void retarderFields(Fields& fields, Retarders& retarders)

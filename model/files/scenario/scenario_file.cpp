@@ -3,6 +3,7 @@
 #include "model/files/built_in.h"
 #include "model/files/scenario/scenario_parts.h"
 #include "model/files/settings.h"
+#include "model/files/train_file.h"
 #include "model/files/values.h"
 
 #include <QFileInfo>
@@ -71,6 +72,29 @@ void destinationFields(Fields& fields, Destination& destination)
     fields.whole("train_wagons", destination.trainWagons);
     if (fields.reading() || !destination.departuresMin.empty())
         fields.numbers("departures_min", destination.departuresMin, 0);
+    if (fields.reading() || !destination.takes.empty())
+        fields.paragraphs("takes", destination.takes);
+}
+
+void standingFields(Fields& fields, StandingTrack& standing)
+{
+    fields.whole("track", standing.track);
+    fields.require("track");
+    fields.words("destination", standing.destination);
+    fields.number("since_s", standing.sinceS);
+    std::string words =
+        standing.wagons.empty() ? "" : trainText(makeTrain({}, standing.wagons)).toStdString();
+    if ((fields.reading() || !words.empty()) && fields.words("wagons", words) && fields.reading())
+        fields.attempt("wagons", [&] {
+            standing.wagons = parseTrain({.bytes = QByteArray::fromStdString(words)}).wagons;
+        });
+}
+
+void stationMarkFields(Fields& fields, StationMark& station)
+{
+    fields.words("name", station.name);
+    fields.note("The parts that Hirka filled in, and that nobody has confirmed");
+    fields.paragraphs("assumed", station.assumed);
 }
 
 void disturbanceKindFields(Fields& fields, Disturbance& disturbance, Disturbance::Kind kind)
@@ -217,6 +241,10 @@ void scenarioFields(Fields& fields, Scenario& scenario, const QDir& folder)
         });
     equipmentFields(fields, scenario, folder);
     trafficFields(fields, scenario, folder);
+    if (fields.reading() || !scenario.standing.empty())
+        fields.list("standing", scenario.standing, standingFields);
+    if (fields.reading() || scenario.station != StationMark())
+        fields.table("station", [&](Fields& station) { stationMarkFields(station, scenario.station); });
 }
 
 Scenario parseBasedOn(const InputFile& file, QStringList dependants);
@@ -340,6 +368,43 @@ QByteArray scenarioText(const Scenario& scenario)
         formatField(fields);
         scenarioFields(fields, copy, {});
     });
+}
+
+QByteArray basedScenarioText(const Scenario& scenario, const Scenario& base, const QString& baseName,
+                             const QString& folder)
+{
+    const auto describing = [](Scenario described, std::string name) {
+        return [described = std::move(described), name = std::move(name)](Fields& fields) mutable {
+            if (!name.empty()) {
+                formatField(fields);
+                fields.words("based_on", name);
+            }
+            scenarioFields(fields, described, {});
+        };
+    };
+    // A name and a description are not inherited.
+    Scenario inherited = base;
+    inherited.name = scenario.name + '?';
+    inherited.description.clear();
+    const QByteArray text =
+        writeToml(describing(scenario, baseName.toStdString()), describing(inherited, {}));
+    try {
+        if (parseScenario({text, QDir(folder).filePath("based.toml")}) == scenario)
+            return text;
+    } catch (const InputError&) {
+        return scenarioText(scenario);
+    }
+    return scenarioText(scenario);
+}
+
+Scenario parseScenarioDraft(const InputFile& file)
+{
+    Scenario scenario = defaultScenario();
+    readToml(file, [&](Fields& fields) {
+        formatField(fields);
+        scenarioFields(fields, scenario, QFileInfo(file.name).dir());
+    });
+    return scenario;
 }
 
 void writeScenario(const QString& path, const Scenario& scenario)

@@ -52,6 +52,8 @@ void arrivalFields(Fields& fields, Arrival& arrival, const QDir& folder)
     if (!fields.number("at_s", arrival.atS))
         fields.require("at_min");
     fields.optionalNumber("recorded_speed_mps", arrival.recordedSpeedMps);
+    if (fields.reading() || arrival.earlierS != 0)
+        fields.number("earlier_s", arrival.earlierS);
 
     std::string name = arrival.train.name;
     const bool named = fields.words("name", name);

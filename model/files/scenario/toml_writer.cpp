@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <map>
 #include <utility>
 
 namespace hirka {
@@ -64,7 +65,14 @@ std::string tomlArray(const std::vector<Item>& items, const Format& format, bool
 
 class TomlWriter final : public Fields {
 public:
-    explicit TomlWriter(std::string path) : m_path(std::move(path)) {}
+    /// The text of each value and each list of tables, by its dotted key.
+    using Written = std::map<std::string, std::string>;
+
+    /// It notes what it writes in `written`, and leaves out what stands alike in `known`.
+    explicit TomlWriter(std::string path, Written* written = nullptr, const Written* known = nullptr)
+        : m_path(std::move(path)), m_written(written), m_known(known)
+    {
+    }
 
     /// TOML wants a table's own values before the tables inside it.
     [[nodiscard]] std::string text() const { return m_values + m_tables; }
@@ -103,14 +111,31 @@ public:
         return put(key, tomlArray(values, format, true));
     }
 
-    bool table(Key key, const Describe& describe) override { return putTable("[", key, "]", describe); }
+    bool table(Key key, const Describe& describe) override
+    {
+        const std::string note = std::exchange(m_note, {});
+        TomlWriter inner(m_path + tomlKey(key) + '.', m_written, m_known);
+        describe(inner);
+        if (!m_known || !inner.m_values.empty())
+            m_tables += '\n' + note + '[' + m_path + tomlKey(key) + "]\n";
+        m_tables += inner.text();
+        return true;
+    }
 
     bool tables(Key key, std::size_t count,
                 const std::function<void(Fields&, std::size_t)>& describe) override
     {
-        for (std::size_t index = 0; index < count; ++index)
-            putTable("[[", key, "]]", [&](Fields& fields) { describe(fields, index); });
-        return count > 0 || put(key, "[]");
+        if (count == 0)
+            return put(key, "[]");
+        std::string text;
+        for (std::size_t index = 0; index < count; ++index) {
+            TomlWriter inner(m_path + tomlKey(key) + '.');
+            describe(inner, index);
+            text += '\n' + std::exchange(m_note, {}) + "[[" + m_path + tomlKey(key) + "]]\n" + inner.text();
+        }
+        if (differs(key, text))
+            m_tables += text;
+        return true;
     }
 
     [[nodiscard]] bool reading() const override { return false; }
@@ -119,20 +144,25 @@ public:
 private:
     bool put(Key key, const std::string& value)
     {
-        m_values += std::exchange(m_note, {}) + tomlKey(key) + " = " + value + '\n';
+        const std::string note = std::exchange(m_note, {});
+        if (differs(key, value))
+            m_values += note + tomlKey(key) + " = " + value + '\n';
         return true;
     }
 
-    bool putTable(const char* open, Key key, const char* close, const Describe& describe)
+    bool differs(Key key, const std::string& text)
     {
-        const std::string path = m_path + tomlKey(key);
-        TomlWriter inner(path + '.');
-        describe(inner);
-        m_tables += '\n' + std::exchange(m_note, {}) + open + path + close + '\n' + inner.text();
-        return true;
+        if (m_written)
+            (*m_written)[m_path + key] = text;
+        if (!m_known)
+            return true;
+        const auto known = m_known->find(m_path + key);
+        return known == m_known->end() || known->second != text;
     }
 
     std::string m_path;
+    Written* m_written;
+    const Written* m_known;
     std::string m_note;
     std::string m_values;
     std::string m_tables;
@@ -143,6 +173,16 @@ private:
 QByteArray writeToml(const Fields::Describe& describe)
 {
     TomlWriter writer("");
+    describe(writer);
+    return QByteArray::fromStdString(writer.text());
+}
+
+QByteArray writeToml(const Fields::Describe& describe, const Fields::Describe& base)
+{
+    TomlWriter::Written known;
+    TomlWriter baseWriter("", &known);
+    base(baseWriter);
+    TomlWriter writer("", nullptr, &known);
     describe(writer);
     return QByteArray::fromStdString(writer.text());
 }

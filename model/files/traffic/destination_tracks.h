@@ -19,17 +19,13 @@ public:
     void assign(DraftTrains& drafts, TrafficLog& log);
 
 private:
-    struct Destination {
-        std::string name{};
-        int line = 0;
-        int wagons = 0;
-        int track = 0;
-    };
+    [[nodiscard]] std::optional<int> plannedTrack(std::string_view destination) const;
 
+    std::vector<Destination> m_destinations;
     int m_trackCount;
     std::unordered_map<std::string, int> m_trackByKey;
     std::unordered_map<std::string, int> m_trackBySpelling;
-    std::vector<Destination> m_unplanned;
+    std::vector<UnplannedDestination> m_unplanned;
 };
 
 } // namespace hirka

@@ -47,6 +47,7 @@ public:
     void assume(Assumption what, int line) { m_assumed[static_cast<int>(what)].add(line); }
     [[nodiscard]] LeftOutRows& leftOut() { return m_leftOut; }
     [[nodiscard]] ReadingAccount& account() { return m_result.account; }
+    [[nodiscard]] std::vector<UnplannedDestination>& unplanned() { return m_result.unplanned; }
     /// Completes the lists, also after reading has failed.
     void close();
 

@@ -206,8 +206,17 @@ int WagonCells::readTrack()
         return m_builder.destinations().trackOf(m_cells[TrafficColumn::Destination], m_cells.line());
     if (m_cells[TrafficColumn::Track].empty())
         refuse(Text::tr("The wagon has neither a track nor a destination."), Text::tr("Give one of them."));
+    const Yard& yard = m_builder.scenario().equipment.yard;
+    // A station's files call its tracks as the station does.
+    if (const std::string_view name = m_cells[TrafficColumn::Track]; yard.namesTracks() && !name.empty()) {
+        const std::optional<int> named = yard.trackNamed(plainCode(name));
+        if (!named)
+            refuse(Text::tr("The yard has no track %1.").arg(excerpt(name)),
+                   Text::tr("Give a name from the station's table of tracks."));
+        return named.value_or(1);
+    }
     const int track = whole(TrafficColumn::Track).value_or(1);
-    const auto fault = trackFault(track, m_builder.scenario().equipment.yard.trackCount(), m_cells.line());
+    const auto fault = trackFault(track, yard.trackCount(), m_cells.line());
     if (fault)
         m_builder.refuse(*fault);
     return fault ? 1 : track;

@@ -151,7 +151,7 @@ double exitBehindMps(const Dynamics& dynamics, MotionPoint exit, double aimM, co
 
 ParkPassage::ParkPassage(const Dynamics& dynamics, const Wayside& wayside, int track,
                          const MotionPoint& entry, double exitM, double owedM)
-    : m_dynamics(dynamics), m_wayside(wayside), m_entry(entry), m_owedM(owedM)
+    : m_dynamics(dynamics), m_wayside(wayside), m_track(track), m_entry(entry), m_owedM(owedM)
 {
     const double stepM = kUnevenStepM + dynamics.cut().wheelbaseM() / 20;
     for (double atM = entry.atM;; atM = std::min(exitM, atM + stepM)) {
@@ -165,7 +165,7 @@ ParkPassage::ParkPassage(const Dynamics& dynamics, const Wayside& wayside, int t
 
 MotionPoint ParkPassage::exit(double heightM) const
 {
-    const int highest = m_wayside.retarders().highestStage(m_dynamics.cut().leastAxleLoadT);
+    const int highest = m_wayside.highestStage(m_dynamics.cut(), m_wayside.parkPosition(), m_track);
     const double share = m_wayside.stageShare(m_wayside.stageFor(heightM, m_nodes.back().gripM, highest));
     MotionPoint point = m_entry;
     double takenM = 0;

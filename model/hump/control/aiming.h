@@ -63,6 +63,7 @@ private:
 
     const Dynamics& m_dynamics;
     const Wayside& m_wayside;
+    int m_track;
     MotionPoint m_entry;
     double m_owedM;
     std::vector<Node> m_nodes;

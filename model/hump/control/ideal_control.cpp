@@ -83,12 +83,14 @@ int IdealControl::stageFor(const Reading& reading, double heightM) const
             leftM += (retarder.gripM(body.cut(), kNeverS) - retarder.gripM(body.cut(), reading.atM)) *
                      (grip.inside ? grip.forceShare : retarder.forceShare);
     }
-    return wayside.stageFor(heightM, leftM, wayside.retarders().highestStage(body.cut().leastAxleLoadT));
+    return wayside.stageFor(heightM, leftM,
+                            wayside.highestStage(body.cut(), reading.position, reading.track));
 }
 
 double IdealControl::exitErrorMps(const Reading& reading) const
 {
-    const double sigmaMps = setup().equipment.retarders.exitErrorMps;
+    const RetarderType& type = *setup().wayside.laid(reading.position, reading.track).front().type;
+    const double sigmaMps = type.skates ? type.eyeErrorMps : setup().equipment.retarders.exitErrorMps;
     if (sigmaMps == 0)
         return 0;
     return setup()

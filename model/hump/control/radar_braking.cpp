@@ -22,7 +22,7 @@ RadarBraking::RadarBraking(const Dynamics& believed, const Wayside& wayside, con
                            double exitM, double wantedMps)
     : m_cut(believed.cut()), m_wayside(wayside), m_reading(reading), m_exitM(exitM), m_wantedMps(wantedMps),
       m_floorMps(floorMps(wantedMps, reading.position == wayside.parkPosition())),
-      m_highest(wayside.retarders().highestStage(m_cut.leastAxleLoadT)),
+      m_highest(wayside.highestStage(m_cut, reading.position, reading.track)),
       m_freeExitSquare(
           believed.step(believed.at(reading.atM), believed.at(exitM), reading.speedMps * reading.speedMps)
               .speedSquared),

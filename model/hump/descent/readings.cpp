@@ -23,10 +23,13 @@ Reading Descent::read(int id, int position, int retarder)
     reading.stage = m_retarders.stage(position, body.track);
     // A radar knows a cut that stands from one that creeps.
     if (body.speedMps > 0) {
+        // A skateman judges a cut once, so his error does not average out as a radar's does.
+        const RetarderType& type = *m_setup.wayside.laid(position, body.track).front().type;
         const auto key = static_cast<std::uint64_t>(reading.cut * kBrakingPositions + position) << 32U |
-                         static_cast<unsigned>(body.braking[position].readings++);
-        reading.speedMps = std::max(
-            0.01, m_setup.random(Purpose::Radar, key).normal(body.speedMps, instruments.radarErrorMps));
+                         static_cast<unsigned>(type.skates ? 0 : body.braking[position].readings++);
+        const double errorMps = type.skates ? type.eyeErrorMps : instruments.radarErrorMps;
+        reading.speedMps =
+            std::max(0.01, m_setup.random(Purpose::Radar, key).normal(body.speedMps, errorMps));
     }
     return reading;
 }

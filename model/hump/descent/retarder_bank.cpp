@@ -122,7 +122,7 @@ void RetarderBank::setStage(Body& body, int position, int index, int stage)
     TimedBraking& done = pass.retarders[index];
     if (grip.stage > 0)
         done.seconds += body.timeS - grip.sinceS;
-    const int allowed = m_wayside.retarders().highestStage(body.cut().leastAxleLoadT);
+    const int allowed = m_wayside.highestStage(body.cut(), position, body.track);
     if (stage > allowed && pass.stage <= allowed)
         m_log.addIncident(IncidentKind::SqueezedOut, body.timeS, grip.cut, position, stage);
     done.stage = std::max(done.stage, stage);
@@ -185,9 +185,9 @@ void RetarderBank::merge(Body& leader, Body& follower)
         return;
     }
     const double share = follower.cut().massT / (follower.cut().massT + leader.cut().massT);
-    const int allowed = m_wayside.retarders().highestStage(
-        std::min(leader.cut().leastAxleLoadT, follower.cut().leastAxleLoadT));
     for (int position = 0; position < m_wayside.brakingPositions(); ++position) {
+        const int allowed = std::min(m_wayside.highestStage(leader.cut(), position, leader.track),
+                                     m_wayside.highestStage(follower.cut(), position, leader.track));
         BodyBraking& braking = leader.braking[position];
         braking.owedM = std::lerp(braking.owedM, follower.braking[position].owedM, share);
         braking.lookS = std::min(braking.lookS, follower.braking[position].lookS);

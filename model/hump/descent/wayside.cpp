@@ -35,7 +35,8 @@ double LaidRetarder::gripM(const Cut& cut, double atM) const
         for (auto axle = cut.axles.begin(); axle != cut.axles.end() && axle->offsetM < intoM; ++axle)
             axleMetres += std::min(intoM - axle->offsetM, lengthM);
     }
-    return axleForceTf * axleMetres / cut.massT;
+    return axleForceTf * axleMetres /
+           (type->skates ? ratedAxleLoadT * static_cast<double>(cut.axles.size()) : cut.massT);
 }
 
 Wayside::Wayside(const Yard& yard, Hump hump, const Retarders& retarders,
@@ -75,6 +76,7 @@ Wayside::LaidRow Wayside::lay(int position, int track, std::span<const RetarderO
             laid.type = meant(own.place) ? &own.type : laid.type;
         for (const RetarderOutage& outage : outages)
             laid.forceShare = meant(outage) ? std::min(laid.forceShare, outage.forceShare) : laid.forceShare;
+        laid.ratedAxleLoadT = m_retarders.ratedAxleLoadT;
         laid.axleForceTf = m_retarders.axleForceTf(*laid.type, kTopStage, laid.span.lengthM());
     }
     return row;

@@ -36,6 +36,7 @@ struct LaidRetarder {
     const RetarderType* type = nullptr;
     double axleForceTf = 0; ///< at stage IV, as rated
     double forceShare = 1;  ///< that wear has left; 0 when it is out of use
+    double ratedAxleLoadT = 0;
 
     [[nodiscard]] bool inUse() const { return forceShare > 0; }
     /// The energy height that it has taken, as rated, from a cut whose first axle has come to `atM`.
@@ -76,6 +77,12 @@ public:
     /// Where the first axle is as the last leaves them.
     [[nodiscard]] double clearM(const Cut& cut, int position, int track) const;
     [[nodiscard]] double maxEntryMps(int position, int track) const;
+    /// The highest stage at which the position does not squeeze the cut out.
+    [[nodiscard]] int highestStage(const Cut& cut, int position, int track) const
+    {
+        return laid(position, track).front().type->skates ? kTopStage
+                                                          : m_retarders.highestStage(cut.leastAxleLoadT);
+    }
     /// A stage's force as a share of stage IV's.
     [[nodiscard]] double stageShare(int stage) const { return m_stageShares[stage]; }
     /// The gentlest stage, up to `highest`, that takes `heightM` with a little to spare.
