@@ -3,12 +3,15 @@
 #include "app/cli/console.h"
 #include "app/cli/study_flags.h"
 #include "app/cli/traffic_flags.h"
+#include "model/advice/decision_score.h"
 #include "model/base/units.h"
 #include "model/files/built_in.h"
 #include "model/files/clock_reading.h"
 #include "model/files/wording.h"
 #include "model/history/history_error.h"
 #include "model/history/recorder.h"
+#include "model/lessons/goals.h"
+#include "model/lessons/variant.h"
 
 #include <cmath>
 
@@ -106,7 +109,12 @@ Scenario shiftScenario(const Arguments& arguments)
             scenario.initialFill = 0;
     }
     scenario.hours = arguments.number("hours", 0.01, kMaxShiftHours).value_or(scenario.hours);
-    return scenario;
+    if (scenario.lesson) {
+        Faults faults;
+        faults.add(goalFaults(*scenario.lesson));
+        faults.throwIfAny();
+    }
+    return variantOf(std::move(scenario), arguments.integer("variant", 0, kLastVariant).value_or(0));
 }
 
 Policy shiftPolicy(const Arguments& arguments)
@@ -206,6 +214,36 @@ void reportDepartures(Report& report, const Shift& shift)
                  rows);
 }
 
+std::optional<double> reportScore(const Arguments& arguments, Report& report, const Shift& shift)
+{
+    const std::optional<Lesson>& lesson = shift.scenario().lesson;
+    if (!arguments.has("score") && !(lesson && needsScore(*lesson)))
+        return std::nullopt;
+    std::vector<Decision> decisions;
+    for (const DecisionRecord& record : shift.decisions())
+        decisions.push_back(record.decision);
+    ConsoleProgress progress(Text::tr("Weighing the decisions"));
+    const DecisionScore score =
+        scoreDecisions(judgeShift(shift.scenario(), decisions, advisorFrom(arguments, {}), progress),
+                       shift.summary().violations);
+    const Text currency = currencyName(shift.scenario().rates.currency);
+    report.add("score", Text::tr("Score"), {score.score, 0});
+    report.add("expected_loss", Text::tr("Expected loss, %1").arg(currency), {score.lost, 0});
+    report.add("at_stake", Text::tr("At stake, %1").arg(currency), {score.atStake, 0});
+    return score.score;
+}
+
+void reportLesson(Report& report, const Shift& shift, std::optional<double> score)
+{
+    const LessonResult result = judgeLesson(shift.scenario(), figures(shift.summary()), score);
+    report.heading(result.verdict());
+    for (const GoalResult& goal : result.goals)
+        report.note(goal.words);
+    if (!result.comparison.empty())
+        report.note(result.comparison);
+    report.set("lesson_passed", result.passed());
+}
+
 void runShift(const Arguments& arguments, Report& report)
 {
     const Policy policy = shiftPolicy(arguments);
@@ -226,6 +264,9 @@ void runShift(const Arguments& arguments, Report& report)
         report.add("session_id", Text::tr("Stored as shift"), shiftIdValue(*session));
     else
         report.set("session_id", QJsonValue::Null);
+    const std::optional<double> score = reportScore(arguments, report, shift);
+    if (shift.scenario().lesson && !atDesk(*shift.scenario().lesson))
+        reportLesson(report, shift, score);
     if (store.failed())
         report.markFailed();
 }
@@ -243,6 +284,8 @@ Command shiftCommand()
                   "scenario's threshold rule.")},
         {"effort", "quick|full",
          Text::tr("How hard the advisor thinks (default %1).").arg(std::string("full"))},
+        {"variant", "N", Text::tr("Play this numbered variant of the scenario.")},
+        {"score", "", Text::tr("Weigh each decision, and give the shift's score.")},
         {"db", "FILE", Text::tr("Store the shift in this history file.")},
         {"trainee", "NAME", Text::tr("The name to store it under.")},
         {"rescue-db", "FILE", Text::tr("Where to store it if the history cannot be written.")},

@@ -1,7 +1,8 @@
 #include "model/advice/advisor.h"
 
+#include "model/advice/order_advice.h"
 #include "model/advice/release_race.h"
-#include "model/advice/weighing.h"
+#include "model/advice/ruled_release.h"
 #include "model/base/units.h"
 
 #include <cmath>
@@ -11,6 +12,8 @@ namespace {
 
 /// How much faster the reason looks, to say what holds the speed down.
 constexpr double kBolderMps = 0.3;
+/// Against which the reason says whether speed matters at all.
+constexpr double kSlowMps = 1.1;
 
 /// Fewer runs would give a loss no interval to speak of.
 constexpr int kLeastRunsToJudge = 4;
@@ -63,9 +66,39 @@ Text ruleReason(const SortingList& list, const Release& release)
     return Text::tr("%1 m/s is above the green speed, which is a violation.").arg(speedMps);
 }
 
-Text speedReason(const ReleaseAdvice& advice, const SortingList& list)
+/// What a programme gains on the fastest steady speed that keeps the rules.
+Text programmeReason(const ReleaseAdvice& advice)
+{
+    double steadyS = kNever;
+    for (const ReleaseForecast& steady : advice.forecasts)
+        if (steady.keepsRules && steady.release.hump == advice.best.hump)
+            steadyS = std::min(steadyS, steady.durationS);
+    const double gainedMin = (steadyS - advice.forecast(advice.best).durationS) / kSecondsPerMinute;
+    return gainedMin >= 0.1
+               ? Text::tr("A speed for each cut keeps the rules, and frees the hump %1 min sooner.")
+                     .arg(gainedMin, 1)
+               : Text::tr("A speed for each cut keeps the rules.");
+}
+
+/// The outbound trains that wait for this one.
+Text closingReason(const Observation& observation, int ordinal)
+{
+    const std::vector<int>& closes = observation.find(ordinal)->closes;
+    if (closes.empty() || !observation.station->accounts.wholeStay)
+        return {};
+    return Text::tr("It closes the train for %1.")
+        .arg(observation.plan.label(observation.plan.userOf(closes.front())));
+}
+
+Text speedReason(const ReleaseAdvice& advice, const SortingList& list, const Rates& rates)
 {
     const ReleaseForecast best = advice.forecast(advice.best);
+    const Release yellow{kSlowMps, best.release.hump};
+    if (best.release.speedMps > kSlowMps &&
+        advice.forecast(yellow).cost.mean - best.cost.mean < kTellingCost * rates.wagonHour)
+        return Text::tr("The speeds that keep the rules hardly differ in cost.");
+    if (!advice.best.programmeMps.empty())
+        return programmeReason(advice);
     for (const ReleaseForecast& next : advice.forecasts) {
         if (next.release.hump != best.release.hump || next.release.speedMps <= best.release.speedMps)
             continue;
@@ -88,13 +121,14 @@ Text speedReason(const ReleaseAdvice& advice, const SortingList& list)
 Text humpReason(const ReleaseAdvice& advice, const Rates& rates)
 {
     double otherCost = kNever;
-    for (const ReleaseForecast& forecast : advice.forecasts)
-        if (forecast.release.hump != advice.best.hump && forecast.keepsRules)
-            otherCost = std::min(otherCost, forecast.cost.mean);
+    for (const auto* forecasts : {&advice.forecasts, &advice.programmes})
+        for (const ReleaseForecast& forecast : *forecasts)
+            if (forecast.release.hump != advice.best.hump && forecast.keepsRules)
+                otherCost = std::min(otherCost, forecast.cost.mean);
     if (otherCost == kNever)
         return {};
     const Estimate best = advice.forecast(advice.best).cost;
-    if (otherCost - best.mean < std::max(1.0, best.halfWidth))
+    if (otherCost - best.mean < std::max(kTellingCost * rates.wagonHour, best.halfWidth))
         return Text::tr("The two humps cost about the same.");
     return (advice.best.hump == Hump::Low ? Text::tr("The low hump saves about %1 %2.")
                                           : Text::tr("The main hump saves about %1 %2."))
@@ -102,43 +136,98 @@ Text humpReason(const ReleaseAdvice& advice, const Rates& rates)
         .arg(currencyName(rates.currency));
 }
 
-ReleaseAdvice adviceFrom(ReleaseRace& race, const Observation& observation, int ordinal, int futures)
+template <typename Race>
+ReleaseAdvice adviceFrom(Race& race, const Observation& observation, int ordinal, int futures)
 {
     ReleaseAdvice advice{.forecasts = race.forecasts(), .best = race.best(), .futures = futures};
+    if constexpr (std::is_same_v<Race, RuledRelease>) {
+        advice.programmes = race.programmes();
+        advice.futures = race.futures();
+        if (advice.best.programmeMps.empty())
+            advice.programmes.push_back(race.forecastOfBest());
+    }
+    const Rates& rates = observation.station->rates;
     const Text queue = queueReason(observation, ordinal, advice.forecast(advice.best).durationS);
-    advice.reason = joined(joined(queue, speedReason(advice, race.list())),
-                           humpReason(advice, observation.station->rates));
+    advice.reason = joined(joined(queue, closingReason(observation, ordinal)),
+                           joined(speedReason(advice, race.list(), rates), humpReason(advice, rates)));
     return advice;
 }
 
-Judgement judgeParkWork(const Observation& observation, const Decision& decision)
+/// Calls `use` with the weighing that suits the station.
+template <typename Use>
+auto withRace(const Observation& observation, int ordinal, const AdvisorSettings& settings,
+              const std::optional<Release>& entered, Progress* progress, Use use)
 {
-    const ParkAdvice advice = advisePark(observation);
+    Progress unwatched;
+    if (observation.station->equipment.signal.inUse) {
+        RuledRelease race(observation, ordinal, settings, entered,
+                          progress != nullptr ? *progress : unwatched);
+        return use(race);
+    }
+    ReleaseRace race(observation, ordinal, settings, entered, progress != nullptr ? *progress : unwatched);
+    return use(race);
+}
+
+Judgement judgeOrder(const Observation& observation, Decision order, const AdvisorSettings& settings,
+                     Progress& progress)
+{
+    order.atS.reset();
+    const bool goesOn = order.kind == Decision::Kind::GoOn;
+    const ParkAdvice advice =
+        weighPark(observation, settings, goesOn ? std::nullopt : std::optional(order), progress);
     Judgement judgement{.best = advice.best, .reason = advice.reason};
-    // Tracks may be worked in any order, so an order is held only against the best for its own track.
+    // Orders may be given in any sequence, so one is held only against the best for its own purpose.
     const ParkOption* taken = nullptr;
     const ParkOption* better = nullptr;
     for (const ParkOption& option : advice.options) {
-        if (option.decision == decision)
+        if (option.decision == order)
             taken = &option;
-        if (option.advised && option.decision.track == decision.track)
+        if (option.advised && !goesOn && areRivals(option.decision, order))
             better = &option;
-        if (option.advised && decision.kind == Decision::Kind::GoOn)
+        if (option.advised && goesOn)
             judgement.loss.mean += std::max(0.0, option.gain);
     }
     if (taken == nullptr)
         return judgement;
-    if (taken->advised)
-        return {.best = decision, .reason = taken->reason};
+    const double earned = std::max(0.0, taken->gain);
+    if (taken->advised || taken->gain >= (better != nullptr ? better->gain : 0))
+        return {.best = order, .reason = taken->reason, .earned = earned};
     if (better == nullptr)
-        return {advice.best, {std::max(0.0, -taken->gain)}, taken->reason};
-    return {better->decision, {std::max(0.0, better->gain - taken->gain)}, better->reason};
+        return {advice.best, {-taken->gain}, taken->reason};
+    return {.best = better->decision,
+            .loss = {better->gain - taken->gain},
+            .reason = better->reason,
+            .earned = earned};
+}
+
+Judgement judgeRelease(const Observation& observation, int ordinal, const Release& release,
+                       const AdvisorSettings& settings, Progress* progress)
+{
+    AdvisorSettings careful = settings;
+    careful.mostRuns = std::max(settings.mostRuns, kLeastRunsToJudge);
+    return withRace(observation, ordinal, careful, release, progress, [&](auto& race) {
+        const ReleaseAdvice advice = adviceFrom(race, observation, ordinal, settings.futures);
+        const ReleaseForecast entered = race.forecastOfEntered();
+        Judgement judgement{Decision::releaseAt(advice.best), race.lossOfEntered(), advice.reason,
+                            !entered.keepsRules && release != advice.best};
+        if (judgement.brokeRules) {
+            judgement.reason = ruleReason(race.list(), release);
+            judgement.violation = race.list().outlook(release).violations > 0;
+            return judgement;
+        }
+        const double idleCost = advice.forecast(idleRelease(*observation.station)).cost.mean;
+        judgement.earned = std::max(0.0, idleCost - entered.cost.mean);
+        return judgement;
+    });
 }
 
 } // namespace
 
 ReleaseForecast ReleaseAdvice::forecast(const Release& release) const
 {
+    if (const auto own = std::ranges::find(programmes, release, &ReleaseForecast::release);
+        own != programmes.end())
+        return *own;
     const ReleaseForecast* below = nullptr;
     const ReleaseForecast* above = nullptr;
     for (const ReleaseForecast& candidate : forecasts) {
@@ -171,22 +260,19 @@ ReleaseForecast ReleaseAdvice::forecast(const Release& release) const
 ReleaseAdvice adviseRelease(const Observation& observation, const Request& request,
                             const AdvisorSettings& settings, Progress* progress)
 {
-    Progress unwatched;
-    ReleaseRace race(observation, request.train, settings, std::nullopt,
-                     progress != nullptr ? *progress : unwatched);
-    return adviceFrom(race, observation, request.train, settings.futures);
+    return withRace(observation, request.train, settings, std::nullopt, progress, [&](auto& race) {
+        return adviceFrom(race, observation, request.train, settings.futures);
+    });
 }
 
 ReleaseForecast forecastRelease(const Observation& observation, const Request& request,
                                 const Release& release, const AdvisorSettings& settings, Progress* progress)
 {
-    Progress unwatched;
     AdvisorSettings alone = settings;
     alone.shortlist = 1;
     alone.leastRuns = settings.mostRuns;
-    return ReleaseRace(observation, request.train, alone, release,
-                       progress != nullptr ? *progress : unwatched)
-        .forecastOfEntered();
+    return withRace(observation, request.train, alone, release, progress,
+                    [](auto& race) { return race.forecastOfEntered(); });
 }
 
 SortingList sortingListOf(const Observation& observation, const Request& request)
@@ -201,26 +287,14 @@ SortingList sortingListOf(const Observation& observation, const Request& request
 Judgement judge(const Observation& observation, const Request& request, const Decision& decision,
                 const AdvisorSettings& settings, Progress* progress)
 {
-    if (request.kind == Request::Kind::Park && isWeighed(request, decision))
-        return judgeParkWork(observation, decision);
-    if (request.kind == Request::Kind::Park || request.kind == Request::Kind::Order)
-        return {.best = decision,
-                .reason = Text::tr("This order is not weighed; what came of it is in the shift's cost.")};
     if (request.kind == Request::Kind::Signal)
         return {.best = decision,
                 .reason = Text::tr(
                     "A change of the signal is not weighed; what came of it is in the train's figures.")};
+    if (request.kind == Request::Kind::Release)
+        return judgeRelease(observation, request.train, decision.release, settings, progress);
     Progress unwatched;
-    AdvisorSettings careful = settings;
-    careful.mostRuns = std::max(settings.mostRuns, kLeastRunsToJudge);
-    ReleaseRace race(observation, request.train, careful, decision.release,
-                     progress != nullptr ? *progress : unwatched);
-    const ReleaseAdvice advice = adviceFrom(race, observation, request.train, settings.futures);
-    const bool brokeRules = !race.forecastOfEntered().keepsRules && decision.release != advice.best;
-    Text reason = brokeRules ? ruleReason(race.list(), decision.release) : advice.reason;
-    if (!advice.best.programmeMps.empty())
-        reason = Text::tr("The programme kept the station's rules, and cost less than any steady speed.");
-    return {Decision::releaseAt(advice.best), race.lossOfEntered(), reason, brokeRules};
+    return judgeOrder(observation, decision, settings, progress != nullptr ? *progress : unwatched);
 }
 
 } // namespace hirka

@@ -37,24 +37,30 @@ struct ReleaseAdvice {
     Release best{};
     Text reason{};
     int futures = 0;
+    /// Beside that grid: the advised programme of each hump, where it keeps the rules, and `best`.
+    std::vector<ReleaseForecast> programmes{};
 
-    /// For any speed, as a slider moves: interpolated between the candidates of that hump.
+    /// For one of `programmes`, or for any speed as a slider moves: interpolated between the candidates of
+    /// that hump.
     [[nodiscard]] ReleaseForecast forecast(const Release& release) const;
     bool operator==(const ReleaseAdvice&) const = default;
 };
 
-/// The cheapest steady speed and hump of those that keep the station's rules.
+/// Choices that differ by less than the cost of so many wagon-hours hardly differ.
+constexpr double kTellingCost = 1;
+
+/// The cheapest speeds and hump of those that keep the station's rules.
 ReleaseAdvice adviseRelease(const Observation& observation, const Request& request,
                             const AdvisorSettings& settings = {}, Progress* progress = nullptr);
 
-/// For a release that is none of the candidates, such as a programme. It runs `settings.mostRuns` breakups.
+/// For a release that is none of the candidates, such as a programme.
 ReleaseForecast forecastRelease(const Observation& observation, const Request& request,
                                 const Release& release, const AdvisorSettings& settings = {},
                                 Progress* progress = nullptr);
 /// Of the train that is asked about. The observation's station must outlive it.
 SortingList sortingListOf(const Observation& observation, const Request& request);
 
-/// One thing that may be done to a sorting track.
+/// One order that may be given.
 struct ParkOption {
     Decision decision{};
     double gain = 0; ///< the cost that it is expected to save, less its own; may be negative
@@ -65,15 +71,17 @@ struct ParkOption {
 };
 
 struct ParkAdvice {
-    std::vector<ParkOption> options{}; ///< every Settle and Remove that is possible; the advised ones first
-    Decision best{};                   ///< what to do now; GoOn when nothing is advised
+    /// Every Settle and Remove that is possible, and the other orders that may pay; the advised ones first.
+    std::vector<ParkOption> options{};
+    Decision best{}; ///< what to do now; GoOn when nothing is advised
     Text reason{};
 
     bool operator==(const ParkAdvice&) const = default;
 };
 
-/// Takes about a millisecond.
-ParkAdvice advisePark(const Observation& observation);
+/// Takes a few milliseconds, and a tenth of a second the first time in each weather.
+ParkAdvice advisePark(const Observation& observation, const AdvisorSettings& settings = {},
+                      Progress* progress = nullptr);
 
 /// A past decision, weighed by what was known when it was taken.
 struct Judgement {

@@ -35,9 +35,8 @@ class IdleAutopilot : public Autopilot {
 public:
     Suggestion suggest(const Observation& observation, const Request& request) override
     {
-        const double yellowMps = observation.station->equipment.signal.speedMps(Aspect::Yellow);
         return {request.kind == Request::Kind::Release
-                    ? Decision::releaseAt({std::clamp(yellowMps, kMinReleaseMps, kMaxReleaseMps), Hump::Main})
+                    ? Decision::releaseAt(idleRelease(*observation.station))
                     : Decision::goOn(),
                 Text::tr("This policy takes the yellow signal and the main hump, and gives no orders.")};
     }
@@ -53,7 +52,7 @@ public:
     Suggestion suggest(const Observation& observation, const Request& request) override
     {
         if (request.kind == Request::Kind::Park) {
-            const ParkAdvice advice = advisePark(observation);
+            const ParkAdvice advice = advisePark(observation, m_settings, m_progress);
             return {advice.best, advice.reason};
         }
         const ReleaseAdvice advice = adviseRelease(observation, request, m_settings, m_progress);

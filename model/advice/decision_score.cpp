@@ -79,17 +79,17 @@ std::vector<Judgement> judgeAfresh(const JudgedShift& task, int threads, Progres
 DecisionScore scoreDecisions(std::span<const Judgement> judgements, int violations)
 {
     DecisionScore result;
-    bool violated = violations > 0;
+    double most = violations > 0 ? kScoreAfterViolation : 100;
     for (const Judgement& judgement : judgements) {
         result.lost += judgement.loss.mean;
         result.atStake += judgement.loss.mean + judgement.earned;
-        violated = violated || judgement.violation;
+        if (judgement.brokeRules || judgement.violation)
+            most = std::min(most, judgement.violation ? kScoreAfterViolation : kScoreAfterUndueRisk);
     }
     if (result.atStake > 0)
         result.score = 100 * (1 - result.lost / result.atStake);
-    result.capped = violated && result.score > kScoreAfterViolation;
-    if (result.capped)
-        result.score = kScoreAfterViolation;
+    result.capped = result.score > most;
+    result.score = std::min(result.score, most);
     return result;
 }
 
@@ -97,9 +97,13 @@ Text describe(const DecisionScore& score)
 {
     const Text losses =
         Text::tr("Expected losses: %1 of the %2 at stake.").arg(score.lost, 0).arg(score.atStake, 0);
-    return score.capped
-               ? Text::tr("%1 A violation holds the score to %2.").arg(losses).arg(kScoreAfterViolation)
-               : losses;
+    if (!score.capped)
+        return losses;
+    return (score.score == kScoreAfterViolation
+                ? Text::tr("%1 A violation holds the score to %2.")
+                : Text::tr("%1 More risk than the station allows holds the score to %2."))
+        .arg(losses)
+        .arg(score.score);
 }
 
 std::vector<Judgement> judgeShift(const Scenario& scenario, std::span<const Decision> decisions,

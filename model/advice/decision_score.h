@@ -8,6 +8,8 @@ namespace hirka {
 
 /// No shift with a violation scores more.
 constexpr double kScoreAfterViolation = 50;
+/// Nor one in which a release ran more risk than the station allows.
+constexpr double kScoreAfterUndueRisk = 80;
 
 /// The share of what was at stake in a shift's decisions that they secured. Luck has no part in it.
 struct DecisionScore {

@@ -1,39 +1,11 @@
 #include "model/advice/futures.h"
 
+#include "model/advice/stand_in/coming_trains.h"
 #include "model/base/units.h"
 
 #include <cmath>
 
 namespace hirka {
-namespace {
-
-constexpr double kRungRatio = 1.2;
-
-/// The first arrival after `lastS` that has not been announced by `unheardS`.
-double firstUnannouncedS(const Traffic& traffic, double lastS, double unheardS, Random& random)
-{
-    const double meanS = kSecondsPerHour / traffic.trainsPerHour;
-    for (int attempt = 0; attempt < 20; ++attempt) {
-        const double atS = lastS + random.erlang(traffic.erlangK, meanS);
-        if (atS > unheardS)
-            return atS;
-    }
-    // Long overdue: only the last phase of the interval is left.
-    return unheardS + random.erlang(1, meanS / traffic.erlangK);
-}
-
-void restoreTrain(ArrivalPark& park, const Entrant& entrant, const ObservedTrain& seen)
-{
-    std::array<std::optional<double>, kOperations> startedS;
-    unsigned done = 0;
-    for (unsigned operation = 0; operation < kOperations; ++operation) {
-        startedS[operation] = seen.operations[operation].startedS;
-        done |= seen.operations[operation].done ? 1U << operation : 0;
-    }
-    park.restore(entrant, seen.arrivalTrack, done, startedS, seen.atSignalS);
-}
-
-} // namespace
 
 Futures::Futures(const Observation& observation, int ordinal, const ResponseSurface& surface,
                  const AdvisorSettings& settings, Progress& progress)
@@ -52,7 +24,6 @@ Futures::Futures(const Observation& observation, int ordinal, const ResponseSurf
 
 Futures::Future Futures::imagine(const Observation& observation, std::uint64_t seed, double horizonS) const
 {
-    const Traffic& traffic = observation.station->traffic;
     const auto& specimens = m_surface.specimens();
     Random random(seed, Purpose::Future);
     const auto drawSpecimen = [&] { return &specimens[random.below(static_cast<int>(specimens.size()))]; };
@@ -75,15 +46,13 @@ Futures::Future Futures::imagine(const Observation& observation, std::uint64_t s
             future.firstOffTrack = index + 1;
         }
     }
-    if (traffic.trainsPerHour <= 0)
-        return future;
-    const double unheardS = observation.timeS + traffic.announceMin * kSecondsPerMinute;
-    double atS = firstUnannouncedS(traffic, observation.trains.back().arrivalS, unheardS, random);
-    while (atS < observation.timeS + horizonS) {
+    UnannouncedArrivals arrivals(observation, horizonS);
+    double atS = arrivals.nextS(random);
+    while (atS != kNever) {
         const ResponseSurface::Specimen* const specimen = drawSpecimen();
         const Entrant entrant{static_cast<int>(future.trains.size()), atS, specimen->features.wagons};
         future.trains.push_back({entrant, humpS(specimen->features, specimen->extraS)});
-        atS += random.erlang(traffic.erlangK, kSecondsPerHour / traffic.trainsPerHour);
+        atS = arrivals.nextS(random);
     }
     return future;
 }
@@ -104,30 +73,23 @@ double Futures::wagonSeconds(const Future& future, double humpS) const
     return park.wagonSeconds(park.nowS());
 }
 
-const std::vector<double>& Futures::rung(int index)
+std::vector<double> Futures::costsAt(double humpS) const
 {
-    std::vector<double>& costs = m_rungs[index];
-    if (costs.empty())
-        for (const Future& future : m_futures)
-            costs.push_back(waitingCost(
-                wagonSeconds(future, std::pow(kRungRatio, index)) - future.unhinderedWagonS, m_rates));
+    std::vector<double> costs;
+    costs.reserve(m_futures.size());
+    for (const Future& future : m_futures)
+        costs.push_back(waitingCost(wagonSeconds(future, humpS) - future.unhinderedWagonS, m_rates));
     return costs;
 }
 
 std::vector<double> Futures::delayCosts(double humpS)
 {
-    const int below = static_cast<int>(std::log(std::max(1.0, humpS)) / std::log(kRungRatio));
-    const double share = (humpS / std::pow(kRungRatio, below) - 1) / (kRungRatio - 1);
-    std::vector<double> costs = rung(below);
-    const std::vector<double>& above = rung(below + 1);
-    for (std::size_t index = 0; index < costs.size(); ++index)
-        costs[index] += share * (above[index] - costs[index]);
-    return costs;
+    return m_ladder.costs(humpS);
 }
 
 double Futures::meanDelayCost(double humpS)
 {
-    return estimateOf(delayCosts(humpS)).mean;
+    return m_ladder.meanCost(humpS);
 }
 
 } // namespace hirka

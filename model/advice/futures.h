@@ -2,16 +2,19 @@
 
 #include "model/advice/policy.h"
 #include "model/advice/response_surface.h"
+#include "model/advice/stand_in/delay_ladder.h"
+#include "model/advice/stand_in/trial_breakups.h"
 
 namespace hirka {
 
-/// The next hours of the arrival park, imagined many times over from what a dispatcher knows at a
-/// Release request. A choice reaches them only through the time for which it takes the hump, so they
-/// are run for a ladder of such times, the same futures for each, and read off between its rungs.
+/// The next hours of the arrival park alone, imagined many times over from what a dispatcher knows at a
+/// Release request.
 class Futures {
 public:
     Futures(const Observation& observation, int ordinal, const ResponseSurface& surface,
             const AdvisorSettings& settings, Progress& progress);
+    Futures(const Futures&) = delete;
+    Futures& operator=(const Futures&) = delete;
 
     /// In each future, the cost of the wagon-hours that other trains lose.
     [[nodiscard]] std::vector<double> delayCosts(double humpS);
@@ -31,7 +34,7 @@ private:
 
     [[nodiscard]] Future imagine(const Observation& observation, std::uint64_t seed, double horizonS) const;
     [[nodiscard]] double wagonSeconds(const Future& future, double humpS) const;
-    const std::vector<double>& rung(int index);
+    [[nodiscard]] std::vector<double> costsAt(double humpS) const;
 
     const ResponseSurface& m_surface;
     Progress& m_progress; ///< only to be cancelled by
@@ -40,10 +43,7 @@ private:
     int m_asked = 0; ///< the train's place in the observation
     std::vector<TrainFeatures> m_features;
     std::vector<Future> m_futures;
-    std::map<int, std::vector<double>> m_rungs;
+    DelayLadder m_ladder{[this](double humpS) { return costsAt(humpS); }};
 };
-
-/// The seed of all that the advisor imagines. A shift's own seed is never known to it.
-constexpr std::uint64_t kAdvisorSeed = 0x4869726b61;
 
 } // namespace hirka

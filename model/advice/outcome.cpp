@@ -43,7 +43,10 @@ Outcome tryBreakup(const Scenario& station, const Train& train, const SortingPar
                     .overspeedCouplings = totals.overspeedCouplings,
                     .gaps = totals.gaps,
                     .closeCalls = totals.closeCalls,
-                    .missedUncouplings = totals.missedUncouplings};
+                    .missedUncouplings = totals.missedUncouplings,
+                    .gapCost = cost[CostItem::Settling],
+                    .strayCost = cost[CostItem::Resorting] + jobCost(resorting, station),
+                    .shuntingS = totals.shuntingS};
     double allPart = 1;
     double nearMisses = 0;
     for (const SwitchInterval& interval : result.intervals) {

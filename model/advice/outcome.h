@@ -20,6 +20,9 @@ struct Outcome {
     int gaps = 0;
     int closeCalls = 0;
     int missedUncouplings = 0;
+    double gapCost = 0;   ///< of `cost`
+    double strayCost = 0; ///< of `cost`, with the re-sorting
+    double shuntingS = 0; ///< of the breakup's time
 };
 
 Outcome tryBreakup(const Scenario& station, const Train& train, const SortingPark& park,

@@ -1,5 +1,7 @@
-#include "model/advice/advisor.h"
-#include "model/advice/futures.h"
+#include "model/advice/order_advice.h"
+#include "model/advice/stand_in/trial_breakups.h"
+#include "model/base/units.h"
+#include "model/station/arrival_park.h"
 #include "model/station/outlook.h"
 #include "model/station/valuation.h"
 
@@ -22,7 +24,11 @@ public:
                 m_waitingWagons += static_cast<double>(train.train->wagons.size());
         }
         // A train that is not announced yet comes to the hump with no chance to work the park first.
-        for (int key = 0; !observation.nextTrain && key < kImaginedTrains; ++key)
+        // Where wagon-hours run to departure, the futures of the whole station answer for those.
+        const double unheardS = observation.timeS + m_station.traffic.announceMin * kSecondsPerMinute;
+        const bool oneComes = !observation.nextTrain && observation.trainsToCome.value_or(1) > 0 &&
+                              unheardS < observation.endS.value_or(kNever) && !m_station.accounts.wholeStay;
+        for (int key = 0; oneComes && key < kImaginedTrains; ++key)
             m_trains.push_back(generateTrain(m_station.traffic, m_station.equipment.stock,
                                              m_station.equipment.yard.trackCount(), kAdvisorSeed, key));
     }
@@ -38,7 +44,7 @@ public:
         double cost = 0;
         for (const Train& train : m_trains)
             cost += overflowCost(track, train);
-        return cost / static_cast<double>(m_trains.size());
+        return m_trains.empty() ? 0 : cost / static_cast<double>(m_trains.size());
     }
 
 private:
@@ -76,13 +82,6 @@ SortingTrack trackAtNextTrain(SortingTrack track, const Observation& observation
         observation.outlook[track.number - 1].leavesInS < observation.nextBreakupInS + laterS)
         takeTrain(track, track.leaving, observation.station->equipment.shunting);
     return track;
-}
-
-/// A finished train that is left standing waits until the dispatcher is next asked about the park.
-double nextWindowInS(const Observation& observation)
-{
-    const ObservedTrain* const next = observation.find(observation.nextTrain.value_or(-1));
-    return next != nullptr ? next->humpedInS : observation.nextBreakupInS;
 }
 
 ParkOption settlingOption(const SortingTrack& track, const ParkJob& job, const ParkPrices& prices,
@@ -135,13 +134,41 @@ ParkOption removalOption(const SortingTrack& track, const ParkPrices& prices, co
                 .arg(currencyName(observation.station->rates.currency))};
 }
 
+/// Why nothing is advised, even for a track that is marked as overflowing.
+Text reasonToGoOn(const Observation& observation)
+{
+    for (const SortingTrack& track : observation.park.tracks) {
+        const TrackOutlook& outlook = observation.outlook[track.number - 1];
+        if (!outlook.overflows)
+            continue;
+        if (track.outOfUse)
+            return Text::tr("Track %1 is out of use, so its wagons must be re-sorted later.")
+                .arg(track.number);
+        if (outlook.pullingDown)
+            return Text::tr("Track %1 is short of room, but its pull-down is ordered.").arg(track.number);
+        if (track.leaving > 0 && outlook.leavesInS < observation.nextBreakupInS)
+            return Text::tr("Track %1 is short of room now, but its train leaves before the next breakup.")
+                .arg(track.number);
+        return Text::tr("Track %1 will overflow, but re-sorting those wagons costs no more than making room.")
+            .arg(track.number);
+    }
+    return Text::tr("Nothing more needs doing in the sorting park.");
+}
+
 } // namespace
 
-ParkAdvice advisePark(const Observation& observation)
+ParkAdvice advisePark(const Observation& observation, const AdvisorSettings& settings, Progress* progress)
+{
+    Progress unwatched;
+    return weighPark(observation, settings, std::nullopt, progress != nullptr ? *progress : unwatched);
+}
+
+ParkAdvice weighPark(const Observation& observation, const AdvisorSettings& settings,
+                     const std::optional<Decision>& entered, Progress& progress)
 {
     const Scenario& station = *observation.station;
     const ParkPrices prices(observation);
-    ParkAdvice advice{.reason = Text::tr("Nothing more needs doing in the sorting park.")};
+    ParkAdvice advice{.reason = reasonToGoOn(observation)};
     for (const SortingTrack& track : observation.park.tracks) {
         const TrackOutlook& outlook = observation.outlook[track.number - 1];
         if (outlook.removeS)
@@ -158,16 +185,13 @@ ParkAdvice advisePark(const Observation& observation)
             advice.options.push_back(std::move(settling));
         }
     }
-    std::stable_sort(
-        advice.options.begin(), advice.options.end(), [](const ParkOption& one, const ParkOption& other) {
-            // Removals come first: one that is under way may spare a settling.
-            const auto rank = [](const ParkOption& option) {
-                return std::tuple(option.advised,
-                                  option.advised && option.decision.kind == Decision::Kind::Remove,
-                                  option.gain);
-            };
-            return rank(one) > rank(other);
-        });
+    weighOverNextHours(advice.options, observation, settings, entered, progress);
+
+    // Removals come first, since one may spare a settling; then the next train, which decides what must fit.
+    std::ranges::stable_sort(advice.options, std::greater(), [](const ParkOption& option) {
+        return std::tuple(option.advised, option.advised && option.decision.kind == Decision::Kind::Remove,
+                          option.advised && option.decision.kind == Decision::Kind::ChooseTrain, option.gain);
+    });
     if (!advice.options.empty() && advice.options.front().advised) {
         advice.best = advice.options.front().decision;
         advice.reason = advice.options.front().reason;

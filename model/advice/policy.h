@@ -45,6 +45,8 @@ struct Suggestion {
 
 /// The threshold rule's choice.
 Release ruleRelease(const ThresholdRule& rule, int readyTrains, const Weather& weather);
+/// What Policy::idle() takes.
+Release idleRelease(const Scenario& station);
 Suggestion suggestRelease(const ThresholdRule& rule, const Observation& observation);
 /// The same, but never faster than the signal allows any cut of the train.
 Suggestion suggestRuleKeepingRelease(const ThresholdRule& rule, const Observation& observation,

@@ -14,7 +14,7 @@ ReleaseRace::ReleaseRace(const Observation& observation, int ordinal, const Advi
     : m_observation(observation), m_list(sortingListOf(observation, {Request::Kind::Release, ordinal})),
       m_ordinal(ordinal), m_threads(settings.threads), m_progress(progress),
       m_surface(ResponseSurface::of(*observation.station, observation.weather, settings.surfaceTrains,
-                                    settings.threads, progress)),
+                                    settings.threads, progress, observation.outages)),
       m_futures(observation, ordinal, *m_surface, settings, progress),
       m_misrouteCost(misrouteCost(*observation.station))
 {

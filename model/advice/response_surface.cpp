@@ -147,11 +147,17 @@ TrainFeatures::TrainFeatures(const Train& train, const Stock& stock)
 }
 
 std::shared_ptr<const ResponseSurface> ResponseSurface::of(const Scenario& station, const Weather& weather,
-                                                           int trains, int threads, Progress& progress)
+                                                           int trains, int threads, Progress& progress,
+                                                           const std::vector<RetarderOutage>& outages)
 {
     static std::mutex mutex;
     static std::list<std::shared_ptr<const ResponseSurface>> remembered;
     Scenario key = surfaceStation(station, weather);
+    for (const RetarderOutage& outage : outages)
+        key.disturbances.push_back(
+            {.kind = outage.worn() ? Disturbance::Kind::RetarderWorn : Disturbance::Kind::RetarderOut,
+             .retarder = outage,
+             .forceShare = outage.forceShare});
     {
         const std::scoped_lock lock(mutex);
         for (const auto& surface : remembered)

@@ -39,7 +39,8 @@ public:
 
     /// Fitted once and then remembered: the same arguments always give the same surface.
     static std::shared_ptr<const ResponseSurface> of(const Scenario& station, const Weather& weather,
-                                                     int trains, int threads, Progress& progress);
+                                                     int trains, int threads, Progress& progress,
+                                                     const std::vector<RetarderOutage>& outages = {});
 
     [[nodiscard]] double cost(const TrainFeatures& train, const Release& release) const;
     [[nodiscard]] double humpS(const TrainFeatures& train, const Release& release) const;

@@ -15,6 +15,12 @@ Release ruleRelease(const ThresholdRule& rule, int readyTrains, const Weather& w
     return {speedMps, low ? Hump::Low : Hump::Main};
 }
 
+Release idleRelease(const Scenario& station)
+{
+    return {std::clamp(station.equipment.signal.speedMps(Aspect::Yellow), kMinReleaseMps, kMaxReleaseMps),
+            Hump::Main};
+}
+
 Suggestion suggestRelease(const ThresholdRule& rule, const Observation& observation)
 {
     const int ready = std::max(1, observation.readyTrains);

@@ -1,6 +1,6 @@
 #include "model/lessons/rehearsal.h"
 
-#include "model/advice/policy.h"
+#include "model/advice/decision_score.h"
 #include "model/braking/scripted_operator.h"
 #include "model/lessons/variant.h"
 #include "model/station/shift.h"
@@ -10,33 +10,90 @@
 
 namespace hirka {
 
-LessonResult playByAutopilot(const Scenario& scenario, Progress* progress)
+namespace {
+
+/// The large response surface of the quick advisor pays off over many days, not over a few trains.
+AdvisorSettings rehearsingAdvisor()
 {
-    const Lesson lesson = scenario.lesson.value_or(Lesson{});
-    if (atDesk(lesson))
-        return judge(lesson, figures(playAttentively(deskTask(scenario), progress)));
-    Shift shift(scenario);
-    // The large response surface of the quick advisor pays off over many days, not over a few trains.
     AdvisorSettings settings = AdvisorSettings::quick();
     settings.surfaceTrains = AdvisorSettings{}.surfaceTrains;
-    const std::unique_ptr<Autopilot> autopilot = makeAutopilot(Policy::advisor(), settings, progress);
-    while (const std::optional<Request> request = shift.advance()) {
-        if (progress != nullptr)
-            progress->step(0);
-        shift.apply(autopilot->decide(shift.observe(), *request));
+    return settings;
+}
+
+/// The plays that need no thought: doing nothing, and a slow, a middling and the usual top speed.
+std::vector<Policy> thoughtlessPolicies(const Scenario& scenario)
+{
+    const double topMps = std::min(2.3, topSpeedMps(scenario.equipment.signal, std::array{Wagon()}));
+    if (scenario.lesson && atDesk(*scenario.lesson))
+        return {Policy::idle()};
+    return {Policy::idle(), Policy::constant(1.2), Policy::constant(1.4), Policy::constant(topMps)};
+}
+
+bool passes(const Scenario& scenario, const Policy& policy, Progress& progress)
+{
+    if (scenario.lesson && atDesk(*scenario.lesson))
+        return judge(*scenario.lesson, figures(playIdly(deskTask(scenario)))).passed();
+    return playLesson(scenario, policy, std::nullopt, progress).result.passed();
+}
+
+void warnOfThoughtlessPlay(Rehearsal& rehearsal, const Scenario& scenario, int variants, Progress& progress)
+{
+    for (const Policy& policy : thoughtlessPolicies(scenario)) {
+        std::atomic<int> passed = 0;
+        parallelFor(variants, 0, [&](int index) {
+            passed += passes(variantOf(scenario, index + 1), policy, progress) ? 1 : 0;
+            progress.step();
+        });
+        if (passed == 0)
+            continue;
+        rehearsal.tooEasy = true;
+        rehearsal.words.push_back(Text::tr("Take care: “%1” passes too, in %2 of %3 variants.")
+                                      .arg(describe(policy))
+                                      .arg(passed.load())
+                                      .arg(variants));
     }
-    return judge(lesson, figures(shift.summary()));
+}
+
+} // namespace
+
+PlayedLesson playLesson(const Scenario& scenario, const Policy& policy,
+                        const std::optional<AdvisorSettings>& judging, Progress& progress)
+{
+    Shift shift(scenario);
+    const std::unique_ptr<Autopilot> autopilot = makeAutopilot(policy, rehearsingAdvisor(), &progress);
+    std::vector<Decision> decisions;
+    while (const std::optional<Request> request = shift.advance()) {
+        progress.step(0);
+        shift.apply(decisions.emplace_back(autopilot->decide(shift.observe(), *request)));
+    }
+    const ShiftSummary summary = shift.summary();
+    std::optional<double> score;
+    if (judging || (scenario.lesson && needsScore(*scenario.lesson)))
+        score =
+            scoreDecisions(judgeShift(scenario, decisions, judging.value_or(rehearsingAdvisor()), progress),
+                           summary.violations)
+                .score;
+    return {judgeLesson(scenario, figures(summary), score, &progress), score};
+}
+
+LessonResult playByAutopilot(const Scenario& scenario, Progress* progress)
+{
+    if (scenario.lesson && atDesk(*scenario.lesson))
+        return judge(*scenario.lesson, figures(playAttentively(deskTask(scenario), progress)));
+    Progress unwatched;
+    return playLesson(scenario, Policy::advisor(), std::nullopt, progress != nullptr ? *progress : unwatched)
+        .result;
 }
 
 Rehearsal rehearse(const Scenario& scenario, int variants, Progress* progress)
 {
-    if (progress != nullptr)
-        progress->addWork(variants);
+    Progress unwatched;
+    Progress& watched = progress != nullptr ? *progress : unwatched;
+    watched.addWork(variants * static_cast<int>(1 + thoughtlessPolicies(scenario).size()));
     std::vector<LessonResult> results(variants);
     parallelFor(variants, 0, [&](int index) {
-        results[index] = playByAutopilot(variantOf(scenario, index + 1), progress);
-        if (progress != nullptr)
-            progress->step();
+        results[index] = playByAutopilot(variantOf(scenario, index + 1), &watched);
+        watched.step();
     });
 
     Rehearsal rehearsal;
@@ -50,6 +107,7 @@ Rehearsal rehearse(const Scenario& scenario, int variants, Progress* progress)
     rehearsal.words.push_back(failed.empty()
                                   ? Text::tr("The autopilot passes every variant.")
                                   : Text::tr("The autopilot fails these variants: %1.").arg(failed));
+    warnOfThoughtlessPlay(rehearsal, scenario, variants, watched);
     const Lesson lesson = scenario.lesson.value_or(Lesson{});
     for (std::size_t goal = 0; goal < lesson.goals.size(); ++goal) {
         double least = HUGE_VAL;

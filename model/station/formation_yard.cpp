@@ -14,10 +14,25 @@ constexpr double kBreakPeriodS = kDayS / kBreaksPerDay;
 
 } // namespace
 
+double nextPathS(const Formation& formation, const std::vector<double>& departuresMin,
+                 std::int64_t startClockS, double readyS)
+{
+    const auto clockS = static_cast<double>(startClockS);
+    const double startOfDayS = kDayS * std::floor(clockS / kDayS) - clockS;
+    const double fromS = readyS - startOfDayS;
+    if (departuresMin.empty()) {
+        const double intervalS = formation.pathIntervalMin * kSecondsPerMinute;
+        return intervalS > 0 ? startOfDayS + intervalS * std::ceil(fromS / intervalS) : readyS;
+    }
+    const double midnightS = kDayS * std::floor(fromS / kDayS);
+    const auto path = std::ranges::lower_bound(departuresMin, (fromS - midnightS) / kSecondsPerMinute);
+    return startOfDayS + midnightS +
+           (path == departuresMin.end() ? kDayS + departuresMin.front() * kSecondsPerMinute
+                                        : *path * kSecondsPerMinute);
+}
+
 FormationYard::FormationYard(Formation formation, TrackPlan plan, std::int64_t startClockS)
-    : m_formation(std::move(formation)), m_plan(std::move(plan)),
-      m_startOfDayS(kDayS * std::floor(static_cast<double>(startClockS) / kDayS) -
-                    static_cast<double>(startClockS)),
+    : m_formation(std::move(formation)), m_plan(std::move(plan)), m_startClockS(startClockS),
       m_locomotives(m_formation.locomotives), m_trackTaken(m_formation.departureTracks)
 {
     for (int unit = 0; unit < m_formation.locomotives; ++unit)
@@ -300,18 +315,9 @@ double FormationYard::takePath(int destination, double readyS)
     if (!own && m_formation.pathIntervalMin <= 0)
         return readyS;
     double& lastS = m_lastPathS.try_emplace(own ? destination : -1, -kDayS).first->second;
-    const double fromS = std::max(readyS, lastS + 1) - m_startOfDayS;
-    if (own) {
-        const std::vector<double>& minutes = m_plan.destination(destination).departuresMin;
-        const double midnightS = kDayS * std::floor(fromS / kDayS);
-        const auto path = std::ranges::lower_bound(minutes, (fromS - midnightS) / kSecondsPerMinute);
-        lastS =
-            m_startOfDayS + midnightS +
-            (path == minutes.end() ? kDayS + minutes.front() * kSecondsPerMinute : *path * kSecondsPerMinute);
-    } else {
-        const double intervalS = m_formation.pathIntervalMin * kSecondsPerMinute;
-        lastS = m_startOfDayS + intervalS * std::ceil(fromS / intervalS);
-    }
+    lastS =
+        nextPathS(m_formation, own ? m_plan.destination(destination).departuresMin : std::vector<double>(),
+                  m_startClockS, std::max(readyS, lastS + 1));
     return std::max(readyS, lastS);
 }
 

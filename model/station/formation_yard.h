@@ -9,6 +9,11 @@
 
 namespace hirka {
 
+/// The first path from `readyS` on, of a destination's own `departuresMin` or else the station's; `readyS`
+/// where there are none. Times count from `startClockS`.
+double nextPathS(const Formation& formation, const std::vector<double>& departuresMin,
+                 std::int64_t startClockS, double readyS);
+
 /// Removals and pull-downs wait in turn for a formation locomotive, and removals for a departure track too.
 /// Each locomotive takes half its daily breaks every twelve hours, at other times than the rest, once its job
 /// is done.
@@ -93,8 +98,8 @@ private:
     double takePath(int destination, double readyS);
 
     Formation m_formation;
-    TrackPlan m_plan;         ///< for the names and paths of destinations
-    double m_startOfDayS = 0; ///< the midnight before the shift, so 0 or less
+    TrackPlan m_plan; ///< for the names and paths of destinations
+    std::int64_t m_startClockS = 0;
     double m_nowS = 0;
     std::multimap<double, Event> m_events; ///< never empty, since a break is always to come
     std::deque<Job> m_waiting;

@@ -52,7 +52,7 @@ std::vector<PlannedDestination> namedDestinations(const Scenario& scenario)
         nameOfTrack[track] += (nameOfTrack[track].empty() ? "" : ", ") + name;
     for (const auto& [track, name] : nameOfTrack)
         named.push_back({Text::raw(name), {track}});
-    if (!named.empty() || !scenario.formation.byDestination || !hasFlows(scenario))
+    if (!named.empty() || !scenario.formation.byDestination || !(hasFlows(scenario) || scenario.lesson))
         return named;
     const int trackCount = scenario.equipment.yard.trackCount();
     int track = 0;
