@@ -100,6 +100,15 @@ struct AdvisorSettings {
                 .threads = 1};
     }
 
+    /// What a person is shown while the full advice is being made.
+    static AdvisorSettings first()
+    {
+        AdvisorSettings settings = quick();
+        settings.surfaceTrains = AdvisorSettings().surfaceTrains;
+        settings.threads = 0;
+        return settings;
+    }
+
     bool operator==(const AdvisorSettings&) const = default;
 };
 

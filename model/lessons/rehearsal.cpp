@@ -12,11 +12,10 @@ namespace hirka {
 
 namespace {
 
-/// The large response surface of the quick advisor pays off over many days, not over a few trains.
 AdvisorSettings rehearsingAdvisor()
 {
-    AdvisorSettings settings = AdvisorSettings::quick();
-    settings.surfaceTrains = AdvisorSettings{}.surfaceTrains;
+    AdvisorSettings settings = AdvisorSettings::first();
+    settings.threads = 1;
     return settings;
 }
 

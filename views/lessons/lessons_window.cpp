@@ -72,8 +72,14 @@ LessonsWindow::LessonsWindow(Workspace& workspace, QWidget* parent)
     layout->addWidget(buildList());
     layout->addWidget(buildDetails(), 1);
 
+    std::vector<LessonFile> course;
     for (const QFileInfo& file : QDir(":/lessons").entryInfoList({"*.toml"}, QDir::Files, QDir::Name))
-        m_list->add({readLesson(file.filePath()), file.filePath()});
+        course.push_back({readLesson(file.filePath()), file.filePath()});
+    std::ranges::stable_partition(course, [](const LessonFile& file) {
+        return !file.scenario.lesson || file.scenario.lesson->mode != TrainingMode::Exam;
+    });
+    for (LessonFile& file : course)
+        m_list->add(std::move(file));
     m_list->setCurrentRow(0);
     showLesson();
     connect(m_list, &QListWidget::currentRowChanged, this, [this] {

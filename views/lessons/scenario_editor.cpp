@@ -321,7 +321,9 @@ void ScenarioEditor::tryWithAutopilot()
                         for (const Text& line : rehearsal.words)
                             lines << toQString(line);
                         m_banner->showMessage(lines.join('\n'),
-                                              rehearsal.failedVariants.empty() ? Tone::Good : Tone::Warning);
+                                              rehearsal.failedVariants.empty() && !rehearsal.tooEasy
+                                                  ? Tone::Good
+                                                  : Tone::Warning);
                     });
 }
 

@@ -1,3 +1,4 @@
+#include "model/advice/policy.h"
 #include "model/files/language.h"
 #include "model/files/settings.h"
 #include "model/lessons/goals.h"
@@ -108,6 +109,23 @@ QWidget* boundEditor(ScenarioPage& page, std::optional<double>& bound, const QSt
     return editor;
 }
 
+/// `key` is empty for `none`.
+QComboBox* policyEditor(ScenarioPage& page, std::string& key, const QString& none)
+{
+    auto* choice = new QComboBox;
+    choice->addItem(none, QString());
+    for (const char* usual : {"idle", "table", "constant:1.2", "constant:1.65", "constant:1.4@main",
+                              "constant:1.4@low", "advisor"})
+        choice->addItem(toQString(describe(parsePolicy(usual))), QLatin1String(usual));
+    if (const QString own = QString::fromStdString(key); choice->findData(own) < 0)
+        choice->addItem(own, own);
+    choice->setCurrentIndex(std::max(0, choice->findData(QString::fromStdString(key))));
+    QObject::connect(choice, &QComboBox::currentIndexChanged, &page, [&page, &key, choice] {
+        page.change([&] { key = choice->currentData().toString().toStdString(); });
+    });
+    return choice;
+}
+
 void addGoal(ScenarioPage& page, Lesson& lesson, std::size_t index)
 {
     Goal& goal = lesson.goals[index];
@@ -127,6 +145,10 @@ void addGoal(ScenarioPage& page, Lesson& lesson, std::size_t index)
                   boundEditor(page, goal.atMost, ScenarioPage::tr("At most")), key + ".at_most");
     page.addField(form, ScenarioPage::tr("At least"),
                   boundEditor(page, goal.atLeast, ScenarioPage::tr("At least")), key + ".at_least");
+    if (!atDesk(lesson) || !goal.percentOf.empty())
+        page.addField(form, ScenarioPage::tr("In per cent of"),
+                      policyEditor(page, goal.percentOf, ScenarioPage::tr("Nothing: the figure itself")),
+                      key + ".percent_of");
 }
 
 QWidget* guidanceEditor(ScenarioPage& page, Lesson& lesson)
@@ -229,6 +251,10 @@ void buildLessonPage(ScenarioPage& page)
                                      ScenarioPage::tr("m/s"),
                                      [&](double value) { lesson.deskSpeedMps = value; }),
                       "lesson.desk_speed_mps");
+    if (!atDesk(lesson) || !lesson.alternative.empty())
+        page.addField(form, ScenarioPage::tr("At the end, compare with"),
+                      policyEditor(page, lesson.alternative, ScenarioPage::tr("Nothing")),
+                      "lesson.alternative");
     for (std::size_t index = 0; index < lesson.goals.size(); ++index)
         addGoal(page, lesson, index);
     page.addButtons("addGoal", {ScenarioPage::tr("Add a goal")},

@@ -125,6 +125,11 @@ void ForecastPanel::showFigures(const ReleaseAdvice& advice, const ReleaseForeca
                     : extra >= 0.5       ? tr("best + %1").arg(formatNumber(extra))
                     : extra <= -0.5      ? tr("best − %1").arg(formatNumber(-extra))
                                          : tr("the best"));
+    if (forecast.runs == 0) {
+        for (StatTile* tile : {m_misroute, m_secondRisk, m_thirdRisk})
+            tile->setValue("…");
+        return;
+    }
     showChance(m_misroute, forecast.misrouteChance, forecast.meanMisroutes);
     if (m_byHand) {
         showCount(m_secondRisk, forecast.meanCloseCalls, tr("to expect"));

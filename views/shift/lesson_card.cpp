@@ -46,7 +46,7 @@ void LessonCard::showGoals(const Shift& shift)
     for (std::size_t index = 0; index < m_goals.size(); ++index) {
         const GoalResult& goal = result.goals[index];
         m_goals[index]->setText((goal.met ? "✓ " : "○ ") + toQString(goal.words));
-        setTone(m_goals[index], goal.met ? Tone::Good : Tone::Warning);
+        setTone(m_goals[index], goal.met ? Tone::Good : goal.value ? Tone::Warning : Tone::Neutral);
     }
 }
 

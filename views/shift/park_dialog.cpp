@@ -36,23 +36,25 @@ ParkDialog::ParkDialog(Observation observation, Help help, OrderCheck check)
     setFocusProxy(m_park);
 
     m_park->setYard(observation.station->equipment.yard);
-    connect(m_park, &ParkView::trackChosen, this, &ParkDialog::showTrack);
+    connect(m_park, &ParkView::trackChosen, this, [this] {
+        m_trackChosen = true;
+        showTrack();
+    });
+    connect(&m_runner, &TaskRunner::failed, this, &ParkDialog::showError);
     connect(m_settle, &QPushButton::clicked, this,
             [this] { order(Decision::settle(m_park->currentTrack())); });
     connect(m_remove, &QPushButton::clicked, this,
             [this] { order(Decision::remove(m_park->currentTrack())); });
     connect(goOn, &QPushButton::clicked, this, [this] { order(Decision::goOn()); });
     connect(m_advisor->button(), &QPushButton::clicked, this, [this] {
-        if (m_advice) {
-            m_park->setCurrentTrack(m_advice->best.track);
-            order(Decision(m_advice->best));
+        if (m_help == Help::AtOnce) {
+            acceptAdvice();
             return;
         }
         m_help = Help::AtOnce;
+        m_trackChosen = false;
         setFocus();
-        showAdvice();
-        m_park->setCurrentTrack(mostPressingTrack());
-        showTrack();
+        askAdvisor();
     });
     setObservation(std::move(observation));
 }
@@ -106,6 +108,7 @@ void ParkDialog::addFurtherOrders(const Scenario& station)
 
 void ParkDialog::order(const Decision& decision)
 {
+    m_accepting = false;
     // The button that was pressed may be about to be disabled.
     setFocus();
     emit decided(decision);
@@ -119,9 +122,11 @@ void ParkDialog::setObservation(Observation observation)
     setNote(nextTrainWords());
     setFootnote(workWords());
     showError({});
-    showAdvice();
-    if (m_park->currentTrack() == 0)
+    askAdvisor();
+    if (m_park->currentTrack() == 0) {
         m_park->setCurrentTrack(mostPressingTrack());
+        m_trackChosen = false;
+    }
     showTrack();
 }
 
@@ -196,14 +201,38 @@ void ParkDialog::showTrack()
     m_further->follow(m_observation, track);
 }
 
-void ParkDialog::showAdvice()
+void ParkDialog::acceptAdvice()
 {
+    m_accepting = !m_advice;
+    if (!m_advice || m_advice->best.kind == Decision::Kind::GoOn)
+        return;
+    const Decision best = m_advice->best;
+    if (best.track > 0)
+        m_park->setCurrentTrack(best.track);
+    order(best);
+}
+
+void ParkDialog::askAdvisor()
+{
+    m_advice.reset();
     if (m_help != Help::AtOnce) {
         m_advisor->setSuggestion({}, tr("Choose for yourself first, or ask what is worth doing."),
                                  tr("&Ask"));
         return;
     }
-    const ParkAdvice& advice = m_advice.emplace(advisePark(m_observation));
+    m_advisor->setSuggestion({}, tr("Weighing the next hours…"), tr("&Accept"));
+    m_runner.run(
+        [observation = m_observation](Progress& progress) { return advisePark(observation, {}, &progress); },
+        [this](const ParkAdvice& advice) { showAdvice(advice); });
+}
+
+void ParkDialog::showAdvice(const ParkAdvice& advice)
+{
+    m_advice = advice;
+    if (!std::exchange(m_trackChosen, true)) {
+        m_park->setCurrentTrack(mostPressingTrack());
+        showTrack();
+    }
     QStringList later;
     for (const ParkOption& option : advice.options) {
         if (option.advised && option.decision != advice.best && later.size() < 3)
@@ -213,6 +242,8 @@ void ParkDialog::showAdvice()
                            (later.isEmpty() ? QString() : "\n\n" + tr("Then:") + '\n' + later.join('\n'));
     m_advisor->setSuggestion(toQString(describe(advice.best)), reason,
                              advice.best.kind == Decision::Kind::GoOn ? QString() : tr("&Accept"));
+    if (m_accepting)
+        acceptAdvice();
 }
 
 } // namespace hirka

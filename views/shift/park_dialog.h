@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/advice/advisor.h"
+#include "views/common/task_runner.h"
 #include "views/shift/further_orders.h"
 #include "views/shift/sheet.h"
 #include "views/shift/suggestion_box.h"
@@ -31,7 +32,9 @@ private:
     [[nodiscard]] QString nextTrainWords() const;
     [[nodiscard]] QString workWords() const;
     void showTrack();
-    void showAdvice();
+    void askAdvisor();
+    void showAdvice(const ParkAdvice& advice);
+    void acceptAdvice();
 
     Observation m_observation;
     Help m_help;
@@ -46,6 +49,9 @@ private:
     QLabel* m_removeNote;
     SuggestionBox* m_advisor;
     FurtherOrders* m_further = nullptr;
+    bool m_trackChosen = false; ///< by the person, so the advice no longer moves it
+    bool m_accepting = false;   ///< Accept was pressed while the advice was still being made
+    TaskRunner m_runner;
 };
 
 } // namespace hirka

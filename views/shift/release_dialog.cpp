@@ -50,12 +50,19 @@ ReleaseDialog::ReleaseDialog(Observation observation, const Request& request, He
         setRelease({previous.programmeMps.empty() ? previous.speedMps : Release().speedMps, previous.hump});
         // With no forecast, the list has the room.
         showList(true);
-        return;
+    } else {
+        addHelp(choices);
     }
-    addHelp(choices);
+    if (m_observation.station->lesson) {
+        m_plan->setRelease({std::min(Release().speedMps, idleRelease(*m_observation.station).speedMps)});
+        m_speedChosen = false;
+        m_humpChosen = !m_observation.station->equipment.yard.hasLowHump();
+        showChoice();
+        connect(m_plan, &ReleasePlan::speedsChosen, this, [this] { m_speedChosen = true; });
+    }
     if (help == Help::AtOnce)
         askAdvisor();
-    else
+    else if (help == Help::OnRequest)
         offerAdvice(tr("Choose for yourself first, or ask what each speed and hump is likely to cost."));
 }
 
@@ -135,8 +142,10 @@ QVBoxLayout* ReleaseDialog::makeChoices()
                                     formatNumber(equipment.signal.yellowGreenKmh),
                                     formatNumber(equipment.signal.greenKmh)));
     connect(m_speed, &NumberSlider::changed, m_plan, &ReleasePlan::setUsualSpeed);
-    connect(m_hump, &SegmentedChoice::changed, this,
-            [this](int index) { m_plan->setHump(static_cast<Hump>(index)); });
+    connect(m_hump, &SegmentedChoice::changed, this, [this](int index) {
+        m_humpChosen = true;
+        m_plan->setHump(static_cast<Hump>(index));
+    });
     connect(m_presets, &SegmentedChoice::changed, this,
             [this](int index) { m_plan->setUsualSpeed(m_presetsMps[index]); });
     auto* column = new QVBoxLayout;
@@ -162,6 +171,7 @@ void ReleaseDialog::addHelp(QVBoxLayout* choices)
     auto* column = new QVBoxLayout(suggestions);
     column->setContentsMargins({});
     column->addWidget(ruleBox);
+    ruleBox->setVisible(!m_observation.station->lesson);
     column->addWidget(m_advisor);
     column->addWidget(new ProgressStrip(m_runner));
     column->addStretch();
@@ -188,7 +198,10 @@ void ReleaseDialog::addHelp(QVBoxLayout* choices)
         setFocus();
     });
     connect(&m_runner, &TaskRunner::failed, this, &ReleaseDialog::offerAdvice);
-    connect(&m_runner, &TaskRunner::cancelled, this, [this] { offerAdvice(tr("Cancelled.")); });
+    connect(&m_runner, &TaskRunner::cancelled, this, [this] {
+        if (!m_advice)
+            offerAdvice(tr("Cancelled."));
+    });
 }
 
 void ReleaseDialog::offerAdvice(const QString& words)
@@ -202,14 +215,22 @@ void ReleaseDialog::askAdvisor()
     const QString waiting = tr("Weighing each speed on both humps…");
     m_advisor->setSuggestion({}, waiting, {});
     m_forecast->setWaitingText(waiting);
-    m_runner.run([observation = m_observation, request = m_request](
-                     Progress& progress) { return adviseRelease(observation, request, {}, &progress); },
-                 [this](const ReleaseAdvice& advice) {
-                     m_advice = advice;
-                     m_advisor->setSuggestion(toQString(describe(Decision::releaseAt(advice.best))),
-                                              withUnitsUnbroken(advice.reason), tr("&Accept"));
-                     showForecast();
-                 });
+    const auto advising = [observation = m_observation,
+                           request = m_request](const AdvisorSettings& settings) {
+        return [=](Progress& progress) { return adviseRelease(observation, request, settings, &progress); };
+    };
+    m_runner.run(advising(AdvisorSettings::first()), [this, advising](const ReleaseAdvice& first) {
+        showAdvice(first);
+        m_runner.run(advising({}), [this](const ReleaseAdvice& refined) { showAdvice(refined); });
+    });
+}
+
+void ReleaseDialog::showAdvice(const ReleaseAdvice& advice)
+{
+    m_advice = advice;
+    m_advisor->setSuggestion(toQString(describe(Decision::releaseAt(advice.best))),
+                             withUnitsUnbroken(advice.reason), tr("&Accept"));
+    showForecast();
 }
 
 Release ReleaseDialog::release() const
@@ -219,6 +240,8 @@ Release ReleaseDialog::release() const
 
 void ReleaseDialog::setRelease(const Release& release)
 {
+    m_speedChosen = true;
+    m_humpChosen = true;
     m_plan->setRelease(release);
 }
 
@@ -238,11 +261,16 @@ void ReleaseDialog::showChoice()
     const Release chosen = release();
     const bool steady = chosen.programmeMps.empty();
     m_speed->setValue(steady ? chosen.speedMps : m_plan->usualSpeedMps());
-    m_hump->setCurrentIndex(static_cast<int>(chosen.hump));
+    m_hump->setCurrentIndex(m_humpChosen ? static_cast<int>(chosen.hump) : -1);
     const auto preset = std::find(m_presetsMps.begin(), m_presetsMps.end(), chosen.speedMps);
-    m_presets->setCurrentIndex(
-        !steady || preset == m_presetsMps.end() ? -1 : static_cast<int>(preset - m_presetsMps.begin()));
-    m_accept->setText(tr("Release at %1").arg(toQString(describe(Decision::releaseAt(chosen)))));
+    m_presets->setCurrentIndex(!steady || !m_speedChosen || preset == m_presetsMps.end()
+                                   ? -1
+                                   : static_cast<int>(preset - m_presetsMps.begin()));
+    m_accept->setEnabled(m_speedChosen && m_humpChosen);
+    if (m_accept->isEnabled())
+        m_accept->setText(tr("Release at %1").arg(toQString(describe(Decision::releaseAt(chosen)))));
+    else
+        m_accept->setText(m_speedChosen ? tr("Choose a hump") : tr("Choose a speed"));
     showForecast();
 }
 
@@ -253,7 +281,8 @@ void ReleaseDialog::showForecast()
         return;
     const Release chosen = release();
     m_forecast->showCurves(*m_advice, chosen);
-    if (chosen.programmeMps.empty()) {
+    if (chosen.programmeMps.empty() ||
+        std::ranges::count(m_advice->programmes, chosen, &ReleaseForecast::release) > 0) {
         ReleaseForecast forecast = m_advice->forecast(chosen);
         // The advisor's speeds lie a tenth apart, and a rule's limit may fall between two.
         forecast.keepsRules = m_plan->outlook().keepsRules;

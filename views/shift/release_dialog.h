@@ -20,7 +20,8 @@ class ReleaseDialog : public Sheet {
     Q_OBJECT
 
 public:
-    /// Without help it opens at `previous`; with help, at the threshold rule's choice.
+    /// Without help it opens at `previous`; with help, at the threshold rule's choice. In a lesson
+    /// nothing is chosen, and the train cannot go until a speed and a hump are.
     ReleaseDialog(Observation observation, const Request& request, Help help, const Release& previous);
 
     [[nodiscard]] Release release() const;
@@ -37,6 +38,7 @@ private:
     void addHelp(QVBoxLayout* choices);
     void offerAdvice(const QString& words);
     void askAdvisor();
+    void showAdvice(const ReleaseAdvice& advice);
     void showList(bool shown);
     void showChoice();
     void showForecast();
@@ -44,6 +46,8 @@ private:
     Observation m_observation;
     Request m_request;
     ReleasePlan* m_plan;
+    bool m_speedChosen = true;
+    bool m_humpChosen = true;
     std::optional<ReleaseAdvice> m_advice;
     std::vector<double> m_presetsMps;
     NumberSlider* m_speed = nullptr;

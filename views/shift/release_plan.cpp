@@ -66,6 +66,7 @@ void ReleasePlan::setUsualSpeed(double speedMps)
         std::ranges::fill(m_ownMps, std::nullopt);
     m_usualMps = speedMps;
     m_advised = false;
+    emit speedsChosen();
     renew();
 }
 
@@ -81,6 +82,7 @@ void ReleasePlan::takeAdvisedProgramme()
     for (int cut = 0; cut < cutCount(); ++cut)
         m_ownMps[cut] = advised.cutSpeedMps(cut);
     m_advised = true;
+    emit speedsChosen();
     renew();
 }
 
@@ -96,6 +98,7 @@ void ReleasePlan::changeSpeed(double byMps)
         std::clamp(std::round((fromMps + byMps) / kStepMps) / (1 / kStepMps), kMinReleaseMps, kMaxReleaseMps);
     std::fill(m_ownMps.begin() + m_selection->first, m_ownMps.begin() + m_selection->last + 1, speedMps);
     m_advised = false;
+    emit speedsChosen();
     renew();
 }
 

@@ -55,6 +55,8 @@ public:
 
 signals:
     void changed();
+    /// Just before `changed`, when a person has set any speed.
+    void speedsChosen();
     void selectionChanged();
 
 private:

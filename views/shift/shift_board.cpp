@@ -239,6 +239,13 @@ void ShiftBoard::offerSheet()
     showSheet(sheet != nullptr);
 }
 
+Help ShiftBoard::help() const
+{
+    if (m_session.mode() == TrainingMode::Exam)
+        return Help::None;
+    return m_actions.adviceAtOnce() && !m_session.shift().scenario().lesson ? Help::AtOnce : Help::OnRequest;
+}
+
 Sheet* ShiftBoard::makeSheet()
 {
     const Shift& shift = m_session.shift();
@@ -251,16 +258,12 @@ Sheet* ShiftBoard::makeSheet()
     }
     if (!m_asked)
         return nullptr;
-    const bool atOnce = m_actions.adviceAtOnce() && !shift.scenario().lesson;
-    const Help help = m_session.mode() == TrainingMode::Exam ? Help::None
-                      : atOnce                               ? Help::AtOnce
-                                                             : Help::OnRequest;
     if (m_asked->kind == Request::Kind::Release) {
-        auto* dialog = new ReleaseDialog(shift.observe(), *m_asked, help, previousRelease(shift));
+        auto* dialog = new ReleaseDialog(shift.observe(), *m_asked, help(), previousRelease(shift));
         connect(dialog, &ReleaseDialog::decided, this, &ShiftBoard::decide);
         return dialog;
     }
-    ParkDialog* dialog = makeParkDialog(help);
+    ParkDialog* dialog = makeParkDialog();
     connect(dialog, &ParkDialog::decided, this, &ShiftBoard::decide);
     return dialog;
 }

@@ -58,11 +58,12 @@ private:
     void showAutopilot();
 
     void offerSheet();
+    [[nodiscard]] Help help() const;
     Sheet* makeSheet();
     void showSheet(bool shown);
     void takeKeyboard();
     void decide(const Decision& decision);
-    ParkDialog* makeParkDialog(Help help);
+    ParkDialog* makeParkDialog();
     void visitPark();
     void leavePark();
     void offerTrain(int arrivalTrack, const QPoint& globalPosition);

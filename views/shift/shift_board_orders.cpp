@@ -29,9 +29,9 @@ void ShiftBoard::wireOrders()
     connect(m_arrivals, &ArrivalView::trainClicked, this, &ShiftBoard::offerTrain);
 }
 
-ParkDialog* ShiftBoard::makeParkDialog(Help help)
+ParkDialog* ShiftBoard::makeParkDialog()
 {
-    return new ParkDialog(m_session.shift().observe(), help,
+    return new ParkDialog(m_session.shift().observe(), help(),
                           [this](const Decision& order) { return m_session.shift().refusal(order); });
 }
 
@@ -48,8 +48,7 @@ void ShiftBoard::visitPark()
     const bool wasPaused = m_session.paused();
     m_session.setPaused(true);
     m_pausedBeforeVisit = wasPaused;
-    // The advisor weighs the park only as a breakup has left it.
-    ParkDialog* dialog = makeParkDialog(Help::None);
+    ParkDialog* dialog = makeParkDialog();
     connect(dialog, &Sheet::putAside, this, &ShiftBoard::leavePark);
     connect(dialog, &ParkDialog::decided, this, [this, dialog](const Decision& decision) {
         if (decision.kind == Decision::Kind::GoOn) {

@@ -1,5 +1,6 @@
 #include "views/shift/summary_dialog.h"
 
+#include "model/advice/decision_score.h"
 #include "model/base/units.h"
 #include "model/lessons/goals.h"
 #include "views/common/banner.h"
@@ -74,8 +75,8 @@ SummaryDialog::SummaryDialog(const Shift& shift, const ShiftKeeper& keeper) : Sh
     setObjectName("summaryDialog");
     const ShiftSummary summary = shift.summary();
     setNote(shiftName(shift.scenario().name) + "  ·  " + formatDuration(summary.elapsedS));
-    if (const std::optional<Lesson>& lesson = shift.scenario().lesson)
-        addVerdict(*lesson, summary);
+    if (shift.scenario().lesson)
+        addVerdict(shift);
     addTiles(summary, shift.scenario().equipment.signal.inUse);
     auto* tables = new QHBoxLayout;
     body()->addLayout(tables, 1);
@@ -87,7 +88,7 @@ SummaryDialog::SummaryDialog(const Shift& shift, const ShiftKeeper& keeper) : Sh
     connect(addButton("newShift", tr("New shift")), &QPushButton::clicked, this,
             &SummaryDialog::newShiftWanted);
     m_debrief = addButton("debrief", tr("Open the debrief"), true);
-    explain(m_debrief, tr("Your score against the advisor, and the decisions that mattered most."));
+    explain(m_debrief, tr("Your score, and the decisions that mattered most."));
     connect(m_debrief, &QPushButton::clicked, this, &SummaryDialog::debriefWanted);
     setFocusProxy(m_debrief);
     connect(&keeper, &ShiftKeeper::changed, this, [this, &keeper] { showStorage(keeper); });
@@ -101,17 +102,34 @@ void SummaryDialog::showStorage(const ShiftKeeper& keeper)
     setFootnote(keeper.error() || keeper.writing() ? tr("Not saved yet") : tr("Saved in the history"));
 }
 
-void SummaryDialog::addVerdict(const Lesson& lesson, const ShiftSummary& summary)
+void SummaryDialog::addVerdict(const Shift& shift)
 {
-    const LessonResult result = judge(lesson, figures(summary));
-    QStringList lines{toQString(result.verdict())};
-    for (const GoalResult& goal : result.goals) {
-        if (!goal.met)
-            lines << toQString(goal.words);
-    }
     auto* verdict = named(new Banner(this), "verdict");
     body()->addWidget(verdict);
-    verdict->showMessage(lines.join('\n'), result.passed() ? Tone::Good : Tone::Warning);
+    verdict->showMessage(tr("Judging the lesson…"));
+    connect(&m_judging, &TaskRunner::failed, verdict, &Banner::showError);
+
+    std::vector<Decision> decisions;
+    for (const DecisionRecord& record : shift.decisions())
+        decisions.push_back(record.decision);
+    m_judging.run(
+        [scenario = shift.scenario(), decisions, summary = shift.summary()](Progress& progress) {
+            std::optional<double> score;
+            if (scenario.lesson && needsScore(*scenario.lesson))
+                score =
+                    scoreDecisions(judgeShift(scenario, decisions, {}, progress), summary.violations).score;
+            return judgeLesson(scenario, figures(summary), score, &progress);
+        },
+        [verdict](const LessonResult& result) {
+            QStringList lines{toQString(result.verdict())};
+            for (const GoalResult& goal : result.goals) {
+                if (!goal.met || goal.goal.figure == "score")
+                    lines << toQString(goal.words);
+            }
+            if (!result.comparison.empty())
+                lines << toQString(result.comparison);
+            verdict->showMessage(lines.join('\n'), result.passed() ? Tone::Good : Tone::Warning);
+        });
 }
 
 void SummaryDialog::addTiles(const ShiftSummary& summary, bool signalled)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/station/shift.h"
+#include "views/common/task_runner.h"
 #include "views/shift/sheet.h"
 
 namespace hirka {
@@ -23,10 +24,11 @@ signals:
 
 private:
     void showStorage(const ShiftKeeper& keeper);
-    void addVerdict(const Lesson& lesson, const ShiftSummary& summary);
+    void addVerdict(const Shift& shift);
     void addTiles(const ShiftSummary& summary, bool signalled);
 
     QPushButton* m_debrief = nullptr;
+    TaskRunner m_judging;
 };
 
 } // namespace hirka

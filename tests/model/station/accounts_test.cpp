@@ -137,42 +137,57 @@ TEST(Ledger, InThirtyOverloadedDaysAtRandomEveryWagonLeavesForItsOwnDestinationO
         }));
 }
 
-TEST(ClosingCost, FallsNeitherBySkippingADueRemovalNorByANeedlessLastMinuteOne)
+/// The cost of a shift that ends with no further breakup, whose luck would blur what the valuation gives.
+double closingCostAfter(Scenario scenario, std::span<const DecisionRecord> taken, double endS)
+{
+    scenario.hours = endS / 3600;
+    Shift shift(std::move(scenario));
+    for (const DecisionRecord& record : taken) {
+        shift.advance();
+        shift.apply(record.decision);
+    }
+    while (const auto request = shift.advance()) {
+        EXPECT_EQ(request->kind, Request::Kind::Park);
+        shift.apply(Decision::goOn());
+    }
+    return shift.summary().cost.total();
+}
+
+TEST(ClosingCost, NeverFallsBySkippingADueRemoval)
 {
     int skipped = 0;
+    for (std::uint64_t seed = 1; seed <= 24; ++seed) {
+        SCOPED_TRACE(seed);
+        Scenario scenario = withQuickPhysics(workingDays(1 + 0.5 * static_cast<double>(seed % 4), 3, seed));
+        scenario.warmPark = true;
+        scenario.formation.pathIntervalMin = seed % 3 == 0 ? 45 : 0;
+        const std::vector<DecisionRecord> taken = playedOut(Shift(scenario)).decisions();
+        const auto kindOf = [](const DecisionRecord& record) { return record.decision.kind; };
+        const auto removal = std::ranges::find(taken, Decision::Kind::Remove, kindOf);
+        const auto next = std::ranges::find(removal, taken.end(), Decision::Kind::Release, kindOf);
+        if (next == taken.end() || next->timeS < removal->timeS + 2)
+            continue;
+        for (const double endS : {removal->timeS + 1, next->timeS - 1})
+            EXPECT_GE(closingCostAfter(scenario, {taken.begin(), removal}, endS),
+                      closingCostAfter(scenario, {taken.begin(), removal + 1}, endS) - 1e-6);
+        ++skipped;
+    }
+    EXPECT_GE(skipped, 15);
+}
+
+TEST(ClosingCost, RisesWithANeedlessLastMinuteRemoval)
+{
     int needless = 0;
     for (std::uint64_t seed = 1; seed <= 24; ++seed) {
         SCOPED_TRACE(seed);
         Scenario scenario = withQuickPhysics(workingDays(1 + 0.5 * static_cast<double>(seed % 4), 4, seed));
         scenario.warmPark = true;
         scenario.formation.pathIntervalMin = seed % 3 == 0 ? 45 : 0;
-        const Shift tidy = playedOut(Shift(scenario));
-        const double cost = tidy.summary().cost.total();
-        const std::vector<DecisionRecord>& taken = tidy.decisions();
-        const auto lastRemoval = std::find_if(taken.rbegin(), taken.rend(), [](const DecisionRecord& record) {
-            return record.decision.kind == Decision::Kind::Remove;
-        });
-
         Shift shift(scenario);
-        for (const DecisionRecord& record : taken) {
-            shift.advance();
-            if (lastRemoval != taken.rend() && &record == &*lastRemoval) {
-                Shift lazy = shift;
-                lazy.apply(Decision::goOn());
-                lazy = playedOut(lazy);
-                // While a train only waits for its path, the luck of later cuts on a fuller track decides.
-                if (scenario.formation.pathIntervalMin == 0 ||
-                    lazy.breakup()->result.totals.gapLengthM == tidy.breakup()->result.totals.gapLengthM) {
-                    EXPECT_GE(lazy.summary().cost.total(), cost - 1e-6);
-                    ++skipped;
-                }
-            }
-            if (record.timeS > 4 * 3600 - 60)
-                break;
-            shift.apply(record.decision);
-        }
-        if (shift.advanceUntil(4 * 3600 - 60))
-            continue;
+        const auto rule = makeAutopilot(Policy::constant(1.2));
+        while (const auto request = shift.advanceUntil(4 * 3600 - 60))
+            shift.apply(rule->decide(shift.observe(), *request));
+        const double cost = playedOut(shift).summary().cost.total();
         const Observation seen = shift.observe();
         for (const SortingTrack& track : seen.park.tracks) {
             const TrackOutlook& outlook = seen.outlook[track.number - 1];
@@ -184,7 +199,6 @@ TEST(ClosingCost, FallsNeitherBySkippingADueRemovalNorByANeedlessLastMinuteOne)
             ++needless;
         }
     }
-    EXPECT_GE(skipped, 15);
     EXPECT_GE(needless, 300);
 }
 

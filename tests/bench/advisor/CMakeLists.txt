@@ -1,0 +1,1 @@
+hirka_bench(bench_advisor benchmark::benchmark_main hirka_files hirka_lessons)
