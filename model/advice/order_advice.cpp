@@ -244,8 +244,14 @@ void weighOverNextHours(std::vector<ParkOption>& options, const Observation& obs
         if (std::ranges::count(std::span(orders).first(index), order) > 0)
             continue;
         const YardFutures::Outcomes tried = futures.run({order});
-        std::vector<double> gains(tried.costs.size());
-        std::ranges::transform(plain.costs, tried.costs, gains.begin(), std::minus());
+        // The futures work the tracks by rule, but give these two orders never. Only their delay is at stake.
+        std::vector<double> gains = plain.costs;
+        if (order.kind == Decision::Kind::ChooseTrain || order.kind == Decision::Kind::CallReserve) {
+            std::vector<double> later = futures.run({.order = order, .putOff = true}).costs;
+            if (estimateOf(later).mean < estimateOf(gains).mean)
+                gains = std::move(later);
+        }
+        std::ranges::transform(gains, tried.costs, gains.begin(), std::minus());
         Estimate gain = estimateOf(gains);
         if (order.kind == Decision::Kind::Remove)
             gain.mean += shortTrainGain(observation, order.track, settings.levers);
@@ -261,7 +267,7 @@ void weighOverNextHours(std::vector<ParkOption>& options, const Observation& obs
                                  ? choiceReason(observation, order.arrivalTrack, plain, tried)
                                  : reasonFor(order, observation, settings.levers);
             reason =
-                sure ? Text::tr("%1 That saves about %2 %3.").arg(why).arg(gain.mean, 0).arg(currency) : why;
+                sure ? Text::tr("%1 Doing it now saves about %2 %3.").arg(why).arg(gain.mean, 0).arg(currency) : why;
         } else if (sure) {
             reason = Text::tr("%1: it costs about %2 %3 more than it saves.")
                          .arg(describe(order))

@@ -46,6 +46,7 @@ Outcome tryBreakup(const Scenario& station, const Train& train, const SortingPar
                     .missedUncouplings = totals.missedUncouplings,
                     .gapCost = cost[CostItem::Settling],
                     .strayCost = cost[CostItem::Resorting] + jobCost(resorting, station),
+                    .misrouted = totals.misroutes > 0,
                     .shuntingS = totals.shuntingS};
     double allPart = 1;
     double nearMisses = 0;

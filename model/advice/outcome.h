@@ -22,6 +22,7 @@ struct Outcome {
     int missedUncouplings = 0;
     double gapCost = 0;   ///< of `cost`
     double strayCost = 0; ///< of `cost`, with the re-sorting
+    bool misrouted = false;
     double shuntingS = 0; ///< of the breakup's time
 };
 

@@ -11,9 +11,6 @@ namespace {
 constexpr double kSlowAnchorMps = 1.1;
 /// A future of the whole station is so much more work than one of the arrival park.
 constexpr int kWorkOfYardFuture = 4;
-/// Of releases within this share of the least cost, the quickest is advised: the hump is then free for what
-/// no future foresaw.
-constexpr double kSameCostShare = 0.02;
 
 constexpr std::array kAveraged{
     &ReleaseForecast::durationS, &ReleaseForecast::misrouteChance, &ReleaseForecast::overspeedChance,
@@ -33,8 +30,8 @@ RuledRelease::RuledRelease(const Observation& observation, int ordinal, const Ad
       m_ordinal(ordinal), m_progress(progress),
       m_futureCount(std::max(std::min(settings.futures, 12), settings.futures / kWorkOfYardFuture)),
       m_futures(observation, m_futureCount, settings, progress),
-      m_unhindered(m_futures.run({.released = ordinal}).costs), m_delay([this](double humpS) {
-          std::vector<double> costs = m_futures.run({.released = m_ordinal, .humpS = humpS}).costs;
+      m_unhindered(m_futures.run({.released = ordinal}).waitCosts), m_delay([this](double humpS) {
+          std::vector<double> costs = m_futures.run({.released = m_ordinal, .humpS = humpS}).waitCosts;
           std::ranges::transform(costs, m_unhindered, costs.begin(), std::minus());
           return costs;
       }),
@@ -54,8 +51,11 @@ RuledRelease::RuledRelease(const Observation& observation, int ordinal, const Ad
 
     const int anchorRuns = std::max(1, settings.mostRuns / 2);
     runAll(anchorRuns, m_entered ? anchorRuns : std::min(anchorRuns, settings.leastRuns), settings.threads);
-    m_luck = trendOf(&Run::luckCost, true);
-    m_mishaps = trendOf(&Run::mishapCost, false);
+    const auto cuts = static_cast<double>(m_list.train().cuts.size());
+    const TrialBreakups& trials = m_futures.trials();
+    m_luck = trendOf(&Run::luckCost, cuts * trials.lowHumpCostPerCut());
+    m_mishaps = trendOf(&Run::mishapCost,
+                        delayCost(m_leastHumpS + cuts * trials.lowHumpSPerCut()) - delayCost(m_leastHumpS));
     chooseBest();
 }
 
@@ -112,12 +112,14 @@ void RuledRelease::runAll(int anchorRuns, int otherRuns, int threads)
                         .control = {.outages = m_observation.outages},
                         .prices = aimPrices(station.rates)});
         const double luckCost = outcome.damageCost + outcome.gapCost;
+        const double overflow = outcome.misrouted ? 0 : 1;
         tried->runs[run] = {
             .steadyCost = outcome.cost - luckCost - outcome.strayCost,
-            .luckCost = luckCost,
-            .mishapCost = outcome.strayCost + outcome.sparedMisroutes * perMisroute,
+            .luckCost = luckCost + overflow * outcome.strayCost,
+            .mishapCost = (1 - overflow) * outcome.strayCost + outcome.sparedMisroutes * perMisroute,
             .rollingS = outcome.time.breakupS - outcome.shuntingS,
-            .mishapS = outcome.shuntingS + outcome.time.afterS,
+            .mishapS = outcome.shuntingS + (1 - overflow) * outcome.time.afterS,
+            .overflowS = overflow * outcome.time.afterS,
             .seen = {.durationS = outcome.time.breakupS,
                      .misrouteChance = outcome.misrouteChance,
                      .overspeedChance = outcome.overspeedCouplings > 0 ? 1.0 : 0.0,
@@ -142,15 +144,33 @@ void RuledRelease::runAll(int anchorRuns, int otherRuns, int threads)
     m_meanMps = speedMps.mean();
     m_meanLow = low.mean();
     m_usualMishapS = shuntingS.mean();
+    m_leastHumpS = kNever;
+    for (const auto& [tried, run] : jobs)
+        m_leastHumpS =
+            std::min(m_leastHumpS, tried->anchor ? tried->runs[run].rollingS + m_usualMishapS : kNever);
     for (const auto& [tried, index] : jobs) {
         Run& run = tried->runs[index];
-        run.mishapCost +=
-            m_delay.meanCost(run.rollingS + run.mishapS) - m_delay.meanCost(run.rollingS + m_usualMishapS);
+        const double humpS = run.rollingS + run.mishapS;
+        run.mishapCost += delayCost(humpS) - delayCost(run.rollingS + m_usualMishapS);
+        run.luckCost += delayCost(humpS + run.overflowS) - delayCost(humpS);
     }
 }
 
-/// An effect is shrunk toward nothing by its standard error; if `strict`, by its 95 % interval.
-RuledRelease::Trend RuledRelease::trendOf(double Run::*cost, bool strict) const
+/// A few futures may by chance find a longer hold on the hump cheaper. It never is.
+double RuledRelease::delayCost(double humpS)
+{
+    constexpr double kStepS = 60;
+    double cost = m_delay.meanCost(humpS);
+    if (humpS < m_leastHumpS)
+        return std::min(cost, m_delay.meanCost(m_leastHumpS));
+    for (int step = 0; m_leastHumpS + step * kStepS < humpS; ++step)
+        cost = std::max(cost, m_delay.meanCost(m_leastHumpS + step * kStepS));
+    return cost;
+}
+
+/// An effect counts only as far as it stands out from its 95 % interval: that of the speed from nothing, and
+/// that of the hump from what the trial breakups gave.
+RuledRelease::Trend RuledRelease::trendOf(double Run::*cost, double lowHumpPrior) const
 {
     // Run number n draws the same luck for every anchor, so each is held against the others of its number.
     std::vector<RunningMean> ofNumber(m_tried.front().runs.size());
@@ -165,7 +185,8 @@ RuledRelease::Trend RuledRelease::trendOf(double Run::*cost, bool strict) const
     for (const Tried& tried : m_tried)
         for (std::size_t run = 0; tried.anchor && run < tried.runs.size(); ++run)
             rows.push_back({lowShare(tried.release) - m_meanLow, tried.release.speedMps - m_meanMps,
-                            tried.runs[run].*cost - ofNumber[run].mean()});
+                            tried.runs[run].*cost - ofNumber[run].mean() -
+                                lowHumpPrior * (lowShare(tried.release) - m_meanLow)});
 
     // The anchors of the two humps are nearly alike in speed, so the effects are fitted one after the other.
     std::array<double, 2> effect{};
@@ -181,15 +202,15 @@ RuledRelease::Trend RuledRelease::trendOf(double Run::*cost, bool strict) const
     }
     const int freedom = all.count() - static_cast<int>(ofNumber.size() + effect.size());
     if (freedom < 1)
-        return {all.mean()};
+        return {all.mean(), lowHumpPrior};
     double variance = 0;
     for (const auto& row : rows)
         variance += row[2] * row[2] / freedom;
-    const double bar = strict ? std::pow(studentT95(freedom), 2) : 1;
+    const double bar = std::pow(studentT95(freedom), 2);
     for (std::size_t term = 0; term < effect.size(); ++term)
         if (effect[term] != 0)
             effect[term] *= std::max(0.0, 1 - bar * variance / squares[term] / (effect[term] * effect[term]));
-    return {all.mean(), effect[0], effect[1], variance / static_cast<double>(ofNumber.size())};
+    return {all.mean(), lowHumpPrior + effect[0], effect[1], variance / static_cast<double>(ofNumber.size())};
 }
 
 double RuledRelease::trendAt(const Trend& trend, const Release& release) const
@@ -255,7 +276,7 @@ ReleaseForecast RuledRelease::forecastOf(const Release& release)
         variance *= static_cast<double>(m_tried.front().runs.size()) / forecast.runs;
     }
     const double humpS = mean.rollingS + m_usualMishapS;
-    forecast.delayCost = m_delay.meanCost(humpS);
+    forecast.delayCost = delayCost(humpS);
     forecast.breakupCost = mean.steadyCost + chanceCost;
     forecast.cost = {forecast.breakupCost + forecast.delayCost,
                      std::hypot(std::sqrt(variance), delayHalfWidth(humpS))};
@@ -273,7 +294,9 @@ void RuledRelease::chooseBest()
             allowed.push_back(forecastOf(release));
     const ReleaseForecast cheapest =
         std::ranges::min(allowed, {}, [](const ReleaseForecast& forecast) { return forecast.cost.mean; });
-    const double limit = cheapest.cost.mean + kSameCostShare * std::abs(cheapest.breakupCost);
+    // Of releases that hardly differ the quickest is advised: the hump is then free for what no future
+    // foresaw.
+    const double limit = cheapest.cost.mean + kTellingCost * m_observation.station->rates.wagonHour;
     m_best = std::ranges::min(allowed, {}, [limit](const ReleaseForecast& forecast) {
                  const bool dear = forecast.cost.mean > limit;
                  return std::tuple(dear, -forecast.release.speedMps, forecast.cost.mean);
@@ -301,7 +324,8 @@ std::vector<ReleaseForecast> RuledRelease::programmes()
 Estimate RuledRelease::lossOfEntered()
 {
     const ReleaseForecast entered = forecastOfEntered();
-    const double loss = std::max(0.0, entered.cost.mean - forecastOf(m_best).cost.mean);
+    const double above = entered.cost.mean - forecastOf(m_best).cost.mean;
+    const double loss = above >= kTellingCost * m_observation.station->rates.wagonHour ? above : 0;
     // Within the rules the luck of the physics is already taken out of the difference.
     return {loss, entered.keepsRules ? delayHalfWidth(meanRun(entered.release).rollingS + m_usualMishapS)
                                      : entered.cost.halfWidth};

@@ -30,10 +30,11 @@ public:
 private:
     struct Run {
         double steadyCost = 0; ///< fuel, work, distance and electricity
-        double luckCost = 0;   ///< damage and gaps
-        double mishapCost = 0; ///< strays, and work by locomotive with the delay that it causes
+        double luckCost = 0;   ///< damage, gaps and overflows
+        double mishapCost = 0; ///< misroutes, and work by locomotive with the delay that it causes
         double rollingS = 0;
         double mishapS = 0;
+        double overflowS = 0;
         ReleaseForecast seen{}; ///< its counts, and its duration
     };
 
@@ -53,11 +54,12 @@ private:
 
     void findAnchors(Hump hump, bool programme);
     void runAll(int anchorRuns, int otherRuns, int threads);
-    [[nodiscard]] Trend trendOf(double Run::*cost, bool strict) const;
+    [[nodiscard]] Trend trendOf(double Run::*cost, double lowHumpPrior) const;
     [[nodiscard]] double trendAt(const Trend& trend, const Release& release) const;
     [[nodiscard]] bool keepsRules(const Release& release) const;
     [[nodiscard]] Run meanRun(const Release& release) const;
     [[nodiscard]] ReleaseForecast forecastOf(const Release& release);
+    [[nodiscard]] double delayCost(double humpS);
     [[nodiscard]] double delayHalfWidth(double humpS);
     void chooseBest();
 
@@ -80,6 +82,7 @@ private:
     Trend m_mishaps;
     Release m_best;
     std::optional<double> m_bestHumpS;
+    double m_leastHumpS = 0;
 };
 
 } // namespace hirka

@@ -4,8 +4,6 @@
 
 namespace hirka {
 
-constexpr int kLastVariant = 999;
-
 /// A trainee's own copy of a scenario: the same task with other random draws (consists, resistances,
 /// work times). Variant 0 is the scenario itself. The new seed ends in the variant's three digits, so
 /// an instructor can tell from a stored shift which one was played.

@@ -25,6 +25,8 @@ struct Goal {
     bool operator==(const Goal&) const = default;
 };
 
+constexpr int kLastVariant = 999;
+
 /// What turns a scenario into a lesson.
 struct Lesson {
     TrainingMode mode = TrainingMode::Practice;
@@ -34,6 +36,7 @@ struct Lesson {
     std::array<bool, 3> manualPositions{};
     double deskSpeedMps = 1.2;
     std::string alternative{}; ///< the policy that a play is held against at its end
+    bool sameTrains = false;   ///< its variants keep its trains and its park, and differ in luck alone
     bool varied = false;       ///< it is a numbered variant, and its seed ends in that number
 
     bool operator==(const Lesson&) const = default;

@@ -10,6 +10,13 @@
 namespace hirka {
 namespace {
 
+/// What the consists, the arrivals and the park at the start are drawn from.
+std::uint64_t trafficSeed(const Scenario& scenario)
+{
+    const bool kept = scenario.lesson && scenario.lesson->sameTrains && scenario.lesson->varied;
+    return kept ? scenario.seed / (kLastVariant + 1) : scenario.seed;
+}
+
 std::shared_ptr<const Scenario> knownStation(Scenario scenario)
 {
     scenario.seed = 0;
@@ -21,7 +28,7 @@ std::shared_ptr<const Scenario> knownStation(Scenario scenario)
 
 void fillTrack(SortingTrack& track, const Scenario& scenario, const PlannedDestination& destination)
 {
-    Random random(scenario.seed, Purpose::InitialPark, track.number);
+    Random random(trafficSeed(scenario), Purpose::InitialPark, track.number);
     const double spread = std::min(scenario.initialFill, 1 - scenario.initialFill);
     long left =
         std::lround((scenario.initialFill + spread * random.uniform(-1, 1)) * destination.trainWagons);
@@ -53,7 +60,7 @@ Timetable::Timetable(Scenario scenario) : m_scenario(std::move(scenario))
         m_slots.push_back({traffic.arrivals[index].atS, index});
     if (m_scenario.hours > 0) {
         const double untilS = m_scenario.hours * kSecondsPerHour + traffic.announceMin * kSecondsPerMinute;
-        for (const double atS : generatedArrivalsS(traffic, m_scenario.seed, untilS))
+        for (const double atS : generatedArrivalsS(traffic, trafficSeed(m_scenario), untilS))
             m_slots.push_back({atS});
     }
     for (int index = 0; index < std::ssize(m_scenario.disturbances); ++index)
@@ -90,7 +97,7 @@ Train Timetable::train(int ordinal) const
         const std::string name = train.name;
         train =
             m_plan.joined(generateTrain(m_scenario.traffic, m_scenario.equipment.stock,
-                                        m_scenario.equipment.yard.trackCount(), m_scenario.seed, ordinal));
+                                        m_scenario.equipment.yard.trackCount(), trafficSeed(m_scenario), ordinal));
         if (!name.empty())
             train.name = name;
     }

@@ -1,8 +1,7 @@
 #include "model/advice/stand_in/delay_ladder.h"
 
-#include "model/base/statistics.h"
-
 #include <cmath>
+#include <numeric>
 
 namespace hirka {
 namespace {
@@ -32,7 +31,8 @@ std::vector<double> DelayLadder::costs(double humpS)
 
 double DelayLadder::meanCost(double humpS)
 {
-    return estimateOf(costs(humpS)).mean;
+    const std::vector<double> each = costs(humpS);
+    return std::accumulate(each.begin(), each.end(), 0.0) / static_cast<double>(each.size());
 }
 
 } // namespace hirka

@@ -31,6 +31,8 @@ struct TrialRun {
     double mishapsS = 0;
     std::optional<double> placingS{};
     std::vector<TrialGroup> groups{};
+    double lowCostPerCut = 0;
+    double lowSPerCut = 0;
 };
 
 int noHumpCuts(const Train& train)
@@ -38,6 +40,17 @@ int noHumpCuts(const Train& train)
     return static_cast<int>(std::ranges::count_if(train.cuts, [&](const TrainCut& cut) {
         return std::ranges::any_of(train.wagonsOf(cut), &Wagon::noHump);
     }));
+}
+
+double chanceCost(const BreakupTotals& totals, const Scenario& station)
+{
+    const Cost cost = breakupCost(totals, station.equipment.pushing.locomotive.massT, station.rates);
+    return cost[CostItem::Damage] + cost[CostItem::Settling] + cost[CostItem::Resorting];
+}
+
+double ifBorneOut(const RunningMean& values)
+{
+    return std::abs(values.mean()) > values.estimate().halfWidth ? values.mean() : 0;
 }
 
 /// Into a park filled at random. The first few trains have a wagon that may not roll.
@@ -55,18 +68,25 @@ TrialRun runTrial(Scenario station, const std::vector<RetarderOutage>& outages, 
     const SortingList list(equipment, train, park, station.weather, outages);
     const Hump hump = equipment.yard.hasLowHump() ? ruleRelease({}, 1, station.weather).hump : Hump::Main;
     const Release release = list.advisedProgramme(hump).release;
-    BreakupResult result = breakUp(equipment, list.train(), park,
-                                   {.release = release,
-                                    .weather = station.weather,
-                                    .seed = station.seed,
-                                    .control = {.outages = outages},
-                                    .prices = aimPrices(station.rates)});
+    BreakupOptions options{.release = release,
+                           .weather = station.weather,
+                           .seed = station.seed,
+                           .control = {.outages = outages},
+                           .prices = aimPrices(station.rates)};
+    BreakupResult result = breakUp(equipment, list.train(), park, options);
 
     TrialRun run{.steadyS = breakupS(train, topSteadySpeedMps(equipment.signal, list.train()), station),
                  .rollingS = result.totals.durationS - result.totals.shuntingS};
     if (placed) {
         run.placingS = result.totals.shuntingS;
         return run;
+    }
+    if (equipment.yard.hasLowHump()) {
+        options.release.hump = hump == Hump::Low ? Hump::Main : Hump::Low;
+        const BreakupTotals other = breakUp(equipment, list.train(), park, options).totals;
+        const double perCut = (hump == Hump::Low ? 1.0 : -1.0) / result.totals.cuts;
+        run.lowCostPerCut = perCut * (chanceCost(result.totals, station) - chanceCost(other, station));
+        run.lowSPerCut = perCut * (result.totals.shuntingS - other.shuntingS);
     }
     bool fitted = true;
     for (const WagonGroup& group : groupsOf(train, equipment.stock)) {
@@ -173,6 +193,8 @@ TrialBreakups::TrialBreakups(Scenario station, std::vector<RetarderOutage> outag
     double rollingS = 0;
     RunningMean mishapsS;
     RunningMean placingS;
+    RunningMean lowCost;
+    RunningMean lowS;
     std::vector<TrialGroup> groups;
     for (const TrialRun& run : runs) {
         if (run.placingS) {
@@ -181,12 +203,16 @@ TrialBreakups::TrialBreakups(Scenario station, std::vector<RetarderOutage> outag
             steadyS += run.steadyS;
             rollingS += run.rollingS;
             mishapsS.add(run.mishapsS);
+            lowCost.add(run.lowCostPerCut);
+            lowS.add(run.lowSPerCut);
             groups.insert(groups.end(), run.groups.begin(), run.groups.end());
         }
     }
     m_shareOfSteady = steadyS > 0 ? rollingS / steadyS : 1;
     m_mishapsS = mishapsS.mean();
     m_placingS = placingS.mean();
+    m_lowCostPerCut = ifBorneOut(lowCost);
+    m_lowSPerCut = ifBorneOut(lowS);
     m_wastedM = wasteByBand(std::move(groups));
 
     const Equipment& equipment = m_station.equipment;

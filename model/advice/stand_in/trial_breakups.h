@@ -33,6 +33,10 @@ public:
     [[nodiscard]] double humpS(const Train& train) const;
     /// The room that a group wastes by stopping short, on a track that is free this far. `luck` is in [0, 1).
     [[nodiscard]] double wastedM(double freeM, double luck) const;
+    /// What the low hump adds for each cut in damage, gaps and strays; 0 unless the trials bear it out.
+    [[nodiscard]] double lowHumpCostPerCut() const { return m_lowCostPerCut; }
+    /// The same in time, by stalls and re-sorting.
+    [[nodiscard]] double lowHumpSPerCut() const { return m_lowSPerCut; }
     /// To fetch a few wagons from a wrong track and bring them home.
     [[nodiscard]] const ParkJob& strayJob() const { return m_strayJob; }
     [[nodiscard]] const std::vector<Usual>& usualTrains() const { return m_usual; }
@@ -46,6 +50,8 @@ private:
     std::vector<RetarderOutage> m_outages;
     double m_shareOfSteady = 1;
     double m_mishapsS = 0;
+    double m_lowCostPerCut = 0;
+    double m_lowSPerCut = 0;
     double m_placingS = 0;                      ///< for each no-hump cut
     std::vector<std::vector<double>> m_wastedM; ///< by band of free length, each rising
     ParkJob m_strayJob;

@@ -51,18 +51,20 @@ public:
     Playing(const YardFutures& futures, const Future& future, const Step& step, std::vector<double>& endsS)
         : m_futures(futures), m_future(future), m_seen(futures.m_observation), m_step(step), m_endsS(endsS),
           m_nowS(m_seen.timeS), m_arrivals(future.park), m_park(futures.m_park), m_next(future.firstOffTrack),
-          m_reserve(m_seen.reserve)
+          m_reserve(m_seen.reserve), m_orderDue(step.putOff)
     {
     }
 
-    double cost()
+    void play()
     {
         begin();
         runEvents(m_arrivals, *this, m_nowS, kNever);
         if (m_reserve.state != Reserve::State::Away)
             payReserve(m_arrivals.nowS());
-        return m_cost + m_park.cost() + waitingCost(m_wagonSeconds, m_seen.station->rates);
     }
+
+    [[nodiscard]] double waitCost() const { return m_cost + waitingCost(m_wagonSeconds, m_seen.station->rates); }
+    [[nodiscard]] double parkCost() const { return m_park.cost(); }
 
     [[nodiscard]] static bool halted() { return false; }
     [[nodiscard]] static double endS() { return kNever; }
@@ -141,7 +143,7 @@ private:
             else if (train.stage == TrainStage::Humping)
                 hump(index, train.humpedInS);
         }
-        const double settlingS = giveOrder(m_step.order);
+        const double settlingS = m_orderDue ? 0 : giveOrder(m_step.order);
         if (m_workEndS != kNever) {
             m_afterS += settlingS;
         } else if (m_arrivals.hasFreeLocomotive()) {
@@ -204,6 +206,8 @@ private:
     /// Gives the time that it takes the hump.
     double workPark()
     {
+        if (std::exchange(m_orderDue, false))
+            giveOrder(m_step.order);
         const int closed = m_park.sendFinished(m_nowS);
         // A train that is not closed at all is thereby counted as waiting until the horizon.
         const bool byClosing = isObserved(m_humped) && m_seen.station->accounts.wholeStay;
@@ -238,7 +242,7 @@ private:
     void payReserve(double untilS)
     {
         m_cost +=
-            crewedTimeCost(std::max(untilS, m_reserve.paidUntilS) - m_seen.timeS, m_seen.station->rates);
+            crewedTimeCost(std::max(untilS, m_reserve.paidUntilS) - std::max(m_seen.timeS, m_reserve.calledS), m_seen.station->rates);
         m_reserve = {};
     }
 
@@ -252,6 +256,7 @@ private:
     CountedPark m_park;
     std::size_t m_next;
     Reserve m_reserve;
+    bool m_orderDue;
     Work m_work = Work::Settling;
     double m_workEndS = kNever;
     double m_afterS = 0;
@@ -322,8 +327,12 @@ YardFutures::Outcomes YardFutures::run(const Step& step) const
 {
     m_progress.step(0);
     Outcomes outcomes{.meanEndsS = std::vector<double>(m_observed.size())};
-    for (const Future& future : m_futures)
-        outcomes.costs.push_back(Playing(*this, future, step, outcomes.meanEndsS).cost());
+    for (const Future& future : m_futures) {
+        Playing playing(*this, future, step, outcomes.meanEndsS);
+        playing.play();
+        outcomes.waitCosts.push_back(playing.waitCost());
+        outcomes.costs.push_back(playing.waitCost() + playing.parkCost());
+    }
     for (double& endS : outcomes.meanEndsS)
         endS /= static_cast<double>(m_futures.size());
     return outcomes;

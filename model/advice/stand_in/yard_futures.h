@@ -15,10 +15,12 @@ public:
         Decision order = Decision::goOn();
         std::optional<int> released{}; ///< the ordinal of the train that is asked about
         double humpS = 0;              ///< which takes the hump this long
+        bool putOff = false;           ///< the order is given only after the next breakup
     };
 
     struct Outcomes {
         std::vector<double> costs{};     ///< in each future; only their differences mean anything
+        std::vector<double> waitCosts{}; ///< the part of them that comes of time at the hump
         std::vector<double> meanEndsS{}; ///< of the breakups of the observed trains
     };
 
@@ -26,6 +28,7 @@ public:
                 Progress& progress);
 
     [[nodiscard]] Outcomes run(const Step& step) const;
+    [[nodiscard]] const TrialBreakups& trials() const { return *m_trials; }
 
 private:
     struct Coming {

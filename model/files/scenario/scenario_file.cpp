@@ -191,6 +191,7 @@ void lessonFields(Fields& fields, Lesson& lesson)
     manualPositionsField(fields, lesson);
     fields.number("desk_speed_mps", lesson.deskSpeedMps);
     fields.words("alternative", lesson.alternative);
+    fields.flag("same_trains", lesson.sameTrains);
     fields.flag("varied", lesson.varied);
     fields.list("goals", lesson.goals, [](Fields& entry, Goal& goal) {
         entry.words("figure", goal.figure);
