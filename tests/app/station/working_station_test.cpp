@@ -1,4 +1,5 @@
 #include "tests/app/support/run_cli.h"
+#include "tests/support/source_tree.h"
 
 namespace hirka::test {
 namespace {
@@ -16,6 +17,22 @@ TEST(WorkingStation, ShiftReportsWhatStationsDoAndIdlingCostsMore)
     EXPECT_EQ(idle["removals"], idle["forced_removals"]);
     EXPECT_NEAR(idle["mean_speed_mps"].toDouble(), 4 / 3.6, 1e-9);
     EXPECT_EQ(idle["violations"].toInt(), 0);
+}
+
+TEST(WorkingStation, ALessonIsPlayedInAVariantScoredAndJudged)
+{
+    const QStringList lesson{
+        "shift",   "--scenario", QString::fromStdString(sourcePath("resources/lessons/02-low-hump.toml")),
+        "--score", "--effort",   "quick"};
+    const QJsonObject advised = cliJson(lesson + QStringList{"--variant", "7", "--policy", "advisor"});
+    const QJsonObject idle = cliJson(lesson + QStringList{"--variant", "8", "--policy", "idle"});
+    EXPECT_TRUE(advised["lesson_passed"].toBool());
+    EXPECT_GE(advised["score"].toDouble(), 95);
+    EXPECT_EQ(idle["lesson_passed"], QJsonValue(false));
+    EXPECT_EQ(idle["score"], QJsonValue(0));
+    EXPECT_EQ(idle["expected_loss"], idle["at_stake"]);
+    EXPECT_NE(idle["wagons_in"], advised["wagons_in"]);
+    EXPECT_TRUE(cliRefuses({"shift", "--variant", "1000"}, {"--variant"}));
 }
 
 TEST(WorkingStation, CompareGivesTheAvoidableCostAboveOneFloor)

@@ -37,8 +37,9 @@ TEST(StationRules, TheAdvisorAndTheRuleKeepThemThroughAShift)
         play(shift, *makeAutopilot(policy, briefAdvisor()));
         ASSERT_GE(shift.summary().trains, 5);
         EXPECT_EQ(shift.summary().violations, 0);
-        EXPECT_TRUE(std::ranges::any_of(
-            shift.trains(), [](const TrainRecord& train) { return train.release.speedMps <= 1.1; }));
+        EXPECT_TRUE(std::ranges::any_of(shift.trains(), [](const TrainRecord& train) {
+            return train.release.speedMps <= 1.1 || std::ranges::count(train.release.programmeMps, 1.1) > 0;
+        }));
     }
     Shift hasty(scenario);
     play(hasty, *makeAutopilot(Policy::constant(2.0)));
@@ -50,7 +51,9 @@ TEST(StationRules, ACheaperViolationIsJudgedAsOne)
     const FirstRelease first;
     const Judgement judgement = judge(first.known, first.request, Decision::releaseAt({1.9}), briefAdvisor());
     EXPECT_TRUE(judgement.brokeRules);
-    EXPECT_LE(judgement.best.release.speedMps, 6 / 3.6);
+    EXPECT_TRUE(judgement.violation);
+    EXPECT_EQ(judgement.earned, 0);
+    EXPECT_TRUE(sortingListOf(first.known, first.request).outlook(judgement.best.release).keepsRules);
     EXPECT_EQ(judgement.reason.english(), "Cut 2 is a single wagon, so 1.9 m/s is a violation.");
     EXPECT_GE(judgement.loss.mean, 0);
 }
@@ -62,7 +65,8 @@ TEST(StationRules, TheAdvisedProgrammeIsJudgedNoWorseThanAnySteadySpeed)
         Decision::releaseAt(sortingListOf(first.known, first.request).advisedProgramme(Hump::Low).release);
     const Judgement judgement = judge(first.known, first.request, programme, briefAdvisor());
     EXPECT_FALSE(judgement.brokeRules);
-    EXPECT_EQ(judgement.best, programme);
+    EXPECT_EQ(judgement.loss.mean, 0);
+    EXPECT_GT(judgement.earned, 0);
 }
 
 TEST(StationRules, AYardWithOneCrestIsNeverAdvisedTheLowHump)

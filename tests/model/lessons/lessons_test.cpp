@@ -1,55 +1,17 @@
-#include "model/advice/policy.h"
 #include "model/braking/scripted_operator.h"
-#include "model/files/scenario_file.h"
-#include "model/lessons/rehearsal.h"
+#include "model/files/built_in.h"
 #include "model/lessons/variant.h"
-#include "model/rolling/roll.h"
-#include "model/station/shift.h"
-#include "tests/support/source_tree.h"
+#include "tests/model/lessons/course.h"
 
-#include <QDir>
 #include <gtest/gtest.h>
 
 namespace hirka::test {
 namespace {
 
-QFileInfoList lessonFiles(const QString& pattern = "*")
+LessonResult playedBy(const std::string& policy, const Scenario& scenario)
 {
-    return QDir(QString::fromStdString(sourcePath("resources/lessons")))
-        .entryInfoList({pattern + ".toml"}, QDir::Files, QDir::Name);
-}
-
-Scenario lessonNamed(const QString& name)
-{
-    return readScenario(lessonFiles("*" + name).first().filePath());
-}
-
-/// One speed and hump whatever happens, but that a tidy one slows for wagons to be humped with care.
-struct Stubborn : Dispatcher {
-    Stubborn(Release always, bool worksPark) : release(std::move(always)), tidy(worksPark) {}
-
-    Decision decide(const Observation& observation, const Request& request) override
-    {
-        if (request.kind != Request::Kind::Release)
-            return tidy ? suggestParkWork(observation).decision : Decision::goOn();
-        const bool slows =
-            tidy && std::ranges::any_of(observation.find(request.train)->train->wagons, &Wagon::withCare);
-        return Decision::releaseAt(
-            {slows ? std::min(release.speedMps, 1.1) : release.speedMps, release.hump});
-    }
-
-    Release release;
-    bool tidy;
-};
-
-LessonResult playedBy(Dispatcher& dispatcher, const Scenario& scenario)
-{
-    const Lesson lesson = scenario.lesson.value_or(Lesson{});
-    if (atDesk(lesson))
-        return judge(lesson, figures(playIdly(deskTask(scenario))));
-    Shift shift(scenario);
-    play(shift, dispatcher);
-    return judge(lesson, figures(shift.summary()));
+    Progress progress;
+    return playLesson(scenario, parsePolicy(policy), std::nullopt, progress).result;
 }
 
 std::string outcome(const LessonResult& result)
@@ -60,50 +22,40 @@ std::string outcome(const LessonResult& result)
     return words;
 }
 
-TEST(Lessons, TheAutopilotPassesEachAndACarelessDispatcherFailsIt)
+TEST(Lessons, TheAutopilotPassesEachAndNeitherDoingNothingNorItsAlternativeDoes)
 {
-    Stubborn hasty({kMaxReleaseMps, Hump::Low}, false);
-    ASSERT_GE(lessonFiles().size(), 8);
+    ASSERT_EQ(lessonFiles().size(), 12);
     for (const QFileInfo& file : lessonFiles()) {
         const Scenario scenario = readScenario(file.filePath());
         const Lesson lesson = scenario.lesson.value_or(Lesson{});
+        SCOPED_TRACE(scenario.name);
         EXPECT_FALSE(lesson.guidance.empty());
         EXPECT_TRUE(goalFaults(lesson).empty());
+        EXPECT_EQ(scenario.rates, workingYard().rates);
         const LessonResult advised = playByAutopilot(scenario);
-        EXPECT_TRUE(advised.passed()) << scenario.name << '\n' << outcome(advised);
-        for (int variant = 0; variant <= 3; ++variant) {
-            SCOPED_TRACE(scenario.name + ", variant " + std::to_string(variant));
-            const LessonResult ruled = atDesk(lesson)
-                                           ? playByAutopilot(variantOf(scenario, variant))
-                                           : playedBy(*makeAutopilot({}), variantOf(scenario, variant));
-            EXPECT_TRUE(ruled.passed()) << outcome(ruled);
-            const LessonResult careless = playedBy(hasty, variantOf(scenario, variant));
-            EXPECT_FALSE(careless.passed()) << outcome(careless);
+        EXPECT_TRUE(advised.passed()) << outcome(advised);
+        if (atDesk(lesson)) {
+            EXPECT_FALSE(judge(lesson, figures(playIdly(deskTask(scenario)))).passed());
+            continue;
         }
+        EXPECT_TRUE(advised.comparison.english().ends_with("against it, luck included."));
+        for (const std::string& policy : std::set<std::string>{"idle", lesson.alternative})
+            EXPECT_FALSE(playedBy(policy, scenario).passed()) << policy;
     }
 }
 
-TEST(Lessons, EachIsFailedByTheMistakeItTeachesAndPassedWithoutIt)
+TEST(Goals, MayBeRelativeToAPolicyOnTheSameVariant)
 {
-    struct Point {
-        const char* lesson;
-        Stubborn wrong;
-        Stubborn right;
-    };
-    for (Point point : {Point{"first-breakup", {{0.8, Hump::Main}, true}, {{1.5, Hump::Main}, false}},
-                        Point{"low-hump", {{1.4, Hump::Main}, true}, {{1.4, Hump::Low}, true}},
-                        Point{"rush", {{1.2, Hump::Main}, true}, {{1.6, Hump::Main}, true}},
-                        Point{"wind", {{1.4, Hump::Low}, true}, {{1.4, Hump::Main}, true}},
-                        Point{"full-park", {{1.1, Hump::Main}, false}, {{1.5, Hump::Main}, true}},
-                        Point{"no-hump", {{0.8, Hump::Main}, true}, {{1.6, Hump::Main}, true}},
-                        Point{"failed-retarder", {{1.65, Hump::Main}, true}, {{1.2, Hump::Main}, true}},
-                        Point{"exam", {{1.1, Hump::Main}, false}, {{1.6, Hump::Main}, true}}}) {
-        SCOPED_TRACE(point.lesson);
-        const LessonResult wrong = playedBy(point.wrong, lessonNamed(point.lesson));
-        EXPECT_FALSE(wrong.passed()) << outcome(wrong);
-        const LessonResult right = playedBy(point.right, lessonNamed(point.lesson));
-        EXPECT_TRUE(right.passed()) << outcome(right);
-    }
+    Scenario scenario = variantOf(lessonNamed("low-hump"), 4);
+    scenario.lesson =
+        Lesson{.goals = {{.figure = "mean_speed_mps", .atLeast = 110, .percentOf = "constant:1.2"}},
+               .alternative = "constant:1.4"};
+    EXPECT_FALSE(playedBy("constant:1.3", scenario).passed());
+    const LessonResult result = playedBy("constant:1.4", scenario);
+    EXPECT_EQ(outcome(result), "Mean release speed, m/s: 1.40 (goal: at least 110 % of the figure under "
+                               "“Constant 1.2 m/s”, that is at least 1.32)\n");
+    EXPECT_TRUE(result.passed());
+    EXPECT_TRUE(result.comparison.english().ends_with("You gained 0 UAH against it, luck included."));
 }
 
 TEST(Goals, AreJudgedAsTheyAreShown)
@@ -124,11 +76,12 @@ TEST(Goals, AreJudgedAsTheyAreShown)
 TEST(Goals, ThatNoPlayCouldMeetAreFaults)
 {
     Lesson lesson{
-        .goals = {{.figure = "score", .atLeast = 50}, {.figure = "gaps", .atMost = 1, .atLeast = 2}}};
+        .goals = {{.figure = "squeeze_outs", .atMost = 0}, {.figure = "gaps", .atMost = 1, .atLeast = 2}}};
     EXPECT_EQ(goalFaults(lesson).size(), 2U);
     lesson.manualPositions[2] = true;
     ASSERT_EQ(goalFaults(lesson).size(), 1U);
     EXPECT_EQ(goalFaults(lesson).front().key, "lesson.goals[1].figure");
+    EXPECT_EQ(goalFaults({.alternative = "fastest"}).at(0).key, "lesson.alternative");
 }
 
 TEST(Variants, DifferOnlyInASeedThatShowsTheirNumber)
@@ -137,9 +90,35 @@ TEST(Variants, DifferOnlyInASeedThatShowsTheirNumber)
     EXPECT_EQ(variantOf(scenario, 0), scenario);
     Scenario seventh = variantOf(scenario, 7);
     EXPECT_EQ(seventh.seed, scenario.seed * 1000 + 7);
+    EXPECT_EQ(variantNumber(seventh), 7);
+    EXPECT_EQ(variantNumber(scenario), 0);
     seventh.seed = scenario.seed;
+    seventh.lesson = scenario.lesson;
     EXPECT_EQ(seventh, scenario);
     EXPECT_THROW(variantOf(scenario, 1000), InputError);
+}
+
+TEST(Variants, KeepTheTrainsOnlyWhereTheLessonSaysSo)
+{
+    const auto keeps = [](const Scenario& scenario) {
+        const Observation own = Shift(scenario).observe();
+        const Observation varied = Shift(variantOf(scenario, 7)).observe();
+        EXPECT_EQ(own.park == varied.park, *own.trains.at(0).train == *varied.trains.at(0).train);
+        return own.park == varied.park;
+    };
+    EXPECT_TRUE(keeps(lessonNamed("rush")));
+    EXPECT_FALSE(keeps(lessonNamed("low-hump")));
+}
+
+TEST(Rehearsal, WarnsWhenDoingNothingOrOneSpeedPasses)
+{
+    Scenario scenario = lessonNamed("first-breakup");
+    scenario.lesson = Lesson{.goals = {{.figure = "violations", .atMost = 0}}};
+    const Rehearsal rehearsal = rehearse(scenario, 2);
+    EXPECT_TRUE(rehearsal.tooEasy);
+    EXPECT_EQ(rehearsal.words.at(1).english(), "Take care: “Doing nothing” passes too, in 2 of 2 variants.");
+    EXPECT_EQ(rehearsal.words.at(2).english(),
+              "Take care: “Constant 1.2 m/s” passes too, in 2 of 2 variants.");
 }
 
 TEST(Rehearsal, CanBeCancelledInAShiftAndAtTheDesk)
@@ -157,6 +136,7 @@ TEST(Rehearsal, NamesTheVariantsThatCannotBePassed)
     scenario.lesson = Lesson{.goals = {{.figure = "trains", .atLeast = 3}}};
     const Rehearsal rehearsal = rehearse(scenario, 2);
     EXPECT_EQ(rehearsal.failedVariants, (std::vector{1, 2}));
+    EXPECT_FALSE(rehearsal.tooEasy);
     EXPECT_EQ(rehearsal.words.back().english(),
               "Trains broken up: at least 3. The autopilot gets from 2 to 2.");
 }
