@@ -22,9 +22,30 @@ std::vector<PolicyResult> compareLineUp(const Scenario& scenario, const StudySet
             comparePolicies(scenario, {Policy::advisor()}, settings, progress).front()};
 }
 
-std::vector<SweepPoint> comparePoints(const Arguments& arguments, const StudySettings& settings)
+std::vector<Policy> policiesFrom(const Arguments& arguments)
 {
-    Scenario scenario = scenarioFrom(arguments);
+    std::vector<Policy> policies;
+    for (const QString& word : arguments.operands())
+        policies.push_back(policyFrom(word));
+    return policies;
+}
+
+SweepPoint compareOnRecord(const Arguments& arguments, const Scenario& scenario,
+                           const StudySettings& settings)
+{
+    SweepPoint point{meanTrainsPerHour(scenario.traffic), scenario.traffic.erlangK};
+    if (const std::vector<Policy> policies = policiesFrom(arguments); policies.empty()) {
+        point.results = compareLineUp(scenario, settings);
+    } else {
+        ConsoleProgress progress(Text::tr("Comparing policies"));
+        point.results = comparePolicies(scenario, policies, settings, progress);
+    }
+    return point;
+}
+
+std::vector<SweepPoint> comparePoints(const Arguments& arguments, Scenario scenario,
+                                      const StudySettings& settings)
+{
     std::vector<double> rates = arguments.numbers("rate", kLeastTrainsPerHour, kMaxTrainsPerHour);
     if (rates.empty())
         rates = {meanTrainsPerHour(scenario.traffic)};
@@ -32,14 +53,12 @@ std::vector<SweepPoint> comparePoints(const Arguments& arguments, const StudySet
     for (const QString& word :
          arguments.text("erlang").value_or(QString::number(scenario.traffic.erlangK)).split(u','))
         erlangKs.push_back(parseInteger("--erlang", word, 1, kMaxErlangK));
-    std::vector<Policy> policies;
-    for (const QString& word : arguments.operands())
-        policies.push_back(policyFrom(word));
-    if (!policies.empty()) {
+    if (const std::vector<Policy> policies = policiesFrom(arguments); !policies.empty()) {
         ConsoleProgress progress(Text::tr("Comparing policies"));
         return sweep(scenario, policies, rates, erlangKs, settings, progress);
     }
 
+    scenario.traffic.arrivals.clear();
     std::vector<SweepPoint> points;
     for (const int erlangK : erlangKs) {
         for (const double rate : rates) {
@@ -72,16 +91,21 @@ void reportPoint(Report& report, const SweepPoint& point)
                   {"saving_percent", Text::tr("Saving, %")},
                   {"saving_ci95", Text::tr("95 % interval")}},
                  rows);
+    reportSavingBasis(report, point.results.front());
 }
 
 void runCompare(const Arguments& arguments, Report& report)
 {
-    const StudySettings settings = studySettingsFrom(arguments);
-    report.add("days", Text::tr("Days"), settings.testDays);
+    const Scenario scenario = studiedScenarioFrom(arguments);
+    const StudySettings settings = studySettingsFrom(arguments, scenario);
+    report.add("days", Text::tr("Days"), playedDayCount(scenario, settings.testDays));
+    const bool recorded = reportRecordedDays(report, scenario);
     QJsonArray points;
-    for (const SweepPoint& point : comparePoints(arguments, settings)) {
-        Report& part =
-            report.group("", Text::tr("%1 trains/h, K = %2").arg(point.trainsPerHour).arg(point.erlangK));
+    for (const SweepPoint& point : recorded ? std::vector{compareOnRecord(arguments, scenario, settings)}
+                                            : comparePoints(arguments, scenario, settings)) {
+        Report& part = report.group(
+            "", recorded ? Text::tr("Recorded days")
+                         : Text::tr("%1 trains/h, K = %2").arg(point.trainsPerHour).arg(point.erlangK));
         reportPoint(part, point);
         points.append(part.json());
     }
@@ -96,15 +120,17 @@ Command compareCommand()
             .details = Text::tr(
                 "A policy is written as for “shift --policy”. With none, it compares the threshold rule, "
                 "the best constant speed, the table of Box and Wilson, and the advisor."),
-            .flags = {{"rate", "N,N,...", rateFlag().help},
-                      {"erlang", "K,K,...", erlangFlag().help},
-                      daysFlag(),
-                      searchDaysFlag(),
-                      {"effort", "quick|full",
-                       Text::tr("How hard the advisor thinks (default %1).").arg(std::string("quick"))}},
+            .flags = withRecordedDayFlags(
+                {{"rate", "N,N,...", rateFlag().help},
+                 {"erlang", "K,K,...", erlangFlag().help},
+                 daysFlag(),
+                 searchDaysFlag(),
+                 {"effort", "quick|full",
+                  Text::tr("How hard the advisor thinks (default %1).").arg(std::string("quick"))}}),
             .common = {Common::Scenario, Common::Weather, Common::Seed, Common::Threads},
             .examples = {"compare constant:1.7 table --rate 1,2 --days 20",
-                         "compare --rate 0.9,1.5,2 --days 200"},
+                         "compare --rate 0.9,1.5,2 --days 200",
+                         "compare idle table --traffic sample --scenario working-yard --days 2"},
             .run = runCompare};
 }
 

@@ -76,19 +76,27 @@ void reportSavings(Report& report, const Optimization& result, const Text& curre
     report.add("speeds_mps", Text::tr("Speeds at 1, 2, 3, and 4 or more ready trains, m/s"),
                {result.found.policy.speedsMps, 2});
     report.add("cost_per_day", Text::tr("Cost a day, %1").arg(currency), {result.found.costPerDay.mean, 0});
+    const auto addAvoidable = [&](const char* key, const PolicyResult& policy) {
+        if (policy.byAvoidableCost)
+            report.add(key, Text::tr("Of which avoidable"), {policy.avoidableCostPerDay.mean, 0});
+    };
+    addAvoidable("avoidable_cost_per_day", result.found);
     report.add("baseline", Text::tr("Baseline: the threshold rule"), policyValue(result.baseline.policy));
     report.add("baseline_cost_per_day", Text::tr("Its cost a day, %1").arg(currency),
                {result.baseline.costPerDay.mean, 0});
+    addAvoidable("baseline_avoidable_cost_per_day", result.baseline);
     report.add("saving_percent", Text::tr("Saving against it, %"), {result.savingPercent.mean, 2});
     report.add("saving_ci95", Text::tr("95 % interval"), intervalValue(result.savingPercent, 2));
     report.add("best_constant_mps", Text::tr("Best constant speed, m/s"),
                {result.bestConstant.policy.speedsMps.front(), 1});
     report.add("best_constant_cost_per_day", Text::tr("Its cost a day, %1").arg(currency),
                {result.bestConstant.costPerDay.mean, 0});
+    addAvoidable("best_constant_avoidable_cost_per_day", result.bestConstant);
     report.add("saving_on_constant_percent", Text::tr("Saving against it, %"),
                {result.savingOnConstantPercent.mean, 2});
     report.add("saving_on_constant_ci95", Text::tr("95 % interval"),
                intervalValue(result.savingOnConstantPercent, 2));
+    reportSavingBasis(report, result.found);
     report.note(
         Text::tr("The thesis reports %1 % at 0.9 trains/h, but prints neither its rates nor its baseline.")
             .arg(kPublishedSavingPercent));
@@ -96,11 +104,11 @@ void reportSavings(Report& report, const Optimization& result, const Text& curre
 
 void runOptimize(const Arguments& arguments, Report& report)
 {
-    Scenario scenario = scenarioFrom(arguments);
+    Scenario scenario = studiedScenarioFrom(arguments);
     applyTrafficFlags(arguments, scenario.traffic);
     const auto method =
         static_cast<SearchMethod>(arguments.choice("method", {"box-wilson", "best"}).value_or(0));
-    const StudySettings settings = studySettingsFrom(arguments);
+    const StudySettings settings = studySettingsFrom(arguments, scenario);
     ConsoleProgress progress(Text::tr("Searching for the best speeds"));
     const Optimization result = optimize(scenario, method, settings, progress);
     const Text currency = currencyName(scenario.rates.currency);
@@ -113,9 +121,14 @@ void runOptimize(const Arguments& arguments, Report& report)
                           result.improvements, currency);
     reportSearchSteps(report, "constant_speeds", Text::tr("Constant speeds"), result.constantSpeeds,
                       currency);
+    if (scenario.accounts.wholeStay)
+        report.note(Text::tr("The search prices only the hump's work and the wait for it, so its figures are "
+                             "neither a day's whole cost nor its avoidable cost."));
     reportPolicies(report, {result.baseline, result.bestConstant, result.found});
-    report.heading(Text::tr("On %n day(s) that the search never saw", nullptr, settings.testDays));
-    report.set("days", settings.testDays);
+    const int days = playedDayCount(scenario, settings.testDays);
+    report.heading(Text::tr("On %n day(s) that the search never saw", nullptr, days));
+    report.set("days", days);
+    reportRecordedDays(report, scenario);
     reportSavings(report, result, currency);
     if (const auto path = arguments.text("out")) {
         const Text note = Text::tr("Found for %1 trains/h and K = %2.")
@@ -135,12 +148,13 @@ Command optimizeCommand()
         .details =
             Text::tr("“box-wilson” is the thesis's method, step by step; “best” is a wider search of rising "
                      "tables. The saving is measured on days that the search never saw."),
-        .flags = {rateFlag(),
-                  erlangFlag(),
-                  {"method", "box-wilson|best", Text::tr("The search (default box-wilson).")},
-                  daysFlag(),
-                  searchDaysFlag(),
-                  {"out", "FILE", Text::tr("Save the table as a policy file, for “shift --policy”.")}},
+        .flags = withRecordedDayFlags(
+            {rateFlag(),
+             erlangFlag(),
+             {"method", "box-wilson|best", Text::tr("The search (default box-wilson).")},
+             daysFlag(),
+             searchDaysFlag(),
+             {"out", "FILE", Text::tr("Save the table as a policy file, for “shift --policy”.")}}),
         .common = {Common::Scenario, Common::Weather, Common::Seed, Common::Threads},
         .examples = {"optimize --rate 0.9 --erlang 2", "optimize --rate 2 --method best --out rush.policy"},
         .run = runOptimize};

@@ -1,6 +1,7 @@
 #include "app/cli/study_flags.h"
 
 #include "app/cli/common_flags.h"
+#include "app/cli/traffic_flags.h"
 #include "model/files/file_io.h"
 
 #include <QFileInfo>
@@ -35,6 +36,31 @@ StudySettings studySettingsFrom(const Arguments& arguments)
     return settings;
 }
 
+StudySettings studySettingsFrom(const Arguments& arguments, const Scenario& scenario)
+{
+    StudySettings settings = studySettingsFrom(arguments);
+    if (!arguments.has("days"))
+        settings.testDays = std::max(settings.testDays, recordedDayCount(scenario));
+    return settings;
+}
+
+Scenario studiedScenarioFrom(const Arguments& arguments)
+{
+    arguments.forbidTogether("traffic", {"rate", "erlang"});
+    for (const Flag& flag : trafficReadingFlags()) {
+        if (arguments.has(flag.name))
+            arguments.require({"traffic"});
+    }
+    Scenario scenario = scenarioFrom(arguments);
+    if (const auto path = arguments.text("traffic"))
+        return withRecordedTraffic(scenario, recordedTrainsFrom(arguments, *path, scenario));
+    if (arguments.has("rate") || arguments.has("erlang")) {
+        scenario.traffic.trainsPerHour = meanTrainsPerHour(scenario.traffic);
+        scenario.traffic.arrivals.clear();
+    }
+    return scenario;
+}
+
 void applyTrafficFlags(const Arguments& arguments, Traffic& traffic)
 {
     traffic.trainsPerHour =
@@ -64,6 +90,34 @@ Flag searchDaysFlag()
     return {
         "search-days", "N",
         Text::tr("Days on which a search tries each table (default %1).").arg(StudySettings{}.searchDays)};
+}
+
+std::vector<Flag> withRecordedDayFlags(std::vector<Flag> flags)
+{
+    flags.push_back(
+        {"traffic", "FILE",
+         Text::tr("Recorded trains: a table, consist telegrams, or “sample” for a made-up day.")});
+    std::ranges::copy(trafficReadingFlags(), std::back_inserter(flags));
+    return flags;
+}
+
+bool reportRecordedDays(Report& report, const Scenario& scenario)
+{
+    const int days = recordedDayCount(scenario);
+    if (days > 0) {
+        report.add("recorded_days", Text::tr("Recorded days"), days);
+        report.add("recorded_trains", Text::tr("Recorded trains"), scenario.traffic.arrivals.size());
+    }
+    return days > 0;
+}
+
+void reportSavingBasis(Report& report, const PolicyResult& result)
+{
+    report.set("saving_of", result.byAvoidableCost ? "avoidable_cost" : "cost");
+    if (result.byAvoidableCost)
+        report.note(
+            Text::tr("Savings are shares of the avoidable cost: what a day costs above one in which no "
+                     "train waits and nothing goes wrong."));
 }
 
 Value intervalValue(const Estimate& estimate, int decimals)
@@ -104,7 +158,8 @@ void reportPolicies(Report& report, const std::vector<PolicyResult>& results)
                         {result.gapMPerTrain, 0},
                         {result.overspeedCouplingsPerDay, 1},
                         {speeds, {}},
-                        {items, {}}});
+                        {items, {}},
+                        intervalValue(result.avoidableCostPerDay, 0)});
     }
     report.table("policies", Text::tr("Policies"),
                  {{"policy", Text::tr("Policy")},
@@ -123,7 +178,8 @@ void reportPolicies(Report& report, const std::vector<PolicyResult>& results)
                   {"gap_m_per_train", {}},
                   {"overspeed_couplings_per_day", {}},
                   {"speeds", {}},
-                  {"cost_items_per_day", {}}},
+                  {"cost_items_per_day", {}},
+                  {"avoidable_cost_ci95", {}}},
                  rows);
 }
 

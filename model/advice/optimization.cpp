@@ -41,8 +41,8 @@ BoxWilson runBoxWilson(const Scenario& station, const FactorPlan& plan, const St
             policies.push_back(Policy::table({table.begin(), table.end()}));
         trialsLeft -= static_cast<int>(policies.size());
         std::vector<std::vector<double>> costs;
-        for (PolicyResult& result : playDays(station, policies, DayKind::Search, settings, progress))
-            costs.push_back(std::move(result.dayCosts));
+        for (const PolicyResult& result : playDays(station, policies, DayKind::Search, settings, progress))
+            costs.push_back(result.comparedDayCosts());
         return costs;
     });
     progress.step(trialsLeft * settings.searchDays);
@@ -59,7 +59,7 @@ Optimization optimize(const Scenario& scenario, SearchMethod method, const Study
     const bool published = method == SearchMethod::BoxWilson;
     const int bankDays = settings.searchDays * (published ? 1 : kBankDaysFactor);
     progress.addWork((published ? kMaxBoxWilsonTrials * settings.searchDays : 0) +
-                     bankDays * BreakupBank::kWorkPerDay + 3 * settings.testDays);
+                     bankDays * BreakupBank::kWorkPerDay + 3 * playedDayCount(scenario, settings.testDays));
 
     const double topMps = topUsualSpeedMps(station.equipment.signal);
     Optimization result;

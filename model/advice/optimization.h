@@ -10,7 +10,9 @@ enum class SearchMethod : std::uint8_t {
     Best, ///< a search of rising tables over many days drawn from a bank of real breakups
 };
 
-/// A table that a search met, with the cost that the search reckoned for it.
+/// A table that a search met, with the cost that the search reckoned for it: the breakups, the park work that
+/// follows them, and the wagon-hours of the arrival park. Where the accounts value the whole stay, that is
+/// only a part of a day's cost.
 struct SearchStep {
     std::vector<double> speedsMps{};
     double costPerDay = 0;

@@ -4,14 +4,14 @@ namespace hirka {
 
 Estimate savingPercent(const PolicyResult& result, const PolicyResult& baseline)
 {
-    const double baselineCost = baseline.costPerDay.mean;
+    const double baselineCost = baseline.comparedCostPerDay().mean;
     if (baselineCost <= 0)
         return {};
     // The interval of a ratio of means, from what is left of each day after that ratio.
-    const double ratio = result.costPerDay.mean / baselineCost;
+    const double ratio = result.comparedCostPerDay().mean / baselineCost;
     RunningMean leftOver;
-    for (std::size_t day = 0; day < result.dayCosts.size(); ++day)
-        leftOver.add(result.dayCosts[day] - ratio * baseline.dayCosts.at(day));
+    for (std::size_t day = 0; day < result.comparedDayCosts().size(); ++day)
+        leftOver.add(result.comparedDayCosts()[day] - ratio * baseline.comparedDayCosts().at(day));
     return {100 * (1 - ratio), 100 * leftOver.estimate().halfWidth / baselineCost};
 }
 
@@ -20,7 +20,7 @@ std::vector<PolicyResult> comparePolicies(const Scenario& scenario, const std::v
 {
     checkSettings(settings);
     const Scenario station = studyStation(scenario);
-    progress.addWork(static_cast<int>(policies.size()) * settings.testDays);
+    progress.addWork(static_cast<int>(policies.size()) * playedDayCount(scenario, settings.testDays));
     return playDays(station, policies, DayKind::Test, settings, progress);
 }
 

@@ -6,10 +6,10 @@
 #include "model/station/cost.h"
 
 /// Policies tried on simulated days with the full physics. A day is the trains that arrive in 24 hours,
-/// at the scenario's rate and Erlang K, played until the last is broken up, or for just those hours where the
-/// accounts value what is left; the scenario's recorded trains and disturbances are left out. Every policy
-/// meets the same days. Each call throws InputError for bad settings and Cancelled when cancelled, and no
-/// result depends on the thread count.
+/// played until the last is broken up, or for just those hours where the accounts value what is left. A
+/// scenario that generates traffic gives its rate and Erlang K; one that has only recorded trains gives its
+/// own days. Disturbances are left out. Every policy meets the same days. Each call throws InputError for bad
+/// settings and Cancelled when cancelled, and no result depends on the thread count.
 namespace hirka {
 
 constexpr int kMaxStudyDays = 10000;
@@ -47,11 +47,30 @@ struct PolicyResult {
     double overspeedCouplingsPerDay = 0;
     double violationsPerDay = 0;
     Estimate avoidableCostPerDay{};
+    std::vector<double> dayAvoidableCosts{};
+    /// The accounts value the whole stay. Most of the cost is then accumulation, which no policy changes, so
+    /// policies are compared by what is avoidable.
+    bool byAvoidableCost = false;
 
+    [[nodiscard]] const std::vector<double>& comparedDayCosts() const
+    {
+        return byAvoidableCost ? dayAvoidableCosts : dayCosts;
+    }
+    [[nodiscard]] const Estimate& comparedCostPerDay() const
+    {
+        return byAvoidableCost ? avoidableCostPerDay : costPerDay;
+    }
     bool operator==(const PolicyResult&) const = default;
 };
 
-/// In per cent of the baseline's cost, from the differences day by day.
+/// How many days of its own a scenario gives a study; 0 if its traffic is generated. They count from the
+/// first arrival. A day with no train is none, and less than half a day at the end belongs to the day before.
+int recordedDayCount(const Scenario& scenario);
+/// How many test days are played when `wanted` are asked for. Recorded days come round again, each as often
+/// as the others, with new draws of all that the record does not give; of too many, an even sample is taken.
+int playedDayCount(const Scenario& scenario, int wanted);
+
+/// In per cent of the baseline's compared cost, from the differences day by day.
 Estimate savingPercent(const PolicyResult& result, const PolicyResult& baseline);
 
 /// On the test days; in the order given.

@@ -5,11 +5,61 @@
 #include "model/station/shift.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace hirka {
 namespace {
 
 constexpr double kShortIntervalS = 3;
+constexpr double kStudyDayS = 24 * kSecondsPerHour;
+
+bool hasOnlyRecordedTrains(const Scenario& scenario)
+{
+    return !scenario.traffic.arrivals.empty() && (scenario.traffic.trainsPerHour == 0 || scenario.hours == 0);
+}
+
+/// The trains of each day, by its number from the first arrival.
+std::map<int, std::vector<const Arrival*>> arrivalsByDay(const std::vector<Arrival>& arrivals)
+{
+    std::map<int, std::vector<const Arrival*>> days;
+    if (arrivals.empty())
+        return days;
+    const auto [first, last] = std::ranges::minmax_element(arrivals, {}, &Arrival::atS);
+    const int lastDay = std::max(0, static_cast<int>(std::lround((last->atS - first->atS) / kStudyDayS)) - 1);
+    for (const Arrival& arrival : arrivals)
+        days[std::min(lastDay, static_cast<int>((arrival.atS - first->atS) / kStudyDayS))].push_back(
+            &arrival);
+    return days;
+}
+
+int wholeRounds(int wanted, int recordedDays)
+{
+    return recordedDays == 0 || wanted <= recordedDays
+               ? wanted
+               : (wanted + recordedDays - 1) / recordedDays * recordedDays;
+}
+
+void takeRecordedDay(Scenario& day, const Scenario& station, int index)
+{
+    const std::vector<Arrival>& arrivals = station.traffic.arrivals;
+    const auto days = arrivalsByDay(arrivals);
+    const auto& [number, trains] = *std::next(days.begin(), index % std::ssize(days));
+    const double fromS = arrivals.front().atS + number * kStudyDayS;
+    day.startClockS += std::llround(fromS);
+    for (const Arrival* const arrival : trains)
+        day.traffic.arrivals.push_back({.atS = arrival->atS - fromS, .train = arrival->train});
+    // The last train must still come in.
+    day.hours = std::max(station.hours, (day.traffic.arrivals.back().atS + 1) / kSecondsPerHour);
+}
+
+void drawDayFromRecord(Scenario& day, const Scenario& station)
+{
+    const std::vector<Arrival>& arrivals = station.traffic.arrivals;
+    Random random(day.seed, Purpose::Study);
+    for (const double atS : generatedArrivalsS(day.traffic, day.seed, kStudyDayS))
+        day.traffic.arrivals.push_back(
+            {.atS = atS, .train = arrivals[random.below(static_cast<int>(arrivals.size()))].train});
+}
 
 /// Sums over the trains of one or more days.
 struct DayTally {
@@ -98,13 +148,12 @@ PolicyResult summariseDays(const Policy& policy, std::span<const DayTally> days)
                         .overspeedCouplingsPerDay = sum(&DayTally::overspeedCouplings) / count,
                         .violationsPerDay = sum(&DayTally::violations) / count};
     RunningMean waitMin;
-    RunningMean avoidable;
     std::map<double, int> trainsAtSpeed;
     for (const DayTally& day : days) {
         result.dayCosts.push_back(day.cost.total());
         result.itemsPerDay += day.cost;
         waitMin.add(day.meanWaitMin);
-        avoidable.add(day.avoidableCost);
+        result.dayAvoidableCosts.push_back(day.avoidableCost);
         for (const auto& [speedMps, used] : day.trainsAtSpeed)
             trainsAtSpeed[speedMps] += used;
     }
@@ -115,17 +164,34 @@ PolicyResult summariseDays(const Policy& policy, std::span<const DayTally> days)
         result.meanSpeedMps += speedMps * used / trains;
     }
     result.costPerDay = estimateOf(result.dayCosts);
-    result.avoidableCostPerDay = avoidable.estimate();
+    result.avoidableCostPerDay = estimateOf(result.dayAvoidableCosts);
     result.meanWaitMin = waitMin.estimate();
     return result;
 }
 
 } // namespace
 
+int recordedDayCount(const Scenario& scenario)
+{
+    return hasOnlyRecordedTrains(scenario) ? static_cast<int>(arrivalsByDay(scenario.traffic.arrivals).size())
+                                           : 0;
+}
+
+int playedDayCount(const Scenario& scenario, int wanted)
+{
+    return wholeRounds(wanted, recordedDayCount(scenario));
+}
+
 Scenario studyStation(Scenario scenario)
 {
-    scenario.traffic.trainsPerHour = meanTrainsPerHour(scenario.traffic);
-    scenario.traffic.arrivals.clear();
+    Traffic& traffic = scenario.traffic;
+    if (const int days = recordedDayCount(scenario); days > 0) {
+        std::ranges::stable_sort(traffic.arrivals, {}, &Arrival::atS);
+        traffic.trainsPerHour =
+            std::min(kMaxTrainsPerHour, static_cast<double>(traffic.arrivals.size()) / (24 * days));
+    } else {
+        traffic.arrivals.clear();
+    }
     scenario.disturbances.clear();
     scenario.lesson.reset();
     scenario.hours = 24;
@@ -157,6 +223,17 @@ Scenario studyDay(const Scenario& station, DayKind kind, int day)
     Scenario scenario = station;
     scenario.seed = daySeed(station, kind, day);
     scenario.warmPark = station.warmPark || station.accounts.warmStudies;
+    if (!station.traffic.arrivals.empty()) {
+        scenario.traffic.arrivals.clear();
+        if (kind == DayKind::Test)
+            takeRecordedDay(scenario, station, day);
+        else
+            drawDayFromRecord(scenario, station);
+        scenario.traffic.trainsPerHour = 0;
+        if (!station.accounts.wholeStay && !scenario.traffic.arrivals.empty())
+            scenario.hours = 0;
+        return scenario;
+    }
     if (station.accounts.wholeStay)
         return scenario;
     // With no closing cost, a day cut off at midnight would spare a slow policy the cost of the trains that
@@ -172,7 +249,9 @@ Scenario studyDay(const Scenario& station, DayKind kind, int day)
 std::vector<PolicyResult> playDays(const Scenario& station, const std::vector<Policy>& policies, DayKind kind,
                                    const StudySettings& settings, Progress& progress)
 {
-    const int days = kind == DayKind::Test ? settings.testDays : settings.searchDays;
+    const int recorded =
+        kind == DayKind::Test ? static_cast<int>(arrivalsByDay(station.traffic.arrivals).size()) : 0;
+    const int days = kind == DayKind::Test ? wholeRounds(settings.testDays, recorded) : settings.searchDays;
     const int count = static_cast<int>(policies.size());
     AdvisorSettings advisor = settings.advisor;
     advisor.threads = 1;
@@ -181,14 +260,17 @@ std::vector<PolicyResult> playDays(const Scenario& station, const std::vector<Po
     parallelFor(count * days, settings.threads, [&](int job) {
         const int policy = job % count;
         const int day = job / count;
+        const int sampled = recorded > days ? day * recorded / days : day;
         tallies[policy * days + day] = playDay(
-            studyDay(station, kind, day), *makeAutopilot(policies[policy], advisor, &progress), progress);
+            studyDay(station, kind, sampled), *makeAutopilot(policies[policy], advisor, &progress), progress);
         progress.step();
     });
     std::vector<PolicyResult> results;
     results.reserve(policies.size());
-    for (int policy = 0; policy < count; ++policy)
+    for (int policy = 0; policy < count; ++policy) {
         results.push_back(summariseDays(policies[policy], std::span(tallies).subspan(policy * days, days)));
+        results.back().byAvoidableCost = station.accounts.wholeStay;
+    }
     return results;
 }
 

@@ -13,8 +13,9 @@ HumpRun runTrial(const LabTrial& trial, Hump hump, int repeat, bool record)
     return run;
 }
 
-TrialRisk riskOfOneRun(const BreakupResult& breakup)
+TrialRisk riskOfOneRun(const HumpRun& run)
 {
+    const BreakupResult& breakup = run.breakup;
     std::set<int> cuts;
     for (const Incident& incident : breakup.incidents) {
         if (incident.kind == IncidentKind::Misroute || incident.kind == IncidentKind::CatchUp ||
@@ -22,8 +23,12 @@ TrialRisk riskOfOneRun(const BreakupResult& breakup)
             cuts.insert(incident.cut);
     }
     const auto happened = [](int count) { return count > 0 ? 1.0 : 0.0; };
-    return {happened(breakup.totals.misroutes), happened(breakup.totals.catchUps),
-            happened(breakup.totals.overspeedCouplings), static_cast<double>(cuts.size())};
+    return {happened(breakup.totals.misroutes),
+            happened(breakup.totals.catchUps),
+            happened(breakup.totals.overspeedCouplings),
+            static_cast<double>(cuts.size()),
+            {run.cost.total()},
+            static_cast<double>(breakup.totals.stalls)};
 }
 
 } // namespace
@@ -73,17 +78,35 @@ std::array<TrialRisk, 2> assessTrialRisk(const LabTrial& trial, int repeats, int
     std::vector<TrialRisk> outcomes(2 * static_cast<std::size_t>(repeats));
     progress.addWork(2 * repeats);
     parallelFor(2 * repeats, threads, [&](int index) {
-        outcomes[index] = riskOfOneRun(runTrial(trial, kBothHumps[index % 2], index / 2 + 1, false).breakup);
+        outcomes[index] = riskOfOneRun(runTrial(trial, kBothHumps[index % 2], index / 2 + 1, false));
         progress.step();
     });
 
     std::array<TrialRisk, 2> risks{};
     for (std::size_t index = 0; index < outcomes.size(); ++index) {
-        for (const auto field : {&TrialRisk::misrouteChance, &TrialRisk::catchUpChance,
-                                 &TrialRisk::overspeedChance, &TrialRisk::meanIncidentCuts})
+        for (const auto field :
+             {&TrialRisk::misrouteChance, &TrialRisk::catchUpChance, &TrialRisk::overspeedChance,
+              &TrialRisk::meanIncidentCuts, &TrialRisk::meanStalls})
             risks[index % 2].*field += outcomes[index].*field / repeats;
+        risks[index % 2].costs.push_back(outcomes[index].costs.front());
     }
     return risks;
+}
+
+HumpVerdict judgeHumps(const std::array<TrialRisk, 2>& risks)
+{
+    const auto& [main, low] = risks;
+    RunningMean extra;
+    HumpVerdict verdict{.runs = static_cast<int>(main.costs.size())};
+    for (int run = 0; run < verdict.runs; ++run) {
+        extra.add(low.costs.at(run) - main.costs[run]);
+        verdict.lowCheaperRuns += low.costs[run] < main.costs[run] ? 1 : 0;
+    }
+    verdict.extraCost = extra.estimate();
+    verdict.sigma = extra.sigma();
+    if (verdict.runs > 1 && (verdict.extraCost.low() > 0 || verdict.extraCost.high() < 0))
+        verdict.cheaper = verdict.extraCost.mean > 0 ? Hump::Main : Hump::Low;
+    return verdict;
 }
 
 } // namespace hirka

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/base/parallel.h"
+#include "model/base/statistics.h"
 #include "model/hump/breakup.h"
 #include "model/station/scenario.h"
 
@@ -51,9 +52,21 @@ struct TrialRisk {
     double catchUpChance = 0;
     double overspeedChance = 0;
     double meanIncidentCuts = 0; ///< cuts with a misroute, a catch-up, or an overspeed of either kind
+    std::vector<double> costs{}; ///< of each repeat
+    double meanStalls = 0;       ///< cuts that stop before they reach their track
 };
 
 /// By Hump. Each repeat draws new exit-speed errors, and a new w0 for wagons without their own.
 std::array<TrialRisk, 2> assessTrialRisk(const LabTrial& trial, int repeats, int threads, Progress& progress);
+
+/// The low hump against the main one, from repeats that met the same draws on both.
+struct HumpVerdict {
+    int runs = 0;
+    Estimate extraCost{}; ///< of the low hump
+    double sigma = 0;     ///< of that difference from run to run
+    int lowCheaperRuns = 0;
+    std::optional<Hump> cheaper{}; ///< nothing while the interval holds zero
+};
+HumpVerdict judgeHumps(const std::array<TrialRisk, 2>& risks);
 
 } // namespace hirka

@@ -99,6 +99,20 @@ double changeOnLowHump(const std::vector<HumpStudyCase>& cases, Figure figure)
     return sums[0] > 0 ? sums[1] / sums[0] - 1 : 0;
 }
 
+std::vector<Train> studiedTrains(const Train& pattern, const HumpStudySettings& settings, std::uint64_t seed)
+{
+    const std::vector<Train>& own = settings.ownTrains;
+    const auto count = static_cast<std::size_t>(settings.trains);
+    std::vector<Train> trains;
+    for (std::size_t index = 0; index < count; ++index) {
+        if (!own.empty())
+            trains.push_back(withAimPointsLike(own[index * own.size() / count], pattern, seed + index));
+        else
+            trains.push_back(index == 0 ? pattern : trainLike(pattern, seed, index));
+    }
+    return trains;
+}
+
 } // namespace
 
 Text seasonName(Season season)
@@ -111,12 +125,15 @@ HumpStudy studyHumps(const Scenario& scenario, const Train& pattern, const HumpS
 {
     const Equipment& equipment = scenario.equipment;
     Faults faults;
-    faults.add(trainFaults(pattern, equipment.yard.trackCount()));
     faults.requireRange("trains", settings.trains, 1, 1000);
+    if (settings.ownTrains.empty())
+        faults.add(trainFaults(pattern, equipment.yard.trackCount()));
     faults.throwIfAny();
-    std::vector<Train> trains{pattern};
-    while (std::ssize(trains) < settings.trains)
-        trains.push_back(trainLike(pattern, scenario.seed, trains.size()));
+    const std::vector<Train> trains = studiedTrains(pattern, settings, scenario.seed);
+    for (const Train& train : trains) {
+        faults.add(trainFaults(train, equipment.yard.trackCount()));
+        faults.throwIfAny();
+    }
 
     HumpStudy study{settings.trains, plannedCases()};
     progress.addWork(settings.trains * static_cast<int>(study.cases.size()));

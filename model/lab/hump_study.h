@@ -18,6 +18,8 @@ struct HumpStudySettings {
     /// By Season. Assumed: the thesis does not give its weather.
     std::array<Weather, 2> weather{{{.temperatureC = -10}, {.temperatureC = 20}}};
     int threads = 0; ///< 0 uses all cores; it changes no result
+    /// In place of the pattern and its like: an even sample of these, with the pattern's aim points.
+    std::vector<Train> ownTrains{};
 };
 
 struct Spread {

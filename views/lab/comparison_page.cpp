@@ -56,6 +56,11 @@ void ComparisonPage::lendSideColumn(QWidget* page)
     m_sideColumn->show();
 }
 
+const std::vector<Train>& ComparisonPage::recordedTrains() const
+{
+    return m_picker->recordedTrains();
+}
+
 QString ComparisonPage::trialTitle() const
 {
     return m_picker->trainTitle() + QStringLiteral(" · ") + m_controls->scenarioTitle();
@@ -214,7 +219,7 @@ void ComparisonPage::assessRisk()
         [shown = m_shown](Progress& progress) {
             return assessTrialRisk(shown->trial, kRiskRepeats, 0, progress);
         },
-        [this](const HumpRisks& risks) { m_view->tabs()->setRisks(risks); });
+        [this](const HumpRisks& risks) { m_view->setRisks(risks); });
 }
 
 } // namespace hirka

@@ -32,6 +32,7 @@ public:
     /// The yard as the controls have it, with what is being tried.
     [[nodiscard]] Scenario scenario() const { return trial().scenario; }
     [[nodiscard]] LabTrial trial() const;
+    [[nodiscard]] const std::vector<Train>& recordedTrains() const;
     /// Names its train and its yard.
     [[nodiscard]] QString trialTitle() const;
     /// Moves the train and the conditions to the left of `page`, which has a QHBoxLayout, until this page is

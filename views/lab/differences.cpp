@@ -92,9 +92,11 @@ private:
             return riskOf({.cuts = cuts, .otherIncidents = std::min(risk.meanIncidentCuts, cuts)}).total();
         });
         add(
-            Text::tr("Cost, %1").arg(currency()), 0,
+            Text::tr("Cost of this run, %1").arg(currency()), 0,
             [&](int hump) { return m_comparison.runs[hump].cost.total(); },
             Text::tr("This breakup's own cost, without the waiting of other trains."));
+        addRisk(Text::tr("Mean cost of many runs, %1").arg(currency()),
+                [](const TrialRisk& risk) { return estimateOf(risk.costs).mean; });
     }
 
     void addCostItems()
@@ -147,6 +149,30 @@ private:
 };
 
 } // namespace
+
+QString humpVerdictWords(const HumpRisks& risks, const HumpNames& names, const std::string& currency)
+{
+    const HumpVerdict verdict = judgeHumps(risks);
+    const auto money = [&](double amount) { return formatMoney(amount, currency).toStdString(); };
+    const Text finding = verdict.cheaper ? Text::tr("%1 is cheaper by %2 ± %3 a train.")
+                                               .arg(names[static_cast<int>(*verdict.cheaper)].toStdString())
+                                               .arg(std::abs(verdict.extraCost.mean), 0)
+                                               .arg(money(verdict.extraCost.halfWidth))
+                                         : Text::tr("No clear difference in cost: %1 ± %2 a train.")
+                                               .arg(formatSigned(verdict.extraCost.mean).toStdString())
+                                               .arg(money(verdict.extraCost.halfWidth));
+    QString words = toQString(finding) + ' ' +
+                    toQString(Text::tr("%1 won %2 of %3 runs; one run strays by σ = %4.")
+                                  .arg(names[1].toStdString())
+                                  .arg(verdict.lowCheaperRuns)
+                                  .arg(verdict.runs)
+                                  .arg(money(verdict.sigma)));
+    if (risks[0].meanStalls + risks[1].meanStalls > 0)
+        words += ' ' + toQString(Text::tr("Cuts that stall on the way: %1 and %2 a train.")
+                                     .arg(risks[0].meanStalls, 1)
+                                     .arg(risks[1].meanStalls, 1));
+    return words;
+}
 
 void dropLowHump(ResultData& table)
 {

@@ -9,6 +9,9 @@ namespace hirka {
 using HumpRisks = std::array<TrialRisk, 2>;
 constexpr int kRiskRepeats = 40;
 
+/// Which hump is cheaper over many runs, how surely, and how much one run may stray.
+QString humpVerdictWords(const HumpRisks& risks, const HumpNames& names, const std::string& currency);
+
 /// For a yard with one crest: keeps the names of the rows and the main hump's column.
 void dropLowHump(ResultData& table);
 

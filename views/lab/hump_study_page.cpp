@@ -6,6 +6,7 @@
 #include "views/common/format.h"
 #include "views/common/number_fields.h"
 #include "views/lab/comparison_charts.h"
+#include "views/lab/comparison_page.h"
 
 #include <QComboBox>
 
@@ -165,14 +166,14 @@ StudySection fuelSection(const HumpStudy& study)
 
 } // namespace
 
-HumpStudyPage::HumpStudyPage(std::function<Scenario()> scenario, QWidget* parent)
+HumpStudyPage::HumpStudyPage(const ComparisonPage& firstTab, QWidget* parent)
     : StudyPage(
           tr("The study of chapter 4"),
           tr("Breaks up trains like the sample over both humps, at three speeds, in winter and in summer, "
              "and sets the results beside those of the thesis. It runs on the published yard, as the thesis "
              "did, unless you choose that of the first tab."),
           tr("Run the study"), parent),
-      m_scenario(std::move(scenario)), m_yard(named(new QComboBox, "studyYard")),
+      m_firstTab(firstTab), m_yard(named(new QComboBox, "studyYard")),
       m_trains(countField("studyTrains", 1, 1000, HumpStudySettings().trains)),
       m_temperatures{
           numberField("winter", {-40, 40, 5, 0}, HumpStudySettings().weather[0].temperatureC, tr("°C")),
@@ -181,7 +182,7 @@ HumpStudyPage::HumpStudyPage(std::function<Scenario()> scenario, QWidget* parent
       m_exitError(numberField("exitError", {0, 0.5, 0.05, 2}, Retarders().exitErrorMps, tr("m/s")))
 {
     const QString assumed = tr("Assumed: the thesis does not give it.");
-    m_yard->addItems({tr("The published yard"), tr("As on the first tab")});
+    m_yard->addItems({tr("The published yard"), tr("As on the first tab"), tr("With its recorded trains")});
     addSetting(tr("Scenario"), m_yard);
     addSetting(tr("Trains"), m_trains);
     addSetting(tr("Winter"), m_temperatures[0], assumed);
@@ -193,11 +194,17 @@ HumpStudyPage::HumpStudyPage(std::function<Scenario()> scenario, QWidget* parent
 
 void HumpStudyPage::start()
 {
-    Scenario scenario = m_yard->currentIndex() == 0 ? defaultScenario() : m_scenario();
+    Scenario scenario = m_yard->currentIndex() == 0 ? defaultScenario() : m_firstTab.scenario();
     if (!scenario.equipment.yard.hasLowHump())
         throw InputError(Text::tr("The study compares two humps, and this yard has one."));
     scenario.equipment.retarders.exitErrorMps = m_exitError->value();
     HumpStudySettings settings{.trains = m_trains->value()};
+    if (m_yard->currentIndex() == 2) {
+        settings.ownTrains = m_firstTab.recordedTrains();
+        if (settings.ownTrains.empty())
+            throw InputError(Text::tr("There are no recorded trains."),
+                             Text::tr("On the first tab, choose “Recorded train” and open a traffic file."));
+    }
     for (const int season : {0, 1})
         settings.weather[season] = {.temperatureC = m_temperatures[season]->value(),
                                     .windMps = m_wind->value()};

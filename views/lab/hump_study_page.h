@@ -9,19 +9,22 @@ class QSpinBox;
 
 namespace hirka {
 
+class ComparisonPage;
+
 /// Repeats the study of chapter 4 of the thesis, and shows its figures beside ours.
 class HumpStudyPage : public StudyPage {
     Q_OBJECT
 
 public:
-    /// `scenario` gives the yard, where the user wants another than the published one.
-    explicit HumpStudyPage(std::function<Scenario()> scenario, QWidget* parent = nullptr);
+    /// `firstTab` gives the yard and the recorded trains, where the user wants others than the published
+    /// ones.
+    explicit HumpStudyPage(const ComparisonPage& firstTab, QWidget* parent = nullptr);
 
 protected:
     void start() override;
 
 private:
-    std::function<Scenario()> m_scenario;
+    const ComparisonPage& m_firstTab;
     QComboBox* m_yard;
     QSpinBox* m_trains;
     std::array<QDoubleSpinBox*, 2> m_temperatures; ///< by Season

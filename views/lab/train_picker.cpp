@@ -7,9 +7,11 @@
 #include "views/common/file_dialogs.h"
 #include "views/common/format.h"
 #include "views/common/workspace.h"
+#include "views/import/traffic_file_row.h"
 #include "views/lab/history_train_dialog.h"
 
 #include <QComboBox>
+#include <QDateTime>
 
 namespace hirka {
 namespace {
@@ -17,24 +19,44 @@ namespace {
 constexpr int kSampleEntry = 0;
 constexpr int kGeneratedEntry = 1;
 constexpr int kFirstRunnerEntry = 2;
-constexpr int kFirstKeptEntry = kFirstRunnerEntry + 4;
+constexpr int kRecordedEntry = kFirstRunnerEntry + 4;
+constexpr int kFirstKeptEntry = kRecordedEntry + 1;
+
+Train withStandingWagons(const Train& train, std::uint64_t seed)
+{
+    const bool aimed =
+        std::ranges::any_of(train.cuts, [](const TrainCut& cut) { return cut.aimM.has_value(); });
+    return aimed ? train : withAimPointsLike(train, publishedTrain(), seed);
+}
 
 } // namespace
 
 TrainPicker::TrainPicker(Workspace& workspace, QWidget* parent)
     : Card(tr("Train"), parent), m_scenario(workingYard()),
-      m_list(named(new QComboBox, "trainSource", tr("Train"))),
+      m_list(named(new QComboBox, "trainSource", tr("Train"))), m_file(new TrafficFileRow),
+      m_recordedList(named(new QComboBox, "recordedTrain", tr("Recorded train"))),
       m_summary(named(paragraph({}, LabelRole::Muted), "trainSummary"))
 {
     m_list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_list->addItems({tr("Sample train"), tr("Generated train")});
-    for (int entry = kFirstRunnerEntry; entry < kFirstKeptEntry; ++entry)
+    for (int entry = kFirstRunnerEntry; entry < kRecordedEntry; ++entry)
         m_list->addItem(toQString(runnerName(static_cast<Runner>(entry - kFirstRunnerEntry))));
+    m_list->addItem(tr("Recorded train"));
+    m_recordedList->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_file->setStation(m_scenario);
     explain(m_list, tr("The sample is the train of the thesis. A design runner is one of the single wagons "
                        "by which humps are designed."));
     addSourceButtons(workspace);
     body()->addWidget(m_list);
+    body()->addWidget(m_file);
+    body()->addWidget(m_recordedList);
     body()->addWidget(m_summary);
+    connect(m_recordedList, &QComboBox::activated, this, [this] { pick(kRecordedEntry); });
+    connect(m_file, &TrafficFileRow::changed, this, [this] {
+        listRecordedTrains();
+        if (m_list->currentIndex() == kRecordedEntry)
+            pick(kRecordedEntry);
+    });
     connect(m_list, &QComboBox::activated, this, &TrainPicker::pick);
     showTrain(kSampleEntry);
 }
@@ -68,17 +90,42 @@ void TrainPicker::addSourceButtons(Workspace& workspace)
 void TrainPicker::setScenario(const Scenario& scenario)
 {
     m_scenario = scenario;
+    m_file->setStation(scenario);
+    listRecordedTrains();
+    if (m_file->path().isEmpty() && !m_recorded.empty() && m_list->currentIndex() == kSampleEntry)
+        m_list->setCurrentIndex(kRecordedEntry);
     // The sample is for 30 tracks.
     const bool unfit = m_list->currentIndex() == kSampleEntry &&
                        !trainFaults(m_train, scenario.equipment.yard.trackCount()).empty();
     pick(unfit ? kGeneratedEntry : m_list->currentIndex());
 }
 
+void TrainPicker::listRecordedTrains()
+{
+    const int chosen = m_recordedList->currentIndex();
+    m_recorded.clear();
+    QStringList names;
+    const auto add = [&](const Train& train, std::int64_t clockS) {
+        if (train.wagons.empty())
+            return;
+        m_recorded.push_back(train);
+        names << QString::fromStdString(train.name) + QStringLiteral(" · ") +
+                     QLocale().toString(QDateTime::fromSecsSinceEpoch(clockS, Qt::UTC), QLocale::ShortFormat);
+    };
+    for (const RecordedTrain& recorded : m_file->trains())
+        add(recorded.train, recorded.clockS);
+    if (m_file->path().isEmpty()) {
+        for (const Arrival& arrival : m_scenario.traffic.arrivals)
+            add(arrival.train, m_scenario.startClockS + std::llround(arrival.atS));
+    }
+    m_recordedList->clear();
+    m_recordedList->addItems(names);
+    m_recordedList->setCurrentIndex(chosen >= 0 && chosen < names.size() ? chosen : 0);
+}
+
 void TrainPicker::addTrain(const Train& train)
 {
-    const bool aimed = std::any_of(train.cuts.begin(), train.cuts.end(),
-                                   [](const TrainCut& cut) { return cut.aimM.has_value(); });
-    m_kept.push_back({aimed ? train : withAimPointsLike(train, publishedTrain(), m_scenario.seed)});
+    m_kept.push_back({withStandingWagons(train, m_scenario.seed)});
     m_list->addItem(tr("Train %1").arg(QString::fromStdString(train.name)));
     pick(m_list->count() - 1);
 }
@@ -122,6 +169,9 @@ std::vector<int> TrainPicker::unsavedTrains() const
 
 QString TrainPicker::trainTitle() const
 {
+    if (m_list->currentIndex() == kRecordedEntry)
+        return m_recorded.empty() ? m_list->itemText(kGeneratedEntry)
+                                  : tr("Train %1").arg(QString::fromStdString(m_train.name));
     return m_list->currentText();
 }
 
@@ -140,6 +190,11 @@ void TrainPicker::showTrain(int index)
                                    tr("%n cut(s)", nullptr, static_cast<int>(uncoupled.cuts.size())),
                                    formatMass(massT(m_train.wagons))}
                            .join(QStringLiteral(" · ")));
+    m_file->setVisible(index == kRecordedEntry);
+    m_recordedList->setVisible(index == kRecordedEntry && !m_recorded.empty());
+    if (index == kRecordedEntry && m_recorded.empty())
+        m_summary->setText(
+            tr("Open a traffic file that lists wagons. Until then a generated train is shown."));
 }
 
 Train TrainPicker::trainAt(int index) const
@@ -147,7 +202,9 @@ Train TrainPicker::trainAt(int index) const
     const Equipment& equipment = m_scenario.equipment;
     if (index == kSampleEntry)
         return publishedTrain();
-    if (index == kGeneratedEntry) {
+    if (index == kRecordedEntry && !m_recorded.empty())
+        return withStandingWagons(m_recorded[m_recordedList->currentIndex()], m_scenario.seed);
+    if (index == kGeneratedEntry || index == kRecordedEntry) {
         return withAimPointsLike(generateTrain(m_scenario.traffic, equipment.stock,
                                                equipment.yard.trackCount(), m_scenario.seed, m_generated),
                                  publishedTrain(), m_scenario.seed + m_generated);

@@ -7,6 +7,7 @@ class QComboBox;
 
 namespace hirka {
 
+class TrafficFileRow;
 class Workspace;
 
 /// Where the lab's train comes from. Trains that were opened or edited stay in its list.
@@ -19,6 +20,8 @@ public:
     [[nodiscard]] const Train& train() const { return m_train; }
     /// Generated trains and the design runners follow it.
     void setScenario(const Scenario& scenario);
+    /// With their wagons listed: those of the traffic file, or else the scenario's own.
+    [[nodiscard]] const std::vector<Train>& recordedTrains() const { return m_recorded; }
     /// A train with no aim points gets some, so that its cuts meet standing wagons.
     void addTrain(const Train& train);
     /// Emits refused() for a bad file, and keeps the present train.
@@ -45,14 +48,18 @@ private:
     };
 
     void addSourceButtons(Workspace& workspace);
+    void listRecordedTrains();
     void showTrain(int index);
     [[nodiscard]] Train trainAt(int index) const;
 
     Scenario m_scenario;
     Train m_train;
     std::vector<KeptTrain> m_kept;
+    std::vector<Train> m_recorded;
     std::uint64_t m_generated = 0;
     QComboBox* m_list;
+    TrafficFileRow* m_file;
+    QComboBox* m_recordedList;
     QLabel* m_summary;
 };
 

@@ -11,8 +11,9 @@
 namespace hirka {
 
 TwoHumpsView::TwoHumpsView(QWidget* parent)
-    : QWidget(parent), m_scrubber(new TimeScrubber),
-      m_cut(named(new QComboBox, "shownCut", tr("Cuts in the charts"))), m_tabs(new ResultTabs)
+    : QWidget(parent), m_verdict(named(paragraph({}, LabelRole::Strong), "humpVerdict")),
+      m_scrubber(new TimeScrubber), m_cut(named(new QComboBox, "shownCut", tr("Cuts in the charts"))),
+      m_tabs(new ResultTabs)
 {
     auto* humps = new QHBoxLayout;
     for (HumpPane& pane : m_panes) {
@@ -30,6 +31,8 @@ TwoHumpsView::TwoHumpsView(QWidget* parent)
     layout->setContentsMargins({});
     layout->setSpacing(kCardGap / 2);
     humps->setSpacing(kCardGap);
+    explain(m_verdict, tr("± is the 95 % interval. The pictures and charts show just one run."));
+    layout->addWidget(m_verdict);
     layout->addLayout(humps, 2);
     layout->addLayout(playing);
     layout->addWidget(m_tabs, 5);
@@ -56,7 +59,12 @@ void TwoHumpsView::setComparison(std::shared_ptr<const HumpComparison> compariso
     for (const HumpPane& pane : m_panes)
         pane.view->setSignalShown(comparison->trial.scenario.equipment.signal.inUse);
     m_panes[static_cast<int>(Hump::Low)].card->setVisible(yard.hasLowHump());
+    m_verdict->setVisible(yard.hasLowHump());
+    m_verdict->setEnabled(false);
+    if (first)
+        m_verdict->setText(tr("Comparing the humps over many runs…"));
     m_comparison = std::move(comparison);
+    m_names = names;
     m_scrubber->setDurationS(m_comparison->endS());
     // The push begins out of sight, so the first look is at a moment when wagons roll.
     if (first)
@@ -67,8 +75,17 @@ void TwoHumpsView::setComparison(std::shared_ptr<const HumpComparison> compariso
     showTime();
 }
 
+void TwoHumpsView::setRisks(const HumpRisks& risks)
+{
+    m_tabs->setRisks(risks);
+    m_verdict->setText(humpVerdictWords(risks, m_names, m_comparison->trial.scenario.rates.currency));
+    m_verdict->setEnabled(true);
+}
+
 void TwoHumpsView::setStale(bool stale)
 {
+    if (stale)
+        m_verdict->setEnabled(false);
     for (const HumpPane& pane : m_panes)
         pane.card->setEnabled(!stale);
     m_tabs->setStale(stale);
@@ -108,8 +125,7 @@ void TwoHumpsView::showHumps(const HumpNames& names)
         view->setHighlight(chosenCut().value_or(-1));
         card->setTitle(names[static_cast<int>(hump)]);
         card->setNote(QStringList{formatLength(route.heightM(), 2), formatDuration(totals.durationS),
-                                  tr("%1 kg").arg(formatNumber(totals.fuelKg, 1)),
-                                  formatMoney(run.cost.total(), m_comparison->trial.scenario.rates.currency)}
+                                  tr("%1 kg").arg(formatNumber(totals.fuelKg, 1))}
                           .join(QStringLiteral(" · ")));
     }
 }

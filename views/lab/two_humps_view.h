@@ -18,6 +18,8 @@ public:
     explicit TwoHumpsView(QWidget* parent = nullptr);
 
     void setComparison(std::shared_ptr<const HumpComparison> comparison, const HumpNames& names);
+    /// Of the comparison that is on show.
+    void setRisks(const HumpRisks& risks);
     /// Greys out the results while they no longer answer to the controls.
     void setStale(bool stale);
     [[nodiscard]] ResultTabs* tabs() const { return m_tabs; }
@@ -35,7 +37,9 @@ private:
     void showTime();
 
     std::shared_ptr<const HumpComparison> m_comparison;
+    HumpNames m_names;
     std::array<HumpPane, 2> m_panes;
+    QLabel* m_verdict;
     TimeScrubber* m_scrubber;
     QComboBox* m_cut;
     ResultTabs* m_tabs;

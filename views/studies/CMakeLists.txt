@@ -1,1 +1,1 @@
-hirka_view(hirka_studies_view hirka_advice hirka_lab hirka_charts)
+hirka_view(hirka_studies_view hirka_advice hirka_lab hirka_charts hirka_import_view)

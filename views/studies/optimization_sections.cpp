@@ -18,7 +18,7 @@ QString speedsLine(std::span<const double> speedsMps)
 }
 
 ResultData trialTable(const QString& title, const std::vector<FactorTrial>& trials, bool coded,
-                      const std::string& currency)
+                      const QString& costTitle)
 {
     ResultData table{title, {{OptimizePage::tr("No.", "the number of a trial"), OptimizePage::tr("Trial")}}};
     for (int factor = 1; coded && factor <= kFactors; ++factor)
@@ -28,7 +28,7 @@ ResultData trialTable(const QString& title, const std::vector<FactorTrial>& tria
         table.columns.push_back(
             {QStringLiteral("v%1").arg(factor),
              OptimizePage::tr("The release speed with %n train(s) ready, m/s.", nullptr, factor)});
-    table.columns.push_back({OptimizePage::tr("Cost per day, %1").arg(toQString(currencyName(currency)))});
+    table.columns.push_back({costTitle});
     const auto cheapest =
         std::min_element(trials.begin(), trials.end(), [](const FactorTrial& a, const FactorTrial& b) {
             return a.costPerDay < b.costPerDay;
@@ -47,7 +47,7 @@ ResultData trialTable(const QString& title, const std::vector<FactorTrial>& tria
 
 template <typename Step>
 ChartData trialChart(const QString& title, const std::vector<Step>& trials, ChartSeries::Kind kind,
-                     const std::string& currency)
+                     const QString& costTitle)
 {
     ChartSeries costs{OptimizePage::tr("On the search days"), {}, kind};
     for (const Step& trial : trials)
@@ -55,7 +55,7 @@ ChartData trialChart(const QString& title, const std::vector<Step>& trials, Char
     return {.title = title,
             .x = {OptimizePage::tr("Trial"), 0.5, static_cast<double>(trials.size()) + 0.5,
                   ChartAxis::Kind::Count},
-            .y = {OptimizePage::tr("Cost per day, %1").arg(toQString(currencyName(currency)))},
+            .y = {costTitle},
             .series = {costs}};
 }
 
@@ -96,7 +96,8 @@ ChartData significanceChart(const Regression& regression)
     return chart;
 }
 
-std::vector<StudySection> boxWilsonSections(const BoxWilson& method, const std::string& currency)
+std::vector<StudySection> boxWilsonSections(const BoxWilson& method, const QString& costTitle,
+                                            const std::string& currency)
 {
     const QString factorial = OptimizePage::tr("Factorial plan");
     const QString descent = OptimizePage::tr("Steepest descent");
@@ -107,8 +108,8 @@ std::vector<StudySection> boxWilsonSections(const BoxWilson& method, const std::
                             "v4 with four or more. Each is set a step below (−1) and above (+1) its centre, "
                             "and all 16 tables are tried on the same days. Centres: %1 m/s. Steps: %2 m/s.")
                             .arg(speedsLine(method.plan.centreMps), speedsLine(method.plan.stepMps)),
-         .tables = {trialTable(factorial, method.factorial, true, currency)},
-         .charts = {trialChart(factorial, method.factorial, ChartSeries::Kind::Scatter, currency)}},
+         .tables = {trialTable(factorial, method.factorial, true, costTitle)},
+         .charts = {trialChart(factorial, method.factorial, ChartSeries::Kind::Scatter, costTitle)}},
         {.title = OptimizePage::tr("2. Regression"),
          .explanation =
              OptimizePage::tr("The cost is fitted as b0 + b1·x1 + … + b12·x1·x2 + …. A negative b1 says that "
@@ -124,17 +125,17 @@ std::vector<StudySection> boxWilsonSections(const BoxWilson& method, const std::
                  "From the centre, the speeds move together the way that the cost falls fastest, by %1 m/s "
                  "at each trial. A speed is raised where it would fall behind that of a shorter queue. %2")
                  .arg(speedsLine(method.descentStepMps), toQString(method.stopReason)),
-         .tables = {trialTable(descent, method.descent, false, currency)},
-         .charts = {trialChart(descent, method.descent, ChartSeries::Kind::MarkedLine, currency)}},
+         .tables = {trialTable(descent, method.descent, false, costTitle)},
+         .charts = {trialChart(descent, method.descent, ChartSeries::Kind::MarkedLine, costTitle)}},
         {.title = OptimizePage::tr("4. Near the optimum"),
          .explanation =
              OptimizePage::tr("A plane no longer describes the cost here. A composite plan around the best "
                               "point of the descent adds middle levels (0), so that curvature can be "
                               "measured. Centres: %1 m/s. Steps: %2 m/s.")
                  .arg(speedsLine(method.secondPlan.centreMps), speedsLine(method.secondPlan.stepMps)),
-         .tables = {trialTable(OptimizePage::tr("Composite plan"), method.composite, true, currency)},
+         .tables = {trialTable(OptimizePage::tr("Composite plan"), method.composite, true, costTitle)},
          .charts = {trialChart(OptimizePage::tr("Composite plan"), method.composite,
-                               ChartSeries::Kind::Scatter, currency)}},
+                               ChartSeries::Kind::Scatter, costTitle)}},
         {.title = OptimizePage::tr("5. Second order"),
          .explanation = OptimizePage::tr("The fit now has squares as well: b11·x1² and so on. Within the "
                                          "plan it is least at %1 m/s. R² = %2.")
@@ -143,12 +144,10 @@ std::vector<StudySection> boxWilsonSections(const BoxWilson& method, const std::
          .charts = {significanceChart(method.secondOrder)}}};
 }
 
-StudySection bestSearchSection(const std::vector<SearchStep>& improvements, const std::string& currency)
+StudySection bestSearchSection(const std::vector<SearchStep>& improvements, const QString& costTitle)
 {
     ResultData table{OptimizePage::tr("Each better table"),
-                     {{OptimizePage::tr("Trial")},
-                      {OptimizePage::tr("Speeds, m/s")},
-                      {OptimizePage::tr("Cost per day, %1").arg(toQString(currencyName(currency)))}},
+                     {{OptimizePage::tr("Trial")}, {OptimizePage::tr("Speeds, m/s")}, {costTitle}},
                      {},
                      2};
     for (const SearchStep& step : improvements)
@@ -159,18 +158,25 @@ StudySection bestSearchSection(const std::vector<SearchStep>& improvements, cons
             .explanation = OptimizePage::tr("The search tries tables whose speed never falls as the queue "
                                             "grows, and keeps each one that is cheaper than the last."),
             .tables = {table},
-            .charts = {trialChart(table.title, improvements, ChartSeries::Kind::MarkedLine, currency)}};
+            .charts = {trialChart(table.title, improvements, ChartSeries::Kind::MarkedLine, costTitle)}};
 }
 
-ChartData constantSpeedChart(const std::vector<SearchStep>& constants, const std::string& currency)
+ChartData constantSpeedChart(const std::vector<SearchStep>& constants, const QString& costTitle)
 {
     ChartSeries line{OptimizePage::tr("On the search days"), {}, ChartSeries::Kind::MarkedLine};
     for (const SearchStep& step : constants)
         line.points.append({step.speedsMps.front(), step.costPerDay});
     return {.title = OptimizePage::tr("Cost at a constant speed"),
             .x = {OptimizePage::tr("Release speed, m/s")},
-            .y = {OptimizePage::tr("Cost per day, %1").arg(toQString(currencyName(currency)))},
+            .y = {costTitle},
             .series = {line}};
+}
+
+QString bankCostTitle(const Optimization& optimization, const std::string& currency)
+{
+    return (optimization.found.byAvoidableCost ? OptimizePage::tr("Hump work and waiting, %1")
+                                               : OptimizePage::tr("Cost per day, %1"))
+        .arg(toQString(currencyName(currency)));
 }
 
 StudySection resultSection(const Optimization& optimization, const std::string& currency)
@@ -183,11 +189,18 @@ StudySection resultSection(const Optimization& optimization, const std::string& 
     // The baseline goes by the name that it has in the list of policies; its speeds are in the tooltip.
     costs.rows[0].help = costs.rows[0].cells[0].shown;
     costs.rows[0].cells[0] = toQString(describe(Policy::table({})));
+    const QString bankNote =
+        optimization.found.byAvoidableCost
+            ? ' ' + OptimizePage::tr(
+                        "The search prices only the hump's work and the wait for it, so its figures are "
+                        "neither a day's whole cost nor its avoidable cost.")
+            : QString();
     return {
         .title = OptimizePage::tr("Result"),
         .explanation =
             OptimizePage::tr("Measured on days that the search never saw; ± is the 95 % interval. The table "
-                             "is now among the policies, to be saved or used in a shift."),
+                             "is now among the policies, to be saved or used in a shift.") +
+            bankNote,
         .figures = {{OptimizePage::tr("Speeds, m/s"), speedsLine(optimization.found.policy.speedsMps),
                      OptimizePage::tr("For 1, 2, 3… ready trains")},
                     {OptimizePage::tr("Saving on the threshold rule"), percent(optimization.savingPercent),
@@ -198,7 +211,7 @@ StudySection resultSection(const Optimization& optimization, const std::string& 
                      percent(optimization.savingOnConstantPercent),
                      toQString(describe(optimization.bestConstant.policy))}},
         .tables = {costs},
-        .charts = {constantSpeedChart(optimization.constantSpeeds, currency)},
+        .charts = {constantSpeedChart(optimization.constantSpeeds, bankCostTitle(optimization, currency))},
         .wideTables = true};
 }
 
@@ -207,8 +220,11 @@ StudySection resultSection(const Optimization& optimization, const std::string& 
 std::vector<StudySection> optimizationSections(const Optimization& optimization, const std::string& currency)
 {
     std::vector<StudySection> sections =
-        optimization.boxWilson ? boxWilsonSections(*optimization.boxWilson, currency)
-                               : std::vector{bestSearchSection(optimization.improvements, currency)};
+        optimization.boxWilson
+            ? boxWilsonSections(*optimization.boxWilson,
+                                comparedCostColumn(optimization.found, currency).title, currency)
+            : std::vector{
+                  bestSearchSection(optimization.improvements, bankCostTitle(optimization, currency))};
     sections.insert(sections.begin(), resultSection(optimization, currency));
     return sections;
 }

@@ -25,7 +25,8 @@ ChartData dayCostChart(const std::vector<PolicyResult>& results, const std::stri
     for (int policy = 1; policy < std::ssize(results); ++policy) {
         ChartSeries line{policyName(results[policy]), {}, ChartSeries::Kind::MarkedLine, policy};
         for (int day = 0; day < std::ssize(results[policy].dayCosts); ++day)
-            line.points.append({day + 1.0, results[0].dayCosts[day] - results[policy].dayCosts[day]});
+            line.points.append(
+                {day + 1.0, results[0].comparedDayCosts()[day] - results[policy].comparedDayCosts()[day]});
         chart.series.push_back(line);
     }
     return chart;
@@ -63,6 +64,10 @@ StudySection costItemSection(const std::vector<PolicyResult>& results, const std
         rowAcrossPolicies(ComparePage::tr("Total"), 0, results,
                           [](const PolicyResult& result) { return result.costPerDay.mean; }));
     table.rows.back().strong = true;
+    if (results.front().byAvoidableCost)
+        table.rows.push_back(
+            rowAcrossPolicies(ComparePage::tr("Of which avoidable"), 0, results,
+                              [](const PolicyResult& result) { return result.avoidableCostPerDay.mean; }));
     return {.title = ComparePage::tr("Where the money goes"), .tables = {table}};
 }
 
@@ -122,13 +127,24 @@ QString formatEstimate(const Estimate& estimate, int decimals)
            formatNumber(estimate.halfWidth, decimals);
 }
 
+ResultColumn comparedCostColumn(const PolicyResult& result, const std::string& currency)
+{
+    const QString money = toQString(currencyName(currency));
+    if (!result.byAvoidableCost)
+        return {ComparePage::tr("Cost per day, %1").arg(money)};
+    return {
+        ComparePage::tr("Avoidable cost per day, %1").arg(money),
+        ComparePage::tr("Savings are shares of the avoidable cost: what a day costs above one in which no "
+                        "train waits and nothing goes wrong.")};
+}
+
 ResultData policyCostTable(const std::vector<PolicyResult>& results, const std::string& currency)
 {
     const ResultColumn halfWidth{QStringLiteral("±"), ComparePage::tr("95 % interval"), true};
     ResultData table{
         ComparePage::tr("Policies on the same days"),
         {{ComparePage::tr("Policy")},
-         {ComparePage::tr("Cost per day, %1").arg(toQString(currencyName(currency)))},
+         comparedCostColumn(results.front(), currency),
          halfWidth,
          {ComparePage::tr("Saving, %"),
           ComparePage::tr("On the first policy, from the differences day by day.")},
@@ -148,8 +164,8 @@ ResultData policyCostTable(const std::vector<PolicyResult>& results, const std::
                                 : saving.high() < 0         ? ComparePage::tr("dearer")
                                                             : ComparePage::tr("no clear difference");
         table.rows.push_back({{policyName(result),
-                               {result.costPerDay.mean, 0},
-                               {result.costPerDay.halfWidth, 0},
+                               {result.comparedCostPerDay().mean, 0},
+                               {result.comparedCostPerDay().halfWidth, 0},
                                {saving.mean, 1},
                                {saving.halfWidth, 1},
                                {result.meanWaitMin.mean, 1},

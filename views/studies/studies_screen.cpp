@@ -36,7 +36,12 @@ StudiesScreen::StudiesScreen(Workspace& workspace, QWidget* parent) : QWidget(pa
         controls->setEnabled(tabs->currentWidget() != formation);
     });
     connect(policies, &PolicyList::shiftOrdered, this, [&workspace, controls](const Policy& policy) {
-        Scenario scenario = controls->scenario();
+        Scenario scenario;
+        try {
+            scenario = controls->scenario();
+        } catch (const InputError& error) {
+            return controls->showError(toQString(error));
+        }
         if (scenario.name.empty())
             scenario.name = toQString(describe(policy)).toStdString();
         emit workspace.shiftOrdered(

@@ -57,10 +57,11 @@ void OptimizePage::start()
 {
     const auto method = static_cast<SearchMethod>(m_method->currentIndex());
     const StudySettings settings{.searchDays = m_searchDays->value(), .testDays = m_testDays->value()};
-    runner().run([scenario = m_controls.scenario(), method,
+    const Scenario scenario = m_controls.scenario();
+    runner().run([scenario, method,
                   settings](Progress& progress) { return optimize(scenario, method, settings, progress); },
-                 [this, conditions = m_controls.conditions(settings.testDays),
-                  currency = m_controls.scenario().rates.currency](const Optimization& optimization) {
+                 [this, conditions = m_controls.conditions(scenario, settings.testDays),
+                  currency = scenario.rates.currency](const Optimization& optimization) {
                      m_policies.add(optimization.found.policy);
                      showSections(optimizationSections(optimization, currency), conditions);
                  });
@@ -84,10 +85,11 @@ void ComparePage::start()
         throw InputError(Text::tr("No policy is ticked."),
                          Text::tr("Tick two or more policies to compare them."));
     const StudySettings settings{.testDays = m_days->value()};
-    runner().run([scenario = m_controls.scenario(), policies, settings](
+    const Scenario scenario = m_controls.scenario();
+    runner().run([scenario, policies, settings](
                      Progress& progress) { return comparePolicies(scenario, policies, settings, progress); },
-                 [this, conditions = m_controls.conditions(settings.testDays),
-                  currency = m_controls.scenario().rates.currency](const std::vector<PolicyResult>& results) {
+                 [this, conditions = m_controls.conditions(scenario, settings.testDays),
+                  currency = scenario.rates.currency](const std::vector<PolicyResult>& results) {
                      showSections(comparisonSections(results, currency), conditions);
                  });
 }
