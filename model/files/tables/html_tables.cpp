@@ -1,5 +1,6 @@
 #include "model/files/tables/refusals.h"
 #include "model/files/tables/stored_workbook.h"
+#include "model/files/tables/tag_search.h"
 #include "model/files/tables/xml_scanner.h"
 #include "model/files/values.h"
 
@@ -229,6 +230,7 @@ private:
 
 std::unique_ptr<Workbook> openHtml(std::string_view text, const OpeningProgress& progress)
 {
+    requireModestHtml(text);
     auto book = std::make_unique<StoredWorkbook>();
     HtmlScanner(book->addSheet({}), progress).scan(text);
     return book;

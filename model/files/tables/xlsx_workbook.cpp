@@ -1,6 +1,7 @@
 #include "model/files/tables/refusals.h"
 #include "model/files/tables/serial_dates.h"
 #include "model/files/tables/sheet_rows.h"
+#include "model/files/tables/tag_search.h"
 #include "model/files/tables/xml_archive.h"
 #include "model/files/values.h"
 
@@ -301,7 +302,8 @@ private:
                               }});
     }
 
-    /// They stand after the cells, which are far quicker to unpack twice than to parse twice.
+    /// They stand after the cells, which are far quicker to unpack twice than to parse twice. On the way the
+    /// rows are counted.
     [[nodiscard]] std::vector<MergedRange> readMerges(const std::string& part) const
     {
         std::vector<MergedRange> merges;
@@ -314,7 +316,9 @@ private:
                 throw tooManyRows();
         };
         const auto close = [](std::string_view name, std::string_view) { return name != "mergeCells"; };
-        m_archive.scanFrom(part, "mergeCells", {.open = open, .close = close});
+        RowCounter rows("row");
+        m_archive.scanFrom(part, "mergeCells", {.open = open, .close = close},
+                           [&](std::string_view chunk) { rows.feed(chunk); });
         return merges;
     }
 

@@ -1,6 +1,7 @@
 #include "model/files/tables/xml_archive.h"
 
 #include "model/files/tables/refusals.h"
+#include "model/files/tables/tag_search.h"
 #include "model/files/workbook.h"
 
 #include <zip.h>
@@ -12,21 +13,6 @@ QByteArray archiveKey(const char* name)
 {
     const QByteArray key = QByteArray::fromPercentEncoding(name).toLower().replace('\\', '/');
     return key.startsWith('/') ? key.mid(1) : key;
-}
-
-/// Where "<element" or "<prefix:element" begins. Text cannot hold a bare "<".
-std::size_t startTagAt(std::string_view xml, std::string_view element)
-{
-    constexpr std::size_t kLongestPrefix = 32;
-    for (auto at = xml.find(element); at != std::string_view::npos; at = xml.find(element, at + 1)) {
-        const std::size_t from = at - std::min(at, kLongestPrefix);
-        const std::string_view before = xml.substr(from, at - from);
-        const std::size_t mark = before.find_last_of("<> \"'/");
-        if (mark != std::string_view::npos && before[mark] == '<' &&
-            (before.ends_with('<') || before.ends_with(':')))
-            return from + mark;
-    }
-    return std::string_view::npos;
 }
 
 } // namespace
@@ -87,8 +73,8 @@ void XmlArchive::scan(const std::string& part, const XmlHandlers& handlers) cons
     });
 }
 
-void XmlArchive::scanFrom(const std::string& part, std::string_view element,
-                          const XmlHandlers& handlers) const
+void XmlArchive::scanFrom(const std::string& part, std::string_view element, const XmlHandlers& handlers,
+                          const std::function<void(std::string_view)>& passed) const
 {
     constexpr std::size_t kOverlapBytes = 64;
     XmlScanner scanner(handlers);
@@ -97,6 +83,8 @@ void XmlArchive::scanFrom(const std::string& part, std::string_view element,
     unpack(part, [&](std::string_view chunk, double /*fractionRead*/) {
         if (found)
             return scanner.feed(chunk);
+        if (passed)
+            passed(chunk);
         // A tag may lie across two chunks.
         window.erase(0, window.size() - std::min(window.size(), kOverlapBytes)).append(chunk);
         const std::size_t start = startTagAt(window, element);

@@ -18,8 +18,9 @@ public:
     [[nodiscard]] bool has(const std::string& part) const;
     void scan(const std::string& part, const XmlHandlers& handlers) const;
     /// Scans from the first element of this name, if there is one, and parses nothing before it. A handler
-    /// must stop at its end.
-    void scanFrom(const std::string& part, std::string_view element, const XmlHandlers& handlers) const;
+    /// must stop at its end. `passed` is shown the text before it, chunk by chunk.
+    void scanFrom(const std::string& part, std::string_view element, const XmlHandlers& handlers,
+                  const std::function<void(std::string_view)>& passed = {}) const;
 
 private:
     /// Gives chunks, and then an empty one, until `take` returns false.

@@ -1,6 +1,7 @@
 #include "model/files/tables/refusals.h"
 #include "model/files/tables/serial_dates.h"
 #include "model/files/tables/stored_workbook.h"
+#include "model/files/tables/tag_search.h"
 #include "model/files/tables/xml_scanner.h"
 #include "model/files/values.h"
 
@@ -120,6 +121,9 @@ private:
 
 std::unique_ptr<Workbook> openXmlSpreadsheet(std::string_view text, const OpeningProgress& progress)
 {
+    RowCounter rows("Row");
+    for (std::size_t at = 0; at < text.size(); at += kXmlChunkBytes)
+        rows.feed(text.substr(at, kXmlChunkBytes));
     auto book = std::make_unique<StoredWorkbook>();
     XmlSpreadsheetScanner scanner(*book);
     const auto close = [&](std::string_view name, std::string_view words) {

@@ -220,4 +220,27 @@ TEST(Limits, RefuseAFewBytesThatStandForTooMany)
               0, "limit of 2000000 wagons"));
 }
 
+/// Their first rows are faulty markup, which would be met first if the rows were parsed.
+TEST(Workbooks, TooManyRowsAreRefusedBeforeAnyIsParsed)
+{
+    const auto rows = [](const char* row) { return QByteArray(row).repeated(kMaxTableRows + 1); };
+    for (const QByteArray& file : {xlsxOf("<worksheet><a></b>" + rows("<row/>"), "<sst/>", 0),
+                                   "<html>" + QByteArray("<div>").repeated(300) + rows("<TR>")})
+        EXPECT_TRUE(names(inspected(file).faults, 0, "limit of 2000000 rows"));
+}
+
+TEST(Workbooks, ATagOfEndlessAttributesIsRefused)
+{
+    QByteArray many;
+    for (int attribute = 0; attribute < 100'000; ++attribute)
+        many += "a" + QByteArray::number(attribute) + (attribute % 2 == 0 ? "='>'" : " ");
+    const QByteArray table = "<table><tr><td>train<td>arrival<tr><td>1<td>8:00</table>";
+    EXPECT_TRUE(names(inspected("<html><p " + many + ">" + table).faults, 0, "100 attributes"));
+    const QByteArray words = QByteArray("word ").repeated(200);
+    EXPECT_EQ(inspected("<html><script>if (a <b " + words + ") {}</script><!-- <p " + words +
+                        " --><p title='" + words + "'>" + table)
+                  .trains.size(),
+              1U);
+}
+
 } // namespace hirka::test
