@@ -18,9 +18,9 @@ namespace {
 
 constexpr int kSampleEntry = 0;
 constexpr int kGeneratedEntry = 1;
-constexpr int kFirstRunnerEntry = 2;
-constexpr int kRecordedEntry = kFirstRunnerEntry + 4;
-constexpr int kFirstKeptEntry = kRecordedEntry + 1;
+constexpr int kRecordedEntry = 2;
+constexpr int kFirstRunnerEntry = 3;
+constexpr int kFirstKeptEntry = kFirstRunnerEntry + 4;
 
 Train withStandingWagons(const Train& train, std::uint64_t seed)
 {
@@ -38,10 +38,9 @@ TrainPicker::TrainPicker(Workspace& workspace, QWidget* parent)
       m_summary(named(paragraph({}, LabelRole::Muted), "trainSummary"))
 {
     m_list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_list->addItems({tr("Sample train"), tr("Generated train")});
-    for (int entry = kFirstRunnerEntry; entry < kRecordedEntry; ++entry)
+    m_list->addItems({tr("Sample train"), tr("Generated train"), tr("Recorded train")});
+    for (int entry = kFirstRunnerEntry; entry < kFirstKeptEntry; ++entry)
         m_list->addItem(toQString(runnerName(static_cast<Runner>(entry - kFirstRunnerEntry))));
-    m_list->addItem(tr("Recorded train"));
     m_recordedList->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_file->setStation(m_scenario);
     explain(m_list, tr("The sample is the train of the thesis. A design runner is one of the single wagons "

@@ -72,6 +72,46 @@ TEST(Study, TheBestSearchGivesARisingTableWhateverTheThreadCount)
     EXPECT_EQ(progress.fraction(), 1);
 }
 
+TEST(Study, RecordedDaysArePlayedAsTheyWere)
+{
+    Scenario scenario = stationWith(0);
+    const auto add = [&](double hour, int wagons) {
+        scenario.traffic.arrivals.push_back({3600 * hour, makeTrain("", std::vector<Wagon>(wagons))});
+    };
+    // The second day has no train, and the last two hours are too few for a day of their own.
+    for (const double hour : {1, 5, 9, 50, 74})
+        add(hour, hour < 24 ? 4 : 7);
+    EXPECT_EQ(recordedDayCount(scenario), 2);
+    EXPECT_EQ(playedDayCount(scenario, 3), 4);
+    const Scenario second = studyDay(studyStation(scenario), DayKind::Test, 1);
+    ASSERT_EQ(second.traffic.arrivals.size(), 2U);
+    EXPECT_EQ(second.traffic.arrivals[1].atS, 25 * 3600);
+    EXPECT_EQ(second.traffic.arrivals[1].train.wagons.size(), 7U);
+    EXPECT_EQ(second.startClockS, scenario.startClockS + 49 * 3600);
+
+    Progress progress;
+    const PolicyResult result = comparePolicies(scenario, {Policy{}}, {.testDays = 3}, progress).front();
+    EXPECT_EQ(result.dayCosts.size(), 4U);
+    EXPECT_EQ(result.trainsPerDay, 2.5);
+    EXPECT_EQ(
+        optimize(scenario, SearchMethod::Best, {.searchDays = 2, .testDays = 2}, progress).found.trainsPerDay,
+        2.5);
+    EXPECT_EQ(progress.fraction(), 1);
+}
+
+TEST(Study, WhereTheWholeStayIsValuedASavingIsOfTheAvoidableCost)
+{
+    Scenario scenario = workingYard();
+    scenario.traffic.trainsPerHour = 0.4;
+    Progress progress;
+    const auto results =
+        comparePolicies(scenario, {Policy::constant(0.8), Policy{}}, {.testDays = 2}, progress);
+    const double saved = results[0].costPerDay.mean - results[1].costPerDay.mean;
+    EXPECT_NEAR(savingPercent(results[1], results[0]).mean, 100 * saved / results[0].avoidableCostPerDay.mean,
+                1e-6);
+    EXPECT_LT(results[0].avoidableCostPerDay.mean, results[0].costPerDay.mean / 3);
+}
+
 TEST(Study, RefusesBadSettingsAndStopsWhenCancelled)
 {
     Progress progress;

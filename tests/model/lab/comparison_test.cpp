@@ -16,6 +16,33 @@ LabTrial sampleTrial()
     return {defaultScenario(), publishedTrain()};
 }
 
+TEST(HumpVerdict, IsClearOnlyWhenTheIntervalLeavesOutZero)
+{
+    const auto verdict = [](std::vector<double> low) {
+        return judgeHumps({TrialRisk{.costs = {100, 200, 300, 400}}, TrialRisk{.costs = std::move(low)}});
+    };
+    const HumpVerdict steady = verdict({91, 189, 291, 389});
+    EXPECT_EQ(steady.cheaper, Hump::Low);
+    EXPECT_NEAR(steady.extraCost.mean, -10, 1e-9);
+    EXPECT_NEAR(steady.sigma, 1.1547, 1e-4);
+    EXPECT_EQ(verdict({111, 209, 311, 409}).cheaper, Hump::Main);
+    const HumpVerdict lucky = verdict({40, 210, 290, 420});
+    EXPECT_EQ(lucky.cheaper, std::nullopt);
+    EXPECT_EQ(lucky.lowCheaperRuns, 2);
+}
+
+TEST(HumpVerdict, TheLowHumpWinsInCalmAndLosesInAWinterGale)
+{
+    const auto cheaper = [](const Weather& weather) {
+        LabTrial trial{workingYard(), publishedTrain(), 1.2};
+        trial.scenario.weather = weather;
+        Progress progress;
+        return judgeHumps(assessTrialRisk(trial, 40, 0, progress)).cheaper;
+    };
+    EXPECT_EQ(cheaper({.temperatureC = 20}), Hump::Low);
+    EXPECT_EQ(cheaper({.temperatureC = -20, .windMps = 12}), Hump::Main);
+}
+
 TEST(HumpComparison, TheLowHumpSavesFuelOnThePublishedTrain)
 {
     const HumpComparison comparison = compareHumps(sampleTrial());

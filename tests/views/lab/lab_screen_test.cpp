@@ -10,6 +10,7 @@
 #include "views/common/segmented_choice.h"
 #include "views/common/workspace.h"
 #include "views/design/design_panel.h"
+#include "views/import/traffic_file_row.h"
 #include "views/lab/comparison_page.h"
 #include "views/lab/fuel_page.h"
 #include "views/lab/hump_study_page.h"
@@ -129,6 +130,19 @@ private slots:
             const auto humped = [](const SceneWagon& wagon) { return wagon.cut >= 0 && !wagon.inTrain; };
             QCOMPARE(std::count_if(view->scene().wagons.begin(), view->scene().wagons.end(), humped), 57);
         }
+    }
+
+    void aRecordedTrainGetsAVerdictFromManyRuns()
+    {
+        auto* const source = part<QComboBox>("trainSource");
+        QTest::keyClick(source, Qt::Key_Down);
+        QTest::keyClick(source, Qt::Key_Down);
+        part<TrafficFileRow>()->open(kSampleTrafficPath);
+        QTRY_COMPARE_WITH_TIMEOUT(part<QComboBox>("recordedTrain")->count(), 10, kPatienceMs);
+        QVERIFY(comparesAfter([this] { QTest::keyClick(part<QComboBox>("recordedTrain"), Qt::Key_Down); }));
+        QCOMPARE(part<TrainPicker>()->train().name, "2256");
+        QTRY_VERIFY_WITH_TIMEOUT(part<QLabel>("humpVerdict")->isEnabled(), kPatienceMs);
+        QVERIFY(part<QLabel>("humpVerdict")->text().contains("of 40 runs"));
     }
 
     void aDesignRunnerIsATrainOfOneCut()

@@ -5,10 +5,12 @@
 #include "views/common/progress_strip.h"
 #include "views/common/segmented_choice.h"
 #include "views/common/workspace.h"
+#include "views/import/traffic_file_row.h"
 #include "views/studies/policy_list.h"
 #include "views/studies/studies_screen.h"
 #include "views/studies/study_pages.h"
 
+#include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
@@ -118,7 +120,31 @@ private slots:
         double sum = 0;
         for (int item = 0; item < kCostItems; ++item)
             sum += items.rows[item].cells[4].value.toDouble();
-        QVERIFY(std::abs(sum - costs.rows[3].cells[1].value.toDouble()) < 1e-6);
+        QVERIFY(std::abs(sum - items.rows[kCostItems].cells[4].value.toDouble()) < 1e-6);
+        QVERIFY(costs.columns[1].title.startsWith("Avoidable"));
+        QCOMPARE(costs.rows[3].cells[1].value, items.rows.back().cells[4].value);
+    }
+
+    void recordedDaysAreStudiedAndSavedAsPdf()
+    {
+        auto* page = part<ComparePage>();
+        part<SegmentedChoice>("trafficSource")->button(1)->click();
+        press(page);
+        QVERIFY(page->findChild<Banner*>("studyMessage")->text().contains("no recorded days"));
+        QSignalSpy read(part<TrafficFileRow>(), &TrafficFileRow::changed);
+        part<TrafficFileRow>()->open(kSampleTrafficPath);
+        QVERIFY(read.wait(kPatienceMs));
+        QVERIFY(runs(page));
+        const QList<QLabel*> labels = page->findChildren<QLabel*>();
+        QVERIFY(std::ranges::any_of(labels, [](const QLabel* label) {
+            return label->text().contains("Recorded days: 1, with 10 trains");
+        }));
+
+        const QTemporaryDir folder;
+        page->save(folder.filePath("study.pdf"));
+        QTRY_VERIFY_WITH_TIMEOUT(page->findChild<Banner*>("studyMessage")->text().contains("study.pdf"),
+                                 kPatienceMs);
+        QVERIFY(readFile(folder.filePath("study.pdf")).bytes.startsWith("%PDF"));
     }
 
     void aSweepStandsBesideThePublishedTables()
