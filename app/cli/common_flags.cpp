@@ -1,6 +1,7 @@
 #include "app/cli/common_flags.h"
 
 #include "app/cli/console.h"
+#include "app/cli/traffic_flags.h"
 #include "model/files/built_in.h"
 #include "model/files/route_file.h"
 #include "model/files/scenario_file.h"
@@ -31,7 +32,11 @@ Scenario namedScenario(const std::optional<QString>& name, const Scenario& fallb
     if (builtIn.contains(*name))
         return builtInScenario(*name);
     requireFileOrName("scenario", *name, builtIn);
-    return readScenario(*name);
+    std::vector<ReadingNotes> notes;
+    Scenario scenario = readScenario(*name, notes);
+    for (const ReadingNotes& read : notes)
+        printReading(read);
+    return scenario;
 }
 
 std::optional<QString> routeFileFrom(const Arguments& arguments)

@@ -12,6 +12,8 @@
 #include "model/history/recorder.h"
 #include "model/lessons/goals.h"
 #include "model/lessons/variant.h"
+#include "model/plan/plan_start.h"
+#include "model/station/standing.h"
 
 #include <cmath>
 
@@ -91,23 +93,30 @@ private:
 Scenario shiftScenario(const Arguments& arguments)
 {
     arguments.forbidTogether("traffic", {"rate", "erlang"});
-    for (const Flag& flag : trafficReadingFlags()) {
-        if (arguments.has(flag.name))
-            arguments.require({"traffic"});
-    }
+    requireTrafficForReadingFlags(arguments);
     const bool ownTraffic = arguments.has("traffic") || arguments.has("rate") || arguments.has("erlang");
     Scenario scenario =
         ownTraffic ? scenarioFrom(arguments) : scenarioFrom(arguments, builtInScenario("sample"));
     applyTrafficFlags(arguments, scenario.traffic);
     if (arguments.has("rate") && scenario.hours == 0)
         arguments.require({"hours"});
+    const StandingTable standing = standingFrom(arguments, scenario);
+    if (arguments.has("standing"))
+        scenario = withStanding(std::move(scenario), standing.untimed());
     if (const auto path = arguments.text("traffic")) {
-        const std::vector<RecordedTrain> trains = recordedTrainsFrom(arguments, *path, scenario);
-        scenario = withRecordedTraffic(std::move(scenario), trains);
+        const RecordedTraffic traffic = recordedTrafficTold(arguments, *path, scenario);
+        scenario = withRecordedTraffic(std::move(scenario), traffic.trains);
+        if (arguments.has("standing"))
+            nameUnplannedTracks(scenario, traffic);
         // So that the wagons counted are those of the file.
         if (!arguments.has("scenario"))
             scenario.initialFill = 0;
     }
+    std::vector<Fault> oddTimes;
+    if (arguments.has("standing"))
+        scenario.standing = standing.at(scenario.startClockS, oddTimes);
+    for (const Fault& warning : oddTimes)
+        warn(describe(warning));
     scenario.hours = arguments.number("hours", 0.01, kMaxShiftHours).value_or(scenario.hours);
     if (scenario.lesson) {
         Faults faults;
@@ -276,6 +285,7 @@ Command shiftCommand()
     std::vector<Flag> flags{
         {"traffic", "FILE",
          Text::tr("Recorded trains: a table, consist telegrams, or “sample” for a made-up day.")},
+        standingFlag(),
         rateFlag(),
         erlangFlag(),
         {"hours", "H", Text::tr("Length of the shift, h.")},

@@ -47,10 +47,7 @@ StudySettings studySettingsFrom(const Arguments& arguments, const Scenario& scen
 Scenario studiedScenarioFrom(const Arguments& arguments)
 {
     arguments.forbidTogether("traffic", {"rate", "erlang"});
-    for (const Flag& flag : trafficReadingFlags()) {
-        if (arguments.has(flag.name))
-            arguments.require({"traffic"});
-    }
+    requireTrafficForReadingFlags(arguments);
     Scenario scenario = scenarioFrom(arguments);
     if (const auto path = arguments.text("traffic"))
         return withRecordedTraffic(scenario, recordedTrainsFrom(arguments, *path, scenario));

@@ -1,6 +1,7 @@
 #include "app/cli/traffic_flags.h"
 
 #include "app/cli/console.h"
+#include "model/files/values.h"
 
 #include <QFileInfo>
 
@@ -59,6 +60,14 @@ std::vector<Flag> trafficReadingFlags()
             {"columns", "LIST", Text::tr("What each column holds, such as train,arrival,-,type.")}};
 }
 
+void requireTrafficForReadingFlags(const Arguments& arguments)
+{
+    for (const Flag& flag : trafficReadingFlags()) {
+        if (arguments.has(flag.name))
+            arguments.require({"traffic"});
+    }
+}
+
 RecordedTraffic recordedTrafficFrom(const Arguments& arguments, const QString& file, const Scenario& scenario)
 {
     const bool sample = file == u"sample" && !QFileInfo(file).isFile();
@@ -73,12 +82,44 @@ RecordedTraffic recordedTrafficFrom(const Arguments& arguments, const QString& f
     return traffic;
 }
 
-std::vector<RecordedTrain> recordedTrainsFrom(const Arguments& arguments, const QString& file,
-                                              const Scenario& scenario)
+RecordedTraffic recordedTrafficTold(const Arguments& arguments, const QString& file, const Scenario& scenario)
 {
     RecordedTraffic traffic = recordedTrafficFrom(arguments, file, scenario);
     printAccount(traffic.account);
-    return std::move(traffic.trains);
+    return traffic;
+}
+
+std::vector<RecordedTrain> recordedTrainsFrom(const Arguments& arguments, const QString& file,
+                                              const Scenario& scenario)
+{
+    return recordedTrafficTold(arguments, file, scenario).trains;
+}
+
+Flag standingFlag()
+{
+    return {"standing", "FILE", Text::tr("What stands on the sorting tracks: a table, or “sample”.")};
+}
+
+StandingTable standingFrom(const Arguments& arguments, const Scenario& station)
+{
+    const std::optional<QString> file = arguments.text("standing");
+    if (!file)
+        return {};
+    const bool sample = *file == u"sample" && !QFileInfo(*file).isFile();
+    StandingTable standing = inspectStanding(readFile(sample ? kSampleStandingPath : *file), station);
+    printAccount(standing.account);
+    throwIfFaulty({.faults = standing.faults});
+    for (const Fault& warning : standing.warnings)
+        warn(describe(warning));
+    return standing;
+}
+
+void printReading(const ReadingNotes& notes)
+{
+    for (const Fault& warning : notes.warnings)
+        warn(describe(warning));
+    writeError(withoutControls(QString::fromStdString(notes.file)) + u'\n');
+    printAccount(notes.account);
 }
 
 void reportAccount(const ReadingAccount& account, Report& report)

@@ -80,6 +80,7 @@ struct TrafficLayout {
     std::vector<std::pair<int, std::vector<std::string>>> firstRows{}; ///< each with its line
     std::vector<std::vector<CellNature>> firstNatures{};               ///< of their cells
     RowKind rowKind = RowKind::Wagon;
+    bool undated = false; ///< no train has a date, so the first is put on the scenario's day
 };
 
 /// A destination that the formation plan lacks, with the track that it was given.

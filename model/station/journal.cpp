@@ -22,6 +22,7 @@ void Journal::add(ShiftEvent event)
 void Journal::add(WorkBar bar)
 {
     const double endS = bar.endS;
+    bar.startS = std::max(0.0, bar.startS);
     if (m_enabled && endS > bar.startS)
         m_comingBars.emplace(endS, std::move(bar));
 }

@@ -2,6 +2,7 @@
 
 #include "model/base/units.h"
 #include "model/station/decision.h"
+#include "model/station/standing.h"
 #include "model/station/station_codes.h"
 
 #include <algorithm>
@@ -55,6 +56,8 @@ void checkArrivals(Faults& faults, const std::vector<Arrival>& arrivals, int tra
         const Arrival& arrival = arrivals[index];
         const std::string key = itemKey("traffic.arrivals", index, "at_min");
         faults.requireRange(key, arrival.atS / kSecondsPerMinute, 0, kMaxShiftMin);
+        faults.requireRange(itemKey("traffic.arrivals", index, "earlier_s"), arrival.earlierS, 0,
+                            arrival.atS == 0 ? kMaxEarlierS : 0);
         if (arrival.train.wagons.empty())
             continue;
         for (Fault fault : trainFaults(arrival.train, trackCount)) {
@@ -254,7 +257,8 @@ std::vector<Fault> Scenario::faults() const
                     .remedy = Text::tr("Give its hours, or a traffic file."),
                     .key = "hours"});
     faults.requireRange("initial_fill", initialFill, 0, 1);
-    faults.add(equipment.faults());
+    const std::vector<Fault> ofEquipment = equipment.faults();
+    faults.add(ofEquipment.empty() ? standingFaults(*this) : ofEquipment);
     for (std::size_t runner = 0; runner < runners.grossT.size(); ++runner) {
         faults.requireRange("runners.gross_t", runners.grossT[runner], kMinGrossT, kMaxGrossT);
         faults.requireRange("runners.w0", runners.w0[runner], 0, kMaxW0);

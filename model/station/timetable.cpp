@@ -1,6 +1,7 @@
 #include "model/station/timetable.h"
 
 #include "model/base/units.h"
+#include "model/hump/park_work.h"
 #include "model/station/arrival_park.h"
 #include "model/station/valuation.h"
 
@@ -46,6 +47,23 @@ void fillTrack(SortingTrack& track, const Scenario& scenario, const PlannedDesti
     }
 }
 
+/// The wagons stand coupled at the far end.
+SortingPark parkAsStanding(const Scenario& scenario)
+{
+    SortingPark park(scenario.equipment.yard);
+    for (const StandingTrack& standing : scenario.standing) {
+        SortingTrack& track = park.track(standing.track);
+        double frontM = track.lengthM;
+        for (Wagon wagon : standing.wagons) {
+            wagon.track = track.number;
+            track.wagons.push_back({wagon, frontM, scenario.equipment.stock.lengthM(wagon)});
+            frontM -= track.wagons.back().lengthM;
+        }
+        refence(track, scenario.equipment.shunting);
+    }
+    return park;
+}
+
 } // namespace
 
 Timetable::Timetable(Scenario scenario) : m_scenario(std::move(scenario))
@@ -57,7 +75,7 @@ Timetable::Timetable(Scenario scenario) : m_scenario(std::move(scenario))
 
     const Traffic& traffic = m_scenario.traffic;
     for (int index = 0; index < std::ssize(traffic.arrivals); ++index)
-        m_slots.push_back({traffic.arrivals[index].atS, index});
+        m_slots.push_back({traffic.arrivals[index].atS - traffic.arrivals[index].earlierS, index});
     if (m_scenario.hours > 0) {
         const double untilS = m_scenario.hours * kSecondsPerHour + traffic.announceMin * kSecondsPerMinute;
         for (const double atS : generatedArrivalsS(traffic, trafficSeed(m_scenario), untilS))
@@ -170,6 +188,8 @@ Text describe(const Disturbance& disturbance, bool begins)
 
 SortingPark initialPark(const Scenario& scenario)
 {
+    if (!scenario.standing.empty())
+        return parkAsStanding(scenario);
     const Equipment& equipment = scenario.equipment;
     const auto& arrivals = scenario.traffic.arrivals;
     const auto first =

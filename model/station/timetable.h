@@ -31,7 +31,7 @@ public:
     /// The scenario as a dispatcher knows it.
     [[nodiscard]] const std::shared_ptr<const Scenario>& station() const { return m_station; }
     [[nodiscard]] int trainCount() const { return static_cast<int>(m_slots.size()); }
-    /// Infinite past the last train.
+    /// Below zero for a train that came before the start, and infinite past the last train.
     [[nodiscard]] double arrivalS(int ordinal) const;
     /// As recorded, or generated without w0.
     [[nodiscard]] Train train(int ordinal) const;
@@ -68,7 +68,8 @@ private:
 /// What the dispatcher is told when a disturbance begins or ends.
 Text describe(const Disturbance& disturbance, bool begins);
 
-/// The park at the start: filled by `initialFill` or `warmPark`, and by the aim points of the first train.
+/// The park at the start: as `standing` gives it, or else filled by `initialFill` or `warmPark`, and by the
+/// aim points of the first train.
 SortingPark initialPark(const Scenario& scenario);
 
 } // namespace hirka

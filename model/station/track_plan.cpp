@@ -1,6 +1,6 @@
 #include "model/station/track_plan.h"
 
-#include "model/station/scenario.h"
+#include "model/station/standing.h"
 
 #include <algorithm>
 #include <utility>
@@ -41,7 +41,7 @@ bool generatesConsists(const Scenario& scenario)
 std::vector<PlannedDestination> namedDestinations(const Scenario& scenario)
 {
     std::vector<PlannedDestination> named;
-    for (const Destination& given : scenario.formation.destinations) {
+    for (const Destination& given : destinationsAsStanding(scenario)) {
         named.push_back({Text::raw(given.name), given.tracks, given.trainWagons, given.departuresMin});
         std::ranges::sort(named.back().departuresMin);
     }
@@ -72,6 +72,8 @@ std::vector<bool> tracksInUse(const Scenario& scenario)
     for (const Arrival& arrival : scenario.traffic.arrivals)
         for (const Wagon& wagon : arrival.train.wagons)
             used[wagon.track - 1] = true;
+    for (const StandingTrack& standing : scenario.standing)
+        used[standing.track - 1] = used[standing.track - 1] || !standing.wagons.empty();
     return used;
 }
 

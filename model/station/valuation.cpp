@@ -102,7 +102,9 @@ void CostFloor::add(const Train& train, double arrivalS, const TrackPlan& plan, 
     humpUntil(arrivalS);
     const HumpSignal& signal = station.equipment.signal;
     const double topMps = signal.inUse ? signal.speedMps(Aspect::Green) : kMaxReleaseMps;
-    Coming coming{arrivalS, arrivalS + preparationS(station.work) + breakupS(train, topMps, station),
+    // Of a train that came before the start, only what is left counts.
+    Coming coming{std::max(0.0, arrivalS),
+                  std::max(0.0, arrivalS + preparationS(station.work)) + breakupS(train, topMps, station),
                   massT(train.wagons)};
     for (const Wagon& wagon : train.wagons)
         coming.destinations.push_back(plan.ownerOf(wagon.track));

@@ -5,7 +5,9 @@
 #include "model/files/fuel_file.h"
 #include "model/files/route_file.h"
 #include "model/files/scenario_file.h"
+#include "model/files/standing_file.h"
 #include "model/files/train_file.h"
+#include "model/station/standing.h"
 #include "tests/model/files/xlsx_maker.h"
 
 #include <stdexcept>
@@ -45,6 +47,17 @@ inline void fuzzTrain(const QByteArray& bytes)
         expect(trainFaults(*train, kMaxTracks).empty(), "a faulty train was accepted");
         expect(parseTrain({trainText(*train)}) == *train, "the train changed in saving");
     }
+}
+
+inline void fuzzStanding(const QByteArray& bytes)
+{
+    const StandingTable table = inspectStanding({bytes}, defaultScenario());
+    std::vector<Fault> warnings;
+    if (table.faults.empty())
+        expect(
+            standingFaults(withStanding(defaultScenario(), table.at(defaultScenario().startClockS, warnings)))
+                .empty(),
+            "a park that cannot be true was accepted");
 }
 
 inline void fuzzScenario(const QByteArray& bytes)

@@ -8,6 +8,8 @@
 
 namespace hirka {
 
+class Autopilot;
+
 /// A shift to play: new, resumed or rewound.
 struct ShiftOrder {
     Scenario scenario{};
@@ -17,6 +19,7 @@ struct ShiftOrder {
     std::optional<qint64> rewoundSession{}; ///< record a new branch of this session
     QString policy{};                       ///< the autopilot's, as for --policy; empty for the default
     std::optional<double> opensAtS{};       ///< open at this time, and not at the next request
+    std::shared_ptr<Autopilot> guide{};     ///< plays in place of the policy, until another is chosen
 };
 
 /// What the screens share, and how one hands work to another without knowing it.

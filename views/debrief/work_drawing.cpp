@@ -28,10 +28,15 @@ double clockStepS(double secondsPerLabel)
 } // namespace
 
 WorkDrawing::WorkDrawing(const Recollection& shift, const QFont& font)
-    : m_rows(workRows(shift.replay.shift)), m_trainNames(shift.trainNames),
-      m_startClockS(shift.replay.shift.scenario().startClockS),
-      m_durationS(std::max(shift.replay.shift.timeS(), 60.0)), m_font(font),
-      m_lineHeight(QFontMetricsF(font).height())
+    : WorkDrawing(workRows(shift.replay.shift), shift.trainNames, shift.replay.shift.scenario().startClockS,
+                  shift.replay.shift.timeS(), font)
+{
+}
+
+WorkDrawing::WorkDrawing(std::vector<WorkRow> rows, std::map<int, std::string> trainNames,
+                         std::int64_t startClockS, double durationS, const QFont& font)
+    : m_rows(std::move(rows)), m_trainNames(std::move(trainNames)), m_startClockS(startClockS),
+      m_durationS(std::max(durationS, 60.0)), m_font(font), m_lineHeight(QFontMetricsF(font).height())
 {
     for (const WorkRow& row : m_rows)
         m_nameWidth = std::max(m_nameWidth, QFontMetricsF(font).horizontalAdvance(toQString(row.name)));

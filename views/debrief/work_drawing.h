@@ -15,6 +15,10 @@ class WorkDrawing {
 public:
     WorkDrawing(const Recollection& shift, const QFont& font);
 
+    /// `trainNames` are by ordinal.
+    WorkDrawing(std::vector<WorkRow> rows, std::map<int, std::string> trainNames, std::int64_t startClockS,
+                double durationS, const QFont& font);
+
     [[nodiscard]] const std::vector<WorkRow>& rows() const { return m_rows; }
     [[nodiscard]] double durationS() const { return m_durationS; }
     /// The least at which the rows can still be read.

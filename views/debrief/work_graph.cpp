@@ -30,6 +30,15 @@ WorkGraph::WorkGraph(std::shared_ptr<const Recollection> shift, QWidget* parent)
         });
 }
 
+WorkGraph::WorkGraph(WorkDrawing drawing, QWidget* parent)
+    : QAbstractScrollArea(parent), m_drawing(std::move(drawing))
+{
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::StrongFocus);
+    connect(&Theme::instance(), &Theme::changed, viewport(), qOverload<>(&QWidget::update));
+    showAll();
+}
+
 int WorkGraph::rowCount() const
 {
     return m_drawing ? static_cast<int>(m_drawing->rows().size()) : 0;

@@ -15,6 +15,8 @@ class WorkGraph : public QAbstractScrollArea {
 public:
     explicit WorkGraph(std::shared_ptr<const Recollection> shift, QWidget* parent = nullptr);
 
+    explicit WorkGraph(WorkDrawing drawing, QWidget* parent = nullptr);
+
     /// Above 1 it looks closer, around the middle of the view.
     void zoom(double factor);
     void showAll();

@@ -28,8 +28,10 @@ TrafficFileRow::TrafficFileRow(QWidget* parent)
     layout->setColumnStretch(0, 1);
 
     connect(m_open, &QPushButton::clicked, this, [this] {
-        if (const QString path = chooseTrafficFile(this, tr("Import traffic")); !path.isEmpty())
+        if (const QString path = chooseTrafficFile(this, tr("Import traffic")); !path.isEmpty()) {
             open(path);
+            emit chosen();
+        }
     });
     connect(m_account, &QToolButton::clicked, this, [this] {
         if (m_traffic)

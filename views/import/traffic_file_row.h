@@ -28,12 +28,16 @@ public:
 
     [[nodiscard]] QString path() const { return m_path; }
     [[nodiscard]] QString fileName() const;
+    /// Nothing while it is being read.
+    [[nodiscard]] const std::optional<RecordedTraffic>& traffic() const { return m_traffic; }
     /// None while it is being read, or if it has a fault.
     [[nodiscard]] std::span<const RecordedTrain> trains() const;
     /// The same, but throws InputError in place of giving none.
     [[nodiscard]] std::span<const RecordedTrain> soundTrains() const;
 
 signals:
+    /// The user has picked a file, which is now being read.
+    void chosen();
     /// A reading has ended, well or not.
     void changed();
 

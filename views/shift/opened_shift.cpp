@@ -31,7 +31,7 @@ OpenedShift openShift(ShiftOrder order, Progress& progress)
         shift.advance();
 
     // Whoever orders a new shift with a policy wants to see that policy play.
-    const bool forPolicy = !order.policy.isEmpty() && !order.resumedSession;
+    const bool forPolicy = (!order.policy.isEmpty() || order.guide) && !order.resumedSession;
     const bool autopilotOn =
         order.mode == TrainingMode::Demonstration || (order.mode == TrainingMode::Practice && forPolicy);
     return {.atStart = atStart,
@@ -40,7 +40,8 @@ OpenedShift openShift(ShiftOrder order, Progress& progress)
             .mode = order.mode,
             .resumedSession = order.resumedSession,
             .rewoundSession = order.rewoundSession,
-            .autopilotOn = autopilotOn && !order.rewoundSession};
+            .autopilotOn = autopilotOn && !order.rewoundSession,
+            .guide = order.guide};
 }
 
 Shift shiftAsItWas(Shift shift, std::span<const DecisionRecord> decisions, double timeS, Progress& progress)

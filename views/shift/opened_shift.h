@@ -17,6 +17,7 @@ struct OpenedShift {
     std::optional<qint64> resumedSession{};
     std::optional<qint64> rewoundSession{};
     bool autopilotOn = false;
+    std::shared_ptr<Autopilot> guide{};
 };
 
 /// Whether openShift() is over too soon to be worth a thread.

@@ -25,7 +25,8 @@ ShiftSession::ShiftSession(Workspace& workspace, OpenedShift opened)
                                                     .resumedSession = opened.resumedSession,
                                                     .rewoundSession = opened.rewoundSession}),
       m_eventsCopied(std::max<std::size_t>(m_shift.events().size(), kRecalledEvents) - kRecalledEvents),
-      m_paused(opened.resumedSession || opened.rewoundSession), m_autopilotOn(opened.autopilotOn)
+      m_paused(opened.resumedSession || opened.rewoundSession), m_autopilotOn(opened.autopilotOn),
+      m_guide(std::move(opened.guide))
 {
     m_timer.setInterval(20);
     m_timer.setTimerType(Qt::PreciseTimer);
@@ -162,6 +163,7 @@ void ShiftSession::rushToEnd()
 void ShiftSession::setPolicy(const Policy& policy)
 {
     m_policy = policy;
+    m_guide.reset();
     dropSuggestion();
     settleState();
 }
@@ -175,7 +177,9 @@ void ShiftSession::dropSuggestion()
 void ShiftSession::consultAutopilot(const Request& request)
 {
     m_thinking.run(
-        [policy = m_policy, observation = m_shift.observe(), request](Progress& progress) {
+        [policy = m_policy, guide = m_guide, observation = m_shift.observe(), request](Progress& progress) {
+            if (guide)
+                return guide->suggest(observation, request);
             return makeAutopilot(policy, {}, &progress)->suggest(observation, request);
         },
         [this](const Suggestion& suggestion) {

@@ -97,6 +97,7 @@ private:
     QElapsedTimer m_sinceFrame;
 
     bool m_autopilotOn = false;
+    std::shared_ptr<Autopilot> m_guide; ///< such as a plan that is followed
     bool m_rushing = false;
     std::optional<Suggestion> m_suggestion;
     double m_readingS = 0; ///< real time that is left for reading the suggestion

@@ -212,7 +212,8 @@ void formatField(Fields& fields)
                          Text::tr("Install a newer version."));
 }
 
-void scenarioFields(Fields& fields, Scenario& scenario, const QDir& folder)
+void scenarioFields(Fields& fields, Scenario& scenario, const QDir& folder,
+                    std::vector<ReadingNotes>* notes = nullptr)
 {
     fields.words("name", scenario.name);
     fields.words("description", scenario.description);
@@ -241,17 +242,18 @@ void scenarioFields(Fields& fields, Scenario& scenario, const QDir& folder)
             lessonFields(lesson, scenario.lesson ? *scenario.lesson : scenario.lesson.emplace(Lesson{}));
         });
     equipmentFields(fields, scenario, folder);
-    trafficFields(fields, scenario, folder);
+    trafficFields(fields, scenario, folder, notes);
     if (fields.reading() || !scenario.standing.empty())
         fields.list("standing", scenario.standing, standingFields);
     if (fields.reading() || scenario.station != StationMark())
         fields.table("station", [&](Fields& station) { stationMarkFields(station, scenario.station); });
 }
 
-Scenario parseBasedOn(const InputFile& file, QStringList dependants);
+Scenario parseBasedOn(const InputFile& file, QStringList dependants, std::vector<ReadingNotes>* notes);
 
 /// `dependants` are the files that are based on it, one upon another.
-Scenario baseNamed(const std::string& words, const QDir& folder, const QStringList& dependants)
+Scenario baseNamed(const std::string& words, const QDir& folder, const QStringList& dependants,
+                   std::vector<ReadingNotes>* notes)
 {
     constexpr int kMostBases = 16;
     const QString name = QString::fromStdString(words).trimmed();
@@ -266,7 +268,7 @@ Scenario baseNamed(const std::string& words, const QDir& folder, const QStringLi
         throw InputError(
             Text::tr("based_on goes round in a loop: “%1” is itself based on this file.").arg(excerpt(words)),
             Text::tr("Let one of the files be based on working-yard, or on nothing."));
-    return parseBasedOn(readFile(path), dependants);
+    return parseBasedOn(readFile(path), dependants, notes);
 }
 
 /// Only a scenario with a base is held to these, so that every older one still opens.
@@ -288,7 +290,7 @@ std::vector<Fault> laterFaults(const Yard& yard)
     return faults;
 }
 
-Scenario parseBasedOn(const InputFile& file, QStringList dependants)
+Scenario parseBasedOn(const InputFile& file, QStringList dependants, std::vector<ReadingNotes>* notes)
 {
     const QFileInfo info(file.name);
     dependants << info.canonicalFilePath();
@@ -298,10 +300,10 @@ Scenario parseBasedOn(const InputFile& file, QStringList dependants)
         formatField(fields);
         std::string base;
         if ((based = fields.words("based_on", base)))
-            fields.attempt("based_on", [&] { scenario = baseNamed(base, info.dir(), dependants); });
+            fields.attempt("based_on", [&] { scenario = baseNamed(base, info.dir(), dependants, notes); });
         scenario.name = info.completeBaseName().toStdString();
         scenario.description.clear();
-        scenarioFields(fields, scenario, info.dir());
+        scenarioFields(fields, scenario, info.dir(), notes);
     };
     readToml(file, describe, [&] {
         Faults faults;
@@ -354,12 +356,17 @@ QString namedPath(const QDir& folder, const std::string& name)
 
 Scenario parseScenario(const InputFile& file)
 {
-    return parseBasedOn(file, {});
+    return parseBasedOn(file, {}, nullptr);
 }
 
 Scenario readScenario(const QString& path)
 {
     return parseScenario(readFile(path));
+}
+
+Scenario readScenario(const QString& path, std::vector<ReadingNotes>& notes)
+{
+    return parseBasedOn(readFile(path), {}, &notes);
 }
 
 QByteArray scenarioText(const Scenario& scenario)

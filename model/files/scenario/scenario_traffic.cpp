@@ -73,11 +73,17 @@ bool canTakeTraffic(const Scenario& scenario)
 }
 
 /// With the scenario's own start, earlier trains are left out.
-void takeTrafficFile(Scenario& scenario, const QString& path, bool ownStart)
+ReadingNotes takeTrafficFile(Scenario& scenario, const QString& path, bool ownStart)
 {
-    std::vector<RecordedTrain> trains = readTraffic(path, scenario).trains;
-    std::erase_if(
-        trains, [&](const RecordedTrain& train) { return ownStart && train.clockS < scenario.startClockS; });
+    RecordedTraffic traffic = readTraffic(path, scenario);
+    std::vector<RecordedTrain>& trains = traffic.trains;
+    if (const std::size_t earlier = std::erase_if(trains, [&](const RecordedTrain& train) {
+            return ownStart && train.clockS < scenario.startClockS;
+        }))
+        traffic.warnings.push_back(
+            {.cause =
+                 Text::tr("Trains that arrive before the scenario's start are left out: %1.").arg(earlier),
+             .file = path.toStdString()});
     if (trains.empty())
         throw InputError(Text::tr("Every train of the file arrives before the shift starts."),
                          Text::tr("Give an earlier start_clock, or none."));
@@ -88,11 +94,12 @@ void takeTrafficFile(Scenario& scenario, const QString& path, bool ownStart)
         arrival.atS += static_cast<double>(recorded.startClockS - scenario.startClockS);
         scenario.traffic.arrivals.push_back(std::move(arrival));
     }
+    return {path.toStdString(), std::move(traffic.warnings), std::move(traffic.account)};
 }
 
 } // namespace
 
-void trafficFields(Fields& fields, Scenario& scenario, const QDir& folder)
+void trafficFields(Fields& fields, Scenario& scenario, const QDir& folder, std::vector<ReadingNotes>* notes)
 {
     settingsTable(fields, scenario, "traffic", [&](Fields& table) {
         Traffic& traffic = scenario.traffic;
@@ -112,8 +119,11 @@ void trafficFields(Fields& fields, Scenario& scenario, const QDir& folder)
         std::string file;
         if (!table.reading() || !table.words("file", file) || !canTakeTraffic(scenario))
             return;
-        table.attempt("file",
-                      [&] { takeTrafficFile(scenario, namedPath(folder, file), fields.has("start_clock")); });
+        table.attempt("file", [&] {
+            ReadingNotes read = takeTrafficFile(scenario, namedPath(folder, file), fields.has("start_clock"));
+            if (notes != nullptr)
+                notes->push_back(std::move(read));
+        });
         if (!fields.has("hours") && !traffic.arrivals.empty())
             scenario.hours = 0;
         if (!table.has("trains_per_hour"))

@@ -180,6 +180,8 @@ void TrafficBuilder::addTrain(DraftTrain& draft)
 void TrafficBuilder::finish(bool gather)
 {
     settleDateOrder(m_drafts, m_options.dateOrder, layout(), m_log);
+    layout().undated =
+        std::ranges::none_of(m_drafts, [](const DraftTrain& draft) { return draft.arrival.day.has_value(); });
     settleClocks(m_drafts, m_scenario.startClockS, m_log);
     m_destinations.assign(m_drafts, m_log);
     std::vector<DraftTrain*> trains = distinctTrains(gather);

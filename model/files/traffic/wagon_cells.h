@@ -17,6 +17,8 @@ public:
     std::optional<double> number(TrafficColumn role, double least = 0);
     /// The row's count of wagons, if it is from `least` to the most that a train has.
     std::optional<int> count(int least);
+    /// From the track cell, or else from the destination.
+    int readTrack();
     /// Adds the row to the current train, as so many wagons that are alike.
     void addWagons(int count);
 
@@ -27,7 +29,6 @@ private:
     void checkSum(double grossT);
     std::optional<double> readGrossT(const Wagon& wagon, int count);
     double drawnGrossT(const Wagon& wagon, int place);
-    int readTrack();
     void readNote(Wagon& wagon);
     void refuse(Text cause, Text remedy);
     void assume(Assumption what) { m_builder.log().assume(what, m_cells.line()); }

@@ -2,11 +2,11 @@
 
 namespace hirka {
 
-void Ledger::standAtStart(int track, int destination, int wagons)
+void Ledger::standAtStart(int track, int destination, int wagons, double sinceS)
 {
     m_accounts[static_cast<int>(Park::Sorting)].wagons += wagons;
     if (wagons > 0)
-        m_gathered[track - 1].push_back({.destination = destination, .wagons = wagons});
+        m_gathered[track - 1].push_back({.destination = destination, .wagons = wagons, .arrivalS = sinceS});
 }
 
 void Ledger::arrive(int wagons, double timeS)

@@ -9,7 +9,7 @@ class Ledger {
 public:
     explicit Ledger(int trackCount) : m_gathered(trackCount) {}
 
-    void standAtStart(int track, int destination, int wagons);
+    void standAtStart(int track, int destination, int wagons, double sinceS);
     void arrive(int wagons, double timeS);
     /// From the arrival park to the sorting park, bound for this track.
     void hump(int track, const Consignment& consignment);

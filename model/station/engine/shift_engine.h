@@ -52,6 +52,7 @@ private:
     // Events.
     [[nodiscard]] double nextChangeS() const;
     [[nodiscard]] double nextAnnouncementS() const;
+    void workBeforeStart();
     void changeConditions();
     void announce();
     void stepFormation();

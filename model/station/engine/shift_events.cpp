@@ -7,14 +7,19 @@ namespace hirka {
 Shift::Engine::Engine(Scenario scenario, Detail detail)
     : m_timetable(std::make_shared<const Timetable>(std::move(scenario))), m_detail(detail),
       m_conditions(m_timetable->conditionsAfter(0)),
-      m_arrivalPark(m_timetable->scenario().work, m_timetable->scenario().seed),
+      m_arrivalPark(m_timetable->scenario().work, m_timetable->scenario().seed,
+                    std::min(0.0, m_timetable->arrivalS(0))),
       m_park(initialPark(m_timetable->scenario())), m_plan(m_timetable->plan()),
       m_formation(m_timetable->scenario().formation, m_plan, m_timetable->scenario().startClockS),
       m_ledger(static_cast<int>(m_park.tracks.size())), m_floor(m_plan, m_park),
       m_journal(detail != Detail::Totals)
 {
-    for (const SortingTrack& track : m_park.tracks)
-        m_ledger.standAtStart(track.number, m_plan.userOf(track.number), track.wagonCount());
+    const std::vector<StandingTrack>& standing = m_timetable->scenario().standing;
+    for (const SortingTrack& track : m_park.tracks) {
+        const auto listed = std::ranges::find(standing, track.number, &StandingTrack::track);
+        m_ledger.standAtStart(track.number, m_plan.userOf(track.number), track.wagonCount(),
+                              listed == standing.end() ? 0 : listed->sinceS);
+    }
     m_counts.currency = m_timetable->scenario().rates.currency;
     m_counts.wagonsAtStart = m_park.wagonCount();
     m_counts.wagonsIn = m_counts.wagonsAtStart;
@@ -23,6 +28,22 @@ Shift::Engine::Engine(Scenario scenario, Detail detail)
         changeConditions();
     while (nextAnnouncementS() <= 0)
         announce();
+    if (nextArrivalS() < 0)
+        workBeforeStart();
+}
+
+/// Trains that came earlier are inspected and listed as they would have been, but none has been fetched.
+void Shift::Engine::workBeforeStart()
+{
+    m_arrivalPark.holdLocomotives();
+    while (std::min(nextArrivalS(), m_arrivalPark.nextOperationEndS()) < 0) {
+        if (m_arrivalPark.nextOperationEndS() <= nextArrivalS())
+            m_arrivalPark.endOperation();
+        else
+            arrive();
+    }
+    m_arrivalPark.open(0);
+    m_journal.sample(sampleNow());
 }
 
 std::optional<Request> Shift::Engine::advanceUntil(double timeS)
@@ -35,6 +56,7 @@ std::optional<Request> Shift::Engine::advanceUntil(double timeS)
 double Shift::Engine::nextOwnEventS() const
 {
     return std::min({nextChangeS(), nextAnnouncementS(), m_formation.nextEventS(),
+                     m_arrivalPark.nextLocomotiveS(),
                      m_reserve.state == Reserve::State::Coming ? m_reserve.comesS : kNever});
 }
 
@@ -79,6 +101,8 @@ void Shift::Engine::ownEvent()
         announce();
     else if (m_formation.nextEventS() <= m_timeS)
         stepFormation();
+    else if (m_arrivalPark.nextLocomotiveS() <= m_timeS)
+        m_arrivalPark.sendLocomotive();
     else
         reserveComes();
 }
@@ -128,8 +152,9 @@ void Shift::Engine::arrive()
     const int wagons = static_cast<int>(train.wagons.size());
     m_counts.wagonsIn += wagons;
     m_ledger.arrive(wagons, m_timeS);
-    m_floor.add(train, m_timeS, m_plan, scenario());
-    m_arrivalPark.admit({ordinal, m_timeS, static_cast<double>(wagons)});
+    const double cameS = m_timetable->arrivalS(ordinal);
+    m_floor.add(train, cameS, m_plan, scenario());
+    m_arrivalPark.admit({ordinal, cameS, static_cast<double>(wagons)});
     if (!m_journal.enabled())
         return;
     const ParkedTrain& newest = m_arrivalPark.trains().back();

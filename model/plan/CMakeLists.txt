@@ -1,0 +1,1 @@
+hirka_library(hirka_plan hirka_advice hirka_files)

@@ -1,0 +1,1 @@
+hirka_model_test(plan_cli_test hirka_cli_runner)

@@ -1,0 +1,1 @@
+hirka_bench(bench_plan hirka_plan)

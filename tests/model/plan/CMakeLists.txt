@@ -1,0 +1,1 @@
+hirka_model_test(plan_test hirka_plan)

@@ -1,0 +1,1 @@
+hirka_view(hirka_plan_view hirka_plan hirka_debrief_view hirka_import_view Qt6::PrintSupport)
