@@ -81,8 +81,8 @@ public:
     bool take(const ParkedTrain& train)
     {
         if (const double opensS = m_park.closedUntilS(consistOf(train.ordinal), m_nowS); opensS > m_nowS) {
-            m_trackOpensS = opensS;
-            return false;
+            // The loop must look again, to learn of this event.
+            return std::exchange(m_trackOpensS, opensS) != opensS;
         }
         hump(train.ordinal, m_future.trains[train.ordinal].humpS);
         return true;

@@ -1,6 +1,6 @@
 #include "model/advice/decision_score.h"
 #include "model/advice/response_surface.h"
-#include "model/advice/stand_in/trial_breakups.h"
+#include "model/advice/stand_in/yard_futures.h"
 #include "tests/model/station/working_station.h"
 
 #include <gtest/gtest.h>
@@ -115,6 +115,16 @@ TEST(Levers, EveryOrderCanBeCarriedOutAndNoRuleIsBroken)
         EXPECT_GE(shift.summary().trains, 7);
         EXPECT_EQ(shift.summary().violations, 0);
     }
+}
+
+TEST(Futures, HumpEveryTrainEvenIfTheLastMustWaitForAPullDown)
+{
+    Observation seen = afterBreakupOf(0, listedDay({arrivalOf(0, {{1, 5}}), arrivalOf(1, {{1, 5}})})).observe();
+    seen.park.track(1).wagons = {{{.track = 1}, 100, 14}};
+    Progress progress;
+    const YardFutures futures(seen, 2, {}, progress);
+    EXPECT_GT(futures.run({Decision::pullDown(1)}).meanEndsS.at(0), seen.timeS + 1);
+    EXPECT_GE(futures.run({Decision::pullDown(1)}).meanEndsS.at(0), futures.run({}).meanEndsS.at(0));
 }
 
 TEST(PhantomTrain, IsNotImaginedAfterTheListOrTheShiftHasEnded)
