@@ -1,6 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "model/debrief/gradebook.h"
 #include "model/debrief/report_tables.h"
+#include "model/debrief/score.h"
 #include "model/debrief/session_words.h"
 #include "model/files/scenario_file.h"
 
@@ -33,6 +35,22 @@ StoredSession namedSession(const Arguments& arguments)
     return existingHistory(arguments).session(id);
 }
 
+Value scoreValue(std::optional<double> score, bool earlierScale)
+{
+    return score && earlierScale ? Value(QJsonValue(*score), onEarlierScale(*score)) : Value(score, 0);
+}
+
+Value scaleValue(std::optional<double> score, bool earlierScale)
+{
+    return score ? Value(QString(earlierScale ? "earlier" : "decisions")) : Value();
+}
+
+void confirmStored(const Arguments& arguments, const QString& what)
+{
+    if (arguments.has("confirm"))
+        writeError("confirmed " + what + u'\n');
+}
+
 Value momentValue(const QDateTime& moment)
 {
     return {moment.toString(Qt::ISODate),
@@ -52,7 +70,9 @@ std::vector<Column> sessionColumns()
             {"branch_of", {}},
             {"version", {}},
             {"advisor_cost", {}},
-            {"score", Text::tr("Score")}};
+            {"score", Text::tr("Score")},
+            {"score_scale", {}},
+            {"variant", {}}};
 }
 
 std::vector<Value> sessionValues(const SessionInfo& info)
@@ -67,7 +87,9 @@ std::vector<Value> sessionValues(const SessionInfo& info)
             info.parent ? Value(*info.parent) : Value(),
             info.version,
             {info.advisorCost, 0},
-            {info.score, 0}};
+            scoreValue(info.score, info.earlierScale),
+            scaleValue(info.score, info.earlierScale),
+            info.variant};
 }
 
 void reportSession(Report& report, const SessionInfo& info, const std::vector<Figure>& results)
@@ -203,20 +225,57 @@ QString exportPath(const Arguments& arguments, const QStringList& suffixes)
 void exportHistory(const Arguments& arguments, Report& report)
 {
     const StoredSession session = namedSession(arguments);
+    const auto tables = [&] { return shiftTables(openShown(historyPathFrom(arguments), session.info.id)); };
     if (arguments.has("out")) {
         const QString path = exportPath(arguments, {"csv", "xlsx", "toml"});
         if (path.endsWith(".toml", Qt::CaseInsensitive))
             writeScenario(path, session.scenario());
         else
-            exportTables(path, shiftTables(recollect(session)));
+            exportTables(path, tables());
         report.set("session_id", session.info.id);
         report.addSavedFile("file", path);
     } else if (arguments.has("json")) {
         showHistory(arguments, report);
         report.set("scenario_toml", QString::fromUtf8(scenarioText(session.scenario())));
     } else {
-        writeOut(QString::fromUtf8(toCsv(shiftTables(recollect(session)))));
+        writeOut(QString::fromUtf8(toCsv(tables())));
     }
+}
+
+void reportGradebook(Report& report, const Gradebook& book)
+{
+    std::vector<std::vector<Value>> rows;
+    for (const Gradebook::Row& row : book.rows) {
+        for (const Gradebook::Attempts& attempts : row.cells) {
+            if (attempts.empty())
+                continue;
+            const LessonAttempt& attempt = decisiveAttempt(attempts);
+            const TrainingMode mode = attempt.exam ? TrainingMode::Exam : TrainingMode::Practice;
+            rows.push_back(
+                {{row.trainee, traineeName(row.trainee)},
+                 scenarioNameValue(attempt.lesson.toStdString()),
+                 {storedKey(mode), attempt.exam ? Text::tr("Exam") : Text::tr("Practice")},
+                 attempt.finished,
+                 {attempt.passed ? QJsonValue(*attempt.passed) : QJsonValue(), attemptOutcome(attempt)},
+                 scoreValue(attempt.score, attempt.earlierScale),
+                 scaleValue(attempt.score, attempt.earlierScale),
+                 attempt.variant,
+                 attempt.number,
+                 static_cast<int>(attempts.size())});
+        }
+    }
+    report.table("gradebook", Text::tr("Gradebook"),
+                 {{"trainee", Text::tr("Trainee")},
+                  {"lesson", Text::tr("Lesson")},
+                  {"mode", Text::tr("Mode")},
+                  {"finished", {}},
+                  {"passed", Text::tr("Outcome")},
+                  {"score", Text::tr("Score")},
+                  {"score_scale", {}},
+                  {"variant", Text::tr("Variant")},
+                  {"attempt", Text::tr("Attempt")},
+                  {"attempts", Text::tr("Attempts")}},
+                 rows);
 }
 
 void classOfHistory(const Arguments& arguments, Report& report)
@@ -233,11 +292,14 @@ void classOfHistory(const Arguments& arguments, Report& report)
     }
     std::vector<std::vector<Value>> rows;
     for (const TraineeStanding& row : classStandings(sessions, deskRuns)) {
+        const std::optional<double> meanScore = row.meanScore ? row.meanScore : row.earlierMeanScore;
         rows.push_back({{row.trainee, traineeName(row.trainee)},
                         row.shifts,
                         row.unaidedShifts,
-                        {row.meanScore, 0},
+                        scoreValue(meanScore, !row.meanScore),
+                        scaleValue(meanScore, !row.meanScore),
                         row.lessonsPassed,
+                        row.exams,
                         row.examsPassed,
                         row.deskRuns});
     }
@@ -246,10 +308,36 @@ void classOfHistory(const Arguments& arguments, Report& report)
                   {"shifts", Text::tr("Shifts")},
                   {"unaided_shifts", Text::tr("Unaided")},
                   {"mean_score", Text::tr("Mean score")},
+                  {"score_scale", {}},
                   {"lessons_passed", Text::tr("Lessons passed")},
+                  {"exams", Text::tr("Exams")},
                   {"exams_passed", Text::tr("Exams passed")},
                   {"desk_runs", Text::tr("Desk runs")}},
                  rows);
+    reportGradebook(report, gradebook(sessions, deskRuns));
+}
+
+void scoreHistory(const Arguments& arguments, Report& report)
+{
+    static_cast<void>(existingHistory(arguments));
+    History history(historyPathFrom(arguments), History::Access::Write);
+    Progress progress;
+    const int logged = logSessions(history, history.unlogged(), progress).logged;
+    Faults passedOver;
+    ScoringCounts total;
+    for (const SessionInfo& info : history.sessions(passedOver)) {
+        const ScoringCounts counts = scoreSessions(history, {info.id}, {}, progress);
+        total.scored += counts.scored;
+        total.differing += counts.differing;
+        for (const Fault& fault : counts.passedOver)
+            passedOver.add(fault);
+        if (counts.reviewed > 0)
+            confirmStored(arguments, QString::number(info.id));
+    }
+    report.add("filled_in", Text::tr("Older shifts filled in"), logged);
+    report.add("scored", Text::tr("Shifts scored"), total.scored);
+    report.add("differing", Text::tr("Not scored, since the replay differs"), total.differing);
+    reportPassedOver(report, passedOver.list());
 }
 
 void mergeIntoHistory(const Arguments& arguments, Report& report)
@@ -261,8 +349,10 @@ void mergeIntoHistory(const Arguments& arguments, Report& report)
     }
     History history(historyPathFrom(arguments), History::Access::Write);
     MergeCounts total;
-    for (const QString& file : files)
+    for (const QString& file : files) {
         total += history.merge(file);
+        confirmStored(arguments, file);
+    }
     report.note(describe(total));
     report.set("added", total.added);
     report.set("continued", total.continued);
@@ -290,11 +380,12 @@ struct HistoryAction {
     void (*run)(const Arguments&, Report&) = nullptr;
 };
 
-constexpr std::array<HistoryAction, 7> kHistoryActions{{{"list", "", false, listHistory},
+constexpr std::array<HistoryAction, 8> kHistoryActions{{{"list", "", false, listHistory},
                                                         {"show", "ID", false, showHistory},
                                                         {"replay", "ID", false, replayHistory},
                                                         {"export", "ID", true, exportHistory},
                                                         {"class", "", true, classOfHistory},
+                                                        {"score", "", false, scoreHistory},
                                                         {"merge", "FILE...", false, mergeIntoHistory},
                                                         {"check", "", false, checkHistory}}};
 
@@ -321,18 +412,21 @@ void runHistory(const Arguments& arguments, Report& report)
 Command historyCommand()
 {
     return {.name = "history",
-            .operands = "list | show ID | replay ID | export ID | class | merge FILE... | check",
+            .operands = "list | show ID | replay ID | export ID | class | score | merge FILE... | check",
             .summary = Text::tr("List, replay, export and merge stored shifts."),
             .details = Text::tr(
                 "“show” gives the results as they were recorded. “replay” plays the decisions again and says "
-                "whether the results are the same. “class” gives a row for each trainee. “merge” takes in "
-                "other history "
-                "files and never changes them. “check” looks for damage."),
+                "whether the results are the same. “class” gives a row for each trainee, and the gradebook. "
+                "“score” scores the finished shifts that have no score. “merge” takes in "
+                "other history files and never changes them. “check” looks for damage."),
             .flags =
                 {{"db", "FILE", Text::tr("The history file; without it, the one in the user's data folder.")},
                  {"out", "FILE",
                   Text::tr("Where “export” and “class” save: .csv or .xlsx, or .toml for a shift's scenario. "
-                           "Without it, “export” prints CSV.")}},
+                           "Without it, “export” prints CSV.")},
+                 {"confirm", "",
+                  Text::tr("Name each shift that “score” has stored, and each file that “merge” has taken "
+                           "in, on standard error.")}},
             .examples = {"history list", "shift --db class.sqlite", "history replay 1 --db class.sqlite",
                          "history export 1 --db class.sqlite --out shift.xlsx"},
             .ownFileExamples = {"history merge trainee-1.sqlite trainee-2.sqlite --db class.sqlite"},

@@ -3,6 +3,7 @@
 #include "model/files/wording.h"
 #include "model/history/history.h"
 #include "views/common/theme.h"
+#include "views/history/archivist.h"
 #include "views/shift/opened_shift.h"
 #include "views/shift/shift_screen.h"
 #include "views/shift/shift_session.h"
@@ -108,6 +109,7 @@ int runWindow(int argc, char** argv)
     if (chosenHistory && !chosenHistory->notice().isEmpty() && parser.isSet("quit-at-end"))
         std::fprintf(stderr, "%s\n", qUtf8Printable(chosenHistory->notice()));
     MainWindow window(workspace, chosenHistory.get());
+    Archivist archivist(workspace);
     window.show();
     if (parser.isSet("autopilot"))
         startAutopilot(*window.openShiftScreen(), parser);

@@ -1,6 +1,7 @@
 #include "model/debrief/class_table.h"
 
 #include "model/base/statistics.h"
+#include "model/debrief/gradebook.h"
 
 #include <QCollator>
 
@@ -24,9 +25,13 @@ public:
         if (!unaided(info))
             return;
         m_waits.add(info.meanWaitMin);
-        noteLesson(info.name, info.mode, info.lessonPassed);
+        noteLesson(info.name, info.lessonPassed);
         if (!info.score)
             return;
+        if (info.earlierScale) {
+            m_earlierScores.add(*info.score);
+            return;
+        }
         m_scores.add(*info.score);
         if (!m_latestScored.isValid() || info.started > m_latestScored) {
             m_latestScored = info.started;
@@ -37,10 +42,16 @@ public:
     void add(const StoredDeskRun& run)
     {
         noteActive(run.started);
-        if (run.mode == TrainingMode::Demonstration)
+        if (run.mode == TrainingMode::Demonstration || !run.finished)
             return;
         m_deskScores.add(run.score);
-        noteLesson(run.name, run.mode, run.lessonPassed);
+        noteLesson(run.name, run.lessonPassed);
+    }
+
+    void add(const LessonAttempt& attempt)
+    {
+        m_standing.exams += attempt.exam ? 1 : 0;
+        m_standing.examsPassed += attempt.exam && attempt.passed.value_or(false) ? 1 : 0;
     }
 
     [[nodiscard]] TraineeStanding standing(const QString& trainee) const
@@ -49,6 +60,7 @@ public:
         result.trainee = trainee;
         result.unaidedShifts = m_waits.count();
         result.meanScore = meanIfAny(m_scores);
+        result.earlierMeanScore = meanIfAny(m_earlierScores);
         result.meanWaitMin = meanIfAny(m_waits);
         result.lessonsPassed = static_cast<int>(m_lessons.size());
         result.deskRuns = m_deskScores.count();
@@ -63,18 +75,15 @@ private:
             m_standing.lastActive = moment;
     }
 
-    void noteLesson(const QString& name, TrainingMode mode, std::optional<bool> passed)
+    void noteLesson(const QString& name, std::optional<bool> passed)
     {
-        const int exam = mode == TrainingMode::Exam ? 1 : 0;
-        m_standing.exams += exam;
-        if (!passed.value_or(false))
-            return;
-        m_lessons.insert(name);
-        m_standing.examsPassed += exam;
+        if (passed.value_or(false))
+            m_lessons.insert(name);
     }
 
     TraineeStanding m_standing;
     RunningMean m_scores;
+    RunningMean m_earlierScores;
     RunningMean m_waits;
     RunningMean m_deskScores;
     QDateTime m_latestScored;
@@ -86,7 +95,7 @@ private:
 bool unaided(const SessionInfo& info)
 {
     return info.finished() && info.mode != TrainingMode::Demonstration && info.autopilotDecisions == 0 &&
-           !info.branch();
+           (!info.branch() || info.sameAttempt);
 }
 
 std::vector<TraineeStanding> classStandings(const std::vector<SessionInfo>& sessions,
@@ -97,6 +106,8 @@ std::vector<TraineeStanding> classStandings(const std::vector<SessionInfo>& sess
         tallies[info.trainee].add(info);
     for (const StoredDeskRun& run : deskRuns)
         tallies[run.trainee].add(run);
+    for (const LessonAttempt& attempt : lessonAttempts(sessions, deskRuns))
+        tallies[attempt.trainee].add(attempt);
     std::vector<TraineeStanding> standings;
     standings.reserve(tallies.size());
     for (const auto& [trainee, tally] : tallies)

@@ -17,11 +17,13 @@ struct TraineeStanding {
     std::optional<double> latestScore{};
     std::optional<double> meanWaitMin{};
     int lessonsPassed = 0; ///< different ones, at the desk too
-    int exams = 0;
+    int exams = 0;         ///< all that were started
     int examsPassed = 0;
     int deskRuns = 0;
     std::optional<double> meanDeskScore{};
     QDateTime lastActive{};
+    std::optional<double>
+        earlierMeanScore{}; ///< of the scores on the earlier scale, which the others leave out
 };
 
 /// In order of name.

@@ -2,6 +2,7 @@
 
 #include "model/debrief/contrast.h"
 #include "model/debrief/score.h"
+#include "model/debrief/shown_shift.h"
 
 #include <algorithm>
 #include <set>
@@ -20,29 +21,41 @@ int releaseCount(const StoredSession& session)
 }
 
 /// The advisor's reason says why its choice is good. Where it mattered, say what was wrong with the other.
-void explainMattered(Debrief& review, const StoredSession& session, const AdvisorSettings& settings,
-                     Progress& progress)
+void explainLoss(Judgement& judgement, const Observation& known, const DecisionRecord& record,
+                 const AdvisorSettings& settings, Progress& progress)
 {
-    const std::vector<int> mattered = review.mattered();
-    replay(session, Detail::Totals, [&](const Shift& shift, int index) {
-        progress.step(0);
-        const DecisionRecord& record = session.decisions[index];
-        if (record.request.kind != Request::Kind::Release ||
-            std::find(mattered.begin(), mattered.end(), index) == mattered.end())
-            return;
-        Judgement& judgement = review.decisions[index].judgement;
-        if (judgement.brokeRules)
-            return;
-        const Observation known = shift.observe();
-        const ReleaseAdvice advice = adviseRelease(known, record.request, settings, &progress);
-        const Release& taken = record.decision.release;
-        const Text words = contrast(taken.programmeMps.empty()
-                                        ? advice.forecast(taken)
-                                        : forecastRelease(known, record.request, taken, settings, &progress),
-                                    advice.forecast(judgement.best.release), known.station->rates.currency);
-        if (!words.empty())
-            judgement.reason = words;
-    });
+    if (judgement.brokeRules || record.decision.kind != Decision::Kind::Release ||
+        judgement.best.kind != Decision::Kind::Release)
+        return;
+    const auto forecast = [&](const Decision& decision) {
+        return forecastRelease(known, record.request, decision.release, settings, &progress);
+    };
+    const Text words =
+        contrast(forecast(record.decision), forecast(judgement.best), known.station->rates.currency);
+    if (!words.empty())
+        judgement.reason = words;
+}
+
+Shift comparisonShift(const StoredSession& session, Progress& progress)
+{
+    const int steps = releaseCount(session);
+    progress.addWork(steps);
+    return advisorShift(session.scenario(), AdvisorSettings::quick(), progress, steps);
+}
+
+Debrief scored(Debrief review, const StoredSession& session, Shift advisor)
+{
+    std::vector<Judgement> judgements;
+    judgements.reserve(review.decisions.size());
+    for (const ReviewedDecision& decision : review.decisions)
+        judgements.push_back(decision.judgement);
+    const auto violations = session.figures.find("violations");
+    review.decisionScore = scoreDecisions(
+        judgements, violations == session.figures.end() ? 0 : static_cast<int>(violations->second));
+    review.score = session.info.score.value_or(review.decisionScore->score);
+    review.advisorCost = session.info.advisorCost.value_or(advisor.summary().cost.total());
+    review.advisor = std::move(advisor);
+    return review;
 }
 
 } // namespace
@@ -95,15 +108,20 @@ Debrief reviewDecisions(const StoredSession& session, const AdvisorSettings& set
     Debrief result{.advisorCost = session.info.advisorCost, .score = session.info.score};
     if (!mayAdvise(session.info))
         return result;
-    progress.addWork(releaseCount(session));
-    replay(session, Detail::Totals, [&](const Shift& shift, int index) {
-        const DecisionRecord& record = session.decisions[index];
+    const Replay again = replay(session, Detail::Totals, {}, &progress);
+    for (Judgement& judgement : judgeShift(again.shift.scenario(), again.choices(), settings, progress))
+        result.decisions.push_back({.judgement = std::move(judgement)});
+    const std::vector<int> dearest = shownReview(session, result).dearest();
+    const auto describePosition = [&](const Shift& shift, int index) {
+        if (index >= std::ssize(result.decisions))
+            return;
         const Observation known = shift.observe();
-        result.decisions.push_back(
-            {known.readyTrains, judge(known, record.request, record.decision, settings, &progress)});
-        progress.step(record.request.kind == Request::Kind::Release ? 1 : 0);
-    });
-    explainMattered(result, session, settings, progress);
+        result.decisions[index].readyTrains = known.readyTrains;
+        if (std::find(dearest.begin(), dearest.end(), index) != dearest.end())
+            explainLoss(result.decisions[index].judgement, known, session.decisions[index], settings,
+                        progress);
+    };
+    replay(session, Detail::Totals, describePosition, &progress);
     return result;
 }
 
@@ -112,18 +130,24 @@ Debrief withScore(Debrief review, const StoredSession& session, const AdvisorSet
 {
     if (!session.info.finished())
         return review;
-    const int steps = releaseCount(session);
-    progress.addWork(steps);
-    const ShiftOutcome advised =
-        outcomeOf(review.advisor.emplace(advisorShift(session.scenario(), settings, progress, steps)));
-    review.advisorCost = session.info.advisorCost.value_or(advised.cost);
-    review.score = session.info.score.value_or(shiftScore(outcomeOf(session), advised));
-    return review;
+    if (review.decisions.empty())
+        return debrief(session, settings, progress);
+    return scored(std::move(review), session, comparisonShift(session, progress));
 }
 
 Debrief debrief(const StoredSession& session, const AdvisorSettings& settings, Progress& progress)
 {
-    return withScore(reviewDecisions(session, settings, progress), session, settings, progress);
+    if (!session.info.finished())
+        return reviewDecisions(session, settings, progress);
+    Debrief review;
+    std::optional<Shift> advisor;
+    parallelFor(2, settings.threads, [&](int half) {
+        if (half == 0)
+            review = reviewDecisions(session, settings, progress);
+        else
+            advisor = comparisonShift(session, progress);
+    });
+    return scored(std::move(review), session, std::move(advisor).value());
 }
 
 bool keepScore(const QString& historyPath, const Recollection& shift, const Debrief& debrief)
@@ -131,8 +155,10 @@ bool keepScore(const QString& historyPath, const Recollection& shift, const Debr
     if (shift.session.info.score || !shift.replay.exact() || !debrief.score || !debrief.advisorCost)
         return false;
     try {
-        History(historyPath, History::Access::Write)
-            .setScore(shift.session.info.id, *debrief.advisorCost, *debrief.score);
+        History history(historyPath, History::Access::Write);
+        if (debrief.decisions.size() == shift.session.decisions.size())
+            storeDebrief(history, shift.session, debrief);
+        history.setScore(shift.session.info.id, *debrief.advisorCost, *debrief.score);
         return true;
     } catch (const HistoryError&) {
         return false;

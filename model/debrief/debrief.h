@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/advice/advisor.h"
+#include "model/advice/decision_score.h"
 #include "model/history/replay.h"
 
 namespace hirka {
@@ -11,7 +11,7 @@ struct ReviewedDecision {
     Judgement judgement{};
 };
 
-/// A stored shift as this release plays it. Quick to make.
+/// A stored shift as this release plays it. For what it showed when it was played, see ShownShift.
 struct Recollection {
     StoredSession session{};
     Replay replay;                           ///< with the work bars and samples
@@ -25,10 +25,11 @@ Recollection recollect(StoredSession session, Progress* progress = nullptr);
 
 /// What the advisor makes of a shift. Long work.
 struct Debrief {
-    std::vector<ReviewedDecision> decisions{}; ///< for each stored decision that still fits
-    std::optional<Shift> advisor{};            ///< the same traffic; only for a finished shift
-    std::optional<double> advisorCost{};       ///< as stored, where it is
-    std::optional<double> score{};             ///< as stored, where it is
+    std::vector<ReviewedDecision> decisions{};    ///< for each stored decision that still fits
+    std::optional<Shift> advisor{};               ///< the same traffic; only for a finished shift
+    std::optional<double> advisorCost{};          ///< as stored, where it is
+    std::optional<double> score{};                ///< as stored, where it is
+    std::optional<DecisionScore> decisionScore{}; ///< as `decisions` give it; only for a finished shift
 
     [[nodiscard]] double expectedLoss() const;
     /// The indices of up to three decisions: those that broke a rule, then the largest expected losses. A
@@ -38,14 +39,14 @@ struct Debrief {
 
 /// The first half of a debrief: each decision weighed.
 Debrief reviewDecisions(const StoredSession& session, const AdvisorSettings& settings, Progress& progress);
-/// The second half: the advisor plays the same traffic.
+/// The second half: the score, and the same traffic played by the advisor, who then thinks quickly.
 Debrief withScore(Debrief review, const StoredSession& session, const AdvisorSettings& settings,
                   Progress& progress);
 /// Both halves.
 Debrief debrief(const StoredSession& session, const AdvisorSettings& settings, Progress& progress);
 
-/// Stores the score if the shift has none and still replays exactly. Returns whether it did. A history
-/// that cannot be written is no error here: the score can be reckoned again.
+/// Stores the debrief and its score if the shift has no score and still replays exactly. Returns whether it
+/// did. A history that cannot be written is no error here: the score can be reckoned again.
 bool keepScore(const QString& historyPath, const Recollection& shift, const Debrief& debrief);
 
 /// The advisor stays silent until an exam is over.

@@ -1,6 +1,6 @@
 #include "model/debrief/recorded_speeds.h"
 
-#include "model/advice/advisor.h"
+#include "model/advice/decision_score.h"
 #include "model/debrief/score.h"
 
 #include <algorithm>
@@ -20,7 +20,7 @@ std::optional<double> speedOnRecord(const Scenario& scenario, const ObservedTrai
 }
 
 Shift playAsRecorded(const Scenario& scenario, const AdvisorSettings& settings, Progress& progress,
-                     std::vector<RecordedChoice>& choices)
+                     std::vector<RecordedChoice>& choices, std::vector<Judgement>& judgements)
 {
     Shift shift(scenario);
     const auto advisor = makeAutopilot(Policy::advisor(), settings, &progress);
@@ -37,8 +37,8 @@ Shift playAsRecorded(const Scenario& scenario, const AdvisorSettings& settings, 
         ThresholdRule rule = scenario.rule;
         rule.speedsMps = {*speedMps};
         const Release recorded = ruleRelease(rule, known.readyTrains, known.weather);
-        const Judgement judgement =
-            judge(known, *request, Decision::releaseAt(recorded), settings, &progress);
+        const Judgement& judgement = judgements.emplace_back(
+            judge(known, *request, Decision::releaseAt(recorded), settings, &progress));
         choices.push_back(
             {train->train->name, known.timeS, recorded, judgement.best.release, judgement.loss.mean});
         shift.apply(Decision::releaseAt(recorded));
@@ -64,14 +64,14 @@ RecordedSpeedScore scoreRecordedSpeeds(const Scenario& scenario, Progress& progr
     // A record may hold hundreds of trains.
     const AdvisorSettings settings = AdvisorSettings::quick();
     RecordedSpeedScore result;
-    std::array<ShiftOutcome, 2> outcomes;
+    std::vector<Judgement> judgements;
     parallelFor(2, threads, [&](int run) {
-        const Shift shift = run == 0 ? playAsRecorded(scenario, settings, progress, result.choices)
-                                     : advisorShift(scenario, settings, progress, recorded);
+        const Shift shift = run == 0
+                                ? playAsRecorded(scenario, settings, progress, result.choices, judgements)
+                                : advisorShift(scenario, settings, progress, recorded);
         (run == 0 ? result.recorded : result.advisor) = shift.summary();
-        outcomes[run] = outcomeOf(shift);
     });
-    result.score = shiftScore(outcomes[0], outcomes[1]);
+    result.score = scoreDecisions(judgements, result.recorded.violations).score;
     return result;
 }
 

@@ -18,7 +18,7 @@ struct RecordedChoice {
 struct RecordedSpeedScore {
     ShiftSummary recorded{};
     ShiftSummary advisor{};
-    double score = 0; ///< from 0 to 100
+    double score = 0; ///< of the recorded speeds alone, as scoreDecisions() gives it
     std::vector<RecordedChoice> choices{};
 };
 

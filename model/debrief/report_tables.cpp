@@ -1,29 +1,17 @@
 #include "model/debrief/report_tables.h"
 
-#include "model/advice/weighing.h"
+#include "model/debrief/gradebook.h"
 #include "model/debrief/session_words.h"
+#include "model/debrief/table_cells.h"
 #include "model/debrief/work_rows.h"
 #include "model/files/language.h"
 #include "model/files/wording.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace hirka {
 namespace {
-
-Table emptyTable(const Text& title, const std::vector<Text>& columns)
-{
-    Table table{.title = toQString(title)};
-    for (const Text& column : columns)
-        table.columns << toQString(column);
-    return table;
-}
-
-QVariant roundedCell(std::optional<double> value, int decimals)
-{
-    const double scale = std::pow(10.0, decimals);
-    return value ? QVariant(std::round(*value * scale) / scale) : QVariant();
-}
 
 QVariant figureCell(const std::map<std::string, double>& values, const Figure& figure)
 {
@@ -31,16 +19,36 @@ QVariant figureCell(const std::map<std::string, double>& values, const Figure& f
     return found == values.end() ? QVariant() : roundedCell(found->second, figure.decimals);
 }
 
-QVariant clockCell(const Recollection& shift, double timeS)
+QVariant clockCell(const ShownShift& shift, double timeS)
 {
-    return QDateTime::fromSecsSinceEpoch(shift.replay.shift.scenario().startClockS + std::llround(timeS),
-                                         Qt::UTC);
+    return QDateTime::fromSecsSinceEpoch(shift.scenario.startClockS + std::llround(timeS), Qt::UTC);
 }
 
-Table summaryTable(const StoredSession& session, const Debrief* debrief)
+/// What the figures do not tell: how the score came about, the lesson's outcome, and who reckoned them.
+void addRemarks(Table& table, const ShownShift& shift)
 {
+    const auto add = [&](const Text& name, const Text& words) {
+        if (!words.empty())
+            table.rows.push_back({toQString(name), toQString(words)});
+    };
+    add(Text::tr("About the score"), scoreAccount(shift));
+    if (shift.lesson) {
+        for (const Text& goal : shift.lesson->goals)
+            add(Text::tr("Lesson"), goal);
+        add(Text::tr("Lesson"), shift.lesson->comparison);
+    }
+    add(Text::tr("Program"), enginesOf(shift));
+    if (!shift.differences.empty())
+        add(Text::tr("Warning"), differsFromRecord(shift.session.info));
+    if (!shift.logIsTrue)
+        add(Text::tr("Warning"), Text::tr("The work done and the events were not stored, and are left out."));
+}
+
+Table summaryTable(const ShownShift& shift)
+{
+    const StoredSession& session = shift.session;
     const SessionInfo& info = session.info;
-    const std::map<std::string, double> advised = advisorFigures(debrief);
+    const std::map<std::string, double> advised = advisorFigures(shift);
     Table table = emptyTable(Text::tr("Summary"), {Text::tr("Figure"), Text::tr("This shift")});
     if (!advised.empty())
         table.columns << toQString(Text::tr("Advisor"));
@@ -49,34 +57,34 @@ Table summaryTable(const StoredSession& session, const Debrief* debrief)
                   {toQString(Text::tr("Date")), info.started.toLocalTime()},
                   {toQString(Text::tr("Mode")), toQString(sessionKind(info))},
                   {toQString(Text::tr("Outcome")), toQString(sessionOutcome(info))},
-                  {toQString(Text::tr("Score")), roundedCell(debrief ? debrief->score : info.score, 1)}};
+                  {toQString(Text::tr("Score")), roundedCell(shift.score(), 1)}};
     for (const Figure& figure : namedFigures(session))
         table.rows.push_back(
             {toQString(figure.name), figureCell(session.figures, figure), figureCell(advised, figure)});
+    addRemarks(table, shift);
     for (QVariantList& row : table.rows)
         row.resize(table.columns.size());
     return table;
 }
 
-Table decisionsTable(const Recollection& shift, const Debrief* debrief)
+Table decisionsTable(const ShownShift& shift)
 {
     Table table = emptyTable(Text::tr("Decisions"), {Text::tr("Time"), Text::tr("Train"),
                                                      Text::tr("Decision"), Text::tr("Autopilot")});
-    if (debrief)
+    if (shift.review)
         table.columns << toQString(Text::tr("Advisor's choice"))
-                      << toQString(Text::tr("Expected loss, %1")
-                                       .arg(currencyName(shift.replay.shift.scenario().rates.currency)))
-                      << toQString(Text::tr("Reason"));
-    for (std::size_t index = 0; index < shift.session.decisions.size(); ++index) {
+                      << toQString(
+                             Text::tr("Expected loss, %1").arg(currencyName(shift.scenario.rates.currency)))
+                      << toQString(Text::tr("Reason")) << toQString(Text::tr("Safety"));
+    for (int index = 0; index < std::ssize(shift.session.decisions); ++index) {
         const DecisionRecord& record = shift.session.decisions[index];
         QVariantList row{
             clockCell(shift, record.timeS), QString::fromStdString(shift.trainName(record.request.train)),
             toQString(describe(record.decision)), shift.session.deciders[index] == Decider::Autopilot};
-        if (debrief && index < debrief->decisions.size()) {
-            const Judgement& judgement = debrief->decisions[index].judgement;
-            row << toQString(isWeighed(record.request, record.decision) ? describe(judgement.best)
-                                                                        : Text::tr("Not weighed"))
-                << roundedCell(judgement.loss.mean, 0) << toQString(judgement.reason);
+        if (const ShownJudgement* judged = shift.judgement(index)) {
+            row << toQString(judged->weighed ? judged->advised : Text::tr("Not weighed"))
+                << roundedCell(judged->loss.mean, 0) << toQString(judged->reason)
+                << toQString(safetyMark(*judged));
         }
         row.resize(table.columns.size());
         table.rows.push_back(row);
@@ -100,12 +108,12 @@ Table trainsTable(const StoredSession& session)
     return table;
 }
 
-Table workTable(const Recollection& shift)
+Table workTable(const ShownShift& shift)
 {
     Table table =
         emptyTable(Text::tr("Work done"), {Text::tr("Track or performer"), Text::tr("Start"), Text::tr("End"),
                                            Text::tr("Train"), Text::tr("Operation")});
-    for (const WorkRow& row : workRows(shift.replay.shift)) {
+    for (const WorkRow& row : workRows(shift.log.workBars, shift.log.curves.endS, shift.scenario.work)) {
         for (const WorkBar& bar : row.bars) {
             table.rows.push_back({toQString(row.name), clockCell(shift, bar.startS),
                                   clockCell(shift, bar.endS),
@@ -115,7 +123,35 @@ Table workTable(const Recollection& shift)
     return table;
 }
 
+Table eventsTable(const ShownShift& shift)
+{
+    Table table = emptyTable(Text::tr("Events"),
+                             {Text::tr("Time"), Text::tr("Train"), Text::tr("Event"), Text::tr("Warning")});
+    for (const ShiftEvent& event : shift.log.events) {
+        table.rows.push_back({clockCell(shift, event.timeS),
+                              QString::fromStdString(shift.trainName(event.train)), toQString(event.words),
+                              event.warning});
+    }
+    return table;
+}
+
+/// Scores on the earlier scale get a last column of their own, if there are any.
+template <typename Row, typename ScoreOf>
+void addEarlierScores(Table& table, const Text& title, const std::vector<Row>& rows, const ScoreOf& scoreOf)
+{
+    if (std::none_of(rows.begin(), rows.end(), [&](const Row& row) { return scoreOf(row).has_value(); }))
+        return;
+    table.columns << toQString(title);
+    for (std::size_t index = 0; index < rows.size(); ++index)
+        table.rows[index] << roundedCell(scoreOf(rows[index]), 1);
+}
+
 } // namespace
+
+std::map<std::string, double> advisorFigures(const ShownShift& shift)
+{
+    return shift.verdict() ? shift.verdict()->advisorFigures : std::map<std::string, double>();
+}
 
 std::map<std::string, double> advisorFigures(const Debrief* debrief)
 {
@@ -124,11 +160,14 @@ std::map<std::string, double> advisorFigures(const Debrief* debrief)
 
 std::vector<Table> shiftTables(const Recollection& shift, const Debrief* debrief)
 {
-    std::vector<Table> tables{summaryTable(shift.session, debrief), decisionsTable(shift, debrief),
-                              trainsTable(shift.session)};
-    // The work is not stored but replayed, so it belongs beside the stored results only if the two agree.
-    if (shift.replay.exact())
-        tables.push_back(workTable(shift));
+    return shiftTables(shownShift(shift, debrief));
+}
+
+std::vector<Table> shiftTables(const ShownShift& shift)
+{
+    std::vector<Table> tables{summaryTable(shift), decisionsTable(shift), trainsTable(shift.session)};
+    if (shift.logIsTrue)
+        tables.insert(tables.end(), {workTable(shift), eventsTable(shift)});
     return tables;
 }
 
@@ -145,6 +184,8 @@ Table standingsTable(const std::vector<TraineeStanding>& standings)
                               roundedCell(row.meanWaitMin, 1), row.lessonsPassed, row.exams, row.examsPassed,
                               row.deskRuns, roundedCell(row.meanDeskScore, 1), row.lastActive.toLocalTime()});
     }
+    addEarlierScores(table, Text::tr("Mean score, earlier scale"), standings,
+                     [](const TraineeStanding& row) { return row.earlierMeanScore; });
     return table;
 }
 
@@ -158,23 +199,30 @@ Table sessionsTable(const std::vector<SessionInfo>& sessions)
         table.rows.push_back({info.id, info.started.toLocalTime(), toQString(traineeName(info.trainee)),
                               scenarioWords(info.name.toStdString()), toQString(sessionKind(info)),
                               toQString(sessionOutcome(info)), info.trains, roundedCell(info.meanWaitMin, 1),
-                              roundedCell(info.cost, 0), roundedCell(info.score, 1)});
+                              roundedCell(info.cost, 0),
+                              roundedCell(info.earlierScale ? std::nullopt : info.score, 1)});
     }
+    addEarlierScores(table, Text::tr("Score, earlier scale"), sessions,
+                     [](const SessionInfo& info) { return info.earlierScale ? info.score : std::nullopt; });
     return table;
 }
 
 Table deskRunsTable(const std::vector<StoredDeskRun>& deskRuns)
 {
-    Table table =
-        emptyTable(Text::tr("Desk runs"),
-                   {Text::tr("Trainee"), Text::tr("Scenario"), Text::tr("Date"), Text::tr("Cuts"),
-                    Text::tr("Exit-speed error, m/s"), Text::tr("Reaction time, s"),
-                    Text::tr("Operator's incidents"), Text::tr("Other incidents"), Text::tr("Score")});
+    Table table = emptyTable(Text::tr("Desk runs"),
+                             {Text::tr("Trainee"), Text::tr("Scenario"), Text::tr("Date"), Text::tr("Cuts"),
+                              Text::tr("Exit-speed error, m/s"), Text::tr("Reaction time, s"),
+                              Text::tr("Operator's incidents"), Text::tr("Other incidents"),
+                              Text::tr("Score"), Text::tr("Outcome")});
     for (const StoredDeskRun& run : deskRuns) {
-        table.rows.push_back({toQString(traineeName(run.trainee)), scenarioWords(run.name.toStdString()),
-                              run.started.toLocalTime(), run.cuts, roundedCell(run.exitErrorMps, 2),
-                              roundedCell(run.reactionS, 1), run.operatorIncidents, run.otherIncidents,
-                              roundedCell(run.score, 1)});
+        QVariantList& row = table.rows.emplace_back(QVariantList{toQString(traineeName(run.trainee)),
+                                                                 scenarioWords(run.name.toStdString()),
+                                                                 run.started.toLocalTime()});
+        if (run.finished)
+            row << run.cuts << roundedCell(run.exitErrorMps, 2) << roundedCell(run.reactionS, 1)
+                << run.operatorIncidents << run.otherIncidents << roundedCell(run.score, 1);
+        row.resize(table.columns.size() - 1);
+        row << toQString(outcomeWords(run.finished, run.lessonPassed));
     }
     return table;
 }
@@ -183,7 +231,8 @@ std::vector<Table> classTables(const std::vector<SessionInfo>& sessions,
                                const std::vector<StoredDeskRun>& deskRuns)
 {
     return {standingsTable(classStandings(sessions, deskRuns)), sessionsTable(sessions),
-            deskRunsTable(deskRuns)};
+            deskRunsTable(deskRuns), gradebookTable(gradebook(sessions, deskRuns)),
+            attemptsTable(lessonAttempts(sessions, deskRuns))};
 }
 
 } // namespace hirka

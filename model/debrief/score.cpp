@@ -1,30 +1,34 @@
 #include "model/debrief/score.h"
 
-#include "model/history/replay.h"
+#include "model/debrief/shown_shift.h"
 
 #include <algorithm>
 
 namespace hirka {
 namespace {
 
-/// Nothing if the shift or its scenario cannot be read; `passedOver` then names it.
-std::optional<StoredSession> readableSession(const History& history, qint64 id,
-                                             std::vector<Fault>& passedOver)
+/// Calls `work` for each shift that can be read, with its scenario, and names the others.
+ScoringCounts
+forEachReadable(const History& history, const std::vector<qint64>& ids, Progress& progress,
+                const std::function<void(const StoredSession&, const ShownParts&, ScoringCounts&)>& work)
 {
-    std::optional<StoredSession> session;
-    try {
-        session = history.session(id);
-    } catch (const UnreadableRecord& error) {
-        passedOver.push_back(passedOverShift(id, history.traineeOf(id), error));
-        return std::nullopt;
+    ScoringCounts counts;
+    progress.addWork(static_cast<int>(ids.size()));
+    for (const qint64 id : ids) {
+        try {
+            ShownParts shown;
+            const StoredSession session = history.session(id, shown);
+            work(session, shown, counts);
+        } catch (const UnreadableRecord& error) {
+            counts.passedOver.push_back(passedOverShift(id, history.traineeOf(id), error));
+        } catch (const HistoryError&) {
+            throw;
+        } catch (const InputError& error) {
+            counts.passedOver.push_back(passedOverShift(id, history.traineeOf(id), error));
+        }
+        progress.step();
     }
-    try {
-        static_cast<void>(Shift(session->scenario()));
-    } catch (const InputError& error) {
-        passedOver.push_back(passedOverShift(id, session->info.trainee, error));
-        return std::nullopt;
-    }
-    return session;
+    return counts;
 }
 
 } // namespace
@@ -78,36 +82,35 @@ Shift advisorShift(const Scenario& scenario, const AdvisorSettings& settings, Pr
     return shift;
 }
 
+ScoringCounts logSessions(History& history, const std::vector<qint64>& ids, Progress& progress)
+{
+    return forEachReadable(history, ids, progress,
+                           [&](const StoredSession& session, const ShownParts& shown, ScoringCounts& counts) {
+                               if (shown.log)
+                                   return;
+                               const Replay again = replay(session, Detail::Totals, {}, &progress);
+                               counts.differing += again.exact() ? 0 : 1;
+                               counts.logged +=
+                                   again.exact() && history.keepLog(session, again, &progress) ? 1 : 0;
+                           });
+}
+
 ScoringCounts scoreSessions(History& history, const std::vector<qint64>& ids, const AdvisorSettings& settings,
                             Progress& progress)
 {
-    constexpr int kStepsPerShift = 12;
-    progress.addWork(kStepsPerShift * static_cast<int>(ids.size()));
-    ScoringCounts counts;
-    // A class plays the same lessons, and the advisor need play each only once.
-    std::map<std::pair<QString, std::uint64_t>, ShiftOutcome> advised;
-    for (const qint64 id : ids) {
-        const std::optional<StoredSession> readable = readableSession(history, id, counts.passedOver);
-        if (!readable) {
-            progress.step(kStepsPerShift);
-            continue;
-        }
-        const StoredSession& session = *readable;
-        const bool wanted = session.info.finished() && !session.info.score;
-        if (!wanted || !replay(session, Detail::Totals, {}, &progress).exact()) {
-            counts.differing += wanted ? 1 : 0;
-            progress.step(kStepsPerShift);
-            continue;
-        }
-        const auto [entry, unplayed] = advised.try_emplace({session.scenarioText, session.seed});
-        if (unplayed)
-            entry->second = outcomeOf(advisorShift(session.scenario(), settings, progress, kStepsPerShift));
-        else
-            progress.step(kStepsPerShift);
-        history.setScore(id, entry->second.cost, shiftScore(outcomeOf(session), entry->second));
-        ++counts.scored;
-    }
-    return counts;
+    return forEachReadable(
+        history, ids, progress,
+        [&](const StoredSession& session, const ShownParts& shown, ScoringCounts& counts) {
+            if (!session.info.finished() || shown.review)
+                return;
+            const int unscored = session.info.score ? 0 : 1;
+            if (!replay(session, Detail::Totals, {}, &progress).exact()) {
+                counts.differing += unscored;
+            } else if (storeDebrief(history, session, debrief(session, settings, progress), &progress)) {
+                ++counts.reviewed;
+                counts.scored += unscored;
+            }
+        });
 }
 
 } // namespace hirka

@@ -12,18 +12,44 @@ Text sessionKind(const SessionInfo& info)
     if (info.mode == TrainingMode::Demonstration)
         return Text::tr("Demonstration");
     const Text mode = info.mode == TrainingMode::Exam ? Text::tr("Exam") : Text::tr("Practice");
-    if (info.branch())
+    if (info.branch() && !info.sameAttempt)
         return Text::tr("%1, branch").arg(mode);
-    return info.autopilotDecisions > 0 ? Text::tr("%1, autopilot").arg(mode) : mode;
+    if (info.autopilotDecisions > 0)
+        return Text::tr("%1, autopilot").arg(mode);
+    return info.sameAttempt ? Text::tr("%1, resumed").arg(mode) : mode;
 }
 
 Text sessionOutcome(const SessionInfo& info)
 {
-    if (!info.finished())
+    return outcomeWords(info.finished(), info.lessonPassed);
+}
+
+Text outcomeWords(bool finished, std::optional<bool> passed)
+{
+    if (!finished)
         return Text::tr("Unfinished");
-    if (!info.lessonPassed)
+    if (!passed)
         return Text::tr("Finished");
-    return *info.lessonPassed ? Text::tr("Passed") : Text::tr("Not passed");
+    return *passed ? Text::tr("Passed") : Text::tr("Not passed");
+}
+
+Text onEarlierScale(double score)
+{
+    return Text::tr("%1 (earlier scale)").arg(score, 0);
+}
+
+Text scoreExplained()
+{
+    return Text::tr(
+        "The share of the money at stake that the decisions secured, by what was known at the time. "
+        "Luck is left out, and a violation caps it.");
+}
+
+Text earlierScaleExplained()
+{
+    return Text::tr(
+        "Hirka 0.1 scored a shift by its cost against the advisor's. Such a score is kept, but is "
+        "never averaged or charted with newer ones.");
 }
 
 Text unaidedExplained()

@@ -10,6 +10,11 @@ Text traineeName(const QString& trainee);
 Text sessionKind(const SessionInfo& info);
 /// Finished or not, and how the lesson went.
 Text sessionOutcome(const SessionInfo& info);
+Text outcomeWords(bool finished, std::optional<bool> passed);
+/// "90 (earlier scale)"
+Text onEarlierScale(double score);
+Text scoreExplained();
+Text earlierScaleExplained();
 Text unaidedExplained();
 Text differsFromRecord(const SessionInfo& info);
 Text describe(const MergeCounts& counts);

@@ -49,7 +49,7 @@ std::map<QString, LessonStanding> lessonStandings(const std::vector<SessionInfo>
     };
     for (const SessionInfo& session : sessions) {
         if (unaided(session))
-            count(session, session.score);
+            count(session, session.earlierScale ? std::nullopt : session.score);
     }
     for (const StoredDeskRun& run : deskRuns)
         count(run, run.score);
@@ -59,8 +59,10 @@ std::map<QString, LessonStanding> lessonStandings(const std::vector<SessionInfo>
 std::vector<DeskTotals> deskTotals(const std::vector<StoredDeskRun>& deskRuns)
 {
     std::map<QString, std::vector<const StoredDeskRun*>> byTrainee;
-    for (const StoredDeskRun& run : deskRuns)
-        byTrainee[run.trainee].push_back(&run);
+    for (const StoredDeskRun& run : deskRuns) {
+        if (run.finished)
+            byTrainee[run.trainee].push_back(&run);
+    }
     std::vector<DeskTotals> totals;
     totals.reserve(byTrainee.size());
     for (const auto& own : byTrainee)

@@ -10,7 +10,7 @@ namespace hirka {
 struct LessonStanding {
     int attempts = 0;
     bool passed = false;
-    std::optional<double> bestScore{};
+    std::optional<double> bestScore{}; ///< never one on the earlier scale
 };
 
 /// By the name of the lesson; one that was never finished has no entry.
@@ -18,7 +18,7 @@ std::map<QString, LessonStanding> lessonStandings(const std::vector<SessionInfo>
                                                   const std::vector<StoredDeskRun>& deskRuns,
                                                   const QString& trainee);
 
-/// All of one trainee's runs at the retarder desk.
+/// All of one trainee's finished runs at the retarder desk.
 struct DeskTotals {
     QString trainee{};
     int runs = 0;

@@ -42,13 +42,17 @@ int placeOnTheWay(WorkBar::Row row)
 
 std::vector<WorkRow> workRows(const Shift& shift)
 {
+    return workRows(shift.workBars(), shift.timeS(), shift.scenario().work);
+}
+
+std::vector<WorkRow> workRows(std::vector<WorkBar> bars, double endS, const WorkNetwork& work)
+{
     constexpr double kTouchingS = 1e-6;
-    std::vector<WorkBar> bars = shift.workBars();
     std::stable_sort(bars.begin(), bars.end(),
                      [](const WorkBar& a, const WorkBar& b) { return a.startS < b.startS; });
     std::map<std::tuple<int, Performer, int>, std::vector<WorkRow>> lanes;
     for (WorkBar& bar : bars) {
-        bar.endS = std::min(bar.endS, shift.timeS());
+        bar.endS = std::min(bar.endS, endS);
         if (bar.endS <= bar.startS)
             continue;
         const bool performer = bar.row == WorkBar::Row::Performer;
@@ -60,8 +64,8 @@ std::vector<WorkRow> workRows(const Shift& shift)
             return row.bars.back().endS <= bar.startS + kTouchingS;
         });
         if (free == rows.end())
-            free = rows.insert(free, {workRowName(bar, shift.scenario().work), bar.row});
-        free->busyShare += (bar.endS - bar.startS) / shift.timeS();
+            free = rows.insert(free, {workRowName(bar, work), bar.row});
+        free->busyShare += (bar.endS - bar.startS) / endS;
         free->bars.push_back(std::move(bar));
     }
     std::vector<WorkRow> all;

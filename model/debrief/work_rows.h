@@ -14,6 +14,7 @@ struct WorkRow {
 
 /// In the order in which a train passes them. Where bars would overlap, as with several trains outside,
 /// the row is repeated.
+std::vector<WorkRow> workRows(std::vector<WorkBar> bars, double endS, const WorkNetwork& work);
 std::vector<WorkRow> workRows(const Shift& shift);
 
 } // namespace hirka

@@ -1,5 +1,6 @@
 #include "model/history/database.h"
 
+#include <QCoreApplication>
 #include <QDir>
 #include <QFileInfo>
 #include <QScopeGuard>
@@ -87,8 +88,17 @@ void Database::requireDatabaseFile() const
 
 void Database::requireSound()
 {
-    if (value("PRAGMA quick_check(1)").toString() != "ok")
-        throw HistoryError(HistoryError::Kind::Damaged, m_path);
+    // What was shown may come to gigabytes and has checksums of its own, so a large file is checked without
+    // it.
+    constexpr qint64 kQuickBytes = 50'000'000;
+    const QStringList parts =
+        QFileInfo(m_path).size() < kQuickBytes
+            ? QStringList{"1"}
+            : QStringList{"sqlite_master", "scenarios", "sessions", "decisions", "trains", "desk_runs"};
+    for (const QString& part : parts) {
+        if (value("PRAGMA quick_check(" + part + ')').toString() != "ok")
+            throw HistoryError(HistoryError::Kind::Damaged, m_path);
+    }
 }
 
 void Database::open(History::Access access, const SchemaSteps& schema)
@@ -178,10 +188,18 @@ int Database::checkedVersion(const SchemaSteps& schema)
 void Database::backUp(int version)
 {
     const QString stem = m_path + ".v" + QString::number(version);
+    // Only a whole copy gets the name of a backup. Another program may be making one too.
+    const QString part = stem + '-' + QString::number(QCoreApplication::applicationPid()) + '-' +
+                         m_connection.connectionName() + ".part";
+    const auto tidy = qScopeGuard([&] { QFile::remove(part); });
+    QFile::remove(part);
+    run("VACUUM INTO ?", {part});
     QString backup = stem + ".bak";
-    for (int copy = 2; QFileInfo::exists(backup); ++copy)
+    for (int copy = 2; !QFile::rename(part, backup); ++copy) {
+        if (!QFileInfo::exists(backup))
+            throw HistoryError(HistoryError::Kind::ReadOnly, m_path);
         backup = stem + "-" + QString::number(copy) + ".bak";
-    run("VACUUM INTO ?", {backup});
+    }
 }
 
 void Database::upgrade(const SchemaSteps& schema)

@@ -8,6 +8,12 @@
 namespace hirka {
 
 class Database;
+struct Replay;
+struct ShownBreakup;
+struct ShownLesson;
+struct ShownParts;
+struct ShownReview;
+class Progress;
 
 /// In the user's data folder; the same for both programs.
 QString defaultHistoryPath();
@@ -40,6 +46,14 @@ public:
     [[nodiscard]] std::vector<SessionInfo> sessions() const;
     /// Throws InputError if there is no such shift, and UnreadableRecord if this one cannot be read.
     [[nodiscard]] StoredSession session(qint64 id) const;
+    /// The same shift with what it showed, from one state of the file.
+    [[nodiscard]] StoredSession session(qint64 id, ShownParts& shown) const;
+    /// Of the train with this ordinal; nothing if it is not stored. `yard` is that of the shift's scenario.
+    [[nodiscard]] std::optional<ShownBreakup> breakup(qint64 id, int train, const Yard& yard) const;
+    /// The shifts that have no log, as those of an earlier release. The latest first.
+    [[nodiscard]] std::vector<qint64> unlogged() const;
+    /// The finished shifts that a person played and the advisor has not reviewed. The latest first.
+    [[nodiscard]] std::vector<qint64> unreviewed() const;
     /// The latest shift that was neither finished nor left, and that no running program is playing.
     [[nodiscard]] std::optional<SessionInfo> interrupted() const;
     /// Shifts that a running program, this one included, is recording.
@@ -47,6 +61,7 @@ public:
     [[nodiscard]] QStringList trainees() const;
     /// Known even of a shift that cannot be read.
     [[nodiscard]] QString traineeOf(qint64 id) const;
+    [[nodiscard]] QDateTime startOf(qint64 id) const;
     /// The earliest first; otherwise as sessions().
     [[nodiscard]] std::vector<StoredDeskRun> deskRuns(Faults& passedOver) const;
     [[nodiscard]] std::vector<StoredDeskRun> deskRuns() const;
@@ -54,10 +69,17 @@ public:
     [[nodiscard]] std::vector<Text> check() const;
 
     void addDeskRun(StoredDeskRun run);
+    /// The same for a run that has its `uuid`, so that a finished exam can take the place of its start.
+    void keepDeskRun(StoredDeskRun run);
     /// The shift is no longer offered by interrupted().
     void leave(qint64 id);
     /// A score that is already stored stays as it is.
     void setScore(qint64 id, double advisorCost, double score);
+    /// Fills in the log and the breakups of a shift from its exact replay. This and keepReview() return
+    /// false, and change nothing, if it has them already or is no longer as `session` was read.
+    bool keepLog(const StoredSession& session, const Replay& exact, Progress* progress = nullptr);
+    /// With it go the score and the lesson's outcome, where the shift has none.
+    bool keepReview(const StoredSession& session, const ShownReview& review, const ShownLesson* lesson);
     void remove(qint64 id);
     /// Takes in what another history holds, and never changes that one. Twice changes nothing.
     MergeCounts merge(const QString& otherPath);

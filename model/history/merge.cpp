@@ -1,6 +1,8 @@
 #include "model/history/merge.h"
 
+#include "model/history/last_digits.h"
 #include "model/history/rows.h"
+#include "model/history/shown/shown_rows.h"
 #include "model/history/snapshot.h"
 
 #include <QDir>
@@ -35,7 +37,7 @@ bool sameTrainResult(const StoredTrain& one, const StoredTrain& other)
 {
     const auto agrees = [&](const auto& figure) {
         const auto found = other.figures.find(figure.first);
-        return found == other.figures.end() || found->second == figure.second;
+        return found == other.figures.end() || sameButForLastDigits(found->second, figure.second);
     };
     return one.ordinal == other.ordinal && one.name == other.name && one.release == other.release &&
            std::all_of(one.figures.begin(), one.figures.end(), agrees);
@@ -47,7 +49,10 @@ TakenSession::Outcome takeInFrom(Database& database, Database& other, qint64 id)
     // Somebody else's unfinished shift is not to be offered as this person's interrupted one.
     if (session.info.state == SessionState::Open)
         session.info.state = SessionState::Left;
-    return takeIn(database, session).outcome;
+    const TakenSession taken = takeIn(database, session);
+    if (!taken.behind)
+        copyShown(database, taken.id, other, id);
+    return taken.outcome;
 }
 
 MergeCounts takeInAll(Database& database, Database& other)
@@ -95,17 +100,25 @@ TakenSession takeIn(Database& database, StoredSession& session)
         if (sameCourse(stored, session)) {
             if (sessionProgress(session) > sessionProgress(stored)) {
                 extendSession(database, *id, session);
+                forgetShown(database, *id, ShownPart::Log);
+                forgetShown(database, *id, ShownPart::Breakup);
                 return {*id, TakenSession::Outcome::Continued};
             }
-            if (stored.info.score || !session.info.score)
-                return {*id, TakenSession::Outcome::Known};
-            database.run("UPDATE sessions SET advisor_cost = ?, score = ? WHERE id = ?",
-                         {sqlValue(session.info.advisorCost), sqlValue(session.info.score), *id});
-            return {*id, TakenSession::Outcome::Continued};
+            return {*id,
+                    addScore(database, *id, session.info) ? TakenSession::Outcome::Continued
+                                                          : TakenSession::Outcome::Known,
+                    sessionProgress(session) < sessionProgress(stored)};
         }
         session.info.uuid = branchUuid(stored, session);
         session.info.parentUuid = stored.info.uuid;
+        session.info.sameAttempt = false;
     }
+    // An attempt goes on once. Whoever resumes it again, in this file or a copy, has hindsight.
+    session.info.sameAttempt = session.info.sameAttempt &&
+                               !database
+                                    .value("SELECT 1 FROM sessions WHERE same_attempt AND parent_uuid = ?",
+                                           {session.info.parentUuid})
+                                    .toBool();
     return {insertSession(database, session), TakenSession::Outcome::Added};
 }
 

@@ -9,6 +9,7 @@ struct TakenSession {
 
     qint64 id = 0;
     Outcome outcome = Outcome::Added;
+    bool behind = false; ///< the stored shift is played further
 };
 
 /// One of the two is the other, played further or just as far.

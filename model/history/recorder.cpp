@@ -4,7 +4,10 @@
 #include "model/history/merge.h"
 #include "model/history/play_lock.h"
 #include "model/history/rows.h"
+#include "model/history/shown/parts.h"
+#include "model/history/shown/shift_logger.h"
 #include "model/lessons/goals.h"
+#include "model/lessons/variant.h"
 
 #include <QUuid>
 
@@ -23,7 +26,7 @@ struct Recorder::Target {
 
     /// False, with nothing written, unless the file holds just what was last recorded. It may hold more
     /// after a resume or a merge.
-    bool extend(const StoredSession& session)
+    bool extend(const StoredSession& session, std::span<const ShownRow> shown)
     {
         bool asLeft = false;
         database.write([&] {
@@ -31,8 +34,10 @@ struct Recorder::Target {
                          .value("SELECT decisions = ? AND trains = ? FROM sessions WHERE id = ?",
                                 {decisions, trains, id})
                          .toBool();
-            if (asLeft)
-                extendSession(database, id, session);
+            if (!asLeft)
+                return;
+            extendSession(database, id, session);
+            writeShown(database, id, shown.subspan(shownRows));
         });
         return asLeft;
     }
@@ -42,6 +47,7 @@ struct Recorder::Target {
     qint64 id = 0;
     qint64 decisions = 0;
     qint64 trains = 0;
+    std::size_t shownRows = 0;
 };
 
 ShiftStep stepOf(const Shift& shift, std::size_t knownDecisions, std::size_t knownTrains)
@@ -79,7 +85,7 @@ void Recorder::write()
     // After a failure the file is opened anew, since the remedy may be to replace it.
     const bool retrying = std::exchange(m_failing, true);
     std::unique_ptr<Target> target = std::move(m_target);
-    if (target && target->extend(m_session)) {
+    if (target && target->extend(m_session, shownRows())) {
         keep(std::move(target));
         return;
     }
@@ -91,6 +97,11 @@ void Recorder::saveAs(const QString& path)
 {
     m_target.reset();
     begin(path, lockWaitMs());
+}
+
+std::span<const ShownRow> Recorder::shownRows() const
+{
+    return m_logger ? m_logger->rows() : std::span<const ShownRow>();
 }
 
 int Recorder::lockWaitMs() const
@@ -113,6 +124,8 @@ void Recorder::leave() noexcept
 void Recorder::note(const Scenario& scenario, const ShiftStep& step, Decider decider)
 {
     if (m_session.scenarioText.isEmpty()) {
+        m_logger = std::make_unique<ShiftLogger>(scenario);
+        m_session.info.variant = variantNumber(scenario);
         // With the seed kept apart, all variants of a scenario share one stored text.
         Scenario stored = scenario;
         m_session.seed = std::exchange(stored.seed, 1);
@@ -125,6 +138,7 @@ void Recorder::note(const Scenario& scenario, const ShiftStep& step, Decider dec
     m_session.deciders.resize(m_session.decisions.size(), decider);
     for (const TrainRecord& train : step.trains)
         m_session.trains.push_back(storedTrain(train));
+    m_logger->follow(step.decisions, step.finished ? std::nullopt : std::optional(step.summary.elapsedS));
     noteResults(scenario, step);
     m_unsaved = true;
 }
@@ -141,8 +155,13 @@ void Recorder::noteResults(const Scenario& scenario, const ShiftStep& step)
     if (!step.finished)
         return;
     info.state = SessionState::Finished;
-    if (const std::optional<Lesson>& lesson = scenario.lesson; lesson && !lesson->goals.empty())
-        info.lessonPassed = judge(*lesson, results).passed();
+    // A lesson that names the score is judged when the shift is scored.
+    const std::optional<Lesson>& lesson = scenario.lesson;
+    if (!lesson || lesson->goals.empty() || needsScore(*lesson))
+        return;
+    const ShownLesson outcome = shownLesson(judgeLesson(scenario, results, std::nullopt));
+    info.lessonPassed = outcome.passed;
+    m_logger->add({ShownPart::Lesson, 0, packLesson(outcome)});
 }
 
 /// Takes over who the shift was, or whose branch it is, from the session that it starts from.
@@ -162,9 +181,14 @@ void Recorder::adoptOrigin(Database& database)
         m_session.info.trainee = origin.info.trainee;
         m_session.info.started = origin.info.started;
         m_session.info.mode = origin.info.mode;
+        m_session.info.sameAttempt = origin.info.sameAttempt;
     } else {
+        const bool resumed = m_start.resumedSession && !origin.info.finished();
         m_session.info.parentUuid = origin.info.uuid;
-        if (m_session.info.trainee.isEmpty())
+        m_session.info.sameAttempt = resumed && (!origin.info.branch() || origin.info.sameAttempt);
+        if (resumed)
+            m_session.info.mode = origin.info.mode;
+        if (resumed || m_session.info.trainee.isEmpty())
             m_session.info.trainee = origin.info.trainee;
     }
     m_start.resumedSession.reset();
@@ -180,7 +204,15 @@ void Recorder::begin(const QString& path, int waitMs)
     const bool shared = !lockedSessions(path).empty();
     qint64& id = target->id;
     database.write([&] {
-        id = takeIn(database, m_session).id;
+        const TakenSession taken = takeIn(database, m_session);
+        id = taken.id;
+        if (!taken.behind) {
+            forgetShown(database, id, ShownPart::Log);
+            writeShown(database, id, shownRows());
+        }
+        if (m_session.info.sameAttempt)
+            database.run("UPDATE sessions SET state = 'left' WHERE uuid = ? AND state = 'open'",
+                         {m_session.info.parentUuid});
         target->lock = lockForPlay(path, id);
         database.run("UPDATE sessions SET state = 'open' WHERE id = ? AND state = 'left'", {id});
     });
@@ -199,6 +231,7 @@ void Recorder::keep(std::unique_ptr<Target> target)
 {
     target->decisions = std::ssize(m_session.decisions);
     target->trains = std::ssize(m_session.trains);
+    target->shownRows = shownRows().size();
     m_unsaved = false;
     m_failing = false;
     if (m_session.info.finished())

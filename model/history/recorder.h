@@ -5,6 +5,9 @@
 
 namespace hirka {
 
+class ShiftLogger;
+struct ShownRow;
+
 struct SessionStart {
     QString trainee{};
     TrainingMode mode = TrainingMode::Practice;
@@ -24,7 +27,8 @@ struct ShiftStep {
 
 ShiftStep stepOf(const Shift& shift, std::size_t knownDecisions, std::size_t knownTrains);
 
-/// Commits a shift to a history as it is played. For a resumed or rewound shift, first apply the
+/// Commits a shift to a history as it is played, with its log and its breakups.
+/// For a resumed or rewound shift, first apply the
 /// decisions that were already taken (see takeAgain), then record.
 class Recorder {
 public:
@@ -55,6 +59,7 @@ public:
 private:
     struct Target;
 
+    [[nodiscard]] std::span<const ShownRow> shownRows() const;
     [[nodiscard]] int lockWaitMs() const;
     void noteResults(const Scenario& scenario, const ShiftStep& step);
     void adoptOrigin(Database& database);
@@ -63,7 +68,8 @@ private:
 
     QString m_path;
     SessionStart m_start;
-    StoredSession m_session; ///< all that should be on the disk
+    StoredSession m_session;               ///< all that should be on the disk
+    std::unique_ptr<ShiftLogger> m_logger; ///< and what it showed; null before the first note()
     bool m_unsaved = true;
     bool m_failing = false;
     std::optional<qint64> m_id;

@@ -1,5 +1,7 @@
 #include "model/history/replay.h"
 
+#include "model/history/last_digits.h"
+
 #include <cmath>
 
 namespace hirka {
@@ -15,13 +17,34 @@ bool appliesCleanly(Shift& shift, const Decision& decision)
     }
 }
 
+/// A shift often stood at a request when it was left. Here that request may come a last digit later.
+void advanceToRecorded(Shift& shift, double timeS)
+{
+    if (shift.advanceUntil(timeS) || shift.finished())
+        return;
+    Shift ahead = shift;
+    if (ahead.advanceUntil(timeS + 1) && sameButForLastDigits(ahead.timeS(), timeS))
+        shift = std::move(ahead);
+}
+
+/// An order is often given while the shift stands at a request, which here may come a last digit sooner.
+/// Returns the decision as it can be taken.
+Decision arriveAt(Shift& shift, const Decision& decision)
+{
+    const std::optional<double> timeS = ownTime(decision);
+    if (!timeS)
+        return decision;
+    shift.advanceUntil(*timeS);
+    return sameButForLastDigits(shift.timeS(), *timeS) ? movedTo(decision, shift.timeS()) : decision;
+}
+
 /// Figures that only one of two releases knows are no difference.
 std::vector<Text> changedFigures(const std::map<std::string, double>& stored, const std::vector<Figure>& now)
 {
     std::vector<Text> changes;
     for (const Figure& figure : now) {
         const auto found = stored.find(figure.key);
-        if (found == stored.end() || found->second == figure.value)
+        if (found == stored.end() || sameButForLastDigits(found->second, figure.value))
             continue;
         const bool slight = std::abs(found->second - figure.value) < std::pow(10.0, -figure.decimals);
         const int decimals = slight ? -1 : figure.decimals;
@@ -52,9 +75,12 @@ std::optional<Text> firstChangedTrain(const StoredSession& session, const Shift&
 int takeAgain(Shift& shift, std::span<const Decision> decisions)
 {
     int taken = 0;
-    while (taken < std::ssize(decisions) && shift.advanceTo(decisions[taken]) &&
-           appliesCleanly(shift, decisions[taken]))
+    for (const Decision& stored : decisions) {
+        const Decision decision = arriveAt(shift, stored);
+        if (!shift.advanceTo(decision) || !appliesCleanly(shift, decision))
+            break;
         ++taken;
+    }
     return taken;
 }
 
@@ -65,10 +91,11 @@ Replay replay(const StoredSession& session, Detail detail, const DecisionWatcher
     for (const DecisionRecord& record : session.decisions) {
         if (progress)
             progress->step(0);
-        const bool asked = shift.advanceTo(record.decision) == record.request;
+        const Decision decision = arriveAt(shift, record.decision);
+        const bool asked = shift.advanceTo(decision) == record.request;
         if (asked && watch)
             watch(shift, again.decisionsTaken);
-        if (!asked || !appliesCleanly(shift, record.decision)) {
+        if (!asked || !appliesCleanly(shift, decision)) {
             again.differences.push_back(
                 Text::tr("Decision %1 (%2) no longer fits, so the replay stops there.")
                     .arg(again.decisionsTaken + 1)
@@ -83,11 +110,28 @@ Replay replay(const StoredSession& session, Detail detail, const DecisionWatcher
         else
             again.differences = changedFigures(session.figures, figures(shift.summary()));
     } else if (again.exact()) {
-        shift.advanceUntil(session.info.elapsedS);
+        advanceToRecorded(shift, session.info.elapsedS);
     }
     if (const std::optional<Text> train = firstChangedTrain(session, shift))
         again.differences.insert(again.differences.begin(), *train);
     return again;
+}
+
+std::vector<Decision> Replay::choices() const
+{
+    std::vector<Decision> taken;
+    for (const DecisionRecord& record : shift.decisions())
+        taken.push_back(record.decision);
+    return taken;
+}
+
+StoredSession beforeDecision(StoredSession session, int index)
+{
+    session.info.state = SessionState::Open;
+    session.info.elapsedS = session.decisions.at(index).timeS;
+    session.decisions.resize(index);
+    session.deciders.resize(index);
+    return session;
 }
 
 std::vector<Train> trainsOf(const StoredSession& session, Progress* progress)

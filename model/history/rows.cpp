@@ -1,5 +1,7 @@
 #include "model/history/rows.h"
 
+#include "model/history/shown/shown_rows.h"
+
 #include <QCryptographicHash>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -157,7 +159,8 @@ std::vector<SessionInfo> readSessionInfos(Database& database, const QString& con
         "SELECT s.id, s.uuid, s.trainee, s.name, s.started_ms, s.mode, s.state, s.policy, s.version, "
         "s.parent_uuid, "
         "(SELECT p.id FROM sessions p WHERE p.uuid = s.parent_uuid), s.lesson_passed, s.decisions, "
-        "s.autopilot_decisions, s.elapsed_s, s.trains, s.mean_wait_min, s.cost, s.advisor_cost, s.score "
+        "s.autopilot_decisions, s.elapsed_s, s.trains, s.mean_wait_min, s.cost, s.advisor_cost, s.score, "
+        "s.score_scale, s.variant, s.same_attempt "
         "FROM sessions s WHERE " +
             condition + " ORDER BY s.started_ms DESC, s.id DESC",
         values, passingOver(passedOver, passedOverShift, [&](const QSqlQuery& query) {
@@ -181,7 +184,10 @@ std::vector<SessionInfo> readSessionInfos(Database& database, const QString& con
                              .meanWaitMin = row.number(),
                              .cost = row.number(),
                              .advisorCost = optionalValue<double>(row.next()),
-                             .score = optionalValue<double>(row.next())});
+                             .score = optionalValue<double>(row.next()),
+                             .earlierScale = row.count() == kCostScale,
+                             .variant = row.count(),
+                             .sameAttempt = row.count() != 0});
         }));
     return infos;
 }
@@ -233,11 +239,12 @@ qint64 insertSession(Database& database, const StoredSession& session)
 {
     const SessionInfo& info = session.info;
     database.run("INSERT INTO sessions (uuid, parent_uuid, trainee, name, started_ms, mode, policy, version, "
-                 "scenario, seed) "
-                 "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                 "scenario, seed, variant, same_attempt) "
+                 "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                  {info.uuid, info.branch() ? QVariant(info.parentUuid) : QVariant(), info.trainee, info.name,
                   info.started.toMSecsSinceEpoch(), storedKey(info.mode), info.policy, info.version,
-                  scenarioRow(database, session.scenarioText), QString::number(session.seed)});
+                  scenarioRow(database, session.scenarioText), QString::number(session.seed), info.variant,
+                  info.sameAttempt});
     const qint64 id = database.value("SELECT last_insert_rowid()").toLongLong();
     extendSession(database, id, session);
     return id;
@@ -261,13 +268,22 @@ void extendSession(Database& database, qint64 id, const StoredSession& session)
     const SessionInfo& info = session.info;
     const qint64 byAutopilot =
         std::count(session.deciders.begin(), session.deciders.end(), Decider::Autopilot);
-    database.run(
-        "UPDATE sessions SET state = ?, lesson_passed = ?, decisions = ?, autopilot_decisions = ?, elapsed_s "
-        "= ?, "
-        "trains = ?, mean_wait_min = ?, cost = ?, advisor_cost = ?, score = ?, figures = ? WHERE id = ?",
-        {storedKey(info.state), sqlValue(info.lessonPassed), decisions, byAutopilot, info.elapsedS, trains,
-         info.meanWaitMin, info.cost, sqlValue(info.advisorCost), sqlValue(info.score),
-         figuresJson(session.figures), id});
+    database.run("UPDATE sessions SET state = ?, lesson_passed = ?, decisions = ?, autopilot_decisions = ?, "
+                 "elapsed_s = ?, trains = ?, mean_wait_min = ?, cost = ?, figures = ? WHERE id = ?",
+                 {storedKey(info.state), sqlValue(info.lessonPassed), decisions, byAutopilot, info.elapsedS,
+                  trains, info.meanWaitMin, info.cost, figuresJson(session.figures), id});
+    addScore(database, id, info);
+    forgetShown(database, id, ShownPart::Review);
+}
+
+bool addScore(Database& database, qint64 id, const SessionInfo& scored)
+{
+    return scored.score && database.run("UPDATE sessions SET advisor_cost = ?, score = ?, score_scale = ?, "
+                                        "lesson_passed = coalesce(lesson_passed, ?) "
+                                        "WHERE id = ? AND state = 'finished' AND score IS NULL",
+                                        {sqlValue(scored.advisorCost), *scored.score,
+                                         scored.earlierScale ? kCostScale : kDecisionScale,
+                                         sqlValue(scored.lessonPassed), id}) > 0;
 }
 
 std::vector<StoredDeskRun> readDeskRuns(Database& database, Faults* passedOver)
@@ -276,7 +292,8 @@ std::vector<StoredDeskRun> readDeskRuns(Database& database, Faults* passedOver)
     database.select(
         "SELECT manual_positions, uuid, started_ms, trainee, name, version, mode, speed_mps, "
         "cuts, exit_error_mps, "
-        "reaction_s, operator_incidents, other_incidents, score, lesson_passed, id FROM desk_runs "
+        "reaction_s, operator_incidents, other_incidents, score, lesson_passed, variant, finished, id "
+        "FROM desk_runs "
         "ORDER BY started_ms, id",
         {}, passingOver(passedOver, passedOverDeskRun, [&](const QSqlQuery& query) {
             Columns row(database, query);
@@ -296,7 +313,9 @@ std::vector<StoredDeskRun> readDeskRuns(Database& database, Faults* passedOver)
                             .operatorIncidents = row.count(),
                             .otherIncidents = row.count(),
                             .score = row.number(),
-                            .lessonPassed = optionalValue<bool>(row.next())});
+                            .lessonPassed = optionalValue<bool>(row.next()),
+                            .variant = row.count(),
+                            .finished = row.count() != 0});
         }));
     return runs;
 }
@@ -310,13 +329,18 @@ bool insertDeskRun(Database& database, const StoredDeskRun& run)
     }
     return database.run(
                "INSERT INTO desk_runs (uuid, trainee, name, started_ms, mode, version, manual_positions, "
-               "speed_mps, cuts, "
-               "exit_error_mps, reaction_s, operator_incidents, other_incidents, score, lesson_passed) "
-               "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (uuid) DO NOTHING",
+               "speed_mps, cuts, exit_error_mps, reaction_s, operator_incidents, other_incidents, score, "
+               "lesson_passed, variant, finished) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) "
+               "ON CONFLICT (uuid) DO UPDATE SET cuts = excluded.cuts, exit_error_mps = "
+               "excluded.exit_error_mps, "
+               "reaction_s = excluded.reaction_s, operator_incidents = excluded.operator_incidents, "
+               "other_incidents = excluded.other_incidents, score = excluded.score, "
+               "lesson_passed = excluded.lesson_passed, finished = 1 WHERE excluded.finished AND NOT "
+               "finished",
                {run.uuid, run.trainee, run.name, run.started.toMSecsSinceEpoch(), storedKey(run.mode),
                 run.version, positions, run.speedMps, run.cuts, sqlValue(run.exitErrorMps),
                 sqlValue(run.reactionS), run.operatorIncidents, run.otherIncidents, run.score,
-                sqlValue(run.lessonPassed)}) > 0;
+                sqlValue(run.lessonPassed), run.variant, run.finished}) > 0;
 }
 
 } // namespace hirka

@@ -1,6 +1,32 @@
 #include "model/history/schema.h"
 
 namespace hirka {
+namespace {
+
+QStringList showingStep()
+{
+    return {
+        R"(CREATE TABLE shown (
+    session INTEGER NOT NULL REFERENCES sessions (id) ON DELETE CASCADE,
+    part TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    engine TEXT NOT NULL,
+    data BLOB NOT NULL,
+    PRIMARY KEY (session, part, position)
+))",
+        "ALTER TABLE sessions ADD COLUMN score_scale INTEGER",
+        "UPDATE sessions SET score_scale = 1 WHERE score IS NOT NULL",
+        "ALTER TABLE sessions ADD COLUMN variant INTEGER NOT NULL DEFAULT 0",
+        "ALTER TABLE sessions ADD COLUMN same_attempt INTEGER NOT NULL DEFAULT 0",
+        // An exam cannot be rewound, so the first branch of an unfinished one is where it was resumed.
+        "UPDATE sessions SET same_attempt = 1 WHERE id IN (SELECT min(s.id) FROM sessions s JOIN sessions p "
+        "ON p.uuid = s.parent_uuid WHERE s.mode = 'exam' AND p.mode = 'exam' AND p.state <> 'finished' "
+        "GROUP BY p.id)",
+        "ALTER TABLE desk_runs ADD COLUMN variant INTEGER NOT NULL DEFAULT 0",
+        "ALTER TABLE desk_runs ADD COLUMN finished INTEGER NOT NULL DEFAULT 1"};
+}
+
+} // namespace
 
 const SchemaSteps& historySchema()
 {
@@ -78,7 +104,8 @@ const SchemaSteps& historySchema()
                                    {"ALTER TABLE decisions ADD COLUMN programme TEXT",
                                     "ALTER TABLE decisions ADD COLUMN arrival_track INTEGER",
                                     "ALTER TABLE decisions ADD COLUMN for_track INTEGER",
-                                    "ALTER TABLE decisions ADD COLUMN unasked INTEGER"}};
+                                    "ALTER TABLE decisions ADD COLUMN unasked INTEGER"},
+                                   showingStep()};
     return steps;
 }
 

@@ -9,6 +9,10 @@ namespace hirka {
 /// "HIRK": marks an SQLite file as a history.
 constexpr int kHistoryApplicationId = 0x4849524b;
 
+/// The values of `sessions.score_scale`.
+constexpr int kCostScale = 1;
+constexpr int kDecisionScale = 2;
+
 /// Step n holds the statements that take a file from version n to n + 1; an empty file is version 0.
 using SchemaSteps = std::vector<QStringList>;
 

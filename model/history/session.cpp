@@ -2,6 +2,7 @@
 
 #include "model/files/scenario_file.h"
 #include "model/files/wording.h"
+#include "model/history/last_digits.h"
 
 #include <algorithm>
 
@@ -102,7 +103,7 @@ std::vector<Decision> StoredSession::choices() const
 int sharedDecisions(std::span<const DecisionRecord> one, std::span<const DecisionRecord> other)
 {
     const auto same = [](const DecisionRecord& a, const DecisionRecord& b) {
-        return a.request == b.request && a.decision == b.decision;
+        return a.request == b.request && sameButForLastDigits(a.decision, b.decision);
     };
     const auto parting = std::mismatch(one.begin(), one.end(), other.begin(), other.end(), same);
     return static_cast<int>(parting.first - one.begin());

@@ -1,3 +1,5 @@
+#include "model/lessons/goals.h"
+#include "model/lessons/variant.h"
 #include "tests/model/history/sample_shifts.h"
 #include "tests/screenshots/tour.h"
 #include "views/common/segmented_choice.h"
@@ -5,6 +7,7 @@
 #include "views/history/history_screen.h"
 
 #include <QAbstractButton>
+#include <QDir>
 #include <QListWidget>
 #include <QMessageBox>
 
@@ -19,6 +22,32 @@ void recordTourClass(const QString& path)
         for (int trainee = 1; trainee <= 3; ++trainee)
             recordShift(path, {.trainee = QString("No. %1").arg(trainee)},
                         Policy::constant(0.8 + 0.1 * trainee + 0.35 * attempt), kToTheEnd, lesson);
+    }
+}
+
+/// They go on through the course, each on a variant of their own, and one stops an exam at the desk.
+void recordTourCourse(const QString& path)
+{
+    const QStringList files = QDir(":/lessons").entryList({"*.toml"});
+    for (int number = 0; number < files.size(); ++number) {
+        for (int trainee = 1 + number / 5; trainee <= 3; ++trainee) {
+            const Scenario lesson = variantOf(readScenario(":/lessons/" + files[number]), trainee);
+            const QString name = QString("No. %1").arg(trainee);
+            const TrainingMode mode = lesson.lesson.value_or(Lesson()).mode == TrainingMode::Exam
+                                          ? TrainingMode::Exam
+                                          : TrainingMode::Practice;
+            if (atDesk(lesson.lesson.value_or(Lesson()))) {
+                History(path, History::Access::Write)
+                    .addDeskRun({.trainee = name,
+                                 .name = QString::fromStdString(lesson.name),
+                                 .mode = TrainingMode::Exam,
+                                 .variant = trainee,
+                                 .finished = false});
+            } else if (trainee == 3 || number % 3 == 0) {
+                recordShift(path, {.trainee = name, .mode = mode}, Policy::constant(1.1 + 0.1 * trainee),
+                            kToTheEnd, lesson);
+            }
+        }
     }
 }
 
@@ -63,6 +92,11 @@ void tourHistory(Tour& tour)
     view.button(1)->click();
     screen.saveClassReport(tour.folder.filePath("class-report.pdf"));
     tour.camera.forTour(tour.window, "history-class");
+    recordTourCourse(tour.workspace.historyPath());
+    tour.camera.forgetPauses();
+    emit tour.workspace.historyChanged();
+    view.button(2)->click();
+    tour.camera.forTour(tour.window, "history-gradebook");
     view.button(0)->click();
     shownIn<QListWidget>(screen, "trainees").setCurrentRow(2);
     screen.saveClassReport(tour.folder.filePath("trainee-report.pdf"));

@@ -1,6 +1,5 @@
 #include "views/debrief/branches_page.h"
 
-#include "model/history/history.h"
 #include "views/common/banner.h"
 #include "views/common/card.h"
 #include "views/common/controls.h"
@@ -14,9 +13,9 @@
 
 namespace hirka {
 
-BranchesPage::BranchesPage(std::shared_ptr<const Recollection> shift,
-                           const std::vector<SessionInfo>& branches, QString historyPath, QWidget* parent)
-    : QWidget(parent), m_shift(std::move(shift)), m_historyPath(std::move(historyPath)),
+BranchesPage::BranchesPage(std::shared_ptr<const ShownShift> shift, const std::vector<SessionInfo>& branches,
+                           QWidget* parent)
+    : QWidget(parent), m_shift(std::move(shift)),
       m_branches(named(new QComboBox, "branchChoice", tr("Compare with"))),
       m_verdict(named(new Banner, "branchVerdict")),
       m_comparison(named(new ComparisonView, "branchComparison"))
@@ -42,20 +41,20 @@ BranchesPage::BranchesPage(std::shared_ptr<const Recollection> shift,
 
 void BranchesPage::loadChosen()
 {
-    m_runner.run([path = m_historyPath, id = m_branches->currentData().toLongLong()](
-                     Progress& progress) { return recollect(History(path).session(id), &progress); },
-                 [this](const Recollection& other) { compareWith(other); });
+    m_runner.run([path = m_shift->historyPath, id = m_branches->currentData().toLongLong()](
+                     Progress& progress) { return openShown(path, id, &progress); },
+                 [this](const ShownShift& other) { compareWith(other); });
 }
 
-void BranchesPage::compareWith(const Recollection& other)
+void BranchesPage::compareWith(const ShownShift& other)
 {
-    m_comparison->compare(
-        {{tr("This shift"), &m_shift->replay.shift}, {tr("The other"), &other.replay.shift}},
-        namedFigures(m_shift->session), other.session.figures);
-    m_verdict->showMessage(verdict(other), other.replay.exact() ? Tone::Accent : Tone::Warning);
+    m_comparison->compare({{tr("This shift"), &m_shift->scenario, &m_shift->log.curves},
+                           {tr("The other"), &other.scenario, &other.log.curves}},
+                          namedFigures(m_shift->session), other.session.figures);
+    m_verdict->showMessage(verdict(other), other.logIsTrue ? Tone::Accent : Tone::Warning);
 }
 
-QString BranchesPage::verdict(const Recollection& other) const
+QString BranchesPage::verdict(const ShownShift& other) const
 {
     const StoredSession& own = m_shift->session;
     const int shared = sharedDecisions(own.decisions, other.session.decisions);
@@ -74,7 +73,7 @@ QString BranchesPage::verdict(const Recollection& other) const
     else if (std::abs(extra) >= 0.5)
         sentences << (extra > 0 ? tr("This shift cost %1 more.") : tr("This shift cost %1 less."))
                          .arg(moneyIn(*m_shift, std::abs(extra)));
-    sentences << replayWarning(other.session, other.replay);
+    sentences << replayWarning(other.session.info, other.differences);
     return sentences.join(' ').trimmed();
 }
 

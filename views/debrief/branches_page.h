@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/debrief/debrief.h"
+#include "model/debrief/shown_shift.h"
 #include "views/common/task_runner.h"
 
 #include <QWidget>
@@ -18,16 +18,15 @@ class BranchesPage : public QWidget {
 
 public:
     /// `branches` must not be empty.
-    BranchesPage(std::shared_ptr<const Recollection> shift, const std::vector<SessionInfo>& branches,
-                 QString historyPath, QWidget* parent = nullptr);
+    BranchesPage(std::shared_ptr<const ShownShift> shift, const std::vector<SessionInfo>& branches,
+                 QWidget* parent = nullptr);
 
 private:
     void loadChosen();
-    void compareWith(const Recollection& other);
-    [[nodiscard]] QString verdict(const Recollection& other) const;
+    void compareWith(const ShownShift& other);
+    [[nodiscard]] QString verdict(const ShownShift& other) const;
 
-    std::shared_ptr<const Recollection> m_shift;
-    QString m_historyPath;
+    std::shared_ptr<const ShownShift> m_shift;
     QComboBox* m_branches;
     Banner* m_verdict;
     ComparisonView* m_comparison;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/debrief/debrief.h"
+#include "model/debrief/shown_shift.h"
 #include "views/debrief/debrief_charts.h"
 
 #include <QWidget>

@@ -1,18 +1,18 @@
 #include "views/debrief/debrief_window.h"
 
 #include "model/debrief/report_tables.h"
-#include "model/history/history.h"
+#include "model/history/last_digits.h"
 #include "views/charts/pdf_report.h"
 #include "views/common/banner.h"
 #include "views/common/card.h"
 #include "views/common/controls.h"
 #include "views/common/empty_state.h"
-#include "views/common/format.h"
 #include "views/common/lazy_page.h"
 #include "views/common/progress_strip.h"
 #include "views/common/workspace.h"
 #include "views/debrief/branches_page.h"
 #include "views/debrief/comparison_view.h"
+#include "views/debrief/debrief_tiles.h"
 #include "views/debrief/debrief_words.h"
 #include "views/debrief/decisions_page.h"
 #include "views/debrief/replay_page.h"
@@ -21,6 +21,7 @@
 
 #include <QDir>
 #include <QHideEvent>
+#include <QMessageBox>
 #include <QScreen>
 #include <QTabBar>
 #include <QTabWidget>
@@ -35,7 +36,7 @@ enum DebriefTab : std::uint8_t { DecisionsTab, ComparisonTab, WorkTab, ReplayTab
 DebriefWindow::DebriefWindow(Workspace& workspace, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_warning(named(new Banner, "replayWarning")),
       m_lesson(named(new Banner, "lessonGoals")), m_message(named(new Banner, "debriefMessage")),
-      m_content(new QWidget), m_tabs(named(new QTabWidget, "debriefTabs"))
+      m_tiles(new DebriefTiles), m_content(new QWidget), m_tabs(named(new QTabWidget, "debriefTabs"))
 {
     setObjectName("debriefWindow");
     setWindowTitle(tr("Debrief"));
@@ -49,7 +50,7 @@ DebriefWindow::DebriefWindow(Workspace& workspace, QWidget* parent)
     auto* content = new QVBoxLayout(m_content);
     content->setContentsMargins(0, 0, 0, 0);
     content->setSpacing(kCardGap);
-    content->addLayout(makeTiles());
+    content->addWidget(m_tiles);
     content->addWidget(m_tabs, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(kCardGap);
@@ -58,6 +59,7 @@ DebriefWindow::DebriefWindow(Workspace& workspace, QWidget* parent)
     layout->addWidget(m_lesson);
     layout->addWidget(m_message);
     layout->addWidget(new ProgressStrip(m_writer, tr("Writing the report…")));
+    layout->addWidget(new ProgressStrip(m_rewinder, tr("Rewinding…")));
     layout->addWidget(m_content, 1);
     layout->addStretch();
     // Enter belongs to the tables and charts, not to whichever button comes first.
@@ -68,7 +70,8 @@ DebriefWindow::DebriefWindow(Workspace& workspace, QWidget* parent)
 
     connect(&m_runner, &TaskRunner::failed, m_message, &Banner::showError);
     connect(&m_runner, &TaskRunner::cancelled, this,
-            [this] { m_askAdvisor->setVisible(m_shift && !m_complete); });
+            [this] { m_askAdvisor->setVisible(m_shift && !complete()); });
+    connect(&m_rewinder, &TaskRunner::failed, m_message, &Banner::showError);
     connect(&m_writer, &TaskRunner::failed, m_message, &Banner::showError);
     connect(&m_writer, &TaskRunner::busyChanged, this,
             [this](bool busy) { m_report->setEnabled(m_shift && !busy); });
@@ -104,26 +107,6 @@ QLayout* DebriefWindow::makeHeader()
     return header;
 }
 
-QLayout* DebriefWindow::makeTiles()
-{
-    m_score = named(new StatTile(tr("Score")), "score");
-    m_cost = named(new StatTile(tr("Cost")), "cost");
-    m_advisorCost = named(new StatTile(tr("Advisor's cost")), "advisorCost");
-    m_loss = named(new StatTile(tr("Expected loss")), "expectedLoss");
-    m_wait = named(new StatTile(tr("Mean wait")), "meanWait");
-    explain(m_score, tr("The advisor's cost per wagon broken up, as a percentage of yours. 100 means as good "
-                        "as the advisor or better."));
-    explain(
-        m_loss,
-        tr("The sum over all decisions. It leaves luck out, so it need not equal the difference in cost."));
-    explain(m_advisorCost, tr("The advisor plays the same trains, and knows only what you knew."));
-    explain(m_wait, tr("How long a train stood before its breakup with no work being done on it."));
-    auto* tiles = new QHBoxLayout;
-    for (StatTile* tile : {m_score, m_cost, m_advisorCost, m_loss, m_wait})
-        tiles->addWidget(tile, 1);
-    return tiles;
-}
-
 /// The tabs are made anew for each shift, and each is built when it is first looked at.
 void DebriefWindow::makeTabs(const std::vector<SessionInfo>& branches)
 {
@@ -142,7 +125,7 @@ void DebriefWindow::makeTabs(const std::vector<SessionInfo>& branches)
     addTab(tr("Replay"), [this] { return m_replay = new ReplayPage(m_shift); });
     addTab(tr("Branches"), [this, branches] { return makeBranchesPage(branches); });
     const SessionInfo& info = m_shift->session.info;
-    m_tabs->setCurrentIndex(info.parent && info.finished() ? BranchesTab : DecisionsTab);
+    m_tabs->setCurrentIndex(info.parent && !info.sameAttempt && info.finished() ? BranchesTab : DecisionsTab);
 }
 
 void DebriefWindow::addTab(const QString& title, const std::function<QWidget*()>& build)
@@ -155,8 +138,6 @@ void DebriefWindow::addTab(const QString& title, const std::function<QWidget*()>
 QWidget* DebriefWindow::makeDecisionsPage()
 {
     m_decisions = new DecisionsPage(m_shift);
-    if (m_debrief)
-        m_decisions->showDebrief(m_debrief);
     connect(m_decisions, &DecisionsPage::rewindWanted, this, &DebriefWindow::rewind);
     connect(m_decisions, &DecisionsPage::replayWanted, this, [this](int train) {
         m_tabs->setCurrentIndex(ReplayTab);
@@ -184,7 +165,7 @@ QWidget* DebriefWindow::makeWorkPage()
 QWidget* DebriefWindow::makeBranchesPage(const std::vector<SessionInfo>& branches)
 {
     if (!branches.empty())
-        return new BranchesPage(m_shift, branches, m_historyPath);
+        return new BranchesPage(m_shift, branches);
     return new EmptyState(Icon::Rewind, tr("No other branch"),
                           mayRewind(m_shift->session.info)
                               ? tr("Pick a decision, press “Rewind to here” and choose otherwise. The two "
@@ -196,10 +177,8 @@ void DebriefWindow::showSession(qint64 id)
 {
     m_content->hide();
     m_closeWhenSaved = false;
-    m_historyPath = m_workspace.historyPath();
+    m_rewinder.cancel();
     m_shift.reset();
-    m_debrief.reset();
-    m_complete = false;
     m_lesson->clear();
     m_title->setText(tr("Debrief"));
     m_caption->clear();
@@ -212,119 +191,103 @@ void DebriefWindow::showSession(qint64 id)
     activateWindow();
     m_progress->setCaption(tr("Reading the history…"));
     m_runner.run(
-        [path = m_historyPath, id](Progress& progress) {
-            const History history(path);
-            Recollection shift = recollect(history.session(id), &progress);
-            std::vector<SessionInfo> branches = branchesOf(shift.session.info, history.sessions());
+        [path = m_workspace.historyPath(), id](Progress& progress) {
+            ShownShift shift = openShown(path, id, &progress);
+            std::vector<SessionInfo> branches = branchesOf(shift.session.info, History(path).sessions());
             return std::pair(std::move(shift), std::move(branches));
         },
-        [this](std::pair<Recollection, std::vector<SessionInfo>> loaded) {
+        [this](std::pair<ShownShift, std::vector<SessionInfo>> loaded) {
             showShift(std::move(loaded.first), loaded.second);
         });
 }
 
-void DebriefWindow::showShift(Recollection shift, const std::vector<SessionInfo>& branches)
+void DebriefWindow::showShift(ShownShift shift, const std::vector<SessionInfo>& branches)
 {
-    m_shift = std::make_shared<const Recollection>(std::move(shift));
+    m_shift = std::make_shared<const ShownShift>(std::move(shift));
     const SessionInfo& info = m_shift->session.info;
     m_title->setText(sessionTitle(info));
-    m_caption->setText(sessionCaption(info));
-    m_warning->showMessage(replayWarning(m_shift->session, m_shift->replay), Tone::Warning);
     makeTabs(branches);
     m_report->setEnabled(!m_writer.busy());
-    m_lesson->showMessage(lessonGoals(*m_shift),
-                          info.lessonPassed.value_or(false) ? Tone::Good : Tone::Warning);
     showFindings();
     m_content->show();
     m_tabs->setFocus();
-    askAdvisor();
+    if (!complete())
+        askAdvisor();
 }
 
 void DebriefWindow::askAdvisor()
 {
     m_askAdvisor->hide();
     m_progress->setCaption(tr("The advisor is weighing the decisions…"));
-    m_runner.run(
-        [shift = m_shift](Progress& progress) { return reviewDecisions(shift->session, {}, progress); },
-        [this](Debrief review) {
-            m_debrief = std::make_shared<const Debrief>(std::move(review));
-            if (m_decisions)
-                m_decisions->showDebrief(m_debrief);
-            showFindings();
-            reckonScore();
-        });
-}
-
-void DebriefWindow::reckonScore()
-{
-    m_progress->setCaption(tr("The advisor is playing the same traffic…"));
-    m_runner.run(
-        [shift = m_shift, review = m_debrief, path = m_historyPath](Progress& progress) {
-            Debrief findings = withScore(*review, shift->session, {}, progress);
-            const bool stored = keepScore(path, *shift, findings);
-            return std::pair(std::move(findings), stored);
-        },
-        [this](std::pair<Debrief, bool> result) {
-            m_debrief = std::make_shared<const Debrief>(std::move(result.first));
-            m_complete = true;
-            showFindings();
-            if (result.second)
-                emit m_workspace.historyChanged();
-        });
+    m_runner.run([shift = m_shift](Progress& progress) { return withReview(*shift, {}, progress); },
+                 [this](ShownShift reviewed) {
+                     m_shift = std::make_shared<const ShownShift>(std::move(reviewed));
+                     if (m_decisions)
+                         m_decisions->showReview(m_shift);
+                     showFindings();
+                     emit m_workspace.historyChanged();
+                 });
 }
 
 void DebriefWindow::showFindings()
 {
-    showTiles();
-    if (m_comparison)
-        m_comparison->compare(withAdvisor(*m_shift, m_debrief.get()), namedFigures(m_shift->session),
-                              advisorFigures(m_debrief.get()));
-}
-
-void DebriefWindow::showTiles()
-{
     const SessionInfo& info = m_shift->session.info;
-    const std::optional<double> score = m_debrief ? m_debrief->score : info.score;
-    const std::optional<double> advisorCost = m_debrief ? m_debrief->advisorCost : info.advisorCost;
-    const bool weighed = m_debrief && !m_debrief->decisions.empty();
-    const QString unknown = QStringLiteral("–");
-    m_score->setValue(score ? formatNumber(*score) : unknown, score ? Tone::Accent : Tone::Neutral);
-    m_score->setNote(info.finished() ? tr("out of 100") : tr("once the shift is finished"));
-    m_cost->setValue(moneyIn(*m_shift, info.cost));
-    // The score compares the avoidable costs, where the accounts value what is left.
-    const auto noteOn = [this](const ShiftSummary& summary) {
-        return m_shift->replay.shift.scenario().accounts.wholeStay && m_shift->replay.exact()
-                   ? tr("%1 avoidable").arg(moneyIn(*m_shift, summary.avoidableCost))
-                   : tr("%n train(s)", nullptr, summary.trains);
-    };
-    m_cost->setNote(noteOn(m_shift->replay.exact() ? m_shift->replay.shift.summary()
-                                                   : ShiftSummary{.trains = info.trains}));
-    m_advisorCost->setValue(advisorCost ? moneyIn(*m_shift, *advisorCost) : unknown);
-    m_advisorCost->setNote(m_debrief && m_debrief->advisor ? noteOn(m_debrief->advisor->summary())
-                                                           : tr("on the same traffic"));
-    m_loss->setValue(weighed ? moneyIn(*m_shift, m_debrief->expectedLoss()) : unknown);
-    m_loss->setNote(tr("%n decision(s)", nullptr, info.decisions));
-    m_wait->setValue(formatMinutes(info.meanWaitMin * 60, 1));
-    m_wait->setNote(tr("for each train"));
+    m_caption->setText(sessionCaption(info));
+    explain(m_caption, toQString(enginesOf(*m_shift)));
+    m_warning->showMessage(replayWarning(info, m_shift->differences), Tone::Warning);
+    m_lesson->showMessage(lessonGoals(*m_shift),
+                          info.lessonPassed.value_or(false) ? Tone::Good : Tone::Warning);
+    m_tiles->showShift(*m_shift);
+    if (m_comparison)
+        m_comparison->compare(withAdvisor(*m_shift), namedFigures(m_shift->session),
+                              advisorFigures(*m_shift));
 }
 
 void DebriefWindow::rewind(int decision)
 {
-    if (m_workspace.historyPath() != m_historyPath) {
+    m_rewinder.run(
+        [shift = m_shift, decision](Progress& progress) {
+            const StoredSession& session = shift->session;
+            const Replay again = replay(beforeDecision(session, decision), Detail::Totals, {}, &progress);
+            // After a demonstration it is the trainee who chooses otherwise.
+            ShiftOrder order{.scenario = shift->scenario,
+                             .mode = TrainingMode::Practice,
+                             .decisions = again.choices(),
+                             .rewoundSession = session.info.id,
+                             .policy = session.info.policy};
+            if (again.decisionsTaken == decision)
+                order.opensAtS = ownTime(session.decisions[decision].decision);
+            return std::pair(std::move(order), again.differences);
+        },
+        [this](const std::pair<ShiftOrder, std::vector<Text>>& rewound) {
+            if (rewound.second.empty())
+                orderRewind(rewound.first);
+            else
+                offerRewind(rewound.first, replayWarning(m_shift->session.info, rewound.second));
+        });
+}
+
+void DebriefWindow::offerRewind(const ShiftOrder& order, const QString& warning)
+{
+    const QString offer = tr("You can go on in a new branch, with the %n decision(s) that still fit.",
+                             nullptr, static_cast<int>(order.decisions.size()));
+    auto* box = named(new QMessageBox(QMessageBox::Warning, tr("Rewind to here"), warning + "\n\n" + offer,
+                                      QMessageBox::Cancel, this),
+                      "rewindMessage");
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    connect(named(box->addButton(tr("Go on in a branch"), QMessageBox::AcceptRole), "goOnInBranch"),
+            &QPushButton::clicked, this, [this, order] { orderRewind(order); });
+    box->open();
+}
+
+void DebriefWindow::orderRewind(const ShiftOrder& order)
+{
+    if (!m_shift || m_workspace.historyPath() != m_shift->historyPath) {
         m_message->showError(
             tr("Another history file is open now. Open this shift's file again to rewind it."));
         return;
     }
-    const StoredSession& session = m_shift->session;
-    // After a demonstration it is the trainee who chooses otherwise.
-    ShiftOrder order{.scenario = m_shift->replay.shift.scenario(),
-                     .mode = TrainingMode::Practice,
-                     .decisions = session.choices(),
-                     .rewoundSession = session.info.id,
-                     .policy = session.info.policy};
-    const Decision& undone = order.decisions[decision];
-    order.opensAtS = undone.kind == Decision::Kind::Signal ? undone.signal.timeS : undone.atS;
-    order.decisions.resize(decision);
     accept();
     emit m_workspace.shiftOrdered(order);
 }
@@ -334,8 +297,8 @@ void DebriefWindow::saveReport(const QString& path)
     m_message->clear();
     m_closeWhenSaved = false;
     m_writer.run(
-        [path, shift = m_shift, findings = m_debrief](Progress& progress) {
-            saveShiftReport(path, *shift, findings.get(), progress);
+        [path, shift = m_shift](Progress& progress) {
+            saveShiftReport(path, *shift, progress);
             return path;
         },
         [this](const QString& saved) {
@@ -354,8 +317,10 @@ void DebriefWindow::done(int result)
 
 void DebriefWindow::hideEvent(QHideEvent* event)
 {
-    if (!event->spontaneous())
-        m_runner.cancel();
+    if (event->spontaneous())
+        return;
+    m_runner.cancel();
+    m_rewinder.cancel();
 }
 
 } // namespace hirka

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/debrief/debrief.h"
+#include "model/debrief/shown_shift.h"
 #include "views/common/task_runner.h"
 
 #include <QDialog>
@@ -13,11 +13,12 @@ namespace hirka {
 
 class Banner;
 class ComparisonView;
+class DebriefTiles;
 class DecisionsPage;
 class ProgressStrip;
 class ReplayPage;
-class StatTile;
 class Workspace;
+struct ShiftOrder;
 
 /// What a stored shift teaches: its score, the decisions that cost money, and the way back to them.
 class DebriefWindow : public QDialog {
@@ -26,13 +27,13 @@ class DebriefWindow : public QDialog {
 public:
     explicit DebriefWindow(Workspace& workspace, QWidget* parent = nullptr);
 
-    /// Shows the window. The shift appears at once, and the advisor's part when it is ready.
+    /// Shows the window. What is stored appears at once; if the advisor's part is not, it follows.
     void showSession(qint64 id);
     /// PDF, XLSX or CSV, by the ending of the name. It is written in the background, and the outcome is
     /// shown in the window.
     void saveReport(const QString& path);
     /// The advisor's part is on show.
-    [[nodiscard]] bool complete() const { return m_complete; }
+    [[nodiscard]] bool complete() const { return m_shift && !m_shift->awaitsReview(); }
 
     /// Waits for a report that is being written.
     void done(int result) override;
@@ -42,24 +43,20 @@ protected:
 
 private:
     QLayout* makeHeader();
-    QLayout* makeTiles();
     void makeTabs(const std::vector<SessionInfo>& branches);
     void addTab(const QString& title, const std::function<QWidget*()>& build);
     QWidget* makeDecisionsPage();
     QWidget* makeWorkPage();
     QWidget* makeBranchesPage(const std::vector<SessionInfo>& branches);
-    void showShift(Recollection shift, const std::vector<SessionInfo>& branches);
+    void showShift(ShownShift shift, const std::vector<SessionInfo>& branches);
     void askAdvisor();
-    void reckonScore();
     void showFindings();
-    void showTiles();
     void rewind(int decision);
+    void offerRewind(const ShiftOrder& order, const QString& warning);
+    void orderRewind(const ShiftOrder& order);
 
     Workspace& m_workspace;
-    QString m_historyPath;
-    std::shared_ptr<const Recollection> m_shift;
-    std::shared_ptr<const Debrief> m_debrief;
-    bool m_complete = false;
+    std::shared_ptr<const ShownShift> m_shift;
     bool m_closeWhenSaved = false;
     ProgressStrip* m_progress = nullptr;
     QLabel* m_title = nullptr;
@@ -69,11 +66,7 @@ private:
     Banner* m_warning;
     Banner* m_lesson;
     Banner* m_message;
-    StatTile* m_score = nullptr;
-    StatTile* m_cost = nullptr;
-    StatTile* m_advisorCost = nullptr;
-    StatTile* m_loss = nullptr;
-    StatTile* m_wait = nullptr;
+    DebriefTiles* m_tiles;
     QWidget* m_content;
     QTabWidget* m_tabs;
     // These are null until their tabs are shown.
@@ -82,6 +75,7 @@ private:
     ReplayPage* m_replay = nullptr;
     TaskRunner m_runner;
     TaskRunner m_writer;
+    TaskRunner m_rewinder;
 };
 
 } // namespace hirka

@@ -1,10 +1,8 @@
 #include "views/debrief/debrief_words.h"
 
-#include "model/advice/weighing.h"
 #include "model/base/units.h"
 #include "model/debrief/session_words.h"
 #include "model/files/language.h"
-#include "model/lessons/goals.h"
 #include "views/common/format.h"
 
 #include <QLocale>
@@ -13,12 +11,12 @@ namespace hirka {
 namespace {
 
 /// In a shift of more than a day, the clock alone would not tell when.
-QString decisionTime(const Recollection& shift, double timeS)
+QString decisionTime(const ShownShift& shift, double timeS)
 {
-    const Shift& played = shift.replay.shift;
-    const std::int64_t startClockS = played.scenario().startClockS;
+    const std::int64_t startClockS = shift.scenario.startClockS;
     const QString clock = formatClock(startClockS, timeS);
-    return played.timeS() > 24 * kSecondsPerHour ? formatDay(startClockS, timeS) + u' ' + clock : clock;
+    return shift.log.curves.endS > 24 * kSecondsPerHour ? formatDay(startClockS, timeS) + u' ' + clock
+                                                        : clock;
 }
 
 } // namespace
@@ -47,81 +45,92 @@ QString formatDay(std::int64_t startClockS, double timeS)
                               u"d MMM");
 }
 
-QString decisionPlace(const Recollection& shift, int index)
+QString decisionPlace(const ShownShift& shift, int index)
 {
     const DecisionRecord& record = shift.session.decisions[index];
+    if (record.request.train < 0)
+        return decisionTime(shift, record.timeS);
     return toQString(Text::tr("%1, train %2")
                          .arg(decisionTime(shift, record.timeS).toStdString())
                          .arg(shift.trainName(record.request.train)));
 }
 
-QString decisionContrast(const Recollection& shift, const Debrief& debrief, int index)
+QString decisionContrast(const ShownShift& shift, int index)
 {
     const Decision& taken = shift.session.decisions[index].decision;
-    const Decision& best = debrief.decisions[index].judgement.best;
-    if (!isWeighed(shift.session.decisions[index].request, taken))
+    const ShownJudgement* judged = shift.judgement(index);
+    if (!judged || !judged->weighed)
         return toQString(describe(taken)) + '.';
-    if (taken == best)
+    if (judged->agreed)
         return toQString(Text::tr("Chosen: %1. The advisor agrees.").arg(describe(taken)));
-    return toQString(Text::tr("Chosen: %1. Advised: %2.").arg(describe(taken)).arg(describe(best)));
+    return toQString(Text::tr("Chosen: %1. Advised: %2.").arg(describe(taken)).arg(judged->advised));
 }
 
 QStringList decisionHeaders()
 {
     return {toQString(Text::tr("Time")),         toQString(Text::tr("Train")),
             toQString(Text::tr("Decision")),     toQString(Text::tr("Advisor's choice")),
-            toQString(Text::tr("Ready trains")), toQString(Text::tr("Expected loss"))};
+            toQString(Text::tr("Safety")),       toQString(Text::tr("Ready trains")),
+            toQString(Text::tr("Expected loss"))};
 }
 
-QStringList decisionCells(const Recollection& shift, const Debrief* debrief, int index)
+QStringList decisionCells(const ShownShift& shift, int index)
 {
     const DecisionRecord& record = shift.session.decisions[index];
     QStringList cells{decisionTime(shift, record.timeS),
                       QString::fromStdString(shift.trainName(record.request.train)),
                       toQString(describe(record.decision))};
-    if (debrief && index < std::ssize(debrief->decisions)) {
-        const ReviewedDecision& review = debrief->decisions[index];
-        const bool same = review.judgement.best == record.decision;
-        cells << toQString(!isWeighed(record.request, record.decision) ? Text::tr("Not weighed")
-                           : same                                      ? Text::tr("The same")
-                                                                       : describe(review.judgement.best))
-              << formatNumber(review.readyTrains)
-              << (same ? QString("–") : lossWords(shift, review.judgement));
+    if (const ShownJudgement* judged = shift.judgement(index)) {
+        cells << toQString(!judged->weighed ? Text::tr("Not weighed")
+                           : judged->agreed ? Text::tr("The same")
+                                            : judged->advised)
+              << toQString(safetyMark(*judged)) << formatNumber(judged->readyTrains)
+              << (judged->loss.mean == 0 ? QString("–") : lossWords(shift, *judged));
     }
     return cells;
 }
 
-QString moneyIn(const Recollection& shift, double amount)
+QString moneyIn(const ShownShift& shift, double amount)
 {
-    return formatMoney(amount, shift.replay.shift.scenario().rates.currency);
+    return formatMoney(amount, shift.scenario.rates.currency);
 }
 
-QString lossWords(const Recollection& shift, const Judgement& judgement)
+QString lossWords(const ShownShift& shift, const ShownJudgement& judgement)
 {
     const Estimate& loss = judgement.loss;
-    if (judgement.brokeRules)
-        return toQString(Text::tr("Broke a rule"));
     return loss.halfWidth < 0.5 ? moneyIn(shift, loss.mean)
                                 : formatNumber(loss.mean) + " ± " + moneyIn(shift, loss.halfWidth);
 }
 
-QString lessonGoals(const Recollection& shift)
+QString safetyFigures(const ShownShift& shift)
 {
-    const std::optional<Lesson>& lesson = shift.replay.shift.scenario().lesson;
-    if (!lesson || !shift.session.info.lessonPassed)
-        return {};
-    const LessonResult result = judge(*lesson, namedFigures(shift.session));
-    QStringList goals;
-    for (const GoalResult& goal : result.goals)
-        goals << toQString(goal.words);
-    return toQString(result.verdict()) + ' ' + goals.join(" · ");
+    QStringList counts;
+    for (const Figure& figure : figures(ShiftSummary{})) {
+        const std::string_view key = figure.key;
+        const auto found = shift.session.figures.find(figure.key);
+        if (found != shift.session.figures.end() && (key == "violations" || key == "close_calls" ||
+                                                     key == "catch_ups" || key == "overspeed_couplings"))
+            counts << toQString(Text::tr("%1: %2").arg(figure.name).arg(found->second, 0));
+    }
+    return counts.join(" · ");
 }
 
-QString replayWarning(const StoredSession& session, const Replay& replay)
+QString lessonGoals(const ShownShift& shift)
 {
-    if (replay.exact())
+    if (!shift.lesson)
         return {};
-    return toQString(differsFromRecord(session.info)) + ' ' + toQString(replay.differences.front());
+    QStringList goals;
+    for (const Text& goal : shift.lesson->goals)
+        goals << toQString(goal);
+    const QString outcome = toQString(shift.lesson->verdict) + ' ' + goals.join(" · ");
+    return shift.lesson->comparison.empty() ? outcome : outcome + u'\n' + toQString(shift.lesson->comparison);
+}
+
+QString replayWarning(const SessionInfo& info, const std::vector<Text>& differences)
+{
+    if (differences.empty())
+        return {};
+    return toQString(differsFromRecord(info)) + ' ' + toQString(differences.front());
 }
 
 } // namespace hirka

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/debrief/debrief.h"
+#include "model/debrief/shown_shift.h"
 
 /// Sentences that the window and the printed report share.
 namespace hirka {
@@ -13,19 +13,20 @@ QString formatMoment(const QDateTime& moment);
 /// "3 Jan": the day on the station clock.
 QString formatDay(std::int64_t startClockS, double timeS);
 /// "09:12, train 2104"
-QString decisionPlace(const Recollection& shift, int index);
+QString decisionPlace(const ShownShift& shift, int index);
 /// What was chosen and what the advisor would have chosen.
-QString decisionContrast(const Recollection& shift, const Debrief& debrief, int index);
+QString decisionContrast(const ShownShift& shift, int index);
 QStringList decisionHeaders();
 /// The first three only, until the advisor has weighed the decision.
-QStringList decisionCells(const Recollection& shift, const Debrief* debrief, int index);
+QStringList decisionCells(const ShownShift& shift, int index);
 /// In the currency of that shift.
-QString moneyIn(const Recollection& shift, double amount);
-/// The loss, unless the decision broke a rule, which no saving makes good.
-QString lossWords(const Recollection& shift, const Judgement& judgement);
+QString moneyIn(const ShownShift& shift, double amount);
+QString lossWords(const ShownShift& shift, const ShownJudgement& judgement);
+/// "Catch-ups: 0 · Violations: 1" and so on.
+QString safetyFigures(const ShownShift& shift);
 /// The outcome of a lesson and each of its goals; empty for any other shift.
-QString lessonGoals(const Recollection& shift);
+QString lessonGoals(const ShownShift& shift);
 /// Says that a replay differs from the record, and how; empty if it is exact.
-QString replayWarning(const StoredSession& session, const Replay& replay);
+QString replayWarning(const SessionInfo& info, const std::vector<Text>& differences);
 
 } // namespace hirka

@@ -13,16 +13,16 @@ QVariant decisionAlignment(int column)
 
 } // namespace
 
-DecisionRows::DecisionRows(std::shared_ptr<const Recollection> shift, QObject* parent)
+DecisionRows::DecisionRows(std::shared_ptr<const ShownShift> shift, QObject* parent)
     : QAbstractTableModel(parent), m_shift(std::move(shift)), m_headers(decisionHeaders())
 {
 }
 
-void DecisionRows::setDebrief(std::shared_ptr<const Debrief> debrief)
+void DecisionRows::setShift(std::shared_ptr<const ShownShift> shift)
 {
     beginResetModel();
-    m_debrief = std::move(debrief);
-    m_mattered = m_debrief->mattered();
+    m_shift = std::move(shift);
+    m_mattered = m_shift->review ? m_shift->review->dearest() : std::vector<int>();
     endResetModel();
 }
 
@@ -42,9 +42,11 @@ QVariant DecisionRows::data(const QModelIndex& index, int role) const
         return decisionAlignment(index.column());
     if (role == Qt::FontRole && std::count(m_mattered.begin(), m_mattered.end(), index.row()) > 0)
         return scaledFont(1, QFont::DemiBold);
+    if (role == Qt::ForegroundRole && index.column() == SafetyColumn)
+        return toneColour(Tone::Danger);
     if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
         return {};
-    const QString cell = decisionCells(*m_shift, m_debrief.get(), index.row()).value(index.column());
+    const QString cell = decisionCells(*m_shift, index.row()).value(index.column());
     return role == Qt::ToolTipRole ? plainToolTip(cell) : cell;
 }
 

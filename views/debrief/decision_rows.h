@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/debrief/debrief.h"
+#include "model/debrief/shown_shift.h"
 
 #include <QAbstractTableModel>
 
@@ -17,14 +17,16 @@ public:
         TrainColumn,
         TakenColumn,
         AdvisedColumn,
+        SafetyColumn,
         ReadyColumn,
         LossColumn
     };
 
-    DecisionRows(std::shared_ptr<const Recollection> shift, QObject* parent);
+    DecisionRows(std::shared_ptr<const ShownShift> shift, QObject* parent);
 
-    /// Fills in the advisor's columns, and sets the decisions that mattered in bold.
-    void setDebrief(std::shared_ptr<const Debrief> debrief);
+    /// The same shift with its review: fills in the advisor's columns, and sets the dearest decisions in
+    /// bold.
+    void setShift(std::shared_ptr<const ShownShift> shift);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
     [[nodiscard]] int columnCount(const QModelIndex& parent) const override;
@@ -32,8 +34,7 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
-    std::shared_ptr<const Recollection> m_shift;
-    std::shared_ptr<const Debrief> m_debrief;
+    std::shared_ptr<const ShownShift> m_shift;
     std::vector<int> m_mattered;
     QStringList m_headers;
 };

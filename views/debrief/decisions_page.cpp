@@ -18,7 +18,7 @@
 
 namespace hirka {
 
-DecisionsPage::DecisionsPage(std::shared_ptr<const Recollection> shift, QWidget* parent)
+DecisionsPage::DecisionsPage(std::shared_ptr<const ShownShift> shift, QWidget* parent)
     : QWidget(parent), m_shift(std::move(shift)),
       m_timeline(named(new Chart, "timeline", tr("Timeline of decisions"))),
       m_rows(new DecisionRows(m_shift, this)), m_table(named(new QTableView, "decisions", tr("Decisions")))
@@ -30,18 +30,21 @@ DecisionsPage::DecisionsPage(std::shared_ptr<const Recollection> shift, QWidget*
     header->setSectionResizeMode(QHeaderView::ResizeToContents);
     for (const int words : {DecisionRows::TakenColumn, DecisionRows::AdvisedColumn})
         header->setSectionResizeMode(words, QHeaderView::Stretch);
-    // Only a few rows are measured, and the longest loss may be in another.
+    // Only a few rows are measured, and the longest loss or mark may be in another.
+    header->setSectionResizeMode(DecisionRows::SafetyColumn, QHeaderView::Fixed);
+    const QFontMetrics strong(scaledFont(1, QFont::DemiBold));
+    header->resizeSection(DecisionRows::SafetyColumn,
+                          std::max(strong.horizontalAdvance(toQString(safetyMark({.violation = true}))),
+                                   strong.horizontalAdvance(toQString(safetyMark({.brokeRules = true})))) +
+                              14);
     header->setSectionResizeMode(DecisionRows::LossColumn, QHeaderView::Fixed);
     header->resizeSection(DecisionRows::LossColumn,
-                          QFontMetrics(scaledFont(1, QFont::DemiBold))
-                                  .horizontalAdvance(formatNumber(88888) + " ± " + formatMoney(888)) +
-                              12);
+                          strong.horizontalAdvance(formatNumber(88888) + " ± " + formatMoney(888)) + 12);
     auto* history = new Card;
     history->body()->addWidget(m_timeline, 4);
     history->body()->addWidget(m_table, 5);
     m_timeline->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     m_timeline->setMinimumHeight(160);
-    m_timeline->setData(lossChart(*m_shift, nullptr));
 
     auto* findings = new QWidget;
     auto* column = new QVBoxLayout(findings);
@@ -61,8 +64,7 @@ DecisionsPage::DecisionsPage(std::shared_ptr<const Recollection> shift, QWidget*
             &DecisionsPage::showChosen);
     connect(m_table, &QTableView::activated, m_watch, &QPushButton::click);
     connect(m_timeline, &Chart::clicked, this, &DecisionsPage::chooseNearest);
-    fillMattered();
-    m_table->selectRow(0);
+    showReview(m_shift);
     showChosen();
 }
 
@@ -97,13 +99,15 @@ QWidget* DecisionsPage::makeChosenCard()
     return m_chosen;
 }
 
-void DecisionsPage::showDebrief(std::shared_ptr<const Debrief> debrief)
+void DecisionsPage::showReview(std::shared_ptr<const ShownShift> shift)
 {
-    m_debrief = std::move(debrief);
-    const std::vector<int> mattered = m_debrief->mattered();
-    const int row = chosen() > 0 || mattered.empty() ? chosen() : mattered.front();
-    m_timeline->setData(lossChart(*m_shift, m_debrief.get()));
-    m_rows->setDebrief(m_debrief);
+    m_shift = std::move(shift);
+    const std::vector<int> unsafe = m_shift->review ? m_shift->review->unsafe() : std::vector<int>();
+    const std::vector<int> mattered = m_shift->review && unsafe.empty() ? m_shift->review->dearest() : unsafe;
+    const int row = chosen() > 0 || mattered.empty() ? std::max(chosen(), 0) : mattered.front();
+    m_timeline->setData(lossChart(*m_shift));
+    m_rows->setShift(m_shift);
+    m_table->setColumnHidden(DecisionRows::SafetyColumn, unsafe.empty());
     fillMattered();
     m_table->selectRow(row);
     m_table->scrollTo(m_table->currentIndex(), QAbstractItemView::PositionAtCenter);
@@ -120,43 +124,68 @@ void DecisionsPage::fillMattered()
         delete item->widget();
         delete item;
     }
-    int rank = 0;
-    if (!mayAdvise(m_shift->session.info)) {
-        m_mattered->addWidget(
-            paragraph(tr("The advisor stays silent until the exam is over."), LabelRole::Muted));
-    } else if (!m_debrief) {
-        m_mattered->addWidget(
-            paragraph(tr("The advisor has not weighed these decisions yet."), LabelRole::Muted));
-    } else {
-        for (const int index : m_debrief->mattered())
-            m_mattered->addWidget(makeMatteredEntry(++rank, index));
-        if (rank == 0)
-            m_mattered->addWidget(
-                paragraph(tr("No decision was clearly worse than the advisor's."), LabelRole::Muted));
-    }
+    fillSafety();
+    m_mattered->addSpacing(kCardGap / 2);
+    fillMoney();
     m_mattered->addStretch();
 }
 
-QWidget* DecisionsPage::makeMatteredEntry(int rank, int index)
+void DecisionsPage::fillSafety()
 {
-    const Judgement& judgement = m_debrief->decisions[index].judgement;
-    auto* entry = named(new QWidget, "matteredEntry");
-    QLabel* loss = plainLabel(lossWords(*m_shift, judgement), LabelRole::Strong);
-    setTone(loss, judgement.brokeRules ? Tone::Danger : Tone::Warning);
+    constexpr int kMostEntries = 2;
+    m_mattered->addWidget(plainLabel(tr("Safety"), LabelRole::Strong));
+    m_mattered->addWidget(named(paragraph(safetyFigures(*m_shift), LabelRole::Muted), "safetyFigures"));
+    if (!m_shift->review)
+        return;
+    const std::vector<int> unsafe = m_shift->review->unsafe();
+    const int count = static_cast<int>(unsafe.size());
+    for (const int index : std::span(unsafe).first(std::min(count, kMostEntries))) {
+        const QString mark = toQString(safetyMark(m_shift->review->decisions[index]));
+        m_mattered->addWidget(named(makeEntry(index, mark, Tone::Danger), "unsafeEntry"));
+    }
+    if (count > kMostEntries)
+        m_mattered->addWidget(
+            paragraph(tr("The table marks %n more.", nullptr, count - kMostEntries), LabelRole::Muted));
+}
+
+void DecisionsPage::fillMoney()
+{
+    const auto remark = [this](const QString& words) {
+        m_mattered->addWidget(paragraph(words, LabelRole::Muted));
+    };
+    m_mattered->addWidget(plainLabel(tr("Money"), LabelRole::Strong));
+    if (!m_shift->review) {
+        remark(m_shift->awaitsReview() ? tr("The advisor has not weighed these decisions yet.")
+                                       : tr("The advisor stays silent until the exam is over."));
+        return;
+    }
+    const std::vector<int> dearest = m_shift->review->dearest();
+    for (const int index : dearest) {
+        const QString loss = lossWords(*m_shift, m_shift->review->decisions[index]);
+        m_mattered->addWidget(named(makeEntry(index, loss, Tone::Warning), "matteredEntry"));
+    }
+    if (dearest.empty())
+        remark(tr("No decision was clearly dearer than the advisor's."));
+}
+
+QWidget* DecisionsPage::makeEntry(int index, const QString& verdict, Tone tone)
+{
+    auto* entry = new QWidget;
+    QLabel* mark = plainLabel(verdict, LabelRole::Strong);
+    setTone(mark, tone);
     QToolButton* find = iconButton(Icon::Search, tr("Show this decision"));
     connect(find, &QToolButton::clicked, this, [this, index] { m_table->selectRow(index); });
 
     auto* title = new QHBoxLayout;
-    title->addWidget(
-        paragraph(formatNumber(rank) + ".  " + decisionPlace(*m_shift, index), LabelRole::Strong), 1);
-    title->addWidget(loss);
+    title->addWidget(paragraph(decisionPlace(*m_shift, index), LabelRole::Strong), 1);
+    title->addWidget(mark);
     title->addWidget(find);
     auto* layout = new QVBoxLayout(entry);
-    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setContentsMargins(kCardGap, 0, 0, 0);
     layout->setSpacing(0);
     layout->addLayout(title);
-    layout->addWidget(paragraph(decisionContrast(*m_shift, *m_debrief, index)));
-    layout->addWidget(paragraph(toQString(judgement.reason), LabelRole::Muted));
+    layout->addWidget(paragraph(decisionContrast(*m_shift, index)));
+    layout->addWidget(paragraph(toQString(m_shift->review->decisions[index].reason), LabelRole::Muted));
     return entry;
 }
 
@@ -167,17 +196,15 @@ void DecisionsPage::showChosen()
     if (index < 0)
         return;
     const DecisionRecord& record = m_shift->session.decisions[index];
-    const bool reviewed = m_debrief && index < std::ssize(m_debrief->decisions);
+    const ShownJudgement* judged = m_shift->judgement(index);
     m_chosen->setTitle(tr("Decision %1").arg(index + 1));
     m_chosen->setNote(decisionPlace(*m_shift, index));
-    m_reason->setText(
-        toQString(reviewed ? m_debrief->decisions[index].judgement.reason : describe(record.decision)));
-    m_timeline->setCursorX(clockValue(m_shift->replay.shift, record.timeS));
+    m_reason->setText(toQString(judged ? judged->reason : describe(record.decision)));
+    m_timeline->setCursorX(clockValue(m_shift->scenario, record.timeS));
 
     const bool allowed = mayRewind(m_shift->session.info);
-    const bool reachable = index <= m_shift->replay.decisionsTaken;
-    m_watch->setEnabled(reachable);
-    m_rewind->setEnabled(allowed && reachable);
+    m_watch->setEnabled(index <= m_shift->log.decisions && record.request.train >= 0);
+    m_rewind->setEnabled(allowed);
     explain(m_rewind, allowed
                           ? tr("Play on from just before this decision, as a new branch. This shift is kept.")
                           : tr("An exam cannot be rewound."));
@@ -187,7 +214,7 @@ void DecisionsPage::chooseNearest(QPointF value)
 {
     const auto& decisions = m_shift->session.decisions;
     const auto distance = [&](const DecisionRecord& record) {
-        return std::abs(clockValue(m_shift->replay.shift, record.timeS) - value.x());
+        return std::abs(clockValue(m_shift->scenario, record.timeS) - value.x());
     };
     const auto nearest = std::min_element(
         decisions.begin(), decisions.end(),

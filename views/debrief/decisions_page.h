@@ -1,6 +1,7 @@
 #pragma once
 
-#include "model/debrief/debrief.h"
+#include "model/debrief/shown_shift.h"
+#include "views/common/theme.h"
 
 #include <QWidget>
 
@@ -20,10 +21,10 @@ class DecisionsPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit DecisionsPage(std::shared_ptr<const Recollection> shift, QWidget* parent = nullptr);
+    explicit DecisionsPage(std::shared_ptr<const ShownShift> shift, QWidget* parent = nullptr);
 
-    /// Adds the advisor's part.
-    void showDebrief(std::shared_ptr<const Debrief> debrief);
+    /// The same shift, with the advisor's part.
+    void showReview(std::shared_ptr<const ShownShift> shift);
 
 signals:
     void replayWanted(int train);
@@ -35,12 +36,13 @@ private:
     QWidget* makeMatteredCard();
     [[nodiscard]] int chosen() const;
     void fillMattered();
-    QWidget* makeMatteredEntry(int rank, int index);
+    void fillSafety();
+    void fillMoney();
+    QWidget* makeEntry(int index, const QString& verdict, Tone tone);
     void showChosen();
     void chooseNearest(QPointF value);
 
-    std::shared_ptr<const Recollection> m_shift;
-    std::shared_ptr<const Debrief> m_debrief;
+    std::shared_ptr<const ShownShift> m_shift;
     Chart* m_timeline;
     DecisionRows* m_rows;
     QTableView* m_table;

@@ -23,10 +23,10 @@ constexpr double kIncidentLeadS = 5;
 /// on show are put into words.
 class ReleaseList : public QAbstractListModel {
 public:
-    ReleaseList(std::shared_ptr<const Recollection> shift, QObject* parent)
+    ReleaseList(std::shared_ptr<const ShownShift> shift, QObject* parent)
         : QAbstractListModel(parent), m_shift(std::move(shift))
     {
-        for (int index = 0; index < m_shift->replay.decisionsTaken; ++index) {
+        for (int index = 0; index < m_shift->log.decisions; ++index) {
             if (m_shift->session.decisions[index].request.kind == Request::Kind::Release)
                 m_decisions.push_back(index);
         }
@@ -49,13 +49,13 @@ public:
     }
 
 private:
-    std::shared_ptr<const Recollection> m_shift;
+    std::shared_ptr<const ShownShift> m_shift;
     std::vector<int> m_decisions;
 };
 
 } // namespace
 
-ReplayPage::ReplayPage(std::shared_ptr<const Recollection> shift, QWidget* parent)
+ReplayPage::ReplayPage(std::shared_ptr<const ShownShift> shift, QWidget* parent)
     : QWidget(parent), m_shift(std::move(shift)), m_trains(named(new QComboBox, "replayTrain", tr("Train"))),
       m_figures(named(paragraph({}, LabelRole::Muted), "replayFigures")), m_banner(new Banner),
       m_player(named(new BreakupPlayer, "replayPlayer")), m_incidentsCard(new Card(tr("Incidents"))),
@@ -115,30 +115,28 @@ void ReplayPage::hideEvent(QHideEvent* /*event*/)
 void ReplayPage::loadChosen(bool play)
 {
     const int train = m_trains->currentIndex() < 0 ? -1 : m_trains->currentData().toInt();
-    m_runner.run([shift = m_shift,
-                  train](Progress& progress) { return breakupAgain(shift->session, train, &progress); },
-                 [this, play](const std::optional<ShiftBreakup>& breakup) { showBreakup(breakup, play); });
+    m_runner.run(
+        [shift = m_shift, train](Progress& progress) { return breakupToWatch(*shift, train, &progress); },
+        [this, play](const std::optional<ShownBreakup>& breakup) { showBreakup(breakup, play); });
 }
 
-void ReplayPage::showBreakup(const std::optional<ShiftBreakup>& breakup, bool play)
+void ReplayPage::showBreakup(const std::optional<ShownBreakup>& breakup, bool play)
 {
     m_incidentTimesS.clear();
     m_incidents->setRowCount(0);
     m_figures->clear();
     m_banner->showMessage(breakup ? QString() : tr("There is no breakup to show."));
-    m_player->setRecording(m_shift->replay.shift.scenario().equipment.yard,
-                           breakup ? breakup->result.recording : nullptr);
+    m_player->setRecording(m_shift->scenario.equipment.yard, breakup ? breakup->recording : nullptr);
     m_player->scrubber()->setTimeS(0);
     m_player->scrubber()->setPlaying(play && breakup && isVisible());
     if (!breakup)
         return;
-    const BreakupTotals& totals = breakup->result.totals;
-    m_figures->setText(QStringList{tr("%n wagon(s)", nullptr, totals.wagons),
-                                   formatDuration(totals.durationS), formatWeather(breakup->options.weather)}
+    m_figures->setText(QStringList{tr("%n wagon(s)", nullptr, breakup->wagons),
+                                   formatDuration(breakup->durationS), formatWeather(breakup->weather)}
                            .join(" · "));
-    for (const Incident& incident : breakup->result.incidents) {
+    for (const ShownIncident& incident : breakup->incidents) {
         m_incidentTimesS.push_back(incident.timeS);
-        appendRow(m_incidents, {formatStopwatch(incident.timeS), toQString(describe(incident))});
+        appendRow(m_incidents, {formatStopwatch(incident.timeS), toQString(incident.words)});
     }
     m_incidentsCard->setNote(m_incidentTimesS.empty() ? tr("none") : tr("Choose one to see it"));
 }

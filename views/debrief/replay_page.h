@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/debrief/debrief.h"
+#include "model/debrief/shown_shift.h"
 #include "views/common/task_runner.h"
 
 #include <QWidget>
@@ -15,12 +15,12 @@ class Banner;
 class BreakupPlayer;
 class Card;
 
-/// Any breakup of a stored shift, played again.
+/// Any breakup of a stored shift, as it was shown.
 class ReplayPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ReplayPage(std::shared_ptr<const Recollection> shift, QWidget* parent = nullptr);
+    explicit ReplayPage(std::shared_ptr<const ShownShift> shift, QWidget* parent = nullptr);
 
     /// Chooses the train with this ordinal and plays its breakup.
     void playTrain(int train);
@@ -31,9 +31,9 @@ protected:
 private:
     void listTrains();
     void loadChosen(bool play);
-    void showBreakup(const std::optional<ShiftBreakup>& breakup, bool play);
+    void showBreakup(const std::optional<ShownBreakup>& breakup, bool play);
 
-    std::shared_ptr<const Recollection> m_shift;
+    std::shared_ptr<const ShownShift> m_shift;
     std::vector<double> m_incidentTimesS;
     QComboBox* m_trains;
     QLabel* m_figures;

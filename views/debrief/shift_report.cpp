@@ -11,23 +11,33 @@
 namespace hirka {
 namespace {
 
-void printFindings(PdfReport& pdf, const Recollection& shift, const Debrief& debrief)
+void printDecision(PdfReport& pdf, const ShownShift& shift, int index, const QString& verdict)
 {
-    pdf.heading(toQString(Text::tr("What mattered most")));
-    const std::vector<int> mattered = debrief.mattered();
-    if (mattered.empty())
-        pdf.paragraph(toQString(Text::tr("No decision was clearly worse than the advisor's.")));
-    for (const int index : mattered) {
-        const Judgement& judgement = debrief.decisions[index].judgement;
-        pdf.paragraph(decisionPlace(shift, index) + " · " + lossWords(shift, judgement), true);
-        pdf.paragraph(decisionContrast(shift, debrief, index) + ' ' + toQString(judgement.reason));
-    }
-    pdf.chart(lossChart(shift, &debrief));
+    pdf.paragraph(decisionPlace(shift, index) + " · " + verdict, true);
+    pdf.paragraph(decisionContrast(shift, index) + ' ' + toQString(shift.review->decisions[index].reason));
 }
 
-void printFigures(PdfReport& pdf, const Recollection& shift, const Debrief* debrief)
+void printFindings(PdfReport& pdf, const ShownShift& shift)
 {
-    const std::map<std::string, double> advised = advisorFigures(debrief);
+    pdf.heading(toQString(Text::tr("Safety")));
+    pdf.paragraph(safetyFigures(shift));
+    if (!shift.review)
+        return;
+    const ShownReview& review = *shift.review;
+    for (const int index : review.unsafe())
+        printDecision(pdf, shift, index, toQString(safetyMark(review.decisions[index])));
+    pdf.heading(toQString(Text::tr("Money")));
+    const std::vector<int> dearest = review.dearest();
+    if (dearest.empty())
+        pdf.paragraph(toQString(Text::tr("No decision was clearly dearer than the advisor's.")));
+    for (const int index : dearest)
+        printDecision(pdf, shift, index, lossWords(shift, review.decisions[index]));
+    pdf.chart(lossChart(shift));
+}
+
+void printFigures(PdfReport& pdf, const ShownShift& shift)
+{
+    const std::map<std::string, double> advised = advisorFigures(shift);
     QStringList headers{toQString(Text::tr("Figure")), toQString(Text::tr("This shift"))};
     if (!advised.empty())
         headers << toQString(Text::tr("Advisor")) << toQString(Text::tr("Difference"));
@@ -36,7 +46,7 @@ void printFigures(PdfReport& pdf, const Recollection& shift, const Debrief* debr
 }
 
 /// A strip for each half day, so that the bars can be read. A very long shift is squeezed into a few.
-void printWork(PdfReport& pdf, const Recollection& shift)
+void printWork(PdfReport& pdf, const ShownShift& shift)
 {
     WorkDrawing drawing(shift, PdfReport::font(8));
     if (drawing.rows().empty())
@@ -51,28 +61,27 @@ void printWork(PdfReport& pdf, const Recollection& shift)
     }
 }
 
-void printDecisions(PdfReport& pdf, const Recollection& shift, const Debrief* debrief)
+void printDecisions(PdfReport& pdf, const ShownShift& shift)
 {
     QList<QStringList> rows;
     for (int index = 0; index < std::ssize(shift.session.decisions); ++index)
-        rows << decisionCells(shift, debrief, index);
+        rows << decisionCells(shift, index);
     pdf.heading(toQString(Text::tr("Decisions")));
-    pdf.table(debrief ? decisionHeaders() : decisionHeaders().first(3), rows, debrief ? 4 : 3);
+    pdf.table(shift.review ? decisionHeaders() : decisionHeaders().first(3), rows, shift.review ? 5 : 3);
 }
 
 } // namespace
 
-void saveShiftReport(const QString& path, const Recollection& shift, const Debrief* debrief,
-                     Progress& progress)
+void saveShiftReport(const QString& path, const ShownShift& shift, Progress& progress)
 {
     if (!isPdf(path)) {
-        exportTables(path, shiftTables(shift, debrief));
+        exportTables(path, shiftTables(shift));
         return;
     }
     const SessionInfo& info = shift.session.info;
     PdfReport pdf(sessionTitle(info), sessionCaption(info), progress);
-    const std::optional<double> score = debrief ? debrief->score : info.score;
-    const std::optional<double> advisorCost = debrief ? debrief->advisorCost : info.advisorCost;
+    const std::optional<double> score = shift.score();
+    const std::optional<double> advisorCost = shift.advisorCost();
     if (score && advisorCost) {
         pdf.paragraph(
             toQString(
@@ -82,15 +91,16 @@ void saveShiftReport(const QString& path, const Recollection& shift, const Debri
                     .arg(moneyIn(shift, *advisorCost).toStdString())),
             true);
     }
+    pdf.paragraph(toQString(scoreAccount(shift)));
     pdf.paragraph(lessonGoals(shift));
-    pdf.paragraph(replayWarning(shift.session, shift.replay));
-    if (debrief && !debrief->decisions.empty())
-        printFindings(pdf, shift, *debrief);
-    pdf.chart(costChart(withAdvisor(shift, debrief)));
-    pdf.chart(queueChart(withAdvisor(shift, debrief)), 180);
+    pdf.paragraph(replayWarning(info, shift.differences));
+    printFindings(pdf, shift);
+    pdf.chart(costChart(withAdvisor(shift)));
+    pdf.chart(queueChart(withAdvisor(shift)), 180);
     printWork(pdf, shift);
-    printFigures(pdf, shift, debrief);
-    printDecisions(pdf, shift, debrief);
+    printFigures(pdf, shift);
+    printDecisions(pdf, shift);
+    pdf.paragraph(toQString(enginesOf(shift)));
     pdf.save(path);
 }
 

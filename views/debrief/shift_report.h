@@ -1,12 +1,11 @@
 #pragma once
 
-#include "model/debrief/debrief.h"
+#include "model/debrief/shown_shift.h"
 
 namespace hirka {
 
-/// PDF with charts, XLSX or CSV, by the ending of the name. Without a debrief, the advisor's part is left
+/// PDF with charts, XLSX or CSV, by the ending of the name. Without a review, the advisor's part is left
 /// out. It is long work. Throws InputError.
-void saveShiftReport(const QString& path, const Recollection& shift, const Debrief* debrief,
-                     Progress& progress);
+void saveShiftReport(const QString& path, const ShownShift& shift, Progress& progress);
 
 } // namespace hirka

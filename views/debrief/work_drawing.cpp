@@ -27,9 +27,9 @@ double clockStepS(double secondsPerLabel)
 
 } // namespace
 
-WorkDrawing::WorkDrawing(const Recollection& shift, const QFont& font)
-    : WorkDrawing(workRows(shift.replay.shift), shift.trainNames, shift.replay.shift.scenario().startClockS,
-                  shift.replay.shift.timeS(), font)
+WorkDrawing::WorkDrawing(const ShownShift& shift, const QFont& font)
+    : WorkDrawing(workRows(shift.log.workBars, shift.log.curves.endS, shift.scenario.work), shift.log.trainNames,
+                  shift.scenario.startClockS, shift.log.curves.endS, font)
 {
 }
 

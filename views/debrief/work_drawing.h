@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/debrief/debrief.h"
+#include "model/debrief/shown_shift.h"
 #include "model/debrief/work_rows.h"
 #include "views/common/theme.h"
 
@@ -13,7 +13,7 @@ namespace hirka {
 /// The graph of work done, laid out in a frame for a stretch of time. The screen and the report share it.
 class WorkDrawing {
 public:
-    WorkDrawing(const Recollection& shift, const QFont& font);
+    WorkDrawing(const ShownShift& shift, const QFont& font);
 
     /// `trainNames` are by ordinal.
     WorkDrawing(std::vector<WorkRow> rows, std::map<int, std::string> trainNames, std::int64_t startClockS,

@@ -17,7 +17,7 @@ constexpr double kWorkZoomStep = 1.5;
 
 } // namespace
 
-WorkGraph::WorkGraph(std::shared_ptr<const Recollection> shift, QWidget* parent) : QAbstractScrollArea(parent)
+WorkGraph::WorkGraph(std::shared_ptr<const ShownShift> shift, QWidget* parent) : QAbstractScrollArea(parent)
 {
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::StrongFocus);

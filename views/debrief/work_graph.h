@@ -13,7 +13,7 @@ class WorkGraph : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
-    explicit WorkGraph(std::shared_ptr<const Recollection> shift, QWidget* parent = nullptr);
+    explicit WorkGraph(std::shared_ptr<const ShownShift> shift, QWidget* parent = nullptr);
 
     explicit WorkGraph(WorkDrawing drawing, QWidget* parent = nullptr);
 

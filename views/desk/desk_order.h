@@ -12,6 +12,7 @@ struct DeskOrder {
     QString name{}; ///< as the history shows it
     TrainingMode mode = TrainingMode::Practice;
     std::optional<Lesson> lesson{};
+    int variant = 0;
 };
 
 } // namespace hirka

@@ -1,6 +1,7 @@
 #include "views/desk/desk_page.h"
 
 #include "model/files/language.h"
+#include "model/lessons/variant.h"
 #include "views/common/banner.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
@@ -125,7 +126,7 @@ void DeskPage::offerLesson(const Scenario& scenario, TrainingMode mode)
 {
     try {
         m_setup->setLesson(
-            DeskOrder{deskTask(scenario), QString::fromStdString(scenario.name), mode, scenario.lesson});
+            DeskOrder{deskTask(scenario), QString::fromStdString(scenario.name), mode, scenario.lesson, variantNumber(scenario)});
         m_setup->setFocus();
     } catch (const InputError& error) {
         m_error->showError(toQString(error));
@@ -161,6 +162,8 @@ void DeskPage::start()
         m_error->showError(toQString(error));
         return;
     }
+    if (m_order.mode == TrainingMode::Exam)
+        store({}, std::nullopt);
     m_demonstrator = {};
     m_yard->showTask(m_order.task);
     for (int position = kBrakingPositions - 1; position >= 0; --position) {
@@ -266,8 +269,10 @@ void DeskPage::store(const DeskScore& score, std::optional<bool> lessonPassed)
                     .reactionS = score.reactionS(),
                     .operatorIncidents = score.operatorIncidents(),
                     .otherIncidents = score.otherIncidents(),
-                    .score = score.points(),
-                    .lessonPassed = lessonPassed});
+                    .score = playing() ? 0 : score.points(),
+                    .lessonPassed = lessonPassed,
+                    .variant = m_order.variant,
+                    .finished = !playing()});
 }
 
 void DeskPage::choosePosition(int position)

@@ -5,6 +5,7 @@
 #include "views/common/workspace.h"
 
 #include <QMessageBox>
+#include <QUuid>
 
 namespace hirka {
 
@@ -20,6 +21,9 @@ RunKeeper::RunKeeper(Workspace& workspace, QWidget* parent) : Banner(parent), m_
 void RunKeeper::keep(StoredDeskRun run)
 {
     run.started = QDateTime::currentDateTimeUtc();
+    const bool endsExam = run.finished && run.mode == TrainingMode::Exam && !m_startedExam.isEmpty();
+    run.uuid = endsExam ? m_startedExam : QUuid::createUuid().toString(QUuid::WithoutBraces);
+    m_startedExam = run.finished ? QString() : run.uuid;
     m_unsaved.push_back(std::move(run));
     storeNext();
 }
@@ -35,7 +39,7 @@ void RunKeeper::storeNext()
     }
     m_writer.run(
         [path = m_workspace.historyPath(), run = m_unsaved.front()](Progress&) {
-            History(path, History::Access::Write).addDeskRun(run);
+            History(path, History::Access::Write).keepDeskRun(run);
             return true;
         },
         [this](bool) {

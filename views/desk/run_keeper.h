@@ -11,7 +11,7 @@ namespace hirka {
 
 class Workspace;
 
-/// Stores finished runs in the background. It shows itself only to say why one could not be stored, and
+/// Stores runs in the background. It shows itself only to say why one could not be stored, and
 /// holds on to that run until it can be.
 class RunKeeper : public Banner, public UnsavedWork {
     Q_OBJECT
@@ -19,6 +19,8 @@ class RunKeeper : public Banner, public UnsavedWork {
 public:
     explicit RunKeeper(Workspace& workspace, QWidget* parent = nullptr);
 
+    /// A finished run, or an exam as it starts, so that it counts however it is stopped. A finished exam
+    /// takes the place of the one that started last.
     void keep(StoredDeskRun run);
     bool mayDiscard() override;
 
@@ -31,6 +33,7 @@ private:
 
     Workspace& m_workspace;
     std::deque<StoredDeskRun> m_unsaved;
+    QString m_startedExam; ///< its uuid, until it is finished
     TaskRunner m_writer;
 };
 

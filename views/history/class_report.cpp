@@ -27,7 +27,8 @@ void printTable(PdfReport& pdf, const Table& table, const std::vector<ColumnLook
         return;
     pdf.heading(table.title);
     pdf.table(table.columns, rows,
-              static_cast<int>(std::count_if(looks.begin(), looks.end(), std::mem_fn(&ColumnLook::words))));
+              static_cast<int>(std::find_if_not(looks.begin(), looks.end(), std::mem_fn(&ColumnLook::words)) -
+                               looks.begin()));
 }
 
 } // namespace
@@ -47,6 +48,7 @@ void saveClassReport(const QString& path, const HistoryContents& contents, Progr
     printTable(pdf, table, standingLooks());
     pdf.paragraph(toQString(unaidedExplained()));
     pdf.chart(progressChart(contents));
+    printTable(pdf, attemptsTable(lessonAttempts(contents.sessions, contents.deskRuns)), attemptLooks());
     if (single) {
         printTable(pdf, sessionsTable(contents.sessions), sessionLooks());
         printTable(pdf, deskRunsTable(contents.deskRuns), deskRunLooks());

@@ -25,13 +25,15 @@ std::vector<Attempt> scoredAttempts(const HistoryContents& contents)
 {
     std::vector<Attempt> attempts;
     for (const SessionInfo& info : contents.sessions) {
-        if (info.score)
+        if (info.score && !info.earlierScale)
             attempts.push_back(
                 {info.started, *info.score, unaided(info) ? Attempt::Unaided : Attempt::Aided});
     }
-    for (const StoredDeskRun& run : contents.deskRuns)
-        attempts.push_back({run.started, run.score,
-                            run.mode == TrainingMode::Demonstration ? Attempt::Aided : Attempt::Desk});
+    for (const StoredDeskRun& run : contents.deskRuns) {
+        if (run.finished)
+            attempts.push_back({run.started, run.score,
+                                run.mode == TrainingMode::Demonstration ? Attempt::Aided : Attempt::Desk});
+    }
     std::stable_sort(attempts.begin(), attempts.end(),
                      [](const Attempt& a, const Attempt& b) { return a.started < b.started; });
     return attempts;
@@ -66,16 +68,18 @@ ChartData progressChart(const HistoryContents& contents)
     const Kind line = attempts.size() > kMostSingleScores && joined ? Kind::Line
                       : joined                                      ? Kind::MarkedLine
                                                                     : Kind::Scatter;
-    ChartData chart{.title = toQString(Text::tr("Progress")),
-                    .x = {.title = toQString(dated ? Text::tr("Date") : Text::tr("Attempt")),
-                          .kind = dated ? ChartAxis::Kind::Date : ChartAxis::Kind::Count},
-                    .y = scoreAxis(averaged ? Text::tr("Mean score") : Text::tr("Score")),
-                    .series = {{.name = toQString(Text::tr("Shifts")), .kind = line, .colour = 0},
-                               {.name = toQString(Text::tr("Desk runs")), .kind = line, .colour = 1},
-                               {.name = toQString(Text::tr("With autopilot or rewind")),
-                                .kind = Kind::Scatter,
-                                .tone = ChartTone::Muted}},
-                    .emptyText = toQString(Text::tr("A finished shift gets its score in the debrief."))};
+    ChartData chart{
+        .title = toQString(Text::tr("Progress")),
+        .x = {.title = toQString(dated ? Text::tr("Date") : Text::tr("Attempt")),
+              .kind = dated ? ChartAxis::Kind::Date : ChartAxis::Kind::Count},
+        .y = scoreAxis(averaged ? Text::tr("Mean score") : Text::tr("Score")),
+        .series = {{.name = toQString(Text::tr("Shifts")), .kind = line, .colour = 0},
+                   {.name = toQString(Text::tr("Desk runs")), .kind = line, .colour = 1},
+                   {.name = toQString(Text::tr("With autopilot or rewind")),
+                    .kind = Kind::Scatter,
+                    .tone = ChartTone::Muted}},
+        .emptyText = toQString(Text::tr(
+            "Scores appear here as shifts are finished. Those on the earlier scale are not charted."))};
     for (std::size_t kind = 0; kind < scores.size(); ++kind) {
         for (const auto& [x, mean] : scores[kind])
             chart.series[kind].points << QPointF(static_cast<double>(x), mean.mean());
@@ -94,7 +98,8 @@ ChartData standingsChart(std::span<const TraineeStanding> standings)
         .y = scoreAxis(Text::tr("Score")),
         .series = {{.name = toQString(Text::tr("Shifts")), .kind = ChartSeries::Kind::Bars, .colour = 0},
                    {.name = toQString(Text::tr("Desk runs")), .kind = ChartSeries::Kind::Bars, .colour = 1}},
-        .emptyText = toQString(Text::tr("A finished shift gets its score in the debrief."))};
+        .emptyText = toQString(Text::tr(
+            "Scores appear here as shifts are finished. Those on the earlier scale are not charted."))};
     for (const TraineeStanding& standing : standings) {
         const auto x = static_cast<double>(chart.x.categories.size());
         chart.x.categories << toQString(traineeName(standing.trainee));

@@ -19,6 +19,7 @@ std::shared_ptr<const HistoryListing> HistoryListing::read(const QString& path)
     listing->shifts = sessionsTable(contents.sessions);
     listing->deskRuns = deskRunsTable(contents.deskRuns);
     listing->standings = standingsTable(contents.standings);
+    listing->gradebook = hirka::gradebook(contents.sessions, contents.deskRuns);
     return listing;
 }
 

@@ -2,7 +2,7 @@
 
 #include "model/base/fault.h"
 #include "model/debrief/class_table.h"
-#include "model/files/table_export.h"
+#include "model/debrief/gradebook.h"
 
 namespace hirka {
 
@@ -26,6 +26,7 @@ struct HistoryListing {
     Table shifts{};
     Table deskRuns{};
     Table standings{};
+    Gradebook gradebook{};
     std::vector<Fault> passedOver{}; ///< names what the lists leave out
 
     /// Throws HistoryError.

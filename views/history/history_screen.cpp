@@ -17,6 +17,8 @@
 #include "views/debrief/shift_report.h"
 #include "views/history/class_page.h"
 #include "views/history/class_report.h"
+#include "views/history/gradebook_page.h"
+#include "views/history/hand_in.h"
 #include "views/history/resume.h"
 #include "views/history/shifts_page.h"
 
@@ -76,6 +78,7 @@ HistoryScreen::HistoryScreen(Workspace& workspace, QWidget* parent)
     addEmptyButtons();
     m_pages->addWidget(m_shifts);
     m_pages->addWidget(new LazyPage([this] { return makeClassPage(); }));
+    m_pages->addWidget(new LazyPage([this] { return makeGradebookPage(); }));
     m_pages->addWidget(m_empty);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(kCardGap, kCardGap, kCardGap, kCardGap);
@@ -114,12 +117,13 @@ void HistoryScreen::addEmptyButtons()
 
 QLayout* HistoryScreen::makeHeader()
 {
-    m_view = named(new SegmentedChoice({tr("Trainees"), tr("Class")}), "historyView", tr("History"));
+    m_view = named(new SegmentedChoice({tr("Trainees"), tr("Class"), tr("Gradebook")}), "historyView",
+                   tr("History"));
     m_view->setCurrentIndex(0);
     m_file = plainLabel({}, LabelRole::Muted);
     m_file->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_score = named(new QPushButton(icon(Icon::Advice), {}), "scoreShifts");
-    explain(m_score, tr("The advisor plays the traffic of each finished shift that has no score yet."));
+    explain(m_score, tr("The advisor weighs the decisions of each finished shift that has no score yet."));
     m_merge = named(new QPushButton(icon(Icon::Import), tr("Merge…")), "merge");
     explain(m_merge, tr("Take in trainees' history files. Merging a file twice changes nothing."));
     m_report = named(new QPushButton(icon(Icon::Export), tr("Progress report…")), "classReport");
@@ -145,17 +149,21 @@ QLayout* HistoryScreen::makeHeader()
 QMenu* HistoryScreen::makeFileMenu()
 {
     auto* menu = new QMenu(this);
-    const auto chooseNew = [this] {
-        return chooseFileToSave(this, FileKind::History, tr("History file"), historyFileFilter(),
-                                tr("history") + ".sqlite", Saving::Add);
+    const auto chooseNew = [this](const QString& name) {
+        return chooseFileToSave(this, FileKind::History, tr("History file"), historyFileFilter(), name,
+                                Saving::Add);
     };
-    menu->addAction(tr("Save a copy to hand in…"), this, [this, chooseNew] { saveCopy(chooseNew()); });
+    menu->addAction(
+            tr("Save a copy to hand in…"), this,
+            [this, chooseNew] { saveCopy(chooseNew(handInName(m_workspace.trainee(), m_listing.get()))); })
+        ->setObjectName("handIn");
     menu->addAction(tr("Check for damage"), this, &HistoryScreen::checkFile)->setObjectName("checkHistory");
     menu->addSeparator();
     menu->addAction(tr("Open another…"), this, [this] {
         switchFile(chooseFileToOpen(this, FileKind::History, tr("History file"), historyFileFilter()), false);
     });
-    menu->addAction(tr("Start a new one…"), this, [this, chooseNew] { switchFile(chooseNew(), true); });
+    menu->addAction(tr("Start a new one…"), this,
+                    [this, chooseNew] { switchFile(chooseNew(tr("history") + ".sqlite"), true); });
     menu->addAction(tr("Return to the usual one"), this, [this] { switchFile(defaultHistoryPath(), false); });
     return menu;
 }
@@ -170,6 +178,14 @@ QWidget* HistoryScreen::makeClassPage()
         m_pages->setCurrentIndex(0);
     });
     return m_class;
+}
+
+QWidget* HistoryScreen::makeGradebookPage()
+{
+    m_gradebook = new GradebookPage;
+    m_gradebook->setListing(m_listing);
+    connect(m_gradebook, &GradebookPage::debriefWanted, &m_workspace, &Workspace::debriefOrdered);
+    return m_gradebook;
 }
 
 void HistoryScreen::connectShifts()
@@ -216,6 +232,8 @@ void HistoryScreen::showListing(std::shared_ptr<const HistoryListing> listing)
     m_shifts->setListing(m_listing);
     if (m_class)
         m_class->setListing(m_listing);
+    if (m_gradebook)
+        m_gradebook->setListing(m_listing);
     m_pages->setCurrentIndex(m_view->currentIndex());
     showButtons();
 }
@@ -352,14 +370,14 @@ void HistoryScreen::saveShiftReport(qint64 id, const QString& path)
 {
     m_worker.run(
         [own = m_workspace.historyPath(), id, path](Progress& progress) {
-            const Recollection shift = recollect(History(own).session(id), &progress);
-            const Debrief findings = debrief(shift.session, {}, progress);
-            hirka::saveShiftReport(path, shift, &findings, progress);
-            return keepScore(own, shift, findings);
+            ShownShift shift = openShown(own, id, &progress);
+            const bool reviewing = shift.awaitsReview();
+            hirka::saveShiftReport(path, withReview(std::move(shift), {}, progress), progress);
+            return reviewing;
         },
-        [this, path](bool scored) {
+        [this, path](bool reviewed) {
             showSaved(path);
-            if (scored)
+            if (reviewed)
                 emit m_workspace.historyChanged();
         });
 }

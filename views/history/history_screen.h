@@ -15,11 +15,12 @@ namespace hirka {
 class Banner;
 class ClassPage;
 class EmptyState;
+class GradebookPage;
 class SegmentedChoice;
 class ShiftsPage;
 class Workspace;
 
-/// Trainees, their shifts and their progress; the class table; merging and reports.
+/// Trainees, their shifts and their progress; the class table and the gradebook; merging and reports.
 class HistoryScreen : public QWidget {
     Q_OBJECT
 
@@ -45,6 +46,7 @@ private:
     QLayout* makeHeader();
     QMenu* makeFileMenu();
     QWidget* makeClassPage();
+    QWidget* makeGradebookPage();
     void connectShifts();
     void reload();
     void showListing(std::shared_ptr<const HistoryListing> listing);
@@ -73,7 +75,8 @@ private:
     Banner* m_unlisted;
     QStackedWidget* m_pages;
     ShiftsPage* m_shifts;
-    ClassPage* m_class = nullptr; ///< until it is first shown
+    ClassPage* m_class = nullptr;         ///< until it is first shown
+    GradebookPage* m_gradebook = nullptr; ///< likewise
     EmptyState* m_empty;
 };
 

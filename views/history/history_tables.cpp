@@ -14,9 +14,12 @@ ColumnLook figureLook(int decimals, const Text& help)
 
 ColumnLook shiftScoreLook()
 {
-    return figureLook(
-        0, Text::tr("The advisor's cost per wagon broken up, as a percentage of yours. 100 means as good "
-                    "as the advisor or better."));
+    return figureLook(0, scoreExplained());
+}
+
+ColumnLook earlierScoreLook()
+{
+    return figureLook(0, earlierScaleExplained());
 }
 
 ColumnLook waitLook()
@@ -38,7 +41,7 @@ std::vector<ColumnLook> sessionLooks()
 {
     const ColumnLook mode{
         .help = toQString(Text::tr("A branch is a shift that was rewound and played on from there."))};
-    return {{}, {}, {}, {}, mode, {}, {0}, waitLook(), {0}, shiftScoreLook()};
+    return {{}, {}, {}, {}, mode, {}, {0}, waitLook(), {0}, shiftScoreLook(), earlierScoreLook()};
 }
 
 std::vector<ColumnLook> standingLooks()
@@ -50,11 +53,12 @@ std::vector<ColumnLook> standingLooks()
             shiftScoreLook(),
             waitLook(),
             figureLook(0, Text::tr("Each lesson counts once, however often it was passed.")),
-            {0},
+            figureLook(0, Text::tr("Every exam that was started, finished or not.")),
             {0},
             figureLook(0, Text::tr("Trains worked by hand at the retarder desk.")),
             deskScoreLook(),
-            {0}};
+            {0},
+            earlierScoreLook()};
 }
 
 std::vector<ColumnLook> deskRunLooks()
@@ -68,7 +72,13 @@ std::vector<ColumnLook> deskRunLooks()
         figureLook(1, Text::tr("How late, on average, the retarders closed on a cut that needed braking.")),
         figureLook(0, Text::tr("Cuts with an incident that automatic control would have avoided.")),
         figureLook(0, Text::tr("Cuts with an incident that automatic control has too.")),
-        deskScoreLook()};
+        deskScoreLook(),
+        {}};
+}
+
+std::vector<ColumnLook> attemptLooks()
+{
+    return {{}, {}, {}, {}, {}, {0}, {0}, {0}};
 }
 
 QString shownCell(const QVariant& cell, int decimals)
@@ -78,6 +88,8 @@ QString shownCell(const QVariant& cell, int decimals)
         return QStringLiteral("–");
     case QMetaType::QDateTime:
         return formatMoment(cell.toDateTime());
+    case QMetaType::QString:
+        return cell.toString();
     case QMetaType::Double:
         return formatNumber(cell.toDouble(), decimals);
     default:

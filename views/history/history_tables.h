@@ -14,10 +14,11 @@ struct ColumnLook {
     [[nodiscard]] bool words() const { return decimals < 0; }
 };
 
-/// One for each column of sessionsTable(), standingsTable() and deskRunsTable().
+/// One for each column of sessionsTable(), standingsTable(), deskRunsTable() and attemptsTable().
 std::vector<ColumnLook> sessionLooks();
 std::vector<ColumnLook> standingLooks();
 std::vector<ColumnLook> deskRunLooks();
+std::vector<ColumnLook> attemptLooks();
 
 /// What a cell of a Table reads as; a number that is not whole gets `decimals`.
 QString shownCell(const QVariant& cell, int decimals);

@@ -30,11 +30,10 @@ Resumption prepareResumption(const QString& path, qint64 id, Progress& progress)
     const Replay again = replay(session, Detail::Totals, {}, &progress);
     ShiftOrder order{.scenario = again.shift.scenario(),
                      .mode = session.info.mode,
-                     .decisions = session.choices(),
+                     .decisions = again.choices(),
+                     .resumedSession = id,
                      .policy = session.info.policy};
-    order.decisions.resize(again.decisionsTaken);
-    (again.exact() ? order.resumedSession : order.rewoundSession) = id;
-    return {std::move(order), replayWarning(session, again)};
+    return {std::move(order), replayWarning(session.info, again.differences)};
 }
 
 QMessageBox* resumeMessage(const QString& text, QMessageBox::StandardButton button, QWidget* parent)
@@ -50,8 +49,9 @@ void offerBranch(Workspace& workspace, const Resumption& resumption, QWidget* pa
 {
     const Text offer = Text::tr("You can go on in a new branch, with the %n decision(s) that still fit.",
                                 nullptr, static_cast<int>(resumption.order.decisions.size()));
-    QMessageBox* box =
-        resumeMessage(resumption.warning + "\n\n" + toQString(offer), QMessageBox::Cancel, parent);
+    QMessageBox* box = resumeMessage(resumption.warning + "\n\n" + toQString(offer) + u' ' +
+                                         toQString(Text::tr("It still counts as the same attempt.")),
+                                     QMessageBox::Cancel, parent);
     QPushButton* goOn = box->addButton(toQString(Text::tr("Go on in a branch")), QMessageBox::AcceptRole);
     goOn->setObjectName("goOnInBranch");
     QObject::connect(goOn, &QPushButton::clicked, &workspace,

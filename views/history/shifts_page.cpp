@@ -183,10 +183,18 @@ void ShiftsPage::showButtons()
     const bool inPlay = info && played(m_listing->contents.inPlay);
     m_debrief->setEnabled(info);
     m_report->setEnabled(info && !m_busy);
-    m_remove->setEnabled(info && !inPlay && !m_busy);
-    m_resume->setEnabled(info && !inPlay && !info->finished());
+    const bool exam = info && info->mode == TrainingMode::Exam;
+    m_remove->setEnabled(info && !exam && !inPlay && !m_busy);
+    explain(m_remove,
+            exam ? tr("An exam cannot be deleted.") : tr("Removes the shift for good. Its branches stay."));
+    const auto resumesIt = [info](const SessionInfo& other) {
+        return other.sameAttempt && other.parent == info->id;
+    };
+    const bool resumed = info && std::ranges::any_of(m_listing->contents.sessions, resumesIt);
+    m_resume->setEnabled(info && !inPlay && !resumed && !info->finished());
     explain(m_resume, inPlay ? tr("This shift is being played now.") + ' ' + toQString(abandonedLockRemedy())
-                             : tr("Go on with an unfinished shift from its last decision"));
+                      : resumed ? tr("This shift went on in a branch, which is listed on its own.")
+                                : tr("Go on with an unfinished shift from its last decision"));
 }
 
 } // namespace hirka

@@ -77,7 +77,7 @@ void TableRows::change(const std::function<void()>& edit)
         if ((!m_filter || m_filter(row)) && matches(m_table->rows[row]))
             m_shown.push_back(row);
     }
-    if (m_sortColumn >= 0) {
+    if (m_sortColumn >= 0 && m_sortColumn < m_table->columns.size()) {
         const std::vector<double> keys = sortKeys(*m_table, m_sortColumn);
         std::stable_sort(m_shown.begin(), m_shown.end(), [&](int a, int b) {
             return m_sortOrder == Qt::AscendingOrder ? keys[a] < keys[b] : keys[b] < keys[a];
@@ -101,7 +101,8 @@ int TableRows::rowCount(const QModelIndex& /*parent*/) const
 
 int TableRows::columnCount(const QModelIndex& /*parent*/) const
 {
-    return static_cast<int>(m_looks.size());
+    // A table may lack the last columns.
+    return static_cast<int>(m_table->columns.isEmpty() ? std::ssize(m_looks) : m_table->columns.size());
 }
 
 int TableRows::alignment(int column) const

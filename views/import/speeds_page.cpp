@@ -115,7 +115,8 @@ SpeedsPage::SpeedsPage(QWidget* parent)
 
 QWidget* SpeedsPage::makeResult()
 {
-    explain(m_score, tr("The advisor's cost per wagon, as a percentage of that at the recorded speeds."));
+    explain(m_score,
+            tr("The share of the money at stake that the recorded speeds secured. A violation caps it."));
     m_table->setModel(m_rows);
     styleTable(m_table);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);

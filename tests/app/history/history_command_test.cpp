@@ -1,5 +1,6 @@
 #include "tests/app/support/run_cli.h"
 #include "tests/model/history/history_fixture.h"
+#include "tests/support/source_tree.h"
 
 namespace hirka::test {
 namespace {
@@ -34,6 +35,26 @@ TEST_F(HistoryCommand, AReplayThatDiffersSaysSo)
     EXPECT_FALSE(again["exact"].toBool(true));
     EXPECT_FALSE(again["differences"].toArray().isEmpty());
     EXPECT_TRUE(runCli({"history", "replay", "1", "--db", m_path}).err.contains("differs"));
+}
+
+TEST_F(HistoryCommand, ScoresAndGradesAClassOfTheFirstRelease)
+{
+    saveAtomically(
+        m_path, bytesOf(QString::fromStdString(sourcePath("tests/model/history/fixtures/version-1.sqlite"))));
+    const QJsonObject done = cliJson({"history", "score", "--db", m_path});
+    EXPECT_EQ(std::pair(done["filled_in"].toInt(), done["scored"].toInt()), std::pair(3, 1));
+    const QJsonObject first = cliJson({"history", "show", "1", "--db", m_path});
+    EXPECT_TRUE(first["score"] == 90 && first["score_scale"] == "earlier");
+    EXPECT_TRUE(cliJson({"history", "show", "2", "--db", m_path})["score_scale"] == "decisions");
+    const QString report = runCli({"history", "export", "1", "--db", m_path}).out;
+    EXPECT_TRUE(report.contains("Expected loss") && report.contains("Work done") &&
+                report.contains("Events"));
+    changePhysics(m_path);
+    EXPECT_TRUE(runCli({"history", "export", "1", "--db", m_path}).out == report);
+
+    const QJsonValue exam = cliJson({"history", "class", "--db", m_path}).value("gradebook")[0];
+    EXPECT_TRUE(exam["trainee"] == "=1+1" && exam["mode"] == "exam" && exam["finished"] == false &&
+                exam["attempt"] == 1);
 }
 
 TEST_F(HistoryCommand, MergesOnceAndExportsNamesAsText)

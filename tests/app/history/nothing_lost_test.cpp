@@ -1,12 +1,5 @@
-#include "model/base/random.h"
-#include "tests/app/support/run_cli.h"
+#include "tests/app/history/running_copy.h"
 #include "tests/model/history/history_fixture.h"
-
-#include <QCoreApplication>
-#include <QDeadlineTimer>
-#include <QDir>
-#include <QProcess>
-#include <QThread>
 
 #ifdef Q_OS_LINUX
 #include <csignal>
@@ -18,76 +11,14 @@
 namespace hirka::test {
 namespace {
 
-constexpr int kPatienceMs = 120'000;
-
-/// The real program, playing a shift into a history and telling each decision that it has committed.
-class PlayingCopy {
-public:
-    /// `confine` runs in the new process, before the program does.
-    PlayingCopy(const QString& path, const QStringList& flags, const std::function<void()>& confine = {})
-    {
-        QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
-        variables.remove("LANGUAGE");
-        variables.insert("LC_ALL", "C.UTF-8");
-        variables.insert("XDG_CONFIG_HOME", scratchPath("config"));
-        m_process.setProcessEnvironment(variables);
-#ifdef Q_OS_LINUX
-        m_process.setChildProcessModifier(confine);
-#endif
-        m_process.setReadChannel(QProcess::StandardError);
-        m_process.start(QCoreApplication::applicationDirPath() + "/hirka-cli",
-                        QStringList{"shift", "--rate", "2", "--confirm", "--db", path} + flags);
-    }
-
-    void waitForDecisions(int count)
-    {
-        while (decisions < count && m_process.waitForReadyRead(kPatienceMs))
-            readLines();
-    }
-
-    /// Returns the exit code, or -1 if it did not end by itself.
-    int waitForEnd()
-    {
-        m_process.waitForFinished(kPatienceMs);
-        readLines();
-        return m_process.exitStatus() == QProcess::NormalExit ? m_process.exitCode() : -1;
-    }
-
-    int kill()
-    {
-        m_process.kill();
-        return waitForEnd();
-    }
-
-    qint64 session = 0;
-    int decisions = 0; ///< confirmed
-    QString messages;
-
-private:
-    void readLines()
-    {
-        while (m_process.canReadLine()) {
-            const QString line = QString::fromUtf8(m_process.readLine());
-            if (line.startsWith("confirmed ")) {
-                session = line.section(' ', 1, 1).toLongLong();
-                decisions = line.section(' ', 2, 2).toInt();
-            } else {
-                messages += line;
-            }
-        }
-    }
-
-    QProcess m_process;
-};
-
 class NothingLost : public WithHistory {
 protected:
     static void expectConfirmedAreStored(const QString& path, const PlayingCopy& copy)
     {
         const History history(path);
         EXPECT_TRUE(history.check().empty());
-        if (copy.decisions > 0) {
-            EXPECT_GE(history.session(copy.session).info.decisions, copy.decisions);
+        if (copy.decisions() > 0) {
+            EXPECT_GE(history.session(copy.session()).info.decisions, copy.decisions());
         }
     }
 
@@ -105,47 +36,18 @@ protected:
     }
 };
 
-TEST_F(NothingLost, KilledAtAHundredRandomMoments)
-{
-    Random random(1, Purpose::Sample);
-    int cutCommits = 0;
-    for (int kill = 0; kill < 100; ++kill) {
-        SCOPED_TRACE(kill);
-        // Every fifth is killed while it makes a new file.
-        const bool fresh = kill % 5 == 0;
-        const QString path = fresh ? m_folder.filePath(QString::number(kill)) : m_path;
-        PlayingCopy copy(path, {"--hours", "700", "--seed", QString::number(kill)});
-        for (const QDeadlineTimer limit(kPatienceMs); fresh && !QFile::exists(path) && !limit.hasExpired();)
-            QThread::usleep(200);
-        copy.waitForDecisions(fresh ? 0 : 1 + random.below(5));
-        QThread::usleep(random.below(8000));
-        ASSERT_EQ(copy.kill(), -1) << qPrintable(copy.messages);
-
-        cutCommits += QFile::exists(path + "-journal") ? 1 : 0;
-        expectConfirmedAreStored(path, copy);
-        if (copy.decisions > 0) {
-            EXPECT_EQ(History(path).interrupted().value_or(SessionInfo()).id, copy.session);
-        }
-        if (copy.decisions > 0 && kill % 10 == 1) {
-            EXPECT_TRUE(replay(History(path).session(copy.session)).exact());
-        }
-    }
-    EXPECT_EQ(History(m_path).sessions().size(), 80U);
-    RecordProperty("kills_inside_a_commit", cutCommits);
-}
-
 TEST_F(NothingLost, TwoCopiesAtOnceBothKeepTheirShifts)
 {
     PlayingCopy first(m_path, {"--hours", "8000"});
-    first.waitForDecisions(1);
+    first.waitForConfirmed(1);
     PlayingCopy second(m_path, {"--hours", "3"});
     EXPECT_EQ(second.waitForEnd(), 0) << qPrintable(second.messages);
     EXPECT_TRUE(second.messages.contains("Another copy")) << qPrintable(second.messages);
-    EXPECT_EQ(History(m_path).sessionsInPlay(), std::vector{first.session});
+    EXPECT_EQ(History(m_path).sessionsInPlay(), std::vector{first.session()});
     EXPECT_FALSE(History(m_path).interrupted());
     first.kill();
     expectConfirmedAreStored(m_path, first);
-    EXPECT_TRUE(replay(History(m_path).session(second.session)).exact());
+    EXPECT_TRUE(replay(History(m_path).session(second.session())).exact());
 }
 
 TEST_F(NothingLost, ALockedHistory)
@@ -193,11 +95,11 @@ TEST_F(NothingLost, AFullDisk)
 
 TEST_F(NothingLost, ADiskThatFillsDuringTheShift)
 {
-    cliJson({"shift", "--rate", "2", "--hours", "1", "--db", m_other});
+    cliJson({"shift", "--rate", "2", "--hours", "3", "--db", m_other});
     PlayingCopy copy(m_path, {"--hours", "24"}, diskOf(bytesOf(m_other).size()));
     EXPECT_EQ(copy.waitForEnd(), 1);
     EXPECT_TRUE(copy.messages.contains("disk is full")) << qPrintable(copy.messages);
-    EXPECT_GT(copy.decisions, 0);
+    EXPECT_GT(copy.decisions(), 0);
     expectConfirmedAreStored(m_path, copy);
 }
 

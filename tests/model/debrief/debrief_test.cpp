@@ -36,7 +36,8 @@ TEST_F(Debriefing, FollowingTheAdvisorLosesNothing)
     Recorder(m_path, {}).record(advisorShift(fourTrains(), settings, m_progress, 0));
     const Debrief found = debrief(History(m_path).session(1), settings, m_progress);
     EXPECT_EQ(found.score, 100);
-    EXPECT_EQ(found.advisorCost, History(m_path).session(1).info.cost);
+    EXPECT_EQ(found.advisorCost,
+              advisorShift(fourTrains(), AdvisorSettings::quick(), m_progress, 0).summary().cost.total());
     EXPECT_EQ(found.expectedLoss(), 0);
     EXPECT_TRUE(found.mattered().empty());
     EXPECT_EQ(m_progress.fraction(), 1);

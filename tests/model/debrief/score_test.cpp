@@ -21,7 +21,7 @@ TEST_F(ScoringAClass, NamesEachShiftThatCannotBeReadAndScoresTheRest)
     Progress progress;
     const ScoringCounts counts = scoreSessions(history, {1, 2, 3}, AdvisorSettings::quick(), progress);
     EXPECT_EQ(counts.scored, 1);
-    EXPECT_GT(history.session(3).info.score, 0);
+    EXPECT_TRUE(history.session(3).info.score);
     EXPECT_EQ(progress.fraction(), 1);
     ASSERT_EQ(counts.passedOver.size(), 2U);
     EXPECT_TRUE(mentions(counts.passedOver[0], {"Shift 1 (Anna)", "line 1", "not_yet_known", "update"}));

@@ -38,5 +38,19 @@ TEST_F(RecordedOrders, OfEveryKindReplayExactlyAndRewindToAnyOfThem)
     }
 }
 
+TEST_F(RecordedOrders, GivenAtARequestFitWhenThatComesALastDigitSoonerOrLater)
+{
+    Shift shift(workingDays(3, 3));
+    ASSERT_TRUE(shift.advance());
+    shift.apply(Decision::callReserve().at(shift.timeS()));
+    Recorder(m_path, {}).record(shift);
+    for (const double offS : {-1e-9, 1e-9}) {
+        StoredSession stored = History(m_path).session(1);
+        stored.decisions[0].decision.atS = shift.timeS() + offS;
+        EXPECT_TRUE(replay(stored).exact()) << offS;
+        EXPECT_EQ(sharedDecisions(stored.decisions, shift.decisions()), 1);
+    }
+}
+
 } // namespace
 } // namespace hirka::test

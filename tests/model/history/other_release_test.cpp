@@ -57,5 +57,31 @@ TEST_F(OtherResults, AResumeBranchesUnderTheTraineesName)
     EXPECT_EQ(branch.trainee, "First");
 }
 
+TEST_F(OtherResults, OnlyTheFirstResumeIsTheSameAttempt)
+{
+    recordShift(m_path, {.mode = TrainingMode::Exam}, Policy::constant(1.5), 4);
+    changePhysics(m_path);
+    const SessionInfo first = History(m_path).session(playOn(m_path, 1, 4, {.resumedSession = 1})).info;
+    EXPECT_TRUE(first.sameAttempt);
+    EXPECT_EQ(first.mode, TrainingMode::Exam);
+    EXPECT_FALSE(History(m_path).interrupted());
+    EXPECT_FALSE(History(m_path).session(playOn(m_path, 1, 4, {.resumedSession = 1})).info.sameAttempt);
+    EXPECT_FALSE(History(m_path).session(playOn(m_path, 1, 2, {.rewoundSession = 1})).info.sameAttempt);
+}
+
+TEST_F(OtherResults, OtherLastDigitsAreNoDifference)
+{
+    recordShift(m_path, {}, Policy::constant(1.5), 4);
+    changePhysics(m_path, 1 + 1e-12);
+    const StoredSession stored = History(m_path).session(1);
+    const Replay again = replay(stored);
+    ASSERT_NE(storedTrain(again.shift.trains().at(0)), stored.trains.at(0));
+    EXPECT_TRUE(again.exact());
+    EXPECT_EQ(playOn(m_path, 1, 4, {.resumedSession = 1}), 1);
+    // As little as lies between g = 9.81 and 9.80665.
+    changePhysics(m_path, 1.0003);
+    EXPECT_FALSE(replay(History(m_path).session(1)).exact());
+}
+
 } // namespace
 } // namespace hirka::test

@@ -1,3 +1,4 @@
+#include "model/history/shown.h"
 #include "tests/model/history/history_fixture.h"
 #include "tests/support/source_tree.h"
 
@@ -38,6 +39,7 @@ void expectReleasedFirstShift(const StoredSession& shift)
     EXPECT_EQ(shift.info.trainee, "Слухач 1");
     EXPECT_EQ(shift.info.started.toMSecsSinceEpoch(), 1797733052782);
     EXPECT_EQ(shift.info.score, 90);
+    EXPECT_TRUE(shift.info.earlierScale);
     EXPECT_EQ(shift.info.lessonPassed, true);
     EXPECT_NEAR(shift.info.advisorCost.value_or(0), 2409.15875708641, 1e-10);
     EXPECT_NEAR(shift.info.elapsedS, 5554.95697745547, 1e-10);
@@ -72,7 +74,7 @@ void expectReleasedBranch(const StoredSession& branch)
 {
     EXPECT_EQ(branch.info.parent, 1);
     EXPECT_EQ(branch.info.cost, 2497.1010258603505);
-    EXPECT_FALSE(branch.info.score);
+    EXPECT_FALSE(branch.info.earlierScale);
     EXPECT_EQ(branch.figures.at("mean_speed_mps"), 1.875);
     EXPECT_EQ(figureOfEachTrain(branch, "gaps"), (std::vector<double>{4, 2, 2, 2}));
     EXPECT_EQ(branch.trains.at(1).name, "2104");
@@ -107,6 +109,7 @@ TEST_P(ReleasedHistory, OpensWithItsFiguresAndTakesNewShifts)
 {
     const History history(m_path, History::Access::Write);
     expectReleasedContents(history);
+    EXPECT_EQ(history.session(2).info.score.has_value(), GetParam() >= 3);
     EXPECT_EQ(history.interrupted().value_or(SessionInfo()).id, 3);
     EXPECT_EQ(recordShift(m_path), 4);
 }
@@ -137,6 +140,32 @@ TEST_P(ReleasedHistory, MergesWithItsFigures)
     History history(m_other, History::Access::Write);
     EXPECT_EQ(history.merge(m_path).added, 3);
     expectReleasedContents(history);
+}
+
+/// An earlier file is filled in from a replay, to what the later fixtures hold.
+TEST_P(ReleasedHistory, ShowsWhatItShowed)
+{
+    History history(m_path, History::Access::Write);
+    EXPECT_EQ(history.unlogged().size(), GetParam() >= 3 ? 0U : 3U);
+    for (const qint64 id : history.unlogged())
+        EXPECT_TRUE(history.keepLog(history.session(id), replay(history.session(id))));
+    expectReleasedContents(history);
+    ShownParts shown;
+    const StoredSession session = history.session(1, shown);
+    const ShownLog log = shown.log.value_or(ShownLog());
+    EXPECT_EQ(log.trainNames.at(3), "2108");
+    EXPECT_NEAR(log.curves.cost, 2676.8430634293454, 1e-6);
+    EXPECT_EQ(std::ranges::count(log.workBars, WorkBar::Row::Hump, &WorkBar::row), 4);
+    EXPECT_NE(log.events.at(0).words.english().find("2102"), std::string::npos);
+    const ShownBreakup second =
+        history.breakup(1, 1, session.scenario().equipment.yard).value_or(ShownBreakup());
+    EXPECT_EQ(second.wagons, 59);
+    ASSERT_EQ(shown.review.has_value(), GetParam() >= 3);
+    if (shown.review) {
+        EXPECT_EQ(shown.review->engine, "0.2.0");
+        EXPECT_NEAR(shown.review->expectedLoss(), 336.37, 0.01);
+        EXPECT_NEAR(history.session(2).info.score.value_or(-1), 0, 1e-6);
+    }
 }
 
 /// If this fails, the physics has changed under the shifts that users have stored.

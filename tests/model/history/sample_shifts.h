@@ -75,12 +75,18 @@ inline void runSql(const QString& path, const QString& sql)
 }
 
 /// The stored shifts meet another physics than they were recorded with.
-inline void changePhysics(const QString& path)
+inline void changePhysics(const QString& path, double airFactor = 1.5)
 {
     Scenario scenario = History(path).session(1).scenario();
-    scenario.equipment.stock.airCoefficient *= 1.5;
+    scenario.equipment.stock.airCoefficient *= airFactor;
     Database(path, History::Access::Write)
         .run("UPDATE scenarios SET toml = ?", {QString::fromUtf8(scenarioText(scenario))});
+}
+
+/// The shifts are as an earlier release stored them, with nothing of what they showed.
+inline void forgetWhatWasShown(const QString& path)
+{
+    runSql(path, "DELETE FROM shown");
 }
 
 inline QByteArray bytesOf(const QString& path)

@@ -12,6 +12,7 @@
 #include "views/yard/breakup_player.h"
 
 #include <QLabel>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QTabWidget>
 #include <QTableView>
@@ -50,6 +51,21 @@ struct Debriefed {
     {
         window.showSession(id);
         return QTest::qWaitFor([this] { return child<QTabWidget>("debriefTabs")->isVisible(); }, kPatienceMs);
+    }
+
+    /// The labels, and the cells of the table of decisions.
+    [[nodiscard]] QStringList wordsOnShow() const
+    {
+        QCoreApplication::processEvents();
+        QStringList words;
+        for (const QLabel* label : window.findChildren<QLabel*>()) {
+            if (label->isVisible())
+                words << label->text();
+        }
+        const QAbstractItemModel* rows = child<QTableView>("decisions")->model();
+        for (int cell = 0; cell < rows->rowCount() * rows->columnCount(); ++cell)
+            words << rows->index(cell / rows->columnCount(), cell % rows->columnCount()).data().toString();
+        return words;
     }
 
     QTemporaryDir folder;
@@ -137,7 +153,8 @@ private slots:
                 [&](const ShiftOrder& given) { order = given; });
         shift.child<QTableView>("decisions")->selectRow(1);
         QTest::mouseClick(shift.child<QPushButton>("rewind"), Qt::LeftButton);
-        QVERIFY(order.rewoundSession == 1 && order.scenario == twoTrains());
+        QTRY_VERIFY_WITH_TIMEOUT(order.rewoundSession == 1, kPatienceMs);
+        QVERIFY(order.scenario == twoTrains());
         QCOMPARE(order.decisions.size(), 1U);
         QVERIFY(shift.window.isHidden());
 
@@ -166,7 +183,7 @@ private slots:
                 [&](const ShiftOrder& given) { order = given; });
         shift.child<QTableView>("decisions")->selectRow(1);
         QTest::mouseClick(shift.child<QPushButton>("rewind"), Qt::LeftButton);
-        QCOMPARE(order.decisions.size(), 1U);
+        QTRY_COMPARE_WITH_TIMEOUT(order.decisions.size(), 1U, kPatienceMs);
         QCOMPARE(order.opensAtS.value_or(0), stopS);
     }
 
@@ -178,9 +195,59 @@ private slots:
         QVERIFY(!shift.child<QPushButton>("rewind")->isEnabled());
     }
 
-    void saysWhenTheReplayDiffersOrTheShiftIsGone()
+    void showsTheSameAfterThePhysicsChangesAndOnlyARewindSaysSo()
     {
         Debriefed shift;
+        QVERIFY(shift.show(1));
+        QTRY_VERIFY_WITH_TIMEOUT(shift.window.complete(), kPatienceMs);
+        const QStringList before = shift.wordsOnShow();
+        changePhysics(shift.path);
+        QVERIFY(shift.show(1));
+        QVERIFY(shift.window.complete());
+        QCOMPARE(shift.wordsOnShow(), before);
+
+        ShiftOrder order;
+        connect(&shift.workspace, &Workspace::shiftOrdered, this,
+                [&](const ShiftOrder& given) { order = given; });
+        shift.child<QTableView>("decisions")->selectRow(2);
+        QTest::mouseClick(shift.child<QPushButton>("rewind"), Qt::LeftButton);
+        QTRY_VERIFY_WITH_TIMEOUT(shift.child<QMessageBox>("rewindMessage"), kPatienceMs);
+        QVERIFY(shift.child<QMessageBox>("rewindMessage")->text().contains("Train 2102"));
+        QVERIFY(!order.rewoundSession);
+        QTest::mouseClick(shift.child<QPushButton>("goOnInBranch"), Qt::LeftButton);
+        QVERIFY(order.rewoundSession == 1 && order.decisions.size() == 2);
+    }
+
+    void setsAViolationApartFromTheMoney()
+    {
+        Debriefed shift;
+        Scenario scenario = builtInScenario("working-yard");
+        scenario.hours = 0;
+        scenario.traffic = twoTrains().traffic;
+        scenario.traffic.arrivals.resize(1);
+        QVERIFY(shift.show(recordShift(shift.path, {}, Policy::constant(2.7), kToTheEnd, scenario)));
+        QTRY_VERIFY_WITH_TIMEOUT(shift.window.complete(), kPatienceMs);
+        const StoredSession stored = History(shift.path).session(2);
+        QVERIFY(stored.figures.at("violations") > 0 && stored.info.score.value_or(100) <= 50);
+        QCOMPARE(shift.child<StatTile>("safety")->value(), formatNumber(stored.figures.at("violations")));
+        QCOMPARE(shift.window.findChildren<QWidget*>("unsafeEntry").size(), 1);
+        QVERIFY(shift.wordsOnShow().contains("Violation"));
+    }
+
+    void keepsAndMarksAScoreOnTheEarlierScale()
+    {
+        Debriefed shift;
+        runSql(shift.path, "UPDATE sessions SET score = 91, advisor_cost = 1000, score_scale = 1");
+        QVERIFY(shift.show(1));
+        QTRY_VERIFY_WITH_TIMEOUT(shift.window.complete(), kPatienceMs);
+        QCOMPARE(shift.child<StatTile>("score")->value(), "91");
+        QVERIFY(shift.wordsOnShow().contains("on the earlier scale"));
+    }
+
+    void saysWhenAnOlderShiftReplaysOtherwiseOrIsGone()
+    {
+        Debriefed shift;
+        forgetWhatWasShown(shift.path);
         changePhysics(shift.path);
         QVERIFY(shift.show(1));
         QVERIFY(shift.child<Banner>("replayWarning")->text().contains("differs"));

@@ -253,6 +253,16 @@ private slots:
         playToTheEnd();
         QCOMPARE(runs().at(0).lessonPassed, false);
         QCOMPARE(runs().at(0).mode, TrainingMode::Exam);
+        QVERIFY(runs().size() == 1 && runs().at(0).finished);
+    }
+
+    void aStoppedExamStillCounts()
+    {
+        m_screen->startLesson(lessonAt({false, true, false}), TrainingMode::Exam);
+        startPaused();
+        click("stop");
+        QCOMPARE(runs().size(), 1U);
+        QVERIFY(!runs().at(0).finished && runs().at(0).mode == TrainingMode::Exam);
     }
 
     void aDemonstrationPlaysItselfAndIsNotKept()

@@ -1,3 +1,4 @@
+#include "model/lessons/variant.h"
 #include "tests/model/history/sample_shifts.h"
 #include "tests/support/widgets.h"
 #include "views/charts/chart.h"
@@ -5,6 +6,8 @@
 #include "views/common/empty_state.h"
 #include "views/common/segmented_choice.h"
 #include "views/common/workspace.h"
+#include "views/history/archivist.h"
+#include "views/history/hand_in.h"
 #include "views/history/history_screen.h"
 
 #include <QLabel>
@@ -131,7 +134,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(history.child<QMessageBox>("resumeMessage"), kPatienceMs);
         QVERIFY(history.child<QMessageBox>("resumeMessage")->text().contains("no longer fits"));
         history.click("goOnInBranch");
-        QVERIFY(history.order.rewoundSession == 1 && !history.order.resumedSession);
+        QVERIFY(history.order.resumedSession == 1);
         QCOMPARE(history.order.decisions.size(), 1U);
     }
 
@@ -176,6 +179,71 @@ private slots:
         history.screen.saveCopy(history.folder.filePath("copy"));
         QTRY_VERIFY_WITH_TIMEOUT(history.message().endsWith("copy"), kPatienceMs);
         QCOMPARE(History(history.folder.filePath("copy")).sessions().size(), 2U);
+    }
+
+    void keepsAGradebookAndNoExamCanBeDeleted()
+    {
+        OpenHistory history;
+        Scenario lesson = oneTrain();
+        lesson.lesson = Lesson{.goals = {{.figure = "mean_speed_mps", .atLeast = 1.4}}};
+        const SessionStart exam{.trainee = "<b>", .mode = TrainingMode::Exam};
+        recordShift(history.path, exam, Policy::constant(1.5), 1, variantOf(lesson, 4));
+        recordShift(history.path, exam, Policy::constant(1.5), kToTheEnd, variantOf(lesson, 7));
+        runSql(history.path, "UPDATE sessions SET score = 88, score_scale = 1 WHERE id = 2");
+        QVERIFY(history.show());
+        QVERIFY(!history.child<QPushButton>("deleteShift")->isEnabled());
+        QCOMPARE(history.cell("shifts", 0, 9), "–");
+        QCOMPARE(history.cell("shifts", 0, 10), "88");
+        const auto* progress = history.child<Chart>("progress");
+        QTRY_VERIFY(!progress->data().title.isEmpty());
+        QVERIFY(progress->data().series.empty());
+
+        QTest::mouseClick(history.child<SegmentedChoice>("historyView")->button(2), Qt::LeftButton);
+        QCOMPARE(history.cell("gradebook", 0, 0), "✓ 88*\nv. 7 · 2/2");
+        QCOMPARE(history.rows("attempts"), 2);
+        QCOMPARE(history.cell("attempts", 0, 4), "Unfinished");
+        const QSignalSpy debriefs(&history.workspace, &Workspace::debriefOrdered);
+        QTest::keyClick(history.child<QTableView>("gradebook"), Qt::Key_Return);
+        QCOMPARE(debriefs.value(0), QVariantList{qint64(2)});
+    }
+
+    void namesAHandInFileAfterItsTrainee()
+    {
+        QCOMPARE(handInName("Слухач 1", nullptr), "Слухач 1.sqlite");
+        QCOMPARE(handInName("../a\\b: c?.", nullptr), "a b c.sqlite");
+        QCOMPARE(handInName("Con", nullptr), "_Con.sqlite");
+        QCOMPARE(handInName({}, nullptr), "history.sqlite");
+        const HistoryListing listing{.contents = {.standings = {{.trainee = ""}, {.trainee = "No. 2"}}}};
+        QCOMPARE(handInName({}, &listing), "No. 2.sqlite");
+    }
+
+    void scoresInTheBackgroundAndGoesOnAfterAQuit()
+    {
+        OpenHistory history;
+        recordShift(history.path, {}, Policy::constant(1.2), kToTheEnd, oneTrain());
+        forgetWhatWasShown(history.path);
+        Shift byAutopilot(oneTrain());
+        Recorder recorder(history.path, {});
+        playRecorded(byAutopilot, recorder, Policy::constant(1.5), kToTheEnd, Decider::Autopilot);
+        recordShift(history.path, {}, Policy::constant(1.3), kToTheEnd, oneTrain());
+        runSql(history.path, "UPDATE decisions SET kind = 'teleport' WHERE session = 3");
+        {
+            const Archivist quitting(history.workspace);
+            QTRY_VERIFY_WITH_TIMEOUT(TaskRunner::anyBusy() || History(history.path).unlogged().empty(),
+                                     kPatienceMs);
+        }
+        const Archivist archivist(history.workspace);
+        QSignalSpy idle(&archivist, &Archivist::idle);
+        QVERIFY(idle.wait(kPatienceMs));
+        QVERIFY(History(history.path).unlogged().empty());
+        QVERIFY(History(history.path).session(1).info.score);
+        QVERIFY(!History(history.path).session(2).info.score);
+
+        const qint64 id = recordShift(history.path, {}, Policy::constant(1.4), kToTheEnd, oneTrain());
+        QVERIFY(history.show());
+        emit history.workspace.historyChanged();
+        QTRY_VERIFY_WITH_TIMEOUT(history.cell("shifts", 0, 9) != "–", kPatienceMs);
+        QVERIFY(History(history.path).session(id).info.score);
     }
 
     void namesTheShiftsThatItPassesOver()
