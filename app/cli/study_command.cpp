@@ -83,10 +83,10 @@ void runStudyCommand(const Arguments& arguments, Report& report)
             arguments.number(season == 0 ? "winter" : "summer", -40, 40).value_or(weather.temperatureC);
         weather.windMps = arguments.number("head-wind", 0, 15).value_or(weather.windMps);
     }
-    ConsoleProgress progress(Text::tr("The study of chapter 4"));
+    ConsoleProgress progress(Text::tr("Humps over many trains"));
     const HumpStudy study = studyHumps(scenario, publishedTrain(), settings, progress);
 
-    report.heading(Text::tr("The study of chapter 4"));
+    report.heading(Text::tr("Humps over many trains"));
     report.add("trains", Text::tr("Trains"), study.trains);
     report.add("fuel_saving_percent", Text::tr("Fuel saved on the low hump, %"), {100 * study.fuelSaving, 1});
     report.add("published_fuel_saving_percent", Text::tr("In the thesis, %"),

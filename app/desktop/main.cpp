@@ -2,6 +2,7 @@
 #include "model/files/scenario_file.h"
 #include "model/files/wording.h"
 #include "model/history/history.h"
+#include "views/common/chosen_station.h"
 #include "views/common/theme.h"
 #include "views/history/archivist.h"
 #include "views/shift/opened_shift.h"
@@ -116,7 +117,7 @@ int runWindow(int argc, char** argv)
     else if (parser.isSet("scenario"))
         window.openShiftScreen()->openScenario(parser.value("scenario"));
     else if (parser.isSet("sample"))
-        window.openShiftScreen()->order(builtInScenario("sample"));
+        window.openShiftScreen()->order(ChosenStation::instance().hosting(builtInScenario("sample")));
     // A window that opens over the main one is placed by it, so that must have its own place first.
     QTimer::singleShot(kPlacingMs, &window, [&window, &parser] {
         for (const QString& path : parser.positionalArguments())

@@ -267,7 +267,8 @@ void weighOverNextHours(std::vector<ParkOption>& options, const Observation& obs
                                  ? choiceReason(observation, order.arrivalTrack, plain, tried)
                                  : reasonFor(order, observation, settings.levers);
             reason =
-                sure ? Text::tr("%1 Doing it now saves about %2 %3.").arg(why).arg(gain.mean, 0).arg(currency) : why;
+                sure ? Text::tr("%1 Doing it now saves about %2 %3.").arg(why).arg(gain.mean, 0).arg(currency)
+                     : why;
         } else if (sure) {
             reason = Text::tr("%1: it costs about %2 %3 more than it saves.")
                          .arg(describe(order))

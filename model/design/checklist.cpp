@@ -64,6 +64,11 @@ private:
         return index < std::ssize(m_elements) && m_elements[index].span.fromM < m_route.designPointM();
     }
 
+    [[nodiscard]] double lastSwitchM() const
+    {
+        return m_route.switches().empty() ? m_route.endM() : m_route.switches().back().fromM;
+    }
+
     void inspectGrades()
     {
         const Norms& norms = m_brief.norms;
@@ -95,6 +100,9 @@ private:
         const Span first = retarderSpan(braking[0]);
         const Span second = retarderSpan(braking[1]);
         noteGrades(Rule::FirstBraking, first, m_brief.norms.firstBrakingPermille);
+        // Of two positions the second is the park's, which lies on the gentle grade of the sorting tracks.
+        if (braking.size() == 2 && second.fromM > lastSwitchM())
+            return;
         noteGrades(Rule::SecondBraking, second, m_brief.norms.secondBrakingPermille);
         for (const ProfileElement& element : m_elements) {
             const bool between =

@@ -54,7 +54,7 @@ const Scenario& workingYard()
 
 QStringList builtInYardKeys()
 {
-    return {QStringLiteral("working-yard"), QStringLiteral("published-yard")};
+    return {QStringLiteral("working-yard"), QStringLiteral("published-yard"), QStringLiteral("small-yard")};
 }
 
 QStringList builtInScenarioKeys()

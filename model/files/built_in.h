@@ -18,7 +18,7 @@ const Scenario& defaultScenario();
 const Scenario& workingYard();
 /// "sample", "quiet-day", "rush" and "winter-wind".
 QStringList builtInScenarioKeys();
-/// "working-yard" and "published-yard": stations with generated traffic.
+/// "working-yard", "published-yard" and "small-yard": stations with generated traffic.
 QStringList builtInYardKeys();
 /// By a key of either kind. Throws InputError for another.
 Scenario builtInScenario(const QString& key);

@@ -19,6 +19,9 @@ QByteArray scenarioText(const Scenario& scenario);
 /// Saves scenarioText() atomically. Throws InputError.
 void writeScenario(const QString& path, const Scenario& scenario);
 
+/// The values of `scenario` that `base` does not have alike.
+QByteArray scenarioDifferences(const Scenario& scenario, const Scenario& base);
+
 /// Only what differs from `base`, under `based_on = baseName`; `folder` is where the file will stand. What
 /// cannot be said so is given whole, as by scenarioText().
 QByteArray basedScenarioText(const Scenario& scenario, const Scenario& base, const QString& baseName,

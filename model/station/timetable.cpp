@@ -113,9 +113,9 @@ Train Timetable::train(int ordinal) const
     Train train = recorded >= 0 ? m_scenario.traffic.arrivals[recorded].train : Train{};
     if (train.wagons.empty()) {
         const std::string name = train.name;
-        train =
-            m_plan.joined(generateTrain(m_scenario.traffic, m_scenario.equipment.stock,
-                                        m_scenario.equipment.yard.trackCount(), trafficSeed(m_scenario), ordinal));
+        train = m_plan.joined(generateTrain(m_scenario.traffic, m_scenario.equipment.stock,
+                                            m_scenario.equipment.yard.trackCount(), trafficSeed(m_scenario),
+                                            ordinal));
         if (!name.empty())
             train.name = name;
     }

@@ -20,7 +20,8 @@ struct Area {
 constexpr std::array kAreas{Area{"shift", tourShift, true},     Area{"lab", tourLab, true},
                             Area{"desk", tourDesk, true},       Area{"studies", tourStudies, true},
                             Area{"history", tourHistory, true}, Area{"lessons", tourLessons, false},
-                            Area{"import", tourImport, false},  Area{"window", tourWindow, false}};
+                            Area{"import", tourImport, false},  Area{"window", tourWindow, false},
+                            Area{"station", tourStation, false}};
 
 /// The tour has a screen, settings and a history of its own. QT_SCALE_FACTOR sets the scale.
 void isolate(const QTemporaryDir& home)
@@ -55,7 +56,7 @@ int main(int argc, char** argv)
     parser.addPositionalArgument("folder", "Where the pictures go.");
     parser.addOptions(
         {{"all", "Every tab of every screen, not only the manual's pictures."},
-         {"only", "Some of: shift, lab, desk, studies, history, lessons, import, window.", "areas"},
+         {"only", "Some of: shift, lab, desk, studies, history, lessons, import, window, station.", "areas"},
          {"dark", "The dark theme."},
          {"language", "en, uk or ru.", "code", "en"}});
     parser.process(application);

@@ -48,6 +48,7 @@ void tourStudies(Tour& tour);
 void tourHistory(Tour& tour);
 void tourLessons(Tour& tour);
 void tourImport(Tour& tour);
+void tourStation(Tour& tour);
 void tourWindow(Tour& tour);
 
 } // namespace hirka::test

@@ -19,11 +19,7 @@ const char* const kWorkingYardKey = "working-yard";
 
 QString unusedStationPath(const std::string& name)
 {
-    // Windows takes few other signs in a file's name, and none of its device names.
-    QString stem = QString::fromStdString(name).left(60);
-    stem = stem.replace(QRegularExpression("[^\\p{L}\\p{N}]+"), " ").trimmed().replace(' ', '-');
-    if (stem.isEmpty() || stem.contains(QRegularExpression("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)$")))
-        stem.prepend("station");
+    const QString stem = QFileInfo(stationFileName(name)).completeBaseName();
     const QDir folder(stationsFolder());
     folder.mkpath(".");
     QString path = folder.filePath(stem + ".toml");
@@ -57,6 +53,11 @@ QString ChosenStation::title() const
     return isBuiltIn() ? scenarioWords(m_station.name) : QString::fromStdString(m_station.name);
 }
 
+Scenario ChosenStation::hosting(const Scenario& day) const
+{
+    return isWorkingYard() ? day : atStation(day, m_station);
+}
+
 void ChosenStation::recall()
 {
     m_source = QSettings().value(kStationKey, kWorkingYardKey).toString();
@@ -88,10 +89,35 @@ void ChosenStation::save(const Scenario& station, QString path)
         throw InputError(std::move(faults));
     if (path.isEmpty())
         path = unusedStationPath(station.name);
-    Scenario named = station;
+    Scenario named = stationOf(station);
     named.station.name = station.name;
     writeScenario(path, named);
     choose(named, QFileInfo(path).absoluteFilePath());
+}
+
+QString stationFileName(const std::string& name)
+{
+    QString stem = QString::fromStdString(name).left(60);
+    stem = stem.replace(QRegularExpression("[^\\p{L}\\p{N}]+"), " ").trimmed().replace(' ', '-');
+    // Windows keeps these names for devices.
+    if (stem.isEmpty() || stem.contains(QRegularExpression("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)$")))
+        stem.prepend("station");
+    return stem + ".toml";
+}
+
+QString replaceableStation(const QString& source)
+{
+    if (source.isEmpty() || builtInYardKeys().contains(source))
+        return {};
+    try {
+        const InputFile file = readFile(source);
+        const Scenario held = parseScenario(file);
+        const bool written =
+            file.bytes.startsWith("# A Hirka scenario") && !file.bytes.contains("\nbased_on");
+        return written && held.station.name == held.name && held == stationOf(held) ? source : QString();
+    } catch (const InputError&) {
+        return {};
+    }
 }
 
 QString stationsFolder()

@@ -24,6 +24,9 @@ public:
     /// Why the remembered station could not be opened; empty if it could.
     [[nodiscard]] QString failure() const { return m_failure; }
 
+    /// A built-in day, which is written for the working yard, moved to this station.
+    [[nodiscard]] Scenario hosting(const Scenario& day) const;
+
     /// Takes the remembered station, or else the working yard.
     void recall();
     /// `station` is what `source` holds.
@@ -45,5 +48,10 @@ private:
 
 /// Where the user's stations and the draft of one are kept.
 QString stationsFolder();
+/// With only such signs as every system takes.
+QString stationFileName(const std::string& name);
+/// `source` if a station may be saved over it with nothing lost, and otherwise empty: a built-in station, a
+/// file written by hand and one that holds a day of its own may not.
+QString replaceableStation(const QString& source);
 
 } // namespace hirka

@@ -3,6 +3,7 @@
 #include "model/files/built_in.h"
 #include "model/files/scenario_file.h"
 #include "views/common/banner.h"
+#include "views/common/chosen_station.h"
 #include "views/common/controls.h"
 #include "views/common/file_dialogs.h"
 
@@ -13,7 +14,7 @@
 namespace hirka {
 
 ScenarioChoice::ScenarioChoice(BuiltIn first, QWidget* parent)
-    : QWidget(parent), m_scenarios{workingYard(), defaultScenario()}, m_chosen(first),
+    : QWidget(parent), m_scenarios{workingYard(), defaultScenario()}, m_first(first), m_chosen(first),
       m_list(named(new QComboBox, "scenario", tr("Scenario"))), m_error(new Banner)
 {
     m_list->addItems({tr("The working yard"), tr("The published yard")});
@@ -42,6 +43,23 @@ ScenarioChoice::ScenarioChoice(BuiltIn first, QWidget* parent)
         if (!path.isEmpty())
             open(path);
     });
+    connect(&ChosenStation::instance(), &ChosenStation::changed, this, &ScenarioChoice::followStation);
+    followStation();
+}
+
+void ScenarioChoice::followStation()
+{
+    const ChosenStation& chosen = ChosenStation::instance();
+    if (chosen.isWorkingYard() || chosen.source() == u"published-yard")
+        return choose(chosen.isWorkingYard() ? m_first : PublishedYard);
+    if (m_station < 0) {
+        m_station = m_list->count();
+        m_scenarios.emplace_back();
+        m_list->addItem({});
+    }
+    m_scenarios[m_station] = chosen.station();
+    m_list->setItemText(m_station, chosen.title());
+    choose(m_station);
 }
 
 QString ScenarioChoice::title() const

@@ -11,8 +11,8 @@ namespace hirka {
 
 class Banner;
 
-/// Chooses the working yard, the published one or a scenario from a file, as the source of a yard and its
-/// rates.
+/// The source of a yard and its rates on one screen. It follows the chosen station, and also offers the
+/// working yard, the published one and a scenario from a file.
 class ScenarioChoice : public QWidget {
     Q_OBJECT
 
@@ -35,8 +35,11 @@ signals:
 
 private:
     void choose(int index);
+    void followStation();
 
     std::vector<Scenario> m_scenarios;
+    BuiltIn m_first;    ///< while the station is the working yard
+    int m_station = -1; ///< its entry, unless it is one of the built-in ones
     int m_chosen;
     QComboBox* m_list;
     Banner* m_error;

@@ -1,10 +1,13 @@
 #include "views/design/design_document.h"
 
+#include "model/design/station_edit.h"
 #include "model/design/two_crests.h"
 #include "model/files/built_in.h"
 #include "model/files/route_file.h"
 #include "model/files/scenario_file.h"
 #include "model/files/wording.h"
+#include "model/station/own_station.h"
+#include "views/common/chosen_station.h"
 #include "views/design/kept_design.h"
 
 #include <QFileInfo>
@@ -30,14 +33,18 @@ std::vector<Fault> faultsByRow(std::vector<RouteRow> rows)
 
 } // namespace
 
-DesignDocument::DesignDocument(QObject* parent) : QObject(parent), m_brief(keptBrief())
+DesignDocument::DesignDocument(QObject* parent)
+    : QObject(parent), m_brief(keptBrief()), m_stationHump(keptStationHump())
 {
     try {
         enter(keptDraft());
     } catch (const InputError&) {
         enter({.equipment = workingYard().equipment});
+        m_stationHump = humpDigest(equipment());
     }
     m_kept = true;
+    followStation();
+    connect(&ChosenStation::instance(), &ChosenStation::changed, this, &DesignDocument::followStation);
     m_rest.setSingleShot(true);
     m_rest.setInterval(kRestBeforeKeepingMs);
     connect(this, &DesignDocument::changed, &m_rest, qOverload<>(&QTimer::start));
@@ -52,7 +59,7 @@ DesignDocument::~DesignDocument()
 
 bool DesignDocument::keep()
 {
-    m_kept = m_kept || keepDesign(m_draft, m_brief);
+    m_kept = m_kept || keepDesign(m_draft, m_brief, m_stationHump);
     return m_kept;
 }
 
@@ -81,12 +88,24 @@ QString DesignDocument::fileName() const
 
 Scenario DesignDocument::scenario() const
 {
-    Scenario scenario = equipment().signal.inUse ? workingYard() : defaultScenario();
+    Scenario scenario = m_draft.opened ? *m_draft.opened : ChosenStation::instance().station();
     scenario.description.clear();
     scenario.name = tr("Own hump").toStdString();
-    scenario.equipment = equipment();
+    setDesignedHump(scenario, equipment());
     scenario.weather = m_brief.weather;
     return scenario;
+}
+
+void DesignDocument::followStation()
+{
+    const QByteArray digest = humpDigest(ChosenStation::instance().station().equipment);
+    if (std::exchange(m_stationHump, digest) != digest)
+        takeStation();
+}
+
+void DesignDocument::takeStation()
+{
+    attempt([](DesignDraft& draft) { draft = {.equipment = ChosenStation::instance().station().equipment}; });
 }
 
 void DesignDocument::enter(DesignDraft draft)
@@ -204,10 +223,12 @@ void DesignDocument::adopt(const std::shared_ptr<const Route>& route, Hump hump)
 void DesignDocument::open(const QString& path)
 {
     if (path.endsWith(u".toml", Qt::CaseInsensitive)) {
-        m_reader.run([path](Progress&) { return readScenario(path).equipment; },
-                     [this](const Equipment& equipment) {
-                         attempt([&](DesignDraft& draft) { draft = {.equipment = equipment}; });
-                     });
+        m_reader.run(
+            [path](Progress&) { return std::make_shared<const Scenario>(stationOf(readScenario(path))); },
+            [this](const std::shared_ptr<const Scenario>& opened) {
+                attempt(
+                    [&](DesignDraft& draft) { draft = {.equipment = opened->equipment, .opened = opened}; });
+            });
         return;
     }
     attempt([&](DesignDraft& draft) {

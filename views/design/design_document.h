@@ -29,7 +29,7 @@ public:
     [[nodiscard]] const std::vector<Fault>& rowFaults() const { return m_rowFaults; }
     /// The name of the file that the route came from, or a name to suggest.
     [[nodiscard]] QString fileName() const;
-    /// A shift in this yard and weather.
+    /// A shift in this yard and weather, with all else as at the station or in the scenario that was opened.
     [[nodiscard]] Scenario scenario() const;
 
     void select(RouteSlot slot);
@@ -43,6 +43,8 @@ public:
     void adopt(const std::shared_ptr<const Route>& route, Hump hump);
     /// A route file takes the place of the route that is being edited, and a scenario that of the whole yard.
     void open(const QString& path);
+    /// Starts again from the chosen station; undo goes back.
+    void takeStation();
     /// Saves the route that is being edited; emits refused() if it cannot.
     bool save(const QString& path);
     /// Keeps the latest changes for the next run now, not after a rest. False if they cannot be kept.
@@ -60,6 +62,7 @@ signals:
 
 private:
     bool attempt(const std::function<void(DesignDraft&)>& change, bool continues = false);
+    void followStation();
     void enter(DesignDraft draft);
     void travel(std::vector<DesignDraft>& from, std::vector<DesignDraft>& to);
     [[nodiscard]] RouteSource source() const;
@@ -70,6 +73,8 @@ private:
     std::vector<Fault> m_rowFaults;
     std::vector<DesignDraft> m_undo;
     std::vector<DesignDraft> m_redo;
+    QByteArray
+        m_stationHump; ///< tells when the station's hump is no longer the one that the design began from
     bool m_kept = true;
     QTimer m_rest;
     TaskRunner m_reader;

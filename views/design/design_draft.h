@@ -33,6 +33,8 @@ struct DesignDraft {
     /// What stands in the plan's table while it makes no sound route.
     std::optional<std::vector<RouteRow>> unsoundRows{};
     std::map<RouteSlot, RouteSource> sources{};
+    /// The scenario that was opened, which gives all but the hump; with none, the chosen station does.
+    std::shared_ptr<const Scenario> opened{};
 };
 
 QString slotName(RouteSlot slot);

@@ -122,6 +122,8 @@ QWidget* DesignPanel::buildUseButtons(Workspace& workspace)
     };
     add(iconButton(Icon::Edit, tr("Make a scenario with this yard")), "makeScenario",
         [this, &workspace] { emit workspace.scenarioEditorOrdered(m_document->scenario()); });
+    add(iconButton(Icon::Station, tr("Make this the station's hump")), "useAtStation",
+        [this, &workspace] { emit workspace.stationOrdered(m_document->scenario()); });
     add(new QPushButton(tr("Try in the lab")), "tryInLab",
         [this] { emit tryOrdered(m_document->study().route, m_document->equipment().yard); });
     add(primaryButton(tr("Use in a shift")), "useInShift",

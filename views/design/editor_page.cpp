@@ -77,14 +77,9 @@ void EditorPage::addTools()
                      [this](const QString& path) { exportDrawing(path); });
     });
     auto* reset = named(new QPushButton(tr("Reset")), "publishedYard");
-    explain(reset, tr("Start again from the published humps. Undo brings yours back."));
+    explain(reset, tr("Start again from the station's own hump. Undo brings the design back."));
     m_drawingCard->addToHeader(reset);
-    connect(reset, &QPushButton::clicked, this, [this] {
-        m_document.editYard([](Equipment& equipment, RouteSlot& slot) {
-            equipment = workingYard().equipment;
-            slot = {};
-        });
-    });
+    connect(reset, &QPushButton::clicked, &m_document, &DesignDocument::takeStation);
     m_needSoundRows << save;
 }
 

@@ -3,6 +3,7 @@
 #include "model/files/built_in.h"
 #include "model/files/scenario_file.h"
 
+#include <QCryptographicHash>
 #include <QSettings>
 
 namespace hirka {
@@ -10,6 +11,8 @@ namespace {
 
 constexpr const char* kYardSetting = "design/yard";
 constexpr const char* kRouteSetting = "design/route";
+constexpr const char* kOpenedSetting = "design/opened";
+constexpr const char* kStationHumpSetting = "design/station_hump";
 constexpr const char* kRowsSetting = "design/rows";
 
 std::map<QString, double*> numberSettings(DesignBrief& brief)
@@ -69,12 +72,14 @@ void keepBrief(QSettings& settings, DesignBrief brief)
 
 void keepDraft(QSettings& settings, const DesignDraft& draft)
 {
-    for (const char* key : {kYardSetting, kRowsSetting, "design/sources"})
+    for (const char* key : {kYardSetting, kOpenedSetting, kRowsSetting, "design/sources"})
         settings.remove(key);
     if (Scenario scenario = workingYard(); draft.equipment != scenario.equipment) {
         scenario.equipment = draft.equipment;
         settings.setValue(kYardSetting, QString::fromUtf8(scenarioText(scenario)));
     }
+    if (draft.opened)
+        settings.setValue(kOpenedSetting, QString::fromUtf8(scenarioText(*draft.opened)));
     const std::vector<RouteSlot> all = routeSlotsOf(draft.equipment.yard);
     settings.setValue(kRouteSetting,
                       static_cast<int>(std::find(all.begin(), all.end(), draft.slot) - all.begin()));
@@ -100,6 +105,9 @@ DesignDraft keptDraft()
     const QSettings settings;
     const QByteArray text = settings.value(kYardSetting).toString().toUtf8();
     DesignDraft draft{.equipment = (text.isEmpty() ? workingYard() : parseScenario({text, {}})).equipment};
+    if (settings.contains(kOpenedSetting))
+        draft.opened = std::make_shared<const Scenario>(
+            parseScenario({settings.value(kOpenedSetting).toString().toUtf8(), {}}));
     const std::vector<RouteSlot> all = routeSlotsOf(draft.equipment.yard);
     if (const int route = settings.value(kRouteSetting).toInt(); route >= 0 && route < std::ssize(all))
         draft.slot = all[route];
@@ -112,13 +120,26 @@ DesignDraft keptDraft()
     return draft;
 }
 
-bool keepDesign(const DesignDraft& draft, const DesignBrief& brief)
+QByteArray humpDigest(const Equipment& equipment)
+{
+    const Scenario bare{.equipment = {.yard = equipment.yard, .retarders = equipment.retarders}};
+    // Only what differs from the defaults, so that a release with further settings gives the same digest.
+    return QCryptographicHash::hash(scenarioDifferences(bare, {}), QCryptographicHash::Sha256).toHex();
+}
+
+QByteArray keptStationHump()
+{
+    return QSettings().value(kStationHumpSetting, humpDigest(workingYard().equipment)).toByteArray();
+}
+
+bool keepDesign(const DesignDraft& draft, const DesignBrief& brief, const QByteArray& stationHump)
 {
     QSettings settings;
     keepBrief(settings, brief);
     if (!draft.equipment.faults().empty())
         return false;
     keepDraft(settings, draft);
+    settings.setValue(kStationHumpSetting, stationHump);
     settings.sync();
     return settings.status() == QSettings::NoError;
 }

@@ -10,6 +10,11 @@ DesignBrief keptBrief();
 /// The published yard if none is kept. Throws InputError if the kept one cannot be read.
 DesignDraft keptDraft();
 /// False if the draft could not be kept, as when its yard is unfit for trains; the one kept before stays.
-bool keepDesign(const DesignDraft& draft, const DesignBrief& brief);
+bool keepDesign(const DesignDraft& draft, const DesignBrief& brief, const QByteArray& stationHump);
+
+/// The same for two sets of equipment whose yards and retarders are.
+QByteArray humpDigest(const Equipment& equipment);
+/// That of the station from which the kept design began.
+QByteArray keptStationHump();
 
 } // namespace hirka

@@ -98,9 +98,10 @@ void YardForm::fill()
     const QSignalBlocker quietOwn(m_ownTrack);
     m_tracks->setValue(yard.trackCount());
     m_tracks->setEnabled(yard.switches.empty());
+    m_bundles->setEnabled(yard.switches.empty());
     explain(m_tracks, yard.switches.empty()
                           ? QString()
-                          : tr("The switches that the file lists fix the number of tracks."));
+                          : tr("Tracks and their switches are changed on the Station screen."));
     m_length->setValue(static_cast<int>(yard.trackLengthM));
     m_ownTrack->setMaximum(yard.trackCount());
     m_ownRoute->setText(yard.ownRoutes.contains(m_ownTrack->value()) ? tr("Remove its own route")

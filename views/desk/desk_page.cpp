@@ -125,8 +125,8 @@ QWidget* DeskPage::makeLevers()
 void DeskPage::offerLesson(const Scenario& scenario, TrainingMode mode)
 {
     try {
-        m_setup->setLesson(
-            DeskOrder{deskTask(scenario), QString::fromStdString(scenario.name), mode, scenario.lesson, variantNumber(scenario)});
+        m_setup->setLesson(DeskOrder{deskTask(scenario), QString::fromStdString(scenario.name), mode,
+                                     scenario.lesson, variantNumber(scenario)});
         m_setup->setFocus();
     } catch (const InputError& error) {
         m_error->showError(toQString(error));

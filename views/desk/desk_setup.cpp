@@ -15,12 +15,13 @@ namespace {
 
 QLayout* keyLegend()
 {
-    const std::array<std::pair<QString, QString>, 5> keys{
+    const std::array<std::pair<QString, QString>, 6> keys{
         {{"1 – 4", DeskSetup::tr("brake")},
          {DeskSetup::tr("Space", "the key"), DeskSetup::tr("release")},
          {"← →", DeskSetup::tr("position")},
          {"↑ ↓", DeskSetup::tr("cut in hand")},
-         {"P", DeskSetup::tr("pause")}}};
+         {"P", DeskSetup::tr("pause")},
+         {"Q A Z…", DeskSetup::tr("any position")}}};
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(2);
     grid->setHorizontalSpacing(kCardGap);

@@ -211,6 +211,8 @@ void PositionPanel::takeCut(int cut)
 void PositionPanel::setChosen(bool chosen)
 {
     m_chosen = chosen;
+    for (StageButton* button : m_buttons)
+        button->setChosen(chosen);
     update();
 }
 

@@ -23,6 +23,19 @@ StageButton::StageButton(int stage, QChar key, QWidget* parent)
     setSizePolicy(QSizePolicy::MinimumExpanding, QSizePolicy::Fixed);
 }
 
+void StageButton::setChosen(bool chosen)
+{
+    m_chosen = chosen;
+    update();
+}
+
+QString StageButton::shownKey() const
+{
+    if (!m_chosen)
+        return m_key;
+    return m_stage == 0 ? tr("Space", "the key") : QString::number(m_stage);
+}
+
 void StageButton::setLook(const Look& look)
 {
     if (std::exchange(m_look, look) != look)
@@ -64,7 +77,7 @@ void StageButton::paintEvent(QPaintEvent*)
     painter.drawText(face.adjusted(0, 0, 0, -12), Qt::AlignCenter, text());
     painter.setPen(braking ? ink : c.muted);
     painter.setFont(scaledFont(0.8));
-    painter.drawText(face.adjusted(0, 0, 0, -3), Qt::AlignHCenter | Qt::AlignBottom, m_key);
+    painter.drawText(face.adjusted(0, 0, 0, -3), Qt::AlignHCenter | Qt::AlignBottom, shownKey());
 }
 
 } // namespace hirka

@@ -19,8 +19,12 @@ public:
 
     StageButton(int stage, QChar key, QWidget* parent = nullptr);
 
+    /// On the chosen position it shows the digit or Space that the lessons name, and elsewhere its own
+    /// letter.
+    void setChosen(bool chosen);
     void setLook(const Look& look);
     [[nodiscard]] const Look& look() const { return m_look; }
+    [[nodiscard]] QString shownKey() const;
     [[nodiscard]] QSize sizeHint() const override;
 
 protected:
@@ -31,6 +35,7 @@ private:
 
     int m_stage;
     QChar m_key;
+    bool m_chosen = false;
     Look m_look;
 };
 

@@ -66,6 +66,8 @@ TaskControls::TaskControls(Qt::Orientation orientation, QWidget* parent)
     connect(m_hump, &SegmentedChoice::changed, this, &TaskControls::changed);
     connect(m_speed, &NumberSlider::changed, this, &TaskControls::changed);
     connect(m_weather, &WeatherControls::changed, this, &TaskControls::changed);
+    if (m_scenario->fromFile())
+        followScenario();
 }
 
 BreakupTask TaskControls::task() const

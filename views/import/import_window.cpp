@@ -1,10 +1,11 @@
 #include "views/import/import_window.h"
 
-#include "model/files/built_in.h"
 #include "model/files/language.h"
 #include "model/files/scenario_file.h"
+#include "model/station/own_station.h"
 #include "views/common/banner.h"
 #include "views/common/card.h"
+#include "views/common/chosen_station.h"
 #include "views/common/controls.h"
 #include "views/common/empty_state.h"
 #include "views/common/file_dialogs.h"
@@ -12,6 +13,7 @@
 #include "views/common/lazy_page.h"
 #include "views/common/progress_strip.h"
 #include "views/common/workspace.h"
+#include "views/import/destinations_page.h"
 #include "views/import/flow_page.h"
 #include "views/import/period_picker.h"
 #include "views/import/preview_page.h"
@@ -37,26 +39,35 @@ QString droppedFile(const QMimeData& data)
     return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString();
 }
 
-/// The working yard, with the year at hand for telegrams, which carry none.
-Scenario workingStation()
+/// With the year at hand for telegrams, which carry none.
+Scenario chosenStationToday()
 {
-    Scenario station = workingYard();
+    Scenario station = ChosenStation::instance().station();
     station.startClockS = QDateTime(QDate::currentDate(), QTime(0, 0), Qt::UTC).toSecsSinceEpoch();
     return station;
 }
 
-/// The scenario without its own trains and lesson.
-Scenario stationOf(Scenario scenario)
+/// It keeps its weather and disturbances.
+Scenario withoutOwnTrains(Scenario scenario)
 {
     scenario.traffic.arrivals = {};
     scenario.lesson.reset();
     return scenario;
 }
 
+Scenario withTracksGiven(Scenario station, const std::vector<UnplannedDestination>& given)
+{
+    if (!given.empty())
+        listFormationPlan(station);
+    for (const UnplannedDestination& destination : given)
+        giveTrack(station, destination.name, destination.track);
+    return station;
+}
+
 } // namespace
 
 ImportWindow::ImportWindow(Workspace& workspace, QWidget* parent)
-    : QDialog(parent), m_workspace(workspace), m_source{.station = workingStation()},
+    : QDialog(parent), m_workspace(workspace), m_source{.station = chosenStationToday()},
       m_traffic(std::make_shared<RecordedTraffic>())
 {
     setObjectName("importWindow");
@@ -91,6 +102,7 @@ ImportWindow::ImportWindow(Workspace& workspace, QWidget* parent)
     connect(&m_runner, &TaskRunner::failed, this,
             [this](const QString& words) { m_failures->showError(words); });
     connect(&m_runner, &TaskRunner::busyChanged, this, &ImportWindow::enableActions);
+    connect(&workspace, &Workspace::stationChanged, this, &ImportWindow::useChosenStation);
     connect(m_leaveOut, &QCheckBox::toggled, this, &ImportWindow::enableActions);
     connect(m_period, &PeriodPicker::changed, this, &ImportWindow::showPeriod);
     connect(new QShortcut(QKeySequence::Open, this), &QShortcut::activated, this, &ImportWindow::chooseFile);
@@ -122,7 +134,7 @@ QLayout* ImportWindow::makeHeader()
     explain(m_stationButton,
             tr("The scenario gives the hump, the tracks, the formation plan, the weather and the rates."));
     auto* const stations = new QMenu(m_stationButton);
-    stations->addAction(tr("The working yard"), this, [this] { useStation(workingStation()); });
+    stations->addAction(tr("The station in use"), this, &ImportWindow::useChosenStation);
     stations->addAction(tr("From a scenario file…"), this, &ImportWindow::chooseStation);
     m_stationButton->setMenu(stations);
     auto* const again = named(new QPushButton(tr("Read again")), "readAgain");
@@ -149,7 +161,8 @@ QWidget* ImportWindow::makeTabs()
     });
     m_speeds = new SpeedsPage;
     connect(m_preview, &PreviewPage::corrected, this, [this](const TrafficOptions& options) {
-        read({m_source.path, options, m_source.station, m_source.headers}, Corrections::Keep);
+        read({m_source.path, options, m_source.station, m_source.headers, false, m_source.given},
+             Corrections::Keep);
     });
     connect(m_preview, &PreviewPage::sheetChosen, this, [this](int sheet) {
         read({m_source.path, {.sheet = sheet}, m_source.station}, Corrections::Recall);
@@ -160,6 +173,13 @@ QWidget* ImportWindow::makeTabs()
     m_tabs->addTab(m_preview, tr("File"));
     m_tabs->addTab(m_flow, tr("Flow"));
     m_tabs->addTab(m_speeds, tr("Recorded speeds"));
+    m_tabs->addTab(m_destinations = new NewDestinationsPage, tr("New destinations"));
+    connect(m_destinations, &NewDestinationsPage::keepWanted, this, &ImportWindow::keepDestinations);
+    connect(m_destinations, &NewDestinationsPage::trackChosen, this, [this] {
+        Source source = m_source;
+        source.given = m_destinations->destinations();
+        read(source);
+    });
     return m_tabs;
 }
 
@@ -222,15 +242,47 @@ void ImportWindow::chooseStation()
     if (path.isEmpty())
         return;
     beginWork(tr("Reading the file…"), m_banner);
-    m_runner.run([path](Progress&) { return stationOf(readScenario(path)); },
-                 [this](Scenario station) { useStation(std::move(station)); });
+    m_runner.run([path](Progress&) { return withoutOwnTrains(readScenario(path)); },
+                 [this](Scenario station) {
+                     m_atChosenStation = false;
+                     useStation(std::move(station));
+                 });
 }
 
 void ImportWindow::useStation(Scenario station)
 {
     Source source = m_source;
     source.station = std::move(station);
+    source.given.clear();
+    if (source.path.isEmpty())
+        m_source = source;
     read(source);
+}
+
+void ImportWindow::useChosenStation()
+{
+    m_atChosenStation = true;
+    useStation(chosenStationToday());
+}
+
+Scenario ImportWindow::Source::planned() const
+{
+    return withTracksGiven(station, given);
+}
+
+void ImportWindow::keepDestinations()
+{
+    ChosenStation& chosen = ChosenStation::instance();
+    Scenario station = withTracksGiven(chosen.station(), m_destinations->destinations());
+    if (chosen.isBuiltIn()) {
+        station.name = tr("Own station").toStdString();
+        station.description.clear();
+    }
+    try {
+        chosen.save(station, replaceableStation(chosen.source()));
+    } catch (const InputError& error) {
+        m_outcome->showError(toQString(error));
+    }
 }
 
 void ImportWindow::beginWork(const QString& caption, Banner* failures)
@@ -252,14 +304,14 @@ void ImportWindow::read(const Source& source, Corrections corrections)
         [source, earlier](Progress& progress) {
             const InputFile file = readFile(source.path);
             Source used = source;
-            RecordedTraffic traffic = inspectTraffic(file, used.station, used.options, &progress);
+            RecordedTraffic traffic = inspectTraffic(file, used.planned(), used.options, &progress);
             if (!used.options.encoding)
                 used.headers = traffic.layout.headers;
             if (const auto options = earlier.find(traffic.layout)) {
                 used.options = *options;
                 used.options.sheet = source.options.sheet;
                 used.recalled = true;
-                traffic = inspectTraffic(file, used.station, used.options, &progress);
+                traffic = inspectTraffic(file, used.planned(), used.options, &progress);
             }
             return std::pair(used, std::make_shared<const RecordedTraffic>(std::move(traffic)));
         },
@@ -283,6 +335,13 @@ void ImportWindow::showTraffic()
     m_stationButton->setText(station.isEmpty() ? tr("Station: the working yard")
                                                : tr("Station: %1").arg(withoutMnemonic(station)));
     m_preview->showTraffic(m_traffic, m_source.options, m_source.recalled);
+    std::vector<UnplannedDestination> unplanned = m_source.given;
+    unplanned.insert(unplanned.end(), traffic.unplanned.begin(), traffic.unplanned.end());
+    m_destinations->showDestinations(unplanned, m_source.station, m_atChosenStation);
+    const int tab = m_tabs->indexOf(m_destinations);
+    m_tabs->setTabVisible(tab, !unplanned.empty());
+    m_tabs->setTabText(tab, tr("New destinations: %1").arg(unplanned.size()));
+    m_tabs->setTabIcon(tab, icon(Icon::Warning, Tone::Warning));
     m_leaveOut->setChecked(false);
     m_leaveOut->setVisible(!traffic.faults.empty() && !traffic.trains.empty());
     m_period->setTrains(traffic.trains);
@@ -338,7 +397,7 @@ std::span<const RecordedTrain> ImportWindow::chosenTrains() const
 
 ChosenTraffic ImportWindow::chosenTraffic() const
 {
-    return {m_traffic, chosenTrains(), m_source.station, QFileInfo(m_source.path).completeBaseName()};
+    return {m_traffic, chosenTrains(), m_source.planned(), QFileInfo(m_source.path).completeBaseName()};
 }
 
 void ImportWindow::startShift(TrafficUse use)

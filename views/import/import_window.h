@@ -15,6 +15,7 @@ namespace hirka {
 
 class Banner;
 class LazyPage;
+class NewDestinationsPage;
 class PeriodPicker;
 class PreviewPage;
 class ProgressStrip;
@@ -47,6 +48,10 @@ private:
         Scenario station{};
         std::vector<std::string> headers{}; ///< as they read with no corrections, which are kept under them
         bool recalled = false;              ///< the corrections were made for an earlier file
+        std::vector<UnplannedDestination>
+            given{}; ///< tracks that the user chose, and that the station lacks yet
+
+        [[nodiscard]] Scenario planned() const;
     };
     /// What becomes of the corrections to files with the same header.
     enum class Corrections : std::uint8_t { Leave, Recall, Keep };
@@ -59,6 +64,8 @@ private:
     void chooseFile();
     void chooseStation();
     void useStation(Scenario station);
+    void useChosenStation();
+    void keepDestinations();
     void beginWork(const QString& caption, Banner* failures);
     void read(const Source& source, Corrections corrections = Corrections::Leave);
     void showTraffic();
@@ -73,6 +80,7 @@ private:
     Workspace& m_workspace;
     TaskRunner m_runner;
     Source m_source;
+    bool m_atChosenStation = true;
     std::shared_ptr<const RecordedTraffic> m_traffic;
 
     Banner* m_banner = nullptr;   ///< above the file's name: a file that cannot be opened
@@ -86,6 +94,7 @@ private:
     PreviewPage* m_preview = nullptr;
     LazyPage* m_flow = nullptr;
     SpeedsPage* m_speeds = nullptr;
+    NewDestinationsPage* m_destinations = nullptr;
     Banner* m_status = nullptr;
     QCheckBox* m_leaveOut = nullptr;
     PeriodPicker* m_period = nullptr;

@@ -23,6 +23,7 @@ ComparisonPage::ComparisonPage(Workspace& workspace, QWidget* parent)
       m_fault(named(new Banner, "trialFault")), m_routeNote(named(new Banner, "routeNote")),
       m_fuelNote(named(new Banner, "fuelNote"))
 {
+    m_picker->setScenario(scenario());
     m_editor->model().setLongestCut(scenario().equipment.safety.longestCutWagons);
     m_editor->model().setTrain(m_picker->train());
     m_rest.setSingleShot(true);

@@ -168,7 +168,7 @@ StudySection fuelSection(const HumpStudy& study)
 
 HumpStudyPage::HumpStudyPage(const ComparisonPage& firstTab, QWidget* parent)
     : StudyPage(
-          tr("The study of chapter 4"),
+          tr("Humps over many trains"),
           tr("Breaks up trains like the sample over both humps, at three speeds, in winter and in summer, "
              "and sets the results beside those of the thesis. It runs on the published yard, as the thesis "
              "did, unless you choose that of the first tab."),

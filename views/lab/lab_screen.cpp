@@ -22,7 +22,7 @@ LabScreen::LabScreen(Workspace& workspace, QWidget* parent)
     m_tabs->addTab(new LazyPage([this] { return new ProgrammePage(*m_comparison); }),
                    tr("A speed for each cut"));
     m_tabs->addTab(new LazyPage([this] { return new HumpStudyPage(*m_comparison); }),
-                   tr("The study of chapter 4"));
+                   tr("Humps over many trains"));
     m_tabs->addTab(new LazyPage([this] { return buildFuelPage(); }), tr("Fuel measurements"));
     m_tabs->addTab(new LazyPage([this] { return buildPlacingPage(); }), tr("No-hump wagons"));
     m_tabs->addTab(new LazyPage([this, &workspace] { return buildDesignPanel(workspace); }),

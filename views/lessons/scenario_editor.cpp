@@ -1,12 +1,12 @@
 #include "views/lessons/scenario_editor.h"
 
-#include "model/files/built_in.h"
 #include "model/files/language.h"
 #include "model/files/scenario_file.h"
 #include "model/lessons/rehearsal.h"
 #include "model/lessons/variant.h"
 #include "views/common/banner.h"
 #include "views/common/card.h"
+#include "views/common/chosen_station.h"
 #include "views/common/controls.h"
 #include "views/common/file_dialogs.h"
 #include "views/common/format.h"
@@ -16,6 +16,7 @@
 #include "views/lessons/lesson_parts.h"
 #include "views/lessons/scenario_pages.h"
 
+#include <QCheckBox>
 #include <QDir>
 #include <QListWidget>
 #include <QProgressDialog>
@@ -27,7 +28,8 @@ namespace hirka {
 ScenarioEditor::ScenarioEditor(Workspace& workspace, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_list(named(new QListWidget, "scenarioPages", tr("Pages"))),
       m_stack(new QStackedWidget), m_banner(named(new Banner, "scenarioBanner")),
-      m_trainees(named(new CountBox, "trainees", tr("Trainees")))
+      m_trainees(named(new CountBox, "trainees", tr("Trainees"))),
+      m_based(named(new QCheckBox(tr("Based on the station")), "basedOnStation"))
 {
     resize(1040, 660);
     addPage(Icon::Shift, tr("Shift"), buildGeneralPage);
@@ -67,7 +69,7 @@ ScenarioEditor::ScenarioEditor(Workspace& workspace, QWidget* parent)
     layout->addWidget(new ProgressStrip(m_autopilot, tr("The autopilot is playing")));
     layout->addWidget(new ProgressStrip(m_files, tr("Work in progress")));
     layout->addLayout(buildButtons());
-    setScenario(workingYard());
+    setScenario(workspace.station());
 }
 
 void ScenarioEditor::addPage(Icon sign, const QString& title, const std::function<void(ScenarioPage&)>& build)
@@ -133,6 +135,10 @@ QLayout* ScenarioEditor::buildButtons()
     auto* row = new QHBoxLayout;
     row->addWidget(open);
     row->addWidget(save);
+    row->addWidget(m_based);
+    explain(m_based,
+            tr("The file then holds only what differs from the station, and follows it as it changes. Turn "
+               "this off for a file that must open on another computer by itself."));
     row->addStretch();
     row->addWidget(wired(new QPushButton(tr("Close")), "closeEditor", [this] { reject(); }));
     row->addWidget(wired(primaryButton(tr("Play this scenario")), "playScenario", [this] { play(); }));
@@ -150,6 +156,9 @@ void ScenarioEditor::adopt(Scenario scenario, Scenario saved, const QString& pat
     m_scenario = std::move(scenario);
     m_saved = std::move(saved);
     m_path = path;
+    const std::string& station = m_workspace.station().station.name;
+    m_based->setChecked(!station.empty() && m_scenario.station.name == station);
+    m_based->setVisible(m_based->isChecked());
     for (ScenarioPage* page : m_pages)
         page->rebuild();
     showTitle();
@@ -219,9 +228,15 @@ void ScenarioEditor::saveFile(const QString& path)
 {
     if (!sound())
         return;
+    const ChosenStation& chosen = ChosenStation::instance();
+    const QDir folder = QFileInfo(path).dir();
+    const bool based = m_based->isChecked() && QFileInfo(path) != QFileInfo(chosen.source());
+    const QString base = chosen.isBuiltIn() ? chosen.source() : folder.relativeFilePath(chosen.source());
     m_files.run(
-        [path, scenario = m_scenario](Progress&) mutable {
-            writeScenario(path, scenario);
+        [path, based, base, folder = folder.path(), station = chosen.station(),
+         scenario = m_scenario](Progress&) mutable {
+            saveAtomically(path, based ? basedScenarioText(scenario, station, base, folder)
+                                       : scenarioText(scenario));
             return std::move(scenario);
         },
         [this, path](Scenario saved) {

@@ -7,6 +7,7 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QListWidget;
 class QPushButton;
 class QSpinBox;
@@ -67,6 +68,7 @@ private:
     QStackedWidget* m_stack;
     Banner* m_banner;
     QSpinBox* m_trainees;
+    QCheckBox* m_based;
 };
 
 } // namespace hirka

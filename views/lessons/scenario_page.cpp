@@ -212,16 +212,20 @@ void ScenarioPage::addSetting(QFormLayout* form, const Setting& setting)
         connect(box, &QCheckBox::toggled, this, [=, this](bool on) { change([&] { set(on ? 1 : 0); }); });
         control = box;
     } else {
-        // The settings' own units are those of the example rates.
-        const QString unit = toQString(setting.unit)
-                                 .replace(toQString(currencyName(Rates().currency)),
-                                          toQString(currencyName(m_scenario.rates.currency)));
         control = numberBox(setting.get(m_scenario), setting.low, setting.high,
-                            setting.kind == Setting::Kind::Whole ? 0 : 2, unit, set);
+                            setting.kind == Setting::Kind::Whole ? 0 : 2, unitOf(setting), set);
     }
     if (!setting.help.empty())
         explain(control, toQString(setting.help));
     addField(form, toQString(setting.label), control, setting.key);
+}
+
+QString ScenarioPage::unitOf(const Setting& setting) const
+{
+    // The settings' own units are those of the example rates.
+    return toQString(setting.unit)
+        .replace(toQString(currencyName(Rates().currency)),
+                 toQString(currencyName(m_scenario.rates.currency)));
 }
 
 QDoubleSpinBox* ScenarioPage::numberBox(double value, double low, double high, int decimals,

@@ -41,6 +41,8 @@ public:
     /// A row, with room under it for the faults whose key starts with `key`.
     void addField(QFormLayout* form, const QString& label, QWidget* control, const std::string& key);
     void addSetting(QFormLayout* form, const Setting& setting);
+    /// In the scenario's currency.
+    [[nodiscard]] QString unitOf(const Setting& setting) const;
 
     /// A box for a number. It takes as many decimals as `value` has, and at least `decimals`.
     QDoubleSpinBox* numberBox(double value, double low, double high, int decimals, const QString& unit,

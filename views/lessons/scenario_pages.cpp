@@ -25,18 +25,6 @@ constexpr std::array kGroupsWithAPage{
     "",          "weather",     "traffic", "traffic.consists", "work",      "formation", "yard",
     "retarders", "instruments", "signal",  "safety",           "uncoupler", "rates",     "rule"};
 
-QFormLayout* addGroup(ScenarioPage& page, const std::string& key, QFormLayout* form = nullptr)
-{
-    for (const SettingGroup& group : scenarioSettings()) {
-        if (group.key != key)
-            continue;
-        form = form != nullptr ? form : page.addSection(toQString(group.title));
-        for (const Setting& setting : group.settings)
-            page.addSetting(form, setting);
-    }
-    return form;
-}
-
 /// A button that reads a file into the scenario, and shows under `key` why it could not.
 QPushButton* fileButton(ScenarioPage& page, const QString& text, FileKind kind, const QString& filter,
                         const std::string& key, const std::function<void(const QString&)>& read)
@@ -100,11 +88,43 @@ void addFileOnlyNote(ScenarioPage& page)
     add(ScenarioPage::tr("listed switches: %1"), equipment.yard.switches.size());
     add(ScenarioPage::tr("retarders of their own type: %1"), equipment.retarders.ownTypes.size());
     if (!parts.isEmpty())
-        page.addNote(
-            ScenarioPage::tr("Kept as the file has them, and edited there: %1.").arg(parts.join("; ")));
+        page.addNote(ScenarioPage::tr("Kept as the station has them: %1.").arg(parts.join("; ")));
 }
 
 } // namespace
+
+QFormLayout* addSettingGroup(ScenarioPage& page, const std::string& key, QFormLayout* form)
+{
+    for (const SettingGroup& group : scenarioSettings()) {
+        if (group.key != key)
+            continue;
+        form = form != nullptr ? form : page.addSection(toQString(group.title));
+        for (const Setting& setting : group.settings)
+            page.addSetting(form, setting);
+    }
+    return form;
+}
+
+void addRates(ScenarioPage& page)
+{
+    const auto& groups = scenarioSettings();
+    const SettingGroup& rates = *std::ranges::find(groups, "rates", &SettingGroup::key);
+    QFormLayout* form = page.addSection(toQString(rates.title));
+    QLineEdit* currency =
+        page.textBox(QString::fromStdString(page.scenario().rates.currency), [&](const QString& name) {
+            page.scenario().rates.currency = name.trimmed().toStdString();
+            for (const Setting& setting : rates.settings) {
+                if (auto* box = page.findChild<QDoubleSpinBox*>(QString::fromStdString(setting.key));
+                    box && !setting.unit.empty())
+                    box->setSuffix(' ' + page.unitOf(setting));
+            }
+        });
+    currency->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    currency->setFixedWidth(190);
+    explain(currency, ScenarioPage::tr("It names the rates, and converts none of them."));
+    page.addField(form, ScenarioPage::tr("Currency"), currency, "rates.currency");
+    addSettingGroup(page, "rates", form);
+}
 
 std::string itemKeyOf(const char* list, std::size_t index)
 {
@@ -141,8 +161,8 @@ void buildGeneralPage(ScenarioPage& page)
         page.change([&] { scenario.startClockS = start.toSecsSinceEpoch(); });
     });
     page.addField(form, ScenarioPage::tr("Start of the shift"), clock, "start_clock");
-    addGroup(page, "", form);
-    addGroup(page, "weather");
+    addSettingGroup(page, "", form);
+    addSettingGroup(page, "weather");
 }
 
 void buildTrainsPage(ScenarioPage& page)
@@ -150,7 +170,7 @@ void buildTrainsPage(ScenarioPage& page)
     // A longer list comes from a traffic file, and is edited there.
     constexpr std::size_t kMostListed = 30;
     std::vector<Arrival>& arrivals = page.scenario().traffic.arrivals;
-    addGroup(page, "traffic.consists", addGroup(page, "traffic"));
+    addSettingGroup(page, "traffic.consists", addSettingGroup(page, "traffic"));
     if (arrivals.size() > kMostListed) {
         page.addItem(ScenarioPage::tr("%n recorded train(s)", nullptr, static_cast<int>(arrivals.size())),
                      "traffic.arrivals", [&arrivals] { arrivals.clear(); });
@@ -170,16 +190,16 @@ void buildTrainsPage(ScenarioPage& page)
 void buildYardPage(ScenarioPage& page)
 {
     Yard& yard = page.scenario().equipment.yard;
-    QFormLayout* form = addGroup(page, "yard");
+    QFormLayout* form = addSettingGroup(page, "yard");
     QDoubleSpinBox* count = page.numberBox(yard.trackCount(), 2, kMaxTracks, 0, {}, [&yard](double tracks) {
         yard.bundles = evenBundles(static_cast<int>(tracks));
     });
     if (!yard.switches.empty()) {
         count->setEnabled(false);
-        explain(count, ScenarioPage::tr("The switches that the file lists fix the number of tracks."));
+        explain(count, ScenarioPage::tr("Tracks and their switches are changed on the Station screen."));
     }
     page.addField(form, ScenarioPage::tr("Sorting tracks"), count, "yard.bundles");
-    for (const Hump hump : {Hump::Main, Hump::Low}) {
+    for (const Hump hump : yard.humps()) {
         const std::string key = std::string("yard.routes.") + humpKey(hump);
         const std::shared_ptr<const Route>& route = hump == Hump::Main ? yard.routes.main : yard.routes.low;
         const auto read = [&yard, &page, hump](const QString& path) {
@@ -191,23 +211,23 @@ void buildYardPage(ScenarioPage& page)
             yard.routes = hump == Hump::Main ? RoutePair{opened} : RoutePair{yard.routes.main, opened};
         };
         QPushButton* open =
-            fileButton(page,
-                       route ? ScenarioPage::tr("%1 high").arg(formatLength(route->heightM(), 3))
-                             : ScenarioPage::tr("none"),
+            fileButton(page, ScenarioPage::tr("%1 high").arg(formatLength(route->heightM(), 3)),
                        FileKind::Route, ScenarioPage::tr("Route files (*.hump);;All files (*)"), key, read);
         explain(open, ScenarioPage::tr("Take this hump's profile and plan from a route file."));
         page.addField(form, toQString(humpName(hump)), open, key);
     }
     addFileOnlyNote(page);
-    addGroup(page, "instruments");
-    addGroup(page, "retarders");
+    addSettingGroup(page, "instruments");
+    addSettingGroup(page, "retarders");
 }
 
 void buildCostsPage(ScenarioPage& page)
 {
     static constexpr std::size_t kLeastRows = 3;
     std::vector<double>& speeds = page.scenario().rule.speedsMps;
-    QFormLayout* form = addGroup(page, "rule");
+    QFormLayout* form = page.scenario().equipment.yard.hasLowHump()
+                            ? addSettingGroup(page, "rule")
+                            : page.addSection(ScenarioPage::tr("Threshold rule"));
     for (std::size_t row = 0; row < std::max(speeds.size(), kLeastRows) && !speeds.empty(); ++row) {
         const auto set = [&speeds, row](double speedMps) {
             speeds.resize(std::max(speeds.size(), kLeastRows), speeds.back());
@@ -218,20 +238,20 @@ void buildCostsPage(ScenarioPage& page)
                                      2, ScenarioPage::tr("m/s"), set),
                       itemKeyOf("rule.speeds_mps", row));
     }
-    addGroup(page, "rates");
+    addRates(page);
 }
 
 void buildSettingsPage(ScenarioPage& page, const std::vector<std::string>& groups)
 {
     for (const std::string& key : groups)
-        addGroup(page, key);
+        addSettingGroup(page, key);
 }
 
 void buildOtherSettingsPage(ScenarioPage& page)
 {
     for (const SettingGroup& group : scenarioSettings()) {
         if (std::find(kGroupsWithAPage.begin(), kGroupsWithAPage.end(), group.key) == kGroupsWithAPage.end())
-            addGroup(page, group.key);
+            addSettingGroup(page, group.key);
     }
 }
 

@@ -5,6 +5,11 @@
 /// What each page of the scenario editor holds.
 namespace hirka {
 
+/// One group of the table of settings, in `form` or else on a card of its own.
+QFormLayout* addSettingGroup(ScenarioPage& page, const std::string& key, QFormLayout* form = nullptr);
+/// With their currency.
+void addRates(ScenarioPage& page);
+
 void buildGeneralPage(ScenarioPage& page);
 void buildTrainsPage(ScenarioPage& page);
 void buildYardPage(ScenarioPage& page);

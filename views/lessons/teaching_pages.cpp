@@ -257,9 +257,11 @@ void buildLessonPage(ScenarioPage& page)
                       "lesson.alternative");
     auto* same = named(new QCheckBox(ScenarioPage::tr("Keep the trains and the park")), "sameTrains");
     same->setChecked(lesson.sameTrains);
-    explain(same, ScenarioPage::tr("Variants then differ only in how wagons roll and how long work takes, and so "
-                                   "are equally hard."));
-    QObject::connect(same, &QCheckBox::toggled, &page, [&](bool on) { page.change([&] { lesson.sameTrains = on; }); });
+    explain(same,
+            ScenarioPage::tr("Variants then differ only in how wagons roll and how long work takes, and so "
+                             "are equally hard."));
+    QObject::connect(same, &QCheckBox::toggled, &page,
+                     [&](bool on) { page.change([&] { lesson.sameTrains = on; }); });
     page.addField(form, ScenarioPage::tr("In variants"), same, "lesson.same_trains");
     for (std::size_t index = 0; index < lesson.goals.size(); ++index)
         addGoal(page, lesson, index);

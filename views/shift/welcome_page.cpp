@@ -7,6 +7,7 @@
 #include "model/lessons/variant.h"
 #include "views/common/banner.h"
 #include "views/common/card.h"
+#include "views/common/chosen_station.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
 #include "views/common/number_box.h"
@@ -56,13 +57,16 @@ private:
     Icon m_sign;
 };
 
-/// The published train, part way through its breakup.
-Scene welcomeScene()
+/// The published train, or in another yard a drawn one, part way through its breakup.
+Scene welcomeScene(const Scenario& station)
 {
-    const Equipment& equipment = workingYard().equipment;
-    const SortingPark park = parkForAimPoints(publishedTrain(), equipment.yard, equipment.stock);
+    const Equipment& equipment = station.equipment;
+    const Train train = equipment.yard == workingYard().equipment.yard
+                            ? publishedTrain()
+                            : generateTrain({}, equipment.stock, equipment.yard.trackCount(), 1, 0);
+    const SortingPark park = parkForAimPoints(train, equipment.yard, equipment.stock);
     const BreakupResult result =
-        breakUp(equipment, publishedTrain(), park, {.release = {.speedMps = 1.6}, .record = true});
+        breakUp(equipment, train, park, {.release = {.speedMps = 1.6}, .record = true});
     return sceneAt(*result.recording, equipment.yard, result.cuts[result.cuts.size() * 4 / 5].releaseS + 4);
 }
 
@@ -126,30 +130,48 @@ QWidget* WelcomePage::makeHero()
     start->setFont(scaledFont(1.2, QFont::DemiBold));
     start->setMinimumSize(start->sizeHint().width() + 40, 44);
     start->setAutoDefault(true);
-    connect(start, &QPushButton::clicked, this, [this] { order(builtInScenario("sample")); });
+    connect(start, &QPushButton::clicked, this,
+            [this] { order(ChosenStation::instance().hosting(builtInScenario("sample"))); });
 
-    auto* picture = new SideView;
-    picture->setYard(workingYard().equipment.yard);
-    picture->setSignalShown(true);
-    picture->setFixedHeight(170);
-    picture->setFocusPolicy(Qt::NoFocus);
-    m_picturing.run([](Progress&) { return welcomeScene(); },
-                    [picture](Scene scene) { picture->setScene(std::move(scene)); });
+    m_station = named(new QPushButton(icon(Icon::Station), {}), "chooseStation");
+    m_station->setAutoDefault(true);
+    explain(m_station, tr("Shifts are played at this station. Choose another, or make your own."));
+    connect(m_station, &QPushButton::clicked, this, [this] { emit m_workspace.stationOrdered({}); });
+    m_picture = new SideView;
+    m_picture->setFixedHeight(170);
+    m_picture->setFocusPolicy(Qt::NoFocus);
+    showStation();
+    connect(&m_workspace, &Workspace::stationChanged, this, &WelcomePage::showStation);
 
     auto* top = new QGridLayout;
     top->setHorizontalSpacing(32);
     top->addWidget(title, 0, 0);
     top->addWidget(words, 1, 0);
-    top->addWidget(start, 0, 1, 2, 1);
+    top->addWidget(start, 0, 1);
+    top->addWidget(m_station, 1, 1, Qt::AlignTop);
     top->setColumnStretch(0, 1);
     auto* card = new Card;
     card->layout()->setContentsMargins(24, 14, 24, 16);
     card->body()->setSpacing(12);
     card->body()->addLayout(top);
-    card->body()->addWidget(picture);
+    card->body()->addWidget(m_picture);
     card->body()->addLayout(makeOptions());
     setFocusProxy(start);
     return card;
+}
+
+void WelcomePage::showStation()
+{
+    constexpr int kNamePx = 170;
+    const ChosenStation& chosen = ChosenStation::instance();
+    m_station->setText(tr("Station: %1")
+                           .arg(withoutMnemonic(fontMetrics().elidedText(chosen.title().simplified(),
+                                                                         Qt::ElideRight, kNamePx))));
+    m_error->showError(chosen.failure());
+    m_picture->setYard(chosen.station().equipment.yard);
+    m_picture->setSignalShown(chosen.station().equipment.signal.inUse);
+    m_picturing.run([station = chosen.station()](Progress&) { return welcomeScene(station); },
+                    [this](Scene scene) { m_picture->setScene(std::move(scene)); });
 }
 
 QLayout* WelcomePage::makeOptions()
@@ -203,7 +225,7 @@ QLayout* WelcomePage::makeTiles()
         add(key,
             new StartTile(scenarioSign(key), scenarioWords(scenario.name),
                           scenarioWords(scenario.description)),
-            [this, key] { order(builtInScenario(key)); });
+            [this, key] { order(ChosenStation::instance().hosting(builtInScenario(key))); });
     }
     add("lessons",
         new StartTile(Icon::Lesson, tr("Lessons"),

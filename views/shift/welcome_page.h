@@ -13,6 +13,7 @@ namespace hirka {
 
 class Banner;
 class SegmentedChoice;
+class SideView;
 struct SessionInfo;
 
 /// What the Shift screen shows while no shift is played: the ways to start one.
@@ -38,6 +39,7 @@ private:
     QWidget* makeHero();
     QLayout* makeOptions();
     QLayout* makeTiles();
+    void showStation();
     void dismissOffer();
     void offerToResume(const SessionInfo& shift);
 
@@ -51,6 +53,8 @@ private:
     QLineEdit* m_trainee = nullptr;
     SegmentedChoice* m_mode = nullptr;
     QSpinBox* m_variant = nullptr;
+    QPushButton* m_station = nullptr;
+    SideView* m_picture = nullptr;
     TaskRunner m_picturing;
 };
 

@@ -3,6 +3,7 @@
 #include "model/files/built_in.h"
 #include "model/files/language.h"
 #include "model/files/wording.h"
+#include "views/common/chosen_station.h"
 #include "views/common/controls.h"
 #include "views/common/file_dialogs.h"
 #include "views/shift/shift_screen.h"
@@ -51,6 +52,7 @@ MainWindow::MainWindow(Workspace& workspace, ChosenHistory* chosenHistory)
     setAcceptDrops(true);
     build();
     connect(&workspace, &Workspace::traineeChanged, this, &MainWindow::showTitle);
+    connect(&workspace, &Workspace::stationChanged, this, &MainWindow::showTitle);
     if (restoreGeometry(QSettings().value(kGeometryKey).toByteArray()))
         return;
     const QSize wanted(1480, 900);
@@ -88,6 +90,7 @@ void MainWindow::build()
     addViewMenu(bar);
     addHelpMenu(bar);
     connect(m_screens->shift(), &QWidget::windowTitleChanged, this, &MainWindow::showTitle);
+    connect(m_screens, &Screens::opened, this, &MainWindow::showTitle);
     showTitle();
     m_screens->shift()->currentWidget()->setFocus();
 }
@@ -140,7 +143,9 @@ void MainWindow::addFileMenu()
     connect(builtIn, &QMenu::aboutToShow, this, [this, builtIn] {
         builtIn->clear();
         for (const QString& key : builtInScenarioKeys() + builtInYardKeys()) {
-            const Scenario scenario = builtInScenario(key);
+            Scenario scenario = builtInScenario(key);
+            if (builtInScenarioKeys().contains(key))
+                scenario = ChosenStation::instance().hosting(scenario);
             builtIn->addAction(withoutMnemonic(scenarioWords(scenario.name)), this,
                                [this, scenario] { openShiftScreen()->order(scenario); });
         }
@@ -155,7 +160,7 @@ void MainWindow::addFileMenu()
         // The scenario of an exam holds its coming trains and disturbances.
         const ShiftSession* session = m_screens->shift()->session();
         const bool open = session && session->mode() != TrainingMode::Exam;
-        emit m_workspace.scenarioEditorOrdered(open ? session->shift().scenario() : workingYard());
+        emit m_workspace.scenarioEditorOrdered(open ? session->shift().scenario() : m_workspace.station());
     });
     menu->addAction(tr("&Import traffic…"), QKeySequence("Ctrl+I"), this,
                     [this] { emit m_workspace.importOrdered({}); });
@@ -192,7 +197,8 @@ void MainWindow::addViewMenu(SideBar* bar)
          {"lab", Icon::Lab, tr("Hump lab"), tr("See what a speed and a hump cost for one train")},
          {"desk", Icon::Desk, tr("Retarder desk"), tr("Brake the cuts by hand")},
          {"studies", Icon::Studies, tr("Studies"), tr("Compare and optimise policies over many days")},
-         {"history", Icon::History, tr("History"), tr("Past shifts, progress and reports")}}};
+         {"history", Icon::History, tr("History"), tr("Past shifts, progress and reports")},
+         {"station", Icon::Station, tr("Station"), tr("Choose, make or change the station")}}};
     auto* group = new QActionGroup(menu);
     for (int index = 0; index < kScreens; ++index) {
         const auto& [name, sign, title, help] = entries[index];
@@ -249,7 +255,11 @@ void MainWindow::addHelpMenu(SideBar* bar)
 
 void MainWindow::showTitle()
 {
-    QStringList parts{m_screens->shift()->windowTitle(), m_workspace.trainee(), "Hirka"};
+    // A shift, which may be a lesson in a yard of its own, names the window only while it is on show.
+    QString subject = m_screens->current() == Screen::Shift ? m_screens->shift()->windowTitle() : QString();
+    if (const ChosenStation& chosen = ChosenStation::instance(); subject.isEmpty() && !chosen.isWorkingYard())
+        subject = chosen.title().replace("[*]", "[*][*]");
+    QStringList parts{subject, m_workspace.trainee(), "Hirka"};
     parts.removeAll(QString());
     setWindowTitle(parts.join(" — "));
 }

@@ -12,6 +12,7 @@
 #include "views/lessons/scenario_editor.h"
 #include "views/manual/manual_window.h"
 #include "views/shift/shift_screen.h"
+#include "views/station/station_screen.h"
 #include "views/studies/studies_screen.h"
 
 #include <QApplication>
@@ -29,8 +30,8 @@ QString manualPageFor(const QWidget* activeWindow, Screen screen)
         return "instructor";
     if (qobject_cast<const ScenarioEditor*>(activeWindow))
         return "scenarios";
-    constexpr std::array<const char*, kScreens> kPages{"dispatcher", "hump-master", "retarders", "studies",
-                                                       "history"};
+    constexpr std::array<const char*, kScreens> kPages{"dispatcher", "hump-master", "retarders",
+                                                       "studies",    "history",     "station"};
     return kPages[static_cast<int>(screen)];
 }
 
@@ -72,6 +73,8 @@ QWidget* Screens::build(Screen screen)
         return new DeskScreen(m_workspace, this);
     case Screen::Studies:
         return new StudiesScreen(m_workspace, this);
+    case Screen::Station:
+        return new StationScreen(this);
     case Screen::History:
         break;
     }
@@ -143,6 +146,11 @@ void Screens::wireScreens()
             [this](qint64 session) { resumeShift(m_workspace, session, m_owner); });
     connect(&m_workspace, &Workspace::deskOrdered, this, [this](const Scenario& scenario, TrainingMode mode) {
         static_cast<DeskScreen*>(open(Screen::Desk))->startLesson(scenario, mode);
+    });
+    connect(&m_workspace, &Workspace::stationOrdered, this, [this](const std::optional<Scenario>& designed) {
+        auto* const screen = static_cast<StationScreen*>(open(Screen::Station));
+        if (designed)
+            screen->takeDesign(*designed);
     });
     connect(&m_workspace, &Workspace::labTrainOrdered, this,
             [this](const Train& train) { static_cast<LabScreen*>(open(Screen::Lab))->setTrain(train); });

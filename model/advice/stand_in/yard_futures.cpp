@@ -63,7 +63,10 @@ public:
             payReserve(m_arrivals.nowS());
     }
 
-    [[nodiscard]] double waitCost() const { return m_cost + waitingCost(m_wagonSeconds, m_seen.station->rates); }
+    [[nodiscard]] double waitCost() const
+    {
+        return m_cost + waitingCost(m_wagonSeconds, m_seen.station->rates);
+    }
     [[nodiscard]] double parkCost() const { return m_park.cost(); }
 
     [[nodiscard]] static bool halted() { return false; }
@@ -242,7 +245,8 @@ private:
     void payReserve(double untilS)
     {
         m_cost +=
-            crewedTimeCost(std::max(untilS, m_reserve.paidUntilS) - std::max(m_seen.timeS, m_reserve.calledS), m_seen.station->rates);
+            crewedTimeCost(std::max(untilS, m_reserve.paidUntilS) - std::max(m_seen.timeS, m_reserve.calledS),
+                           m_seen.station->rates);
         m_reserve = {};
     }
 

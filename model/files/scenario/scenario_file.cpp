@@ -378,24 +378,28 @@ QByteArray scenarioText(const Scenario& scenario)
     });
 }
 
-QByteArray basedScenarioText(const Scenario& scenario, const Scenario& base, const QString& baseName,
-                             const QString& folder)
+QByteArray scenarioDifferences(const Scenario& scenario, const Scenario& base)
 {
-    const auto describing = [](Scenario described, std::string name) {
-        return [described = std::move(described), name = std::move(name)](Fields& fields) mutable {
-            if (!name.empty()) {
-                formatField(fields);
-                fields.words("based_on", name);
-            }
+    const auto describing = [](Scenario described) {
+        return [described = std::move(described)](Fields& fields) mutable {
             scenarioFields(fields, described, {});
         };
     };
+    return writeToml(describing(scenario), describing(base));
+}
+
+QByteArray basedScenarioText(const Scenario& scenario, const Scenario& base, const QString& baseName,
+                             const QString& folder)
+{
     // A name and a description are not inherited.
     Scenario inherited = base;
     inherited.name = scenario.name + '?';
     inherited.description.clear();
-    const QByteArray text =
-        writeToml(describing(scenario, baseName.toStdString()), describing(inherited, {}));
+    QByteArray text = writeToml([name = baseName.toStdString()](Fields& fields) mutable {
+        formatField(fields);
+        fields.words("based_on", name);
+    });
+    text += scenarioDifferences(scenario, inherited);
     try {
         if (parseScenario({text, QDir(folder).filePath("based.toml")}) == scenario)
             return text;

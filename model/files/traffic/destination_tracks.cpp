@@ -94,7 +94,7 @@ void DestinationTracks::assign(DraftTrains& drafts, TrafficLog& log)
         log.warn({.cause = Text::tr("Destination %1 is not in the formation plan, and gets track %2.")
                                .arg(excerpt(destination->name))
                                .arg(destination->track),
-                  .remedy = Text::tr("To choose its track, add it to the scenario's formation plan."),
+                  .remedy = Text::tr("To choose its track, add it to the station's formation plan."),
                   .line = destination->line});
     }
     for (DraftTrain& draft : drafts) {

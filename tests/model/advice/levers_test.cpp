@@ -119,7 +119,8 @@ TEST(Levers, EveryOrderCanBeCarriedOutAndNoRuleIsBroken)
 
 TEST(Futures, HumpEveryTrainEvenIfTheLastMustWaitForAPullDown)
 {
-    Observation seen = afterBreakupOf(0, listedDay({arrivalOf(0, {{1, 5}}), arrivalOf(1, {{1, 5}})})).observe();
+    Observation seen =
+        afterBreakupOf(0, listedDay({arrivalOf(0, {{1, 5}}), arrivalOf(1, {{1, 5}})})).observe();
     seen.park.track(1).wagons = {{{.track = 1}, 100, 14}};
     Progress progress;
     const YardFutures futures(seen, 2, {}, progress);

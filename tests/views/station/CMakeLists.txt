@@ -1,0 +1,1 @@
+hirka_view_tests(hirka_window_view)

@@ -1,0 +1,1 @@
+hirka_view(hirka_station_view hirka_design_view hirka_lessons_view hirka_yard)
