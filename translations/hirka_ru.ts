@@ -324,6 +324,10 @@
             <translation>Сутки</translation>
         </message>
         <message>
+            <source>Recorded days</source>
+            <translation>Фактические сутки</translation>
+        </message>
+        <message>
             <source>%1 trains/h, K = %2</source>
             <translation>%1 поезда/ч, K = %2</translation>
         </message>
@@ -808,6 +812,34 @@
             <translation>Выберите другое имя.</translation>
         </message>
         <message>
+            <source>Exam</source>
+            <translation>Экзамен</translation>
+        </message>
+        <message>
+            <source>Practice</source>
+            <translation>Тренировка</translation>
+        </message>
+        <message>
+            <source>Gradebook</source>
+            <translation>Журнал оценок</translation>
+        </message>
+        <message>
+            <source>Lesson</source>
+            <translation>Урок</translation>
+        </message>
+        <message>
+            <source>Variant</source>
+            <translation>Вариант</translation>
+        </message>
+        <message>
+            <source>Attempt</source>
+            <translation>Попытка</translation>
+        </message>
+        <message>
+            <source>Attempts</source>
+            <translation>Попытки</translation>
+        </message>
+        <message>
             <source>Class</source>
             <translation>Группа</translation>
         </message>
@@ -824,12 +856,28 @@
             <translation>Пройдено уроков</translation>
         </message>
         <message>
+            <source>Exams</source>
+            <translation>Экзамены</translation>
+        </message>
+        <message>
             <source>Exams passed</source>
             <translation>Сдано экзаменов</translation>
         </message>
         <message>
             <source>Desk runs</source>
             <translation>Сеансы за пультом</translation>
+        </message>
+        <message>
+            <source>Older shifts filled in</source>
+            <translation>Дополнено прежних смен</translation>
+        </message>
+        <message>
+            <source>Shifts scored</source>
+            <translation>Оценено смен</translation>
+        </message>
+        <message>
+            <source>Not scored, since the replay differs</source>
+            <translation>Не оценено из-за расхождения повтора</translation>
         </message>
         <message>
             <source>Sound</source>
@@ -852,8 +900,8 @@
             <translation>Просмотреть, повторить, экспортировать и объединить сохранённые смены.</translation>
         </message>
         <message>
-            <source>“show” gives the results as they were recorded. “replay” plays the decisions again and says whether the results are the same. “class” gives a row for each trainee. “merge” takes in other history files and never changes them. “check” looks for damage.</source>
-            <translation>«show» выводит записанные результаты. «replay» повторяет решения и сообщает, совпали ли результаты. «class» выводит по строке на обучаемого. «merge» добавляет данные из других файлов истории, не изменяя их. «check» ищет повреждения.</translation>
+            <source>“show” gives the results as they were recorded. “replay” plays the decisions again and says whether the results are the same. “class” gives a row for each trainee, and the gradebook. “score” scores the finished shifts that have no score. “merge” takes in other history files and never changes them. “check” looks for damage.</source>
+            <translation>«show» выводит результаты так, как они записаны. «replay» повторяет решения и сообщает, совпали ли результаты. «class» даёт строку на каждого обучаемого и журнал оценок. «score» оценивает завершённые смены без оценки. «merge» добавляет другие файлы истории, не изменяя их. «check» ищет повреждения.</translation>
         </message>
         <message>
             <source>The history file; without it, the one in the user's data folder.</source>
@@ -862,6 +910,10 @@
         <message>
             <source>Where “export” and “class” save: .csv or .xlsx, or .toml for a shift's scenario. Without it, “export” prints CSV.</source>
             <translation>Куда сохраняют «export» и «class»: .csv, .xlsx или .toml для сценария смены. Без этого параметра «export» выводит CSV.</translation>
+        </message>
+        <message>
+            <source>Name each shift that “score” has stored, and each file that “merge” has taken in, on standard error.</source>
+            <translation>Называть в потоке ошибок каждую смену, сохранённую «score», и каждый файл, добавленный «merge».</translation>
         </message>
         <message>
             <source>Profile</source>
@@ -992,6 +1044,10 @@
             <translation>Затраты в сутки, %1</translation>
         </message>
         <message>
+            <source>Of which avoidable</source>
+            <translation>Из них лишние</translation>
+        </message>
+        <message>
             <source>Baseline: the threshold rule</source>
             <translation>База сравнения: пороговое правило</translation>
         </message>
@@ -1023,6 +1079,10 @@
             <source>Constant speeds</source>
             <translation>Постоянные скорости</translation>
         </message>
+        <message>
+            <source>The search prices only the hump's work and the wait for it, so its figures are neither a day's whole cost nor its avoidable cost.</source>
+            <translation>Поиск учитывает только работу горки и её ожидание, поэтому его числа — не полные и не лишние затраты за сутки.</translation>
+        </message>
         <message numerus="yes">
             <source>On %n day(s) that the search never saw</source>
             <translation>
@@ -1050,6 +1110,131 @@
         <message>
             <source>Save the table as a policy file, for “shift --policy”.</source>
             <translation>Сохранить таблицу в файл стратегии для «shift --policy».</translation>
+        </message>
+        <message>
+            <source>Write a date and a time, such as 2026-03-14T08:30.</source>
+            <translation>Напишите дату и время, например 2026-03-14T08:30.</translation>
+        </message>
+        <message>
+            <source>Name trains of the plan, each once.</source>
+            <translation>Укажите поезда из плана, каждый один раз.</translation>
+        </message>
+        <message>
+            <source>Time</source>
+            <translation>Время</translation>
+        </message>
+        <message>
+            <source>Step</source>
+            <translation>Шаг</translation>
+        </message>
+        <message>
+            <source>How</source>
+            <translation>Как</translation>
+        </message>
+        <message>
+            <source>Outbound trains</source>
+            <translation>Поезда своего формирования</translation>
+        </message>
+        <message>
+            <source>Destination</source>
+            <translation>Назначение</translation>
+        </message>
+        <message>
+            <source>Closed by</source>
+            <translation>Завершает</translation>
+        </message>
+        <message>
+            <source>Ready</source>
+            <comment>an outbound train</comment>
+            <translation>Готов</translation>
+        </message>
+        <message>
+            <source>Earliest</source>
+            <translation>Не ранее</translation>
+        </message>
+        <message>
+            <source>Latest</source>
+            <translation>Не позднее</translation>
+        </message>
+        <message>
+            <source>Chance, %</source>
+            <translation>Вероятность, %</translation>
+        </message>
+        <message>
+            <source>Departs</source>
+            <translation>Отправление</translation>
+        </message>
+        <message>
+            <source>First come</source>
+            <translation>По прибытию</translation>
+        </message>
+        <message>
+            <source>No outbound train is made up in these hours.</source>
+            <translation>За эти часы не будет сформировано ни одного поезда.</translation>
+        </message>
+        <message>
+            <source>Plan</source>
+            <translation>План</translation>
+        </message>
+        <message>
+            <source>Your pins cost</source>
+            <translation>Цена ваших фиксаций</translation>
+        </message>
+        <message>
+            <source>Train %1 is still waiting at the end.</source>
+            <translation>Состав %1 в конце ещё ждёт.</translation>
+        </message>
+        <message>
+            <source>A PDF with the graph of work is made in the window, on the Plan screen.</source>
+            <translation>PDF с графиком работы создаётся в окне программы, на экране «План».</translation>
+        </message>
+        <message>
+            <source>Give a name that ends in .xlsx or .csv.</source>
+            <translation>Укажите имя, оканчивающееся на .xlsx или .csv.</translation>
+        </message>
+        <message>
+            <source>Making the plan</source>
+            <translation>Составление плана</translation>
+        </message>
+        <message>
+            <source>Start</source>
+            <translation>Старт</translation>
+        </message>
+        <message>
+            <source>Hours</source>
+            <translation>Часов</translation>
+        </message>
+        <message>
+            <source>Steps</source>
+            <translation>Шаги</translation>
+        </message>
+        <message>
+            <source>The trains that are in or announced: a table, consist telegrams, or “sample”.</source>
+            <translation>Поезда, прибывшие и на подходе: таблица, телеграммы ТГНЛ или «sample».</translation>
+        </message>
+        <message>
+            <source>When the plan starts, such as 2026-03-14T08:30; without it, as the first train arrives.</source>
+            <translation>Начало плана, например 2026-03-14T08:30; по умолчанию — прибытие первого поезда.</translation>
+        </message>
+        <message>
+            <source>How far to plan, h (default %1).</source>
+            <translation>Глубина планирования, ч (по умолчанию %1).</translation>
+        </message>
+        <message>
+            <source>Pin these trains to go first, in this order.</source>
+            <translation>Зафиксировать эти поезда первыми, в таком порядке.</translation>
+        </message>
+        <message>
+            <source>Save the plan as XLSX or CSV, or its hours as a scenario (.toml).</source>
+            <translation>Сохранить план в XLSX или CSV либо его период как сценарий (.toml).</translation>
+        </message>
+        <message>
+            <source>Plan the next hours from the yard as it stands.</source>
+            <translation>Спланировать ближайшие часы по текущему положению на станции.</translation>
+        </message>
+        <message>
+            <source>It gives the order, speed and hump for each train, the park work, and when each outbound train is ready. Every train of the file is taken as not yet broken up. Without a scenario it plans for the working yard. It only advises.</source>
+            <translation>Даёт очерёдность, скорость и горку для каждого состава, работу в парке и время готовности каждого поезда своего формирования. Все поезда из файла считаются ещё не расформированными. Без сценария план составляется для действующей станции. Он носит лишь рекомендательный характер.</translation>
         </message>
         <message>
             <source>The load is %1, so the queue grows without end and the mean wait depends on the number of trains.</source>
@@ -1432,10 +1617,6 @@
             <translation>Горка</translation>
         </message>
         <message>
-            <source>Start</source>
-            <translation>Старт</translation>
-        </message>
-        <message>
             <source>Overspeed</source>
             <translation>Превышение</translation>
         </message>
@@ -1448,12 +1629,16 @@
             <translation>Отправлено поездов</translation>
         </message>
         <message>
-            <source>Time</source>
-            <translation>Время</translation>
+            <source>Weighing the decisions</source>
+            <translation>Оценка решений</translation>
         </message>
         <message>
-            <source>Destination</source>
-            <translation>Назначение</translation>
+            <source>Expected loss, %1</source>
+            <translation>Ожидаемые потери, %1</translation>
+        </message>
+        <message>
+            <source>At stake, %1</source>
+            <translation>Цена решений, %1</translation>
         </message>
         <message>
             <source>Stored as shift</source>
@@ -1470,6 +1655,14 @@
         <message>
             <source>constant:1.7, table:1.2,1.4,1.7, advisor, idle, or a policy file; without it, the scenario's threshold rule.</source>
             <translation>constant:1.7, table:1.2,1.4,1.7, advisor, idle или файл стратегии; по умолчанию — пороговое правило сценария.</translation>
+        </message>
+        <message>
+            <source>Play this numbered variant of the scenario.</source>
+            <translation>Провести вариант сценария с этим номером.</translation>
+        </message>
+        <message>
+            <source>Weigh each decision, and give the shift's score.</source>
+            <translation>Оценить каждое решение и вывести оценку смены.</translation>
         </message>
         <message>
             <source>Store the shift in this history file.</source>
@@ -1506,10 +1699,6 @@
         <message>
             <source>Placing a no-hump cut by locomotive</source>
             <translation>Постановка отцепа ЗСГ локомотивом</translation>
-        </message>
-        <message>
-            <source>Variant</source>
-            <translation>Вариант</translation>
         </message>
         <message>
             <source>Case</source>
@@ -1680,8 +1869,8 @@
             <translation>Окна подсчитаны на 20 составов. Сезон в диссертации не указан, её данные приведены рядом с зимними.</translation>
         </message>
         <message>
-            <source>The study of chapter 4</source>
-            <translation>Исследование из главы 4</translation>
+            <source>Humps over many trains</source>
+            <translation>Горки на многих составах</translation>
         </message>
         <message>
             <source>Fuel saved on the low hump, %</source>
@@ -1738,6 +1927,14 @@
         <message>
             <source>Days on which a search tries each table (default %1).</source>
             <translation>Число суток, на которых поиск проверяет каждую таблицу (по умолчанию %1).</translation>
+        </message>
+        <message>
+            <source>Recorded trains</source>
+            <translation>Фактические поезда</translation>
+        </message>
+        <message>
+            <source>Savings are shares of the avoidable cost: what a day costs above one in which no train waits and nothing goes wrong.</source>
+            <translation>Экономия дана в долях лишних затрат, то есть затрат сверх суток без ожиданий и сбоев.</translation>
         </message>
         <message>
             <source>%1 to %2</source>
@@ -1860,6 +2057,10 @@
             <translation>Содержимое столбцов, например train,arrival,-,type.</translation>
         </message>
         <message>
+            <source>What stands on the sorting tracks: a table, or “sample”.</source>
+            <translation>Наличие вагонов на сортировочных путях: таблица или «sample».</translation>
+        </message>
+        <message>
             <source>How the file was read</source>
             <translation>Как прочитан файл</translation>
         </message>
@@ -1948,6 +2149,22 @@
             <translation>%1 м/с — больше скорости зелёного сигнала, а это нарушение.</translation>
         </message>
         <message>
+            <source>A speed for each cut keeps the rules, and frees the hump %1 min sooner.</source>
+            <translation>Программа скоростей не нарушает правил и освобождает горку на %1 мин раньше.</translation>
+        </message>
+        <message>
+            <source>A speed for each cut keeps the rules.</source>
+            <translation>Программа скоростей не нарушает правил.</translation>
+        </message>
+        <message>
+            <source>It closes the train for %1.</source>
+            <translation>Он завершает накопление состава назначением %1.</translation>
+        </message>
+        <message>
+            <source>The speeds that keep the rules hardly differ in cost.</source>
+            <translation>Разрешённые скорости по затратам почти не различаются.</translation>
+        </message>
+        <message>
             <source>Even at the top speed, the time saved is worth more than the added risk.</source>
             <translation>Даже на наибольшей скорости выигрыш времени окупает дополнительный риск.</translation>
         </message>
@@ -1976,16 +2193,8 @@
             <translation>Ни один состав не ждёт выбора скорости роспуска.</translation>
         </message>
         <message>
-            <source>This order is not weighed; what came of it is in the shift's cost.</source>
-            <translation>Это задание не оценивается; его последствия учтены в затратах смены.</translation>
-        </message>
-        <message>
             <source>A change of the signal is not weighed; what came of it is in the train's figures.</source>
             <translation>Смена сигнала не оценивается; её последствия видны в показателях поезда.</translation>
-        </message>
-        <message>
-            <source>The programme kept the station's rules, and cost less than any steady speed.</source>
-            <translation>Программа скоростей соблюла правила станции и обошлась дешевле любой постоянной скорости.</translation>
         </message>
         <message>
             <source>This policy takes the yellow signal and the main hump, and gives no orders.</source>
@@ -2024,6 +2233,82 @@
             <translation>Увеличьте интенсивность прибытия или число суток.</translation>
         </message>
         <message>
+            <source>Expected losses: %1 of the %2 at stake.</source>
+            <translation>Ожидаемые потери: %1 при цене решений %2.</translation>
+        </message>
+        <message>
+            <source>%1 A violation holds the score to %2.</source>
+            <translation>%1 Из-за нарушения оценка не выше %2.</translation>
+        </message>
+        <message>
+            <source>%1 More risk than the station allows holds the score to %2.</source>
+            <translation>%1 Из-за риска выше допустимого на станции оценка не выше %2.</translation>
+        </message>
+        <message>
+            <source>%1 first: the trains behind it then lose least.</source>
+            <translation>Первым — %1: так следующие составы потеряют меньше всего.</translation>
+        </message>
+        <message>
+            <source>%1, %2</source>
+            <translation>%1, %2</translation>
+        </message>
+        <message>
+            <source>%1 first: it closes the train for %2 %3 min sooner.</source>
+            <translation>Первым — %1: он завершает состав назначением %2 на %3 мин раньше.</translation>
+        </message>
+        <message>
+            <source>%1 first: it closes the trains for %2 %3 min sooner.</source>
+            <translation>Первым — %1: он завершает составы назначениями %2 на %3 мин раньше.</translation>
+        </message>
+        <message>
+            <source>Settling track %1 makes room for the coming trains.</source>
+            <translation>Осаживание на пути %1 освобождает место для следующих составов.</translation>
+        </message>
+        <message>
+            <source>Pulling down track %1 makes room for the coming trains, and leaves the hump free.</source>
+            <translation>Подтягивание на пути %1 освобождает место для следующих составов и не занимает горку.</translation>
+        </message>
+        <message>
+            <source>A short train from track %1 makes room for the coming trains.</source>
+            <translation>Перестановка неполного состава с пути %1 освобождает место для следующих.</translation>
+        </message>
+        <message>
+            <source>Few wagons come for %1, so a short train from track %2 costs less than their wait.</source>
+            <translation>На назначение %1 поступает мало вагонов, поэтому неполный состав с пути %2 дешевле их простоя.</translation>
+        </message>
+        <message>
+            <source>Track %1 is no longer needed on loan.</source>
+            <translation>Путь %1 другому назначению больше не нужен.</translation>
+        </message>
+        <message>
+            <source>Track %1 can take the wagons for %2 that find no room.</source>
+            <translation>Путь %1 может принять вагоны назначением %2, которым не хватает места.</translation>
+        </message>
+        <message numerus="yes">
+            <source>With %n train(s) in sight, a second locomotive saves more than its pay.</source>
+            <translation>
+                <numerusform>Впереди %n состав, поэтому второй локомотив окупится.</numerusform>
+                <numerusform>Впереди %n состава, поэтому второй локомотив окупится.</numerusform>
+                <numerusform>Впереди %n составов, поэтому второй локомотив окупится.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>The queue no longer pays for the reserve locomotive.</source>
+            <translation>При такой очереди резервный локомотив уже не окупается.</translation>
+        </message>
+        <message>
+            <source>%1: it hardly makes a difference.</source>
+            <translation>%1: это почти ничего не меняет.</translation>
+        </message>
+        <message>
+            <source>%1 Doing it now saves about %2 %3.</source>
+            <translation>%1 Если сделать это сейчас, экономия — около %2 %3.</translation>
+        </message>
+        <message>
+            <source>%1: it costs about %2 %3 more than it saves.</source>
+            <translation>%1: затраты превысят экономию примерно на %2 %3.</translation>
+        </message>
+        <message>
             <source>Settling track %1 makes room for the next train, and saves about %2 %3 of re-sorting.</source>
             <translation>Осаживание на пути %1 освободит место для следующего состава и сэкономит около %2 %3 на повторной сортировке.</translation>
         </message>
@@ -2048,6 +2333,22 @@
             <translation>На пути %1 состав ещё не накоплен; убрать его сейчас — потерять около %2 %3.</translation>
         </message>
         <message>
+            <source>Track %1 is out of use, so its wagons must be re-sorted later.</source>
+            <translation>Путь %1 закрыт, поэтому его вагоны придётся сортировать повторно.</translation>
+        </message>
+        <message>
+            <source>Track %1 is short of room, but its pull-down is ordered.</source>
+            <translation>На пути %1 мало места, но подтягивание уже назначено.</translation>
+        </message>
+        <message>
+            <source>Track %1 is short of room now, but its train leaves before the next breakup.</source>
+            <translation>На пути %1 сейчас мало места, но его состав переставят до следующего роспуска.</translation>
+        </message>
+        <message>
+            <source>Track %1 will overflow, but re-sorting those wagons costs no more than making room.</source>
+            <translation>Путь %1 переполнится, но повторная сортировка этих вагонов не дороже освобождения места.</translation>
+        </message>
+        <message>
             <source>Nothing more needs doing in the sorting park.</source>
             <translation>В сортировочном парке больше ничего делать не нужно.</translation>
         </message>
@@ -2070,6 +2371,14 @@
         <message>
             <source>There is no policy.</source>
             <translation>Стратегия не задана.</translation>
+        </message>
+        <message>
+            <source>%1, always the low hump</source>
+            <translation>%1, всегда пониженная горка</translation>
+        </message>
+        <message>
+            <source>%1, always the main hump</source>
+            <translation>%1, всегда основная горка</translation>
         </message>
         <message>
             <source>Advisor</source>
@@ -2158,10 +2467,6 @@
         <message>
             <source>%1 × %2</source>
             <translation>%1 × %2</translation>
-        </message>
-        <message>
-            <source>%1, %2</source>
-            <translation>%1, %2</translation>
         </message>
         <message>
             <source>Length, m</source>
@@ -2328,12 +2633,32 @@
             <translation>Сам роспуск дороже примерно на %1 %2.</translation>
         </message>
         <message>
+            <source>Exam: %1</source>
+            <translation>Экзамен: %1</translation>
+        </message>
+        <message>
             <source>No train has a recorded release speed.</source>
             <translation>Ни у одного поезда не записана скорость роспуска.</translation>
         </message>
         <message>
             <source>Add a column of speeds to the traffic file.</source>
             <translation>Добавьте столбец скоростей в файл поездопотока.</translation>
+        </message>
+        <message>
+            <source>About the score</source>
+            <translation>Об оценке</translation>
+        </message>
+        <message>
+            <source>Program</source>
+            <translation>Программа</translation>
+        </message>
+        <message>
+            <source>Warning</source>
+            <translation>Предупреждение</translation>
+        </message>
+        <message>
+            <source>The work done and the events were not stored, and are left out.</source>
+            <translation>Исполненная работа и события не были сохранены и не приводятся.</translation>
         </message>
         <message>
             <source>Summary</source>
@@ -2352,12 +2677,12 @@
             <translation>Выбор советчика</translation>
         </message>
         <message>
-            <source>Expected loss, %1</source>
-            <translation>Ожидаемые потери, %1</translation>
-        </message>
-        <message>
             <source>Reason</source>
             <translation>Причина</translation>
+        </message>
+        <message>
+            <source>Safety</source>
+            <translation>Безопасность</translation>
         </message>
         <message>
             <source>Not weighed</source>
@@ -2380,12 +2705,12 @@
             <translation>Конец</translation>
         </message>
         <message>
-            <source>Latest score</source>
-            <translation>Последняя оценка</translation>
+            <source>Events</source>
+            <translation>События</translation>
         </message>
         <message>
-            <source>Exams</source>
-            <translation>Экзамены</translation>
+            <source>Latest score</source>
+            <translation>Последняя оценка</translation>
         </message>
         <message>
             <source>Desk score</source>
@@ -2394,6 +2719,14 @@
         <message>
             <source>Last active</source>
             <translation>Последнее занятие</translation>
+        </message>
+        <message>
+            <source>Mean score, earlier scale</source>
+            <translation>Средняя оценка, прежняя шкала</translation>
+        </message>
+        <message>
+            <source>Score, earlier scale</source>
+            <translation>Оценка, прежняя шкала</translation>
         </message>
         <message>
             <source>Operator's incidents</source>
@@ -2412,20 +2745,16 @@
             <translation>Демонстрация</translation>
         </message>
         <message>
-            <source>Exam</source>
-            <translation>Экзамен</translation>
-        </message>
-        <message>
-            <source>Practice</source>
-            <translation>Тренировка</translation>
-        </message>
-        <message>
             <source>%1, branch</source>
             <translation>%1, ветка</translation>
         </message>
         <message>
             <source>%1, autopilot</source>
             <translation>%1, автопилот</translation>
+        </message>
+        <message>
+            <source>%1, resumed</source>
+            <translation>%1, продолжение</translation>
         </message>
         <message>
             <source>Unfinished</source>
@@ -2444,6 +2773,18 @@
             <translation>Незачёт</translation>
         </message>
         <message>
+            <source>%1 (earlier scale)</source>
+            <translation>%1 (прежняя шкала)</translation>
+        </message>
+        <message>
+            <source>The share of the money at stake that the decisions secured, by what was known at the time. Luck is left out, and a violation caps it.</source>
+            <translation>Доля зависевших от решений денег, которую удалось сберечь, по тому, что было известно в тот момент. Случайность исключена, а нарушение ограничивает оценку.</translation>
+        </message>
+        <message>
+            <source>Hirka 0.1 scored a shift by its cost against the advisor's. Such a score is kept, but is never averaged or charted with newer ones.</source>
+            <translation>Hirka 0.1 оценивала смену по её затратам относительно затрат советчика. Такая оценка хранится, но не входит в средние и графики вместе с новыми.</translation>
+        </message>
+        <message>
             <source>Scores, waits and lessons count only unaided shifts: finished, with no autopilot and no rewind.</source>
             <translation>Оценки, ожидание и уроки учитываются только по самостоятельным сменам: завершённым, без автопилота и возвратов.</translation>
         </message>
@@ -2454,6 +2795,22 @@
         <message>
             <source>Shifts added: %1, brought up to date: %2, already here: %3. Desk runs added: %4.</source>
             <translation>Смен добавлено: %1, обновлено: %2, уже было: %3. Добавлено сеансов за пультом: %4.</translation>
+        </message>
+        <message>
+            <source>Played with Hirka %1.</source>
+            <translation>Проведена в Hirka %1.</translation>
+        </message>
+        <message>
+            <source>%1 Judged by Hirka %2.</source>
+            <translation>%1 Оценена в Hirka %2.</translation>
+        </message>
+        <message>
+            <source>Violation</source>
+            <translation>Нарушение</translation>
+        </message>
+        <message>
+            <source>Too risky</source>
+            <translation>Чрезмерный риск</translation>
         </message>
         <message>
             <source>Waiting outside</source>
@@ -2748,6 +3105,58 @@
             <translation>Исправьте его в редакторе или ослабьте это ограничение.</translation>
         </message>
         <message>
+            <source>A finished train is longer than these tracks: %1. Give their destinations shorter trains.</source>
+            <translation>Полный состав длиннее этих путей: %1. Задайте их назначениям более короткие составы.</translation>
+        </message>
+        <message numerus="yes">
+            <source>Cuts came to a braking position too fast %n time(s).</source>
+            <translation>
+                <numerusform>Отцепы входили на тормозную позицию слишком быстро %n раз.</numerusform>
+                <numerusform>Отцепы входили на тормозную позицию слишком быстро %n раза.</numerusform>
+                <numerusform>Отцепы входили на тормозную позицию слишком быстро %n раз.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Below the first switch, the low hump's profile is not that of the main one.</source>
+            <translation>Ниже первой стрелки профиль пониженной горки не совпадает с профилем основной.</translation>
+        </message>
+        <message>
+            <source>The tracks are all of one length, and are shared evenly among the bundles.</source>
+            <translation>Все пути одной длины и поделены между пучками поровну.</translation>
+        </message>
+        <message>
+            <source>The switches and curves are as long as on the published hump.</source>
+            <translation>Длины стрелок и кривых — как на опубликованной горке.</translation>
+        </message>
+        <message>
+            <source>The profile is a usual one, just high enough for the very poor runner.</source>
+            <translation>Профиль типовой, а высоты как раз хватает для очень плохого бегуна.</translation>
+        </message>
+        <message>
+            <source>The retarders are those of the published hump.</source>
+            <translation>Замедлители — как на опубликованной горке.</translation>
+        </message>
+        <message>
+            <source>The length of a train is a guess, and trains leave as soon as they are ready.</source>
+            <translation>Длина состава взята ориентировочно, а поезда отправляются по готовности.</translation>
+        </message>
+        <message>
+            <source>The staff, their times and the departure park are those of the working yard.</source>
+            <translation>Штат, нормы времени и парк отправления — как на действующей станции.</translation>
+        </message>
+        <message>
+            <source>The signal's speeds and the safety rules are those of the working yard.</source>
+            <translation>Скорости сигналов и правила безопасности — как на действующей станции.</translation>
+        </message>
+        <message>
+            <source>The rates that you have not changed are examples, which were set in hryvnias.</source>
+            <translation>Ставки, которых вы не меняли, — условные примеры, заданные в гривнах.</translation>
+        </message>
+        <message>
+            <source>Give at least two elements, the first with a gradient above zero.</source>
+            <translation>Задайте не менее двух элементов, первый — с уклоном больше нуля.</translation>
+        </message>
+        <message>
             <source>To the switch, m</source>
             <translation>До стрелки, м</translation>
         </message>
@@ -2938,6 +3347,10 @@
         <message>
             <source>Give its path from the scenario's folder.</source>
             <translation>Укажите путь к нему от папки сценария.</translation>
+        </message>
+        <message>
+            <source>Trains that arrive before the scenario's start are left out: %1.</source>
+            <translation>Пропущены поезда, прибывающие до начала сценария: %1.</translation>
         </message>
         <message>
             <source>Every train of the file arrives before the shift starts.</source>
@@ -3210,10 +3623,6 @@
         <message>
             <source>After it the train goes on as before.</source>
             <translation>После неё роспуск продолжается, как прежде.</translation>
-        </message>
-        <message>
-            <source>Safety</source>
-            <translation>Безопасность</translation>
         </message>
         <message>
             <source>Interval that is a close call</source>
@@ -3708,6 +4117,10 @@
             <translation>Глубина вложенности превышает предел (%1).</translation>
         </message>
         <message>
+            <source>These tables cannot be saved as PDF.</source>
+            <translation>Эти таблицы нельзя сохранить в PDF.</translation>
+        </message>
+        <message>
             <source>The table “%1” has more rows or columns than a sheet can hold.</source>
             <translation>В таблице «%1» больше строк или столбцов, чем вмещает лист.</translation>
         </message>
@@ -3909,6 +4322,70 @@
             <translation>%1 → %2</translation>
         </message>
         <message>
+            <source>A tag of the page has more than the limit of %1 attributes.</source>
+            <translation>Число атрибутов в теге страницы превышает предел (%1).</translation>
+        </message>
+        <message>
+            <source>Bundle</source>
+            <translation>Пучок</translation>
+        </message>
+        <message>
+            <source>Station codes</source>
+            <translation>Коды станций</translation>
+        </message>
+        <message>
+            <source>No column of the table holds the tracks' lengths in metres.</source>
+            <translation>Ни в одном столбце таблицы нет длин путей в метрах.</translation>
+        </message>
+        <message>
+            <source>Give the columns: track, length, bundle, destination.</source>
+            <translation>Задайте столбцы: путь, длина, пучок, назначение.</translation>
+        </message>
+        <message>
+            <source>A yard has from 2 to %1 tracks, and at least one in each bundle.</source>
+            <translation>Путей в парке может быть от 2 до %1, и не менее одного в каждом пучке.</translation>
+        </message>
+        <message>
+            <source>The track has station codes, but no destination.</source>
+            <translation>У пути есть коды станций, но нет назначения.</translation>
+        </message>
+        <message>
+            <source>A track needs a name or a number.</source>
+            <translation>Пути нужно название или номер.</translation>
+        </message>
+        <message>
+            <source>The track has no length.</source>
+            <translation>Не указана длина пути.</translation>
+        </message>
+        <message>
+            <source>The first track has no bundle.</source>
+            <translation>Для первого пути не указан пучок.</translation>
+        </message>
+        <message>
+            <source>Bundle %1 comes again after another.</source>
+            <translation>Пучок %1 встречается снова после другого.</translation>
+        </message>
+        <message>
+            <source>List the tracks in the order in which they lie.</source>
+            <translation>Перечислите пути в порядке их расположения.</translation>
+        </message>
+        <message>
+            <source>The bundle of the row above</source>
+            <translation>Пучок — как в строке выше</translation>
+        </message>
+        <message>
+            <source>A point or comma that parts thousands</source>
+            <translation>Точка или запятая отделяет тысячи</translation>
+        </message>
+        <message>
+            <source>The tracks are numbered from 1.</source>
+            <translation>Пути пронумерованы с 1.</translation>
+        </message>
+        <message>
+            <source>No column gives the bundles. The tracks are shared evenly among %1.</source>
+            <translation>Столбца пучков нет. Пути поделены поровну; пучков: %1.</translation>
+        </message>
+        <message>
             <source>The month is %1, as in the title.</source>
             <translation>Месяц — %1, как в заголовке.</translation>
         </message>
@@ -4098,8 +4575,8 @@
             <translation>Назначения %1 нет в плане формирования; ему отведён путь %2.</translation>
         </message>
         <message>
-            <source>To choose its track, add it to the scenario's formation plan.</source>
-            <translation>Чтобы выбрать путь, внесите назначение в план в сценарии.</translation>
+            <source>To choose its track, add it to the station's formation plan.</source>
+            <translation>Чтобы выбрать путь, добавьте его в план формирования станции.</translation>
         </message>
         <message>
             <source>There are too few trains to test the fit.</source>
@@ -4112,6 +4589,62 @@
         <message>
             <source>The intervals differ from an Erlang distribution with K = %1, so generated traffic is only roughly alike.</source>
             <translation>Интервалы отличаются от распределения Эрланга при K = %1, поэтому созданный поездопоток будет похож лишь приблизительно.</translation>
+        </message>
+        <message>
+            <source>On the track of the row above</source>
+            <translation>Путь — как в строке выше</translation>
+        </message>
+        <message>
+            <source>Each row gives a number of wagons on a track.</source>
+            <translation>Каждая строка даёт число вагонов на пути.</translation>
+        </message>
+        <message>
+            <source>Each row is a wagon, in order from the far end of its track.</source>
+            <translation>Каждая строка — вагон, по порядку от дальнего конца пути.</translation>
+        </message>
+        <message>
+            <source>Since</source>
+            <translation>Стоят с</translation>
+        </message>
+        <message>
+            <source>No column is recognised as “%1”.</source>
+            <translation>Не найден столбец «%1».</translation>
+        </message>
+        <message>
+            <source>Name it %1 in the header.</source>
+            <translation>Назовите его в заголовке %1.</translation>
+        </message>
+        <message>
+            <source>The row names no track.</source>
+            <translation>В строке не указан путь.</translation>
+        </message>
+        <message>
+            <source>Give its track, or write “Total” before a sum.</source>
+            <translation>Укажите путь или напишите «Итого» перед суммой.</translation>
+        </message>
+        <message>
+            <source>Track %1 is also on line %2, and the counts are added.</source>
+            <translation>Путь %1 есть также в строке %2; количества сложены.</translation>
+        </message>
+        <message>
+            <source>Track %1 gathers for %2, so its wagons for %3 count as such too.</source>
+            <translation>Путь %1 накапливает назначение %2, поэтому к нему отнесены и его вагоны назначением %3.</translation>
+        </message>
+        <message>
+            <source>Write a time such as 08:35, with its date if need be.</source>
+            <translation>Напишите время, например 08:35, при необходимости с датой.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 is also on line %2, and cannot stand in two places.</source>
+            <translation>Вагон %1 есть также в строке %2, а стоять в двух местах он не может.</translation>
+        </message>
+        <message>
+            <source>Keep the row that is right.</source>
+            <translation>Оставьте верную строку.</translation>
+        </message>
+        <message>
+            <source>The time %1 is after the start, or over a month before it, and is not used.</source>
+            <translation>Время %1 позже начала или раньше него более чем на месяц и не используется.</translation>
         </message>
         <message>
             <source>%1 is the arrival track, since each train keeps to one. The destinations give the sorting tracks.</source>
@@ -4164,10 +4697,6 @@
         <message>
             <source>Name it %1 in the header, or choose it by hand.</source>
             <translation>Назовите его в заголовке %1 или выберите вручную.</translation>
-        </message>
-        <message>
-            <source>No column is recognised as “%1”.</source>
-            <translation>Не найден столбец «%1».</translation>
         </message>
         <message>
             <source>No column gives the wagons' masses, so they are drawn at random.</source>
@@ -4582,6 +5111,14 @@
             <translation>Укажите одно из двух.</translation>
         </message>
         <message>
+            <source>The yard has no track %1.</source>
+            <translation>В парке нет пути %1.</translation>
+        </message>
+        <message>
+            <source>Give a name from the station's table of tracks.</source>
+            <translation>Укажите название из таблицы путей станции.</translation>
+        </message>
+        <message>
             <source>The note “%1” speaks of the hump, but is not understood.</source>
             <translation>Примечание «%1» относится к горке, но не распознано.</translation>
         </message>
@@ -4628,10 +5165,6 @@
         <message>
             <source>After w0 a wagon may have only its 8-digit number and the words no-hump and with-care.</source>
             <translation>После w0 у вагона может быть только 8-значный номер и слова no-hump и with-care.</translation>
-        </message>
-        <message>
-            <source>The yard has no track %1.</source>
-            <translation>В парке нет пути %1.</translation>
         </message>
         <message>
             <source>%1: “%2” is not a number.</source>
@@ -4918,6 +5451,10 @@
             <translation>Оттягивание, чтобы отцепить отцеп %1</translation>
         </message>
         <message>
+            <source>Skates can brake cuts only at the last braking position.</source>
+            <translation>Башмаками можно тормозить отцепы только на последней тормозной позиции.</translation>
+        </message>
+        <message>
             <source>The cut must have at least one wagon, and no more than its train.</source>
             <translation>В отцепе должно быть не меньше одного вагона и не больше, чем в составе.</translation>
         </message>
@@ -5187,10 +5724,6 @@
             <translation>Пониженная горка</translation>
         </message>
         <message>
-            <source>A yard has from 2 to %1 tracks, and at least one in each bundle.</source>
-            <translation>Путей в парке может быть от 2 до %1, и не менее одного в каждом пучке.</translation>
-        </message>
-        <message>
             <source>The retarder %1 lies on a switch or a crossing.</source>
             <translation>Замедлитель %1 лежит на стрелке или глухом пересечении.</translation>
         </message>
@@ -5271,8 +5804,36 @@
             <translation>В результатах нет показателя «%1».</translation>
         </message>
         <message>
+            <source>%1 % of the figure under “%2”</source>
+            <translation>%1 % от показателя стратегии «%2»</translation>
+        </message>
+        <message>
             <source>%1: %2 (goal: %3)</source>
             <translation>%1: %2 (цель: %3)</translation>
+        </message>
+        <message>
+            <source>%1, that is %2</source>
+            <translation>%1, то есть %2</translation>
+        </message>
+        <message>
+            <source>The alternative, “%1”, was played on the same trains.</source>
+            <translation>Для сравнения те же поезда отработаны по стратегии «%1».</translation>
+        </message>
+        <message>
+            <source>%1 %2: yours %3, against its %4.</source>
+            <translation>%1 %2: у вас %3, у неё %4.</translation>
+        </message>
+        <message>
+            <source>%1 You gained %2 %3 against it, luck included.</source>
+            <translation>%1 По сравнению с ней вы выиграли %2 %3, с учётом случайности.</translation>
+        </message>
+        <message>
+            <source>%1 You lost %2 %3 against it, luck included.</source>
+            <translation>%1 По сравнению с ней вы потеряли %2 %3, с учётом случайности.</translation>
+        </message>
+        <message>
+            <source>A lesson at the retarder desk cannot be held against a policy.</source>
+            <translation>Урок за горочным пультом нельзя сравнивать со стратегией.</translation>
         </message>
         <message>
             <source>Lesson passed.</source>
@@ -5289,6 +5850,14 @@
         <message>
             <source>No result can meet the goal “%1”.</source>
             <translation>Цель «%1» недостижима ни при каком результате.</translation>
+        </message>
+        <message>
+            <source>A goal for the score cannot be relative to a policy.</source>
+            <translation>Цель для оценки нельзя задать относительно стратегии.</translation>
+        </message>
+        <message>
+            <source>Take care: “%1” passes too, in %2 of %3 variants.</source>
+            <translation>Внимание: стратегия «%1» тоже проходит урок, в вариантах: %2 из %3.</translation>
         </message>
         <message>
             <source>The autopilot passes every variant.</source>
@@ -5309,6 +5878,138 @@
         <message>
             <source>Give a number from 0 to %1.</source>
             <translation>Укажите число от 0 до %1.</translation>
+        </message>
+        <message>
+            <source>“%1” cannot be done where it is pinned.</source>
+            <translation>Шаг «%1» нельзя выполнить там, где он зафиксирован.</translation>
+        </message>
+        <message>
+            <source>Train %1 is pinned, but is not broken up within the plan.</source>
+            <translation>Состав %1 зафиксирован, но в пределах плана не расформирован.</translation>
+        </message>
+        <message>
+            <source>Train %1 is pinned to place %2, but goes in place %3: a free locomotive does not wait for a train that is not yet inspected.</source>
+            <translation>Состав %1 зафиксирован на месте %2, но идёт на месте %3: свободный локомотив не ждёт ещё не осмотренного состава.</translation>
+        </message>
+        <message>
+            <source>Train %1 goes faster than the signal's rules allow.</source>
+            <translation>Состав %1 идёт быстрее, чем разрешает горочный сигнал.</translation>
+        </message>
+        <message>
+            <source>As the plan has it.</source>
+            <translation>По плану.</translation>
+        </message>
+        <message>
+            <source>Trains that came more than a day before the start are left out: %1.</source>
+            <translation>Пропущены поезда, прибывшие более чем за сутки до начала: %1.</translation>
+        </message>
+        <message>
+            <source>Trains that come after the plan's end are left out: %1.</source>
+            <translation>Пропущены поезда, прибывающие после конца плана: %1.</translation>
+        </message>
+        <message>
+            <source>No train of the file is in, or comes within the plan.</source>
+            <translation>Ни один поезд из файла не стоит на станции и не прибывает в пределах плана.</translation>
+        </message>
+        <message>
+            <source>Check the start: the trains arrive from %1 to %2.</source>
+            <translation>Проверьте начало: поезда прибывают с %1 до %2.</translation>
+        </message>
+        <message>
+            <source>A plan takes at most %1 trains, and this one has %2.</source>
+            <translation>Поездов в плане может быть не более %1, а здесь их %2.</translation>
+        </message>
+        <message>
+            <source>List only the trains that are not yet broken up, or plan fewer hours.</source>
+            <translation>Оставьте только ещё не расформированные поезда или сократите период плана.</translation>
+        </message>
+        <message>
+            <source>%1 trains are taken as waiting at the start, but there are %2 arrival tracks.</source>
+            <translation>Поездов, ожидающих в начале, — %1, а путей приёма — %2.</translation>
+        </message>
+        <message>
+            <source>List only the trains that are not yet broken up.</source>
+            <translation>Оставьте только ещё не расформированные поезда.</translation>
+        </message>
+        <message>
+            <source>Trains with no list of wagons: %1. Their wagons are drawn at random, so the speeds and departures are only a guess.</source>
+            <translation>Поезда без списка вагонов: %1. Их вагоны разыграны случайно, поэтому скорости и отправления лишь ориентировочны.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 stands on track %2, and is also in train %3.</source>
+            <translation>Вагон %1 стоит на пути %2 и одновременно есть в поезде %3.</translation>
+        </message>
+        <message>
+            <source>If that train is broken up, take it out of the traffic file.</source>
+            <translation>Если этот поезд расформирован, удалите его из файла поездопотока.</translation>
+        </message>
+        <message>
+            <source>Pinned</source>
+            <translation>Фиксация</translation>
+        </message>
+        <message>
+            <source>Why</source>
+            <translation>Почему</translation>
+        </message>
+        <message>
+            <source>A speed for each cut</source>
+            <translation>Программа скоростей</translation>
+        </message>
+        <message>
+            <source>This plan only advises. Hirka controls nothing, and the station's own rules come first.</source>
+            <translation>Этот план — лишь рекомендация. Hirka ничем не управляет, а правила станции имеют приоритет.</translation>
+        </message>
+        <message numerus="yes">
+            <source>The range is that of %n shift(s) that followed the plan with the usual scatter of work and of rolling. Trains are taken to arrive as announced.</source>
+            <translation>
+                <numerusform>Диапазон получен по %n смене, проведённой по плану с обычным разбросом длительности работ и скатывания. Принято, что поезда прибывают, как сообщено.</numerusform>
+                <numerusform>Диапазон получен по %n сменам, проведённым по плану с обычным разбросом длительности работ и скатывания. Принято, что поезда прибывают, как сообщено.</numerusform>
+                <numerusform>Диапазон получен по %n сменам, проведённым по плану с обычным разбросом длительности работ и скатывания. Принято, что поезда прибывают, как сообщено.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Break up train %1</source>
+            <translation>Распустить состав %1</translation>
+        </message>
+        <message>
+            <source>Settle track %1</source>
+            <translation>Осадить на пути %1</translation>
+        </message>
+        <message>
+            <source>Remove track %1 to departure</source>
+            <translation>Убрать в ПО с пути %1</translation>
+        </message>
+        <message>
+            <source>Pull down track %1</source>
+            <translation>Подтянуть на пути %1</translation>
+        </message>
+        <message>
+            <source>Lend track %1</source>
+            <translation>Отдать путь %1</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n wagon(s)</source>
+            <translation>
+                <numerusform>%n вагон</numerusform>
+                <numerusform>%n вагона</numerusform>
+                <numerusform>%n вагонов</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Trains broken up</source>
+            <translation>Расформировано составов</translation>
+        </message>
+        <message>
+            <source>Avoidable cost, %1</source>
+            <translation>Лишние затраты, %1</translation>
+        </message>
+        <message>
+            <source>The speed and the hump are yours.</source>
+            <translation>Скорость и горку задали вы.</translation>
+        </message>
+        <message>
+            <source>You pinned it here.</source>
+            <translation>Зафиксировано здесь вами.</translation>
         </message>
         <message>
             <source>The release speed %1 m/s is out of range.</source>
@@ -5535,14 +6236,6 @@
             <translation>%1 м/с, основная горка</translation>
         </message>
         <message>
-            <source>Settle track %1</source>
-            <translation>Осадить на пути %1</translation>
-        </message>
-        <message>
-            <source>Remove track %1 to departure</source>
-            <translation>Убрать в ПО с пути %1</translation>
-        </message>
-        <message>
             <source>Go on</source>
             <translation>Продолжить</translation>
         </message>
@@ -5557,10 +6250,6 @@
         <message>
             <source>Hump the train on arrival track %1 next</source>
             <translation>Следующим — состав с пути приёма %1</translation>
-        </message>
-        <message>
-            <source>Pull down track %1</source>
-            <translation>Подтянуть на пути %1</translation>
         </message>
         <message>
             <source>Give track %1 to the destination of track %2</source>
@@ -5649,14 +6338,6 @@
         <message>
             <source>Train %1 is broken up in %2 min.</source>
             <translation>Состав %1 расформирован за %2 мин.</translation>
-        </message>
-        <message numerus="yes">
-            <source>%n wagon(s)</source>
-            <translation>
-                <numerusform>%n вагон</numerusform>
-                <numerusform>%n вагона</numerusform>
-                <numerusform>%n вагонов</numerusform>
-            </translation>
         </message>
         <message>
             <source>There is no track %1.</source>
@@ -5911,16 +6592,16 @@
             <translation>Прибыло поездов</translation>
         </message>
         <message>
-            <source>Trains broken up</source>
-            <translation>Расформировано составов</translation>
-        </message>
-        <message>
-            <source>Wagons in</source>
+            <source>Wagons arrived</source>
             <translation>Прибыло вагонов</translation>
         </message>
         <message>
             <source>Wagons in the park at the start</source>
             <translation>Вагонов в парке на начало</translation>
+        </message>
+        <message>
+            <source>Wagons arrived or there at the start</source>
+            <translation>Вагонов прибыло или было на начало</translation>
         </message>
         <message>
             <source>Wagons departed</source>
@@ -5993,6 +6674,38 @@
         <message>
             <source>Total cost</source>
             <translation>Общие затраты</translation>
+        </message>
+        <message>
+            <source>Track %1 is %2 m long, and cannot hold %3 wagons, which take %4 m.</source>
+            <translation>Путь %1 длиной %2 м не вместит %3 ваг., занимающих %4 м.</translation>
+        </message>
+        <message>
+            <source>Check the count, or the track's length at the station.</source>
+            <translation>Проверьте число вагонов или длину пути в описании станции.</translation>
+        </message>
+        <message>
+            <source>Track %1 is listed twice.</source>
+            <translation>Путь %1 указан дважды.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 stands in two places.</source>
+            <translation>Вагон %1 стоит в двух местах.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a range of station codes.</source>
+            <translation>«%1» — не диапазон кодов станций.</translation>
+        </message>
+        <message>
+            <source>Give two codes of four to six digits, the lower first: 4500-4599.</source>
+            <translation>Укажите два кода из четырёх–шести цифр, сначала меньший: 4500-4599.</translation>
+        </message>
+        <message>
+            <source>The codes %1 of “%2” overlap the codes %3 of “%4”.</source>
+            <translation>Коды %1 назначения «%2» пересекаются с кодами %3 назначения «%4».</translation>
+        </message>
+        <message>
+            <source>Part them, or let one lie wholly inside the other.</source>
+            <translation>Разграничьте их, или пусть один диапазон целиком лежит в другом.</translation>
         </message>
         <message>
             <source>The weather is back to what it was.</source>
@@ -6123,6 +6836,10 @@
             <translation>путь %1</translation>
         </message>
         <message>
+            <source>Track %1 cannot be %2 m long.</source>
+            <translation>Путь %1 не может иметь длину %2 м.</translation>
+        </message>
+        <message>
             <source>Secure the train</source>
             <translation>Закрепление состава</translation>
         </message>
@@ -6243,6 +6960,18 @@
             <translation>Экспорт</translation>
         </message>
         <message>
+            <source>The printer does not answer.</source>
+            <translation>Принтер не отвечает.</translation>
+        </message>
+        <message>
+            <source>Choose another, or save a PDF.</source>
+            <translation>Выберите другой или сохраните PDF.</translation>
+        </message>
+        <message>
+            <source>Save report</source>
+            <translation>Сохранить отчёт</translation>
+        </message>
+        <message>
             <source>The published figure</source>
             <translation>Опубликованное значение</translation>
         </message>
@@ -6262,6 +6991,10 @@
             <source>The study was cancelled.</source>
             <translation>Исследование отменено.</translation>
         </message>
+        <message>
+            <source>Saved as %1.</source>
+            <translation>Сохранено как %1.</translation>
+        </message>
         <message numerus="yes">
             <source>…and %n more</source>
             <translation>
@@ -6273,6 +7006,10 @@
         <message>
             <source>Close</source>
             <translation>Закрыть</translation>
+        </message>
+        <message>
+            <source>Your station could not be opened, so the working yard stands in for it.</source>
+            <translation>Вашу станцию не удалось открыть, поэтому вместо неё взята действующая.</translation>
         </message>
         <message>
             <source>no wind</source>
@@ -6355,6 +7092,10 @@
             <translation>Сценарии (*.toml)</translation>
         </message>
         <message>
+            <source>The scenario's trains come from %1. Warnings: %2.</source>
+            <translation>Поезда сценария взяты из %1. Предупреждений: %2.</translation>
+        </message>
+        <message>
             <source>The calculation failed: %1</source>
             <translation>Расчёт не выполнен: %1</translation>
         </message>
@@ -6435,44 +7176,28 @@
             <translation>Нарастающий итог</translation>
         </message>
         <message>
+            <source>Other orders</source>
+            <translation>Другие задания</translation>
+        </message>
+        <message>
             <source>Trains present</source>
             <translation>Составов в очереди</translation>
-        </message>
-        <message>
-            <source>Debrief</source>
-            <translation>Разбор</translation>
-        </message>
-        <message>
-            <source>Writing the report…</source>
-            <translation>Запись отчёта…</translation>
-        </message>
-        <message>
-            <source>Ask the advisor</source>
-            <translation>Спросить советчика</translation>
-        </message>
-        <message>
-            <source>Save report…</source>
-            <translation>Сохранить отчёт…</translation>
-        </message>
-        <message>
-            <source>shift-%1</source>
-            <translation>смена-%1</translation>
-        </message>
-        <message>
-            <source>Advisor's cost</source>
-            <translation>Затраты советчика</translation>
         </message>
         <message>
             <source>Expected loss</source>
             <translation>Ожидаемые потери</translation>
         </message>
         <message>
+            <source>Advisor's cost</source>
+            <translation>Затраты советчика</translation>
+        </message>
+        <message>
             <source>Mean wait</source>
             <translation>Среднее ожидание</translation>
         </message>
         <message>
-            <source>The advisor's cost per wagon broken up, as a percentage of yours. 100 means as good as the advisor or better.</source>
-            <translation>Затраты советчика на расформированный вагон в процентах от ваших. 100 — не хуже советчика.</translation>
+            <source>Cuts released faster than the signal allows. No saving makes up for one.</source>
+            <translation>Отцепы, распущенные быстрее, чем разрешает сигнал. Никакая экономия этого не оправдывает.</translation>
         </message>
         <message>
             <source>The sum over all decisions. It leaves luck out, so it need not equal the difference in cost.</source>
@@ -6485,6 +7210,98 @@
         <message>
             <source>How long a train stood before its breakup with no work being done on it.</source>
             <translation>Сколько состав простоял до роспуска, когда с ним не выполняли никаких операций.</translation>
+        </message>
+        <message>
+            <source>for each train</source>
+            <translation>на состав</translation>
+        </message>
+        <message>
+            <source>in this shift</source>
+            <translation>за эту смену</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n unsafe decision(s)</source>
+            <translation>
+                <numerusform>%n опасное решение</numerusform>
+                <numerusform>%n опасных решения</numerusform>
+                <numerusform>%n опасных решений</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>no unsafe decision</source>
+            <translation>опасных решений нет</translation>
+        </message>
+        <message>
+            <source>on the earlier scale</source>
+            <translation>по прежней шкале</translation>
+        </message>
+        <message>
+            <source>capped by a violation</source>
+            <translation>ограничена нарушением</translation>
+        </message>
+        <message>
+            <source>out of 100</source>
+            <translation>из 100</translation>
+        </message>
+        <message>
+            <source>once the shift is finished</source>
+            <translation>по окончании смены</translation>
+        </message>
+        <message>
+            <source>of %1 at stake</source>
+            <translation>из возможных %1</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n decision(s)</source>
+            <translation>
+                <numerusform>%n решение</numerusform>
+                <numerusform>%n решения</numerusform>
+                <numerusform>%n решений</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>%1 avoidable</source>
+            <translation>лишних %1</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n train(s)</source>
+            <translation>
+                <numerusform>%n состав</numerusform>
+                <numerusform>%n состава</numerusform>
+                <numerusform>%n составов</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>as first scored</source>
+            <translation>по первой оценке</translation>
+        </message>
+        <message>
+            <source>on the same traffic</source>
+            <translation>на том же поездопотоке</translation>
+        </message>
+        <message>
+            <source>Debrief</source>
+            <translation>Разбор</translation>
+        </message>
+        <message>
+            <source>Writing the report…</source>
+            <translation>Запись отчёта…</translation>
+        </message>
+        <message>
+            <source>Rewinding…</source>
+            <translation>Возврат…</translation>
+        </message>
+        <message>
+            <source>Ask the advisor</source>
+            <translation>Спросить советчика</translation>
+        </message>
+        <message>
+            <source>Save report…</source>
+            <translation>Сохранить отчёт…</translation>
+        </message>
+        <message>
+            <source>shift-%1</source>
+            <translation>смена-%1</translation>
         </message>
         <message>
             <source>Cost and queue</source>
@@ -6538,45 +7355,21 @@
             <source>The advisor is weighing the decisions…</source>
             <translation>Советчик оценивает решения…</translation>
         </message>
-        <message>
-            <source>The advisor is playing the same traffic…</source>
-            <translation>Советчик работает с тем же поездопотоком…</translation>
-        </message>
-        <message>
-            <source>out of 100</source>
-            <translation>из 100</translation>
-        </message>
-        <message>
-            <source>once the shift is finished</source>
-            <translation>по окончании смены</translation>
-        </message>
-        <message>
-            <source>%1 avoidable</source>
-            <translation>лишних %1</translation>
-        </message>
         <message numerus="yes">
-            <source>%n train(s)</source>
+            <source>You can go on in a new branch, with the %n decision(s) that still fit.</source>
             <translation>
-                <numerusform>%n состав</numerusform>
-                <numerusform>%n состава</numerusform>
-                <numerusform>%n составов</numerusform>
+                <numerusform>Можно продолжить в новой ветке, сохранив %n ещё применимое решение.</numerusform>
+                <numerusform>Можно продолжить в новой ветке, сохранив %n ещё применимых решения.</numerusform>
+                <numerusform>Можно продолжить в новой ветке, сохранив %n ещё применимых решений.</numerusform>
             </translation>
         </message>
         <message>
-            <source>on the same traffic</source>
-            <translation>на том же поездопотоке</translation>
-        </message>
-        <message numerus="yes">
-            <source>%n decision(s)</source>
-            <translation>
-                <numerusform>%n решение</numerusform>
-                <numerusform>%n решения</numerusform>
-                <numerusform>%n решений</numerusform>
-            </translation>
+            <source>Rewind to here</source>
+            <translation>Вернуться сюда</translation>
         </message>
         <message>
-            <source>for each train</source>
-            <translation>на состав</translation>
+            <source>Go on in a branch</source>
+            <translation>Продолжить в ветке</translation>
         </message>
         <message>
             <source>Another history file is open now. Open this shift's file again to rewind it.</source>
@@ -6603,10 +7396,6 @@
             <translation>То же</translation>
         </message>
         <message>
-            <source>Broke a rule</source>
-            <translation>Нарушено правило</translation>
-        </message>
-        <message>
             <source>Trains that were inspected and waiting for the hump at that moment.</source>
             <translation>Осмотренные составы, которые в тот момент ждали роспуска.</translation>
         </message>
@@ -6622,17 +7411,25 @@
             <source>Watch the breakup</source>
             <translation>Смотреть роспуск</translation>
         </message>
+        <message numerus="yes">
+            <source>The table marks %n more.</source>
+            <translation>
+                <numerusform>В таблице отмечено ещё %n.</numerusform>
+                <numerusform>В таблице отмечено ещё %n.</numerusform>
+                <numerusform>В таблице отмечено ещё %n.</numerusform>
+            </translation>
+        </message>
         <message>
-            <source>Rewind to here</source>
-            <translation>Вернуться сюда</translation>
+            <source>Money</source>
+            <translation>Деньги</translation>
         </message>
         <message>
             <source>The advisor stays silent until the exam is over.</source>
             <translation>До конца экзамена советчик молчит.</translation>
         </message>
         <message>
-            <source>No decision was clearly worse than the advisor's.</source>
-            <translation>Ни одно решение не было явно хуже, чем у советчика.</translation>
+            <source>No decision was clearly dearer than the advisor's.</source>
+            <translation>Ни одно решение не было явно дороже выбора советчика.</translation>
         </message>
         <message>
             <source>Show this decision</source>
@@ -6645,10 +7442,6 @@
         <message>
             <source>Play on from just before this decision, as a new branch. This shift is kept.</source>
             <translation>Продолжить в новой ветке с момента перед этим решением. Эта смена сохранится.</translation>
-        </message>
-        <message>
-            <source>Save report</source>
-            <translation>Сохранить отчёт</translation>
         </message>
         <message>
             <source>Incident</source>
@@ -6747,10 +7540,6 @@
             <translation>Пониженная горка не подошла к этой и удалена. Постройте новую на вкладке «Две вершины».</translation>
         </message>
         <message>
-            <source>Saved as %1.</source>
-            <translation>Сохранено как %1.</translation>
-        </message>
-        <message>
             <source>%1, track %2</source>
             <translation>%1, путь %2</translation>
         </message>
@@ -6797,6 +7586,10 @@
         <message>
             <source>Make a scenario with this yard</source>
             <translation>Создать сценарий с этой горкой</translation>
+        </message>
+        <message>
+            <source>Make this the station's hump</source>
+            <translation>Сделать горкой станции</translation>
         </message>
         <message>
             <source>Try in the lab</source>
@@ -6943,12 +7736,8 @@
             <translation>Сбросить</translation>
         </message>
         <message>
-            <source>Start again from the published humps. Undo brings yours back.</source>
-            <translation>Начать заново с опубликованных горок. Отмена вернёт вашу.</translation>
-        </message>
-        <message>
-            <source>Plan</source>
-            <translation>План</translation>
+            <source>Start again from the station's own hump. Undo brings the design back.</source>
+            <translation>Начать заново с собственной горки станции. «Отменить» вернёт проект.</translation>
         </message>
         <message>
             <source>Intervals</source>
@@ -7001,10 +7790,6 @@
         <message>
             <source>A share of real wagons</source>
             <translation>Доля реальных вагонов</translation>
-        </message>
-        <message>
-            <source>Steps</source>
-            <translation>Шаги</translation>
         </message>
         <message>
             <source>Take into the editor</source>
@@ -7215,8 +8000,8 @@
             <translation>Объём его пневматических цилиндров.</translation>
         </message>
         <message>
-            <source>The switches that the file lists fix the number of tracks.</source>
-            <translation>Число путей задают стрелки, перечисленные в файле.</translation>
+            <source>Tracks and their switches are changed on the Station screen.</source>
+            <translation>Пути и их стрелки меняют на экране «Станция».</translation>
         </message>
         <message>
             <source>Remove its own route</source>
@@ -7317,10 +8102,6 @@
         <message>
             <source>%1 Automatic control fares no better.</source>
             <translation>%1 Автоматика справляется не лучше.</translation>
-        </message>
-        <message>
-            <source>Events</source>
-            <translation>События</translation>
         </message>
         <message>
             <source>How each cut leaves your retarders will show here.</source>
@@ -7424,12 +8205,12 @@
             <translation>пауза</translation>
         </message>
         <message>
-            <source>Set up a run</source>
-            <translation>Настройка сеанса</translation>
+            <source>any position</source>
+            <translation>любая позиция</translation>
         </message>
         <message>
-            <source>Lesson</source>
-            <translation>Урок</translation>
+            <source>Set up a run</source>
+            <translation>Настройка сеанса</translation>
         </message>
         <message>
             <source>All three</source>
@@ -7798,20 +8579,48 @@
             <translation>Отчёт по группе</translation>
         </message>
         <message>
-            <source>Progress</source>
-            <translation>Прогресс</translation>
+            <source>v. %1 · %2/%3</source>
+            <translation>в. %1 · %2/%3</translation>
         </message>
         <message>
-            <source>Attempt</source>
-            <translation>Попытка</translation>
+            <source>%1. Variant %2, attempt %3 of %4.</source>
+            <translation>%1. Вариант %2, попытка %3 из %4.</translation>
+        </message>
+        <message>
+            <source>Score: %1.</source>
+            <translation>Оценка: %1.</translation>
+        </message>
+        <message>
+            <source>Every exam that is started, and every lesson that is finished unaided, is an attempt.</source>
+            <translation>Попытка — это каждый начатый экзамен и каждый самостоятельно завершённый урок.</translation>
+        </message>
+        <message>
+            <source>✓ passed, ✗ not passed, … unfinished, and the score. Below: variant · attempt/attempts.</source>
+            <translation>✓ зачёт, ✗ незачёт, … не завершено, и оценка. Ниже: вариант · попытка/всего попыток.</translation>
+        </message>
+        <message>
+            <source>* earlier scale</source>
+            <translation>* прежняя шкала</translation>
+        </message>
+        <message>
+            <source>Enter or a double click opens the debrief</source>
+            <translation>Enter или двойной щелчок открывает разбор</translation>
+        </message>
+        <message>
+            <source>history</source>
+            <translation>история</translation>
+        </message>
+        <message>
+            <source>Progress</source>
+            <translation>Прогресс</translation>
         </message>
         <message>
             <source>With autopilot or rewind</source>
             <translation>С автопилотом или возвратом</translation>
         </message>
         <message>
-            <source>A finished shift gets its score in the debrief.</source>
-            <translation>Завершённая смена получает оценку в разборе.</translation>
+            <source>Scores appear here as shifts are finished. Those on the earlier scale are not charted.</source>
+            <translation>Оценки появляются здесь по окончании смен. Оценок по прежней шкале на графике нет.</translation>
         </message>
         <message>
             <source>History files (*.sqlite *.db);;All files (*)</source>
@@ -7838,8 +8647,8 @@
             <translation>Обучаемые</translation>
         </message>
         <message>
-            <source>The advisor plays the traffic of each finished shift that has no score yet.</source>
-            <translation>Советчик отработает поездопоток каждой завершённой смены, у которой ещё нет оценки.</translation>
+            <source>The advisor weighs the decisions of each finished shift that has no score yet.</source>
+            <translation>Советчик оценит решения каждой завершённой смены, у которой ещё нет оценки.</translation>
         </message>
         <message>
             <source>Merge…</source>
@@ -7864,10 +8673,6 @@
         <message>
             <source>progress</source>
             <translation>успеваемость</translation>
-        </message>
-        <message>
-            <source>history</source>
-            <translation>история</translation>
         </message>
         <message>
             <source>Save a copy to hand in…</source>
@@ -7950,20 +8755,16 @@
             <translation>Каждый урок учитывается один раз, сколько бы раз он ни был пройден.</translation>
         </message>
         <message>
+            <source>Every exam that was started, finished or not.</source>
+            <translation>Все начатые экзамены, завершённые или нет.</translation>
+        </message>
+        <message>
             <source>Trains worked by hand at the retarder desk.</source>
             <translation>Составы, распущенные вручную за горочным пультом.</translation>
         </message>
-        <message numerus="yes">
-            <source>You can go on in a new branch, with the %n decision(s) that still fit.</source>
-            <translation>
-                <numerusform>Можно продолжить в новой ветке, сохранив %n ещё применимое решение.</numerusform>
-                <numerusform>Можно продолжить в новой ветке, сохранив %n ещё применимых решения.</numerusform>
-                <numerusform>Можно продолжить в новой ветке, сохранив %n ещё применимых решений.</numerusform>
-            </translation>
-        </message>
         <message>
-            <source>Go on in a branch</source>
-            <translation>Продолжить в ветке</translation>
+            <source>It still counts as the same attempt.</source>
+            <translation>Это считается той же попыткой.</translation>
         </message>
         <message>
             <source>Nothing here has these words.</source>
@@ -7994,8 +8795,20 @@
             <translation>Все</translation>
         </message>
         <message>
+            <source>An exam cannot be deleted.</source>
+            <translation>Экзамен нельзя удалить.</translation>
+        </message>
+        <message>
+            <source>Removes the shift for good. Its branches stay.</source>
+            <translation>Удаляет смену безвозвратно. Её ветки остаются.</translation>
+        </message>
+        <message>
             <source>This shift is being played now.</source>
             <translation>Эта смена сейчас идёт.</translation>
+        </message>
+        <message>
+            <source>This shift went on in a branch, which is listed on its own.</source>
+            <translation>Эта смена продолжена в ветке, которая есть в списке отдельно.</translation>
         </message>
         <message>
             <source>Go on with an unfinished shift from its last decision</source>
@@ -8008,6 +8821,26 @@
         <message>
             <source>What the column “%1” holds</source>
             <translation>Содержимое столбца «%1»</translation>
+        </message>
+        <message>
+            <source>New destinations</source>
+            <translation>Новые назначения</translation>
+        </message>
+        <message>
+            <source>Keep them in the station</source>
+            <translation>Сохранить в станции</translation>
+        </message>
+        <message>
+            <source>The formation plan lacks these destinations, so each got the track with the least traffic. Choose another where that is wrong.</source>
+            <translation>Этих назначений нет в плане формирования, поэтому каждому отведён наименее загруженный путь. Где это не подходит, выберите другой.</translation>
+        </message>
+        <message>
+            <source>Adds them to the station's formation plan, so that later files find the same tracks.</source>
+            <translation>Добавляет их в план формирования станции, чтобы в следующих файлах у них были те же пути.</translation>
+        </message>
+        <message>
+            <source>Track for %1</source>
+            <translation>Путь для назначения %1</translation>
         </message>
         <message>
             <source>Intervals between arrivals</source>
@@ -8102,6 +8935,10 @@
             <translation>Сценарий задаёт горку, пути, план формирования, погоду и ставки.</translation>
         </message>
         <message>
+            <source>The station in use</source>
+            <translation>Текущая станция</translation>
+        </message>
+        <message>
             <source>From a scenario file…</source>
             <translation>Из файла сценария…</translation>
         </message>
@@ -8162,12 +8999,20 @@
             <translation>Чтение файла…</translation>
         </message>
         <message>
+            <source>Own station</source>
+            <translation>Своя станция</translation>
+        </message>
+        <message>
             <source>Station: the working yard</source>
             <translation>Станция: действующая</translation>
         </message>
         <message>
             <source>Station: %1</source>
             <translation>Станция: %1</translation>
+        </message>
+        <message>
+            <source>New destinations: %1</source>
+            <translation>Новых назначений: %1</translation>
         </message>
         <message>
             <source>Trains read: %1. Faults: %2. Warnings: %3.</source>
@@ -8274,10 +9119,6 @@
             <translation>Ошибка</translation>
         </message>
         <message>
-            <source>Warning</source>
-            <translation>Предупреждение</translation>
-        </message>
-        <message>
             <source>A fault keeps its train out. With a warning the train is taken as it was read.</source>
             <translation>Поезд с ошибкой не берётся. Поезд с предупреждением берётся таким, как он прочитан.</translation>
         </message>
@@ -8292,6 +9133,10 @@
         <message>
             <source>Problem</source>
             <translation>Проблема</translation>
+        </message>
+        <message>
+            <source>Faults and warnings</source>
+            <translation>Ошибки и предупреждения</translation>
         </message>
         <message>
             <source>When the train is ready and the hump is free, as the period is played.</source>
@@ -8322,8 +9167,8 @@
             <translation>Советчик работает с теми же поездами…</translation>
         </message>
         <message>
-            <source>The advisor's cost per wagon, as a percentage of that at the recorded speeds.</source>
-            <translation>Затраты советчика на вагон в процентах от затрат при фактических скоростях.</translation>
+            <source>The share of the money at stake that the recorded speeds secured. A violation caps it.</source>
+            <translation>Доля зависевших от решений денег, которую сберегли фактические скорости. Нарушение ограничивает оценку.</translation>
         </message>
         <message numerus="yes">
             <source>Speeds are recorded for %n train(s)</source>
@@ -8348,6 +9193,14 @@
         <message>
             <source>%1 of 100</source>
             <translation>%1 из 100</translation>
+        </message>
+        <message>
+            <source>The traffic file is still being read.</source>
+            <translation>Файл поездопотока ещё читается.</translation>
+        </message>
+        <message>
+            <source>Your earlier corrections for a file with this header are used.</source>
+            <translation>Применены ваши прежние исправления для файла с такой шапкой.</translation>
         </message>
         <message>
             <source>Speed over distance</source>
@@ -8474,8 +9327,16 @@
             <translation>Риск на отцеп, грн</translation>
         </message>
         <message>
+            <source>Cost of this run, %1</source>
+            <translation>Затраты на этот роспуск, %1</translation>
+        </message>
+        <message>
             <source>This breakup's own cost, without the waiting of other trains.</source>
             <translation>Затраты на сам роспуск, без простоя других составов.</translation>
+        </message>
+        <message>
+            <source>Mean cost of many runs, %1</source>
+            <translation>Средние затраты на роспуск, %1</translation>
         </message>
         <message>
             <source>Items of the cost, %1</source>
@@ -8516,6 +9377,22 @@
         <message>
             <source>Chance of an overspeed, %</source>
             <translation>Вероятность превышения, %</translation>
+        </message>
+        <message>
+            <source>%1 is cheaper by %2 ± %3 a train.</source>
+            <translation>%1: дешевле на %2 ± %3 на состав.</translation>
+        </message>
+        <message>
+            <source>No clear difference in cost: %1 ± %2 a train.</source>
+            <translation>Явной разницы в затратах нет: %1 ± %2 на состав.</translation>
+        </message>
+        <message>
+            <source>%1 won %2 of %3 runs; one run strays by σ = %4.</source>
+            <translation>%1: более дешёвых роспусков — %2 из %3; разброс одного роспуска σ = %4.</translation>
+        </message>
+        <message>
+            <source>Cuts that stall on the way: %1 and %2 a train.</source>
+            <translation>Отцепов, застревающих на маршруте: %1 и %2 на состав.</translation>
         </message>
         <message>
             <source>Differences</source>
@@ -8697,12 +9574,24 @@
             <translation>Как на первой вкладке</translation>
         </message>
         <message>
+            <source>With its recorded trains</source>
+            <translation>С её фактическими поездами</translation>
+        </message>
+        <message>
             <source>Head wind</source>
             <translation>Встречный ветер</translation>
         </message>
         <message>
             <source>The study compares two humps, and this yard has one.</source>
             <translation>Исследование сравнивает две горки, а на этой станции одна.</translation>
+        </message>
+        <message>
+            <source>There are no recorded trains.</source>
+            <translation>Фактических поездов нет.</translation>
+        </message>
+        <message>
+            <source>On the first tab, choose “Recorded train” and open a traffic file.</source>
+            <translation>На первой вкладке выберите «Фактический поезд» и откройте файл поездопотока.</translation>
         </message>
         <message numerus="yes">
             <source>%n train(s). Winter: %1. Summer: %2. Exit-speed error: %3.</source>
@@ -8735,10 +9624,6 @@
         <message>
             <source>Two humps</source>
             <translation>Две горки</translation>
-        </message>
-        <message>
-            <source>A speed for each cut</source>
-            <translation>Программа скоростей</translation>
         </message>
         <message>
             <source>Hump design</source>
@@ -9187,6 +10072,10 @@
             <translation>Расцепить перед этим вагоном, даже если предыдущий идёт на тот же путь.</translation>
         </message>
         <message>
+            <source>Recorded train</source>
+            <translation>Фактический поезд</translation>
+        </message>
+        <message>
             <source>Sample train</source>
             <translation>Состав-образец</translation>
         </message>
@@ -9223,6 +10112,10 @@
             </translation>
         </message>
         <message>
+            <source>Open a traffic file that lists wagons. Until then a generated train is shown.</source>
+            <translation>Откройте файл поездопотока со списками вагонов. До тех пор показан случайный состав.</translation>
+        </message>
+        <message>
             <source>Constant</source>
             <translation>Идеальный</translation>
         </message>
@@ -9245,6 +10138,14 @@
         <message>
             <source>Which cuts the charts over distance show. Clicking a cut on a hump chooses it too.</source>
             <translation>Какие отцепы показывать на графиках по расстоянию. Отцеп можно выбрать и щелчком на горке.</translation>
+        </message>
+        <message>
+            <source>± is the 95 % interval. The pictures and charts show just one run.</source>
+            <translation>± — интервал 95 %. На рисунках и графиках — только один роспуск.</translation>
+        </message>
+        <message>
+            <source>Comparing the humps over many runs…</source>
+            <translation>Сравнение горок на многих роспусках…</translation>
         </message>
         <message>
             <source>All cuts</source>
@@ -9315,6 +10216,10 @@
             <translation>Страницы</translation>
         </message>
         <message>
+            <source>Based on the station</source>
+            <translation>На основе станции</translation>
+        </message>
+        <message>
             <source>Disturbances</source>
             <translation>Сбои</translation>
         </message>
@@ -9369,6 +10274,10 @@
         <message>
             <source>Save as…</source>
             <translation>Сохранить как…</translation>
+        </message>
+        <message>
+            <source>The file then holds only what differs from the station, and follows it as it changes. Turn this off for a file that must open on another computer by itself.</source>
+            <translation>Тогда файл содержит только отличия от станции и меняется вместе с ней. Выключите, если файл должен открываться на другом компьютере без неё.</translation>
         </message>
         <message>
             <source>Play this scenario</source>
@@ -9439,8 +10348,16 @@
             <translation>замедлителей своего типа — %1</translation>
         </message>
         <message>
-            <source>Kept as the file has them, and edited there: %1.</source>
-            <translation>Сохраняются как в файле и редактируются в нём: %1.</translation>
+            <source>Kept as the station has them: %1.</source>
+            <translation>Оставлено, как на станции: %1.</translation>
+        </message>
+        <message>
+            <source>It names the rates, and converts none of them.</source>
+            <translation>Это лишь название для ставок: они не пересчитываются.</translation>
+        </message>
+        <message>
+            <source>Currency</source>
+            <translation>Валюта</translation>
         </message>
         <message>
             <source>Name</source>
@@ -9547,6 +10464,14 @@
             <translation>Не менее</translation>
         </message>
         <message>
+            <source>In per cent of</source>
+            <translation>В процентах от</translation>
+        </message>
+        <message>
+            <source>Nothing: the figure itself</source>
+            <translation>Нет: сам показатель</translation>
+        </message>
+        <message>
             <source>What the trainee reads beside the yard. Each line is a paragraph.</source>
             <translation>Текст, который обучаемый видит рядом со схемой станции. Каждая строка — абзац.</translation>
         </message>
@@ -9583,6 +10508,26 @@
             <translation>Тормозные позиции с ручным управлением</translation>
         </message>
         <message>
+            <source>At the end, compare with</source>
+            <translation>В конце сравнить с</translation>
+        </message>
+        <message>
+            <source>Nothing</source>
+            <translation>Не сравнивать</translation>
+        </message>
+        <message>
+            <source>Keep the trains and the park</source>
+            <translation>Те же поезда и парк</translation>
+        </message>
+        <message>
+            <source>Variants then differ only in how wagons roll and how long work takes, and so are equally hard.</source>
+            <translation>Тогда варианты различаются только ходом вагонов и длительностью работ и потому одинаково трудны.</translation>
+        </message>
+        <message>
+            <source>In variants</source>
+            <translation>В вариантах</translation>
+        </message>
+        <message>
             <source>Add a goal</source>
             <translation>Добавить цель</translation>
         </message>
@@ -9601,6 +10546,202 @@
         <message>
             <source>Contents</source>
             <translation>Содержание</translation>
+        </message>
+        <message>
+            <source>Plan for the next hours</source>
+            <translation>План на ближайшие часы</translation>
+        </message>
+        <message>
+            <source>%1 (pinned)</source>
+            <translation>%1 (зафиксировано)</translation>
+        </message>
+        <message>
+            <source>Graph of work</source>
+            <translation>График работы</translation>
+        </message>
+        <message>
+            <source>It stands on its departure track, and may leave.</source>
+            <translation>Стоит на пути отправления и может отправляться.</translation>
+        </message>
+        <message>
+            <source>Range</source>
+            <translation>Диапазон</translation>
+        </message>
+        <message>
+            <source>When it is ready if the trains are broken up as they came.</source>
+            <translation>Когда он будет готов, если распускать составы в порядке прибытия.</translation>
+        </message>
+        <message>
+            <source>Its wagons stand on track %1 now.</source>
+            <translation>Его вагоны уже стоят на пути %1.</translation>
+        </message>
+        <message>
+            <source>On track %1; closed by train %2.</source>
+            <translation>На пути %1; завершает поезд %2.</translation>
+        </message>
+        <message>
+            <source>The share in brackets is of the shifts in which it was made up at all.</source>
+            <translation>В скобках — доля смен, в которых он вообще был сформирован.</translation>
+        </message>
+        <message>
+            <source>Make the plan</source>
+            <translation>Составить план</translation>
+        </message>
+        <message>
+            <source>Reads the files again, so that it plans from the latest (F5).</source>
+            <translation>Перечитывает файлы, чтобы планировать по последним данным (F5).</translation>
+        </message>
+        <message>
+            <source>What stands on the sorting tracks</source>
+            <translation>Наличие вагонов на сортировочных путях</translation>
+        </message>
+        <message>
+            <source>Type it, or paste a table with its headings.</source>
+            <translation>Введите или вставьте таблицу с заголовками.</translation>
+        </message>
+        <message>
+            <source>Plan the next hours</source>
+            <translation>Спланируйте ближайшие часы</translation>
+        </message>
+        <message>
+            <source>Give what stands on the sorting tracks, and the trains that are in or announced. You get their order and speeds, the park work, and when each outbound train is ready.</source>
+            <translation>Задайте наличие вагонов на сортировочных путях и поезда, прибывшие и на подходе. Вы получите очерёдность и скорости роспуска, работу в парке и время готовности каждого поезда своего формирования.</translation>
+        </message>
+        <message>
+            <source>Above what these hours would cost if no train waited and nothing went wrong.</source>
+            <translation>Сверх того, что стоили бы эти часы без ожиданий и сбоев.</translation>
+        </message>
+        <message>
+            <source>Print…</source>
+            <translation>Печать…</translation>
+        </message>
+        <message>
+            <source>Play as a shift</source>
+            <translation>Провести как смену</translation>
+        </message>
+        <message>
+            <source>The autopilot follows the plan</source>
+            <translation>Автопилот выполняет план</translation>
+        </message>
+        <message>
+            <source>I take the decisions</source>
+            <translation>Решаю я</translation>
+        </message>
+        <message>
+            <source>The planning was cancelled.</source>
+            <translation>Планирование отменено.</translation>
+        </message>
+        <message>
+            <source>Pins that are dropped, as their trains are gone: %1.</source>
+            <translation>Сняты фиксации, так как их поездов уже нет: %1.</translation>
+        </message>
+        <message>
+            <source>None in these hours</source>
+            <translation>За эти часы нет</translation>
+        </message>
+        <message>
+            <source>First come: %1</source>
+            <translation>По прибытию: %1</translation>
+        </message>
+        <message>
+            <source>%1 of %2</source>
+            <translation>%1 из %2</translation>
+        </message>
+        <message>
+            <source>In the order of arrival</source>
+            <translation>В порядке прибытия</translation>
+        </message>
+        <message>
+            <source>Some go out of turn</source>
+            <translation>Некоторые — вне очереди</translation>
+        </message>
+        <message>
+            <source>Pin or move a step</source>
+            <translation>Зафиксируйте или сдвиньте шаг</translation>
+        </message>
+        <message>
+            <source>Against no pins</source>
+            <translation>Против плана без фиксаций</translation>
+        </message>
+        <message>
+            <source>This plan is out of date. Make it again.</source>
+            <translation>План устарел. Составьте его заново.</translation>
+        </message>
+        <message>
+            <source>The yard now</source>
+            <translation>Станция сейчас</translation>
+        </message>
+        <message>
+            <source>By this computer's clock</source>
+            <translation>По часам компьютера</translation>
+        </message>
+        <message>
+            <source>A table with the columns track, destination, and either wagons or a row for each wagon. You may also type it on the Sorting park tab.</source>
+            <translation>Таблица со столбцами «путь», «назначение» и «вагоны» либо со строкой на каждый вагон. Её можно также ввести на вкладке «Сортировочный парк».</translation>
+        </message>
+        <message>
+            <source>Trains that are in or announced</source>
+            <translation>Поезда на станции и на подходе</translation>
+        </message>
+        <message>
+            <source>Open a table…</source>
+            <translation>Открыть таблицу…</translation>
+        </message>
+        <message>
+            <source>Wagons: %1. Warnings: %2.</source>
+            <translation>Вагонов: %1. Предупреждений: %2.</translation>
+        </message>
+        <message>
+            <source>There is nothing to plan yet.</source>
+            <translation>Планировать пока нечего.</translation>
+        </message>
+        <message>
+            <source>Open a file of trains, and open or type what stands on the tracks.</source>
+            <translation>Откройте файл поездов, а также откройте или введите наличие вагонов на путях.</translation>
+        </message>
+        <message>
+            <source>When its first wagon came, such as 06:40. It may be left empty.</source>
+            <translation>Когда поступил первый вагон, например 06:40. Можно не заполнять.</translation>
+        </message>
+        <message>
+            <source>%1 free</source>
+            <translation>свободно %1</translation>
+        </message>
+        <message>
+            <source>Row of track %1: %2</source>
+            <translation>Строка пути %1: %2</translation>
+        </message>
+        <message>
+            <source>One train earlier (Ctrl+Up)</source>
+            <translation>На один состав раньше (Ctrl+↑)</translation>
+        </message>
+        <message>
+            <source>One train later (Ctrl+Down)</source>
+            <translation>На один состав позже (Ctrl+↓)</translation>
+        </message>
+        <message>
+            <source>Pin</source>
+            <translation>Фиксировать</translation>
+        </message>
+        <message>
+            <source>Speed…</source>
+            <translation>Скорость…</translation>
+        </message>
+        <message>
+            <source>Unpin all</source>
+            <translation>Снять все</translation>
+        </message>
+        <message>
+            <source>A pinned step stays where it is when the plan is made again.</source>
+            <translation>Зафиксированный шаг остаётся на месте, когда план составляют заново.</translation>
+        </message>
+        <message>
+            <source>Give this train a speed and a hump of your own.</source>
+            <translation>Задать этому составу свою скорость и горку.</translation>
+        </message>
+        <message>
+            <source>Unpin</source>
+            <translation>Снять фиксацию</translation>
         </message>
         <message>
             <source>due at %1</source>
@@ -10064,12 +11205,16 @@
             <translation>Спроси&amp;ть</translation>
         </message>
         <message>
-            <source>Then:</source>
-            <translation>Затем:</translation>
+            <source>Weighing the next hours…</source>
+            <translation>Расчёт ближайших часов…</translation>
         </message>
         <message>
             <source>&amp;Accept</source>
             <translation>Прин&amp;ять</translation>
+        </message>
+        <message>
+            <source>Then:</source>
+            <translation>Затем:</translation>
         </message>
         <message>
             <source>&amp;Slower</source>
@@ -10214,6 +11359,14 @@
         <message>
             <source>Release at %1</source>
             <translation>Распустить: %1</translation>
+        </message>
+        <message>
+            <source>Choose a hump</source>
+            <translation>Выберите горку</translation>
+        </message>
+        <message>
+            <source>Choose a speed</source>
+            <translation>Выберите скорость</translation>
         </message>
         <message>
             <source>No-hump: the locomotive places it.</source>
@@ -10377,10 +11530,6 @@
             <translation>Сортировочный листок</translation>
         </message>
         <message>
-            <source>Print…</source>
-            <translation>Печать…</translation>
-        </message>
-        <message>
             <source>Save as PDF…</source>
             <translation>Сохранить как PDF…</translation>
         </message>
@@ -10445,8 +11594,8 @@
             <translation>Открыть разбор</translation>
         </message>
         <message>
-            <source>Your score against the advisor, and the decisions that mattered most.</source>
-            <translation>Ваша оценка относительно советчика и решения, повлиявшие больше всего.</translation>
+            <source>Your score, and the decisions that mattered most.</source>
+            <translation>Ваша оценка и решения, повлиявшие больше всего.</translation>
         </message>
         <message>
             <source>Not saved yet</source>
@@ -10455,6 +11604,10 @@
         <message>
             <source>Saved in the history</source>
             <translation>Сохранено в истории</translation>
+        </message>
+        <message>
+            <source>Judging the lesson…</source>
+            <translation>Оценка урока…</translation>
         </message>
         <message>
             <source>Dwell</source>
@@ -10569,6 +11722,10 @@
             <translation>Начать пробную смену</translation>
         </message>
         <message>
+            <source>Shifts are played at this station. Choose another, or make your own.</source>
+            <translation>Смены проводятся на этой станции. Выберите другую или создайте свою.</translation>
+        </message>
+        <message>
             <source>Your name</source>
             <translation>Ваше имя</translation>
         </message>
@@ -10649,6 +11806,354 @@
             <translation>отцеп %1 из %2</translation>
         </message>
         <message>
+            <source>In a row</source>
+            <translation>Количество</translation>
+        </message>
+        <message>
+            <source>Error by eye, m/s</source>
+            <translation>Ошибка на глаз, м/с</translation>
+        </message>
+        <message>
+            <source>Own type</source>
+            <translation>Свой тип</translation>
+        </message>
+        <message>
+            <source>Skates</source>
+            <translation>Башмаки</translation>
+        </message>
+        <message>
+            <source>The last one lies on the sorting tracks. Where those have no retarders, choose skates for it.</source>
+            <translation>Последняя расположена на сортировочных путях. Если там нет замедлителей, выберите для неё башмаки.</translation>
+        </message>
+        <message>
+            <source>Side view of the hump</source>
+            <translation>Горка сбоку</translation>
+        </message>
+        <message>
+            <source>Trial train</source>
+            <translation>Пробный состав</translation>
+        </message>
+        <message>
+            <source>Norm</source>
+            <translation>Норма</translation>
+        </message>
+        <message>
+            <source>What Hirka assumed</source>
+            <translation>Допущения Hirka</translation>
+        </message>
+        <message>
+            <source>The station cannot be tried until its faults are mended.</source>
+            <translation>Станцию нельзя испытать, пока не исправлены ошибки.</translation>
+        </message>
+        <message>
+            <source>Stalls</source>
+            <translation>Застревания</translation>
+        </message>
+        <message>
+            <source>Hard couplings</source>
+            <translation>Жёсткие соударения</translation>
+        </message>
+        <message>
+            <source>Nothing is marked as assumed.</source>
+            <translation>Допущений не отмечено.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n cut(s) at %1, in %2</source>
+            <translation>
+                <numerusform>%n отцеп, %1, за %2</numerusform>
+                <numerusform>%n отцепа, %1, за %2</numerusform>
+                <numerusform>%n отцепов, %1, за %2</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>The hump keeps the norms.</source>
+            <translation>Горка отвечает нормам.</translation>
+        </message>
+        <message numerus="yes">
+            <source>The hump breaks %n norm(s). It can be used all the same.</source>
+            <translation>
+                <numerusform>Горка нарушает %n норму. Пользоваться ею всё равно можно.</numerusform>
+                <numerusform>Горка нарушает %n нормы. Пользоваться ею всё равно можно.</numerusform>
+                <numerusform>Горка нарушает %n норм. Пользоваться ею всё равно можно.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Every cut of the trial train reached its track.</source>
+            <translation>Все отцепы пробного состава дошли до своих путей.</translation>
+        </message>
+        <message>
+            <source>Some cuts of the trial train did not reach their tracks.</source>
+            <translation>Некоторые отцепы пробного состава не дошли до своих путей.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a time of day.</source>
+            <translation>«%1» — не время суток.</translation>
+        </message>
+        <message>
+            <source>Give times such as 06:40 18:15.</source>
+            <translation>Укажите время, например 06:40 18:15.</translation>
+        </message>
+        <message>
+            <source>A train cannot have %1 wagons.</source>
+            <translation>Число вагонов в составе не может быть равно %1.</translation>
+        </message>
+        <message>
+            <source>Tracks</source>
+            <translation>Пути</translation>
+        </message>
+        <message>
+            <source>Station codes and other names</source>
+            <translation>Коды станций и другие названия</translation>
+        </message>
+        <message>
+            <source>Departures</source>
+            <translation>Отправления</translation>
+        </message>
+        <message>
+            <source>Formation plan</source>
+            <translation>План формирования</translation>
+        </message>
+        <message>
+            <source>In a finished train. With none, the station's number holds.</source>
+            <translation>В полном составе. Если не задано, действует норма станции.</translation>
+        </message>
+        <message>
+            <source>Each destination needs a name of its own.</source>
+            <translation>Каждому назначению нужно своё название.</translation>
+        </message>
+        <message>
+            <source>No destination is named yet, so made-up ones stand in. Name them on the Tracks page.</source>
+            <translation>Назначения ещё не названы, поэтому взяты вымышленные. Назовите их на странице «Пути».</translation>
+        </message>
+        <message>
+            <source>Imported wagons find their track by a destination's name or codes, such as 4500-4599, 4612. Departures, such as 06:40 18:15, are its own daily paths.</source>
+            <translation>Путь импортированного вагона определяется по названию назначения или кодам, например 4500-4599, 4612. Отправления, например 06:40 18:15, — это ежедневные нитки графика этого назначения.</translation>
+        </message>
+        <message>
+            <source>One crest</source>
+            <translation>Одна вершина</translation>
+        </message>
+        <message>
+            <source>Crests</source>
+            <translation>Вершины</translation>
+        </message>
+        <message>
+            <source>Low hump from a route file…</source>
+            <translation>Пониженная горка из файла маршрута…</translation>
+        </message>
+        <message>
+            <source>From the crest down</source>
+            <translation>От вершины вниз</translation>
+        </message>
+        <message>
+            <source>Split this element in two</source>
+            <translation>Разделить этот элемент надвое</translation>
+        </message>
+        <message>
+            <source>Remove this element</source>
+            <translation>Удалить этот элемент</translation>
+        </message>
+        <message>
+            <source>Main hump from a route file…</source>
+            <translation>Основная горка из файла маршрута…</translation>
+        </message>
+        <message>
+            <source>Let Hirka choose the profile</source>
+            <translation>Подобрать профиль</translation>
+        </message>
+        <message>
+            <source>Name of the station</source>
+            <translation>Название станции</translation>
+        </message>
+        <message>
+            <source>Make the station</source>
+            <translation>Создать станцию</translation>
+        </message>
+        <message>
+            <source>A new station</source>
+            <translation>Новая станция</translation>
+        </message>
+        <message>
+            <source>Give what you know by heart. Hirka fills in the rest, marks it as assumed, and tries the hump. Everything can be changed afterwards.</source>
+            <translation>Задайте то, что знаете на память. Остальное Hirka заполнит, отметит как допущения и испытает горку. Потом всё можно изменить.</translation>
+        </message>
+        <message>
+            <source>Copy your table in a spreadsheet: track, length, bundle, destination.</source>
+            <translation>Скопируйте свою таблицу в табличном редакторе: путь, длина, пучок, назначение.</translation>
+        </message>
+        <message>
+            <source>With no table at hand, these three will do:</source>
+            <translation>Если таблицы нет, хватит этих трёх чисел:</translation>
+        </message>
+        <message>
+            <source>Hump and parks</source>
+            <translation>Горка и парки</translation>
+        </message>
+        <message>
+            <source>Count the one on the sorting tracks too, also where it is worked with skates.</source>
+            <translation>Считайте и парковую позицию, даже если на ней тормозят башмаками.</translation>
+        </message>
+        <message>
+            <source>On the sorting tracks</source>
+            <translation>На сортировочных путях</translation>
+        </message>
+        <message>
+            <source>Hump locomotives</source>
+            <translation>Горочные локомотивы</translation>
+        </message>
+        <message>
+            <source>Trains a day</source>
+            <translation>Поездов в сутки</translation>
+        </message>
+        <message>
+            <source>The station needs a name.</source>
+            <translation>Станции нужно название.</translation>
+        </message>
+        <message>
+            <source>The draft of a station could not be opened.</source>
+            <translation>Не удалось открыть черновик станции.</translation>
+        </message>
+        <message>
+            <source>It is right</source>
+            <translation>Всё верно</translation>
+        </message>
+        <message>
+            <source>Takes this as the station's own, so that Hirka no longer changes or marks it.</source>
+            <translation>Принимает это как данные станции: Hirka больше не будет их менять и отмечать.</translation>
+        </message>
+        <message>
+            <source>Assumed: %1</source>
+            <translation>Допущение: %1</translation>
+        </message>
+        <message>
+            <source>Switches</source>
+            <translation>Стрелки</translation>
+        </message>
+        <message>
+            <source>Parks and staff</source>
+            <translation>Парки и штат</translation>
+        </message>
+        <message>
+            <source>Norms and trial</source>
+            <translation>Нормы и испытание</translation>
+        </message>
+        <message>
+            <source>Station in use</source>
+            <translation>Текущая станция</translation>
+        </message>
+        <message>
+            <source>Open a station</source>
+            <translation>Открыть станцию</translation>
+        </message>
+        <message>
+            <source>New station…</source>
+            <translation>Новая станция…</translation>
+        </message>
+        <message>
+            <source>Discard the draft</source>
+            <translation>Удалить черновик</translation>
+        </message>
+        <message>
+            <source>Save the station as another file</source>
+            <translation>Сохранить станцию в другой файл</translation>
+        </message>
+        <message>
+            <source>Save and use</source>
+            <translation>Сохранить и применить</translation>
+        </message>
+        <message>
+            <source>Every screen then works on this station. A shift that is running keeps its own.</source>
+            <translation>Тогда все экраны работают с этой станцией. Начатая смена остаётся на своей.</translation>
+        </message>
+        <message>
+            <source>Draft, not in use yet</source>
+            <translation>Черновик, ещё не применён</translation>
+        </message>
+        <message>
+            <source>Save the draft of this station first?</source>
+            <translation>Сначала сохранить черновик этой станции?</translation>
+        </message>
+        <message>
+            <source>Saved as %1. Every screen now works on this station.</source>
+            <translation>Сохранено как %1. Теперь все экраны работают с этой станцией.</translation>
+        </message>
+        <message>
+            <source>Leads to tracks</source>
+            <translation>Ведёт на пути</translation>
+        </message>
+        <message>
+            <source>Parts them after</source>
+            <translation>Разделяет после</translation>
+        </message>
+        <message>
+            <source>Symmetric bundles</source>
+            <translation>Симметричные пучки</translation>
+        </message>
+        <message>
+            <source>Ladders</source>
+            <translation>Стрелочные улицы</translation>
+        </message>
+        <message>
+            <source>Type the last track on one side of a switch. The switches past it follow.</source>
+            <translation>Введите последний путь с одной стороны стрелки. Следующие стрелки перестроятся.</translation>
+        </message>
+        <message>
+            <source>Plan of the yard</source>
+            <translation>План горки</translation>
+        </message>
+        <message>
+            <source>This switch cannot part its tracks after “%1”.</source>
+            <translation>Эта стрелка не может разделить свои пути после «%1».</translation>
+        </message>
+        <message>
+            <source>Paste the tracks</source>
+            <translation>Вставить пути</translation>
+        </message>
+        <message>
+            <source>Copy the table in a spreadsheet first: a row for each track, with its name, length in metres, bundle, destination and station codes. It takes the place of all the tracks.</source>
+            <translation>Сначала скопируйте таблицу в табличном редакторе: строка на путь с названием, длиной в метрах, пучком, назначением и кодами станций. Она заменит все пути.</translation>
+        </message>
+        <message>
+            <source>From a file…</source>
+            <translation>Из файла…</translation>
+        </message>
+        <message>
+            <source>Open a table of tracks</source>
+            <translation>Открыть таблицу путей</translation>
+        </message>
+        <message>
+            <source>Tables (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;All files (*)</source>
+            <translation>Таблицы (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;Все файлы (*)</translation>
+        </message>
+        <message>
+            <source>The clipboard holds no table. Copy the tracks in a spreadsheet first.</source>
+            <translation>В буфере обмена нет таблицы. Сначала скопируйте пути в табличном редакторе.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n track(s) read.</source>
+            <translation>
+                <numerusform>Прочитан %n путь.</numerusform>
+                <numerusform>Прочитано %n пути.</numerusform>
+                <numerusform>Прочитано %n путей.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Bundles are numbered from 1, in the order in which they lie.</source>
+            <translation>Пучки нумеруются с 1 в порядке их расположения.</translation>
+        </message>
+        <message>
+            <source>Tracks with the same destination gather its trains in turn.</source>
+            <translation>Пути одного назначения накапливают его составы по очереди.</translation>
+        </message>
+        <message>
+            <source>Add a track after this one</source>
+            <translation>Добавить путь после этого</translation>
+        </message>
+        <message>
+            <source>Remove this track</source>
+            <translation>Удалить этот путь</translation>
+        </message>
+        <message>
             <source>Load of the locomotive</source>
             <translation>Загрузка локомотива</translation>
         </message>
@@ -10700,10 +12205,6 @@
                 <numerusform>Скорость роспуска при %n готовых составах, м/с.</numerusform>
                 <numerusform>Скорость роспуска при %n готовых составах, м/с.</numerusform>
             </translation>
-        </message>
-        <message>
-            <source>Cost per day, %1</source>
-            <translation>Затраты за сутки, %1</translation>
         </message>
         <message>
             <source>On the search days</source>
@@ -10804,6 +12305,14 @@
         <message>
             <source>Cost at a constant speed</source>
             <translation>Затраты при постоянной скорости</translation>
+        </message>
+        <message>
+            <source>Hump work and waiting, %1</source>
+            <translation>Работа горки и ожидание, %1</translation>
+        </message>
+        <message>
+            <source>Cost per day, %1</source>
+            <translation>Затраты за сутки, %1</translation>
         </message>
         <message>
             <source>%1 %</source>
@@ -10926,6 +12435,10 @@
             <translation>Окна на состав, м</translation>
         </message>
         <message>
+            <source>Avoidable cost per day, %1</source>
+            <translation>Лишние затраты за сутки, %1</translation>
+        </message>
+        <message>
             <source>Policies on the same days</source>
             <translation>Стратегии на одних и тех же сутках</translation>
         </message>
@@ -10990,6 +12503,11 @@
             <translation>Поездопоток</translation>
         </message>
         <message>
+            <source>Generated</source>
+            <comment>traffic</comment>
+            <translation>Случайный</translation>
+        </message>
+        <message>
             <source>Arrivals</source>
             <translation>Прибытие</translation>
         </message>
@@ -11001,9 +12519,29 @@
             <source>The same seed gives the same days.</source>
             <translation>Одно и то же зерно даёт одни и те же сутки.</translation>
         </message>
+        <message numerus="yes">
+            <source>Without a file, the scenario's own: %n train(s).</source>
+            <translation>
+                <numerusform>Без файла — из сценария: %n поезд.</numerusform>
+                <numerusform>Без файла — из сценария: %n поезда.</numerusform>
+                <numerusform>Без файла — из сценария: %n поездов.</numerusform>
+            </translation>
+        </message>
         <message>
             <source>How evenly trains arrive: 1 is wholly at random, and a higher K is more even.</source>
             <translation>Равномерность прибытия: 1 — совершенно случайное; чем больше K, тем равномернее.</translation>
+        </message>
+        <message>
+            <source>There are no recorded days to study.</source>
+            <translation>Нет фактических суток для исследования.</translation>
+        </message>
+        <message>
+            <source>Open a traffic file, or choose generated traffic.</source>
+            <translation>Откройте файл поездопотока или выберите случайный поток.</translation>
+        </message>
+        <message>
+            <source>Recorded days: %1, with %2 trains. Days played: %3, seed %4; %5.</source>
+            <translation>Фактических суток: %1, поездов: %2. Смоделировано суток: %3, выборка № %4; %5.</translation>
         </message>
         <message numerus="yes">
             <source>%n day(s) at %1 trains/h, K = %2, seed %3; %4.</source>
@@ -11247,6 +12785,10 @@
             <translation>Прошлые смены, успеваемость и отчёты</translation>
         </message>
         <message>
+            <source>Choose, make or change the station</source>
+            <translation>Выберите, создайте или измените станцию</translation>
+        </message>
+        <message>
             <source>&amp;Dark theme</source>
             <translation>&amp;Тёмная тема</translation>
         </message>
@@ -11427,10 +12969,6 @@
             <translation>осторожно</translation>
         </message>
         <message>
-            <source>Plan of the yard</source>
-            <translation>План горки</translation>
-        </message>
-        <message>
             <source>The yard from above. The approach and the sorting tracks are drawn at a third of the scale of the switches.</source>
             <translation>Вид сверху. Надвижная часть и сортировочные пути показаны втрое мельче стрелочной зоны.</translation>
         </message>
@@ -11449,10 +12987,6 @@
         <message>
             <source>Ctrl+wheel zooms, dragging pans, and a double click shows everything.</source>
             <translation>Ctrl+колесо — масштаб, перетаскивание — сдвиг, двойной щелчок — показать всё.</translation>
-        </message>
-        <message>
-            <source>Side view of the hump</source>
-            <translation>Горка сбоку</translation>
         </message>
         <message>
             <source>The hump from the side, with heights exaggerated. Each rolling cut carries the number of its track.</source>
@@ -11487,28 +13021,28 @@
             <translation>До готовности каждый состав осматривают около получаса. Кнопка «К решению» пропускает ожидание.</translation>
         </message>
         <message>
-            <source>Release the first train at about 1.5 m/s. The retarders brake each cut, and the switches are thrown in the intervals between cuts.</source>
-            <translation>Распустите первый состав со скоростью около 1,5 м/с. Замедлители тормозят каждый отцеп, а стрелки переводятся в интервалах между отцепами.</translation>
+            <source>Choose a speed and a hump, and release the train. The retarders brake each cut, and the switches are thrown in the intervals between cuts.</source>
+            <translation>Выберите скорость и горку и распустите состав. Замедлители тормозят каждый отцеп, а стрелки переводятся в интервалах между отцепами.</translation>
         </message>
         <message>
-            <source>A single wagon may go no faster than the yellow-green signal, 1.65 m/s; more is a violation. Faster still, the uncoupler falls behind and cuts go to wrong tracks. Too slow, and the locomotive's time is wasted.</source>
-            <translation>Одиночный вагон можно распускать не быстрее жёлто-зелёного сигнала, 1,65 м/с; больше — нарушение. Ещё быстрее — расцепщик не успевает, а отцепы уходят на чужие пути. Слишком медленно — теряется время локомотива.</translation>
+            <source>A single wagon may go no faster than the yellow-green signal, 1.65 m/s; more is a violation. Faster still, the uncoupler falls behind and cuts go to wrong tracks. Too slow, and the hump is held for longer than it need be.</source>
+            <translation>Одиночный вагон можно распускать не быстрее, чем по жёлто-зелёному сигналу, 1,65 м/с; больше — нарушение. Если ещё быстрее, расцепщик не успевает, а отцепы уходят на чужие пути. Если слишком медленно, горка занята дольше, чем нужно.</translation>
         </message>
         <message>
             <source>A quiet night</source>
             <translation>Спокойная ночь</translation>
         </message>
         <message>
-            <source>Three like trains, no queue and dear fuel. Find out what the low hump saves.</source>
-            <translation>Три одинаковых поезда, очереди нет, топливо дорогое. Узнайте, сколько экономит пониженная горка.</translation>
+            <source>Three trains, no queue and no wind. Find out what the low hump saves.</source>
+            <translation>Три поезда, без очереди и без ветра. Выясните, что экономит пониженная горка.</translation>
         </message>
         <message>
-            <source>The locomotive lifts every wagon to the crest, and the retarders then take most of that energy away. The low hump is 30 cm lower.</source>
-            <translation>Локомотив поднимает каждый вагон на вершину, а замедлители затем гасят большую часть этой энергии. Пониженная горка ниже на 30 см.</translation>
+            <source>The locomotive lifts every wagon to the crest, and the retarders then take most of that energy away. The low hump is 30 cm lower, and saves about a tenth of the fuel.</source>
+            <translation>Локомотив поднимает каждый вагон на вершину, а затем замедлители гасят большую часть этой энергии. Пониженная горка на 30 см ниже и экономит около десятой части топлива.</translation>
         </message>
         <message>
-            <source>With no queue and no wind, take the low hump at a moderate speed. You can afford to try the main hump once.</source>
-            <translation>Когда нет ни очереди, ни ветра, выбирайте пониженную горку и умеренную скорость. Один раз можно попробовать и основную.</translation>
+            <source>The thesis also humps slowly when there is no queue. In this model that saves next to nothing, since the locomotive then runs for longer.</source>
+            <translation>В диссертации при отсутствии очереди ещё и распускают медленно. В этой модели это почти ничего не экономит, так как локомотив тогда работает дольше.</translation>
         </message>
         <message>
             <source>A rush</source>
@@ -11523,16 +13057,16 @@
             <translation>Каждая минута роспуска — минута простоя каждого состава в очереди. Чем длиннее очередь, тем выгоднее высокая скорость.</translation>
         </message>
         <message>
-            <source>The signal holds single wagons to 1.65 m/s, but longer cuts may go faster. Give them speeds of their own in the sorting list, or take the advised programme.</source>
-            <translation>Сигнал ограничивает одиночные вагоны скоростью 1,65 м/с, а более длинные отцепы можно быстрее. Дайте им отдельные скорости в сортировочном листке или возьмите программу советчика.</translation>
+            <source>The signal holds single wagons to 1.65 m/s. After each breakup, remove the finished trains to departure.</source>
+            <translation>Для одиночных вагонов сигнал разрешает не более 1,65 м/с. После каждого роспуска переставляйте накопленные составы в парк отправления.</translation>
         </message>
         <message>
             <source>Low or main in wind</source>
             <translation>Выбор горки при ветре</translation>
         </message>
         <message>
-            <source>Four trains of empty gondolas on a frosty day. A head wind is forecast.</source>
-            <translation>Четыре состава порожних полувагонов в морозный день. Ожидается встречный ветер.</translation>
+            <source>Five trains of empty gondolas on a frosty day. A head wind is forecast.</source>
+            <translation>Пять поездов из порожних полувагонов в морозный день. Ожидается встречный ветер.</translation>
         </message>
         <message>
             <source>The low hump of this yard is only 3.17 m high. While it is calm, that is enough and saves fuel. Look at the weather before each train.</source>
@@ -11555,8 +13089,8 @@
             <translation>После каждого роспуска осматривайте сортировочный парк. В нём отмечены пути, которые переполнит следующий состав.</translation>
         </message>
         <message>
-            <source>Remove to departure takes a finished train away. Settle closes the gaps on a track, but holds the hump while it lasts.</source>
-            <translation>«Убрать в ПО» переставляет накопленный состав в парк отправления. «Осадить» устраняет окна на пути, но на это время занимает горку.</translation>
+            <source>Remove to departure takes a finished train away. Settle closes the gaps on a track, but holds the hump while it lasts. Pull down, under More orders, does the same from the far end and leaves the hump free.</source>
+            <translation>«Переставить в ПО» забирает накопленный состав. «Осадить» устраняет окна на пути, но на это время занимает горку. «Подтянуть» в разделе «Больше действий» делает то же из хвоста парка и горку не занимает.</translation>
         </message>
         <message>
             <source>Wagons that find no room go to another track and must be sorted again. If a track fills up, the station orders the removal itself, too late.</source>
@@ -11571,8 +13105,8 @@
             <translation>На отцепе ЗСГ роспуск останавливается. Локомотив ставит отцеп на его путь, и его ограждают тормозными башмаками, пока за ним не встанут вагоны прикрытия.</translation>
         </message>
         <message>
-            <source>Placing takes longer than the rest of the train, and nothing can shorten it. A queue builds up behind it, so make up the time with the release speed.</source>
-            <translation>Постановка длится дольше роспуска остального состава, и ускорить её нельзя. Тем временем растёт очередь, поэтому навёрстывайте скоростью роспуска.</translation>
+            <source>Placing takes longer than the rest of the train, and no speed can shorten it. A queue builds up behind it, so make up the time with the release speed.</source>
+            <translation>Постановка длится дольше, чем роспуск остального состава, и никакая скорость её не сократит. Тем временем растёт очередь, поэтому навёрстывайте скоростью роспуска.</translation>
         </message>
         <message>
             <source>Manual braking</source>
@@ -11603,16 +13137,64 @@
             <translation>Тормозная позиция 2 держит интервалы между отцепами на последних стрелках. Без неё хороший бегун быстрее нагоняет плохого.</translation>
         </message>
         <message>
-            <source>Read the events and the warnings in the release dialog. After the failure, give up some speed, but do not crawl: the queue is still there.</source>
-            <translation>Следите за событиями и предупреждениями в окне роспуска. После отказа сбавьте скорость, но не слишком: очередь никуда не делась.</translation>
+            <source>Read the events and the warnings in the release dialog. After the failure, give up speed until no cut is at risk, but do not crawl: the queue is still there. A release with more risk than the station allows holds the score to 80.</source>
+            <translation>Читайте события и предупреждения в окне роспуска. После отказа снижайте скорость, пока не останется отцепов под угрозой, но не чрезмерно: очередь никуда не делась. Роспуск с риском выше допустимого на станции ограничивает оценку до 80.</translation>
         </message>
         <message>
             <source>Eight trains with no advice and no rewind. Expect the day to change.</source>
             <translation>Восемь поездов без советов и возврата. Обстановка будет меняться.</translation>
         </message>
         <message>
-            <source>Match the speed to the sorting list and the queue, and the hump to the wind. Keep room on the sorting tracks.</source>
-            <translation>Подбирайте скорость по сортировочному листку и очереди, а горку — по ветру. Оставляйте место на сортировочных путях.</translation>
+            <source>Match the speeds to the sorting list, the hump to the wind, and the order of trains to their closing groups. Keep room on the sorting tracks.</source>
+            <translation>Выбирайте скорости по сортировочному листку, горку — по ветру, а очерёдность составов — по замыкающим группам. Следите, чтобы на сортировочных путях было место.</translation>
+        </message>
+        <message>
+            <source>Reading the sorting list</source>
+            <translation>Чтение сортировочного листка</translation>
+        </message>
+        <message>
+            <source>Four trains are queuing, and some cuts are to be humped with care. One speed for a whole train is either slow or a violation.</source>
+            <translation>В очереди четыре состава, и некоторые отцепы нужно спускать с осторожностью. Одна скорость на весь состав — это либо медленно, либо нарушение.</translation>
+        </message>
+        <message>
+            <source>The strip above the slider is the sorting list. A cut marked with care may go at yellow, 1.1 m/s, a single wagon at 1.65 m/s, and a longer cut at green.</source>
+            <translation>Полоса над ползунком — это сортировочный листок. Отцеп с отметкой «осторожно» можно распускать по жёлтому сигналу, 1,1 м/с, одиночный вагон — со скоростью 1,65 м/с, а более длинный отцеп — по зелёному.</translation>
+        </message>
+        <message>
+            <source>Click a cut, or drag over several, and press Slower or Faster. Slow only the cuts that need it, and let the rest go fast.</source>
+            <translation>Щёлкните отцеп или проведите мышью по нескольким и нажмите «Медленнее» или «Быстрее». Замедляйте только те отцепы, которым это нужно, а остальные распускайте быстро.</translation>
+        </message>
+        <message>
+            <source>Closing groups</source>
+            <translation>Замыкающие группы</translation>
+        </message>
+        <message>
+            <source>Six trains arrive together. Two outbound trains can leave before the shift ends, but not if trains are humped in turn.</source>
+            <translation>Шесть поездов прибывают вместе. До конца смены можно отправить два поезда своего формирования, но не при роспуске в порядке прибытия.</translation>
+        </message>
+        <message>
+            <source>The wagons that complete a train are its closing group. Until they are over the hump, all the wagons that have gathered for that train wait with them.</source>
+            <translation>Вагоны, завершающие накопление состава, — его замыкающая группа. Пока они не распущены, вместе с ними ждут все вагоны, накопленные для этого состава.</translation>
+        </message>
+        <message>
+            <source>The arrival park marks a train that holds a closing group. After a breakup, click it or use Hump next, under More orders. Then remove the finished trains at once.</source>
+            <translation>В парке приёма отмечен состав с замыкающей группой. После роспуска щёлкните его или нажмите «Следующий на горку» в разделе «Больше действий». Затем сразу переставляйте накопленные составы.</translation>
+        </message>
+        <message>
+            <source>The reserve locomotive</source>
+            <translation>Резервный локомотив</translation>
+        </message>
+        <message>
+            <source>Thirteen trains arrive within the hour, and each must be fetched from afar. Much later one more comes by itself.</source>
+            <translation>За час прибывают тринадцать поездов, и за каждым нужно далеко заезжать. Намного позже прибывает ещё один, отдельно.</translation>
+        </message>
+        <message>
+            <source>One locomotive runs in, pushes up and humps, and the hump stands idle for most of that time. A second one fetches the next train meanwhile.</source>
+            <translation>Один локомотив заезжает, надвигает и распускает, и большую часть этого времени горка простаивает. Второй тем временем заезжает за следующим составом.</translation>
+        </message>
+        <message>
+            <source>Call the reserve, under More orders, when a long queue is forming. It comes in 20 minutes and is paid for at least two hours, so it does not pay for a train or two. Release it when the queue is gone.</source>
+            <translation>Когда образуется длинная очередь, вызовите резерв в разделе «Больше действий». Он прибывает через 20 минут и оплачивается не менее чем за два часа, поэтому ради одного-двух составов не окупается. Отпустите его, когда очередь исчезнет.</translation>
         </message>
         <message>
             <source>Published yard</source>
@@ -11627,8 +13209,8 @@
             <translation>Спокойный день</translation>
         </message>
         <message>
-            <source>Few trains and still summer air. Save fuel: hump slowly, over the low hump.</source>
-            <translation>Мало поездов, летний штиль. Экономьте топливо: распускайте медленно, через пониженную горку.</translation>
+            <source>Few trains and still summer air. The low hump saves fuel, but humping slowly saves nothing.</source>
+            <translation>Мало поездов и тихая летняя погода. Пониженная горка экономит топливо, а медленный роспуск — ничего.</translation>
         </message>
         <message>
             <source>Rush</source>
@@ -11645,6 +13227,14 @@
         <message>
             <source>A lively morning on the working yard. The thesis's train of 57 wagons comes first.</source>
             <translation>Оживлённое утро на действующей станции. Первым идёт поезд из диссертации в 57 вагонов.</translation>
+        </message>
+        <message>
+            <source>Small yard</source>
+            <translation>Малая станция</translation>
+        </message>
+        <message>
+            <source>A made-up station with one crest, two braking positions, and 18 tracks of different lengths in three bundles.</source>
+            <translation>Вымышленная станция с одной вершиной горки, двумя тормозными позициями и 18 путями разной длины в трёх пучках.</translation>
         </message>
         <message>
             <source>Winter wind</source>

@@ -324,6 +324,10 @@
             <translation>Доби</translation>
         </message>
         <message>
+            <source>Recorded days</source>
+            <translation>Записані доби</translation>
+        </message>
+        <message>
             <source>%1 trains/h, K = %2</source>
             <translation>%1 поїздів/год, K = %2</translation>
         </message>
@@ -808,6 +812,34 @@
             <translation>Виберіть іншу назву.</translation>
         </message>
         <message>
+            <source>Exam</source>
+            <translation>Іспит</translation>
+        </message>
+        <message>
+            <source>Practice</source>
+            <translation>Тренування</translation>
+        </message>
+        <message>
+            <source>Gradebook</source>
+            <translation>Журнал оцінок</translation>
+        </message>
+        <message>
+            <source>Lesson</source>
+            <translation>Урок</translation>
+        </message>
+        <message>
+            <source>Variant</source>
+            <translation>Варіант</translation>
+        </message>
+        <message>
+            <source>Attempt</source>
+            <translation>Спроба</translation>
+        </message>
+        <message>
+            <source>Attempts</source>
+            <translation>Спроби</translation>
+        </message>
+        <message>
             <source>Class</source>
             <translation>Група</translation>
         </message>
@@ -824,12 +856,28 @@
             <translation>Складено уроків</translation>
         </message>
         <message>
+            <source>Exams</source>
+            <translation>Іспити</translation>
+        </message>
+        <message>
             <source>Exams passed</source>
             <translation>Складено іспитів</translation>
         </message>
         <message>
             <source>Desk runs</source>
             <translation>Вправи за пультом</translation>
+        </message>
+        <message>
+            <source>Older shifts filled in</source>
+            <translation>Доповнено давніших змін</translation>
+        </message>
+        <message>
+            <source>Shifts scored</source>
+            <translation>Оцінено змін</translation>
+        </message>
+        <message>
+            <source>Not scored, since the replay differs</source>
+            <translation>Не оцінено через розбіжність відтворення</translation>
         </message>
         <message>
             <source>Sound</source>
@@ -852,8 +900,8 @@
             <translation>Переглянути, повторити, експортувати й об’єднати збережені зміни.</translation>
         </message>
         <message>
-            <source>“show” gives the results as they were recorded. “replay” plays the decisions again and says whether the results are the same. “class” gives a row for each trainee. “merge” takes in other history files and never changes them. “check” looks for damage.</source>
-            <translation>«show» подає результати так, як їх записано. «replay» відтворює рішення й повідомляє, чи збігаються результати. «class» подає рядок на кожного слухача. «merge» долучає інші файли історії, не змінюючи їх. «check» шукає пошкодження.</translation>
+            <source>“show” gives the results as they were recorded. “replay” plays the decisions again and says whether the results are the same. “class” gives a row for each trainee, and the gradebook. “score” scores the finished shifts that have no score. “merge” takes in other history files and never changes them. “check” looks for damage.</source>
+            <translation>«show» подає результати так, як їх записано. «replay» відтворює рішення й повідомляє, чи результати ті самі. «class» дає рядок на кожного слухача та журнал оцінок. «score» оцінює завершені зміни без оцінки. «merge» долучає інші файли історії, не змінюючи їх. «check» шукає пошкодження.</translation>
         </message>
         <message>
             <source>The history file; without it, the one in the user's data folder.</source>
@@ -862,6 +910,10 @@
         <message>
             <source>Where “export” and “class” save: .csv or .xlsx, or .toml for a shift's scenario. Without it, “export” prints CSV.</source>
             <translation>Куди зберігають «export» і «class»: .csv, .xlsx або .toml для сценарію зміни. Якщо не задано, «export» виводить CSV.</translation>
+        </message>
+        <message>
+            <source>Name each shift that “score” has stored, and each file that “merge” has taken in, on standard error.</source>
+            <translation>Називати в потоці помилок кожну зміну, яку зберегла «score», і кожен файл, який долучила «merge».</translation>
         </message>
         <message>
             <source>Profile</source>
@@ -992,6 +1044,10 @@
             <translation>Витрати за добу, %1</translation>
         </message>
         <message>
+            <source>Of which avoidable</source>
+            <translation>З них зайві</translation>
+        </message>
+        <message>
             <source>Baseline: the threshold rule</source>
             <translation>База: порогове правило</translation>
         </message>
@@ -1023,6 +1079,10 @@
             <source>Constant speeds</source>
             <translation>Сталі швидкості</translation>
         </message>
+        <message>
+            <source>The search prices only the hump's work and the wait for it, so its figures are neither a day's whole cost nor its avoidable cost.</source>
+            <translation>Пошук враховує лише роботу гірки та її очікування, тож його числа — це не повні й не зайві витрати за добу.</translation>
+        </message>
         <message numerus="yes">
             <source>On %n day(s) that the search never saw</source>
             <translation>
@@ -1050,6 +1110,131 @@
         <message>
             <source>Save the table as a policy file, for “shift --policy”.</source>
             <translation>Зберегти таблицю як файл стратегії для «shift --policy».</translation>
+        </message>
+        <message>
+            <source>Write a date and a time, such as 2026-03-14T08:30.</source>
+            <translation>Напишіть дату й час, наприклад 2026-03-14T08:30.</translation>
+        </message>
+        <message>
+            <source>Name trains of the plan, each once.</source>
+            <translation>Укажіть поїзди з плану, кожен один раз.</translation>
+        </message>
+        <message>
+            <source>Time</source>
+            <translation>Час</translation>
+        </message>
+        <message>
+            <source>Step</source>
+            <translation>Крок</translation>
+        </message>
+        <message>
+            <source>How</source>
+            <translation>Як</translation>
+        </message>
+        <message>
+            <source>Outbound trains</source>
+            <translation>Поїзди свого формування</translation>
+        </message>
+        <message>
+            <source>Destination</source>
+            <translation>Призначення</translation>
+        </message>
+        <message>
+            <source>Closed by</source>
+            <translation>Завершує</translation>
+        </message>
+        <message>
+            <source>Ready</source>
+            <comment>an outbound train</comment>
+            <translation>Готовий</translation>
+        </message>
+        <message>
+            <source>Earliest</source>
+            <translation>Найраніше</translation>
+        </message>
+        <message>
+            <source>Latest</source>
+            <translation>Найпізніше</translation>
+        </message>
+        <message>
+            <source>Chance, %</source>
+            <translation>Імовірність, %</translation>
+        </message>
+        <message>
+            <source>Departs</source>
+            <translation>Відправлення</translation>
+        </message>
+        <message>
+            <source>First come</source>
+            <translation>За прибуттям</translation>
+        </message>
+        <message>
+            <source>No outbound train is made up in these hours.</source>
+            <translation>За ці години не буде сформовано жодного поїзда.</translation>
+        </message>
+        <message>
+            <source>Plan</source>
+            <translation>План</translation>
+        </message>
+        <message>
+            <source>Your pins cost</source>
+            <translation>Ціна ваших фіксацій</translation>
+        </message>
+        <message>
+            <source>Train %1 is still waiting at the end.</source>
+            <translation>Состав %1 наприкінці ще чекає.</translation>
+        </message>
+        <message>
+            <source>A PDF with the graph of work is made in the window, on the Plan screen.</source>
+            <translation>PDF із графіком роботи створюють у вікні програми, на екрані «План».</translation>
+        </message>
+        <message>
+            <source>Give a name that ends in .xlsx or .csv.</source>
+            <translation>Задайте назву, що закінчується на .xlsx або .csv.</translation>
+        </message>
+        <message>
+            <source>Making the plan</source>
+            <translation>Складання плану</translation>
+        </message>
+        <message>
+            <source>Start</source>
+            <translation>Початок</translation>
+        </message>
+        <message>
+            <source>Hours</source>
+            <translation>Годин</translation>
+        </message>
+        <message>
+            <source>Steps</source>
+            <translation>Кроки</translation>
+        </message>
+        <message>
+            <source>The trains that are in or announced: a table, consist telegrams, or “sample”.</source>
+            <translation>Поїзди, що прибули або на підході: таблиця, телеграми-натурні листи або «sample».</translation>
+        </message>
+        <message>
+            <source>When the plan starts, such as 2026-03-14T08:30; without it, as the first train arrives.</source>
+            <translation>Початок плану, наприклад 2026-03-14T08:30; якщо не задано — прибуття першого поїзда.</translation>
+        </message>
+        <message>
+            <source>How far to plan, h (default %1).</source>
+            <translation>Глибина планування, год (типово %1).</translation>
+        </message>
+        <message>
+            <source>Pin these trains to go first, in this order.</source>
+            <translation>Зафіксувати ці поїзди першими, у такому порядку.</translation>
+        </message>
+        <message>
+            <source>Save the plan as XLSX or CSV, or its hours as a scenario (.toml).</source>
+            <translation>Зберегти план як XLSX чи CSV або його період як сценарій (.toml).</translation>
+        </message>
+        <message>
+            <source>Plan the next hours from the yard as it stands.</source>
+            <translation>Спланувати найближчі години за поточним станом станції.</translation>
+        </message>
+        <message>
+            <source>It gives the order, speed and hump for each train, the park work, and when each outbound train is ready. Every train of the file is taken as not yet broken up. Without a scenario it plans for the working yard. It only advises.</source>
+            <translation>Дає черговість, швидкість і гірку для кожного состава, роботу в парку та час готовності кожного поїзда свого формування. Усі поїзди з файлу вважаються ще не розформованими. Без сценарію план складається для діючої станції. Він має лише дорадчий характер.</translation>
         </message>
         <message>
             <source>The load is %1, so the queue grows without end and the mean wait depends on the number of trains.</source>
@@ -1432,10 +1617,6 @@
             <translation>Гірка</translation>
         </message>
         <message>
-            <source>Start</source>
-            <translation>Початок</translation>
-        </message>
-        <message>
             <source>Overspeed</source>
             <translation>Перевищення</translation>
         </message>
@@ -1448,12 +1629,16 @@
             <translation>Відправлено поїздів</translation>
         </message>
         <message>
-            <source>Time</source>
-            <translation>Час</translation>
+            <source>Weighing the decisions</source>
+            <translation>Оцінювання рішень</translation>
         </message>
         <message>
-            <source>Destination</source>
-            <translation>Призначення</translation>
+            <source>Expected loss, %1</source>
+            <translation>Очікувані втрати, %1</translation>
+        </message>
+        <message>
+            <source>At stake, %1</source>
+            <translation>Ціна рішень, %1</translation>
         </message>
         <message>
             <source>Stored as shift</source>
@@ -1470,6 +1655,14 @@
         <message>
             <source>constant:1.7, table:1.2,1.4,1.7, advisor, idle, or a policy file; without it, the scenario's threshold rule.</source>
             <translation>constant:1.7, table:1.2,1.4,1.7, advisor, idle або файл стратегії; якщо не задано — порогове правило сценарію.</translation>
+        </message>
+        <message>
+            <source>Play this numbered variant of the scenario.</source>
+            <translation>Відпрацювати варіант сценарію з цим номером.</translation>
+        </message>
+        <message>
+            <source>Weigh each decision, and give the shift's score.</source>
+            <translation>Оцінити кожне рішення й вивести оцінку зміни.</translation>
         </message>
         <message>
             <source>Store the shift in this history file.</source>
@@ -1506,10 +1699,6 @@
         <message>
             <source>Placing a no-hump cut by locomotive</source>
             <translation>Постановка відчепа ЗСГ локомотивом</translation>
-        </message>
-        <message>
-            <source>Variant</source>
-            <translation>Варіант</translation>
         </message>
         <message>
             <source>Case</source>
@@ -1680,8 +1869,8 @@
             <translation>Вікна пораховано для 20 составів. Дисертація не називає сезону; її дані подано поруч із зимовими.</translation>
         </message>
         <message>
-            <source>The study of chapter 4</source>
-            <translation>Дослідження з розділу 4</translation>
+            <source>Humps over many trains</source>
+            <translation>Гірки на багатьох составах</translation>
         </message>
         <message>
             <source>Fuel saved on the low hump, %</source>
@@ -1738,6 +1927,14 @@
         <message>
             <source>Days on which a search tries each table (default %1).</source>
             <translation>Доби, на яких пошук випробовує кожну таблицю (типово %1).</translation>
+        </message>
+        <message>
+            <source>Recorded trains</source>
+            <translation>Записані поїзди</translation>
+        </message>
+        <message>
+            <source>Savings are shares of the avoidable cost: what a day costs above one in which no train waits and nothing goes wrong.</source>
+            <translation>Економію подано в частках зайвих витрат, тобто витрат понад добу без очікувань і збоїв.</translation>
         </message>
         <message>
             <source>%1 to %2</source>
@@ -1860,6 +2057,10 @@
             <translation>Вміст кожного стовпця, наприклад train,arrival,-,type.</translation>
         </message>
         <message>
+            <source>What stands on the sorting tracks: a table, or “sample”.</source>
+            <translation>Наявність вагонів на сортувальних коліях: таблиця або «sample».</translation>
+        </message>
+        <message>
             <source>How the file was read</source>
             <translation>Як прочитано файл</translation>
         </message>
@@ -1948,6 +2149,22 @@
             <translation>%1 м/с — більше за швидкість зеленого сигналу, а це порушення.</translation>
         </message>
         <message>
+            <source>A speed for each cut keeps the rules, and frees the hump %1 min sooner.</source>
+            <translation>Програма швидкостей не порушує правил і звільняє гірку на %1 хв раніше.</translation>
+        </message>
+        <message>
+            <source>A speed for each cut keeps the rules.</source>
+            <translation>Програма швидкостей не порушує правил.</translation>
+        </message>
+        <message>
+            <source>It closes the train for %1.</source>
+            <translation>Він завершує накопичення состава призначенням %1.</translation>
+        </message>
+        <message>
+            <source>The speeds that keep the rules hardly differ in cost.</source>
+            <translation>Дозволені швидкості за витратами майже не різняться.</translation>
+        </message>
+        <message>
             <source>Even at the top speed, the time saved is worth more than the added risk.</source>
             <translation>Навіть за найбільшої швидкості виграш часу переважує додатковий ризик.</translation>
         </message>
@@ -1976,16 +2193,8 @@
             <translation>Жоден состав не чекає вибору швидкості розпуску.</translation>
         </message>
         <message>
-            <source>This order is not weighed; what came of it is in the shift's cost.</source>
-            <translation>Це розпорядження не оцінюється; його наслідки враховано у витратах зміни.</translation>
-        </message>
-        <message>
             <source>A change of the signal is not weighed; what came of it is in the train's figures.</source>
             <translation>Зміна сигналу не оцінюється; її наслідки видно в показниках поїзда.</translation>
-        </message>
-        <message>
-            <source>The programme kept the station's rules, and cost less than any steady speed.</source>
-            <translation>Програма швидкостей дотримала правил станції й коштувала менше за будь-яку сталу швидкість.</translation>
         </message>
         <message>
             <source>This policy takes the yellow signal and the main hump, and gives no orders.</source>
@@ -2024,6 +2233,82 @@
             <translation>Збільште інтенсивність прибуття або кількість діб.</translation>
         </message>
         <message>
+            <source>Expected losses: %1 of the %2 at stake.</source>
+            <translation>Очікувані втрати: %1 за ціни рішень %2.</translation>
+        </message>
+        <message>
+            <source>%1 A violation holds the score to %2.</source>
+            <translation>%1 Через порушення оцінка не вища за %2.</translation>
+        </message>
+        <message>
+            <source>%1 More risk than the station allows holds the score to %2.</source>
+            <translation>%1 Через ризик, більший за допустимий на станції, оцінка не вища за %2.</translation>
+        </message>
+        <message>
+            <source>%1 first: the trains behind it then lose least.</source>
+            <translation>Першим — %1: так наступні состави втратять найменше.</translation>
+        </message>
+        <message>
+            <source>%1, %2</source>
+            <translation>%1, %2</translation>
+        </message>
+        <message>
+            <source>%1 first: it closes the train for %2 %3 min sooner.</source>
+            <translation>Першим — %1: він завершує состав призначенням %2 на %3 хв раніше.</translation>
+        </message>
+        <message>
+            <source>%1 first: it closes the trains for %2 %3 min sooner.</source>
+            <translation>Першим — %1: він завершує состави призначеннями %2 на %3 хв раніше.</translation>
+        </message>
+        <message>
+            <source>Settling track %1 makes room for the coming trains.</source>
+            <translation>Осаджування на колії %1 звільняє місце для наступних составів.</translation>
+        </message>
+        <message>
+            <source>Pulling down track %1 makes room for the coming trains, and leaves the hump free.</source>
+            <translation>Підтягування на колії %1 звільняє місце для наступних составів і не займає гірки.</translation>
+        </message>
+        <message>
+            <source>A short train from track %1 makes room for the coming trains.</source>
+            <translation>Перестановка неповного состава з колії %1 звільняє місце для наступних.</translation>
+        </message>
+        <message>
+            <source>Few wagons come for %1, so a short train from track %2 costs less than their wait.</source>
+            <translation>На призначення %1 надходить мало вагонів, тож неповний состав із колії %2 дешевший за їхній простій.</translation>
+        </message>
+        <message>
+            <source>Track %1 is no longer needed on loan.</source>
+            <translation>Колія %1 іншому призначенню більше не потрібна.</translation>
+        </message>
+        <message>
+            <source>Track %1 can take the wagons for %2 that find no room.</source>
+            <translation>Колія %1 може прийняти вагони призначенням %2, яким бракує місця.</translation>
+        </message>
+        <message numerus="yes">
+            <source>With %n train(s) in sight, a second locomotive saves more than its pay.</source>
+            <translation>
+                <numerusform>Попереду %n состав, тож другий локомотив окупиться.</numerusform>
+                <numerusform>Попереду %n состави, тож другий локомотив окупиться.</numerusform>
+                <numerusform>Попереду %n составів, тож другий локомотив окупиться.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>The queue no longer pays for the reserve locomotive.</source>
+            <translation>За такої черги резервний локомотив уже не окупається.</translation>
+        </message>
+        <message>
+            <source>%1: it hardly makes a difference.</source>
+            <translation>%1: це майже нічого не змінює.</translation>
+        </message>
+        <message>
+            <source>%1 Doing it now saves about %2 %3.</source>
+            <translation>%1 Якщо зробити це зараз, економія — близько %2 %3.</translation>
+        </message>
+        <message>
+            <source>%1: it costs about %2 %3 more than it saves.</source>
+            <translation>%1: витрати перевищать економію приблизно на %2 %3.</translation>
+        </message>
+        <message>
             <source>Settling track %1 makes room for the next train, and saves about %2 %3 of re-sorting.</source>
             <translation>Осаджування на колії %1 звільнить місце для наступного состава й заощадить близько %2 %3 на повторному сортуванні.</translation>
         </message>
@@ -2048,6 +2333,22 @@
             <translation>На колії %1 неповний состав; прибрати його зараз — це втратити близько %2 %3.</translation>
         </message>
         <message>
+            <source>Track %1 is out of use, so its wagons must be re-sorted later.</source>
+            <translation>Колію %1 закрито, тож її вагони доведеться сортувати повторно.</translation>
+        </message>
+        <message>
+            <source>Track %1 is short of room, but its pull-down is ordered.</source>
+            <translation>На колії %1 бракує місця, але підтягування вже призначено.</translation>
+        </message>
+        <message>
+            <source>Track %1 is short of room now, but its train leaves before the next breakup.</source>
+            <translation>На колії %1 зараз бракує місця, але її состав переставлять до наступного розпуску.</translation>
+        </message>
+        <message>
+            <source>Track %1 will overflow, but re-sorting those wagons costs no more than making room.</source>
+            <translation>Колія %1 переповниться, але повторне сортування цих вагонів не дорожче за звільнення місця.</translation>
+        </message>
+        <message>
             <source>Nothing more needs doing in the sorting park.</source>
             <translation>У сортувальному парку більше нічого робити не треба.</translation>
         </message>
@@ -2070,6 +2371,14 @@
         <message>
             <source>There is no policy.</source>
             <translation>Стратегію не задано.</translation>
+        </message>
+        <message>
+            <source>%1, always the low hump</source>
+            <translation>%1, завжди понижена гірка</translation>
+        </message>
+        <message>
+            <source>%1, always the main hump</source>
+            <translation>%1, завжди основна гірка</translation>
         </message>
         <message>
             <source>Advisor</source>
@@ -2158,10 +2467,6 @@
         <message>
             <source>%1 × %2</source>
             <translation>%1 × %2</translation>
-        </message>
-        <message>
-            <source>%1, %2</source>
-            <translation>%1, %2</translation>
         </message>
         <message>
             <source>Length, m</source>
@@ -2328,12 +2633,32 @@
             <translation>Сам розпуск дорожчий приблизно на %1 %2.</translation>
         </message>
         <message>
+            <source>Exam: %1</source>
+            <translation>Іспит: %1</translation>
+        </message>
+        <message>
             <source>No train has a recorded release speed.</source>
             <translation>Швидкість розпуску не записано для жодного поїзда.</translation>
         </message>
         <message>
             <source>Add a column of speeds to the traffic file.</source>
             <translation>Додайте до файлу поїздопотоку стовпець швидкостей.</translation>
+        </message>
+        <message>
+            <source>About the score</source>
+            <translation>Про оцінку</translation>
+        </message>
+        <message>
+            <source>Program</source>
+            <translation>Програма</translation>
+        </message>
+        <message>
+            <source>Warning</source>
+            <translation>Попередження</translation>
+        </message>
+        <message>
+            <source>The work done and the events were not stored, and are left out.</source>
+            <translation>Виконану роботу й події не було збережено, тому їх не наведено.</translation>
         </message>
         <message>
             <source>Summary</source>
@@ -2352,12 +2677,12 @@
             <translation>Вибір порадника</translation>
         </message>
         <message>
-            <source>Expected loss, %1</source>
-            <translation>Очікувані втрати, %1</translation>
-        </message>
-        <message>
             <source>Reason</source>
             <translation>Причина</translation>
+        </message>
+        <message>
+            <source>Safety</source>
+            <translation>Безпека</translation>
         </message>
         <message>
             <source>Not weighed</source>
@@ -2380,12 +2705,12 @@
             <translation>Кінець</translation>
         </message>
         <message>
-            <source>Latest score</source>
-            <translation>Остання оцінка</translation>
+            <source>Events</source>
+            <translation>Події</translation>
         </message>
         <message>
-            <source>Exams</source>
-            <translation>Іспити</translation>
+            <source>Latest score</source>
+            <translation>Остання оцінка</translation>
         </message>
         <message>
             <source>Desk score</source>
@@ -2394,6 +2719,14 @@
         <message>
             <source>Last active</source>
             <translation>Востаннє</translation>
+        </message>
+        <message>
+            <source>Mean score, earlier scale</source>
+            <translation>Середня оцінка, стара шкала</translation>
+        </message>
+        <message>
+            <source>Score, earlier scale</source>
+            <translation>Оцінка, стара шкала</translation>
         </message>
         <message>
             <source>Operator's incidents</source>
@@ -2412,20 +2745,16 @@
             <translation>Демонстрація</translation>
         </message>
         <message>
-            <source>Exam</source>
-            <translation>Іспит</translation>
-        </message>
-        <message>
-            <source>Practice</source>
-            <translation>Тренування</translation>
-        </message>
-        <message>
             <source>%1, branch</source>
             <translation>%1, гілка</translation>
         </message>
         <message>
             <source>%1, autopilot</source>
             <translation>%1, автопілот</translation>
+        </message>
+        <message>
+            <source>%1, resumed</source>
+            <translation>%1, продовження</translation>
         </message>
         <message>
             <source>Unfinished</source>
@@ -2444,6 +2773,18 @@
             <translation>Не складено</translation>
         </message>
         <message>
+            <source>%1 (earlier scale)</source>
+            <translation>%1 (стара шкала)</translation>
+        </message>
+        <message>
+            <source>The share of the money at stake that the decisions secured, by what was known at the time. Luck is left out, and a violation caps it.</source>
+            <translation>Частка грошей, що залежали від рішень, яку вдалося зберегти, з огляду на відоме в ту мить. Везіння не враховано, а порушення обмежує оцінку.</translation>
+        </message>
+        <message>
+            <source>Hirka 0.1 scored a shift by its cost against the advisor's. Such a score is kept, but is never averaged or charted with newer ones.</source>
+            <translation>Hirka 0.1 оцінювала зміну за її витратами порівняно з витратами порадника. Така оцінка зберігається, але не входить у середні та графіки разом із новими.</translation>
+        </message>
+        <message>
             <source>Scores, waits and lessons count only unaided shifts: finished, with no autopilot and no rewind.</source>
             <translation>Оцінки, очікування й уроки враховано лише для самостійних змін: завершених без автопілота й повернень назад.</translation>
         </message>
@@ -2454,6 +2795,22 @@
         <message>
             <source>Shifts added: %1, brought up to date: %2, already here: %3. Desk runs added: %4.</source>
             <translation>Змін додано: %1, оновлено: %2, уже було: %3. Додано вправ за пультом: %4.</translation>
+        </message>
+        <message>
+            <source>Played with Hirka %1.</source>
+            <translation>Відпрацьовано в Hirka %1.</translation>
+        </message>
+        <message>
+            <source>%1 Judged by Hirka %2.</source>
+            <translation>%1 Оцінено в Hirka %2.</translation>
+        </message>
+        <message>
+            <source>Violation</source>
+            <translation>Порушення</translation>
+        </message>
+        <message>
+            <source>Too risky</source>
+            <translation>Надмірний ризик</translation>
         </message>
         <message>
             <source>Waiting outside</source>
@@ -2748,6 +3105,58 @@
             <translation>Виправте його в редакторі або послабте це обмеження.</translation>
         </message>
         <message>
+            <source>A finished train is longer than these tracks: %1. Give their destinations shorter trains.</source>
+            <translation>Повний состав довший за ці колії: %1. Задайте їхнім призначенням коротші состави.</translation>
+        </message>
+        <message numerus="yes">
+            <source>Cuts came to a braking position too fast %n time(s).</source>
+            <translation>
+                <numerusform>Відчепи входили на гальмову позицію зашвидко %n раз.</numerusform>
+                <numerusform>Відчепи входили на гальмову позицію зашвидко %n рази.</numerusform>
+                <numerusform>Відчепи входили на гальмову позицію зашвидко %n разів.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Below the first switch, the low hump's profile is not that of the main one.</source>
+            <translation>Нижче першої стрілки профіль пониженої гірки не збігається з профілем основної.</translation>
+        </message>
+        <message>
+            <source>The tracks are all of one length, and are shared evenly among the bundles.</source>
+            <translation>Усі колії однакової довжини й поділені між пучками порівну.</translation>
+        </message>
+        <message>
+            <source>The switches and curves are as long as on the published hump.</source>
+            <translation>Довжини стрілок і кривих — як на опублікованій гірці.</translation>
+        </message>
+        <message>
+            <source>The profile is a usual one, just high enough for the very poor runner.</source>
+            <translation>Профіль типовий, а висоти якраз досить для дуже поганого бігуна.</translation>
+        </message>
+        <message>
+            <source>The retarders are those of the published hump.</source>
+            <translation>Уповільнювачі — як на опублікованій гірці.</translation>
+        </message>
+        <message>
+            <source>The length of a train is a guess, and trains leave as soon as they are ready.</source>
+            <translation>Довжину состава взято орієнтовно, а поїзди відправляються за готовністю.</translation>
+        </message>
+        <message>
+            <source>The staff, their times and the departure park are those of the working yard.</source>
+            <translation>Штат, норми часу та парк відправлення — як на діючій станції.</translation>
+        </message>
+        <message>
+            <source>The signal's speeds and the safety rules are those of the working yard.</source>
+            <translation>Швидкості сигналів і правила безпеки — як на діючій станції.</translation>
+        </message>
+        <message>
+            <source>The rates that you have not changed are examples, which were set in hryvnias.</source>
+            <translation>Ставки, яких ви не змінювали, — умовні приклади, задані в гривнях.</translation>
+        </message>
+        <message>
+            <source>Give at least two elements, the first with a gradient above zero.</source>
+            <translation>Задайте щонайменше два елементи, перший — з ухилом понад нуль.</translation>
+        </message>
+        <message>
             <source>To the switch, m</source>
             <translation>До стрілки, м</translation>
         </message>
@@ -2938,6 +3347,10 @@
         <message>
             <source>Give its path from the scenario's folder.</source>
             <translation>Укажіть шлях до нього від теки сценарію.</translation>
+        </message>
+        <message>
+            <source>Trains that arrive before the scenario's start are left out: %1.</source>
+            <translation>Пропущено поїзди, що прибувають до початку сценарію: %1.</translation>
         </message>
         <message>
             <source>Every train of the file arrives before the shift starts.</source>
@@ -3210,10 +3623,6 @@
         <message>
             <source>After it the train goes on as before.</source>
             <translation>Після неї розпуск триває, як раніше.</translation>
-        </message>
-        <message>
-            <source>Safety</source>
-            <translation>Безпека</translation>
         </message>
         <message>
             <source>Interval that is a close call</source>
@@ -3708,6 +4117,10 @@
             <translation>Глибина вкладення перевищує межу %1.</translation>
         </message>
         <message>
+            <source>These tables cannot be saved as PDF.</source>
+            <translation>Ці таблиці не можна зберегти як PDF.</translation>
+        </message>
+        <message>
             <source>The table “%1” has more rows or columns than a sheet can hold.</source>
             <translation>У таблиці «%1» більше рядків або стовпців, ніж уміщує аркуш.</translation>
         </message>
@@ -3909,6 +4322,70 @@
             <translation>%1 → %2</translation>
         </message>
         <message>
+            <source>A tag of the page has more than the limit of %1 attributes.</source>
+            <translation>Кількість атрибутів у тегу сторінки перевищує межу %1.</translation>
+        </message>
+        <message>
+            <source>Bundle</source>
+            <translation>Пучок</translation>
+        </message>
+        <message>
+            <source>Station codes</source>
+            <translation>Коди станцій</translation>
+        </message>
+        <message>
+            <source>No column of the table holds the tracks' lengths in metres.</source>
+            <translation>У жодному стовпці таблиці немає довжин колій у метрах.</translation>
+        </message>
+        <message>
+            <source>Give the columns: track, length, bundle, destination.</source>
+            <translation>Задайте стовпці: колія, довжина, пучок, призначення.</translation>
+        </message>
+        <message>
+            <source>A yard has from 2 to %1 tracks, and at least one in each bundle.</source>
+            <translation>У парку може бути від 2 до %1 колій і щонайменше одна в кожному пучку.</translation>
+        </message>
+        <message>
+            <source>The track has station codes, but no destination.</source>
+            <translation>Для колії задано коди станцій, але немає призначення.</translation>
+        </message>
+        <message>
+            <source>A track needs a name or a number.</source>
+            <translation>Колії потрібна назва або номер.</translation>
+        </message>
+        <message>
+            <source>The track has no length.</source>
+            <translation>Не задано довжину колії.</translation>
+        </message>
+        <message>
+            <source>The first track has no bundle.</source>
+            <translation>Для першої колії не задано пучок.</translation>
+        </message>
+        <message>
+            <source>Bundle %1 comes again after another.</source>
+            <translation>Пучок %1 трапляється знову після іншого.</translation>
+        </message>
+        <message>
+            <source>List the tracks in the order in which they lie.</source>
+            <translation>Перелічіть колії в порядку їх розташування.</translation>
+        </message>
+        <message>
+            <source>The bundle of the row above</source>
+            <translation>Пучок — як у рядку вище</translation>
+        </message>
+        <message>
+            <source>A point or comma that parts thousands</source>
+            <translation>Крапка чи кома відділяє тисячі</translation>
+        </message>
+        <message>
+            <source>The tracks are numbered from 1.</source>
+            <translation>Колії пронумеровано від 1.</translation>
+        </message>
+        <message>
+            <source>No column gives the bundles. The tracks are shared evenly among %1.</source>
+            <translation>Стовпця пучків немає. Колії поділено порівну; пучків: %1.</translation>
+        </message>
+        <message>
             <source>The month is %1, as in the title.</source>
             <translation>Місяць — %1, як у заголовку.</translation>
         </message>
@@ -4098,8 +4575,8 @@
             <translation>Призначення %1 немає в плані формування, йому надано колію %2.</translation>
         </message>
         <message>
-            <source>To choose its track, add it to the scenario's formation plan.</source>
-            <translation>Щоб вибрати колію, додайте його до плану формування у сценарії.</translation>
+            <source>To choose its track, add it to the station's formation plan.</source>
+            <translation>Щоб вибрати колію, додайте його до плану формування станції.</translation>
         </message>
         <message>
             <source>There are too few trains to test the fit.</source>
@@ -4112,6 +4589,62 @@
         <message>
             <source>The intervals differ from an Erlang distribution with K = %1, so generated traffic is only roughly alike.</source>
             <translation>Інтервали відрізняються від розподілу Ерланга з K = %1, тож згенерований потік буде лише приблизно подібним.</translation>
+        </message>
+        <message>
+            <source>On the track of the row above</source>
+            <translation>Колія — як у рядку вище</translation>
+        </message>
+        <message>
+            <source>Each row gives a number of wagons on a track.</source>
+            <translation>Кожен рядок дає кількість вагонів на колії.</translation>
+        </message>
+        <message>
+            <source>Each row is a wagon, in order from the far end of its track.</source>
+            <translation>Кожен рядок — вагон, по порядку від дальнього кінця колії.</translation>
+        </message>
+        <message>
+            <source>Since</source>
+            <translation>Стоять із</translation>
+        </message>
+        <message>
+            <source>No column is recognised as “%1”.</source>
+            <translation>Жоден стовпець не розпізнано як «%1».</translation>
+        </message>
+        <message>
+            <source>Name it %1 in the header.</source>
+            <translation>Назвіть його %1 у заголовку.</translation>
+        </message>
+        <message>
+            <source>The row names no track.</source>
+            <translation>У рядку не вказано колію.</translation>
+        </message>
+        <message>
+            <source>Give its track, or write “Total” before a sum.</source>
+            <translation>Укажіть колію або напишіть «Разом» перед сумою.</translation>
+        </message>
+        <message>
+            <source>Track %1 is also on line %2, and the counts are added.</source>
+            <translation>Колія %1 є також у рядку %2; кількості додано.</translation>
+        </message>
+        <message>
+            <source>Track %1 gathers for %2, so its wagons for %3 count as such too.</source>
+            <translation>Колія %1 накопичує призначення %2, тож до нього зараховано і її вагони призначенням %3.</translation>
+        </message>
+        <message>
+            <source>Write a time such as 08:35, with its date if need be.</source>
+            <translation>Напишіть час, наприклад 08:35, за потреби з датою.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 is also on line %2, and cannot stand in two places.</source>
+            <translation>Вагон %1 є також у рядку %2, а стояти у двох місцях він не може.</translation>
+        </message>
+        <message>
+            <source>Keep the row that is right.</source>
+            <translation>Залиште правильний рядок.</translation>
+        </message>
+        <message>
+            <source>The time %1 is after the start, or over a month before it, and is not used.</source>
+            <translation>Час %1 пізніший за початок або раніший за нього більш ніж на місяць, його не враховано.</translation>
         </message>
         <message>
             <source>%1 is the arrival track, since each train keeps to one. The destinations give the sorting tracks.</source>
@@ -4164,10 +4697,6 @@
         <message>
             <source>Name it %1 in the header, or choose it by hand.</source>
             <translation>Назвіть його %1 у заголовку або виберіть вручну.</translation>
-        </message>
-        <message>
-            <source>No column is recognised as “%1”.</source>
-            <translation>Жоден стовпець не розпізнано як «%1».</translation>
         </message>
         <message>
             <source>No column gives the wagons' masses, so they are drawn at random.</source>
@@ -4582,6 +5111,14 @@
             <translation>Задайте щось одне.</translation>
         </message>
         <message>
+            <source>The yard has no track %1.</source>
+            <translation>У парку немає колії %1.</translation>
+        </message>
+        <message>
+            <source>Give a name from the station's table of tracks.</source>
+            <translation>Укажіть назву з таблиці колій станції.</translation>
+        </message>
+        <message>
             <source>The note “%1” speaks of the hump, but is not understood.</source>
             <translation>Примітка «%1» стосується гірки, але її не розпізнано.</translation>
         </message>
@@ -4628,10 +5165,6 @@
         <message>
             <source>After w0 a wagon may have only its 8-digit number and the words no-hump and with-care.</source>
             <translation>Після w0 у вагона може бути лише 8-значний номер і слова no-hump та with-care.</translation>
-        </message>
-        <message>
-            <source>The yard has no track %1.</source>
-            <translation>У парку немає колії %1.</translation>
         </message>
         <message>
             <source>%1: “%2” is not a number.</source>
@@ -4918,6 +5451,10 @@
             <translation>Відтягування, щоб відчепити відчеп %1</translation>
         </message>
         <message>
+            <source>Skates can brake cuts only at the last braking position.</source>
+            <translation>Башмаками можна гальмувати відчепи лише на останній гальмовій позиції.</translation>
+        </message>
+        <message>
             <source>The cut must have at least one wagon, and no more than its train.</source>
             <translation>У відчепі має бути щонайменше один вагон і не більше, ніж у составі.</translation>
         </message>
@@ -5187,10 +5724,6 @@
             <translation>Понижена гірка</translation>
         </message>
         <message>
-            <source>A yard has from 2 to %1 tracks, and at least one in each bundle.</source>
-            <translation>У парку може бути від 2 до %1 колій і щонайменше одна в кожному пучку.</translation>
-        </message>
-        <message>
             <source>The retarder %1 lies on a switch or a crossing.</source>
             <translation>Сповільнювач %1 лежить на стрілці або глухому перетині.</translation>
         </message>
@@ -5271,8 +5804,36 @@
             <translation>У результатах немає показника «%1».</translation>
         </message>
         <message>
+            <source>%1 % of the figure under “%2”</source>
+            <translation>%1 % від показника стратегії «%2»</translation>
+        </message>
+        <message>
             <source>%1: %2 (goal: %3)</source>
             <translation>%1: %2 (ціль: %3)</translation>
+        </message>
+        <message>
+            <source>%1, that is %2</source>
+            <translation>%1, тобто %2</translation>
+        </message>
+        <message>
+            <source>The alternative, “%1”, was played on the same trains.</source>
+            <translation>Для порівняння ті самі поїзди відпрацьовано за стратегією «%1».</translation>
+        </message>
+        <message>
+            <source>%1 %2: yours %3, against its %4.</source>
+            <translation>%1 %2: у вас %3, у неї %4.</translation>
+        </message>
+        <message>
+            <source>%1 You gained %2 %3 against it, luck included.</source>
+            <translation>%1 Порівняно з нею ви виграли %2 %3, з урахуванням везіння.</translation>
+        </message>
+        <message>
+            <source>%1 You lost %2 %3 against it, luck included.</source>
+            <translation>%1 Порівняно з нею ви втратили %2 %3, з урахуванням везіння.</translation>
+        </message>
+        <message>
+            <source>A lesson at the retarder desk cannot be held against a policy.</source>
+            <translation>Урок за гірковим пультом не можна порівнювати зі стратегією.</translation>
         </message>
         <message>
             <source>Lesson passed.</source>
@@ -5289,6 +5850,14 @@
         <message>
             <source>No result can meet the goal “%1”.</source>
             <translation>Ціль «%1» недосяжна за жодного результату.</translation>
+        </message>
+        <message>
+            <source>A goal for the score cannot be relative to a policy.</source>
+            <translation>Ціль для оцінки не можна задати відносно стратегії.</translation>
+        </message>
+        <message>
+            <source>Take care: “%1” passes too, in %2 of %3 variants.</source>
+            <translation>Увага: стратегія «%1» теж складає урок, у варіантах: %2 з %3.</translation>
         </message>
         <message>
             <source>The autopilot passes every variant.</source>
@@ -5309,6 +5878,138 @@
         <message>
             <source>Give a number from 0 to %1.</source>
             <translation>Задайте число від 0 до %1.</translation>
+        </message>
+        <message>
+            <source>“%1” cannot be done where it is pinned.</source>
+            <translation>Крок «%1» не можна виконати там, де його зафіксовано.</translation>
+        </message>
+        <message>
+            <source>Train %1 is pinned, but is not broken up within the plan.</source>
+            <translation>Состав %1 зафіксовано, але в межах плану його не розформовано.</translation>
+        </message>
+        <message>
+            <source>Train %1 is pinned to place %2, but goes in place %3: a free locomotive does not wait for a train that is not yet inspected.</source>
+            <translation>Состав %1 зафіксовано на місці %2, але він іде на місці %3: вільний локомотив не чекає на ще не оглянутий состав.</translation>
+        </message>
+        <message>
+            <source>Train %1 goes faster than the signal's rules allow.</source>
+            <translation>Состав %1 іде швидше, ніж дозволяє гірковий сигнал.</translation>
+        </message>
+        <message>
+            <source>As the plan has it.</source>
+            <translation>За планом.</translation>
+        </message>
+        <message>
+            <source>Trains that came more than a day before the start are left out: %1.</source>
+            <translation>Пропущено поїзди, що прибули більш ніж за добу до початку: %1.</translation>
+        </message>
+        <message>
+            <source>Trains that come after the plan's end are left out: %1.</source>
+            <translation>Пропущено поїзди, що прибувають після кінця плану: %1.</translation>
+        </message>
+        <message>
+            <source>No train of the file is in, or comes within the plan.</source>
+            <translation>Жоден поїзд із файлу не стоїть на станції й не прибуває в межах плану.</translation>
+        </message>
+        <message>
+            <source>Check the start: the trains arrive from %1 to %2.</source>
+            <translation>Перевірте початок: поїзди прибувають від %1 до %2.</translation>
+        </message>
+        <message>
+            <source>A plan takes at most %1 trains, and this one has %2.</source>
+            <translation>Поїздів у плані може бути щонайбільше %1, а тут їх %2.</translation>
+        </message>
+        <message>
+            <source>List only the trains that are not yet broken up, or plan fewer hours.</source>
+            <translation>Залиште тільки ще не розформовані поїзди або плануйте на менше годин.</translation>
+        </message>
+        <message>
+            <source>%1 trains are taken as waiting at the start, but there are %2 arrival tracks.</source>
+            <translation>Поїздів, що чекають на початку, — %1, а колій прийому — %2.</translation>
+        </message>
+        <message>
+            <source>List only the trains that are not yet broken up.</source>
+            <translation>Залиште тільки ще не розформовані поїзди.</translation>
+        </message>
+        <message>
+            <source>Trains with no list of wagons: %1. Their wagons are drawn at random, so the speeds and departures are only a guess.</source>
+            <translation>Поїзди без списку вагонів: %1. Їхні вагони розіграно випадково, тож швидкості й відправлення лише орієнтовні.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 stands on track %2, and is also in train %3.</source>
+            <translation>Вагон %1 стоїть на колії %2 і водночас є в поїзді %3.</translation>
+        </message>
+        <message>
+            <source>If that train is broken up, take it out of the traffic file.</source>
+            <translation>Якщо цей поїзд розформовано, вилучіть його з файлу поїздопотоку.</translation>
+        </message>
+        <message>
+            <source>Pinned</source>
+            <translation>Фіксація</translation>
+        </message>
+        <message>
+            <source>Why</source>
+            <translation>Чому</translation>
+        </message>
+        <message>
+            <source>A speed for each cut</source>
+            <translation>Програма швидкостей</translation>
+        </message>
+        <message>
+            <source>This plan only advises. Hirka controls nothing, and the station's own rules come first.</source>
+            <translation>Цей план лише дорадчий. Hirka нічим не керує, а правила станції мають перевагу.</translation>
+        </message>
+        <message numerus="yes">
+            <source>The range is that of %n shift(s) that followed the plan with the usual scatter of work and of rolling. Trains are taken to arrive as announced.</source>
+            <translation>
+                <numerusform>Діапазон отримано за %n зміною, відпрацьованою за планом зі звичайним розкидом тривалості робіт і скочування. Прийнято, що поїзди прибувають, як повідомлено.</numerusform>
+                <numerusform>Діапазон отримано за %n змінами, відпрацьованими за планом зі звичайним розкидом тривалості робіт і скочування. Прийнято, що поїзди прибувають, як повідомлено.</numerusform>
+                <numerusform>Діапазон отримано за %n змінами, відпрацьованими за планом зі звичайним розкидом тривалості робіт і скочування. Прийнято, що поїзди прибувають, як повідомлено.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Break up train %1</source>
+            <translation>Розпустити состав %1</translation>
+        </message>
+        <message>
+            <source>Settle track %1</source>
+            <translation>Осадити на колії %1</translation>
+        </message>
+        <message>
+            <source>Remove track %1 to departure</source>
+            <translation>Прибрати в ПВ з колії %1</translation>
+        </message>
+        <message>
+            <source>Pull down track %1</source>
+            <translation>Підтягнути на колії %1</translation>
+        </message>
+        <message>
+            <source>Lend track %1</source>
+            <translation>Надати колію %1</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n wagon(s)</source>
+            <translation>
+                <numerusform>%n вагон</numerusform>
+                <numerusform>%n вагони</numerusform>
+                <numerusform>%n вагонів</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Trains broken up</source>
+            <translation>Розформовано составів</translation>
+        </message>
+        <message>
+            <source>Avoidable cost, %1</source>
+            <translation>Зайві витрати, %1</translation>
+        </message>
+        <message>
+            <source>The speed and the hump are yours.</source>
+            <translation>Швидкість і гірку задали ви.</translation>
+        </message>
+        <message>
+            <source>You pinned it here.</source>
+            <translation>Зафіксовано тут вами.</translation>
         </message>
         <message>
             <source>The release speed %1 m/s is out of range.</source>
@@ -5535,14 +6236,6 @@
             <translation>%1 м/с, основна гірка</translation>
         </message>
         <message>
-            <source>Settle track %1</source>
-            <translation>Осадити на колії %1</translation>
-        </message>
-        <message>
-            <source>Remove track %1 to departure</source>
-            <translation>Прибрати в ПВ з колії %1</translation>
-        </message>
-        <message>
             <source>Go on</source>
             <translation>Продовжити</translation>
         </message>
@@ -5557,10 +6250,6 @@
         <message>
             <source>Hump the train on arrival track %1 next</source>
             <translation>Наступним — состав із колії прийому %1</translation>
-        </message>
-        <message>
-            <source>Pull down track %1</source>
-            <translation>Підтягнути на колії %1</translation>
         </message>
         <message>
             <source>Give track %1 to the destination of track %2</source>
@@ -5649,14 +6338,6 @@
         <message>
             <source>Train %1 is broken up in %2 min.</source>
             <translation>Состав %1 розформовано за %2 хв.</translation>
-        </message>
-        <message numerus="yes">
-            <source>%n wagon(s)</source>
-            <translation>
-                <numerusform>%n вагон</numerusform>
-                <numerusform>%n вагони</numerusform>
-                <numerusform>%n вагонів</numerusform>
-            </translation>
         </message>
         <message>
             <source>There is no track %1.</source>
@@ -5911,16 +6592,16 @@
             <translation>Прибуло поїздів</translation>
         </message>
         <message>
-            <source>Trains broken up</source>
-            <translation>Розформовано составів</translation>
-        </message>
-        <message>
-            <source>Wagons in</source>
+            <source>Wagons arrived</source>
             <translation>Прибуло вагонів</translation>
         </message>
         <message>
             <source>Wagons in the park at the start</source>
             <translation>Вагонів у парку на початку</translation>
+        </message>
+        <message>
+            <source>Wagons arrived or there at the start</source>
+            <translation>Вагонів прибуло або було на початку</translation>
         </message>
         <message>
             <source>Wagons departed</source>
@@ -5993,6 +6674,38 @@
         <message>
             <source>Total cost</source>
             <translation>Загальні витрати</translation>
+        </message>
+        <message>
+            <source>Track %1 is %2 m long, and cannot hold %3 wagons, which take %4 m.</source>
+            <translation>Колія %1 завдовжки %2 м не вмістить %3 ваг., що займають %4 м.</translation>
+        </message>
+        <message>
+            <source>Check the count, or the track's length at the station.</source>
+            <translation>Перевірте кількість вагонів або довжину колії в описі станції.</translation>
+        </message>
+        <message>
+            <source>Track %1 is listed twice.</source>
+            <translation>Колію %1 наведено двічі.</translation>
+        </message>
+        <message>
+            <source>Wagon %1 stands in two places.</source>
+            <translation>Вагон %1 стоїть у двох місцях.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a range of station codes.</source>
+            <translation>«%1» не є діапазоном кодів станцій.</translation>
+        </message>
+        <message>
+            <source>Give two codes of four to six digits, the lower first: 4500-4599.</source>
+            <translation>Задайте два коди з чотирьох–шести цифр, спершу менший: 4500-4599.</translation>
+        </message>
+        <message>
+            <source>The codes %1 of “%2” overlap the codes %3 of “%4”.</source>
+            <translation>Коди %1 призначення «%2» перетинаються з кодами %3 призначення «%4».</translation>
+        </message>
+        <message>
+            <source>Part them, or let one lie wholly inside the other.</source>
+            <translation>Розмежуйте їх, або нехай один діапазон повністю лежить в іншому.</translation>
         </message>
         <message>
             <source>The weather is back to what it was.</source>
@@ -6123,6 +6836,10 @@
             <translation>колія %1</translation>
         </message>
         <message>
+            <source>Track %1 cannot be %2 m long.</source>
+            <translation>Колія %1 не може мати довжину %2 м.</translation>
+        </message>
+        <message>
             <source>Secure the train</source>
             <translation>Закріплення состава</translation>
         </message>
@@ -6243,6 +6960,18 @@
             <translation>Експорт</translation>
         </message>
         <message>
+            <source>The printer does not answer.</source>
+            <translation>Принтер не відповідає.</translation>
+        </message>
+        <message>
+            <source>Choose another, or save a PDF.</source>
+            <translation>Виберіть інший або збережіть PDF.</translation>
+        </message>
+        <message>
+            <source>Save report</source>
+            <translation>Зберегти звіт</translation>
+        </message>
+        <message>
             <source>The published figure</source>
             <translation>Опубліковане значення</translation>
         </message>
@@ -6262,6 +6991,10 @@
             <source>The study was cancelled.</source>
             <translation>Дослідження скасовано.</translation>
         </message>
+        <message>
+            <source>Saved as %1.</source>
+            <translation>Збережено як %1.</translation>
+        </message>
         <message numerus="yes">
             <source>…and %n more</source>
             <translation>
@@ -6273,6 +7006,10 @@
         <message>
             <source>Close</source>
             <translation>Закрити</translation>
+        </message>
+        <message>
+            <source>Your station could not be opened, so the working yard stands in for it.</source>
+            <translation>Вашу станцію не вдалося відкрити, тож замість неї взято діючу.</translation>
         </message>
         <message>
             <source>no wind</source>
@@ -6355,6 +7092,10 @@
             <translation>Сценарії (*.toml)</translation>
         </message>
         <message>
+            <source>The scenario's trains come from %1. Warnings: %2.</source>
+            <translation>Поїзди сценарію взято з %1. Попереджень: %2.</translation>
+        </message>
+        <message>
             <source>The calculation failed: %1</source>
             <translation>Помилка розрахунку: %1</translation>
         </message>
@@ -6435,44 +7176,28 @@
             <translation>З початку зміни</translation>
         </message>
         <message>
+            <source>Other orders</source>
+            <translation>Інші розпорядження</translation>
+        </message>
+        <message>
             <source>Trains present</source>
             <translation>Составів у черзі</translation>
-        </message>
-        <message>
-            <source>Debrief</source>
-            <translation>Розбір</translation>
-        </message>
-        <message>
-            <source>Writing the report…</source>
-            <translation>Записування звіту…</translation>
-        </message>
-        <message>
-            <source>Ask the advisor</source>
-            <translation>Спитати порадника</translation>
-        </message>
-        <message>
-            <source>Save report…</source>
-            <translation>Зберегти звіт…</translation>
-        </message>
-        <message>
-            <source>shift-%1</source>
-            <translation>зміна-%1</translation>
-        </message>
-        <message>
-            <source>Advisor's cost</source>
-            <translation>Витрати порадника</translation>
         </message>
         <message>
             <source>Expected loss</source>
             <translation>Очікувані втрати</translation>
         </message>
         <message>
+            <source>Advisor's cost</source>
+            <translation>Витрати порадника</translation>
+        </message>
+        <message>
             <source>Mean wait</source>
             <translation>Середнє очікування</translation>
         </message>
         <message>
-            <source>The advisor's cost per wagon broken up, as a percentage of yours. 100 means as good as the advisor or better.</source>
-            <translation>Витрати порадника на розформований вагон у відсотках від ваших. 100 — не гірше за порадника.</translation>
+            <source>Cuts released faster than the signal allows. No saving makes up for one.</source>
+            <translation>Відчепи, розпущені швидше, ніж дозволяє сигнал. Жодна економія цього не виправдовує.</translation>
         </message>
         <message>
             <source>The sum over all decisions. It leaves luck out, so it need not equal the difference in cost.</source>
@@ -6485,6 +7210,98 @@
         <message>
             <source>How long a train stood before its breakup with no work being done on it.</source>
             <translation>Скільки состав простояв до розпуску, коли з ним не виконували жодних операцій.</translation>
+        </message>
+        <message>
+            <source>for each train</source>
+            <translation>на кожен поїзд</translation>
+        </message>
+        <message>
+            <source>in this shift</source>
+            <translation>за цю зміну</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n unsafe decision(s)</source>
+            <translation>
+                <numerusform>%n небезпечне рішення</numerusform>
+                <numerusform>%n небезпечні рішення</numerusform>
+                <numerusform>%n небезпечних рішень</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>no unsafe decision</source>
+            <translation>небезпечних рішень немає</translation>
+        </message>
+        <message>
+            <source>on the earlier scale</source>
+            <translation>за старою шкалою</translation>
+        </message>
+        <message>
+            <source>capped by a violation</source>
+            <translation>обмежено порушенням</translation>
+        </message>
+        <message>
+            <source>out of 100</source>
+            <translation>зі 100</translation>
+        </message>
+        <message>
+            <source>once the shift is finished</source>
+            <translation>після завершення зміни</translation>
+        </message>
+        <message>
+            <source>of %1 at stake</source>
+            <translation>із можливих %1</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n decision(s)</source>
+            <translation>
+                <numerusform>%n рішення</numerusform>
+                <numerusform>%n рішення</numerusform>
+                <numerusform>%n рішень</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>%1 avoidable</source>
+            <translation>зайвих %1</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n train(s)</source>
+            <translation>
+                <numerusform>%n поїзд</numerusform>
+                <numerusform>%n поїзди</numerusform>
+                <numerusform>%n поїздів</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>as first scored</source>
+            <translation>за першою оцінкою</translation>
+        </message>
+        <message>
+            <source>on the same traffic</source>
+            <translation>на тому самому потоці</translation>
+        </message>
+        <message>
+            <source>Debrief</source>
+            <translation>Розбір</translation>
+        </message>
+        <message>
+            <source>Writing the report…</source>
+            <translation>Записування звіту…</translation>
+        </message>
+        <message>
+            <source>Rewinding…</source>
+            <translation>Повернення…</translation>
+        </message>
+        <message>
+            <source>Ask the advisor</source>
+            <translation>Спитати порадника</translation>
+        </message>
+        <message>
+            <source>Save report…</source>
+            <translation>Зберегти звіт…</translation>
+        </message>
+        <message>
+            <source>shift-%1</source>
+            <translation>зміна-%1</translation>
         </message>
         <message>
             <source>Cost and queue</source>
@@ -6538,45 +7355,21 @@
             <source>The advisor is weighing the decisions…</source>
             <translation>Порадник оцінює рішення…</translation>
         </message>
-        <message>
-            <source>The advisor is playing the same traffic…</source>
-            <translation>Порадник працює з тим самим поїздопотоком…</translation>
-        </message>
-        <message>
-            <source>out of 100</source>
-            <translation>зі 100</translation>
-        </message>
-        <message>
-            <source>once the shift is finished</source>
-            <translation>після завершення зміни</translation>
-        </message>
-        <message>
-            <source>%1 avoidable</source>
-            <translation>зайвих %1</translation>
-        </message>
         <message numerus="yes">
-            <source>%n train(s)</source>
+            <source>You can go on in a new branch, with the %n decision(s) that still fit.</source>
             <translation>
-                <numerusform>%n поїзд</numerusform>
-                <numerusform>%n поїзди</numerusform>
-                <numerusform>%n поїздів</numerusform>
+                <numerusform>Можна продовжити в новій гілці з %n рішенням, що досі підходить.</numerusform>
+                <numerusform>Можна продовжити в новій гілці з %n рішеннями, що досі підходять.</numerusform>
+                <numerusform>Можна продовжити в новій гілці з %n рішеннями, що досі підходять.</numerusform>
             </translation>
         </message>
         <message>
-            <source>on the same traffic</source>
-            <translation>на тому самому потоці</translation>
-        </message>
-        <message numerus="yes">
-            <source>%n decision(s)</source>
-            <translation>
-                <numerusform>%n рішення</numerusform>
-                <numerusform>%n рішення</numerusform>
-                <numerusform>%n рішень</numerusform>
-            </translation>
+            <source>Rewind to here</source>
+            <translation>Повернутися сюди</translation>
         </message>
         <message>
-            <source>for each train</source>
-            <translation>на кожен поїзд</translation>
+            <source>Go on in a branch</source>
+            <translation>Продовжити в гілці</translation>
         </message>
         <message>
             <source>Another history file is open now. Open this shift's file again to rewind it.</source>
@@ -6603,10 +7396,6 @@
             <translation>Те саме</translation>
         </message>
         <message>
-            <source>Broke a rule</source>
-            <translation>Порушено правило</translation>
-        </message>
-        <message>
             <source>Trains that were inspected and waiting for the hump at that moment.</source>
             <translation>Оглянуті состави, що на той час чекали на розпуск.</translation>
         </message>
@@ -6622,17 +7411,25 @@
             <source>Watch the breakup</source>
             <translation>Переглянути розпуск</translation>
         </message>
+        <message numerus="yes">
+            <source>The table marks %n more.</source>
+            <translation>
+                <numerusform>У таблиці позначено ще %n.</numerusform>
+                <numerusform>У таблиці позначено ще %n.</numerusform>
+                <numerusform>У таблиці позначено ще %n.</numerusform>
+            </translation>
+        </message>
         <message>
-            <source>Rewind to here</source>
-            <translation>Повернутися сюди</translation>
+            <source>Money</source>
+            <translation>Гроші</translation>
         </message>
         <message>
             <source>The advisor stays silent until the exam is over.</source>
             <translation>Порадник мовчить до кінця іспиту.</translation>
         </message>
         <message>
-            <source>No decision was clearly worse than the advisor's.</source>
-            <translation>Жодне рішення не було явно гіршим за вибір порадника.</translation>
+            <source>No decision was clearly dearer than the advisor's.</source>
+            <translation>Жодне рішення не було явно дорожчим за вибір порадника.</translation>
         </message>
         <message>
             <source>Show this decision</source>
@@ -6645,10 +7442,6 @@
         <message>
             <source>Play on from just before this decision, as a new branch. This shift is kept.</source>
             <translation>Продовжити в новій гілці з миті перед цим рішенням. Ця зміна збережеться.</translation>
-        </message>
-        <message>
-            <source>Save report</source>
-            <translation>Зберегти звіт</translation>
         </message>
         <message>
             <source>Incident</source>
@@ -6747,10 +7540,6 @@
             <translation>Понижена гірка не відповідала цій, і її вилучено. Побудуйте нову на вкладці «Дві вершини».</translation>
         </message>
         <message>
-            <source>Saved as %1.</source>
-            <translation>Збережено як %1.</translation>
-        </message>
-        <message>
             <source>%1, track %2</source>
             <translation>%1, колія %2</translation>
         </message>
@@ -6797,6 +7586,10 @@
         <message>
             <source>Make a scenario with this yard</source>
             <translation>Створити сценарій із цією станцією</translation>
+        </message>
+        <message>
+            <source>Make this the station's hump</source>
+            <translation>Зробити гіркою станції</translation>
         </message>
         <message>
             <source>Try in the lab</source>
@@ -6943,12 +7736,8 @@
             <translation>Скинути</translation>
         </message>
         <message>
-            <source>Start again from the published humps. Undo brings yours back.</source>
-            <translation>Почати знову з опублікованих гірок. Скасування поверне вашу.</translation>
-        </message>
-        <message>
-            <source>Plan</source>
-            <translation>План</translation>
+            <source>Start again from the station's own hump. Undo brings the design back.</source>
+            <translation>Почати знову з власної гірки станції. «Скасувати дію» поверне проєкт.</translation>
         </message>
         <message>
             <source>Intervals</source>
@@ -7001,10 +7790,6 @@
         <message>
             <source>A share of real wagons</source>
             <translation>Частка реальних вагонів</translation>
-        </message>
-        <message>
-            <source>Steps</source>
-            <translation>Кроки</translation>
         </message>
         <message>
             <source>Take into the editor</source>
@@ -7215,8 +8000,8 @@
             <translation>Об’єм його пневматичних циліндрів.</translation>
         </message>
         <message>
-            <source>The switches that the file lists fix the number of tracks.</source>
-            <translation>Кількість колій задають стрілки, перелічені у файлі.</translation>
+            <source>Tracks and their switches are changed on the Station screen.</source>
+            <translation>Колії та їхні стрілки змінюють на екрані «Станція».</translation>
         </message>
         <message>
             <source>Remove its own route</source>
@@ -7317,10 +8102,6 @@
         <message>
             <source>%1 Automatic control fares no better.</source>
             <translation>%1 Автоматичне керування впоралося б не краще.</translation>
-        </message>
-        <message>
-            <source>Events</source>
-            <translation>Події</translation>
         </message>
         <message>
             <source>How each cut leaves your retarders will show here.</source>
@@ -7424,12 +8205,12 @@
             <translation>пауза</translation>
         </message>
         <message>
-            <source>Set up a run</source>
-            <translation>Налаштування вправи</translation>
+            <source>any position</source>
+            <translation>будь-яка позиція</translation>
         </message>
         <message>
-            <source>Lesson</source>
-            <translation>Урок</translation>
+            <source>Set up a run</source>
+            <translation>Налаштування вправи</translation>
         </message>
         <message>
             <source>All three</source>
@@ -7798,20 +8579,48 @@
             <translation>Звіт групи</translation>
         </message>
         <message>
-            <source>Progress</source>
-            <translation>Прогрес</translation>
+            <source>v. %1 · %2/%3</source>
+            <translation>в. %1 · %2/%3</translation>
         </message>
         <message>
-            <source>Attempt</source>
-            <translation>Спроба</translation>
+            <source>%1. Variant %2, attempt %3 of %4.</source>
+            <translation>%1. Варіант %2, спроба %3 з %4.</translation>
+        </message>
+        <message>
+            <source>Score: %1.</source>
+            <translation>Оцінка: %1.</translation>
+        </message>
+        <message>
+            <source>Every exam that is started, and every lesson that is finished unaided, is an attempt.</source>
+            <translation>Спроба — це кожен розпочатий іспит і кожен самостійно завершений урок.</translation>
+        </message>
+        <message>
+            <source>✓ passed, ✗ not passed, … unfinished, and the score. Below: variant · attempt/attempts.</source>
+            <translation>✓ складено, ✗ не складено, … не завершено, та оцінка. Нижче: варіант · спроба/усього спроб.</translation>
+        </message>
+        <message>
+            <source>* earlier scale</source>
+            <translation>* стара шкала</translation>
+        </message>
+        <message>
+            <source>Enter or a double click opens the debrief</source>
+            <translation>Enter або подвійне клацання відкриває розбір</translation>
+        </message>
+        <message>
+            <source>history</source>
+            <translation>історія</translation>
+        </message>
+        <message>
+            <source>Progress</source>
+            <translation>Прогрес</translation>
         </message>
         <message>
             <source>With autopilot or rewind</source>
             <translation>З автопілотом або поверненням</translation>
         </message>
         <message>
-            <source>A finished shift gets its score in the debrief.</source>
-            <translation>Завершена зміна отримує оцінку під час розбору.</translation>
+            <source>Scores appear here as shifts are finished. Those on the earlier scale are not charted.</source>
+            <translation>Оцінки з’являються тут після завершення змін. Оцінок за старою шкалою на графіку немає.</translation>
         </message>
         <message>
             <source>History files (*.sqlite *.db);;All files (*)</source>
@@ -7838,8 +8647,8 @@
             <translation>Слухачі</translation>
         </message>
         <message>
-            <source>The advisor plays the traffic of each finished shift that has no score yet.</source>
-            <translation>Порадник відпрацює поїздопотік кожної завершеної зміни, що ще не має оцінки.</translation>
+            <source>The advisor weighs the decisions of each finished shift that has no score yet.</source>
+            <translation>Порадник оцінить рішення кожної завершеної зміни, що ще не має оцінки.</translation>
         </message>
         <message>
             <source>Merge…</source>
@@ -7864,10 +8673,6 @@
         <message>
             <source>progress</source>
             <translation>успішність</translation>
-        </message>
-        <message>
-            <source>history</source>
-            <translation>історія</translation>
         </message>
         <message>
             <source>Save a copy to hand in…</source>
@@ -7950,20 +8755,16 @@
             <translation>Кожен урок рахується один раз, скільки б разів його не склали.</translation>
         </message>
         <message>
+            <source>Every exam that was started, finished or not.</source>
+            <translation>Усі розпочаті іспити, завершені чи ні.</translation>
+        </message>
+        <message>
             <source>Trains worked by hand at the retarder desk.</source>
             <translation>Состави, розпущені вручну за гірковим пультом.</translation>
         </message>
-        <message numerus="yes">
-            <source>You can go on in a new branch, with the %n decision(s) that still fit.</source>
-            <translation>
-                <numerusform>Можна продовжити в новій гілці з %n рішенням, що досі підходить.</numerusform>
-                <numerusform>Можна продовжити в новій гілці з %n рішеннями, що досі підходять.</numerusform>
-                <numerusform>Можна продовжити в новій гілці з %n рішеннями, що досі підходять.</numerusform>
-            </translation>
-        </message>
         <message>
-            <source>Go on in a branch</source>
-            <translation>Продовжити в гілці</translation>
+            <source>It still counts as the same attempt.</source>
+            <translation>Це вважається тією самою спробою.</translation>
         </message>
         <message>
             <source>Nothing here has these words.</source>
@@ -7994,8 +8795,20 @@
             <translation>Усі</translation>
         </message>
         <message>
+            <source>An exam cannot be deleted.</source>
+            <translation>Іспит не можна видалити.</translation>
+        </message>
+        <message>
+            <source>Removes the shift for good. Its branches stay.</source>
+            <translation>Видаляє зміну назавжди. Її гілки залишаються.</translation>
+        </message>
+        <message>
             <source>This shift is being played now.</source>
             <translation>Ця зміна зараз триває.</translation>
+        </message>
+        <message>
+            <source>This shift went on in a branch, which is listed on its own.</source>
+            <translation>Цю зміну продовжено в гілці, яка є у списку окремо.</translation>
         </message>
         <message>
             <source>Go on with an unfinished shift from its last decision</source>
@@ -8008,6 +8821,26 @@
         <message>
             <source>What the column “%1” holds</source>
             <translation>Вміст стовпця «%1»</translation>
+        </message>
+        <message>
+            <source>New destinations</source>
+            <translation>Нові призначення</translation>
+        </message>
+        <message>
+            <source>Keep them in the station</source>
+            <translation>Зберегти в станції</translation>
+        </message>
+        <message>
+            <source>The formation plan lacks these destinations, so each got the track with the least traffic. Choose another where that is wrong.</source>
+            <translation>Цих призначень немає в плані формування, тож кожному надано найменш завантажену колію. Де це не підходить, виберіть іншу.</translation>
+        </message>
+        <message>
+            <source>Adds them to the station's formation plan, so that later files find the same tracks.</source>
+            <translation>Додає їх до плану формування станції, щоб у наступних файлах вони мали ті самі колії.</translation>
+        </message>
+        <message>
+            <source>Track for %1</source>
+            <translation>Колія для призначення %1</translation>
         </message>
         <message>
             <source>Intervals between arrivals</source>
@@ -8102,6 +8935,10 @@
             <translation>Сценарій задає гірку, колії, план формування, погоду та ставки.</translation>
         </message>
         <message>
+            <source>The station in use</source>
+            <translation>Поточна станція</translation>
+        </message>
+        <message>
             <source>From a scenario file…</source>
             <translation>З файлу сценарію…</translation>
         </message>
@@ -8162,12 +8999,20 @@
             <translation>Читання файлу…</translation>
         </message>
         <message>
+            <source>Own station</source>
+            <translation>Власна станція</translation>
+        </message>
+        <message>
             <source>Station: the working yard</source>
             <translation>Станція: діюча</translation>
         </message>
         <message>
             <source>Station: %1</source>
             <translation>Станція: %1</translation>
+        </message>
+        <message>
+            <source>New destinations: %1</source>
+            <translation>Нових призначень: %1</translation>
         </message>
         <message>
             <source>Trains read: %1. Faults: %2. Warnings: %3.</source>
@@ -8274,10 +9119,6 @@
             <translation>Помилка</translation>
         </message>
         <message>
-            <source>Warning</source>
-            <translation>Попередження</translation>
-        </message>
-        <message>
             <source>A fault keeps its train out. With a warning the train is taken as it was read.</source>
             <translation>Поїзд із помилкою не береться. Поїзд із попередженням береться таким, як його прочитано.</translation>
         </message>
@@ -8292,6 +9133,10 @@
         <message>
             <source>Problem</source>
             <translation>Проблема</translation>
+        </message>
+        <message>
+            <source>Faults and warnings</source>
+            <translation>Помилки й попередження</translation>
         </message>
         <message>
             <source>When the train is ready and the hump is free, as the period is played.</source>
@@ -8322,8 +9167,8 @@
             <translation>Порадник працює з тими самими поїздами…</translation>
         </message>
         <message>
-            <source>The advisor's cost per wagon, as a percentage of that at the recorded speeds.</source>
-            <translation>Витрати порадника на вагон у відсотках від витрат за фактичних швидкостей.</translation>
+            <source>The share of the money at stake that the recorded speeds secured. A violation caps it.</source>
+            <translation>Частка грошей, що залежали від рішень, яку зберегли фактичні швидкості. Порушення обмежує оцінку.</translation>
         </message>
         <message numerus="yes">
             <source>Speeds are recorded for %n train(s)</source>
@@ -8348,6 +9193,14 @@
         <message>
             <source>%1 of 100</source>
             <translation>%1 зі 100</translation>
+        </message>
+        <message>
+            <source>The traffic file is still being read.</source>
+            <translation>Файл поїздопотоку ще читається.</translation>
+        </message>
+        <message>
+            <source>Your earlier corrections for a file with this header are used.</source>
+            <translation>Застосовано ваші попередні виправлення для файлу з такою шапкою.</translation>
         </message>
         <message>
             <source>Speed over distance</source>
@@ -8474,8 +9327,16 @@
             <translation>Ризик на відчеп, грн</translation>
         </message>
         <message>
+            <source>Cost of this run, %1</source>
+            <translation>Витрати на цей розпуск, %1</translation>
+        </message>
+        <message>
             <source>This breakup's own cost, without the waiting of other trains.</source>
             <translation>Витрати на сам розпуск, без простою інших поїздів.</translation>
+        </message>
+        <message>
+            <source>Mean cost of many runs, %1</source>
+            <translation>Середні витрати на розпуск, %1</translation>
         </message>
         <message>
             <source>Items of the cost, %1</source>
@@ -8516,6 +9377,22 @@
         <message>
             <source>Chance of an overspeed, %</source>
             <translation>Імовірність перевищення, %</translation>
+        </message>
+        <message>
+            <source>%1 is cheaper by %2 ± %3 a train.</source>
+            <translation>%1: дешевше на %2 ± %3 на состав.</translation>
+        </message>
+        <message>
+            <source>No clear difference in cost: %1 ± %2 a train.</source>
+            <translation>Явної різниці у витратах немає: %1 ± %2 на состав.</translation>
+        </message>
+        <message>
+            <source>%1 won %2 of %3 runs; one run strays by σ = %4.</source>
+            <translation>%1: дешевших розпусків — %2 з %3; розкид одного розпуску σ = %4.</translation>
+        </message>
+        <message>
+            <source>Cuts that stall on the way: %1 and %2 a train.</source>
+            <translation>Відчепів, що застрягають на маршруті: %1 і %2 на состав.</translation>
         </message>
         <message>
             <source>Differences</source>
@@ -8697,12 +9574,24 @@
             <translation>Як на першій вкладці</translation>
         </message>
         <message>
+            <source>With its recorded trains</source>
+            <translation>З її записаними поїздами</translation>
+        </message>
+        <message>
             <source>Head wind</source>
             <translation>Зустрічний вітер</translation>
         </message>
         <message>
             <source>The study compares two humps, and this yard has one.</source>
             <translation>Дослідження порівнює дві гірки, а ця станція має одну.</translation>
+        </message>
+        <message>
+            <source>There are no recorded trains.</source>
+            <translation>Записаних поїздів немає.</translation>
+        </message>
+        <message>
+            <source>On the first tab, choose “Recorded train” and open a traffic file.</source>
+            <translation>На першій вкладці виберіть «Записаний поїзд» і відкрийте файл поїздопотоку.</translation>
         </message>
         <message numerus="yes">
             <source>%n train(s). Winter: %1. Summer: %2. Exit-speed error: %3.</source>
@@ -8735,10 +9624,6 @@
         <message>
             <source>Two humps</source>
             <translation>Дві гірки</translation>
-        </message>
-        <message>
-            <source>A speed for each cut</source>
-            <translation>Програма швидкостей</translation>
         </message>
         <message>
             <source>Hump design</source>
@@ -9187,6 +10072,10 @@
             <translation>Розчепити перед цим вагоном, навіть якщо попередній іде на ту саму колію.</translation>
         </message>
         <message>
+            <source>Recorded train</source>
+            <translation>Записаний поїзд</translation>
+        </message>
+        <message>
             <source>Sample train</source>
             <translation>Состав-зразок</translation>
         </message>
@@ -9223,6 +10112,10 @@
             </translation>
         </message>
         <message>
+            <source>Open a traffic file that lists wagons. Until then a generated train is shown.</source>
+            <translation>Відкрийте файл поїздопотоку зі списками вагонів. Доти показано згенерований состав.</translation>
+        </message>
+        <message>
             <source>Constant</source>
             <translation>Стала</translation>
         </message>
@@ -9245,6 +10138,14 @@
         <message>
             <source>Which cuts the charts over distance show. Clicking a cut on a hump chooses it too.</source>
             <translation>Які відчепи показано на графіках за відстанню. Відчеп можна також вибрати клацанням на гірці.</translation>
+        </message>
+        <message>
+            <source>± is the 95 % interval. The pictures and charts show just one run.</source>
+            <translation>± — інтервал 95 %. На рисунках і графіках — лише один розпуск.</translation>
+        </message>
+        <message>
+            <source>Comparing the humps over many runs…</source>
+            <translation>Порівняння гірок на багатьох розпусках…</translation>
         </message>
         <message>
             <source>All cuts</source>
@@ -9315,6 +10216,10 @@
             <translation>Сторінки</translation>
         </message>
         <message>
+            <source>Based on the station</source>
+            <translation>На основі станції</translation>
+        </message>
+        <message>
             <source>Disturbances</source>
             <translation>Збої</translation>
         </message>
@@ -9369,6 +10274,10 @@
         <message>
             <source>Save as…</source>
             <translation>Зберегти як…</translation>
+        </message>
+        <message>
+            <source>The file then holds only what differs from the station, and follows it as it changes. Turn this off for a file that must open on another computer by itself.</source>
+            <translation>Тоді файл містить лише відмінності від станції та змінюється разом із нею. Вимкніть, якщо файл має відкриватися на іншому комп’ютері без неї.</translation>
         </message>
         <message>
             <source>Play this scenario</source>
@@ -9439,8 +10348,16 @@
             <translation>сповільнювачів власного типу — %1</translation>
         </message>
         <message>
-            <source>Kept as the file has them, and edited there: %1.</source>
-            <translation>Зберігаються як у файлі й редагуються в ньому: %1.</translation>
+            <source>Kept as the station has them: %1.</source>
+            <translation>Залишено, як на станції: %1.</translation>
+        </message>
+        <message>
+            <source>It names the rates, and converts none of them.</source>
+            <translation>Це лише назва для ставок: вони не перераховуються.</translation>
+        </message>
+        <message>
+            <source>Currency</source>
+            <translation>Валюта</translation>
         </message>
         <message>
             <source>Name</source>
@@ -9547,6 +10464,14 @@
             <translation>Не менше</translation>
         </message>
         <message>
+            <source>In per cent of</source>
+            <translation>У відсотках від</translation>
+        </message>
+        <message>
+            <source>Nothing: the figure itself</source>
+            <translation>Ні: сам показник</translation>
+        </message>
+        <message>
             <source>What the trainee reads beside the yard. Each line is a paragraph.</source>
             <translation>Текст, який слухач бачить поруч зі схемою станції. Кожен рядок — абзац.</translation>
         </message>
@@ -9583,6 +10508,26 @@
             <translation>Гальмові позиції з ручним керуванням</translation>
         </message>
         <message>
+            <source>At the end, compare with</source>
+            <translation>Наприкінці порівняти з</translation>
+        </message>
+        <message>
+            <source>Nothing</source>
+            <translation>Не порівнювати</translation>
+        </message>
+        <message>
+            <source>Keep the trains and the park</source>
+            <translation>Ті самі поїзди й парк</translation>
+        </message>
+        <message>
+            <source>Variants then differ only in how wagons roll and how long work takes, and so are equally hard.</source>
+            <translation>Тоді варіанти різняться лише ходом вагонів і тривалістю робіт, тож вони однаково складні.</translation>
+        </message>
+        <message>
+            <source>In variants</source>
+            <translation>У варіантах</translation>
+        </message>
+        <message>
             <source>Add a goal</source>
             <translation>Додати ціль</translation>
         </message>
@@ -9601,6 +10546,202 @@
         <message>
             <source>Contents</source>
             <translation>Зміст</translation>
+        </message>
+        <message>
+            <source>Plan for the next hours</source>
+            <translation>План на найближчі години</translation>
+        </message>
+        <message>
+            <source>%1 (pinned)</source>
+            <translation>%1 (зафіксовано)</translation>
+        </message>
+        <message>
+            <source>Graph of work</source>
+            <translation>Графік роботи</translation>
+        </message>
+        <message>
+            <source>It stands on its departure track, and may leave.</source>
+            <translation>Стоїть на колії відправлення й може відправлятися.</translation>
+        </message>
+        <message>
+            <source>Range</source>
+            <translation>Діапазон</translation>
+        </message>
+        <message>
+            <source>When it is ready if the trains are broken up as they came.</source>
+            <translation>Коли він буде готовий, якщо розпускати состави в порядку прибуття.</translation>
+        </message>
+        <message>
+            <source>Its wagons stand on track %1 now.</source>
+            <translation>Його вагони вже стоять на колії %1.</translation>
+        </message>
+        <message>
+            <source>On track %1; closed by train %2.</source>
+            <translation>На колії %1; завершує поїзд %2.</translation>
+        </message>
+        <message>
+            <source>The share in brackets is of the shifts in which it was made up at all.</source>
+            <translation>У дужках — частка змін, у яких його взагалі було сформовано.</translation>
+        </message>
+        <message>
+            <source>Make the plan</source>
+            <translation>Скласти план</translation>
+        </message>
+        <message>
+            <source>Reads the files again, so that it plans from the latest (F5).</source>
+            <translation>Перечитує файли, щоб планувати за найсвіжішими даними (F5).</translation>
+        </message>
+        <message>
+            <source>What stands on the sorting tracks</source>
+            <translation>Наявність вагонів на сортувальних коліях</translation>
+        </message>
+        <message>
+            <source>Type it, or paste a table with its headings.</source>
+            <translation>Введіть або вставте таблицю із заголовками.</translation>
+        </message>
+        <message>
+            <source>Plan the next hours</source>
+            <translation>Сплануйте найближчі години</translation>
+        </message>
+        <message>
+            <source>Give what stands on the sorting tracks, and the trains that are in or announced. You get their order and speeds, the park work, and when each outbound train is ready.</source>
+            <translation>Задайте наявність вагонів на сортувальних коліях і поїзди, що прибули або на підході. Ви отримаєте черговість і швидкості розпуску, роботу в парку та час готовності кожного поїзда свого формування.</translation>
+        </message>
+        <message>
+            <source>Above what these hours would cost if no train waited and nothing went wrong.</source>
+            <translation>Понад те, що коштували б ці години без очікувань і збоїв.</translation>
+        </message>
+        <message>
+            <source>Print…</source>
+            <translation>Друкувати…</translation>
+        </message>
+        <message>
+            <source>Play as a shift</source>
+            <translation>Відпрацювати як зміну</translation>
+        </message>
+        <message>
+            <source>The autopilot follows the plan</source>
+            <translation>Автопілот виконує план</translation>
+        </message>
+        <message>
+            <source>I take the decisions</source>
+            <translation>Вирішую я</translation>
+        </message>
+        <message>
+            <source>The planning was cancelled.</source>
+            <translation>Планування скасовано.</translation>
+        </message>
+        <message>
+            <source>Pins that are dropped, as their trains are gone: %1.</source>
+            <translation>Знято фіксації, бо їхніх поїздів уже немає: %1.</translation>
+        </message>
+        <message>
+            <source>None in these hours</source>
+            <translation>За ці години немає</translation>
+        </message>
+        <message>
+            <source>First come: %1</source>
+            <translation>За прибуттям: %1</translation>
+        </message>
+        <message>
+            <source>%1 of %2</source>
+            <translation>%1 з %2</translation>
+        </message>
+        <message>
+            <source>In the order of arrival</source>
+            <translation>У порядку прибуття</translation>
+        </message>
+        <message>
+            <source>Some go out of turn</source>
+            <translation>Деякі — поза чергою</translation>
+        </message>
+        <message>
+            <source>Pin or move a step</source>
+            <translation>Зафіксуйте чи пересуньте крок</translation>
+        </message>
+        <message>
+            <source>Against no pins</source>
+            <translation>Проти плану без фіксацій</translation>
+        </message>
+        <message>
+            <source>This plan is out of date. Make it again.</source>
+            <translation>План застарів. Складіть його знову.</translation>
+        </message>
+        <message>
+            <source>The yard now</source>
+            <translation>Станція зараз</translation>
+        </message>
+        <message>
+            <source>By this computer's clock</source>
+            <translation>За годинником комп’ютера</translation>
+        </message>
+        <message>
+            <source>A table with the columns track, destination, and either wagons or a row for each wagon. You may also type it on the Sorting park tab.</source>
+            <translation>Таблиця зі стовпцями «колія», «призначення» та «вагони» або з рядком на кожен вагон. Її можна також ввести на вкладці «Сортувальний парк».</translation>
+        </message>
+        <message>
+            <source>Trains that are in or announced</source>
+            <translation>Поїзди на станції та на підході</translation>
+        </message>
+        <message>
+            <source>Open a table…</source>
+            <translation>Відкрити таблицю…</translation>
+        </message>
+        <message>
+            <source>Wagons: %1. Warnings: %2.</source>
+            <translation>Вагонів: %1. Попереджень: %2.</translation>
+        </message>
+        <message>
+            <source>There is nothing to plan yet.</source>
+            <translation>Планувати ще нічого.</translation>
+        </message>
+        <message>
+            <source>Open a file of trains, and open or type what stands on the tracks.</source>
+            <translation>Відкрийте файл поїздів, а також відкрийте або введіть наявність вагонів на коліях.</translation>
+        </message>
+        <message>
+            <source>When its first wagon came, such as 06:40. It may be left empty.</source>
+            <translation>Коли надійшов перший вагон, наприклад 06:40. Можна не заповнювати.</translation>
+        </message>
+        <message>
+            <source>%1 free</source>
+            <translation>вільно %1</translation>
+        </message>
+        <message>
+            <source>Row of track %1: %2</source>
+            <translation>Рядок колії %1: %2</translation>
+        </message>
+        <message>
+            <source>One train earlier (Ctrl+Up)</source>
+            <translation>На один состав раніше (Ctrl+↑)</translation>
+        </message>
+        <message>
+            <source>One train later (Ctrl+Down)</source>
+            <translation>На один состав пізніше (Ctrl+↓)</translation>
+        </message>
+        <message>
+            <source>Pin</source>
+            <translation>Фіксувати</translation>
+        </message>
+        <message>
+            <source>Speed…</source>
+            <translation>Швидкість…</translation>
+        </message>
+        <message>
+            <source>Unpin all</source>
+            <translation>Зняти всі</translation>
+        </message>
+        <message>
+            <source>A pinned step stays where it is when the plan is made again.</source>
+            <translation>Зафіксований крок залишається на місці, коли план складають знову.</translation>
+        </message>
+        <message>
+            <source>Give this train a speed and a hump of your own.</source>
+            <translation>Задати для цього состава власні швидкість і гірку.</translation>
+        </message>
+        <message>
+            <source>Unpin</source>
+            <translation>Зняти фіксацію</translation>
         </message>
         <message>
             <source>due at %1</source>
@@ -10064,12 +11205,16 @@
             <translation>&amp;Спитати</translation>
         </message>
         <message>
-            <source>Then:</source>
-            <translation>Потім:</translation>
+            <source>Weighing the next hours…</source>
+            <translation>Розрахунок найближчих годин…</translation>
         </message>
         <message>
             <source>&amp;Accept</source>
             <translation>При&amp;йняти</translation>
+        </message>
+        <message>
+            <source>Then:</source>
+            <translation>Потім:</translation>
         </message>
         <message>
             <source>&amp;Slower</source>
@@ -10214,6 +11359,14 @@
         <message>
             <source>Release at %1</source>
             <translation>Розпустити: %1</translation>
+        </message>
+        <message>
+            <source>Choose a hump</source>
+            <translation>Виберіть гірку</translation>
+        </message>
+        <message>
+            <source>Choose a speed</source>
+            <translation>Виберіть швидкість</translation>
         </message>
         <message>
             <source>No-hump: the locomotive places it.</source>
@@ -10377,10 +11530,6 @@
             <translation>Сортувальний листок</translation>
         </message>
         <message>
-            <source>Print…</source>
-            <translation>Друкувати…</translation>
-        </message>
-        <message>
             <source>Save as PDF…</source>
             <translation>Зберегти як PDF…</translation>
         </message>
@@ -10445,8 +11594,8 @@
             <translation>Відкрити розбір</translation>
         </message>
         <message>
-            <source>Your score against the advisor, and the decisions that mattered most.</source>
-            <translation>Ваша оцінка порівняно з порадником і найвагоміші рішення.</translation>
+            <source>Your score, and the decisions that mattered most.</source>
+            <translation>Ваша оцінка та рішення, що важили найбільше.</translation>
         </message>
         <message>
             <source>Not saved yet</source>
@@ -10455,6 +11604,10 @@
         <message>
             <source>Saved in the history</source>
             <translation>Збережено в історії</translation>
+        </message>
+        <message>
+            <source>Judging the lesson…</source>
+            <translation>Оцінювання уроку…</translation>
         </message>
         <message>
             <source>Dwell</source>
@@ -10569,6 +11722,10 @@
             <translation>Почати пробну зміну</translation>
         </message>
         <message>
+            <source>Shifts are played at this station. Choose another, or make your own.</source>
+            <translation>Зміни відбуваються на цій станції. Виберіть іншу або створіть власну.</translation>
+        </message>
+        <message>
             <source>Your name</source>
             <translation>Ваше ім’я</translation>
         </message>
@@ -10649,6 +11806,354 @@
             <translation>відчеп %1 з %2</translation>
         </message>
         <message>
+            <source>In a row</source>
+            <translation>Кількість</translation>
+        </message>
+        <message>
+            <source>Error by eye, m/s</source>
+            <translation>Похибка на око, м/с</translation>
+        </message>
+        <message>
+            <source>Own type</source>
+            <translation>Власний тип</translation>
+        </message>
+        <message>
+            <source>Skates</source>
+            <translation>Башмаки</translation>
+        </message>
+        <message>
+            <source>The last one lies on the sorting tracks. Where those have no retarders, choose skates for it.</source>
+            <translation>Остання розташована на сортувальних коліях. Якщо там немає уповільнювачів, виберіть для неї башмаки.</translation>
+        </message>
+        <message>
+            <source>Side view of the hump</source>
+            <translation>Гірка збоку</translation>
+        </message>
+        <message>
+            <source>Trial train</source>
+            <translation>Пробний состав</translation>
+        </message>
+        <message>
+            <source>Norm</source>
+            <translation>Норма</translation>
+        </message>
+        <message>
+            <source>What Hirka assumed</source>
+            <translation>Припущення Hirka</translation>
+        </message>
+        <message>
+            <source>The station cannot be tried until its faults are mended.</source>
+            <translation>Станцію не можна випробувати, доки не виправлено помилки.</translation>
+        </message>
+        <message>
+            <source>Stalls</source>
+            <translation>Застрягання</translation>
+        </message>
+        <message>
+            <source>Hard couplings</source>
+            <translation>Жорсткі співударяння</translation>
+        </message>
+        <message>
+            <source>Nothing is marked as assumed.</source>
+            <translation>Припущень не позначено.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n cut(s) at %1, in %2</source>
+            <translation>
+                <numerusform>%n відчеп, %1, за %2</numerusform>
+                <numerusform>%n відчепи, %1, за %2</numerusform>
+                <numerusform>%n відчепів, %1, за %2</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>The hump keeps the norms.</source>
+            <translation>Гірка відповідає нормам.</translation>
+        </message>
+        <message numerus="yes">
+            <source>The hump breaks %n norm(s). It can be used all the same.</source>
+            <translation>
+                <numerusform>Гірка порушує %n норму. Користуватися нею все одно можна.</numerusform>
+                <numerusform>Гірка порушує %n норми. Користуватися нею все одно можна.</numerusform>
+                <numerusform>Гірка порушує %n норм. Користуватися нею все одно можна.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Every cut of the trial train reached its track.</source>
+            <translation>Усі відчепи пробного состава дійшли до своїх колій.</translation>
+        </message>
+        <message>
+            <source>Some cuts of the trial train did not reach their tracks.</source>
+            <translation>Деякі відчепи пробного состава не дійшли до своїх колій.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a time of day.</source>
+            <translation>«%1» не є часом доби.</translation>
+        </message>
+        <message>
+            <source>Give times such as 06:40 18:15.</source>
+            <translation>Задайте час, наприклад 06:40 18:15.</translation>
+        </message>
+        <message>
+            <source>A train cannot have %1 wagons.</source>
+            <translation>Кількість вагонів у составі не може дорівнювати %1.</translation>
+        </message>
+        <message>
+            <source>Tracks</source>
+            <translation>Колії</translation>
+        </message>
+        <message>
+            <source>Station codes and other names</source>
+            <translation>Коди станцій та інші назви</translation>
+        </message>
+        <message>
+            <source>Departures</source>
+            <translation>Відправлення</translation>
+        </message>
+        <message>
+            <source>Formation plan</source>
+            <translation>План формування</translation>
+        </message>
+        <message>
+            <source>In a finished train. With none, the station's number holds.</source>
+            <translation>У повному составі. Якщо не задано, діє норма станції.</translation>
+        </message>
+        <message>
+            <source>Each destination needs a name of its own.</source>
+            <translation>Кожному призначенню потрібна окрема назва.</translation>
+        </message>
+        <message>
+            <source>No destination is named yet, so made-up ones stand in. Name them on the Tracks page.</source>
+            <translation>Призначень іще не названо, тож узято вигадані. Назвіть їх на сторінці «Колії».</translation>
+        </message>
+        <message>
+            <source>Imported wagons find their track by a destination's name or codes, such as 4500-4599, 4612. Departures, such as 06:40 18:15, are its own daily paths.</source>
+            <translation>Колію імпортованого вагона визначають за назвою призначення або кодами, як-от 4500-4599, 4612. Відправлення, як-от 06:40 18:15, — це щоденні нитки графіка цього призначення.</translation>
+        </message>
+        <message>
+            <source>One crest</source>
+            <translation>Одна вершина</translation>
+        </message>
+        <message>
+            <source>Crests</source>
+            <translation>Вершини</translation>
+        </message>
+        <message>
+            <source>Low hump from a route file…</source>
+            <translation>Понижена гірка з файлу маршруту…</translation>
+        </message>
+        <message>
+            <source>From the crest down</source>
+            <translation>Від вершини вниз</translation>
+        </message>
+        <message>
+            <source>Split this element in two</source>
+            <translation>Розділити цей елемент надвоє</translation>
+        </message>
+        <message>
+            <source>Remove this element</source>
+            <translation>Вилучити цей елемент</translation>
+        </message>
+        <message>
+            <source>Main hump from a route file…</source>
+            <translation>Основна гірка з файлу маршруту…</translation>
+        </message>
+        <message>
+            <source>Let Hirka choose the profile</source>
+            <translation>Підібрати профіль</translation>
+        </message>
+        <message>
+            <source>Name of the station</source>
+            <translation>Назва станції</translation>
+        </message>
+        <message>
+            <source>Make the station</source>
+            <translation>Створити станцію</translation>
+        </message>
+        <message>
+            <source>A new station</source>
+            <translation>Нова станція</translation>
+        </message>
+        <message>
+            <source>Give what you know by heart. Hirka fills in the rest, marks it as assumed, and tries the hump. Everything can be changed afterwards.</source>
+            <translation>Задайте те, що знаєте напам’ять. Решту Hirka заповнить, позначить як припущення й випробує гірку. Згодом усе можна змінити.</translation>
+        </message>
+        <message>
+            <source>Copy your table in a spreadsheet: track, length, bundle, destination.</source>
+            <translation>Скопіюйте свою таблицю в табличному редакторі: колія, довжина, пучок, призначення.</translation>
+        </message>
+        <message>
+            <source>With no table at hand, these three will do:</source>
+            <translation>Якщо таблиці немає, досить цих трьох чисел:</translation>
+        </message>
+        <message>
+            <source>Hump and parks</source>
+            <translation>Гірка й парки</translation>
+        </message>
+        <message>
+            <source>Count the one on the sorting tracks too, also where it is worked with skates.</source>
+            <translation>Рахуйте й паркову позицію, навіть якщо на ній гальмують башмаками.</translation>
+        </message>
+        <message>
+            <source>On the sorting tracks</source>
+            <translation>На сортувальних коліях</translation>
+        </message>
+        <message>
+            <source>Hump locomotives</source>
+            <translation>Гіркові локомотиви</translation>
+        </message>
+        <message>
+            <source>Trains a day</source>
+            <translation>Поїздів за добу</translation>
+        </message>
+        <message>
+            <source>The station needs a name.</source>
+            <translation>Станції потрібна назва.</translation>
+        </message>
+        <message>
+            <source>The draft of a station could not be opened.</source>
+            <translation>Не вдалося відкрити чернетку станції.</translation>
+        </message>
+        <message>
+            <source>It is right</source>
+            <translation>Усе правильно</translation>
+        </message>
+        <message>
+            <source>Takes this as the station's own, so that Hirka no longer changes or marks it.</source>
+            <translation>Приймає це як дані станції: Hirka більше не змінюватиме й не позначатиме їх.</translation>
+        </message>
+        <message>
+            <source>Assumed: %1</source>
+            <translation>Припущення: %1</translation>
+        </message>
+        <message>
+            <source>Switches</source>
+            <translation>Стрілки</translation>
+        </message>
+        <message>
+            <source>Parks and staff</source>
+            <translation>Парки й штат</translation>
+        </message>
+        <message>
+            <source>Norms and trial</source>
+            <translation>Норми й випробування</translation>
+        </message>
+        <message>
+            <source>Station in use</source>
+            <translation>Поточна станція</translation>
+        </message>
+        <message>
+            <source>Open a station</source>
+            <translation>Відкрити станцію</translation>
+        </message>
+        <message>
+            <source>New station…</source>
+            <translation>Нова станція…</translation>
+        </message>
+        <message>
+            <source>Discard the draft</source>
+            <translation>Відкинути чернетку</translation>
+        </message>
+        <message>
+            <source>Save the station as another file</source>
+            <translation>Зберегти станцію в інший файл</translation>
+        </message>
+        <message>
+            <source>Save and use</source>
+            <translation>Зберегти й застосувати</translation>
+        </message>
+        <message>
+            <source>Every screen then works on this station. A shift that is running keeps its own.</source>
+            <translation>Тоді всі екрани працюють із цією станцією. Розпочата зміна залишається на своїй.</translation>
+        </message>
+        <message>
+            <source>Draft, not in use yet</source>
+            <translation>Чернетка, ще не застосована</translation>
+        </message>
+        <message>
+            <source>Save the draft of this station first?</source>
+            <translation>Спершу зберегти чернетку цієї станції?</translation>
+        </message>
+        <message>
+            <source>Saved as %1. Every screen now works on this station.</source>
+            <translation>Збережено як %1. Тепер усі екрани працюють із цією станцією.</translation>
+        </message>
+        <message>
+            <source>Leads to tracks</source>
+            <translation>Веде на колії</translation>
+        </message>
+        <message>
+            <source>Parts them after</source>
+            <translation>Розділяє після</translation>
+        </message>
+        <message>
+            <source>Symmetric bundles</source>
+            <translation>Симетричні пучки</translation>
+        </message>
+        <message>
+            <source>Ladders</source>
+            <translation>Стрілочні вулиці</translation>
+        </message>
+        <message>
+            <source>Type the last track on one side of a switch. The switches past it follow.</source>
+            <translation>Введіть останню колію з одного боку стрілки. Наступні стрілки перебудуються.</translation>
+        </message>
+        <message>
+            <source>Plan of the yard</source>
+            <translation>План станції</translation>
+        </message>
+        <message>
+            <source>This switch cannot part its tracks after “%1”.</source>
+            <translation>Ця стрілка не може розділити свої колії після «%1».</translation>
+        </message>
+        <message>
+            <source>Paste the tracks</source>
+            <translation>Вставити колії</translation>
+        </message>
+        <message>
+            <source>Copy the table in a spreadsheet first: a row for each track, with its name, length in metres, bundle, destination and station codes. It takes the place of all the tracks.</source>
+            <translation>Спершу скопіюйте таблицю в табличному редакторі: рядок на колію з назвою, довжиною в метрах, пучком, призначенням і кодами станцій. Вона замінить усі колії.</translation>
+        </message>
+        <message>
+            <source>From a file…</source>
+            <translation>З файлу…</translation>
+        </message>
+        <message>
+            <source>Open a table of tracks</source>
+            <translation>Відкрити таблицю колій</translation>
+        </message>
+        <message>
+            <source>Tables (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;All files (*)</source>
+            <translation>Таблиці (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;Усі файли (*)</translation>
+        </message>
+        <message>
+            <source>The clipboard holds no table. Copy the tracks in a spreadsheet first.</source>
+            <translation>У буфері обміну немає таблиці. Спершу скопіюйте колії в табличному редакторі.</translation>
+        </message>
+        <message numerus="yes">
+            <source>%n track(s) read.</source>
+            <translation>
+                <numerusform>Прочитано %n колію.</numerusform>
+                <numerusform>Прочитано %n колії.</numerusform>
+                <numerusform>Прочитано %n колій.</numerusform>
+            </translation>
+        </message>
+        <message>
+            <source>Bundles are numbered from 1, in the order in which they lie.</source>
+            <translation>Пучки нумерують від 1 у порядку їх розташування.</translation>
+        </message>
+        <message>
+            <source>Tracks with the same destination gather its trains in turn.</source>
+            <translation>Колії одного призначення накопичують його состави по черзі.</translation>
+        </message>
+        <message>
+            <source>Add a track after this one</source>
+            <translation>Додати колію після цієї</translation>
+        </message>
+        <message>
+            <source>Remove this track</source>
+            <translation>Вилучити цю колію</translation>
+        </message>
+        <message>
             <source>Load of the locomotive</source>
             <translation>Завантаження локомотива</translation>
         </message>
@@ -10700,10 +12205,6 @@
                 <numerusform>Швидкість розпуску за %n готових составів, м/с.</numerusform>
                 <numerusform>Швидкість розпуску за %n готових составів, м/с.</numerusform>
             </translation>
-        </message>
-        <message>
-            <source>Cost per day, %1</source>
-            <translation>Витрати за добу, %1</translation>
         </message>
         <message>
             <source>On the search days</source>
@@ -10804,6 +12305,14 @@
         <message>
             <source>Cost at a constant speed</source>
             <translation>Витрати за сталої швидкості</translation>
+        </message>
+        <message>
+            <source>Hump work and waiting, %1</source>
+            <translation>Робота гірки й очікування, %1</translation>
+        </message>
+        <message>
+            <source>Cost per day, %1</source>
+            <translation>Витрати за добу, %1</translation>
         </message>
         <message>
             <source>%1 %</source>
@@ -10926,6 +12435,10 @@
             <translation>Вікна на состав, м</translation>
         </message>
         <message>
+            <source>Avoidable cost per day, %1</source>
+            <translation>Зайві витрати за добу, %1</translation>
+        </message>
+        <message>
             <source>Policies on the same days</source>
             <translation>Стратегії на тих самих добах</translation>
         </message>
@@ -10990,6 +12503,11 @@
             <translation>Поїздопотік</translation>
         </message>
         <message>
+            <source>Generated</source>
+            <comment>traffic</comment>
+            <translation>Згенерований</translation>
+        </message>
+        <message>
             <source>Arrivals</source>
             <translation>Прибуття</translation>
         </message>
@@ -11001,9 +12519,29 @@
             <source>The same seed gives the same days.</source>
             <translation>Те саме зерно дає ті самі доби.</translation>
         </message>
+        <message numerus="yes">
+            <source>Without a file, the scenario's own: %n train(s).</source>
+            <translation>
+                <numerusform>Без файлу — зі сценарію: %n поїзд.</numerusform>
+                <numerusform>Без файлу — зі сценарію: %n поїзди.</numerusform>
+                <numerusform>Без файлу — зі сценарію: %n поїздів.</numerusform>
+            </translation>
+        </message>
         <message>
             <source>How evenly trains arrive: 1 is wholly at random, and a higher K is more even.</source>
             <translation>Рівномірність прибуття: 1 — цілком випадково; що більше K, то рівномірніше.</translation>
+        </message>
+        <message>
+            <source>There are no recorded days to study.</source>
+            <translation>Немає записаних діб для дослідження.</translation>
+        </message>
+        <message>
+            <source>Open a traffic file, or choose generated traffic.</source>
+            <translation>Відкрийте файл поїздопотоку або виберіть згенерований потік.</translation>
+        </message>
+        <message>
+            <source>Recorded days: %1, with %2 trains. Days played: %3, seed %4; %5.</source>
+            <translation>Записаних діб: %1, поїздів: %2. Змодельовано діб: %3, вибірка № %4; %5.</translation>
         </message>
         <message numerus="yes">
             <source>%n day(s) at %1 trains/h, K = %2, seed %3; %4.</source>
@@ -11247,6 +12785,10 @@
             <translation>Минулі зміни, успішність і звіти</translation>
         </message>
         <message>
+            <source>Choose, make or change the station</source>
+            <translation>Виберіть, створіть або змініть станцію</translation>
+        </message>
+        <message>
             <source>&amp;Dark theme</source>
             <translation>&amp;Темна тема</translation>
         </message>
@@ -11427,10 +12969,6 @@
             <translation>обережно</translation>
         </message>
         <message>
-            <source>Plan of the yard</source>
-            <translation>План станції</translation>
-        </message>
-        <message>
             <source>The yard from above. The approach and the sorting tracks are drawn at a third of the scale of the switches.</source>
             <translation>Вигляд згори. Насувну частину та сортувальні колії показано втричі дрібніше, ніж стрілочну зону.</translation>
         </message>
@@ -11449,10 +12987,6 @@
         <message>
             <source>Ctrl+wheel zooms, dragging pans, and a double click shows everything.</source>
             <translation>Ctrl+коліщатко — масштаб, перетягування — зсув, подвійне клацання — показати все.</translation>
-        </message>
-        <message>
-            <source>Side view of the hump</source>
-            <translation>Гірка збоку</translation>
         </message>
         <message>
             <source>The hump from the side, with heights exaggerated. Each rolling cut carries the number of its track.</source>
@@ -11487,28 +13021,28 @@
             <translation>Кожен состав оглядають близько пів години, і лише тоді він готовий. Кнопка «До рішення» пропускає очікування.</translation>
         </message>
         <message>
-            <source>Release the first train at about 1.5 m/s. The retarders brake each cut, and the switches are thrown in the intervals between cuts.</source>
-            <translation>Розпустіть перший состав зі швидкістю близько 1,5 м/с. Сповільнювачі гальмують кожен відчеп, а стрілки переводяться в інтервалах між відчепами.</translation>
+            <source>Choose a speed and a hump, and release the train. The retarders brake each cut, and the switches are thrown in the intervals between cuts.</source>
+            <translation>Виберіть швидкість і гірку та розпустіть состав. Уповільнювачі гальмують кожен відчеп, а стрілки переводяться в інтервалах між відчепами.</translation>
         </message>
         <message>
-            <source>A single wagon may go no faster than the yellow-green signal, 1.65 m/s; more is a violation. Faster still, the uncoupler falls behind and cuts go to wrong tracks. Too slow, and the locomotive's time is wasted.</source>
-            <translation>Одиночний вагон можна розпускати не швидше за жовто-зелений сигнал, 1,65 м/с; більше — порушення. Ще швидше — розчіплювач не встигає, а відчепи йдуть на чужі колії. Надто повільно — марнується час локомотива.</translation>
+            <source>A single wagon may go no faster than the yellow-green signal, 1.65 m/s; more is a violation. Faster still, the uncoupler falls behind and cuts go to wrong tracks. Too slow, and the hump is held for longer than it need be.</source>
+            <translation>Одиночний вагон можна розпускати не швидше, ніж за жовто-зеленим сигналом, 1,65 м/с; більше — порушення. Якщо ще швидше, розчіплювач не встигає, а відчепи йдуть на чужі колії. Якщо заповільно, гірка зайнята довше, ніж треба.</translation>
         </message>
         <message>
             <source>A quiet night</source>
             <translation>Спокійна ніч</translation>
         </message>
         <message>
-            <source>Three like trains, no queue and dear fuel. Find out what the low hump saves.</source>
-            <translation>Три однакові состави, черги немає, паливо дороге. З’ясуйте, що заощаджує понижена гірка.</translation>
+            <source>Three trains, no queue and no wind. Find out what the low hump saves.</source>
+            <translation>Три поїзди, без черги й без вітру. З’ясуйте, що заощаджує понижена гірка.</translation>
         </message>
         <message>
-            <source>The locomotive lifts every wagon to the crest, and the retarders then take most of that energy away. The low hump is 30 cm lower.</source>
-            <translation>Локомотив піднімає кожен вагон на вершину, а сповільнювачі потім гасять більшу частину цієї енергії. Понижена гірка нижча на 30 см.</translation>
+            <source>The locomotive lifts every wagon to the crest, and the retarders then take most of that energy away. The low hump is 30 cm lower, and saves about a tenth of the fuel.</source>
+            <translation>Локомотив піднімає кожен вагон на вершину, а потім уповільнювачі гасять більшу частину цієї енергії. Понижена гірка на 30 см нижча й заощаджує близько десятої частини палива.</translation>
         </message>
         <message>
-            <source>With no queue and no wind, take the low hump at a moderate speed. You can afford to try the main hump once.</source>
-            <translation>Коли немає ні черги, ні вітру, вибирайте понижену гірку й помірну швидкість. Один раз можна спробувати й основну.</translation>
+            <source>The thesis also humps slowly when there is no queue. In this model that saves next to nothing, since the locomotive then runs for longer.</source>
+            <translation>У дисертації за відсутності черги ще й розпускають повільно. У цій моделі це майже нічого не заощаджує, бо локомотив тоді працює довше.</translation>
         </message>
         <message>
             <source>A rush</source>
@@ -11523,16 +13057,16 @@
             <translation>Кожна хвилина розпуску — це хвилина простою кожного состава в черзі. Що довша черга, то вигідніша вища швидкість.</translation>
         </message>
         <message>
-            <source>The signal holds single wagons to 1.65 m/s, but longer cuts may go faster. Give them speeds of their own in the sorting list, or take the advised programme.</source>
-            <translation>Сигнал обмежує одиночні вагони швидкістю 1,65 м/с, а довші відчепи можна швидше. Дайте їм окремі швидкості в сортувальному листку або візьміть програму порадника.</translation>
+            <source>The signal holds single wagons to 1.65 m/s. After each breakup, remove the finished trains to departure.</source>
+            <translation>Для одиночних вагонів сигнал дозволяє не більше за 1,65 м/с. Після кожного розпуску переставляйте накопичені состави в парк відправлення.</translation>
         </message>
         <message>
             <source>Low or main in wind</source>
             <translation>Яка гірка у вітер</translation>
         </message>
         <message>
-            <source>Four trains of empty gondolas on a frosty day. A head wind is forecast.</source>
-            <translation>Чотири состави порожніх піввагонів у морозний день. Прогнозують зустрічний вітер.</translation>
+            <source>Five trains of empty gondolas on a frosty day. A head wind is forecast.</source>
+            <translation>П’ять поїздів із порожніх піввагонів у морозний день. Очікується зустрічний вітер.</translation>
         </message>
         <message>
             <source>The low hump of this yard is only 3.17 m high. While it is calm, that is enough and saves fuel. Look at the weather before each train.</source>
@@ -11555,8 +13089,8 @@
             <translation>Після кожного розпуску оглядайте сортувальний парк. У ньому позначено колії, які переповнить наступний состав.</translation>
         </message>
         <message>
-            <source>Remove to departure takes a finished train away. Settle closes the gaps on a track, but holds the hump while it lasts.</source>
-            <translation>«Прибрати в ПВ» переставляє накопичений состав у парк відправлення. «Осадити» ліквідує вікна на колії, але на цей час займає гірку.</translation>
+            <source>Remove to departure takes a finished train away. Settle closes the gaps on a track, but holds the hump while it lasts. Pull down, under More orders, does the same from the far end and leaves the hump free.</source>
+            <translation>«Переставити в ПВ» забирає накопичений состав. «Осадити» ліквідує вікна на колії, але на цей час займає гірку. «Підтягнути» в розділі «Більше дій» робить те саме з хвоста парку й гірки не займає.</translation>
         </message>
         <message>
             <source>Wagons that find no room go to another track and must be sorted again. If a track fills up, the station orders the removal itself, too late.</source>
@@ -11571,8 +13105,8 @@
             <translation>На відчепі ЗСГ розпуск зупиняється. Локомотив ставить відчеп на його колію, і його огороджують гальмовими башмаками, доки за ним не стануть вагони прикриття.</translation>
         </message>
         <message>
-            <source>Placing takes longer than the rest of the train, and nothing can shorten it. A queue builds up behind it, so make up the time with the release speed.</source>
-            <translation>Постановка триває довше, ніж розпуск решти состава, і скоротити її неможливо. Тим часом зростає черга, тож надолужуйте швидкістю розпуску.</translation>
+            <source>Placing takes longer than the rest of the train, and no speed can shorten it. A queue builds up behind it, so make up the time with the release speed.</source>
+            <translation>Постановка триває довше, ніж розпуск решти состава, і жодна швидкість її не скоротить. Тим часом зростає черга, тож надолужуйте швидкістю розпуску.</translation>
         </message>
         <message>
             <source>Manual braking</source>
@@ -11603,16 +13137,64 @@
             <translation>Гальмова позиція 2 забезпечує інтервали на останніх стрілках. Без неї хороший бігун швидше наганяє поганого.</translation>
         </message>
         <message>
-            <source>Read the events and the warnings in the release dialog. After the failure, give up some speed, but do not crawl: the queue is still there.</source>
-            <translation>Читайте події та попередження у вікні розпуску. Після відмови трохи зменште швидкість, але не зволікайте: черга нікуди не зникла.</translation>
+            <source>Read the events and the warnings in the release dialog. After the failure, give up speed until no cut is at risk, but do not crawl: the queue is still there. A release with more risk than the station allows holds the score to 80.</source>
+            <translation>Читайте події та попередження у вікні розпуску. Після відмови знижуйте швидкість, доки не зникнуть відчепи під загрозою, але не надміру: черга нікуди не поділася. Розпуск із ризиком, більшим за допустимий на станції, обмежує оцінку до 80.</translation>
         </message>
         <message>
             <source>Eight trains with no advice and no rewind. Expect the day to change.</source>
             <translation>Вісім поїздів без порад і повернень назад. Будьте готові, що обстановка зміниться.</translation>
         </message>
         <message>
-            <source>Match the speed to the sorting list and the queue, and the hump to the wind. Keep room on the sorting tracks.</source>
-            <translation>Добирайте швидкість за сортувальним листком і чергою, а гірку — за вітром. Лишайте місце на сортувальних коліях.</translation>
+            <source>Match the speeds to the sorting list, the hump to the wind, and the order of trains to their closing groups. Keep room on the sorting tracks.</source>
+            <translation>Вибирайте швидкості за сортувальним листком, гірку — за вітром, а черговість составів — за замикальними групами. Стежте, щоб на сортувальних коліях було місце.</translation>
+        </message>
+        <message>
+            <source>Reading the sorting list</source>
+            <translation>Читання сортувального листка</translation>
+        </message>
+        <message>
+            <source>Four trains are queuing, and some cuts are to be humped with care. One speed for a whole train is either slow or a violation.</source>
+            <translation>У черзі чотири состави, і деякі відчепи слід спускати обережно. Одна швидкість на весь состав — це або повільно, або порушення.</translation>
+        </message>
+        <message>
+            <source>The strip above the slider is the sorting list. A cut marked with care may go at yellow, 1.1 m/s, a single wagon at 1.65 m/s, and a longer cut at green.</source>
+            <translation>Смуга над повзунком — це сортувальний листок. Відчеп із позначкою «обережно» можна розпускати за жовтим сигналом, 1,1 м/с, одиночний вагон — зі швидкістю 1,65 м/с, а довший відчеп — за зеленим.</translation>
+        </message>
+        <message>
+            <source>Click a cut, or drag over several, and press Slower or Faster. Slow only the cuts that need it, and let the rest go fast.</source>
+            <translation>Клацніть відчеп або проведіть мишею по кількох і натисніть «Повільніше» чи «Швидше». Уповільнюйте лише ті відчепи, яким це потрібно, а решту розпускайте швидко.</translation>
+        </message>
+        <message>
+            <source>Closing groups</source>
+            <translation>Замикальні групи</translation>
+        </message>
+        <message>
+            <source>Six trains arrive together. Two outbound trains can leave before the shift ends, but not if trains are humped in turn.</source>
+            <translation>Шість поїздів прибувають разом. До кінця зміни можна відправити два поїзди свого формування, але не тоді, коли розпускати в порядку прибуття.</translation>
+        </message>
+        <message>
+            <source>The wagons that complete a train are its closing group. Until they are over the hump, all the wagons that have gathered for that train wait with them.</source>
+            <translation>Вагони, що завершують накопичення состава, — його замикальна група. Доки їх не розпущено, разом із ними чекають усі вагони, накопичені для цього состава.</translation>
+        </message>
+        <message>
+            <source>The arrival park marks a train that holds a closing group. After a breakup, click it or use Hump next, under More orders. Then remove the finished trains at once.</source>
+            <translation>У парку прийому позначено состав із замикальною групою. Після розпуску клацніть його або натисніть «Наступний на гірку» в розділі «Більше дій». Потім одразу переставляйте накопичені состави.</translation>
+        </message>
+        <message>
+            <source>The reserve locomotive</source>
+            <translation>Резервний локомотив</translation>
+        </message>
+        <message>
+            <source>Thirteen trains arrive within the hour, and each must be fetched from afar. Much later one more comes by itself.</source>
+            <translation>За годину прибувають тринадцять поїздів, і за кожним треба далеко заїжджати. Значно пізніше прибуває ще один, окремо.</translation>
+        </message>
+        <message>
+            <source>One locomotive runs in, pushes up and humps, and the hump stands idle for most of that time. A second one fetches the next train meanwhile.</source>
+            <translation>Один локомотив заїжджає, насуває й розпускає, і більшу частину цього часу гірка простоює. Другий тим часом заїжджає за наступним составом.</translation>
+        </message>
+        <message>
+            <source>Call the reserve, under More orders, when a long queue is forming. It comes in 20 minutes and is paid for at least two hours, so it does not pay for a train or two. Release it when the queue is gone.</source>
+            <translation>Коли утворюється довга черга, викличте резерв у розділі «Більше дій». Він прибуває за 20 хвилин і оплачується щонайменше за дві години, тож заради одного-двох составів не окупається. Відпустіть його, коли черга зникне.</translation>
         </message>
         <message>
             <source>Published yard</source>
@@ -11627,8 +13209,8 @@
             <translation>Спокійний день</translation>
         </message>
         <message>
-            <source>Few trains and still summer air. Save fuel: hump slowly, over the low hump.</source>
-            <translation>Мало поїздів, тихий літній день. Заощаджуйте паливо: розпускайте повільно, з пониженої гірки.</translation>
+            <source>Few trains and still summer air. The low hump saves fuel, but humping slowly saves nothing.</source>
+            <translation>Мало поїздів і тиха літня погода. Понижена гірка заощаджує паливо, а повільний розпуск — нічого.</translation>
         </message>
         <message>
             <source>Rush</source>
@@ -11645,6 +13227,14 @@
         <message>
             <source>A lively morning on the working yard. The thesis's train of 57 wagons comes first.</source>
             <translation>Жвавий ранок на діючій станції. Першим іде поїзд із дисертації на 57 вагонів.</translation>
+        </message>
+        <message>
+            <source>Small yard</source>
+            <translation>Мала станція</translation>
+        </message>
+        <message>
+            <source>A made-up station with one crest, two braking positions, and 18 tracks of different lengths in three bundles.</source>
+            <translation>Вигадана станція з однією вершиною гірки, двома гальмовими позиціями та 18 коліями різної довжини в трьох пучках.</translation>
         </message>
         <message>
             <source>Winter wind</source>
