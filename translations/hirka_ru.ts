@@ -617,7 +617,7 @@
         </message>
         <message>
             <source>The same seed gives the same result (default 1).</source>
-            <translation>Одно и то же зерно даёт один и тот же результат (по умолчанию 1).</translation>
+            <translation>Один и тот же номер выборки даёт один и тот же результат (по умолчанию 1).</translation>
         </message>
         <message>
             <source>Threads to use (default: all cores). No result depends on it.</source>
@@ -1698,7 +1698,7 @@
         </message>
         <message>
             <source>Placing a no-hump cut by locomotive</source>
-            <translation>Постановка отцепа ЗСГ локомотивом</translation>
+            <translation>Постановка запрещённого к спуску отцепа локомотивом</translation>
         </message>
         <message>
             <source>Case</source>
@@ -1726,7 +1726,7 @@
         </message>
         <message>
             <source>Time the placing of a no-hump cut by locomotive.</source>
-            <translation>Рассчитать время постановки отцепа ЗСГ локомотивом.</translation>
+            <translation>Рассчитать время постановки запрещённого к спуску отцепа локомотивом.</translation>
         </message>
         <message>
             <source>With no flags it works the published example.</source>
@@ -1754,7 +1754,7 @@
         </message>
         <message>
             <source>Wagons of the cut behind its last no-hump wagon (default 0).</source>
-            <translation>Вагонов в отцепе за последним вагоном ЗСГ (по умолчанию 0).</translation>
+            <translation>Вагонов в отцепе за последним запрещённым к спуску вагоном (по умолчанию 0).</translation>
         </message>
         <message>
             <source>Length of the later cuts for the same track, m (default 0).</source>
@@ -1794,11 +1794,11 @@
         </message>
         <message>
             <source>Speed of pushing in, km/h (default 5).</source>
-            <translation>Скорость заезда на путь, км/ч (по умолчанию 5).</translation>
+            <translation>Скорость осаживания на путь, км/ч (по умолчанию 5).</translation>
         </message>
         <message>
             <source>Speed of closing gaps, km/h (default 3).</source>
-            <translation>Скорость осаживания, км/ч (по умолчанию 3).</translation>
+            <translation>Скорость устранения окон, км/ч (по умолчанию 3).</translation>
         </message>
         <message>
             <source>Speed of drawing back for fencing, km/h (default 5).</source>
@@ -1998,7 +1998,7 @@
         </message>
         <message>
             <source>No-hump wagons</source>
-            <translation>Вагоны ЗСГ</translation>
+            <translation>Запрещённые к спуску</translation>
         </message>
         <message>
             <source>Wagons in a train</source>
@@ -2326,11 +2326,11 @@
         </message>
         <message>
             <source>Removing track %1 early makes room for the next train, and saves about %2 %3.</source>
-            <translation>Досрочная уборка с пути %1 освободит место для следующего состава и сэкономит около %2 %3.</translation>
+            <translation>Досрочная перестановка с пути %1 освободит место для следующего состава и сэкономит около %2 %3.</translation>
         </message>
         <message>
             <source>Track %1 holds less than a train, and removing it now wastes about %2 %3.</source>
-            <translation>На пути %1 состав ещё не накоплен; убрать его сейчас — потерять около %2 %3.</translation>
+            <translation>На пути %1 состав ещё не накоплен; переставить его сейчас — потерять около %2 %3.</translation>
         </message>
         <message>
             <source>Track %1 is out of use, so its wagons must be re-sorted later.</source>
@@ -2398,7 +2398,7 @@
         </message>
         <message>
             <source>Constant %1 m/s</source>
-            <translation>Постоянная %1 м/с</translation>
+            <translation>Постоянная скорость %1 м/с</translation>
         </message>
         <message>
             <source>Table %1 m/s</source>
@@ -3446,11 +3446,11 @@
         </message>
         <message>
             <source>Share of trains with no-hump wagons</source>
-            <translation>Доля составов с вагонами ЗСГ</translation>
+            <translation>Доля составов с запрещёнными к спуску вагонами</translation>
         </message>
         <message>
             <source>Share of no-hump wagons in such a train</source>
-            <translation>Доля вагонов ЗСГ в таком составе</translation>
+            <translation>Доля запрещённых к спуску вагонов в таком составе</translation>
         </message>
         <message>
             <source>Share of cuts to be humped with care</source>
@@ -3782,11 +3782,11 @@
         </message>
         <message>
             <source>Speed of pushing in</source>
-            <translation>Скорость заезда на путь</translation>
+            <translation>Скорость осаживания на путь</translation>
         </message>
         <message>
             <source>Speed of closing gaps</source>
-            <translation>Скорость осаживания</translation>
+            <translation>Скорость устранения окон</translation>
         </message>
         <message>
             <source>Speed of drawing back</source>
@@ -3818,7 +3818,7 @@
         </message>
         <message>
             <source>Fence before no-hump wagons</source>
-            <translation>Ограждение перед вагонами ЗСГ</translation>
+            <translation>Ограждение перед запрещёнными к спуску вагонами</translation>
         </message>
         <message>
             <source>Least distance from retarder to skate</source>
@@ -3830,7 +3830,7 @@
         </message>
         <message>
             <source>They stand between no-hump wagons and those that roll.</source>
-            <translation>Они стоят между вагонами ЗСГ и скатывающимися отцепами.</translation>
+            <translation>Они стоят между запрещёнными к спуску вагонами и скатывающимися отцепами.</translation>
         </message>
         <message>
             <source>Length of a cover wagon</source>
@@ -3838,7 +3838,7 @@
         </message>
         <message>
             <source>Leave no-hump wagons as near the hump as allowed</source>
-            <translation>Оставлять вагоны ЗСГ как можно ближе к горке</translation>
+            <translation>Оставлять запрещённые к спуску как можно ближе к горке</translation>
         </message>
         <message>
             <source>Close all gaps when placing wagons</source>
@@ -4764,7 +4764,7 @@
         </message>
         <message>
             <source>No-hump</source>
-            <translation>ЗСГ</translation>
+            <translation>Не спускать</translation>
         </message>
         <message>
             <source>Axles</source>
@@ -4940,7 +4940,7 @@
         </message>
         <message>
             <source>The note marks a no-hump wagon</source>
-            <translation>По примечанию — вагон ЗСГ</translation>
+            <translation>По примечанию — запрещённый к спуску вагон</translation>
         </message>
         <message>
             <source>The note says to hump with care</source>
@@ -4948,7 +4948,7 @@
         </message>
         <message>
             <source>By the scenario's codes, a no-hump wagon</source>
-            <translation>По кодам сценария — вагон ЗСГ</translation>
+            <translation>По кодам сценария — запрещённый к спуску вагон</translation>
         </message>
         <message>
             <source>By the scenario's codes, a wagon to hump with care</source>
@@ -5476,11 +5476,11 @@
         </message>
         <message>
             <source>Order to push in</source>
-            <translation>Команда на заезд</translation>
+            <translation>Команда на осаживание</translation>
         </message>
         <message>
             <source>Push to the meeting point</source>
-            <translation>Заезд до места встречи</translation>
+            <translation>Осаживание до места встречи</translation>
         </message>
         <message>
             <source>Take the skates</source>
@@ -5492,7 +5492,7 @@
         </message>
         <message>
             <source>Push to the stopping place</source>
-            <translation>Заезд до места остановки</translation>
+            <translation>Осаживание до места остановки</translation>
         </message>
         <message>
             <source>Close the gaps</source>
@@ -5933,7 +5933,7 @@
         </message>
         <message>
             <source>Trains with no list of wagons: %1. Their wagons are drawn at random, so the speeds and departures are only a guess.</source>
-            <translation>Поезда без списка вагонов: %1. Их вагоны разыграны случайно, поэтому скорости и отправления лишь ориентировочны.</translation>
+            <translation>Поездов без списка вагонов: %1. Их вагоны разыграны случайно, поэтому скорости и отправления лишь ориентировочны.</translation>
         </message>
         <message>
             <source>Wagon %1 stands on track %2, and is also in train %3.</source>
@@ -5977,7 +5977,7 @@
         </message>
         <message>
             <source>Remove track %1 to departure</source>
-            <translation>Убрать в ПО с пути %1</translation>
+            <translation>Переставить в ПО с пути %1</translation>
         </message>
         <message>
             <source>Pull down track %1</source>
@@ -6209,7 +6209,7 @@
         </message>
         <message>
             <source>Removal to departure</source>
-            <translation>Уборка в ПО</translation>
+            <translation>Перестановка в ПО</translation>
         </message>
         <message>
             <source>Short trains</source>
@@ -6289,7 +6289,7 @@
         </message>
         <message>
             <source>Settle a track, remove one to departure, or go on.</source>
-            <translation>Осадите вагоны, уберите их в ПО или продолжите.</translation>
+            <translation>Осадите вагоны, переставьте состав в ПО или продолжите.</translation>
         </message>
         <message>
             <source>The dispatcher's order: %1.</source>
@@ -6349,7 +6349,7 @@
         </message>
         <message>
             <source>Track %1 has nothing to remove.</source>
-            <translation>С пути %1 нечего убирать.</translation>
+            <translation>С пути %1 нечего переставлять.</translation>
         </message>
         <message>
             <source>Track %1 is already to be pulled down.</source>
@@ -6373,7 +6373,7 @@
         </message>
         <message>
             <source>The removal from track %1 will draw up the rest.</source>
-            <translation>При уборке с пути %1 остаток подтянут.</translation>
+            <translation>При перестановке с пути %1 остаток подтянут.</translation>
         </message>
         <message>
             <source>Track %1 already serves this destination.</source>
@@ -6430,17 +6430,17 @@
         <message numerus="yes">
             <source>Track %1 is full, so the station orders %n wagon(s) to departure.</source>
             <translation>
-                <numerusform>Путь %1 заполнен, и станция убирает в ПО %n вагон.</numerusform>
-                <numerusform>Путь %1 заполнен, и станция убирает в ПО %n вагона.</numerusform>
-                <numerusform>Путь %1 заполнен, и станция убирает в ПО %n вагонов.</numerusform>
+                <numerusform>Путь %1 заполнен, и станция переставляет в ПО %n вагон.</numerusform>
+                <numerusform>Путь %1 заполнен, и станция переставляет в ПО %n вагона.</numerusform>
+                <numerusform>Путь %1 заполнен, и станция переставляет в ПО %n вагонов.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>Track %1: %n wagon(s) ordered to departure.</source>
             <translation>
-                <numerusform>Путь %1: дано задание убрать в ПО %n вагон.</numerusform>
-                <numerusform>Путь %1: дано задание убрать в ПО %n вагона.</numerusform>
-                <numerusform>Путь %1: дано задание убрать в ПО %n вагонов.</numerusform>
+                <numerusform>Путь %1: дано задание переставить в ПО %n вагон.</numerusform>
+                <numerusform>Путь %1: дано задание переставить в ПО %n вагона.</numerusform>
+                <numerusform>Путь %1: дано задание переставить в ПО %n вагонов.</numerusform>
             </translation>
         </message>
         <message>
@@ -6649,11 +6649,11 @@
         </message>
         <message>
             <source>Removals to departure</source>
-            <translation>Уборки в ПО</translation>
+            <translation>Перестановки в ПО</translation>
         </message>
         <message>
             <source>Removals forced by a full track</source>
-            <translation>Вынужденные уборки с заполненных путей</translation>
+            <translation>Вынужденные перестановки с заполненных путей</translation>
         </message>
         <message>
             <source>Reserve locomotive, h</source>
@@ -8901,9 +8901,9 @@
         <message numerus="yes">
             <source>%n no-hump wagon(s)</source>
             <translation>
-                <numerusform>%n вагон ЗСГ</numerusform>
-                <numerusform>%n вагона ЗСГ</numerusform>
-                <numerusform>%n вагонов ЗСГ</numerusform>
+                <numerusform>%n запрещённый к спуску</numerusform>
+                <numerusform>%n запрещённых к спуску</numerusform>
+                <numerusform>%n запрещённых к спуску</numerusform>
             </translation>
         </message>
         <message>
@@ -9651,11 +9651,11 @@
         </message>
         <message>
             <source>A no-hump wagon may not roll, so the breakup stops while the locomotive places it.</source>
-            <translation>Вагон ЗСГ запрещено спускать с горки, поэтому роспуск стоит, пока локомотив ставит его на путь.</translation>
+            <translation>Если вагон запрещено спускать с горки, роспуск стоит, пока локомотив ставит его на путь.</translation>
         </message>
         <message>
             <source>Skates are laid on the rails to guard no-hump wagons from later cuts.</source>
-            <translation>Башмаки укладывают на рельсы, чтобы защитить вагоны ЗСГ от следующих отцепов.</translation>
+            <translation>Башмаки укладывают на рельсы, чтобы защитить запрещённые к спуску вагоны от следующих отцепов.</translation>
         </message>
         <message>
             <source>The cut and its track</source>
@@ -9675,7 +9675,7 @@
         </message>
         <message>
             <source>Of them, behind the last no-hump wagon</source>
-            <translation>Из них за последним вагоном ЗСГ</translation>
+            <translation>Из них за последним запрещённым к спуску</translation>
         </message>
         <message>
             <source>Enough ordinary wagons behind it cover it, and then no skates are needed.</source>
@@ -9759,11 +9759,11 @@
         </message>
         <message>
             <source>Pushing in, km/h</source>
-            <translation>Заезд, км/ч</translation>
+            <translation>Осаживание, км/ч</translation>
         </message>
         <message>
             <source>Closing gaps, km/h</source>
-            <translation>Осаживание, км/ч</translation>
+            <translation>Устранение окон, км/ч</translation>
         </message>
         <message>
             <source>Drawing back for fencing, km/h</source>
@@ -9845,7 +9845,7 @@
         <message>
             <source>Steady</source>
             <comment>speed, in the lab</comment>
-            <translation>Постоянная</translation>
+            <translation>Постоянная скорость</translation>
         </message>
         <message>
             <source>Means for one breakup</source>
@@ -10369,11 +10369,11 @@
         </message>
         <message>
             <source>The same seed brings the same trains.</source>
-            <translation>Одно и то же зерно даёт одни и те же поезда.</translation>
+            <translation>Один и тот же номер выборки даёт одни и те же поезда.</translation>
         </message>
         <message>
             <source>Seed</source>
-            <translation>Зерно</translation>
+            <translation>Номер выборки</translation>
         </message>
         <message>
             <source>Start of the shift</source>
@@ -11094,7 +11094,7 @@
         </message>
         <message>
             <source>&amp;Remove to departure</source>
-            <translation>&amp;Убрать в ПО</translation>
+            <translation>&amp;Переставить в ПО</translation>
         </message>
         <message>
             <source>OK</source>
@@ -11151,9 +11151,9 @@
         <message numerus="yes">
             <source>%n train(s) in the queue for departure</source>
             <translation>
-                <numerusform>%n состав в очереди на уборку</numerusform>
-                <numerusform>%n состава в очереди на уборку</numerusform>
-                <numerusform>%n составов в очереди на уборку</numerusform>
+                <numerusform>%n состав в очереди на перестановку</numerusform>
+                <numerusform>%n состава в очереди на перестановку</numerusform>
+                <numerusform>%n составов в очереди на перестановку</numerusform>
             </translation>
         </message>
         <message numerus="yes">
@@ -11178,7 +11178,7 @@
         </message>
         <message>
             <source>Send a sho&amp;rt train</source>
-            <translation>&amp;Убрать неполный состав</translation>
+            <translation>&amp;Переставить неполный состав</translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s); the empty places cost %1</source>
@@ -11299,9 +11299,9 @@
         <message numerus="yes">
             <source>The locomotive must place %n no-hump wagon(s).</source>
             <translation>
-                <numerusform>Локомотив должен поставить %n вагон ЗСГ.</numerusform>
-                <numerusform>Локомотив должен поставить %n вагона ЗСГ.</numerusform>
-                <numerusform>Локомотив должен поставить %n вагонов ЗСГ.</numerusform>
+                <numerusform>Локомотив должен поставить %n запрещённый к спуску вагон.</numerusform>
+                <numerusform>Локомотив должен поставить %n запрещённых к спуску вагона.</numerusform>
+                <numerusform>Локомотив должен поставить %n запрещённых к спуску вагонов.</numerusform>
             </translation>
         </message>
         <message>
@@ -12517,7 +12517,7 @@
         </message>
         <message>
             <source>The same seed gives the same days.</source>
-            <translation>Одно и то же зерно даёт одни и те же сутки.</translation>
+            <translation>Один и тот же номер выборки даёт одни и те же сутки.</translation>
         </message>
         <message numerus="yes">
             <source>Without a file, the scenario's own: %n train(s).</source>
@@ -12546,9 +12546,9 @@
         <message numerus="yes">
             <source>%n day(s) at %1 trains/h, K = %2, seed %3; %4.</source>
             <translation>
-                <numerusform>%n сут при %1 поезда/ч, K = %2, зерно %3; %4.</numerusform>
-                <numerusform>%n сут при %1 поезда/ч, K = %2, зерно %3; %4.</numerusform>
-                <numerusform>%n сут при %1 поезда/ч, K = %2, зерно %3; %4.</numerusform>
+                <numerusform>%n сут при %1 поезда/ч, K = %2, выборка № %3; %4.</numerusform>
+                <numerusform>%n сут при %1 поезда/ч, K = %2, выборка № %3; %4.</numerusform>
+                <numerusform>%n сут при %1 поезда/ч, K = %2, выборка № %3; %4.</numerusform>
             </translation>
         </message>
         <message>
@@ -12623,9 +12623,9 @@
         <message numerus="yes">
             <source>%1. %n day(s) at each traffic, seed %2; %3.</source>
             <translation>
-                <numerusform>%1. По %n сут на каждый поток, зерно %2; %3.</numerusform>
-                <numerusform>%1. По %n сут на каждый поток, зерно %2; %3.</numerusform>
-                <numerusform>%1. По %n сут на каждый поток, зерно %2; %3.</numerusform>
+                <numerusform>%1. По %n сут на каждый поток, выборка № %2; %3.</numerusform>
+                <numerusform>%1. По %n сут на каждый поток, выборка № %2; %3.</numerusform>
+                <numerusform>%1. По %n сут на каждый поток, выборка № %2; %3.</numerusform>
             </translation>
         </message>
         <message>
@@ -12850,7 +12850,7 @@
         </message>
         <message>
             <source>leaving</source>
-            <translation>убирается</translation>
+            <translation>в ПО</translation>
         </message>
         <message>
             <source>locked</source>
@@ -12918,11 +12918,11 @@
         </message>
         <message>
             <source>A whole train is ready to be removed</source>
-            <translation>Полный состав можно убирать</translation>
+            <translation>Полный состав можно переставлять</translation>
         </message>
         <message>
             <source>Skates fence no-hump wagons here</source>
-            <translation>Здесь вагоны ЗСГ ограждены башмаками</translation>
+            <translation>Здесь запрещённые к спуску вагоны ограждены башмаками</translation>
         </message>
         <message numerus="yes">
             <source>Waiting for a formation locomotive: %n wagon(s)</source>
@@ -12942,7 +12942,7 @@
         </message>
         <message>
             <source>A gap is empty track between standing wagons. A skate is a wedge on the rail that keeps rolling cuts away from no-hump wagons.</source>
-            <translation>Окно — свободный участок пути между стоящими вагонами. Тормозной башмак на рельсе не подпускает отцепы к вагонам, запрещённым к спуску с горки (ЗСГ).</translation>
+            <translation>Окно — свободный участок пути между стоящими вагонами. Тормозной башмак на рельсе не подпускает отцепы к вагонам, запрещённым к спуску с горки.</translation>
         </message>
         <message>
             <source>wagon</source>
@@ -12958,7 +12958,7 @@
         </message>
         <message>
             <source>no-hump wagon</source>
-            <translation>вагон ЗСГ</translation>
+            <translation>запрещён к спуску</translation>
         </message>
         <message>
             <source>skate</source>
@@ -12994,7 +12994,7 @@
         </message>
         <message>
             <source>%1, %2, for track %3; a no-hump wagon</source>
-            <translation>%1, %2, на путь %3; вагон ЗСГ</translation>
+            <translation>%1, %2, на путь %3; запрещённый к спуску вагон</translation>
         </message>
         <message>
             <source>%1, %2, for track %3</source>
@@ -13094,15 +13094,15 @@
         </message>
         <message>
             <source>Wagons that find no room go to another track and must be sorted again. If a track fills up, the station orders the removal itself, too late.</source>
-            <translation>Вагоны, которым не хватило места, уходят на другой путь, и их приходится сортировать повторно. Если путь заполнится, станция сама назначит уборку, но слишком поздно.</translation>
+            <translation>Вагоны, которым не хватило места, уходят на другой путь, и их приходится сортировать повторно. Если путь заполнится, станция сама назначит перестановку, но слишком поздно.</translation>
         </message>
         <message>
             <source>Three trains bring wagons that may not roll by themselves. Each one stops the breakup.</source>
-            <translation>В трёх поездах есть вагоны, запрещённые к спуску с горки (ЗСГ). Каждый из них прерывает роспуск.</translation>
+            <translation>В трёх поездах есть вагоны, запрещённые к спуску с горки. Каждый из них прерывает роспуск.</translation>
         </message>
         <message>
             <source>At a no-hump cut the breakup stops. The locomotive takes the cut down to its track, and skates are laid to fence it until cover wagons stand behind it.</source>
-            <translation>На отцепе ЗСГ роспуск останавливается. Локомотив ставит отцеп на его путь, и его ограждают тормозными башмаками, пока за ним не встанут вагоны прикрытия.</translation>
+            <translation>На запрещённом к спуску отцепе роспуск останавливается. Локомотив ставит отцеп на его путь, и его ограждают тормозными башмаками, пока за ним не встанут вагоны прикрытия.</translation>
         </message>
         <message>
             <source>Placing takes longer than the rest of the train, and no speed can shorten it. A queue builds up behind it, so make up the time with the release speed.</source>

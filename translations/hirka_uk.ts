@@ -157,7 +157,7 @@
         </message>
         <message>
             <source>Retarder air, m³</source>
-            <translation>Повітря сповільнювачів, м³</translation>
+            <translation>Повітря уповільнювачів, м³</translation>
         </message>
         <message>
             <source>Electricity, kWh</source>
@@ -261,7 +261,7 @@
         </message>
         <message>
             <source>Break up one train under automatic retarder control.</source>
-            <translation>Розпустити один состав з автоматичним керуванням сповільнювачами.</translation>
+            <translation>Розпустити один состав з автоматичним керуванням уповільнювачами.</translation>
         </message>
         <message>
             <source>Intervals are those on the switches that part two cuts. Wagons stand in the sorting park up to the aim points of the train file.</source>
@@ -337,7 +337,7 @@
         </message>
         <message>
             <source>A policy is written as for “shift --policy”. With none, it compares the threshold rule, the best constant speed, the table of Box and Wilson, and the advisor.</source>
-            <translation>Стратегію записують, як для «shift --policy». Якщо її не задано, порівнюються порогове правило, найкраща стала швидкість, таблиця Бокса–Вілсона та порадник.</translation>
+            <translation>Стратегію записують, як для «shift --policy». Якщо її не задано, порівнюються порогове правило, найкраща постійна швидкість, таблиця Бокса–Уілсона та порадник.</translation>
         </message>
         <message>
             <source>How hard the advisor thinks (default %1).</source>
@@ -529,7 +529,7 @@
         </message>
         <message>
             <source>Hours to finish a train, move it out and return.</source>
-            <translation>Години на закінчення формування, виставлення состава й повернення.</translation>
+            <translation>Години на закінчення формування, перестановку состава й повернення.</translation>
         </message>
         <message>
             <source>Hours of breaks a day (default 0).</source>
@@ -565,7 +565,7 @@
         </message>
         <message>
             <source>Wilcoxon's signed-rank test</source>
-            <translation>Критерій знакових рангів Вілкоксона</translation>
+            <translation>Критерій знакових рангів Уілкоксона</translation>
         </message>
         <message>
             <source>Model</source>
@@ -617,7 +617,7 @@
         </message>
         <message>
             <source>The same seed gives the same result (default 1).</source>
-            <translation>Те саме зерно дає той самий результат (типово 1).</translation>
+            <translation>Той самий номер вибірки дає той самий результат (типово 1).</translation>
         </message>
         <message>
             <source>Threads to use (default: all cores). No result depends on it.</source>
@@ -949,7 +949,7 @@
         </message>
         <message>
             <source>Retarders</source>
-            <translation>Сповільнювачі</translation>
+            <translation>Уповільнювачі</translation>
         </message>
         <message>
             <source>Track circuits of the switches</source>
@@ -957,7 +957,7 @@
         </message>
         <message>
             <source>Show a hump's height, profile, retarders and switches.</source>
-            <translation>Показати висоту, профіль, сповільнювачі та стрілки гірки.</translation>
+            <translation>Показати висоту, профіль, уповільнювачі та стрілки гірки.</translation>
         </message>
         <message>
             <source>Places count from the crest, and gradients are positive downhill.</source>
@@ -1061,7 +1061,7 @@
         </message>
         <message>
             <source>Best constant speed, m/s</source>
-            <translation>Найкраща стала швидкість, м/с</translation>
+            <translation>Найкраща постійна швидкість, м/с</translation>
         </message>
         <message>
             <source>The thesis reports %1 % at 0.9 trains/h, but prints neither its rates nor its baseline.</source>
@@ -1069,7 +1069,7 @@
         </message>
         <message>
             <source>The method of Box and Wilson</source>
-            <translation>Метод Бокса–Вілсона</translation>
+            <translation>Метод Бокса–Уілсона</translation>
         </message>
         <message>
             <source>Better tables, as the search met them</source>
@@ -1077,7 +1077,7 @@
         </message>
         <message>
             <source>Constant speeds</source>
-            <translation>Сталі швидкості</translation>
+            <translation>Постійні швидкості</translation>
         </message>
         <message>
             <source>The search prices only the hump's work and the wait for it, so its figures are neither a day's whole cost nor its avoidable cost.</source>
@@ -1262,7 +1262,7 @@
         </message>
         <message>
             <source>Simulate the wait for one hump with a fixed service time.</source>
-            <translation>Змоделювати очікування перед однією гіркою зі сталим часом обслуговування.</translation>
+            <translation>Змоделювати очікування перед однією гіркою з постійним часом обслуговування.</translation>
         </message>
         <message>
             <source>The shift's own event engine, with the breakup as its only operation. With --erlang 1 the exact mean wait is shown beside the simulated one.</source>
@@ -1358,7 +1358,7 @@
         </message>
         <message>
             <source>Let the retarders of a position differ freely in stage and time.</source>
-            <translation>Дозволити сповільнювачам однієї позиції різні ступені й час.</translation>
+            <translation>Дозволити уповільнювачам однієї позиції різні ступені й час.</translation>
         </message>
         <message>
             <source>Breakups under random w0 that try the plan (default 50).</source>
@@ -1366,7 +1366,7 @@
         </message>
         <message>
             <source>Plan the stage and braking time for each cut and retarder.</source>
-            <translation>Спланувати ступінь і час гальмування для кожного відчепа та сповільнювача.</translation>
+            <translation>Спланувати ступінь і час гальмування для кожного відчепа та уповільнювача.</translation>
         </message>
         <message>
             <source>The objective is the sum of catch-ups, entry overspeeds and overspeed couplings, at the expected w0 and with no exit-speed error.</source>
@@ -1698,7 +1698,7 @@
         </message>
         <message>
             <source>Placing a no-hump cut by locomotive</source>
-            <translation>Постановка відчепа ЗСГ локомотивом</translation>
+            <translation>Постановка забороненого до спуску відчепа локомотивом</translation>
         </message>
         <message>
             <source>Case</source>
@@ -1726,7 +1726,7 @@
         </message>
         <message>
             <source>Time the placing of a no-hump cut by locomotive.</source>
-            <translation>Розрахувати тривалість постановки відчепа ЗСГ локомотивом.</translation>
+            <translation>Розрахувати тривалість постановки забороненого до спуску відчепа локомотивом.</translation>
         </message>
         <message>
             <source>With no flags it works the published example.</source>
@@ -1754,7 +1754,7 @@
         </message>
         <message>
             <source>Wagons of the cut behind its last no-hump wagon (default 0).</source>
-            <translation>Вагонів відчепа за його останнім вагоном ЗСГ (типово 0).</translation>
+            <translation>Вагонів відчепа за його останнім забороненим до спуску вагоном (типово 0).</translation>
         </message>
         <message>
             <source>Length of the later cuts for the same track, m (default 0).</source>
@@ -1782,7 +1782,7 @@
         </message>
         <message>
             <source>The meeting point lies M metres past the park retarders (default 0).</source>
-            <translation>Місце зустрічі — за M метрів після паркових сповільнювачів (типово 0).</translation>
+            <translation>Місце зустрічі — за M метрів після паркових уповільнювачів (типово 0).</translation>
         </message>
         <message>
             <source>Leave the cut as near the hump as the rules allow.</source>
@@ -1794,7 +1794,7 @@
         </message>
         <message>
             <source>Speed of pushing in, km/h (default 5).</source>
-            <translation>Швидкість подавання на колію, км/год (типово 5).</translation>
+            <translation>Швидкість осаджування на колію, км/год (типово 5).</translation>
         </message>
         <message>
             <source>Speed of closing gaps, km/h (default 3).</source>
@@ -1910,7 +1910,7 @@
         </message>
         <message>
             <source>σ of the speed at which retarders release a cut. 0 is exact braking.</source>
-            <translation>σ швидкості виходу відчепа зі сповільнювачів. 0 — точне гальмування.</translation>
+            <translation>σ швидкості виходу відчепа з уповільнювачів. 0 — точне гальмування.</translation>
         </message>
         <message>
             <source>Trains an hour; without it, as in the scenario.</source>
@@ -1998,7 +1998,7 @@
         </message>
         <message>
             <source>No-hump wagons</source>
-            <translation>Вагони ЗСГ</translation>
+            <translation>Заборонені до спуску</translation>
         </message>
         <message>
             <source>Wagons in a train</source>
@@ -2326,11 +2326,11 @@
         </message>
         <message>
             <source>Removing track %1 early makes room for the next train, and saves about %2 %3.</source>
-            <translation>Дострокове прибирання з колії %1 звільнить місце для наступного состава й заощадить близько %2 %3.</translation>
+            <translation>Дострокова перестановка з колії %1 звільнить місце для наступного состава й заощадить близько %2 %3.</translation>
         </message>
         <message>
             <source>Track %1 holds less than a train, and removing it now wastes about %2 %3.</source>
-            <translation>На колії %1 неповний состав; прибрати його зараз — це втратити близько %2 %3.</translation>
+            <translation>На колії %1 неповний состав; переставити його зараз — це втратити близько %2 %3.</translation>
         </message>
         <message>
             <source>Track %1 is out of use, so its wagons must be re-sorted later.</source>
@@ -2398,7 +2398,7 @@
         </message>
         <message>
             <source>Constant %1 m/s</source>
-            <translation>Стала %1 м/с</translation>
+            <translation>Постійна швидкість %1 м/с</translation>
         </message>
         <message>
             <source>Table %1 m/s</source>
@@ -2491,9 +2491,9 @@
         <message numerus="yes">
             <source>%n cut(s) that needed braking went through unbraked. Close the retarders before a cut arrives.</source>
             <translation>
-                <numerusform>%n відчеп, що потребував гальмування, пройшов без нього. Вмикайте сповільнювачі до підходу відчепа.</numerusform>
-                <numerusform>%n відчепи, що потребували гальмування, пройшли без нього. Вмикайте сповільнювачі до підходу відчепа.</numerusform>
-                <numerusform>%n відчепів, що потребували гальмування, пройшли без нього. Вмикайте сповільнювачі до підходу відчепа.</numerusform>
+                <numerusform>%n відчеп, що потребував гальмування, пройшов без нього. Вмикайте уповільнювачі до підходу відчепа.</numerusform>
+                <numerusform>%n відчепи, що потребували гальмування, пройшли без нього. Вмикайте уповільнювачі до підходу відчепа.</numerusform>
+                <numerusform>%n відчепів, що потребували гальмування, пройшли без нього. Вмикайте уповільнювачі до підходу відчепа.</numerusform>
             </translation>
         </message>
         <message>
@@ -2502,7 +2502,7 @@
         </message>
         <message>
             <source>Your cuts leave too slowly. Release earlier: the retarders go on braking as they open.</source>
-            <translation>Ваші відчепи виходять заповільно. Відпускайте раніше: сповільнювачі ще гальмують, поки розкриваються.</translation>
+            <translation>Ваші відчепи виходять заповільно. Відпускайте раніше: уповільнювачі ще гальмують, поки розкриваються.</translation>
         </message>
         <message>
             <source>Your errors go both ways. A lower stage leaves more time to release exactly.</source>
@@ -2602,7 +2602,7 @@
         </message>
         <message>
             <source>Adjusting the retarders</source>
-            <translation>Регулювання сповільнювачів</translation>
+            <translation>Регулювання уповільнювачів</translation>
         </message>
         <message>
             <source>Restoring the profile</source>
@@ -2610,7 +2610,7 @@
         </message>
         <message>
             <source>Overhaul of retarders and track</source>
-            <translation>Капремонт сповільнювачів і колії</translation>
+            <translation>Капремонт уповільнювачів і колії</translation>
         </message>
         <message>
             <source>It holds the hump %1 min longer, and the trains behind it lose about %2 %3 by waiting.</source>
@@ -2874,7 +2874,7 @@
         </message>
         <message>
             <source>Placing the crest: greatest drop to the first retarder, m</source>
-            <translation>Вибір вершини: найбільший перепад до першого сповільнювача, м</translation>
+            <translation>Вибір вершини: найбільший перепад до першого уповільнювача, м</translation>
         </message>
         <message>
             <source>Climb to the low hump, ‰</source>
@@ -2946,11 +2946,11 @@
         </message>
         <message>
             <source>Straight retarders</source>
-            <translation>Сповільнювачі на прямій</translation>
+            <translation>Уповільнювачі на прямій</translation>
         </message>
         <message>
             <source>No vertical curve may reach into a retarder.</source>
-            <translation>Вертикальна крива не може заходити на сповільнювач.</translation>
+            <translation>Вертикальна крива не може заходити на уповільнювач.</translation>
         </message>
         <message>
             <source>Entry speed</source>
@@ -3050,7 +3050,7 @@
         </message>
         <message>
             <source>The profile cannot break inside a retarder.</source>
-            <translation>Перелом профілю не може бути в межах сповільнювача.</translation>
+            <translation>Перелом профілю не може бути в межах уповільнювача.</translation>
         </message>
         <message>
             <source>Move the break to one of its ends.</source>
@@ -3182,7 +3182,7 @@
         </message>
         <message>
             <source>Allow a greater drop to the first retarder, or a shorter straight grade.</source>
-            <translation>Дозвольте більший перепад до першого сповільнювача або коротшу пряму ділянку.</translation>
+            <translation>Дозвольте більший перепад до першого уповільнювача або коротшу пряму ділянку.</translation>
         </message>
         <message>
             <source>A first gradient of %1 ‰ gives no low hump.</source>
@@ -3446,11 +3446,11 @@
         </message>
         <message>
             <source>Share of trains with no-hump wagons</source>
-            <translation>Частка поїздів із вагонами ЗСГ</translation>
+            <translation>Частка поїздів із забороненими до спуску вагонами</translation>
         </message>
         <message>
             <source>Share of no-hump wagons in such a train</source>
-            <translation>Частка вагонів ЗСГ у такому поїзді</translation>
+            <translation>Частка заборонених до спуску вагонів у такому поїзді</translation>
         </message>
         <message>
             <source>Share of cuts to be humped with care</source>
@@ -3730,7 +3730,7 @@
         </message>
         <message>
             <source>Down to the release speed before the crest</source>
-            <translation>Сповільнення до швидкості розпуску перед вершиною за</translation>
+            <translation>Уповільнення до швидкості розпуску перед вершиною за</translation>
         </message>
         <message>
             <source>Driver's speed tolerance</source>
@@ -3782,7 +3782,7 @@
         </message>
         <message>
             <source>Speed of pushing in</source>
-            <translation>Швидкість подавання на колію</translation>
+            <translation>Швидкість осаджування на колію</translation>
         </message>
         <message>
             <source>Speed of closing gaps</source>
@@ -3802,7 +3802,7 @@
         </message>
         <message>
             <source>Time to give an order</source>
-            <translation>Час подання команди</translation>
+            <translation>Час передачі розпорядження</translation>
         </message>
         <message>
             <source>Time to take, lay or lift a skate</source>
@@ -3818,11 +3818,11 @@
         </message>
         <message>
             <source>Fence before no-hump wagons</source>
-            <translation>Огородження перед вагонами ЗСГ</translation>
+            <translation>Огородження перед забороненими до спуску вагонами</translation>
         </message>
         <message>
             <source>Least distance from retarder to skate</source>
-            <translation>Найменша відстань від сповільнювача до башмака</translation>
+            <translation>Найменша відстань від уповільнювача до башмака</translation>
         </message>
         <message>
             <source>Cover wagons</source>
@@ -3830,7 +3830,7 @@
         </message>
         <message>
             <source>They stand between no-hump wagons and those that roll.</source>
-            <translation>Стоять між вагонами ЗСГ і тими, що скочуються.</translation>
+            <translation>Стоять між забороненими до спуску вагонами і тими, що скочуються.</translation>
         </message>
         <message>
             <source>Length of a cover wagon</source>
@@ -3838,7 +3838,7 @@
         </message>
         <message>
             <source>Leave no-hump wagons as near the hump as allowed</source>
-            <translation>Залишати вагони ЗСГ якомога ближче до гірки</translation>
+            <translation>Залишати заборонені до спуску якомога ближче до гірки</translation>
         </message>
         <message>
             <source>Close all gaps when placing wagons</source>
@@ -4764,7 +4764,7 @@
         </message>
         <message>
             <source>No-hump</source>
-            <translation>ЗСГ</translation>
+            <translation>Не спускати</translation>
         </message>
         <message>
             <source>Axles</source>
@@ -4940,7 +4940,7 @@
         </message>
         <message>
             <source>The note marks a no-hump wagon</source>
-            <translation>За приміткою — вагон ЗСГ</translation>
+            <translation>За приміткою — заборонений до спуску вагон</translation>
         </message>
         <message>
             <source>The note says to hump with care</source>
@@ -4948,7 +4948,7 @@
         </message>
         <message>
             <source>By the scenario's codes, a no-hump wagon</source>
-            <translation>За кодами сценарію — вагон ЗСГ</translation>
+            <translation>За кодами сценарію — заборонений до спуску вагон</translation>
         </message>
         <message>
             <source>By the scenario's codes, a wagon to hump with care</source>
@@ -5344,7 +5344,7 @@
         </message>
         <message>
             <source>The retarder settings name a position, a track or a stage that does not exist.</source>
-            <translation>У налаштуваннях сповільнювачів указано позицію, колію або ступінь, яких немає.</translation>
+            <translation>У налаштуваннях уповільнювачів указано позицію, колію або ступінь, яких немає.</translation>
         </message>
         <message>
             <source>The programme has %1 speeds, but the train has %2 cuts.</source>
@@ -5468,7 +5468,7 @@
         </message>
         <message>
             <source>Order to pull out</source>
-            <translation>Команда на витягування</translation>
+            <translation>Розпорядження на витягування</translation>
         </message>
         <message>
             <source>Pull out to the hump</source>
@@ -5476,11 +5476,11 @@
         </message>
         <message>
             <source>Order to push in</source>
-            <translation>Команда на подавання</translation>
+            <translation>Розпорядження на осаджування</translation>
         </message>
         <message>
             <source>Push to the meeting point</source>
-            <translation>Подавання до місця зустрічі</translation>
+            <translation>Осаджування до місця зустрічі</translation>
         </message>
         <message>
             <source>Take the skates</source>
@@ -5492,7 +5492,7 @@
         </message>
         <message>
             <source>Push to the stopping place</source>
-            <translation>Подавання до місця зупинки</translation>
+            <translation>Осаджування до місця зупинки</translation>
         </message>
         <message>
             <source>Close the gaps</source>
@@ -5512,7 +5512,7 @@
         </message>
         <message>
             <source>Order to draw back</source>
-            <translation>Команда на відтягування</translation>
+            <translation>Розпорядження на відтягування</translation>
         </message>
         <message>
             <source>Draw back and lay the skates</source>
@@ -5520,7 +5520,7 @@
         </message>
         <message>
             <source>Report the fencing; order to pull out</source>
-            <translation>Доповідь про огородження; команда на витягування</translation>
+            <translation>Доповідь про огородження; розпорядження на витягування</translation>
         </message>
         <message>
             <source>1A: an empty track, up to its far skate</source>
@@ -5552,7 +5552,7 @@
         </message>
         <message>
             <source>Order to the other locomotive</source>
-            <translation>Команда другому локомотиву</translation>
+            <translation>Розпорядження другому локомотиву</translation>
         </message>
         <message>
             <source>It runs in and couples</source>
@@ -5596,7 +5596,7 @@
         </message>
         <message>
             <source>A retarder of braking position %1 on the way to track %2 is worn to %3 % of its force.</source>
-            <translation>Сповільнювач гальмової позиції %1 на маршруті до колії %2 зношений до %3 % своєї сили.</translation>
+            <translation>Уповільнювач гальмової позиції %1 на маршруті до колії %2 зношений до %3 % своєї сили.</translation>
         </message>
         <message>
             <source>Braking position %1 on the way to track %2 is worn to %3 % of its force.</source>
@@ -5604,7 +5604,7 @@
         </message>
         <message>
             <source>A retarder of braking position %1 on the way to track %2 is out of use.</source>
-            <translation>Сповільнювач гальмової позиції %1 на маршруті до колії %2 не працює.</translation>
+            <translation>Уповільнювач гальмової позиції %1 на маршруті до колії %2 не працює.</translation>
         </message>
         <message>
             <source>Braking position %1 on the way to track %2 is out of use.</source>
@@ -5705,11 +5705,11 @@
         </message>
         <message>
             <source>A braking position has at most %1 retarders.</source>
-            <translation>Найбільша кількість сповільнювачів на гальмовій позиції — %1.</translation>
+            <translation>Найбільша кількість уповільнювачів на гальмовій позиції — %1.</translation>
         </message>
         <message>
             <source>The sorting track must go on for at least %1 m past its retarders.</source>
-            <translation>Сортувальна колія має тривати щонайменше %1 м за сповільнювачами.</translation>
+            <translation>Сортувальна колія має тривати щонайменше %1 м за уповільнювачами.</translation>
         </message>
         <message>
             <source>The route over the main hump is missing.</source>
@@ -5725,7 +5725,7 @@
         </message>
         <message>
             <source>The retarder %1 lies on a switch or a crossing.</source>
-            <translation>Сповільнювач %1 лежить на стрілці або глухому перетині.</translation>
+            <translation>Уповільнювач %1 лежить на стрілці або глухому пересіченні.</translation>
         </message>
         <message>
             <source>Put it on a straight or a curve.</source>
@@ -5933,7 +5933,7 @@
         </message>
         <message>
             <source>Trains with no list of wagons: %1. Their wagons are drawn at random, so the speeds and departures are only a guess.</source>
-            <translation>Поїзди без списку вагонів: %1. Їхні вагони розіграно випадково, тож швидкості й відправлення лише орієнтовні.</translation>
+            <translation>Поїздів без списку вагонів: %1. Їхні вагони розіграно випадково, тож швидкості й відправлення лише орієнтовні.</translation>
         </message>
         <message>
             <source>Wagon %1 stands on track %2, and is also in train %3.</source>
@@ -5977,7 +5977,7 @@
         </message>
         <message>
             <source>Remove track %1 to departure</source>
-            <translation>Прибрати в ПВ з колії %1</translation>
+            <translation>Переставити в ПВ з колії %1</translation>
         </message>
         <message>
             <source>Pull down track %1</source>
@@ -6113,7 +6113,7 @@
         </message>
         <message>
             <source>This braking position has no retarder.</source>
-            <translation>На цій гальмовій позиції немає сповільнювача.</translation>
+            <translation>На цій гальмовій позиції немає уповільнювача.</translation>
         </message>
         <message>
             <source>Mark the working length of each with NR and the position's number.</source>
@@ -6193,7 +6193,7 @@
         </message>
         <message>
             <source>Retarder electricity</source>
-            <translation>Електроенергія сповільнювачів</translation>
+            <translation>Електроенергія уповільнювачів</translation>
         </message>
         <message>
             <source>Damage to wagons</source>
@@ -6209,7 +6209,7 @@
         </message>
         <message>
             <source>Removal to departure</source>
-            <translation>Прибирання в ПВ</translation>
+            <translation>Перестановка в ПВ</translation>
         </message>
         <message>
             <source>Short trains</source>
@@ -6289,7 +6289,7 @@
         </message>
         <message>
             <source>Settle a track, remove one to departure, or go on.</source>
-            <translation>Осадіть вагони, приберіть состав у ПВ або продовжуйте.</translation>
+            <translation>Осадіть вагони, переставте состав у ПВ або продовжуйте.</translation>
         </message>
         <message>
             <source>The dispatcher's order: %1.</source>
@@ -6349,7 +6349,7 @@
         </message>
         <message>
             <source>Track %1 has nothing to remove.</source>
-            <translation>З колії %1 нічого прибирати.</translation>
+            <translation>З колії %1 нічого переставляти.</translation>
         </message>
         <message>
             <source>Track %1 is already to be pulled down.</source>
@@ -6373,7 +6373,7 @@
         </message>
         <message>
             <source>The removal from track %1 will draw up the rest.</source>
-            <translation>Під час прибирання з колії %1 решту підтягнуть.</translation>
+            <translation>Під час перестановки з колії %1 решту підтягнуть.</translation>
         </message>
         <message>
             <source>Track %1 already serves this destination.</source>
@@ -6430,17 +6430,17 @@
         <message numerus="yes">
             <source>Track %1 is full, so the station orders %n wagon(s) to departure.</source>
             <translation>
-                <numerusform>Колія %1 заповнена, тому станція прибирає в ПВ %n вагон.</numerusform>
-                <numerusform>Колія %1 заповнена, тому станція прибирає в ПВ %n вагони.</numerusform>
-                <numerusform>Колія %1 заповнена, тому станція прибирає в ПВ %n вагонів.</numerusform>
+                <numerusform>Колія %1 заповнена, тому станція переставляє в ПВ %n вагон.</numerusform>
+                <numerusform>Колія %1 заповнена, тому станція переставляє в ПВ %n вагони.</numerusform>
+                <numerusform>Колія %1 заповнена, тому станція переставляє в ПВ %n вагонів.</numerusform>
             </translation>
         </message>
         <message numerus="yes">
             <source>Track %1: %n wagon(s) ordered to departure.</source>
             <translation>
-                <numerusform>Колія %1: наказано прибрати в ПВ %n вагон.</numerusform>
-                <numerusform>Колія %1: наказано прибрати в ПВ %n вагони.</numerusform>
-                <numerusform>Колія %1: наказано прибрати в ПВ %n вагонів.</numerusform>
+                <numerusform>Колія %1: наказано переставити в ПВ %n вагон.</numerusform>
+                <numerusform>Колія %1: наказано переставити в ПВ %n вагони.</numerusform>
+                <numerusform>Колія %1: наказано переставити в ПВ %n вагонів.</numerusform>
             </translation>
         </message>
         <message>
@@ -6473,7 +6473,7 @@
         </message>
         <message>
             <source>The time to finish and move a train is %1 h.</source>
-            <translation>Час закінчення формування й виставлення состава — %1 год.</translation>
+            <translation>Час закінчення формування й перестановки состава — %1 год.</translation>
         </message>
         <message>
             <source>Give a time above 0.</source>
@@ -6649,11 +6649,11 @@
         </message>
         <message>
             <source>Removals to departure</source>
-            <translation>Прибирання в ПВ</translation>
+            <translation>Перестановки в ПВ</translation>
         </message>
         <message>
             <source>Removals forced by a full track</source>
-            <translation>Вимушені прибирання з повної колії</translation>
+            <translation>Вимушені перестановки з повної колії</translation>
         </message>
         <message>
             <source>Reserve locomotive, h</source>
@@ -7517,7 +7517,7 @@
         </message>
         <message>
             <source>The steepest first element, %1 ‰, needs the crest %2 before the first switch. Further back, wagons would fall too far before the retarders; nearer, there is no room for the straight grade.</source>
-            <translation>Для найкрутішого першого елемента, %1 ‰, вершина має бути за %2 до першої стрілки. Якщо далі, перепад до сповільнювачів буде завеликий; якщо ближче, не вміститься пряма ділянка.</translation>
+            <translation>Для найкрутішого першого елемента, %1 ‰, вершина має бути за %2 до першої стрілки. Якщо далі, перепад до уповільнювачів буде завеликий; якщо ближче, не вміститься пряма ділянка.</translation>
         </message>
         <message>
             <source>Second gradient</source>
@@ -7709,7 +7709,7 @@
         </message>
         <message>
             <source>Drag a point; with Shift the height stays. Double-click to add one.</source>
-            <translation>Тягніть точку; із Shift висота стала. Подвійне клацання додає нову.</translation>
+            <translation>Тягніть точку; із Shift висота не змінюється. Подвійне клацання додає нову.</translation>
         </message>
         <message>
             <source>Open a route file, or the yard of a scenario</source>
@@ -7913,7 +7913,7 @@
         </message>
         <message>
             <source>TH is the crest. ES1 and GS1 are the first and last rows of the track circuit of switch 1, ER1 and GR1 those of braking position 1, and NR1 is one of its retarders. WS1 and FW are the start and end of the sorting track.</source>
-            <translation>TH — вершина гірки. ES1 і GS1 — перший та останній рядки рейкового кола стрілки 1, ER1 і GR1 — гальмової позиції 1, NR1 — один із її сповільнювачів. WS1 і FW — початок і кінець сортувальної колії.</translation>
+            <translation>TH — вершина гірки. ES1 і GS1 — перший та останній рядки рейкового кола стрілки 1, ER1 і GR1 — гальмової позиції 1, NR1 — один із її уповільнювачів. WS1 і FW — початок і кінець сортувальної колії.</translation>
         </message>
         <message>
             <source>Insert a row below</source>
@@ -7937,7 +7937,7 @@
         </message>
         <message>
             <source>The time between two unbraked runners at the top release speed. Past the first switch, a short interval is one that the retarders must widen.</source>
-            <translation>Час між двома бігунами без гальмування за найбільшої швидкості розпуску. За першою стрілкою короткий інтервал мають збільшити сповільнювачі.</translation>
+            <translation>Час між двома бігунами без гальмування за найбільшої швидкості розпуску. За першою стрілкою короткий інтервал мають збільшити уповільнювачі.</translation>
         </message>
         <message>
             <source>stops before it</source>
@@ -7961,7 +7961,7 @@
         </message>
         <message>
             <source>Retarder</source>
-            <translation>Сповільнювач</translation>
+            <translation>Уповільнювач</translation>
         </message>
         <message>
             <source>Power, m</source>
@@ -7985,11 +7985,11 @@
         </message>
         <message>
             <source>The type of retarder at each braking position.</source>
-            <translation>Тип сповільнювача на кожній гальмовій позиції.</translation>
+            <translation>Тип уповільнювача на кожній гальмовій позиції.</translation>
         </message>
         <message>
             <source>The energy height that one retarder takes from a cut.</source>
-            <translation>Енергетична висота, яку погашає один сповільнювач.</translation>
+            <translation>Енергетична висота, яку погашає один уповільнювач.</translation>
         </message>
         <message>
             <source>The highest speed at which a cut may enter it.</source>
@@ -8061,7 +8061,7 @@
         </message>
         <message>
             <source>Slows or speeds the clock. Time passes quickly by itself while no cut is near.</source>
-            <translation>Сповільнює або прискорює годинник. Поки відчепів поблизу немає, час сам іде швидко.</translation>
+            <translation>Уповільнює або прискорює годинник. Поки відчепів поблизу немає, час сам іде швидко.</translation>
         </message>
         <message>
             <source>From 0 to 100. A cut earns most within 0.1 m/s of its recommended exit speed, and nothing if it has an incident.</source>
@@ -8073,7 +8073,7 @@
         </message>
         <message>
             <source>How late, on average, the retarders closed on a cut that needed braking.</source>
-            <translation>Середнє запізнення ввімкнення сповільнювачів для відчепа, що потребував гальмування.</translation>
+            <translation>Середнє запізнення ввімкнення уповільнювачів для відчепа, що потребував гальмування.</translation>
         </message>
         <message>
             <source>Cuts with an incident that automatic control would have avoided.</source>
@@ -8105,7 +8105,7 @@
         </message>
         <message>
             <source>How each cut leaves your retarders will show here.</source>
-            <translation>Тут буде видно, як кожен відчеп виходить із ваших сповільнювачів.</translation>
+            <translation>Тут буде видно, як кожен відчеп виходить із ваших уповільнювачів.</translation>
         </message>
         <message>
             <source>Retarder desk</source>
@@ -8248,7 +8248,7 @@
         </message>
         <message>
             <source>Let each cut out of your retarders at its recommended speed. Choose a stage before the cut arrives, and release a little early: the retarders take a moment to close and to open.</source>
-            <translation>Випускайте кожен відчеп зі сповільнювачів із рекомендованою швидкістю. Вибирайте ступінь до підходу відчепа й відпускайте трохи раніше: сповільнювачі спрацьовують не миттєво.</translation>
+            <translation>Випускайте кожен відчеп з уповільнювачів із рекомендованою швидкістю. Вибирайте ступінь до підходу відчепа й відпускайте трохи раніше: уповільнювачі спрацьовують не миттєво.</translation>
         </message>
         <message>
             <source>A stage too high for a light wagon squeezes its wheels out. That is an incident.</source>
@@ -8264,15 +8264,15 @@
         </message>
         <message>
             <source>How hard this retarder presses, from 1 to 4. At 0 it stays open.</source>
-            <translation>Сила натискання цього сповільнювача, від 1 до 4. За 0 він не гальмує.</translation>
+            <translation>Сила натискання цього уповільнювача, від 1 до 4. За 0 він не гальмує.</translation>
         </message>
         <message>
             <source>How long this retarder brakes, from the entry of the first axle.</source>
-            <translation>Скільки гальмує цей сповільнювач від входу першої осі.</translation>
+            <translation>Скільки гальмує цей уповільнювач від входу першої осі.</translation>
         </message>
         <message>
             <source>Each retarder separately</source>
-            <translation>Кожен сповільнювач окремо</translation>
+            <translation>Кожен уповільнювач окремо</translation>
         </message>
         <message>
             <source>Export the plan…</source>
@@ -8300,7 +8300,7 @@
         </message>
         <message>
             <source>w0 is a wagon's basic resistance, which nobody knows before it rolls. A plan of fixed times cannot answer a wagon that rolls better than expected; automatic control can.</source>
-            <translation>w0 — основний опір вагона, невідомий до скочування. План зі сталим часом гальмування не врахує вагона, що котиться краще за очікуване, а автоматичне керування врахує.</translation>
+            <translation>w0 — основний опір вагона, невідомий до скочування. План з постійним часом гальмування не врахує вагона, що котиться краще за очікуване, а автоматичне керування врахує.</translation>
         </message>
         <message>
             <source>The highest speed at which automatic control breaks this train up with no incident, misroute, violation or missed uncoupling.</source>
@@ -8352,7 +8352,7 @@
         </message>
         <message>
             <source>each retarder's time counts from the first axle's entry</source>
-            <translation>час кожного сповільнювача — від входу першої осі</translation>
+            <translation>час кожного уповільнювача — від входу першої осі</translation>
         </message>
         <message>
             <source>Stage</source>
@@ -8398,7 +8398,7 @@
         </message>
         <message>
             <source>the cut is in the retarders</source>
-            <translation>відчеп на сповільнювачах</translation>
+            <translation>відчеп на уповільнювачах</translation>
         </message>
         <message>
             <source>Stage %1</source>
@@ -8540,7 +8540,7 @@
         </message>
         <message>
             <source>Opens the retarders. Keys: %1, or 0 or Space on the chosen position.</source>
-            <translation>Відпускає сповільнювачі. Клавіші: %1, а на вибраній позиції — 0 або пробіл.</translation>
+            <translation>Відпускає уповільнювачі. Клавіші: %1, а на вибраній позиції — 0 або пробіл.</translation>
         </message>
         <message>
             <source>Brakes at stage %1. Keys: %2, or %3 on the chosen position.</source>
@@ -8901,9 +8901,9 @@
         <message numerus="yes">
             <source>%n no-hump wagon(s)</source>
             <translation>
-                <numerusform>%n вагон ЗСГ</numerusform>
-                <numerusform>%n вагони ЗСГ</numerusform>
-                <numerusform>%n вагонів ЗСГ</numerusform>
+                <numerusform>%n заборонений до спуску</numerusform>
+                <numerusform>%n заборонені до спуску</numerusform>
+                <numerusform>%n заборонених до спуску</numerusform>
             </translation>
         </message>
         <message>
@@ -9244,7 +9244,7 @@
         </message>
         <message>
             <source>At a constant speed there is no driver. Choose a locomotive.</source>
-            <translation>За сталої швидкості машиніст не моделюється. Виберіть локомотив.</translation>
+            <translation>За постійної швидкості машиніст не моделюється. Виберіть локомотив.</translation>
         </message>
         <message>
             <source>Intervals on dividing switches</source>
@@ -9301,9 +9301,9 @@
         <message numerus="yes">
             <source>From %n more breakup(s) of this train, each with new errors of the retarders.</source>
             <translation>
-                <numerusform>За %n додатковим розпуском цього состава, щоразу з новими похибками сповільнювачів.</numerusform>
-                <numerusform>За %n додатковими розпусками цього состава, щоразу з новими похибками сповільнювачів.</numerusform>
-                <numerusform>За %n додатковими розпусками цього состава, щоразу з новими похибками сповільнювачів.</numerusform>
+                <numerusform>За %n додатковим розпуском цього состава, щоразу з новими похибками уповільнювачів.</numerusform>
+                <numerusform>За %n додатковими розпусками цього состава, щоразу з новими похибками уповільнювачів.</numerusform>
+                <numerusform>За %n додатковими розпусками цього состава, щоразу з новими похибками уповільнювачів.</numerusform>
             </translation>
         </message>
         <message>
@@ -9316,7 +9316,7 @@
         </message>
         <message>
             <source>For the compressed air of the retarders.</source>
-            <translation>На стиснене повітря для сповільнювачів.</translation>
+            <translation>На стиснене повітря для уповільнювачів.</translation>
         </message>
         <message>
             <source>A cut that stops short of the standing wagons leaves a gap.</source>
@@ -9651,11 +9651,11 @@
         </message>
         <message>
             <source>A no-hump wagon may not roll, so the breakup stops while the locomotive places it.</source>
-            <translation>Вагон ЗСГ заборонено спускати з гірки, тож розпуск стоїть, поки локомотив ставить його на колію.</translation>
+            <translation>Якщо вагон заборонено спускати з гірки, розпуск стоїть, поки локомотив ставить його на колію.</translation>
         </message>
         <message>
             <source>Skates are laid on the rails to guard no-hump wagons from later cuts.</source>
-            <translation>Башмаки укладають на рейки, щоб захистити вагони ЗСГ від наступних відчепів.</translation>
+            <translation>Башмаки укладають на рейки, щоб захистити заборонені до спуску вагони від наступних відчепів.</translation>
         </message>
         <message>
             <source>The cut and its track</source>
@@ -9675,7 +9675,7 @@
         </message>
         <message>
             <source>Of them, behind the last no-hump wagon</source>
-            <translation>З них за останнім вагоном ЗСГ</translation>
+            <translation>З них за останнім забороненим до спуску</translation>
         </message>
         <message>
             <source>Enough ordinary wagons behind it cover it, and then no skates are needed.</source>
@@ -9683,7 +9683,7 @@
         </message>
         <message>
             <source>To the end of the park retarders, m</source>
-            <translation>До кінця паркових сповільнювачів, м</translation>
+            <translation>До кінця паркових уповільнювачів, м</translation>
         </message>
         <message>
             <source>From the head of the train, where the breakup stops.</source>
@@ -9759,7 +9759,7 @@
         </message>
         <message>
             <source>Pushing in, km/h</source>
-            <translation>Подавання, км/год</translation>
+            <translation>Осаджування, км/год</translation>
         </message>
         <message>
             <source>Closing gaps, km/h</source>
@@ -9845,7 +9845,7 @@
         <message>
             <source>Steady</source>
             <comment>speed, in the lab</comment>
-            <translation>Стала</translation>
+            <translation>Постійна швидкість</translation>
         </message>
         <message>
             <source>Means for one breakup</source>
@@ -9853,19 +9853,19 @@
         </message>
         <message>
             <source>Steady %1</source>
-            <translation>Стала %1</translation>
+            <translation>Постійна %1</translation>
         </message>
         <message>
             <source>The programme takes %1 less time than a steady %2.</source>
-            <translation>Програма потребує на %1 менше часу, ніж стала швидкість %2.</translation>
+            <translation>Програма потребує на %1 менше часу, ніж постійна швидкість %2.</translation>
         </message>
         <message>
             <source>The programme takes %1 more time than a steady %2.</source>
-            <translation>Програма потребує на %1 більше часу, ніж стала швидкість %2.</translation>
+            <translation>Програма потребує на %1 більше часу, ніж постійна швидкість %2.</translation>
         </message>
         <message>
             <source>The programme takes as long as a steady %1.</source>
-            <translation>Програма триває стільки ж, як розпуск зі сталою швидкістю %1.</translation>
+            <translation>Програма триває стільки ж, як розпуск з постійною швидкістю %1.</translation>
         </message>
         <message>
             <source>That speed breaks the signal's rules.</source>
@@ -9873,7 +9873,7 @@
         </message>
         <message>
             <source>Steady speed, m/s</source>
-            <translation>Стала швидкість, м/с</translation>
+            <translation>Постійна швидкість, м/с</translation>
         </message>
         <message>
             <source>Mean for a train</source>
@@ -9889,7 +9889,7 @@
         </message>
         <message>
             <source>Steady speed</source>
-            <translation>Стала швидкість</translation>
+            <translation>Постійна швидкість</translation>
         </message>
         <message>
             <source>Cut by cut</source>
@@ -9905,7 +9905,7 @@
         </message>
         <message>
             <source>The programme is the one that the sorting list advises: each cut as fast as is safe. Choose the steady speed to set beside it.</source>
-            <translation>Програму рекомендовано за сортувальним листком: кожен відчеп іде так швидко, як це безпечно. Виберіть сталу швидкість для порівняння.</translation>
+            <translation>Програму рекомендовано за сортувальним листком: кожен відчеп іде так швидко, як це безпечно. Виберіть постійну швидкість для порівняння.</translation>
         </message>
         <message numerus="yes">
             <source>means of %n breakup(s)</source>
@@ -10117,7 +10117,7 @@
         </message>
         <message>
             <source>Constant</source>
-            <translation>Стала</translation>
+            <translation>Ідеальний</translation>
         </message>
         <message>
             <source>Retarders brake</source>
@@ -10345,7 +10345,7 @@
         </message>
         <message>
             <source>retarders of their own type: %1</source>
-            <translation>сповільнювачів власного типу — %1</translation>
+            <translation>уповільнювачів власного типу — %1</translation>
         </message>
         <message>
             <source>Kept as the station has them: %1.</source>
@@ -10369,11 +10369,11 @@
         </message>
         <message>
             <source>The same seed brings the same trains.</source>
-            <translation>Те саме зерно дає ті самі поїзди.</translation>
+            <translation>Той самий номер вибірки дає ті самі поїзди.</translation>
         </message>
         <message>
             <source>Seed</source>
-            <translation>Зерно</translation>
+            <translation>Номер вибірки</translation>
         </message>
         <message>
             <source>Start of the shift</source>
@@ -10417,7 +10417,7 @@
         </message>
         <message>
             <source>Retarder out of use</source>
-            <translation>Відмова сповільнювача</translation>
+            <translation>Відмова уповільнювача</translation>
         </message>
         <message>
             <source>Track out of use</source>
@@ -10429,7 +10429,7 @@
         </message>
         <message>
             <source>Worn retarder</source>
-            <translation>Зношений сповільнювач</translation>
+            <translation>Зношений уповільнювач</translation>
         </message>
         <message>
             <source>On the way to track</source>
@@ -10777,7 +10777,7 @@
         </message>
         <message>
             <source>It holds a closing group, and %1</source>
-            <translation>Має замикальну групу, що %1</translation>
+            <translation>Має замикаючу групу, що %1</translation>
         </message>
         <message>
             <source>Arrived at %1</source>
@@ -10861,7 +10861,7 @@
         </message>
         <message>
             <source>How the autopilot decides: by the advisor, the threshold rule, a constant speed or a saved policy.</source>
-            <translation>Як вирішує автопілот: за порадником, за пороговим правилом, зі сталою швидкістю чи за збереженою стратегією.</translation>
+            <translation>Як вирішує автопілот: за порадником, за пороговим правилом, з постійною швидкістю чи за збереженою стратегією.</translation>
         </message>
         <message>
             <source>day %1</source>
@@ -11026,7 +11026,7 @@
         </message>
         <message>
             <source>Take an inspected train out of turn. One that holds a closing group sends a train away sooner.</source>
-            <translation>Розпустити оглянутий состав поза чергою. Состав із замикальною групою прискорює відправлення поїзда.</translation>
+            <translation>Розпустити оглянутий состав поза чергою. Состав із замикаючою групою прискорює відправлення поїзда.</translation>
         </message>
         <message>
             <source>A second hump locomotive fetches the next train while the first humps or settles.</source>
@@ -11050,7 +11050,7 @@
         </message>
         <message>
             <source>No train that could go sooner holds a closing group</source>
-            <translation>В інших готових составах замикальних груп немає</translation>
+            <translation>В інших готових составах замикаючих груп немає</translation>
         </message>
         <message>
             <source>No other inspected train is waiting</source>
@@ -11094,7 +11094,7 @@
         </message>
         <message>
             <source>&amp;Remove to departure</source>
-            <translation>&amp;Прибрати в ПВ</translation>
+            <translation>&amp;Переставити в ПВ</translation>
         </message>
         <message>
             <source>OK</source>
@@ -11178,7 +11178,7 @@
         </message>
         <message>
             <source>Send a sho&amp;rt train</source>
-            <translation>&amp;Прибрати неповний состав</translation>
+            <translation>&amp;Переставити неповний состав</translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s); the empty places cost %1</source>
@@ -11222,7 +11222,7 @@
         </message>
         <message>
             <source>Slow the selected cuts.</source>
-            <translation>Сповільнити вибрані відчепи.</translation>
+            <translation>Уповільнити вибрані відчепи.</translation>
         </message>
         <message>
             <source>Fas&amp;ter</source>
@@ -11299,9 +11299,9 @@
         <message numerus="yes">
             <source>The locomotive must place %n no-hump wagon(s).</source>
             <translation>
-                <numerusform>Локомотив має поставити %n вагон ЗСГ.</numerusform>
-                <numerusform>Локомотив має поставити %n вагони ЗСГ.</numerusform>
-                <numerusform>Локомотив має поставити %n вагонів ЗСГ.</numerusform>
+                <numerusform>Локомотив має поставити %n заборонений до спуску вагон.</numerusform>
+                <numerusform>Локомотив має поставити %n заборонені до спуску вагони.</numerusform>
+                <numerusform>Локомотив має поставити %n заборонених до спуску вагонів.</numerusform>
             </translation>
         </message>
         <message>
@@ -11334,7 +11334,7 @@
         </message>
         <message>
             <source>A fixed table: the more trains are ready, the faster the breakup.</source>
-            <translation>Стала таблиця: що більше готових составів, то швидший розпуск.</translation>
+            <translation>Постійна таблиця: що більше готових составів, то швидший розпуск.</translation>
         </message>
         <message>
             <source>It rolls this train many times at each speed, and plays out the next hours of the station. It knows only what you can know.</source>
@@ -11382,7 +11382,7 @@
         </message>
         <message>
             <source>Risky from a steady %1.</source>
-            <translation>Ризик за сталої швидкості від %1.</translation>
+            <translation>Ризик за постійної швидкості від %1.</translation>
         </message>
         <message>
             <source>Look at the yard</source>
@@ -12179,7 +12179,7 @@
         </message>
         <message>
             <source>To finish a train, move it to the departure park and return.</source>
-            <translation>На закінчення формування, виставлення состава в парк відправлення й повернення.</translation>
+            <translation>На закінчення формування, перестановку состава в парк відправлення й повернення.</translation>
         </message>
         <message>
             <source>Finished trains that wait for a formation locomotive, by the published formula. The queue grows fast above a load of %1.</source>
@@ -12304,7 +12304,7 @@
         </message>
         <message>
             <source>Cost at a constant speed</source>
-            <translation>Витрати за сталої швидкості</translation>
+            <translation>Витрати за постійної швидкості</translation>
         </message>
         <message>
             <source>Hump work and waiting, %1</source>
@@ -12336,7 +12336,7 @@
         </message>
         <message>
             <source>Saving on the best constant speed</source>
-            <translation>Економія проти найкращої сталої швидкості</translation>
+            <translation>Економія проти найкращої постійної швидкості</translation>
         </message>
         <message>
             <source>Speeds of a new policy, m/s</source>
@@ -12348,7 +12348,7 @@
         </message>
         <message>
             <source>One speed makes a constant policy. Several make a table: for 1, 2, 3… ready trains.</source>
-            <translation>Одна швидкість дає сталу стратегію, кілька — таблицю для 1, 2, 3… готових составів.</translation>
+            <translation>Одна швидкість дає постійну стратегію, кілька — таблицю для 1, 2, 3… готових составів.</translation>
         </message>
         <message>
             <source>Add the policy</source>
@@ -12517,7 +12517,7 @@
         </message>
         <message>
             <source>The same seed gives the same days.</source>
-            <translation>Те саме зерно дає ті самі доби.</translation>
+            <translation>Той самий номер вибірки дає ті самі доби.</translation>
         </message>
         <message numerus="yes">
             <source>Without a file, the scenario's own: %n train(s).</source>
@@ -12546,9 +12546,9 @@
         <message numerus="yes">
             <source>%n day(s) at %1 trains/h, K = %2, seed %3; %4.</source>
             <translation>
-                <numerusform>%n доба, %1 поїздів/год, K = %2, зерно %3; %4.</numerusform>
-                <numerusform>%n доби, %1 поїздів/год, K = %2, зерно %3; %4.</numerusform>
-                <numerusform>%n діб, %1 поїздів/год, K = %2, зерно %3; %4.</numerusform>
+                <numerusform>%n доба, %1 поїздів/год, K = %2, вибірка № %3; %4.</numerusform>
+                <numerusform>%n доби, %1 поїздів/год, K = %2, вибірка № %3; %4.</numerusform>
+                <numerusform>%n діб, %1 поїздів/год, K = %2, вибірка № %3; %4.</numerusform>
             </translation>
         </message>
         <message>
@@ -12557,7 +12557,7 @@
         </message>
         <message>
             <source>Searches for the best release speed at each length of the queue. The method of Box and Wilson is that of the thesis, shown step by step; the best search tries far more tables.</source>
-            <translation>Шукає найкращу швидкість розпуску для кожної довжини черги. Метод Бокса–Вілсона взято з дисертації й показано крок за кроком; розширений пошук перевіряє значно більше таблиць.</translation>
+            <translation>Шукає найкращу швидкість розпуску для кожної довжини черги. Метод Бокса–Уілсона взято з дисертації й показано крок за кроком; розширений пошук перевіряє значно більше таблиць.</translation>
         </message>
         <message>
             <source>Optimise</source>
@@ -12566,7 +12566,7 @@
         </message>
         <message>
             <source>Box–Wilson</source>
-            <translation>Бокс–Вілсон</translation>
+            <translation>Бокс–Уілсон</translation>
         </message>
         <message>
             <source>Best search</source>
@@ -12623,9 +12623,9 @@
         <message numerus="yes">
             <source>%1. %n day(s) at each traffic, seed %2; %3.</source>
             <translation>
-                <numerusform>%1. %n доба на кожен потік, зерно %2; %3.</numerusform>
-                <numerusform>%1. %n доби на кожен потік, зерно %2; %3.</numerusform>
-                <numerusform>%1. %n діб на кожен потік, зерно %2; %3.</numerusform>
+                <numerusform>%1. %n доба на кожен потік, вибірка № %2; %3.</numerusform>
+                <numerusform>%1. %n доби на кожен потік, вибірка № %2; %3.</numerusform>
+                <numerusform>%1. %n діб на кожен потік, вибірка № %2; %3.</numerusform>
             </translation>
         </message>
         <message>
@@ -12662,7 +12662,7 @@
         </message>
         <message>
             <source>Constant speeds at 2 trains/h and K = 2 (table 5.3)</source>
-            <translation>Сталі швидкості за 2 поїздів/год і K = 2 (таблиця 5.3)</translation>
+            <translation>Постійні швидкості за 2 поїздів/год і K = 2 (таблиця 5.3)</translation>
         </message>
         <message>
             <source>Quality of the work at those speeds (table 5.3)</source>
@@ -12918,11 +12918,11 @@
         </message>
         <message>
             <source>A whole train is ready to be removed</source>
-            <translation>Повний состав можна прибирати</translation>
+            <translation>Повний состав можна переставляти</translation>
         </message>
         <message>
             <source>Skates fence no-hump wagons here</source>
-            <translation>Тут вагони ЗСГ огороджено башмаками</translation>
+            <translation>Тут заборонені до спуску вагони огороджено башмаками</translation>
         </message>
         <message numerus="yes">
             <source>Waiting for a formation locomotive: %n wagon(s)</source>
@@ -12942,7 +12942,7 @@
         </message>
         <message>
             <source>A gap is empty track between standing wagons. A skate is a wedge on the rail that keeps rolling cuts away from no-hump wagons.</source>
-            <translation>Вікно — вільна ділянка колії між вагонами. Гальмовий башмак — клин на рейці, що не пускає відчепи до вагонів, які заборонено спускати з гірки (ЗСГ).</translation>
+            <translation>Вікно — вільна ділянка колії між вагонами. Гальмовий башмак — клин на рейці, що не пускає відчепи до вагонів, які заборонено спускати з гірки.</translation>
         </message>
         <message>
             <source>wagon</source>
@@ -12958,7 +12958,7 @@
         </message>
         <message>
             <source>no-hump wagon</source>
-            <translation>вагон ЗСГ</translation>
+            <translation>заборонений до спуску</translation>
         </message>
         <message>
             <source>skate</source>
@@ -12978,7 +12978,7 @@
         </message>
         <message>
             <source>Braking position %1. Its retarders squeeze the wheels to slow a cut, at stage I to IV.</source>
-            <translation>Гальмова позиція %1. Її сповільнювачі гальмують відчеп, стискаючи колеса, на ступенях I–IV.</translation>
+            <translation>Гальмова позиція %1. Її уповільнювачі гальмують відчеп, стискаючи колеса, на ступенях I–IV.</translation>
         </message>
         <message>
             <source>Hump signal: %1</source>
@@ -12994,7 +12994,7 @@
         </message>
         <message>
             <source>%1, %2, for track %3; a no-hump wagon</source>
-            <translation>%1, %2, на колію %3; вагон ЗСГ</translation>
+            <translation>%1, %2, на колію %3; заборонений до спуску вагон</translation>
         </message>
         <message>
             <source>%1, %2, for track %3</source>
@@ -13094,15 +13094,15 @@
         </message>
         <message>
             <source>Wagons that find no room go to another track and must be sorted again. If a track fills up, the station orders the removal itself, too late.</source>
-            <translation>Вагони, яким забракло місця, ідуть на іншу колію, і їх доводиться сортувати повторно. Якщо колія заповниться, станція сама призначить прибирання, але запізно.</translation>
+            <translation>Вагони, яким забракло місця, ідуть на іншу колію, і їх доводиться сортувати повторно. Якщо колія заповниться, станція сама призначить перестановку, але запізно.</translation>
         </message>
         <message>
             <source>Three trains bring wagons that may not roll by themselves. Each one stops the breakup.</source>
-            <translation>У трьох поїздах є вагони, які заборонено спускати з гірки без локомотива (ЗСГ). Кожен із них зупиняє розпуск.</translation>
+            <translation>У трьох поїздах є вагони, які заборонено спускати з гірки без локомотива. Кожен із них зупиняє розпуск.</translation>
         </message>
         <message>
             <source>At a no-hump cut the breakup stops. The locomotive takes the cut down to its track, and skates are laid to fence it until cover wagons stand behind it.</source>
-            <translation>На відчепі ЗСГ розпуск зупиняється. Локомотив ставить відчеп на його колію, і його огороджують гальмовими башмаками, доки за ним не стануть вагони прикриття.</translation>
+            <translation>На забороненому до спуску відчепі розпуск зупиняється. Локомотив ставить відчеп на його колію, і його огороджують гальмовими башмаками, доки за ним не стануть вагони прикриття.</translation>
         </message>
         <message>
             <source>Placing takes longer than the rest of the train, and no speed can shorten it. A queue builds up behind it, so make up the time with the release speed.</source>
@@ -13114,19 +13114,19 @@
         </message>
         <message>
             <source>Work the park retarders by hand for eight cuts, light and heavy, so that each couples gently.</source>
-            <translation>Керуйте парковими сповільнювачами вручну, щоб кожен із восьми відчепів, легких і важких, зчепився м’яко.</translation>
+            <translation>Керуйте парковими уповільнювачами вручну, щоб кожен із восьми відчепів, легких і важких, зчепився м’яко.</translation>
         </message>
         <message>
             <source>Keys 1 to 4 set the stage, and Space releases. Brake as a cut comes in, and release a little before it slows to the recommended speed: a retarder takes a second to open.</source>
-            <translation>Клавіші 1–4 задають ступінь, пробіл відпускає. Гальмуйте на вході відчепа й відпускайте трохи раніше, ніж він сповільниться до рекомендованої швидкості: сповільнювач розгальмовується секунду.</translation>
+            <translation>Клавіші 1–4 задають ступінь, пробіл відпускає. Гальмуйте на вході відчепа й відпускайте трохи раніше, ніж він уповільниться до рекомендованої швидкості: уповільнювач розгальмовується секунду.</translation>
         </message>
         <message>
             <source>A light wagon takes only a low stage. A higher one squeezes its wheels out of the retarder.</source>
-            <translation>Легкому вагону дозволено лише низький ступінь. Вищий вичавлює його колеса зі сповільнювача.</translation>
+            <translation>Легкому вагону дозволено лише низький ступінь. Вищий вичавлює його колеса з уповільнювача.</translation>
         </message>
         <message>
             <source>A failed retarder</source>
-            <translation>Відмова сповільнювача</translation>
+            <translation>Відмова уповільнювача</translation>
         </message>
         <message>
             <source>Trains are queuing when braking position 2 loses its air. Find the speed that is still safe.</source>
@@ -13146,7 +13146,7 @@
         </message>
         <message>
             <source>Match the speeds to the sorting list, the hump to the wind, and the order of trains to their closing groups. Keep room on the sorting tracks.</source>
-            <translation>Вибирайте швидкості за сортувальним листком, гірку — за вітром, а черговість составів — за замикальними групами. Стежте, щоб на сортувальних коліях було місце.</translation>
+            <translation>Вибирайте швидкості за сортувальним листком, гірку — за вітром, а черговість составів — за замикаючими групами. Стежте, щоб на сортувальних коліях було місце.</translation>
         </message>
         <message>
             <source>Reading the sorting list</source>
@@ -13166,7 +13166,7 @@
         </message>
         <message>
             <source>Closing groups</source>
-            <translation>Замикальні групи</translation>
+            <translation>Замикаючі групи</translation>
         </message>
         <message>
             <source>Six trains arrive together. Two outbound trains can leave before the shift ends, but not if trains are humped in turn.</source>
@@ -13174,11 +13174,11 @@
         </message>
         <message>
             <source>The wagons that complete a train are its closing group. Until they are over the hump, all the wagons that have gathered for that train wait with them.</source>
-            <translation>Вагони, що завершують накопичення состава, — його замикальна група. Доки їх не розпущено, разом із ними чекають усі вагони, накопичені для цього состава.</translation>
+            <translation>Вагони, що завершують накопичення состава, — його замикаюча група. Доки їх не розпущено, разом із ними чекають усі вагони, накопичені для цього состава.</translation>
         </message>
         <message>
             <source>The arrival park marks a train that holds a closing group. After a breakup, click it or use Hump next, under More orders. Then remove the finished trains at once.</source>
-            <translation>У парку прийому позначено состав із замикальною групою. Після розпуску клацніть його або натисніть «Наступний на гірку» в розділі «Більше дій». Потім одразу переставляйте накопичені состави.</translation>
+            <translation>У парку прийому позначено состав із замикаючою групою. Після розпуску клацніть його або натисніть «Наступний на гірку» в розділі «Більше дій». Потім одразу переставляйте накопичені состави.</translation>
         </message>
         <message>
             <source>The reserve locomotive</source>
