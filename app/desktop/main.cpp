@@ -3,6 +3,7 @@
 #include "model/files/wording.h"
 #include "model/history/history.h"
 #include "views/common/chosen_station.h"
+#include "views/common/scenario_opening.h"
 #include "views/common/theme.h"
 #include "views/history/archivist.h"
 #include "views/shift/opened_shift.h"
@@ -72,7 +73,7 @@ int fail(const QString& message, int exitCode)
 void startAutopilot(ShiftScreen& screen, const QCommandLineParser& parser)
 {
     const Scenario scenario =
-        parser.isSet("scenario") ? readScenario(parser.value("scenario")) : builtInScenario("sample");
+        parser.isSet("scenario") ? readScenarioAndTell(parser.value("scenario")) : builtInScenario("sample");
     Progress progress;
     screen.begin(openShift({.scenario = scenario, .policy = "table"}, progress));
     ShiftSession* session = screen.session();

@@ -11,6 +11,8 @@ namespace {
 constexpr double kSlowAnchorMps = 1.1;
 /// A future of the whole station is so much more work than one of the arrival park.
 constexpr int kWorkOfYardFuture = 4;
+/// The sorting list can miss a risk. A programme whose runs show so many more misroutes is not advised.
+constexpr double kSeenMisroutes = 0.2;
 
 constexpr std::array kAveraged{
     &ReleaseForecast::durationS, &ReleaseForecast::misrouteChance, &ReleaseForecast::overspeedChance,
@@ -78,7 +80,7 @@ void RuledRelease::findAnchors(Hump hump, bool programme)
     const AdvisedProgramme advised = m_list.advisedProgramme(hump);
     if (advised.outlook.keepsRules && !advised.release.programmeMps.empty()) {
         m_programmes.push_back(advised.release);
-        m_tried.push_back({advised.release, true});
+        m_tried.push_back({advised.release});
     }
 }
 
@@ -97,7 +99,7 @@ void RuledRelease::runAll(int anchorRuns, int otherRuns, int threads)
     const double perMisroute = misrouteCost(station);
     std::vector<std::pair<Tried*, int>> jobs;
     for (Tried& tried : m_tried) {
-        tried.runs.resize(tried.anchor ? anchorRuns : otherRuns);
+        tried.runs.resize(tried.anchor || !tried.release.programmeMps.empty() ? anchorRuns : otherRuns);
         for (int run = 0; run < std::ssize(tried.runs); ++run)
             jobs.emplace_back(&tried, run);
     }
@@ -146,8 +148,8 @@ void RuledRelease::runAll(int anchorRuns, int otherRuns, int threads)
     m_usualMishapS = shuntingS.mean();
     m_leastHumpS = kNever;
     for (const auto& [tried, run] : jobs)
-        m_leastHumpS =
-            std::min(m_leastHumpS, tried->anchor ? tried->runs[run].rollingS + m_usualMishapS : kNever);
+        if (tried->anchor || std::ranges::count(m_programmes, tried->release) > 0)
+            m_leastHumpS = std::min(m_leastHumpS, tried->runs[run].rollingS + m_usualMishapS);
     for (const auto& [tried, index] : jobs) {
         Run& run = tried->runs[index];
         const double humpS = run.rollingS + run.mishapS;
@@ -219,6 +221,22 @@ double RuledRelease::trendAt(const Trend& trend, const Release& release) const
            trend.perMps * (release.speedMps - m_meanMps);
 }
 
+const RuledRelease::Tried& RuledRelease::topAnchor(Hump hump) const
+{
+    hump = m_observation.station->equipment.yard.hasLowHump() ? hump : Hump::Main;
+    return *std::ranges::find(m_tried, Release{m_topMps[static_cast<int>(hump)], hump}, &Tried::release);
+}
+
+/// Run by run, over the fastest steady speed on the same hump.
+std::vector<double> RuledRelease::excessOf(const Release& programme, double (*figure)(const Run&)) const
+{
+    const Tried& own = *std::ranges::find(m_tried, programme, &Tried::release);
+    std::vector<double> excess(own.runs.size());
+    std::ranges::transform(own.runs, topAnchor(programme.hump).runs, excess.begin(), std::minus(), figure,
+                           figure);
+    return excess;
+}
+
 /// Of its own runs, or else on the line through the steady anchors of its hump, over the time for a metre.
 RuledRelease::Run RuledRelease::meanRun(const Release& release) const
 {
@@ -237,10 +255,9 @@ RuledRelease::Run RuledRelease::meanRun(const Release& release) const
         blend(mean, *own, 1, 1);
         return mean;
     }
-    const Hump hump = m_observation.station->equipment.yard.hasLowHump() ? release.hump : Hump::Main;
-    const auto slow = std::ranges::find(m_tried, hump, [](const Tried& tried) { return tried.release.hump; });
-    const auto top =
-        std::ranges::find(m_tried, Release{m_topMps[static_cast<int>(hump)], hump}, &Tried::release);
+    const Tried* const top = &topAnchor(release.hump);
+    const Tried* const slow = &*std::ranges::find(m_tried, top->release.hump,
+                                                  [](const Tried& tried) { return tried.release.hump; });
     const double share = slow == top ? 0
                                      : (1 / release.speedMps - 1 / slow->release.speedMps) /
                                            (1 / top->release.speedMps - 1 / slow->release.speedMps);
@@ -268,12 +285,21 @@ ReleaseForecast RuledRelease::forecastOf(const Release& release)
     forecast.release = release;
     forecast.keepsRules = keepsRules(release);
 
-    double chanceCost = trendAt(m_luck, release) + trendAt(m_mishaps, release);
+    const bool steady = release.programmeMps.empty();
+    const Release& onLine = steady ? release : topAnchor(release.hump).release;
+    double chanceCost = trendAt(m_luck, onLine) + trendAt(m_mishaps, onLine);
     double variance = m_luck.variance + m_mishaps.variance;
     if (!forecast.keepsRules && forecast.runs > 0) {
         // Beyond the rules mishaps set in sharply, so only its own runs can tell.
-        chanceCost = trendAt(m_luck, release) + mean.mishapCost;
+        chanceCost = trendAt(m_luck, onLine) + mean.mishapCost;
         variance *= static_cast<double>(m_tried.front().runs.size()) / forecast.runs;
+    } else if (!steady && forecast.runs > 1) {
+        // What a programme does to some pair of cuts says nothing of the steady speeds, so it is off the
+        // line.
+        const Estimate excess =
+            estimateOf(excessOf(release, [](const Run& run) { return run.luckCost + run.mishapCost; }));
+        if (std::abs(excess.mean) > excess.halfWidth)
+            chanceCost += excess.mean - excess.halfWidth * excess.halfWidth / excess.mean;
     }
     const double humpS = mean.rollingS + m_usualMishapS;
     forecast.delayCost = delayCost(humpS);
@@ -289,6 +315,10 @@ void RuledRelease::chooseBest()
     for (const Tried& tried : m_tried)
         if (tried.anchor)
             allowed.push_back(forecastOf(tried.release));
+    for (const Release& programme : m_programmes)
+        if (estimateOf(excessOf(programme, [](const Run& run) { return run.seen.meanMisroutes; })).mean <
+            kSeenMisroutes)
+            allowed.push_back(forecastOf(programme));
     for (const Release& release : gridReleases())
         if (keepsRules(release))
             allowed.push_back(forecastOf(release));

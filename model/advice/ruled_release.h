@@ -40,7 +40,7 @@ private:
 
     struct Tried {
         Release release{};
-        bool anchor = false; ///< it keeps the rules, and the others that do are reckoned from it
+        bool anchor = false; ///< a steady speed that keeps the rules; the others that do are reckoned from it
         std::vector<Run> runs{};
     };
 
@@ -56,6 +56,8 @@ private:
     void runAll(int anchorRuns, int otherRuns, int threads);
     [[nodiscard]] Trend trendOf(double Run::*cost, double lowHumpPrior) const;
     [[nodiscard]] double trendAt(const Trend& trend, const Release& release) const;
+    [[nodiscard]] const Tried& topAnchor(Hump hump) const;
+    [[nodiscard]] std::vector<double> excessOf(const Release& programme, double (*figure)(const Run&)) const;
     [[nodiscard]] bool keepsRules(const Release& release) const;
     [[nodiscard]] Run meanRun(const Release& release) const;
     [[nodiscard]] ReleaseForecast forecastOf(const Release& release);

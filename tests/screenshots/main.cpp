@@ -21,7 +21,7 @@ constexpr std::array kAreas{Area{"shift", tourShift, true},     Area{"lab", tour
                             Area{"desk", tourDesk, true},       Area{"studies", tourStudies, true},
                             Area{"history", tourHistory, true}, Area{"lessons", tourLessons, false},
                             Area{"import", tourImport, false},  Area{"window", tourWindow, false},
-                            Area{"station", tourStation, false}};
+                            Area{"station", tourStation, true}, Area{"plan", tourPlan, true}};
 
 /// The tour has a screen, settings and a history of its own. QT_SCALE_FACTOR sets the scale.
 void isolate(const QTemporaryDir& home)
@@ -56,7 +56,8 @@ int main(int argc, char** argv)
     parser.addPositionalArgument("folder", "Where the pictures go.");
     parser.addOptions(
         {{"all", "Every tab of every screen, not only the manual's pictures."},
-         {"only", "Some of: shift, lab, desk, studies, history, lessons, import, window, station.", "areas"},
+         {"only", "Some of: shift, lab, desk, studies, history, lessons, import, window, station, plan.",
+          "areas"},
          {"dark", "The dark theme."},
          {"language", "en, uk or ru.", "code", "en"}});
     parser.process(application);

@@ -49,6 +49,7 @@ void tourHistory(Tour& tour);
 void tourLessons(Tour& tour);
 void tourImport(Tour& tour);
 void tourStation(Tour& tour);
+void tourPlan(Tour& tour);
 void tourWindow(Tour& tour);
 
 } // namespace hirka::test

@@ -6,6 +6,7 @@
 #include "views/common/chosen_station.h"
 #include "views/common/controls.h"
 #include "views/common/file_dialogs.h"
+#include "views/common/scenario_opening.h"
 
 #include <QComboBox>
 #include <QFileInfo>
@@ -70,7 +71,7 @@ QString ScenarioChoice::title() const
 void ScenarioChoice::open(const QString& path)
 {
     // A scenario may name a year of recorded traffic.
-    m_reader.run([path](Progress& /*progress*/) { return readScenario(path); },
+    m_reader.run([path](Progress& /*progress*/) { return readScenarioAndTell(path); },
                  [this, path](Scenario scenario) {
                      m_scenarios.push_back(std::move(scenario));
                      m_list->addItem(QFileInfo(path).completeBaseName());

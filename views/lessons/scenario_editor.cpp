@@ -12,6 +12,7 @@
 #include "views/common/format.h"
 #include "views/common/number_box.h"
 #include "views/common/progress_strip.h"
+#include "views/common/scenario_opening.h"
 #include "views/common/scrolling.h"
 #include "views/lessons/lesson_parts.h"
 #include "views/lessons/scenario_pages.h"
@@ -215,7 +216,7 @@ void ScenarioEditor::openFile(const QString& path)
 {
     m_files.run(
         [path](Progress&) {
-            Scenario scenario = readScenario(path);
+            Scenario scenario = readScenarioAndTell(path);
             Scenario saved = scenario;
             return std::pair(std::move(scenario), std::move(saved));
         },

@@ -3,6 +3,7 @@
 #include "model/files/scenario_file.h"
 #include "model/files/wording.h"
 #include "views/common/file_dialogs.h"
+#include "views/common/scenario_opening.h"
 #include "views/shift/shift_actions.h"
 #include "views/shift/shift_board.h"
 #include "views/shift/shift_words.h"
@@ -87,7 +88,7 @@ void ShiftScreen::order(Scenario scenario)
 
 void ShiftScreen::openScenario(const QString& path)
 {
-    m_opening.run([path](Progress&) { return readScenario(path); },
+    m_opening.run([path](Progress&) { return readScenarioAndTell(path); },
                   [this, path](Scenario scenario) {
                       rememberFile(FileKind::Scenario, path);
                       order(std::move(scenario));

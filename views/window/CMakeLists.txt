@@ -1,2 +1,3 @@
 hirka_view(hirka_window_view hirka_debrief_view hirka_desk_view hirka_history_view hirka_import_view
-    hirka_lab_view hirka_lessons_view hirka_manual_view hirka_shift_view hirka_station_view hirka_studies_view)
+    hirka_lab_view hirka_lessons_view hirka_manual_view hirka_plan_view hirka_shift_view hirka_station_view
+    hirka_studies_view)

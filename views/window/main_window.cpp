@@ -198,7 +198,8 @@ void MainWindow::addViewMenu(SideBar* bar)
          {"desk", Icon::Desk, tr("Retarder desk"), tr("Brake the cuts by hand")},
          {"studies", Icon::Studies, tr("Studies"), tr("Compare and optimise policies over many days")},
          {"history", Icon::History, tr("History"), tr("Past shifts, progress and reports")},
-         {"station", Icon::Station, tr("Station"), tr("Choose, make or change the station")}}};
+         {"station", Icon::Station, tr("Station"), tr("Choose, make or change the station")},
+         {"plan", Icon::Departure, tr("Plan"), tr("Plan the next hours from the yard as it stands")}}};
     auto* group = new QActionGroup(menu);
     for (int index = 0; index < kScreens; ++index) {
         const auto& [name, sign, title, help] = entries[index];

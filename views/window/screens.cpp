@@ -11,6 +11,7 @@
 #include "views/lessons/lessons_window.h"
 #include "views/lessons/scenario_editor.h"
 #include "views/manual/manual_window.h"
+#include "views/plan/plan_screen.h"
 #include "views/shift/shift_screen.h"
 #include "views/station/station_screen.h"
 #include "views/studies/studies_screen.h"
@@ -30,8 +31,8 @@ QString manualPageFor(const QWidget* activeWindow, Screen screen)
         return "instructor";
     if (qobject_cast<const ScenarioEditor*>(activeWindow))
         return "scenarios";
-    constexpr std::array<const char*, kScreens> kPages{"dispatcher", "hump-master", "retarders",
-                                                       "studies",    "history",     "station"};
+    constexpr std::array<const char*, kScreens> kPages{"dispatcher", "hump-master", "retarders", "studies",
+                                                       "history",    "station",     "plan"};
     return kPages[static_cast<int>(screen)];
 }
 
@@ -75,6 +76,8 @@ QWidget* Screens::build(Screen screen)
         return new StudiesScreen(m_workspace, this);
     case Screen::Station:
         return new StationScreen(this);
+    case Screen::Plan:
+        return new PlanScreen(m_workspace, this);
     case Screen::History:
         break;
     }
@@ -132,7 +135,7 @@ bool Screens::mayDiscard()
 bool Screens::holdResults() const
 {
     const auto built = [this](Screen screen) { return m_built[static_cast<int>(screen)] != nullptr; };
-    return built(Screen::Lab) || built(Screen::Desk) || built(Screen::Studies);
+    return built(Screen::Lab) || built(Screen::Desk) || built(Screen::Studies) || built(Screen::Plan);
 }
 
 void Screens::wireScreens()

@@ -10,8 +10,8 @@ namespace hirka {
 
 class ShiftScreen;
 
-enum class Screen : std::uint8_t { Shift, Lab, Desk, Studies, History, Station };
-constexpr int kScreens = 6;
+enum class Screen : std::uint8_t { Shift, Lab, Desk, Studies, History, Station, Plan };
+constexpr int kScreens = 7;
 
 /// Builds each screen when it is first shown, and hands it the work that the Workspace announces.
 /// Windows that it opens belong to `owner`.

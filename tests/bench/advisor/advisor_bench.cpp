@@ -5,7 +5,6 @@
 #include "model/lessons/rehearsal.h"
 #include "model/lessons/variant.h"
 #include "model/station/shift.h"
-#include "tests/support/source_tree.h"
 
 #include <QDir>
 #include <benchmark/benchmark.h>
@@ -146,8 +145,7 @@ BENCHMARK(leverByLever)->Name("LongLeverByLever")->Arg(24)->Iterations(1)->Unit(
 std::vector<Scenario> shiftLessons()
 {
     std::vector<Scenario> lessons;
-    for (const QFileInfo& file : QDir(QString::fromStdString(test::sourcePath("resources/lessons")))
-                                     .entryInfoList({"*.toml"}, QDir::Files, QDir::Name))
+    for (const QFileInfo& file : QDir(":/lessons").entryInfoList({"*.toml"}, QDir::Files, QDir::Name))
         if (Scenario scenario = readScenario(file.filePath()); scenario.lesson && !atDesk(*scenario.lesson))
             lessons.push_back(std::move(scenario));
     return lessons;

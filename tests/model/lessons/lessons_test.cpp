@@ -106,8 +106,10 @@ TEST(Variants, KeepTheTrainsOnlyWhereTheLessonSaysSo)
         EXPECT_EQ(own.park == varied.park, *own.trains.at(0).train == *varied.trains.at(0).train);
         return own.park == varied.park;
     };
-    EXPECT_TRUE(keeps(lessonNamed("rush")));
-    EXPECT_FALSE(keeps(lessonNamed("low-hump")));
+    Scenario scenario = lessonNamed("rush");
+    EXPECT_TRUE(keeps(scenario));
+    scenario.lesson = Lesson{.sameTrains = false};
+    EXPECT_FALSE(keeps(scenario));
 }
 
 TEST(Rehearsal, WarnsWhenDoingNothingOrOneSpeedPasses)

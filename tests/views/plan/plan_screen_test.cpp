@@ -16,6 +16,7 @@
 #include <QClipboard>
 #include <QDateTimeEdit>
 #include <QDialog>
+#include <QLabel>
 #include <QPrinter>
 #include <QPushButton>
 #include <QSettings>

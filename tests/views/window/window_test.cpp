@@ -89,7 +89,7 @@ private slots:
         program.click("startSample");
         program.click("labButton");
         QVERIFY(program.shows<LabScreen>());
-        for (const Qt::Key key : {Qt::Key_3, Qt::Key_4, Qt::Key_5})
+        for (const Qt::Key key : {Qt::Key_7, Qt::Key_6, Qt::Key_3, Qt::Key_4, Qt::Key_5})
             QTest::keyClick(&program.window, key, Qt::ControlModifier);
         QCOMPARE(program.window.findChild<Screens*>()->count(), kScreens);
         QVERIFY(program.window.findChild<QAbstractButton*>("historyButton")->isChecked());
