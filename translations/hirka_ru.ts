@@ -10196,8 +10196,8 @@
             <translation>Указания</translation>
         </message>
         <message>
-            <source>The number that your instructor gave you. Each variant is the same task with other wagons.</source>
-            <translation>Номер, выданный преподавателем. Каждый вариант — то же задание с другими вагонами.</translation>
+            <source>The number that your instructor gave you. Each variant is the same task with other luck.</source>
+            <translation>Номер, выданный преподавателем. Каждый вариант — то же задание с другими случайностями.</translation>
         </message>
         <message>
             <source>Edit a copy</source>
@@ -10240,8 +10240,8 @@
             <translation>Работает автопилот</translation>
         </message>
         <message>
-            <source>Each trainee gets a variant: the same task with other wagons.</source>
-            <translation>Каждый обучаемый получает вариант: то же задание с другими вагонами.</translation>
+            <source>Each trainee gets a variant: the same task with other luck.</source>
+            <translation>Каждый обучаемый получает вариант: то же задание с другими случайностями.</translation>
         </message>
         <message>
             <source>Try every variant</source>
@@ -11094,7 +11094,7 @@
         </message>
         <message>
             <source>&amp;Remove to departure</source>
-            <translation>&amp;Переставить в ПО</translation>
+            <translation>Перестав&amp;ить в ПО</translation>
         </message>
         <message>
             <source>OK</source>
@@ -11178,7 +11178,7 @@
         </message>
         <message>
             <source>Send a sho&amp;rt train</source>
-            <translation>&amp;Переставить неполный состав</translation>
+            <translation>Перестав&amp;ить неполный состав</translation>
         </message>
         <message numerus="yes">
             <source>%n wagon(s); the empty places cost %1</source>
@@ -11337,8 +11337,8 @@
             <translation>Заданная таблица: чем больше готовых составов, тем быстрее роспуск.</translation>
         </message>
         <message>
-            <source>It rolls this train many times at each speed, and plays out the next hours of the station. It knows only what you can know.</source>
-            <translation>Он многократно распускает этот состав на каждой скорости и моделирует ближайшие часы работы станции. Знает он только то, что можете знать вы.</translation>
+            <source>It rolls this train many times, slow and fast, and plays out the next hours of the station. It knows only what you can know.</source>
+            <translation>Он многократно распускает этот состав, медленно и быстро, и моделирует ближайшие часы работы станции. Знает он только то, что можете знать вы.</translation>
         </message>
         <message>
             <source>&amp;Use</source>
@@ -11738,8 +11738,8 @@
             <translation>Автопилот работает и объясняет каждое решение.</translation>
         </message>
         <message>
-            <source>Each number gives the same task with other trains. The same number always gives the same ones.</source>
-            <translation>Каждый номер — то же задание с другими поездами. Один номер всегда даёт одни и те же поезда.</translation>
+            <source>Each number gives the same task with other luck, and with other trains unless it is a lesson that keeps them.</source>
+            <translation>Каждый номер даёт то же задание с другими случайностями и с другими поездами, если это не урок, который их сохраняет.</translation>
         </message>
         <message>
             <source>Short tasks with guidance and goals, from a first breakup to an exam.</source>
@@ -12787,6 +12787,10 @@
         <message>
             <source>Choose, make or change the station</source>
             <translation>Выберите, создайте или измените станцию</translation>
+        </message>
+        <message>
+            <source>Plan the next hours from the yard as it stands</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>&amp;Dark theme</source>

@@ -10196,8 +10196,8 @@
             <translation>Вказівки</translation>
         </message>
         <message>
-            <source>The number that your instructor gave you. Each variant is the same task with other wagons.</source>
-            <translation>Номер, який дав вам викладач. Кожен варіант — те саме завдання з іншими вагонами.</translation>
+            <source>The number that your instructor gave you. Each variant is the same task with other luck.</source>
+            <translation>Номер, який дав вам викладач. Кожен варіант — те саме завдання з іншими випадковостями.</translation>
         </message>
         <message>
             <source>Edit a copy</source>
@@ -10240,8 +10240,8 @@
             <translation>Працює автопілот</translation>
         </message>
         <message>
-            <source>Each trainee gets a variant: the same task with other wagons.</source>
-            <translation>Кожен слухач отримує варіант: те саме завдання з іншими вагонами.</translation>
+            <source>Each trainee gets a variant: the same task with other luck.</source>
+            <translation>Кожен слухач отримує варіант: те саме завдання з іншими випадковостями.</translation>
         </message>
         <message>
             <source>Try every variant</source>
@@ -11337,8 +11337,8 @@
             <translation>Постійна таблиця: що більше готових составів, то швидший розпуск.</translation>
         </message>
         <message>
-            <source>It rolls this train many times at each speed, and plays out the next hours of the station. It knows only what you can know.</source>
-            <translation>Він багато разів розпускає цей состав із кожною швидкістю та моделює найближчі години роботи станції. Знає лише те, що можете знати ви.</translation>
+            <source>It rolls this train many times, slow and fast, and plays out the next hours of the station. It knows only what you can know.</source>
+            <translation>Він багато разів розпускає цей состав, повільно й швидко, та моделює найближчі години роботи станції. Знає лише те, що можете знати ви.</translation>
         </message>
         <message>
             <source>&amp;Use</source>
@@ -11738,8 +11738,8 @@
             <translation>Автопілот працює й пояснює кожне рішення.</translation>
         </message>
         <message>
-            <source>Each number gives the same task with other trains. The same number always gives the same ones.</source>
-            <translation>Кожен номер дає те саме завдання з іншими поїздами. Однаковий номер — завжди однакові поїзди.</translation>
+            <source>Each number gives the same task with other luck, and with other trains unless it is a lesson that keeps them.</source>
+            <translation>Кожен номер дає те саме завдання з іншими випадковостями та з іншими поїздами, якщо це не урок, який їх зберігає.</translation>
         </message>
         <message>
             <source>Short tasks with guidance and goals, from a first breakup to an exam.</source>
@@ -12787,6 +12787,10 @@
         <message>
             <source>Choose, make or change the station</source>
             <translation>Виберіть, створіть або змініть станцію</translation>
+        </message>
+        <message>
+            <source>Plan the next hours from the yard as it stands</source>
+            <translation type="unfinished" />
         </message>
         <message>
             <source>&amp;Dark theme</source>

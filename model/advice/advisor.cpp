@@ -215,8 +215,8 @@ Judgement judgeRelease(const Observation& observation, int ordinal, const Releas
             judgement.violation = race.list().outlook(release).violations > 0;
             return judgement;
         }
-        const double idleCost = advice.forecast(idleRelease(*observation.station)).cost.mean;
-        judgement.earned = std::max(0.0, idleCost - entered.cost.mean);
+        if (const Release idle = idleRelease(*observation.station); release != idle)
+            judgement.earned = std::max(0.0, advice.forecast(idle).cost.mean - entered.cost.mean);
         return judgement;
     });
 }

@@ -208,6 +208,9 @@ RuledRelease::Trend RuledRelease::trendOf(double Run::*cost, double lowHumpPrior
     double variance = 0;
     for (const auto& row : rows)
         variance += row[2] * row[2] / freedom;
+    // The luck of one run is too lumpy for Student's test.
+    if (ofNumber.size() == 1)
+        return {all.mean(), lowHumpPrior, 0, variance};
     const double bar = std::pow(studentT95(freedom), 2);
     for (std::size_t term = 0; term < effect.size(); ++term)
         if (effect[term] != 0)

@@ -147,7 +147,7 @@ QLayout* LessonsWindow::buildStartRow()
     m_variant->setSpecialValueText(tr("none"));
     m_variant->setValue(QSettings().value(kVariantSetting).toInt());
     explain(m_variant,
-            tr("The number that your instructor gave you. Each variant is the same task with other wagons."));
+            tr("The number that your instructor gave you. Each variant is the same task with other luck."));
     auto* edit = named(new QPushButton(icon(Icon::Edit), tr("Edit a copy")), "editLesson");
     edit->setAutoDefault(false);
     connect(edit, &QPushButton::clicked, this, [this] { emit m_workspace.scenarioEditorOrdered(chosen()); });

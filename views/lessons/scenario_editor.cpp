@@ -98,7 +98,7 @@ QLayout* ScenarioEditor::buildClassControls()
     m_trainees->setRange(1, kLastVariant);
     m_trainees->setValue(12);
     auto* count = new QHBoxLayout;
-    explain(m_trainees, tr("Each trainee gets a variant: the same task with other wagons."));
+    explain(m_trainees, tr("Each trainee gets a variant: the same task with other luck."));
     count->addWidget(plainLabel(tr("Trainees")), 1);
     count->addWidget(m_trainees);
     QPushButton* check =

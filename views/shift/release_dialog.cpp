@@ -164,8 +164,9 @@ void ReleaseDialog::addHelp(QVBoxLayout* choices)
     auto* ruleBox = named(new SuggestionBox(tr("Threshold rule")), "rule");
     explain(ruleBox, tr("A fixed table: the more trains are ready, the faster the breakup."));
     m_advisor = named(new SuggestionBox(tr("Advisor")), "advisor");
-    explain(m_advisor, tr("It rolls this train many times at each speed, and plays out the next hours of the "
-                          "station. It knows only what you can know."));
+    explain(m_advisor,
+            tr("It rolls this train many times, slow and fast, and plays out the next hours of the "
+               "station. It knows only what you can know."));
     m_forecast = new ForecastPanel(*m_observation.station);
     auto* suggestions = new QWidget;
     auto* column = new QVBoxLayout(suggestions);

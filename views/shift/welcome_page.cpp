@@ -193,9 +193,8 @@ QLayout* WelcomePage::makeOptions()
     explain(m_mode->button(2), tr("No advice, no autopilot and no rewind."));
     m_variant = named(new CountBox, "variant", tr("Variant"));
     m_variant->setRange(0, kLastVariant);
-    explain(
-        m_variant,
-        tr("Each number gives the same task with other trains. The same number always gives the same ones."));
+    explain(m_variant, tr("Each number gives the same task with other luck, and with other trains unless it "
+                          "is a lesson that keeps them."));
 
     auto* row = new QHBoxLayout;
     row->setSpacing(8);

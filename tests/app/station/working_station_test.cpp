@@ -31,7 +31,9 @@ TEST(WorkingStation, ALessonIsPlayedInAVariantScoredAndJudged)
     EXPECT_EQ(idle["lesson_passed"], QJsonValue(false));
     EXPECT_EQ(idle["score"], QJsonValue(0));
     EXPECT_EQ(idle["expected_loss"], idle["at_stake"]);
-    EXPECT_NE(idle["wagons_in"], advised["wagons_in"]);
+    const QJsonObject other = cliJson(lesson + QStringList{"--variant", "9", "--policy", "idle"});
+    EXPECT_EQ(idle["wagons_in"], other["wagons_in"]);
+    EXPECT_NE(idle["cost"], other["cost"]);
     EXPECT_TRUE(cliRefuses({"shift", "--variant", "1000"}, {"--variant"}));
 }
 

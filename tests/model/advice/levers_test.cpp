@@ -77,7 +77,7 @@ TEST(Levers, TheReserveIsCalledForALongQueueOnlyAndLetGoAfterIt)
     rush.warmPark = true;
     rush.work.pushUpMin = 8;
     rush.work.performers = {4, 6, 4, 4, 4, 1};
-    for (int train = 0; train < 11; ++train)
+    for (int train = 0; train < 15; ++train)
         rush.traffic.arrivals.push_back({.atS = 180.0 * train});
     const Shift busy = advisedThrough(rush);
     EXPECT_EQ(ordersOf(busy, Decision::Kind::CallReserve), 1);
@@ -170,16 +170,22 @@ TEST(PhantomTrain, IsNotImaginedAfterTheListOrTheShiftHasEnded)
 TEST(StandIn, KnowsOfFailedAndWornRetarders)
 {
     Shift shift(workingDays(2, 4));
-    shift.advance();
+    const Request request = shift.advance().value_or(Request{});
     const Observation sound = shift.observe();
     Progress progress;
     for (const double forceShare : {0.0, 0.3}) {
         Observation failed = sound;
         for (const int track : {1, 9, 16, 30})
-            failed.outages.push_back({.position = 1, .track = track, .forceShare = forceShare});
-        const Train& train = *sound.trains.front().train;
-        EXPECT_GT(TrialBreakups::of(failed, 0, progress)->humpS(train),
-                  TrialBreakups::of(sound, 0, progress)->humpS(train));
+            for (const int position : {0, 1})
+                failed.outages.push_back({.position = position, .track = track, .forceShare = forceShare});
+        const Train& train = *sound.find(request.train)->train;
+        // Control does not know of wear, so it slows nothing for it, and the cuts only strike harder.
+        if (forceShare == 0) {
+            EXPECT_GT(TrialBreakups::of(failed, 0, progress)->humpS(train),
+                      TrialBreakups::of(sound, 0, progress)->humpS(train));
+        }
+        EXPECT_GT(forecastRelease(failed, request, {1.1}).breakupCost,
+                  forecastRelease(sound, request, {1.1}).breakupCost);
 
         const Scenario published = defaultScenario();
         const TrainFeatures features(train, published.equipment.stock);
