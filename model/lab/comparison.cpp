@@ -1,5 +1,7 @@
 #include "model/lab/comparison.h"
 
+#include "model/base/units.h"
+
 #include <set>
 
 namespace hirka {
@@ -8,8 +10,13 @@ namespace {
 HumpRun runTrial(const LabTrial& trial, Hump hump, int repeat, bool record)
 {
     HumpRun run{trial.run({trial.speedMps, hump}, repeat, record)};
-    run.cost = breakupCost(run.breakup.totals, trial.scenario.equipment.pushing.locomotive.massT,
-                           trial.scenario.rates);
+    const BreakupTotals& totals = run.breakup.totals;
+    const Scenario& scenario = trial.scenario;
+    run.cost = breakupCost(totals, scenario.equipment.pushing.locomotive.massT, scenario.rates);
+    // With rostered locomotives nothing else prices time, and a stall that stops the hump would be free.
+    if (scenario.accounts.wholeStay)
+        run.cost[CostItem::Waiting] =
+            totals.wagons * totals.durationS / kSecondsPerHour * scenario.rates.wagonHour;
     return run;
 }
 
@@ -104,6 +111,7 @@ HumpVerdict judgeHumps(const std::array<TrialRisk, 2>& risks)
     }
     verdict.extraCost = extra.estimate();
     verdict.sigma = extra.sigma();
+    verdict.bothMisroute = std::min(main.misrouteChance, low.misrouteChance) > 0.5;
     if (verdict.runs > 1 && (verdict.extraCost.low() > 0 || verdict.extraCost.high() < 0))
         verdict.cheaper = verdict.extraCost.mean > 0 ? Hump::Main : Hump::Low;
     return verdict;

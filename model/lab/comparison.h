@@ -66,6 +66,7 @@ struct HumpVerdict {
     double sigma = 0;     ///< of that difference from run to run
     int lowCheaperRuns = 0;
     std::optional<Hump> cheaper{}; ///< nothing while the interval holds zero
+    bool bothMisroute = false;     ///< in most runs, so that the cheaper is no safe choice either
 };
 HumpVerdict judgeHumps(const std::array<TrialRisk, 2>& risks);
 

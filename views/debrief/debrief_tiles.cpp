@@ -74,8 +74,10 @@ void DebriefTiles::showScore(const ShownShift& shift)
                                                                       : score && !info.earlierScale
                                                                           ? Tone::Accent
                                                                           : Tone::Neutral);
+    const bool violated = capped && verdict->score <= kScoreAfterViolation;
     m_score->setNote(info.earlierScale ? tr("on the earlier scale")
-                     : capped          ? tr("capped by a violation")
+                     : violated        ? tr("capped by a violation")
+                     : capped          ? tr("capped by undue risk")
                      : info.finished() ? tr("out of 100")
                                        : tr("once the shift is finished"));
     explain(m_score, toQString(info.earlierScale ? earlierScaleExplained() : scoreExplained()));

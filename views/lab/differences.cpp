@@ -104,7 +104,8 @@ private:
         addHeading(Text::tr("Items of the cost, %1").arg(currency()));
         for (int index = 0; index < kCostItems; ++index) {
             const auto item = static_cast<CostItem>(index);
-            if (belongsToBreakup(item))
+            if (belongsToBreakup(item) ||
+                (item == CostItem::Waiting && m_comparison.trial.scenario.accounts.wholeStay))
                 add(costItemName(item), 1, [&](int hump) { return m_comparison.runs[hump].cost[item]; });
         }
     }
@@ -161,17 +162,22 @@ QString humpVerdictWords(const HumpRisks& risks, const HumpNames& names, const s
                                          : Text::tr("No clear difference in cost: %1 ± %2 a train.")
                                                .arg(formatSigned(verdict.extraCost.mean).toStdString())
                                                .arg(money(verdict.extraCost.halfWidth));
-    QString words = toQString(finding) + ' ' +
-                    toQString(Text::tr("%1 won %2 of %3 runs; one run strays by σ = %4.")
-                                  .arg(names[1].toStdString())
-                                  .arg(verdict.lowCheaperRuns)
-                                  .arg(verdict.runs)
-                                  .arg(money(verdict.sigma)));
+    const bool mainWins = verdict.cheaper == Hump::Main;
+    QStringList words;
+    if (verdict.bothMisroute)
+        words << toQString(Text::tr("Neither hump is safe here: both misroute cuts in most runs."));
+    words << toQString(finding)
+          << toQString(Text::tr("%1 cost less in %2 of %3 runs. From run to run the difference varies by "
+                                "about %4 (σ).")
+                           .arg(names[mainWins ? 0 : 1].toStdString())
+                           .arg(mainWins ? verdict.runs - verdict.lowCheaperRuns : verdict.lowCheaperRuns)
+                           .arg(verdict.runs)
+                           .arg(money(verdict.sigma)));
     if (risks[0].meanStalls + risks[1].meanStalls > 0)
-        words += ' ' + toQString(Text::tr("Cuts that stall on the way: %1 and %2 a train.")
-                                     .arg(risks[0].meanStalls, 1)
-                                     .arg(risks[1].meanStalls, 1));
-    return words;
+        words << toQString(Text::tr("Cuts that stall on the way: %1 and %2 a train.")
+                               .arg(risks[0].meanStalls, 1)
+                               .arg(risks[1].meanStalls, 1));
+    return words.join(u' ');
 }
 
 void dropLowHump(ResultData& table)

@@ -76,16 +76,19 @@ TEST_F(KeptDebrief, TheScoreAgreesWithTheLossesBesideIt)
 
 TEST_F(KeptDebrief, ALessonThatNamesTheScoreIsJudgedWhenItIsScored)
 {
-    recordShift(m_path, {}, Policy::constant(2.7), kToTheEnd, lesson({.figure = "score", .atLeast = 99}));
+    for (const Policy& policy : {Policy::constant(kMinReleaseMps), Policy::advisor()})
+        recordShift(m_path, {}, policy, kToTheEnd, lesson({.figure = "score", .atLeast = 85}));
     EXPECT_FALSE(History(m_path).session(1).info.lessonPassed);
     History instructors(m_other, History::Access::Write);
     instructors.merge(m_path);
     scoreAll();
-    EXPECT_EQ(instructors.merge(m_path).continued, 1);
+    EXPECT_EQ(instructors.merge(m_path).continued, 2);
     for (const QString& path : {m_path, m_other}) {
         const ShownShift shift = openShown(path, 1);
         EXPECT_EQ(shift.session.info.lessonPassed, false);
-        EXPECT_NE(shift.lesson.value_or(ShownLesson()).goals.at(0).english().find("99"), std::string::npos);
+        EXPECT_NE(shift.lesson.value_or(ShownLesson()).goals.at(0).english().find("85"), std::string::npos);
+        EXPECT_LT(shift.score().value_or(100), 85);
+        EXPECT_EQ(openShown(path, 2).session.info.lessonPassed, true);
     }
 }
 

@@ -43,6 +43,18 @@ TEST(HumpVerdict, TheLowHumpWinsInCalmAndLosesInAWinterGale)
     EXPECT_EQ(cheaper({.temperatureC = -20, .windMps = 12}), Hump::Main);
 }
 
+TEST(HumpVerdict, SaysWhenNeitherHumpCopes)
+{
+    const auto bothMisroute = [](double windMps) {
+        LabTrial trial{workingYard(), publishedTrain(), 1.7};
+        trial.scenario.weather = {.temperatureC = -20, .windMps = windMps};
+        Progress progress;
+        return judgeHumps(assessTrialRisk(trial, 10, 0, progress)).bothMisroute;
+    };
+    EXPECT_FALSE(bothMisroute(0));
+    EXPECT_TRUE(bothMisroute(12));
+}
+
 TEST(HumpComparison, TheLowHumpSavesFuelOnThePublishedTrain)
 {
     const HumpComparison comparison = compareHumps(sampleTrial());
