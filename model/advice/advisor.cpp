@@ -179,14 +179,22 @@ Judgement judgeOrder(const Observation& observation, Decision order, const Advis
     // Orders may be given in any sequence, so one is held only against the best for its own purpose.
     const ParkOption* taken = nullptr;
     const ParkOption* better = nullptr;
+    int ordersLeft = 0;
     for (const ParkOption& option : advice.options) {
         if (option.decision == order)
             taken = &option;
         if (option.advised && !goesOn && areRivals(option.decision, order))
             better = &option;
-        if (option.advised && goesOn)
-            judgement.loss.mean += std::max(0.0, option.gain);
+        if (option.advised && goesOn && option.gain > 0) {
+            judgement.loss.mean += option.gain;
+            ++ordersLeft;
+        }
     }
+    // The reason prices one order, and the loss beside it all of them.
+    if (ordersLeft > 1)
+        judgement.reason = Text::tr("%1 Other orders worth giving now: %2. The loss counts them too.")
+                               .arg(judgement.reason)
+                               .arg(ordersLeft - 1);
     if (taken == nullptr)
         return judgement;
     const double earned = std::max(0.0, taken->gain);

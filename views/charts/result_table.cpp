@@ -157,9 +157,18 @@ void ResultTable::fitColumns()
     const auto heightPx = [&](const QString& words, int widthPx) {
         return strong.boundingRect({0, 0, widthPx - kCellPaddingPx, 0}, Qt::TextWordWrap, words).height();
     };
+    // Spare width goes first to titles of more than two lines, whose height the rows would pay for.
+    constexpr int kWideningPx = 6;
+    int leftPx = std::max(sparePx, 0);
+    for (int column = 0; column < count; ++column) {
+        const QString title = wrappingTitle(m_data.columns[column]);
+        for (; leftPx >= kWideningPx && heightPx(title, widthsPx[column]) > 5 * strong.height() / 2;
+             leftPx -= kWideningPx)
+            widthsPx[column] += kWideningPx;
+    }
     int headerPx = 0;
     for (int column = 0; column < count; ++column) {
-        const int widthPx = widthsPx[column] + std::max(sparePx, 0) / count;
+        const int widthPx = widthsPx[column] + leftPx / count;
         m_table->setColumnWidth(column, widthPx);
         headerPx = std::max(headerPx, heightPx(wrappingTitle(m_data.columns[column]), widthPx));
     }

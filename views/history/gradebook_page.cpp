@@ -120,8 +120,8 @@ void GradebookPage::setListing(std::shared_ptr<const HistoryListing> listing)
     sizeColumns();
     m_grid->setCurrentCell(std::min(row, m_grid->rowCount() - 1),
                            std::min(column, m_grid->columnCount() - 1));
-    const QString legend =
-        tr("✓ passed, ✗ not passed, … unfinished, and the score. Below: variant · attempt/attempts.");
+    const QString legend = tr("✓ passed, ✗ not passed, • no verdict, … unfinished; then the score. Below: "
+                              "variant · attempt/attempts.");
     const auto& standings = m_listing->contents.standings;
     const bool earlier = std::any_of(standings.begin(), standings.end(), [](const TraineeStanding& standing) {
         return standing.earlierMeanScore;

@@ -162,17 +162,17 @@ QString humpVerdictWords(const HumpRisks& risks, const HumpNames& names, const s
                                          : Text::tr("No clear difference in cost: %1 ± %2 a train.")
                                                .arg(formatSigned(verdict.extraCost.mean).toStdString())
                                                .arg(money(verdict.extraCost.halfWidth));
-    const bool mainWins = verdict.cheaper == Hump::Main;
+    const int cheaperRuns =
+        verdict.cheaper == Hump::Main ? verdict.runs - verdict.lowCheaperRuns : verdict.lowCheaperRuns;
+    const Text tally = verdict.cheaper
+                           ? Text::tr("It cost less in %1 of %2 runs.")
+                           : Text::tr("%1 cost less in %2 of %3 runs.").arg(names[1].toStdString());
     QStringList words;
     if (verdict.bothMisroute)
         words << toQString(Text::tr("Neither hump is safe here: both misroute cuts in most runs."));
-    words << toQString(finding)
-          << toQString(Text::tr("%1 cost less in %2 of %3 runs. From run to run the difference varies by "
-                                "about %4 (σ).")
-                           .arg(names[mainWins ? 0 : 1].toStdString())
-                           .arg(mainWins ? verdict.runs - verdict.lowCheaperRuns : verdict.lowCheaperRuns)
-                           .arg(verdict.runs)
-                           .arg(money(verdict.sigma)));
+    words << toQString(finding) << toQString(Text(tally).arg(cheaperRuns).arg(verdict.runs))
+          << toQString(
+                 Text::tr("From run to run the difference varies by about %1.").arg(money(verdict.sigma)));
     if (risks[0].meanStalls + risks[1].meanStalls > 0)
         words << toQString(Text::tr("Cuts that stall on the way: %1 and %2 a train.")
                                .arg(risks[0].meanStalls, 1)

@@ -161,14 +161,16 @@ StudySection bestSearchSection(const std::vector<SearchStep>& improvements, cons
             .charts = {trialChart(table.title, improvements, ChartSeries::Kind::MarkedLine, costTitle)}};
 }
 
-ChartData constantSpeedChart(const std::vector<SearchStep>& constants, const QString& costTitle)
+ChartData constantSpeedChart(const Optimization& optimization, const std::string& currency)
 {
     ChartSeries line{OptimizePage::tr("On the search days"), {}, ChartSeries::Kind::MarkedLine};
-    for (const SearchStep& step : constants)
+    for (const SearchStep& step : optimization.constantSpeeds)
         line.points.append({step.speedsMps.front(), step.costPerDay});
-    return {.title = OptimizePage::tr("Cost at a constant speed"),
+    return {.title = optimization.found.byAvoidableCost
+                         ? OptimizePage::tr("A day's hump work and waiting alone, at a constant speed")
+                         : OptimizePage::tr("A day's cost at a constant speed"),
             .x = {OptimizePage::tr("Release speed, m/s")},
-            .y = {costTitle},
+            .y = {OptimizePage::tr("Cost, %1").arg(toQString(currencyName(currency)))},
             .series = {line}};
 }
 
@@ -189,18 +191,11 @@ StudySection resultSection(const Optimization& optimization, const std::string& 
     // The baseline goes by the name that it has in the list of policies; its speeds are in the tooltip.
     costs.rows[0].help = costs.rows[0].cells[0].shown;
     costs.rows[0].cells[0] = toQString(describe(Policy::table({})));
-    const QString bankNote =
-        optimization.found.byAvoidableCost
-            ? ' ' + OptimizePage::tr(
-                        "The search prices only the hump's work and the wait for it, so its figures are "
-                        "neither a day's whole cost nor its avoidable cost.")
-            : QString();
     return {
         .title = OptimizePage::tr("Result"),
         .explanation =
             OptimizePage::tr("Measured on days that the search never saw; ± is the 95 % interval. The table "
-                             "is now among the policies, to be saved or used in a shift.") +
-            bankNote,
+                             "is now among the policies, to be saved or used in a shift."),
         .figures = {{OptimizePage::tr("Speeds, m/s"), speedsLine(optimization.found.policy.speedsMps),
                      OptimizePage::tr("For 1, 2, 3… ready trains")},
                     {OptimizePage::tr("Saving on the threshold rule"), percent(optimization.savingPercent),
@@ -211,7 +206,7 @@ StudySection resultSection(const Optimization& optimization, const std::string& 
                      percent(optimization.savingOnConstantPercent),
                      toQString(describe(optimization.bestConstant.policy))}},
         .tables = {costs},
-        .charts = {constantSpeedChart(optimization.constantSpeeds, bankCostTitle(optimization, currency))},
+        .charts = {constantSpeedChart(optimization, currency)},
         .wideTables = true};
 }
 
