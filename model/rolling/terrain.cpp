@@ -96,16 +96,19 @@ Ground Terrain::under(std::span<const Axle> axles, double meanOffsetM, double fi
     if (piece->halfCurvature == 0 && firstAxleM - axles.back().offsetM >= piece->fromM)
         return piece->at(firstAxleM - meanOffsetM);
     Ground ground;
-    for (const Axle& axle : axles) {
-        const double atM = firstAxleM - axle.offsetM;
-        while (atM < piece->fromM && piece != m_pieces.data())
-            --piece;
-        const Ground point = piece->at(atM);
-        ground.dropM += axle.share * point.dropM;
-        ground.plan += axle.share * point.plan;
-        ground.snowM += axle.share * point.snowM;
+    for (auto axle = axles.begin();; --piece) {
+        // A copy stays in registers for all the axles that stand on it.
+        const Piece own = *piece;
+        const double fromM = piece == m_pieces.data() ? -HUGE_VAL : own.fromM;
+        for (; axle != axles.end() && !(firstAxleM - axle->offsetM < fromM); ++axle) {
+            const Ground point = own.at(firstAxleM - axle->offsetM);
+            ground.dropM += axle->share * point.dropM;
+            ground.plan += axle->share * point.plan;
+            ground.snowM += axle->share * point.snowM;
+        }
+        if (axle == axles.end())
+            return ground;
     }
-    return ground;
 }
 
 double Terrain::evenUntilM(double fromM, double toM) const

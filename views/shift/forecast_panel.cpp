@@ -105,10 +105,11 @@ void ForecastPanel::showCurves(const ReleaseAdvice& advice, const Release& chose
     if (barred != advice.forecasts.end())
         data.zones.push_back(
             {tr("Against the rules"), barred->release.speedMps - 0.04, kMaxReleaseMps, ChartTone::Danger});
-    data.series.push_back({.name = tr("Best"),
-                           .points = {{advice.best.speedMps, best.cost.mean}},
-                           .kind = ChartSeries::Kind::Scatter,
-                           .tone = ChartTone::Good});
+    data.series.push_back(
+        {.name = advice.best.programmeMps.empty() ? tr("Best") : tr("Best: a speed for each cut"),
+         .points = {{advice.best.speedMps, best.cost.mean}},
+         .kind = ChartSeries::Kind::Scatter,
+         .tone = ChartTone::Good});
     m_chart->setData(std::move(data));
     m_chart->setCursorX(chosen.programmeMps.empty() ? std::optional(chosen.speedMps) : std::nullopt);
     m_waiting->hide();

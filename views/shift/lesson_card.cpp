@@ -2,7 +2,6 @@
 
 #include "model/files/language.h"
 #include "model/files/wording.h"
-#include "model/lessons/goals.h"
 #include "views/common/controls.h"
 #include "views/common/scrolling.h"
 
@@ -11,7 +10,7 @@
 namespace hirka {
 
 LessonCard::LessonCard(const Scenario& scenario, QBoxLayout* strip, QWidget* parent)
-    : Card(tr("Lesson"), parent)
+    : Card(tr("Lesson"), parent), m_strip(strip)
 {
     setObjectName("lesson");
     if (!scenario.lesson)
@@ -40,12 +39,22 @@ LessonCard::LessonCard(const Scenario& scenario, QBoxLayout* strip, QWidget* par
 void LessonCard::showGoals(const Shift& shift)
 {
     const std::optional<Lesson>& lesson = shift.scenario().lesson;
-    if (!lesson)
-        return;
-    const LessonResult result = judge(*lesson, figures(shift.summary()));
+    if (lesson && !m_judged)
+        showResult(judge(*lesson, figures(shift.summary())));
+}
+
+void LessonCard::showVerdict(const LessonResult& result)
+{
+    m_judged = true;
+    showResult(result);
+}
+
+void LessonCard::showResult(const LessonResult& result)
+{
     for (std::size_t index = 0; index < m_goals.size(); ++index) {
         const GoalResult& goal = result.goals[index];
         m_goals[index]->setText((goal.met ? "✓ " : "○ ") + toQString(goal.words));
+        m_strip->setStretchFactor(m_goals[index], static_cast<int>(m_goals[index]->text().size()));
         setTone(m_goals[index], goal.met ? Tone::Good : goal.value ? Tone::Warning : Tone::Neutral);
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/lessons/goals.h"
 #include "model/station/shift.h"
 #include "views/common/card.h"
 
@@ -14,8 +15,14 @@ public:
     LessonCard(const Scenario& scenario, QBoxLayout* strip, QWidget* parent = nullptr);
 
     void showGoals(const Shift& shift);
+    /// Of the finished shift, with the goals that could not be judged before.
+    void showVerdict(const LessonResult& result);
 
 private:
+    void showResult(const LessonResult& result);
+
+    QBoxLayout* m_strip;
+    bool m_judged = false;
     std::vector<QLabel*> m_goals;
 };
 

@@ -251,6 +251,7 @@ Sheet* ShiftBoard::makeSheet()
     const Shift& shift = m_session.shift();
     if (shift.finished()) {
         auto* summary = new SummaryDialog(shift, m_session.keeper());
+        connect(summary, &SummaryDialog::judged, m_lesson, &LessonCard::showVerdict);
         connect(summary, &SummaryDialog::debriefWanted, this, &ShiftBoard::debriefWanted);
         connect(summary, &SummaryDialog::againWanted, this, &ShiftBoard::againWanted);
         connect(summary, &SummaryDialog::newShiftWanted, this, &ShiftBoard::newShiftWanted);

@@ -120,7 +120,8 @@ void SummaryDialog::addVerdict(const Shift& shift)
                     scoreDecisions(judgeShift(scenario, decisions, {}, progress), summary.violations).score;
             return judgeLesson(scenario, figures(summary), score, &progress);
         },
-        [verdict](const LessonResult& result) {
+        [this, verdict](const LessonResult& result) {
+            emit judged(result);
             QStringList lines{toQString(result.verdict())};
             for (const GoalResult& goal : result.goals) {
                 if (!goal.met || goal.goal.figure == "score")

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/lessons/goals.h"
 #include "model/station/shift.h"
 #include "views/common/task_runner.h"
 #include "views/shift/sheet.h"
@@ -18,6 +19,7 @@ public:
     [[nodiscard]] QSize sizeHint() const override { return {1000, 700}; }
 
 signals:
+    void judged(const hirka::LessonResult& result);
     void debriefWanted();
     void againWanted();
     void newShiftWanted();

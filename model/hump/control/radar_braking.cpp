@@ -19,14 +19,13 @@ double floorMps(double wantedMps, bool inPark)
 } // namespace
 
 RadarBraking::RadarBraking(const Dynamics& believed, const Wayside& wayside, const Reading& reading,
-                           double exitM, double wantedMps)
-    : m_cut(believed.cut()), m_wayside(wayside), m_reading(reading), m_exitM(exitM), m_wantedMps(wantedMps),
-      m_floorMps(floorMps(wantedMps, reading.position == wayside.parkPosition())),
+                           const Place& exit, double wantedMps)
+    : m_cut(believed.cut()), m_wayside(wayside), m_reading(reading), m_exitM(exit.atM),
+      m_wantedMps(wantedMps), m_floorMps(floorMps(wantedMps, reading.position == wayside.parkPosition())),
       m_highest(wayside.highestStage(m_cut, reading.position, reading.track)),
       m_freeExitSquare(
-          believed.step(believed.at(reading.atM), believed.at(exitM), reading.speedMps * reading.speedMps)
-              .speedSquared),
-      m_freeMps2((m_freeExitSquare - reading.speedMps * reading.speedMps) / (2 * (exitM - reading.atM)))
+          believed.step(believed.at(reading.atM), exit, reading.speedMps * reading.speedMps).speedSquared),
+      m_freeMps2((m_freeExitSquare - reading.speedMps * reading.speedMps) / (2 * (exit.atM - reading.atM)))
 {
 }
 

@@ -12,13 +12,13 @@ struct BrakingWish {
     double lookInS = 0;
 };
 
-/// From one radar reading, how a cut is brought to the wanted speed by the time that it is at `exitM`.
+/// From one radar reading, how a cut is brought to the wanted speed by the time that it is at `exit`.
 /// It counts on the rated force and the usual delays, since it cannot know better.
 class RadarBraking {
 public:
     static constexpr double kLookS = 0.5;
 
-    RadarBraking(const Dynamics& believed, const Wayside& wayside, const Reading& reading, double exitM,
+    RadarBraking(const Dynamics& believed, const Wayside& wayside, const Reading& reading, const Place& exit,
                  double wantedMps);
 
     /// With the retarders open. A cut that has been braked is let off a greater excess.

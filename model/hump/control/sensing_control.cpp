@@ -26,6 +26,7 @@ Belief& SensingControl::beliefOf(const Reading& reading)
     }
     followed.members = reading.members.size();
     followed.atCrest.reset();
+    followed.exits = {};
     return followed.belief.emplace(route, wagons, setup().equipment.stock, setup().options.weather);
 }
 
@@ -100,7 +101,10 @@ Commands SensingControl::look(const Reading& reading)
         end(reading.cut, reading.position, reading.timeS, commands);
         return commands;
     }
-    const RadarBraking braking(dynamics, wayside, reading, exitM, pass->wantedMps);
+    std::optional<Place>& exit = m_cuts[reading.cut].exits[reading.position];
+    if (!exit || exit->atM != exitM)
+        exit = dynamics.at(exitM);
+    const RadarBraking braking(dynamics, wayside, reading, *exit, pass->wantedMps);
     if (mode(reading.position) == ControlMode::Automatic)
         work(*pass, reading, braking, commands);
     else

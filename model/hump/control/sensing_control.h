@@ -36,6 +36,7 @@ private:
         std::size_t members = 0;
         std::optional<MotionPoint> atCrest{};
         std::array<std::optional<Pass>, kBrakingPositions> passes{};
+        std::array<std::optional<Place>, kBrakingPositions> exits{}; ///< kept, since each look needs its own
     };
     struct Worked {
         std::optional<int> cut{};

@@ -117,6 +117,24 @@ TEST(Levers, EveryOrderCanBeCarriedOutAndNoRuleIsBroken)
     }
 }
 
+TEST(Levers, AProgrammeThatMisroutesInThePhysicsIsNotAdvisedAndMakesNoCrawlLookCheap)
+{
+    // A long cut that only just fits is held back in the throat, which the sorting list does not foresee.
+    Scenario scenario =
+        listedDay({arrivalOf(0, {{28, 3}, {10, 15}, {14, 4}, {2, 1}}), arrivalOf(1, {{1, 50}})});
+    for (Wagon& wagon : scenario.traffic.arrivals.front().train.wagons)
+        wagon.grossT = 22;
+    Shift shift(scenario);
+    const Request request = shift.advance().value_or(Request{});
+    Observation seen = shift.observe();
+    seen.park.track(10).wagons = {{{.track = 10}, 245, 14}};
+    const ReleaseAdvice advice = adviseRelease(seen, request);
+    ASSERT_TRUE(advice.programmes.at(0).keepsRules);
+    ASSERT_GT(advice.programmes.at(0).meanMisroutes, 0.2);
+    EXPECT_LT(advice.forecast(advice.best).meanMisroutes, 0.2);
+    EXPECT_GE(advice.best.speedMps, 1.1);
+}
+
 TEST(Futures, HumpEveryTrainEvenIfTheLastMustWaitForAPullDown)
 {
     Observation seen =
