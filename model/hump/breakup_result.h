@@ -43,6 +43,7 @@ struct CutResult {
     bool diverted = false;              ///< sent elsewhere, since its own track was full or closed
     double orderedMps = 0;              ///< the speed that was set as it left
     std::optional<double> measuredW0{}; ///< as instruments found it, on the way to the first retarders
+    double stalledGapM = 0;             ///< to the wagons ahead, where it stopped before its track
 };
 
 /// From the leader's last axle leaving the track circuit of a switch that parts two cuts, to the
@@ -152,6 +153,7 @@ struct BreakupTotals {
     int closeCalls = 0; ///< short intervals that were no misroute
     int missedUncouplings = 0;
     double firstToLastS = 0; ///< from the first cut leaving the train to the last
+    double stalledGapsM = 0; ///< that stalled cuts left, which `gapLengthM` does not hold
 };
 
 /// What control by instruments would order at a position that a person works.

@@ -102,7 +102,8 @@ Cost breakupCost(const BreakupTotals& totals, double locomotiveMassT, const Rate
     cost[CostItem::Damage] =
         totals.impactSum * std::pow(kKmhPerMps, 4) * rates.damagePerKmh4 * rates.wagonRepair;
     cost[CostItem::Resorting] = totals.strayWagons * rates.resortWagon;
-    cost[CostItem::Settling] = totals.gapLengthM * rates.gapM;
+    cost[CostItem::Settling] =
+        (totals.gapLengthM + (rates.stallsLeaveGaps ? totals.stalledGapsM : 0)) * rates.gapM;
     return cost;
 }
 

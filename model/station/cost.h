@@ -27,6 +27,8 @@ struct Rates {
     /// Locomotives and crews are paid for the whole shift, so a job costs only its fuel and wear.
     bool rostered = false;
     std::string currency = "UAH";
+    /// A stalled cut is only pushed clear, so its gap remains. Unpaid, a stall may look cheaper than a gap.
+    bool stallsLeaveGaps = false;
 
     bool operator==(const Rates&) const = default;
 };

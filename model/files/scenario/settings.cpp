@@ -367,6 +367,8 @@ SettingGroup rateSettings()
     list.add<&Rates::emptyPlace>("empty_place", Text::tr("Each wagon that a train lacks"), Text::tr("UAH"), 0,
                                  1e9);
     list.add<&Rates::rostered>("rostered", Text::tr("Locomotives and crews are paid by the shift"), {}, 0, 1);
+    list.add<&Rates::stallsLeaveGaps>("stalls_leave_gaps",
+                                      Text::tr("The gap that a stalled cut leaves is paid too"), {}, 0, 1);
     return list.group();
 }
 

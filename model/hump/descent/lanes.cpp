@@ -51,13 +51,16 @@ void Descent::noteStop(const Body& body, const Body& ahead)
     if (!body.dynamics)
         return;
     const int lastCut = body.members.back().lot.group;
+    const double gapM = ahead.frontM - ahead.lengthM - body.frontM;
+    const bool leavesGap = cut < m_setup.cutCount() && !ahead.wagons.empty() && gapM > kTouchingM;
     if (body.frontM - body.lengthM < m_setup.parkOriginM(body.track) - kTouchingM) {
         m_log.addIncident(IncidentKind::Stalled, body.movedS, lastCut, 0,
                           body.frontM - body.members.back().behindM);
+        if (leavesGap && m_log.cut(cut).gapM == 0)
+            m_log.cut(cut).stalledGapM = gapM;
         return;
     }
-    const double gapM = ahead.frontM - ahead.lengthM - body.frontM;
-    if (cut >= m_setup.cutCount() || ahead.wagons.empty() || gapM <= kTouchingM)
+    if (!leavesGap)
         return;
     CutResult& outcome = m_log.cut(cut);
     if (outcome.fate == CutFate::StoppedShort && outcome.gapM == 0) {

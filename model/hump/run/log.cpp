@@ -117,6 +117,7 @@ void BreakupLog::countTotals()
         if (cut.fate == CutFate::Coupled)
             totals.meanCouplingMps += (cut.couplingMps - totals.meanCouplingMps) / ++totals.couplings;
         totals.gapLengthM += cut.gapM;
+        totals.stalledGapsM += cut.stalledGapM;
         totals.placedCuts += cut.fate == CutFate::Placed ? 1 : 0;
         totals.strayWagons += cut.fate == CutFate::Held || cut.actualTrack != cut.track ? cut.wagons : 0;
     }

@@ -82,7 +82,10 @@ TEST(Wind, TheLowHumpServesInCalmAirAndStallsCutsInAHeadWind)
 {
     Scenario lesson = lessonNamed("wind");
     EXPECT_NEAR(lesson.equipment.yard.routes.low->heightM(), 3.17, 0.005);
-    EXPECT_GT(under("constant:1.4@low", lesson).stalls, under("constant:1.4@main", lesson).stalls + 2);
+    const ShiftSummary low = under("constant:1.4@low", lesson);
+    const ShiftSummary main = under("constant:1.4", lesson);
+    EXPECT_GT(low.stalls, main.stalls + 2);
+    EXPECT_GT(low.avoidableCost, main.avoidableCost);
     lesson.disturbances.clear();
     const ShiftSummary calm = under("constant:1.4@low", lesson);
     EXPECT_EQ(calm.stalls, 0);
