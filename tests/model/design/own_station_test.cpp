@@ -61,9 +61,9 @@ TEST(StationEdit, AnOwnProfileOutlivesAChangeOfTheThroat)
     Scenario station = outlined(16, 2, 3);
     setGrades(station, {{40, 42}, {60, 14}, {70, 8}, {130, 1.5}, {0, 0.6}});
     const std::vector<Grade> given = gradesOf(*station.equipment.yard.routes.main);
-    // The first break is 5 m past the crest, where the summit of its curve puts it.
+    // Past a summit of radius R, a gradient i lies as if it began R·i/2 from the crest.
     EXPECT_NEAR(station.equipment.yard.routes.main->profile().dropM(250),
-                (34.75 * 42 + 60 * 14 + 70 * 8 + 80 * 1.5) / 1000, 0.08);
+                ((40 - 350 * 0.042 / 2) * 42 + 60 * 14 + 70 * 8 + 80 * 1.5) / 1000, 1e-6);
     setTracks(station, evenTrackRows(24, 3, 1400));
     const Yard& yard = station.equipment.yard;
     EXPECT_EQ(yard.usableLengthM(24), 1400);
@@ -118,18 +118,19 @@ TEST(Skates, TakeTheSameHeightFromALightWagonAndAHeavyOneAndUseNoAir)
 
 TEST(Skates, BrakeCutsLessExactlyThanRetardersDo)
 {
+    // The median, since the odd cut that is too fast for the position says nothing of exactness.
     const auto exitError = [](const Scenario& station) {
-        double squares = 0;
-        int count = 0;
+        std::vector<double> errors;
         for (const CutResult& cut : checkStation(station).trial.cuts) {
-            if (const BrakingPass& pass = cut.braking[1]; pass.stage > 0) {
-                squares += std::pow(pass.exitMps - pass.wantedMps, 2);
-                ++count;
-            }
+            if (const BrakingPass& pass = cut.braking[1]; pass.stage > 0)
+                errors.push_back(std::abs(pass.exitMps - pass.wantedMps));
         }
-        EXPECT_GT(count, 5);
-        return std::sqrt(squares / count);
+        EXPECT_GT(errors.size(), 20U);
+        std::ranges::sort(errors);
+        return errors.at(errors.size() / 2);
     };
+    // Half of a normal scatter lies within 0.674 σ, and the skateman's σ is 0.3 m/s.
+    EXPECT_NEAR(exitError(outlined(16, 2, 2, true)), 0.674 * 0.3, 0.07);
     EXPECT_GT(exitError(outlined(16, 2, 2, true)), 1.3 * exitError(outlined(16, 2, 2)));
     Scenario wrong = outlined(16, 2, 2, true);
     std::swap(wrong.equipment.retarders.types[0], wrong.equipment.retarders.types[1]);

@@ -149,7 +149,7 @@ TEST(StationFile, AScenarioBasedOnItHoldsOnlyItsOwnDayAndFollowsTheStation)
     Scenario station = namedStation();
     writeScenario(folder.filePath("ours.toml"), station);
     Scenario day = atStation(builtInScenario("winter-wind"), station);
-    day.standing = {{2, "Львів", {{.grossT = 61, .track = 2, .number = 61234567}, {.track = 1}}, 5400}};
+    day.standing = {{2, "Львів", {{.grossT = 61, .track = 2, .number = 61234567}, {.track = 1}}, -5400}};
     day.traffic.arrivals = {{.earlierS = 600}};
     const QByteArray text = basedScenarioText(day, station, "ours.toml", folder.path());
     EXPECT_TRUE(text.contains("based_on = \"ours.toml\""));
