@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/common_flags.h"
 #include "app/cli/task_flags.h"
+#include "model/files/track_wording.h"
 #include "model/hump/programme.h"
 
 namespace hirka::cli {
@@ -51,12 +52,18 @@ Value cutFateValue(CutFate fate)
     return {};
 }
 
-void reportCutTable(const BreakupResult& result, Report& report)
+void reportCutTable(const BreakupResult& result, const Yard& yard, Report& report)
 {
     std::vector<std::vector<Value>> rows;
     for (const CutResult& cut : result.cuts) {
-        std::vector<Value> row{rows.size() + 1, cut.wagons,      {cut.massT, 0},    {cut.w0, 2},
-                               cut.track,       cut.actualTrack, {cut.releaseS, 1}, {cut.releaseMps, 2}};
+        std::vector<Value> row{rows.size() + 1,
+                               cut.wagons,
+                               {cut.massT, 0},
+                               {cut.w0, 2},
+                               {cut.track, Text::raw(yard.trackName(cut.track))},
+                               cut.actualTrack,
+                               {cut.releaseS, 1},
+                               {cut.releaseMps, 2}};
         row.push_back(cut.orderedMps > 0 ? Value(cut.orderedMps, 2) : Value());
         for (const BrakingPass& pass : cut.braking) {
             row.push_back(pass.stage > 0 ? Value(pass.wantedMps, 2) : Value());
@@ -90,11 +97,12 @@ void reportCutTable(const BreakupResult& result, Report& report)
                  rows);
 }
 
-void reportInterruptions(const BreakupResult& result, Report& report)
+void reportInterruptions(const BreakupResult& result, const Yard& yard, Report& report)
 {
     std::vector<std::vector<Value>> rows;
     for (const Interruption& stop : result.interruptions)
-        rows.push_back({{stop.startS, 1}, describe(stop), {totalSeconds(stop.operations), 1}});
+        rows.push_back(
+            {{stop.startS, 1}, withTrackNames(describe(stop), yard), {totalSeconds(stop.operations), 1}});
     report.table("interruptions", Text::tr("Work by locomotive"),
                  {{"time_s", Text::tr("Time, s")},
                   {"description", Text::tr("Event")},
@@ -149,9 +157,9 @@ void runBreakupCommand(const Arguments& arguments, Report& report)
     report.heading(conditionsTitle(arguments, scenario.weather, task.options.release));
     report.set("speed_mps", task.options.release.speedMps);
     reportBreakupTotals(result.totals, report);
-    reportCutTable(result, report);
-    reportIncidents(result, report);
-    reportInterruptions(result, report);
+    reportCutTable(result, task.equipment.yard, report);
+    reportIncidents(result, task.equipment.yard, report);
+    reportInterruptions(result, task.equipment.yard, report);
     reportFuelAndCost(task, result.totals, scenario.rates, report);
 }
 

@@ -14,10 +14,10 @@ std::vector<Flag> flagsOfGroup(Common group)
 {
     switch (group) {
     case Common::Scenario:
-        return {{"scenario", "FILE",
-                 Text::tr("A scenario file, or the name of a built-in one: working-yard, published-yard, "
-                          "sample, quiet-day, rush or "
-                          "winter-wind. Other flags override it.")}};
+        return {
+            {"scenario", "FILE",
+             Text::tr("A scenario file, or the name of a built-in one: working-yard, small-yard, "
+                      "published-yard, sample, quiet-day, rush or winter-wind. Other flags override it.")}};
     case Common::Hump:
         return {
             {"hump", "main|low|FILE", Text::tr("The main hump (default), the low one, or a route file.")}};

@@ -76,12 +76,13 @@ QJsonObject stepJson(const Plan& plan, const Course& course, const PlanStep& ste
     QJsonObject json{{"time", planClock(plan, step.timeS).json()},
                      {"kind", stepKey(step)},
                      {"reason", Value(step.reason).json()}};
-    if (decision.track > 0)
+    if (decision.track > 0) {
         json["track"] = decision.track;
-    else if (!step.train.empty() || course.order().empty())
-        json["train"] = QString::fromStdString(step.train);
-    else
-        json["train"] = QString::fromStdString(course.order().front());
+        json["track_name"] = QString::fromStdString(plan.scenario.equipment.yard.trackName(decision.track));
+    } else {
+        const bool own = !step.train.empty() || course.order().empty();
+        json["train"] = QString::fromStdString(own ? step.train : course.order().front());
+    }
     if (step.wagons > 0)
         json["wagons"] = step.wagons;
     if (!step.destination.empty())
@@ -116,6 +117,7 @@ void reportPlanDepartures(Report& report, const Plan& plan)
         const PlannedDeparture* const inTurn = counterpart(plan.course, departure, plan.firstCome);
         rows.push_back({departure.destination,
                         {train.track, Text::raw(plan.scenario.equipment.yard.trackName(train.track))},
+                        plan.scenario.equipment.yard.trackName(train.track),
                         train.wagons,
                         departure.closedBy.empty() ? Value() : Value(departure.closedBy),
                         planClock(plan, train.readyS),
@@ -129,8 +131,9 @@ void reportPlanDepartures(Report& report, const Plan& plan)
     report.table("departures", Text::tr("Outbound trains"),
                  {{"destination", Text::tr("Destination")},
                   {"track", Text::tr("Track")},
+                  {"track_name", {}},
                   {"wagons", Text::tr("Wagons")},
-                  {"closed_by", Text::tr("Closed by")},
+                  {"closed_by", Text::tr("Last wagons from")},
                   {"ready", Text::tr("Ready", "an outbound train")},
                   {"ready_earliest", Text::tr("Earliest")},
                   {"ready_latest", Text::tr("Latest")},

@@ -104,7 +104,7 @@ void runRetardersCommand(const Arguments& arguments, Report& report)
                totals.intervals > 0 ? Value(totals.minIntervalS, 1) : Value());
     report.add("plans_tried", Text::tr("Plans tried"), plan.tried);
     report.add("highest_safe_speed_mps", Text::tr("Highest safe release speed, m/s"), {safeMps, 2});
-    reportIncidents(plan.result, report);
+    reportIncidents(plan.result, task.equipment.yard, report);
     report.set("plan", planJson(task, plan));
     for (const int position : plan.positions())
         reportPlanTable(task, plan, position, report);

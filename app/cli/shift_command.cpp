@@ -211,7 +211,7 @@ void reportDepartures(Report& report, const Shift& shift)
         const Text name = plan.label(train.destination);
         rows.push_back({stationClock(shift.scenario(), train.departureS),
                         {QString::fromStdString(name.english()), name},
-                        train.track,
+                        {train.track, Text::raw(shift.scenario().equipment.yard.trackName(train.track))},
                         train.wagons});
     }
     report.table("departures",

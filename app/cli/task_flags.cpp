@@ -2,6 +2,7 @@
 
 #include "app/cli/common_flags.h"
 #include "model/files/built_in.h"
+#include "model/files/track_wording.h"
 #include "model/files/train_file.h"
 
 namespace hirka::cli {
@@ -41,12 +42,12 @@ BreakupTask taskFrom(const Arguments& arguments, Scenario scenario)
     return breakupTask(scenario, std::move(train), releaseFrom(arguments));
 }
 
-void reportIncidents(const BreakupResult& result, Report& report)
+void reportIncidents(const BreakupResult& result, const Yard& yard, Report& report)
 {
     std::vector<std::vector<Value>> rows;
     for (const Incident& incident : result.incidents) {
         if (incident.kind != IncidentKind::Gap)
-            rows.push_back({{incident.timeS, 1}, incident.cut + 1, describe(incident)});
+            rows.push_back({{incident.timeS, 1}, incident.cut + 1, withTrackNames(describe(incident), yard)});
     }
     report.table("incidents", Text::tr("Incidents"),
                  {{"time_s", Text::tr("Time, s")}, {"cut"}, {"description", Text::tr("Event")}}, rows);

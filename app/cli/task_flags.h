@@ -11,6 +11,6 @@ std::vector<Flag> taskFlags();
 /// Throws InputError.
 BreakupTask taskFrom(const Arguments& arguments, Scenario scenario);
 /// A table of every incident but the gaps.
-void reportIncidents(const BreakupResult& result, Report& report);
+void reportIncidents(const BreakupResult& result, const Yard& yard, Report& report);
 
 } // namespace hirka::cli

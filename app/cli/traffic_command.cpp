@@ -35,7 +35,8 @@ void reportIntervals(const std::optional<IntervalFit>& fit, Report& report)
     report.note(verdict(fit));
 }
 
-void reportRecordedTrains(const std::vector<RecordedTrain>& trains, bool withCuts, Report& report)
+void reportRecordedTrains(const std::vector<RecordedTrain>& trains, const Yard& yard, bool withCuts,
+                          Report& report)
 {
     std::vector<std::vector<Value>> rows;
     rows.reserve(trains.size());
@@ -43,7 +44,7 @@ void reportRecordedTrains(const std::vector<RecordedTrain>& trains, bool withCut
         std::string tracks;
         for (const TrainCut& cut : recorded.train.cuts)
             tracks += (tracks.empty() ? "" : " ") + std::to_string(cut.wagonCount) + "→" +
-                      std::to_string(cut.track);
+                      yard.trackName(cut.track);
         rows.push_back({recorded.train.name, arrivalValue(recorded.clockS),
                         ifTold(recorded.wagonCount > 0, recorded.wagonCount),
                         ifTold(recorded.massT > 0, {recorded.massT, 0}), tracks});
@@ -91,7 +92,7 @@ void runTraffic(const Arguments& arguments, Report& report)
     report.set("row_kind", std::array{"wagon", "cut", "train"}[static_cast<int>(traffic.layout.rowKind)]);
     reportAccount(traffic.account, report);
     if (arguments.has("list"))
-        reportRecordedTrains(trains, withCuts, report);
+        reportRecordedTrains(trains, scenario.equipment.yard, withCuts, report);
 }
 
 Command trafficCommand()

@@ -80,10 +80,10 @@ Table decisionsTable(const ShownShift& shift)
         const DecisionRecord& record = shift.session.decisions[index];
         QVariantList row{
             clockCell(shift, record.timeS), QString::fromStdString(shift.trainName(record.request.train)),
-            toQString(describe(record.decision)), shift.session.deciders[index] == Decider::Autopilot};
+            toQString(describe(record.decision), shift), shift.session.deciders[index] == Decider::Autopilot};
         if (const ShownJudgement* judged = shift.judgement(index)) {
-            row << toQString(judged->weighed ? judged->advised : Text::tr("Not weighed"))
-                << roundedCell(judged->loss.mean, 0) << toQString(judged->reason)
+            row << toQString(judged->weighed ? judged->advised : Text::tr("Not weighed"), shift)
+                << roundedCell(judged->loss.mean, 0) << toQString(judged->reason, shift)
                 << toQString(safetyMark(*judged));
         }
         row.resize(table.columns.size());
@@ -113,7 +113,7 @@ Table workTable(const ShownShift& shift)
     Table table =
         emptyTable(Text::tr("Work done"), {Text::tr("Track or performer"), Text::tr("Start"), Text::tr("End"),
                                            Text::tr("Train"), Text::tr("Operation")});
-    for (const WorkRow& row : workRows(shift.log.workBars, shift.log.curves.endS, shift.scenario.work)) {
+    for (const WorkRow& row : workRows(shift.log.workBars, shift.log.curves.endS, shift.scenario)) {
         for (const WorkBar& bar : row.bars) {
             table.rows.push_back({toQString(row.name), clockCell(shift, bar.startS),
                                   clockCell(shift, bar.endS),
@@ -129,8 +129,8 @@ Table eventsTable(const ShownShift& shift)
                              {Text::tr("Time"), Text::tr("Train"), Text::tr("Event"), Text::tr("Warning")});
     for (const ShiftEvent& event : shift.log.events) {
         table.rows.push_back({clockCell(shift, event.timeS),
-                              QString::fromStdString(shift.trainName(event.train)), toQString(event.words),
-                              event.warning});
+                              QString::fromStdString(shift.trainName(event.train)),
+                              toQString(event.words, shift), event.warning});
     }
     return table;
 }

@@ -2,6 +2,7 @@
 
 #include "model/advice/weighing.h"
 #include "model/debrief/session_words.h"
+#include "model/files/track_wording.h"
 #include "model/lessons/goals.h"
 
 #include <QFileInfo>
@@ -149,6 +150,11 @@ Text enginesOf(const ShownShift& shift)
     if (!shift.review)
         return played;
     return Text::tr("%1 Judged by Hirka %2.").arg(played).arg(shift.review->engine.toStdString());
+}
+
+QString toQString(const Text& words, const ShownShift& shift)
+{
+    return toQString(words, shift.scenario.equipment.yard);
 }
 
 Text safetyMark(const ShownJudgement& judged)

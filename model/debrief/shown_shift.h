@@ -45,6 +45,8 @@ std::optional<ShownBreakup> breakupToWatch(const ShownShift& shift, int train, P
 Text scoreAccount(const ShownShift& shift);
 /// Which versions of Hirka played and judged it.
 Text enginesOf(const ShownShift& shift);
+/// With sorting tracks called as the shift's station calls them.
+QString toQString(const Text& words, const ShownShift& shift);
 /// Empty for a decision that kept the rules.
 Text safetyMark(const ShownJudgement& judged);
 

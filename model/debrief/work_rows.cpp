@@ -1,5 +1,7 @@
 #include "model/debrief/work_rows.h"
 
+#include "model/files/track_wording.h"
+
 #include <algorithm>
 
 namespace hirka {
@@ -42,7 +44,18 @@ int placeOnTheWay(WorkBar::Row row)
 
 std::vector<WorkRow> workRows(const Shift& shift)
 {
-    return workRows(shift.workBars(), shift.timeS(), shift.scenario().work);
+    return workRows(shift.workBars(), shift.timeS(), shift.scenario());
+}
+
+std::vector<WorkRow> workRows(std::vector<WorkBar> bars, double endS, const Scenario& scenario)
+{
+    std::vector<WorkRow> rows = workRows(std::move(bars), endS, scenario.work);
+    for (WorkRow& row : rows) {
+        row.name = withTrackNames(row.name, scenario.equipment.yard);
+        for (WorkBar& bar : row.bars)
+            bar.label = withTrackNames(bar.label, scenario.equipment.yard);
+    }
+    return rows;
 }
 
 std::vector<WorkRow> workRows(std::vector<WorkBar> bars, double endS, const WorkNetwork& work)

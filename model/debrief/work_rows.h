@@ -15,6 +15,8 @@ struct WorkRow {
 /// In the order in which a train passes them. Where bars would overlap, as with several trains outside,
 /// the row is repeated.
 std::vector<WorkRow> workRows(std::vector<WorkBar> bars, double endS, const WorkNetwork& work);
+/// The same, with sorting tracks called by the station's own names.
+std::vector<WorkRow> workRows(std::vector<WorkBar> bars, double endS, const Scenario& scenario);
 std::vector<WorkRow> workRows(const Shift& shift);
 
 } // namespace hirka

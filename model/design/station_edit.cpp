@@ -124,7 +124,7 @@ Text assumptionOf(StationPart part)
 {
     switch (part) {
     case StationPart::Tracks:
-        return Text::tr("The tracks are all of one length, and are shared evenly among the bundles.");
+        return Text::tr("The tracks are all of one length, and the bundles are of about one size.");
     case StationPart::Throat:
         return Text::tr("The switches and curves are as long as on the published hump.");
     case StationPart::Profile:

@@ -237,7 +237,8 @@ private:
             m_result.rows[track].bundle = even[track].bundle;
         account.push_back(
             {AccountTopic::Assumed,
-             Text::tr("No column gives the bundles. The tracks are shared evenly among %1.").arg(bundles)});
+             Text::tr("No column gives the bundles, so the tracks are taken to form %n bundle(s).", nullptr,
+                      bundles)});
     }
 
     TableFile m_table;

@@ -58,6 +58,11 @@ Text withTrackNames(const Text& words, const Yard& yard)
     return Text::raw(named + marked.mid(from).toStdString());
 }
 
+QString toQString(const Text& words, const Yard& yard)
+{
+    return toQString(withTrackNames(words, yard));
+}
+
 QString toQString(const InputError& error)
 {
     QStringList lines;

@@ -1,5 +1,6 @@
 #include "model/plan/course.h"
 
+#include "model/files/track_wording.h"
 #include "model/plan/steering.h"
 #include "model/station/timetable.h"
 
@@ -132,6 +133,8 @@ private:
             departure.train = std::move(train);
             m_course.departures.push_back(std::move(departure));
         }
+        for (PlanStep& step : m_course.steps)
+            step.reason = withTrackNames(step.reason, m_shift.scenario().equipment.yard);
         m_course.summary = m_shift.summary();
         m_course.shift = std::make_shared<const Shift>(std::move(m_shift));
     }

@@ -1,5 +1,7 @@
 #include "model/plan/pinning.h"
 
+#include "model/files/track_wording.h"
+
 #include <algorithm>
 
 namespace hirka {
@@ -102,7 +104,8 @@ std::vector<Text> unkeptPins(const std::vector<Pin>& pins, const Course& course)
         if (pin.kind != Decision::Kind::Release) {
             if (step == course.steps.end())
                 unkept.push_back(
-                    Text::tr("“%1” cannot be done where it is pinned.").arg(describe(pin.order())));
+                    Text::tr("“%1” cannot be done where it is pinned.")
+                        .arg(withTrackNames(describe(pin.order()), course.shift->scenario().equipment.yard)));
         } else if (step == course.steps.end()) {
             unkept.push_back(
                 Text::tr("Train %1 is pinned, but is not broken up within the plan.").arg(pin.train));

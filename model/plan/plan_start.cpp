@@ -70,9 +70,9 @@ void warnOfDoubts(const std::vector<RecordedTrain>& trains, const Scenario& scen
     if (const auto unlisted = std::ranges::count_if(
             trains, [](const RecordedTrain& train) { return train.train.wagons.empty(); }))
         warnings.push_back(
-            {Text::tr("Trains with no list of wagons: %1. Their wagons are drawn at random, so the "
-                      "speeds and departures are only a guess.")
-                 .arg(unlisted)});
+            {Text::tr("The file lists no wagons for %n train(s). They are drawn at random, so the "
+                      "speeds and departures are only a guess.",
+                      nullptr, static_cast<int>(unlisted))});
 }
 
 /// Pins and the printed plan tell trains apart by name.

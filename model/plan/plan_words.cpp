@@ -5,6 +5,7 @@
 #include "model/plan/pinning.h"
 
 #include <QDateTime>
+#include <QLocale>
 #include <cmath>
 
 namespace hirka {
@@ -68,11 +69,11 @@ Table cutSpeedTable(const Plan& plan)
 
 Table departureTable(const Plan& plan)
 {
-    Table table{
-        toQString(Text::tr("Outbound trains")),
-        planHeaders({Text::tr("Destination"), Text::tr("Track"), Text::tr("Wagons"), Text::tr("Closed by"),
-                     Text::tr("Ready", "an outbound train"), Text::tr("Earliest"), Text::tr("Latest"),
-                     Text::tr("Chance, %"), Text::tr("Departs"), Text::tr("First come")})};
+    Table table{toQString(Text::tr("Outbound trains")),
+                planHeaders({Text::tr("Destination"), Text::tr("Track"), Text::tr("Wagons"),
+                             Text::tr("Last wagons from"), Text::tr("Ready", "an outbound train"),
+                             Text::tr("Earliest"), Text::tr("Latest"), Text::tr("Chance, %"),
+                             Text::tr("Departs"), Text::tr("First come")})};
     for (const PlannedDeparture& departure : plan.course.departures) {
         const PlannedDeparture* const inTurn = counterpart(plan.course, departure, plan.firstCome);
         table.rows.push_back(
@@ -150,6 +151,20 @@ Text stepDetail(const PlanStep& step)
     if (step.wagons > 0)
         return Text::tr("%1, %2").arg(step.destination).arg(Text::tr("%n wagon(s)", nullptr, step.wagons));
     return step.destination;
+}
+
+QString cutSpeedWords(const PlanStep& step)
+{
+    const std::vector<double>& speedsMps = step.decision.release.programmeMps;
+    QStringList runs;
+    for (std::size_t first = 0, end = 0; first < speedsMps.size(); first = end) {
+        while (end < speedsMps.size() && speedsMps[end] == speedsMps[first])
+            ++end;
+        const QString cuts =
+            QString::number(first + 1) + (end > first + 1 ? u'–' + QString::number(end) : QString());
+        runs << cuts + QStringLiteral(":\u00a0") + QLocale().toString(speedsMps[first]);
+    }
+    return runs.join("; ");
 }
 
 const PlannedDeparture* counterpart(const Course& own, const PlannedDeparture& departure, const Course& other)

@@ -146,6 +146,9 @@ TrackPlan::TrackPlan(const Scenario& scenario) : m_owners(scenario.equipment.yar
         if (ownerOf(track) < 0) {
             m_owners[track - 1] = static_cast<int>(destinations.size());
             destinations.push_back({.tracks = {track}, .spare = !used[track - 1]});
+            // label() knows no yard, and would call it by a number that may be another track's name.
+            if (const Yard& yard = scenario.equipment.yard; yard.namesTracks())
+                destinations.back().name = Text::tr("No. %1", "a track").arg(yard.trackName(track));
         }
         PlannedDestination& owner = destinations[ownerOf(track)];
         owner.wagonsPerHour += shares[track - 1] * wagonsPerHour;

@@ -62,8 +62,8 @@ QString BranchesPage::verdict(const ShownShift& other) const
     if (shared < std::ssize(own.decisions) && shared < std::ssize(other.session.decisions)) {
         sentences << tr("They part at %1: “%2” here, “%3” there.")
                          .arg(decisionPlace(*m_shift, shared),
-                              toQString(describe(own.decisions[shared].decision)),
-                              toQString(describe(other.session.decisions[shared].decision)));
+                              toQString(describe(own.decisions[shared].decision), *m_shift),
+                              toQString(describe(other.session.decisions[shared].decision), *m_shift));
     } else {
         sentences << tr("The decisions are the same.");
     }

@@ -60,10 +60,10 @@ QString decisionContrast(const ShownShift& shift, int index)
     const Decision& taken = shift.session.decisions[index].decision;
     const ShownJudgement* judged = shift.judgement(index);
     if (!judged || !judged->weighed)
-        return toQString(describe(taken)) + '.';
+        return toQString(describe(taken), shift) + '.';
     if (judged->agreed)
-        return toQString(Text::tr("Chosen: %1. The advisor agrees.").arg(describe(taken)));
-    return toQString(Text::tr("Chosen: %1. Advised: %2.").arg(describe(taken)).arg(judged->advised));
+        return toQString(Text::tr("Chosen: %1. The advisor agrees.").arg(describe(taken)), shift);
+    return toQString(Text::tr("Chosen: %1. Advised: %2.").arg(describe(taken)).arg(judged->advised), shift);
 }
 
 QStringList decisionHeaders()
@@ -79,11 +79,12 @@ QStringList decisionCells(const ShownShift& shift, int index)
     const DecisionRecord& record = shift.session.decisions[index];
     QStringList cells{decisionTime(shift, record.timeS),
                       QString::fromStdString(shift.trainName(record.request.train)),
-                      toQString(describe(record.decision))};
+                      toQString(describe(record.decision), shift)};
     if (const ShownJudgement* judged = shift.judgement(index)) {
         cells << toQString(!judged->weighed ? Text::tr("Not weighed")
                            : judged->agreed ? Text::tr("The same")
-                                            : judged->advised)
+                                            : judged->advised,
+                           shift)
               << toQString(safetyMark(*judged)) << formatNumber(judged->readyTrains)
               << (judged->loss.mean == 0 ? QString("–") : lossWords(shift, *judged));
     }

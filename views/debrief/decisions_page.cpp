@@ -185,7 +185,8 @@ QWidget* DecisionsPage::makeEntry(int index, const QString& verdict, Tone tone)
     layout->setSpacing(0);
     layout->addLayout(title);
     layout->addWidget(paragraph(decisionContrast(*m_shift, index)));
-    layout->addWidget(paragraph(toQString(m_shift->review->decisions[index].reason), LabelRole::Muted));
+    layout->addWidget(
+        paragraph(toQString(m_shift->review->decisions[index].reason, *m_shift), LabelRole::Muted));
     return entry;
 }
 
@@ -199,7 +200,7 @@ void DecisionsPage::showChosen()
     const ShownJudgement* judged = m_shift->judgement(index);
     m_chosen->setTitle(tr("Decision %1").arg(index + 1));
     m_chosen->setNote(decisionPlace(*m_shift, index));
-    m_reason->setText(toQString(judged ? judged->reason : describe(record.decision)));
+    m_reason->setText(toQString(judged ? judged->reason : describe(record.decision), *m_shift));
     m_timeline->setCursorX(clockValue(m_shift->scenario, record.timeS));
 
     const bool allowed = mayRewind(m_shift->session.info);

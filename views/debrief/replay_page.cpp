@@ -136,7 +136,7 @@ void ReplayPage::showBreakup(const std::optional<ShownBreakup>& breakup, bool pl
                            .join(" · "));
     for (const ShownIncident& incident : breakup->incidents) {
         m_incidentTimesS.push_back(incident.timeS);
-        appendRow(m_incidents, {formatStopwatch(incident.timeS), toQString(incident.words)});
+        appendRow(m_incidents, {formatStopwatch(incident.timeS), toQString(incident.words, *m_shift)});
     }
     m_incidentsCard->setNote(m_incidentTimesS.empty() ? tr("none") : tr("Choose one to see it"));
 }

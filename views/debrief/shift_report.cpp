@@ -14,7 +14,8 @@ namespace {
 void printDecision(PdfReport& pdf, const ShownShift& shift, int index, const QString& verdict)
 {
     pdf.paragraph(decisionPlace(shift, index) + " · " + verdict, true);
-    pdf.paragraph(decisionContrast(shift, index) + ' ' + toQString(shift.review->decisions[index].reason));
+    pdf.paragraph(decisionContrast(shift, index) + ' ' +
+                  toQString(shift.review->decisions[index].reason, shift));
 }
 
 void printFindings(PdfReport& pdf, const ShownShift& shift)

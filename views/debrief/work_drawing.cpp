@@ -28,8 +28,8 @@ double clockStepS(double secondsPerLabel)
 } // namespace
 
 WorkDrawing::WorkDrawing(const ShownShift& shift, const QFont& font)
-    : WorkDrawing(workRows(shift.log.workBars, shift.log.curves.endS, shift.scenario.work),
-                  shift.log.trainNames, shift.scenario.startClockS, shift.log.curves.endS, font)
+    : WorkDrawing(workRows(shift.log.workBars, shift.log.curves.endS, shift.scenario), shift.log.trainNames,
+                  shift.scenario.startClockS, shift.log.curves.endS, font)
 {
 }
 

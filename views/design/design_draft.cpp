@@ -4,10 +4,11 @@
 
 namespace hirka {
 
-QString slotName(RouteSlot slot)
+QString slotName(RouteSlot slot, const Yard& yard)
 {
-    return toQString(slot.track == 0 ? humpName(slot.hump)
-                                     : Text::tr("%1, track %2").arg(humpName(slot.hump)).arg(slot.track));
+    return toQString(slot.track == 0
+                         ? humpName(slot.hump)
+                         : Text::tr("%1, track %2").arg(humpName(slot.hump)).arg(yard.trackName(slot.track)));
 }
 
 std::vector<RouteSlot> routeSlotsOf(const Yard& yard)

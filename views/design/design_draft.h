@@ -37,7 +37,7 @@ struct DesignDraft {
     std::shared_ptr<const Scenario> opened{};
 };
 
-QString slotName(RouteSlot slot);
+QString slotName(RouteSlot slot, const Yard& yard);
 /// The main hump first, and then the low one; the common routes, and then those of single tracks.
 std::vector<RouteSlot> routeSlotsOf(const Yard& yard);
 RoutePair& routesOf(Yard& yard, int track);

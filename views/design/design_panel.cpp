@@ -85,7 +85,7 @@ bool DesignPanel::mayDiscard()
         return true;
     QString question = tr("The latest changes under Hump design cannot be kept for next time. Save the route "
                           "“%1” as a file?")
-                           .arg(slotName(m_document->slot()));
+                           .arg(slotName(m_document->slot(), m_document->equipment().yard));
     if (const std::vector<Fault> faults = m_document->equipment().faults(); !faults.empty())
         question += "\n\n" + toQString(faults.front().cause);
     return saveOrDiscard(this, question, [this] { return askAndSaveRoute(this, *m_document); });
@@ -138,9 +138,9 @@ void DesignPanel::showDocument()
         m_listedRoutes = routes;
         m_routes->clear();
         for (const RouteSlot slot : routes)
-            m_routes->addItem(slotName(slot));
+            m_routes->addItem(slotName(slot, m_document->equipment().yard));
     }
-    m_routes->setCurrentText(slotName(m_document->slot()));
+    m_routes->setCurrentText(slotName(m_document->slot(), m_document->equipment().yard));
     m_conditions->setText(formatWeather(m_document->brief().weather));
 
     QStringList faults;

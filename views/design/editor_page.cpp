@@ -73,8 +73,8 @@ void EditorPage::addTools()
     QToolButton* save = tool(Icon::Save, "saveRoute", tr("Save as a route file"),
                              [this] { askAndSaveRoute(this, m_document); });
     tool(Icon::Export, "exportDrawing", tr("Export the drawing"), [this] {
-        askAndExport(this, slotName(m_document.slot()), "PDF (*.pdf);;SVG (*.svg)",
-                     [this](const QString& path) { exportDrawing(path); });
+        askAndExport(this, slotName(m_document.slot(), m_document.equipment().yard),
+                     "PDF (*.pdf);;SVG (*.svg)", [this](const QString& path) { exportDrawing(path); });
     });
     auto* reset = named(new QPushButton(tr("Reset")), "publishedYard");
     explain(reset, tr("Start again from the station's own hump. Undo brings the design back."));
@@ -163,8 +163,9 @@ void EditorPage::exportDrawing(const QString& path)
 {
     const QString title =
         tr("%1: height %2, concavity %3. Runners released at %4; %5")
-            .arg(slotName(m_document.slot()), m_height->value(), m_concavity->value(),
-                 formatSpeed(m_document.brief().releaseMps), formatWeather(m_document.brief().weather));
+            .arg(slotName(m_document.slot(), m_document.equipment().yard), m_height->value(),
+                 m_concavity->value(), formatSpeed(m_document.brief().releaseMps),
+                 formatWeather(m_document.brief().weather));
     writeInBackground(this, [path, study = m_document.study(), title] { saveDrawing(path, study, title); });
 }
 

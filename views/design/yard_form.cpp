@@ -2,6 +2,7 @@
 
 #include "views/common/controls.h"
 #include "views/common/number_box.h"
+#include "views/common/track_box.h"
 #include "views/design/cells.h"
 
 #include <QFormLayout>
@@ -43,7 +44,7 @@ YardForm::YardForm(DesignDocument& document, QWidget* parent)
       m_tracks(wholeNumber("tracks", tr("Sorting tracks"), 2, kMaxTracks)),
       m_bundles(named(new QLineEdit, "bundles", tr("Bundles"))),
       m_length(wholeNumber("trackLength", tr("Track length, m"), 100, 5000)),
-      m_ownTrack(wholeNumber("ownTrack", tr("Track"), 1, kMaxTracks)),
+      m_ownTrack(named(new TrackBox({}), "ownTrack", tr("Track"))),
       m_ownRoute(named(new QPushButton, "ownRoute")),
       m_retarders(editableTable(
           {tr("Retarder"), tr("Power, m"), tr("Entry, m/s"), tr("Air, m³")}, 1,
@@ -84,6 +85,7 @@ YardForm::YardForm(DesignDocument& document, QWidget* parent)
     connect(m_length, &QSpinBox::valueChanged, this, [this](int metres) {
         m_document.editYard([=](Equipment& equipment, RouteSlot&) { equipment.yard.trackLengthM = metres; });
     });
+    m_ownTrack->setKeyboardTracking(false);
     connect(m_ownTrack, &QSpinBox::valueChanged, this, &YardForm::fill);
     connect(m_ownRoute, &QPushButton::clicked, this, &YardForm::toggleOwnRoute);
     connect(&document, &DesignDocument::changed, this, &YardForm::fill);
@@ -103,7 +105,7 @@ void YardForm::fill()
                           ? QString()
                           : tr("Tracks and their switches are changed on the Station screen."));
     m_length->setValue(static_cast<int>(yard.trackLengthM));
-    m_ownTrack->setMaximum(yard.trackCount());
+    m_ownTrack->setNames(trackNames(yard));
     m_ownRoute->setText(yard.ownRoutes.contains(m_ownTrack->value()) ? tr("Remove its own route")
                                                                      : tr("Give it its own route"));
     QStringList sizes;

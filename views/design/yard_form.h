@@ -11,6 +11,8 @@ class QTableWidget;
 
 namespace hirka {
 
+class TrackBox;
+
 /// Tracks, bundles, retarder types and the tracks that have a route of their own.
 class YardForm : public QWidget {
     Q_OBJECT
@@ -28,7 +30,7 @@ private:
     QSpinBox* m_tracks;
     QLineEdit* m_bundles;
     QSpinBox* m_length;
-    QSpinBox* m_ownTrack;
+    TrackBox* m_ownTrack;
     QPushButton* m_ownRoute;
     QTableWidget* m_retarders;
 };

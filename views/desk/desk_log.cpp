@@ -1,5 +1,6 @@
 #include "views/desk/desk_log.h"
 
+#include "model/files/track_wording.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
 
@@ -21,9 +22,9 @@ QListWidgetItem* passItem(const JudgedPass& pass)
         toQString(words.arg(pass.cut + 1).arg(pass.position + 1).arg(std::abs(pass.errorMps()), 2)));
 }
 
-QListWidgetItem* incidentItem(const JudgedIncident& judged)
+QListWidgetItem* incidentItem(const JudgedIncident& judged, const Yard& yard)
 {
-    const Text words = describe(judged.incident);
+    const Text words = withTrackNames(describe(judged.incident), yard);
     if (judged.byOperator)
         return new QListWidgetItem(icon(Icon::Warning, Tone::Danger), toQString(words));
     return new QListWidgetItem(icon(Icon::Warning),
@@ -48,7 +49,7 @@ DeskLog::DeskLog(QWidget* parent)
     body()->addWidget(m_list, 1);
 }
 
-void DeskLog::showScore(const DeskScore& score)
+void DeskLog::showScore(const DeskScore& score, const Yard& yard)
 {
     if (m_list->count() == std::ssize(score.passes) + std::ssize(score.incidents))
         return;
@@ -56,7 +57,7 @@ void DeskLog::showScore(const DeskScore& score)
     for (const JudgedPass& pass : score.passes)
         items.emplace(pass.exitS, passItem(pass));
     for (const JudgedIncident& judged : score.incidents)
-        items.emplace(judged.incident.timeS, incidentItem(judged));
+        items.emplace(judged.incident.timeS, incidentItem(judged, yard));
     m_hint->setVisible(items.empty());
     m_list->clear();
     for (const auto& timed : items)

@@ -15,7 +15,7 @@ class DeskLog : public Card {
 public:
     explicit DeskLog(QWidget* parent = nullptr);
 
-    void showScore(const DeskScore& score);
+    void showScore(const DeskScore& score, const Yard& yard);
 
 private:
     QLabel* m_hint;

@@ -1,6 +1,7 @@
 #include "views/desk/desk_page.h"
 
 #include "model/files/language.h"
+#include "model/files/track_wording.h"
 #include "model/lessons/variant.h"
 #include "views/common/banner.h"
 #include "views/common/controls.h"
@@ -222,7 +223,7 @@ void DeskPage::refresh()
     }
     const DeskScore score = m_desk->score();
     m_bar->showScore(score);
-    m_log->showScore(score);
+    m_log->showScore(score, m_desk->task().equipment.yard);
     m_bar->setStatus(status());
     m_yard->showDesk(*m_desk, m_panels[m_position]->cutInHand());
 }
@@ -232,7 +233,7 @@ QString DeskPage::status() const
     const auto toWorkS = m_desk->secondsToWork();
     const bool quiet = !toWorkS || *toWorkS > kDeskWarningS;
     if (const Interruption* interruption = presentInterruption(*m_desk); interruption && quiet)
-        return toQString(describe(*interruption));
+        return toQString(describe(*interruption), m_desk->task().equipment.yard);
     if (!m_timer.isActive())
         return tr("Paused");
     if (quiet)

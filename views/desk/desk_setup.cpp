@@ -78,6 +78,7 @@ DeskSetup::DeskSetup(QWidget* parent)
     connect(m_positions, &SegmentedChoice::changed, this, &DeskSetup::changed);
     connect(m_start, &QPushButton::clicked, this, &DeskSetup::started);
     setFocusProxy(m_start);
+    fitPositions();
 }
 
 void DeskSetup::fitPositions()

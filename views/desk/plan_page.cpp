@@ -1,6 +1,7 @@
 #include "views/desk/plan_page.h"
 
 #include "model/braking/braking_table.h"
+#include "model/files/track_wording.h"
 #include "views/charts/result_table.h"
 #include "views/common/banner.h"
 #include "views/common/controls.h"
@@ -38,13 +39,13 @@ ResultData shownPlanTable(const BrakingTable& table)
     return data;
 }
 
-QString planFaultWords(const BreakupResult& result)
+QString planFaultWords(const BreakupResult& result, const Yard& yard)
 {
     constexpr int kMostListed = 4;
     QStringList sentences;
     for (const Incident& incident : result.incidents) {
         if (incident.kind != IncidentKind::Gap)
-            sentences << toQString(describe(incident));
+            sentences << toQString(describe(incident), yard);
     }
     if (sentences.size() > kMostListed)
         sentences = sentences.first(kMostListed) << QStringLiteral("…");
@@ -168,7 +169,7 @@ void PlanPage::showOutcome(Outcome outcome)
 {
     const RetarderPlan& plan = outcome.plan;
     const BreakupTotals& totals = plan.result.totals;
-    m_message->showMessage(planFaultWords(plan.result), Tone::Warning);
+    m_message->showMessage(planFaultWords(plan.result, outcome.task.equipment.yard), Tone::Warning);
     m_objective->setValue(formatNumber(plan.objective), plan.objective == 0 ? Tone::Good : Tone::Danger);
     m_objective->setNote(plan.proven ? tr("no plan has fewer") : tr("the fewest that were found"));
     m_interval->setValue(totals.intervals > 0 ? formatSeconds(totals.minIntervalS) : QStringLiteral("–"));

@@ -4,6 +4,7 @@
 #include "views/common/controls.h"
 #include "views/common/format.h"
 #include "views/common/side_column.h"
+#include "views/common/track_box.h"
 #include "views/lab/result_tabs.h"
 #include "views/lab/train_editor.h"
 #include "views/lab/train_picker.h"
@@ -25,6 +26,7 @@ ComparisonPage::ComparisonPage(Workspace& workspace, QWidget* parent)
 {
     m_picker->setScenario(scenario());
     m_editor->model().setLongestCut(scenario().equipment.safety.longestCutWagons);
+    m_editor->model().setTrackNames(trackNames(scenario().equipment.yard));
     m_editor->model().setTrain(m_picker->train());
     m_rest.setSingleShot(true);
     m_rest.setInterval(kSliderRestMs);
@@ -75,6 +77,7 @@ void ComparisonPage::connectParts()
     connect(m_controls, &TrialControls::scenarioChanged, this, [this] {
         endRouteTrial();
         m_editor->model().setLongestCut(scenario().equipment.safety.longestCutWagons);
+        m_editor->model().setTrackNames(trackNames(scenario().equipment.yard));
         m_picker->setScenario(scenario());
         emit scenarioChanged();
     });

@@ -1,5 +1,6 @@
 #include "views/lab/incident_table.h"
 
+#include "model/files/track_wording.h"
 #include "views/common/format.h"
 
 #include <QTableWidget>
@@ -29,8 +30,8 @@ void IncidentTable::setComparison(const HumpComparison& comparison, const HumpNa
                      .columns = {{tr("Time")}, {tr("Hump")}, {tr("What happened")}},
                      .textColumns = 3};
     for (const Moment& moment : m_moments) {
-        shown.rows.push_back(
-            {{formatStopwatch(moment.timeS), names[static_cast<int>(moment.hump)], toQString(moment.words)}});
+        shown.rows.push_back({{formatStopwatch(moment.timeS), names[static_cast<int>(moment.hump)],
+                               toQString(moment.words, comparison.trial.scenario.equipment.yard)}});
     }
     // New results must not move the scrubber.
     const QSignalBlocker quiet(table());

@@ -27,6 +27,12 @@ LabScreen::LabScreen(Workspace& workspace, QWidget* parent)
     m_tabs->addTab(new LazyPage([this] { return buildPlacingPage(); }), tr("No-hump wagons"));
     m_tabs->addTab(new LazyPage([this, &workspace] { return buildDesignPanel(workspace); }),
                    tr("Hump design"));
+    const auto nameFirstTab = [this] {
+        m_tabs->setTabText(0, m_comparison->scenario().equipment.yard.hasLowHump() ? tr("Two humps")
+                                                                                   : tr("One breakup"));
+    };
+    connect(m_comparison, &ComparisonPage::scenarioChanged, this, nameFirstTab);
+    nameFirstTab();
     connect(m_comparison, &ComparisonPage::attentionNeeded, m_tabs,
             [this] { m_tabs->setCurrentWidget(m_comparison); });
     auto* layout = new QVBoxLayout(this);

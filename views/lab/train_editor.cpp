@@ -7,6 +7,7 @@
 #include "views/common/format.h"
 #include "views/common/number_box.h"
 #include "views/common/table.h"
+#include "views/common/track_box.h"
 
 #include <QComboBox>
 #include <QDir>
@@ -57,7 +58,7 @@ public:
         case TrainModel::W0:
             return cellNumberField(parent, 0, kMaxW0, 2, toQString(Text::tr("by weight")));
         case TrainModel::Track:
-            return cellNumberField(parent, 1, kMaxTracks, 0);
+            return new TrackBox(qobject_cast<const TrainModel*>(index.model())->trackNames(), parent);
         case TrainModel::AimM:
             return cellNumberField(parent, 0, kFurthestAimM, 0, QStringLiteral("–"));
         default:

@@ -73,6 +73,13 @@ void TrainModel::setTrain(const Train& train)
     endResetModel();
 }
 
+void TrainModel::setTrackNames(const QStringList& names)
+{
+    m_trackNames = names;
+    if (rowCount() > 0)
+        emit dataChanged(index(0, Track), index(rowCount() - 1, Track));
+}
+
 void TrainModel::setLongestCut(int wagons)
 {
     beginResetModel();
@@ -198,6 +205,8 @@ QString TrainModel::shownText(int row, int column) const
         return formatNumber(shown.wagon.grossT, 1);
     case W0:
         return shown.wagon.w0 ? formatNumber(*shown.wagon.w0, 2) : tr("by weight");
+    case Track:
+        return m_trackNames.value(shown.wagon.track - 1, QString::number(shown.wagon.track));
     case AimM:
         return leadsCut(row) && shown.aimM ? formatNumber(*shown.aimM) : QString();
     default:

@@ -33,6 +33,8 @@ public:
     [[nodiscard]] const Train& train() const { return m_train; }
     /// Longer groups are numbered as the parts in which they will be uncoupled.
     void setLongestCut(int wagons);
+    void setTrackNames(const QStringList& names);
+    [[nodiscard]] const QStringList& trackNames() const { return m_trackNames; }
     /// From 0.
     [[nodiscard]] int cutOfRow(int row) const;
     void copyWagon(int row);
@@ -59,6 +61,7 @@ private:
 
     std::vector<TrainRow> m_rows;
     Train m_train;
+    QStringList m_trackNames;
     int m_longestCutWagons = kMaxTrainWagons;
 };
 

@@ -115,6 +115,8 @@ bool ScenarioPage::showFault(const Fault& fault)
         words.replace(0, std::ssize(fault.key), QLocale().quoteString(nearest->caption));
     label->setText((label->text() + "\n⚠ " + words).trimmed());
     label->show();
+    // A form that is on show shares out its height by the old number of lines, until it is asked again.
+    QMetaObject::invokeMethod(label, &QWidget::updateGeometry, Qt::QueuedConnection);
     return true;
 }
 

@@ -6,6 +6,7 @@
 #include "views/common/controls.h"
 #include "views/common/format.h"
 #include "views/common/segmented_choice.h"
+#include "views/common/track_box.h"
 #include "views/lessons/lesson_parts.h"
 #include "views/lessons/scenario_pages.h"
 
@@ -55,6 +56,20 @@ void addKindFields(ScenarioPage& page, QFormLayout* form, Disturbance& disturban
         page.addField(form, label, box, key + '.' + name);
         return box;
     };
+    const auto track = [&](const QString& label, int& chosen) {
+        const Yard& yard = page.scenario().equipment.yard;
+        if (!yard.namesTracks()) {
+            whole(label, "track", chosen, 1, kMaxTracks, [&chosen](int value) { chosen = value; });
+            return;
+        }
+        auto* box = new TrackBox(trackNames(yard));
+        box->setMaximum(std::max(box->maximum(), chosen));
+        box->setValue(chosen);
+        box->setFixedWidth(190);
+        QObject::connect(box, &QSpinBox::valueChanged, &page,
+                         [&page, &chosen](int value) { page.change([&] { chosen = value; }); });
+        page.addField(form, label, box, key + ".track");
+    };
     RetarderOutage& outage = disturbance.retarder;
     switch (disturbance.kind) {
     case Disturbance::Kind::Weather:
@@ -64,8 +79,7 @@ void addKindFields(ScenarioPage& page, QFormLayout* form, Disturbance& disturban
     case Disturbance::Kind::RetarderWorn:
         whole(ScenarioPage::tr("Braking position"), "position", outage.position + 1, 1, kBrakingPositions,
               [&](int value) { outage.position = value - 1; });
-        whole(ScenarioPage::tr("On the way to track"), "track", outage.track, 1, kMaxTracks,
-              [&](int value) { outage.track = value; });
+        track(ScenarioPage::tr("On the way to track"), outage.track);
         whole(ScenarioPage::tr("Retarder"), "retarder", outage.retarder.value_or(-1) + 1, 0,
               kMaxRetardersPerPosition,
               [&](int value) { outage.retarder = value == 0 ? std::nullopt : std::optional(value - 1); })
@@ -77,8 +91,7 @@ void addKindFields(ScenarioPage& page, QFormLayout* form, Disturbance& disturban
                           key + ".force_share");
         break;
     case Disturbance::Kind::TrackOut:
-        whole(ScenarioPage::tr("Track"), "track", disturbance.track, 1, kMaxTracks,
-              [&](int value) { disturbance.track = value; });
+        track(ScenarioPage::tr("Track"), disturbance.track);
         break;
     case Disturbance::Kind::BunchedArrivals:
         whole(ScenarioPage::tr("Extra trains"), "trains", disturbance.trains, 1, 50,

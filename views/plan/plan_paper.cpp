@@ -32,6 +32,19 @@ void writeSteps(PdfReport& pdf, const Plan& plan)
         pdf.paragraph(toQString(Text::tr("Train %1 is still waiting at the end.").arg(train)));
 }
 
+void writeCutSpeeds(PdfReport& pdf, const Plan& plan)
+{
+    QList<QStringList> rows;
+    for (const PlanStep& step : plan.course.steps) {
+        if (const QString speeds = cutSpeedWords(step); !speeds.isEmpty())
+            rows << QStringList{QString::fromStdString(step.train), speeds};
+    }
+    if (rows.isEmpty())
+        return;
+    pdf.heading(toQString(Text::tr("A speed for each cut")), 120);
+    pdf.table({toQString(Text::tr("Train")), toQString(Text::tr("Cuts and their speeds, m/s"))}, rows, 2);
+}
+
 void writeGraph(PdfReport& pdf, const Text& title, const Course& course, bool whole)
 {
     WorkDrawing drawing = courseDrawing(course, PdfReport::font(8), whole);
@@ -53,6 +66,7 @@ void writePlan(PdfReport& pdf, const Plan& plan, const std::vector<Fault>& start
     pdf.paragraph(toQString(plan.course.departures.empty()
                                 ? Text::tr("No outbound train is made up in these hours.")
                                 : spreadNote(plan)));
+    writeCutSpeeds(pdf, plan);
     QList<QStringList> rows;
     for (const PlanFigure& figure : planFigures(plan))
         rows << QStringList{toQString(figure.name), formatNumber(figure.planned, figure.decimals),

@@ -27,7 +27,7 @@ ResultData departureResults(const Plan& plan)
         QString range = clock(departure.earliestS) + u'–' + clock(departure.latestS);
         QString help = departure.closedBy.empty()
                            ? toQString(Text::tr("Its wagons stand on track %1 now.").arg(track.toStdString()))
-                           : toQString(Text::tr("On track %1; closed by train %2.")
+                           : toQString(Text::tr("On track %1; train %2 brings its last wagons.")
                                            .arg(track.toStdString())
                                            .arg(departure.closedBy));
         if (departure.chance < 1) {

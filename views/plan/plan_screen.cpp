@@ -64,8 +64,8 @@ PlanScreen::PlanScreen(Workspace& workspace, QWidget* parent)
     m_tabs->addTab(park, tr("Sorting park"));
     m_tabs->setCornerWidget(m_make);
     auto* const results = new QVBoxLayout;
-    results->addWidget(m_message);
     results->addWidget(m_tabs, 1);
+    results->addWidget(m_message);
     results->addWidget(new ProgressStrip(m_planner, tr("Making the plan")));
     results->addLayout(makeFooter());
     layOutWithSideColumn(this, {m_sources}, results);
@@ -91,8 +91,8 @@ QWidget* PlanScreen::makePlanTab()
     explain(m_tiles[CostTile],
             tr("Above what these hours would cost if no train waited and nothing went wrong."));
     auto* const tables = new QHBoxLayout;
-    tables->addWidget(m_steps, 6);
-    tables->addWidget(m_departures, 5);
+    tables->addWidget(m_steps, 1);
+    tables->addWidget(m_departures, 1);
     auto* const page = new QWidget;
     auto* const layout = new QVBoxLayout(page);
     layout->setContentsMargins(0, kCardGap, 0, 0);
@@ -189,6 +189,9 @@ void PlanScreen::showPlan(Plan plan)
     m_message->showMessage(planNotes(*m_plan, m_startWarnings).join(' '), Tone::Warning);
     m_steps->setPlan(m_plan);
     m_departures->setData(departureResults(*m_plan));
+    // Long names and a timetable's column take their room from the steps, whose words may be cut short.
+    constexpr int kMostDeparturesPx = 540;
+    m_departures->setMinimumWidth(std::min(m_departures->neededWidthPx(), kMostDeparturesPx));
     if (m_plan->course.departures.empty())
         m_departures->setNote(tr("None in these hours"));
     showFigures();

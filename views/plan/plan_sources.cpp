@@ -73,6 +73,7 @@ void PlanSources::layOut()
     body()->addLayout(period);
     body()->addWidget(m_byClock);
     body()->addWidget(m_weather);
+    body()->addStretch();
 }
 
 void PlanSources::connectParts()

@@ -37,7 +37,7 @@ StandingGrid::StandingGrid(QWidget* parent) : QTableWidget(0, Remark + 1, parent
     setEditTriggers(AnyKeyPressed | DoubleClicked | EditKeyPressed | SelectedClicked);
     setShowGrid(true);
     setHorizontalHeaderLabels(
-        {tr("Track"), tr("Length"), tr("Destination"), tr("Wagons"), tr("Since"), tr("Note")});
+        {tr("Track"), tr("Length"), tr("Destination"), tr("Wagons"), tr("Standing since"), tr("Note")});
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     horizontalHeader()->setStretchLastSection(true);
     horizontalHeaderItem(Since)->setToolTip(

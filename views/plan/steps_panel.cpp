@@ -23,6 +23,22 @@ std::optional<int> stepDistance(const PlanStep& one, const PlanStep& other)
     return same ? std::optional(std::abs(one.place - other.place)) : std::nullopt;
 }
 
+/// For a narrow column: the hump in a word, and only where there is a choice of two.
+QString briefDetail(const PlanStep& step, const Yard& yard)
+{
+    if (!step.isBreakup())
+        return toQString(stepDetail(step));
+    const Release& release = step.decision.release;
+    Text speeds = Text::tr("%1 m/s").arg(release.speedMps);
+    if (!release.programmeMps.empty()) {
+        const auto [least, most] = std::ranges::minmax(release.programmeMps);
+        speeds = Text::tr("%1–%2 m/s").arg(least).arg(most);
+    }
+    if (!yard.hasLowHump())
+        return toQString(speeds);
+    return toQString((release.hump == Hump::Low ? Text::tr("%1, low") : Text::tr("%1, main")).arg(speeds));
+}
+
 } // namespace
 
 StepsPanel::StepsPanel(QWidget* parent)
@@ -33,7 +49,7 @@ StepsPanel::StepsPanel(QWidget* parent)
       m_later(named(iconButton(Icon::Down, tr("One train later (Ctrl+Down)")), "stepLater")),
       m_pin(named(new QPushButton(tr("Pin")), "pinStep")),
       m_speed(named(new QPushButton(tr("Speed…")), "stepSpeed")),
-      m_unpinAll(named(new QPushButton(tr("Unpin all")), "unpinAll"))
+      m_unpinAll(named(iconButton(Icon::Close, tr("Unpin all")), "unpinAll"))
 {
     explain(m_pin, tr("A pinned step stays where it is when the plan is made again."));
     explain(m_speed, tr("Give this train a speed and a hump of your own."));
@@ -69,7 +85,9 @@ void StepsPanel::setPlan(std::shared_ptr<const Plan> plan)
     for (const PlanStep& step : m_plan->course.steps) {
         const int row = appendRow(m_table, {formatClock(m_plan->scenario.startClockS, step.timeS),
                                             toQString(stepWords(step, m_plan->scenario.equipment.yard)),
-                                            toQString(stepDetail(step))});
+                                            briefDetail(step, m_plan->scenario.equipment.yard)});
+        m_table->item(row, 2)->setToolTip(
+            plainToolTip((toQString(stepDetail(step)) + '\n' + cutSpeedWords(step)).trimmed()));
         if (step.isBreakup())
             m_table->item(row, 1)->setFont(scaledFont(1, QFont::DemiBold));
         if (isPinned(m_plan->pins, step)) {
@@ -142,6 +160,11 @@ void StepsPanel::askForRelease()
     hump->setCurrentIndex(static_cast<int>(step.decision.release.hump));
     auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto* const layout = new QVBoxLayout(dialog);
+    if (const QString planned = cutSpeedWords(step); !planned.isEmpty()) {
+        layout->addWidget(named(
+            paragraph(tr("Planned for each cut, m/s: %1.").arg(planned), LabelRole::Muted), "cutSpeeds"));
+        layout->addWidget(paragraph(tr("Or give one speed for the whole train:")));
+    }
     layout->addWidget(speed);
     layout->addWidget(hump);
     layout->addWidget(buttons);

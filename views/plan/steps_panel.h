@@ -39,7 +39,7 @@ private:
     QToolButton* m_later;
     QPushButton* m_pin;
     QPushButton* m_speed;
-    QPushButton* m_unpinAll;
+    QToolButton* m_unpinAll;
 };
 
 } // namespace hirka

@@ -2,6 +2,7 @@
 
 #include "views/common/controls.h"
 #include "views/common/format.h"
+#include "views/yard/wagon_look.h"
 
 #include <QHelpEvent>
 #include <QPainter>
@@ -39,7 +40,8 @@ DepartureView::Row DepartureView::rowOf(const Removal& train, const Observation&
     const QString name = toQString(observation.plan.label(train.destination));
     const QString clock = formatClock(observation.station->startClockS, train.departureS);
     QStringList details{name + ": " + outboundWords(stage),
-                        tr("%n wagon(s) from track %1", nullptr, train.wagons).arg(train.track),
+                        tr("%n wagon(s) from track %1", nullptr, train.wagons)
+                            .arg(trackName(observation.station->equipment.yard, train.track)),
                         (gone ? tr("Departed at %1") : tr("Departs at %1")).arg(clock)};
     if (stage == Removal::Stage::Queued)
         details << tr("It waits for a formation locomotive, a departure track, or its last cuts.");

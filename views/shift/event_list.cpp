@@ -92,8 +92,8 @@ private:
 
 } // namespace
 
-EventList::EventList(std::int64_t startClockS, QWidget* parent)
-    : QListWidget(parent), m_startClockS(startClockS)
+EventList::EventList(const Scenario& scenario, QWidget* parent)
+    : QListWidget(parent), m_startClockS(scenario.startClockS), m_yard(scenario.equipment.yard)
 {
     setObjectName("events");
     setAccessibleName(tr("Events"));
@@ -115,7 +115,7 @@ void EventList::follow(const std::vector<LogEntry>& log)
     const auto entries = static_cast<int>(log.size());
     for (m_followed = std::max(m_followed, entries - kMostEvents); m_followed < entries; ++m_followed) {
         const LogEntry& entry = log[m_followed];
-        auto* item = new QListWidgetItem(signOf(entry), withUnitsUnbroken(entry.event.words));
+        auto* item = new QListWidgetItem(signOf(entry), withUnitsUnbroken(entry.event.words, m_yard));
         item->setData(kLogIndexRole, m_followed);
         item->setData(kClockRole, formatClock(m_startClockS, entry.event.timeS));
         insertItem(0, item);

@@ -11,7 +11,7 @@ class EventList : public QListWidget {
     Q_OBJECT
 
 public:
-    explicit EventList(std::int64_t startClockS, QWidget* parent = nullptr);
+    explicit EventList(const Scenario& scenario, QWidget* parent = nullptr);
 
     /// Adds the entries that are new; `log` only grows.
     void follow(const std::vector<LogEntry>& log);
@@ -25,6 +25,7 @@ protected:
 
 private:
     std::int64_t m_startClockS;
+    Yard m_yard;
     int m_followed = 0;
 };
 

@@ -79,7 +79,7 @@ void FurtherOrders::showPullDown()
 {
     const std::optional<Text> why = m_check(Decision::pullDown(m_track));
     const double seconds = m_observation->outlook[m_track - 1].pullDownS.value_or(0);
-    m_pullDown.offer(!why, why ? withUnitsUnbroken(*why)
+    m_pullDown.offer(!why, why ? withUnitsUnbroken(*why, m_observation->station->equipment.yard)
                                : tr("Closes only this track, for %1").arg(formatDuration(seconds)));
 }
 
@@ -117,9 +117,9 @@ void FurtherOrders::showLoan()
     const TrackPlan& plan = m_observation->plan;
     const int other = (plan.userOf(m_track) + 1) % plan.destinationCount();
     m_loan.offer(
-        false,
-        withUnitsUnbroken(
-            m_check(Decision::lend(m_track, plan.destination(other).tracks.front())).value_or(Text())));
+        false, withUnitsUnbroken(
+                   m_check(Decision::lend(m_track, plan.destination(other).tracks.front())).value_or(Text()),
+                   m_observation->station->equipment.yard));
 }
 
 void FurtherOrders::showTrains()

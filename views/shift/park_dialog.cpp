@@ -1,5 +1,6 @@
 #include "views/shift/park_dialog.h"
 
+#include "model/files/track_wording.h"
 #include "model/station/valuation.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
@@ -177,12 +178,13 @@ void ParkDialog::showTrack()
 {
     const int track = m_park->currentTrack();
     const TrackOutlook& outlook = m_observation.outlook[track - 1];
+    const Yard& yard = m_observation.station->equipment.yard;
     m_trackTitle->setText(m_park->trackTitle(track));
     m_trackFacts->setText(m_park->trackWords(track));
     const std::optional<Text> noSettling = m_check(Decision::settle(track));
     m_settle->setEnabled(!noSettling);
     m_settleNote->setText(noSettling
-                              ? withUnitsUnbroken(*noSettling)
+                              ? withUnitsUnbroken(*noSettling, yard)
                               : tr("Holds the hump for %1").arg(formatDuration(outlook.settleS.value_or(0))));
 
     const std::optional<Text> noRemoval = m_check(Decision::remove(track));
@@ -191,7 +193,7 @@ void ParkDialog::showTrack()
     m_remove->setEnabled(!noRemoval);
     m_remove->setText(emptyCost > 0 ? tr("Send a sho&rt train") : tr("&Remove to departure"));
     if (noRemoval)
-        m_removeNote->setText(withUnitsUnbroken(*noRemoval));
+        m_removeNote->setText(withUnitsUnbroken(*noRemoval, yard));
     else if (emptyCost > 0)
         m_removeNote->setText(tr("%n wagon(s); the empty places cost %1", nullptr, outlook.removeWagons)
                                   .arg(formatMoney(emptyCost, rates.currency)));
@@ -233,14 +235,15 @@ void ParkDialog::showAdvice(const ParkAdvice& advice)
         m_park->setCurrentTrack(mostPressingTrack());
         showTrack();
     }
+    const Yard& yard = m_observation.station->equipment.yard;
     QStringList later;
     for (const ParkOption& option : advice.options) {
         if (option.advised && option.decision != advice.best && later.size() < 3)
-            later << toQString(describe(option.decision));
+            later << toQString(describe(option.decision), yard);
     }
-    const QString reason = withUnitsUnbroken(advice.reason) +
+    const QString reason = withUnitsUnbroken(advice.reason, yard) +
                            (later.isEmpty() ? QString() : "\n\n" + tr("Then:") + '\n' + later.join('\n'));
-    m_advisor->setSuggestion(toQString(describe(advice.best)), reason,
+    m_advisor->setSuggestion(toQString(describe(advice.best), yard), reason,
                              advice.best.kind == Decision::Kind::GoOn ? QString() : tr("&Accept"));
     if (m_accepting)
         acceptAdvice();

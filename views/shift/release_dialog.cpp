@@ -1,5 +1,6 @@
 #include "views/shift/release_dialog.h"
 
+#include "model/files/track_wording.h"
 #include "views/common/banner.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
@@ -112,7 +113,7 @@ QStringList ReleaseDialog::warnings() const
     if (!full.isEmpty())
         sentences << tr("Tracks without room for their wagons: %1.").arg(full.join(", "));
     for (const RetarderOutage& outage : m_observation.outages)
-        sentences << toQString(describe(outage));
+        sentences << toQString(describe(outage), equipment.yard);
     return sentences;
 }
 
@@ -180,7 +181,8 @@ void ReleaseDialog::addHelp(QVBoxLayout* choices)
     area->setFocusPolicy(Qt::NoFocus);
     choices->addWidget(area, 1);
     m_side->addWidget(m_forecast);
-    ruleBox->setSuggestion(toQString(describe(rule.decision)), withUnitsUnbroken(rule.reason), tr("&Use"));
+    ruleBox->setSuggestion(toQString(describe(rule.decision)),
+                           withUnitsUnbroken(rule.reason, m_observation.station->equipment.yard), tr("&Use"));
     setRelease(rule.decision.release);
 
     connect(ruleBox->button(), &QPushButton::clicked, this, [this, rule] {
@@ -230,7 +232,8 @@ void ReleaseDialog::showAdvice(const ReleaseAdvice& advice)
 {
     m_advice = advice;
     m_advisor->setSuggestion(toQString(describe(Decision::releaseAt(advice.best))),
-                             withUnitsUnbroken(advice.reason), tr("&Accept"));
+                             withUnitsUnbroken(advice.reason, m_observation.station->equipment.yard),
+                             tr("&Accept"));
     showForecast();
 }
 

@@ -1,5 +1,6 @@
 #include "views/shift/shift_board.h"
 
+#include "model/files/track_wording.h"
 #include "views/common/banner.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
@@ -43,7 +44,7 @@ ShiftBoard::ShiftBoard(ShiftSession& session, ShiftActions& actions, QWidget* pa
       m_storage(new StorageBanner(session.keeper(), this)), m_notice(named(new Banner, "notice")),
       m_explanation(named(new Banner, "explanation")), m_pastBanner(named(new Banner, "past")),
       m_arrivals(new ArrivalView), m_lesson(new LessonCard(session.shift().scenario(), m_bar->strip())),
-      m_events(new EventList(session.shift().scenario().startClockS)),
+      m_events(new EventList(session.shift().scenario())),
       m_yard(new YardPanel(session.shift().scenario().equipment)), m_host(new SheetHost(m_yard))
 {
     setFocusPolicy(Qt::ClickFocus);
@@ -153,7 +154,8 @@ void ShiftBoard::wireAutopilot()
     connect(&m_session, &ShiftSession::autopilotExplained, this, [this](const Suggestion& suggestion) {
         if (m_session.mode() != TrainingMode::Demonstration)
             return;
-        m_explanation->showMessage(toQString(explanation(suggestion)));
+        m_explanation->showMessage(
+            toQString(explanation(suggestion), m_session.shift().scenario().equipment.yard));
         m_yard->mark(-1, suggestion.decision.track);
     });
     connect(&m_session, &ShiftSession::autopilotFailed, m_notice, &Banner::showError);
@@ -316,7 +318,9 @@ void ShiftBoard::showPast(Shift shift, const ShiftEvent& event)
     m_host->setSheetShown(false);
     m_yard->mark(event.cut, event.track);
     const QString clock = formatClock(m_session.shift().scenario().startClockS, event.timeS);
-    m_pastBanner->showMessage(tr("Looking back at %1. %2").arg(clock, toQString(event.words)));
+    m_pastBanner->showMessage(
+        tr("Looking back at %1. %2")
+            .arg(clock, toQString(event.words, m_session.shift().scenario().equipment.yard)));
 
     const HumpActivity activity = m_past->shift.activity();
     TimeScrubber* scrubber = m_yard->scrubber();

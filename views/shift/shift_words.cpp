@@ -1,6 +1,7 @@
 #include "views/shift/shift_words.h"
 
 #include "model/files/language.h"
+#include "model/files/track_wording.h"
 #include "model/files/wording.h"
 #include "views/common/format.h"
 
@@ -46,10 +47,10 @@ QString closingWords(const ObservedTrain& train, const TrackPlan& plan)
     return names.isEmpty() ? QString() : toQString(Text::tr("closes: %1")).arg(names.join(", "));
 }
 
-QString withUnitsUnbroken(const Text& words)
+QString withUnitsUnbroken(const Text& words, const Yard& yard)
 {
     static const QRegularExpression tight(R"((?<=\d) (?=%|\S+/|\S{1,3}\.$)| (?=\d+\.$))");
-    return toQString(words).replace(tight, "\u00a0").replace("/", "/\u2060");
+    return toQString(words, yard).replace(tight, "\u00a0").replace("/", "/\u2060");
 }
 
 } // namespace hirka

@@ -17,6 +17,6 @@ QString bringsWords(const ObservedTrain& train, const TrackPlan& plan, int most)
 /// The destinations whose trains it completes, such as "closes: Kyiv"; empty if there are none.
 QString closingWords(const ObservedTrain& train, const TrackPlan& plan);
 /// So that a narrow column breaks no line within "1.5 m/s" or "20 %", nor before a closing number.
-QString withUnitsUnbroken(const Text& words);
+QString withUnitsUnbroken(const Text& words, const Yard& yard);
 
 } // namespace hirka

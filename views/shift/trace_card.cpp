@@ -5,6 +5,7 @@
 #include "views/common/controls.h"
 #include "views/common/format.h"
 #include "views/common/table.h"
+#include "views/yard/wagon_look.h"
 
 #include <QStackedLayout>
 
@@ -47,7 +48,7 @@ ChartData traceFrame(const Equipment& equipment, Hump hump)
     return data;
 }
 
-std::vector<ChartSeries> cutTraces(const ShiftBreakup& breakup, double timeS, int markedCut)
+std::vector<ChartSeries> cutTraces(const ShiftBreakup& breakup, const Yard& yard, double timeS, int markedCut)
 {
     std::vector<ChartSeries> traces;
     const QString others = markedCut >= 0 ? TraceCard::tr("Other cuts") : TraceCard::tr("Cuts at rest");
@@ -62,8 +63,9 @@ std::vector<ChartSeries> cutTraces(const ShiftBreakup& breakup, double timeS, in
         if (!rolling && cut != markedCut && !over)
             continue;
         const bool coloured = markedCut >= 0 ? cut == markedCut : rolling;
-        const QString words =
-            TraceCard::tr("Cut %1 to track %2").arg(cut + 1).arg(breakup.result.cuts[cut].track);
+        const QString words = TraceCard::tr("Cut %1 to track %2")
+                                  .arg(cut + 1)
+                                  .arg(trackName(yard, breakup.result.cuts[cut].track));
         traces.push_back(
             {.name = coloured ? (markedCut >= 0 ? words : TraceCard::tr("Rolling cuts")) : others,
              .points = tracePoints(motion, timeS),
@@ -111,7 +113,7 @@ void TraceCard::showBreakup(const Equipment& equipment, const std::shared_ptr<co
         return;
     ChartData data = traceFrame(equipment, breakup ? breakup->options.release.hump : Hump::Main);
     if (breakup)
-        data.series = cutTraces(*breakup, timeS, markedCut);
+        data.series = cutTraces(*breakup, equipment.yard, timeS, markedCut);
     m_chart->setData(std::move(data));
 }
 

@@ -1,5 +1,6 @@
 #include "views/shift/yard_panel.h"
 
+#include "model/files/track_wording.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
 #include "views/common/remembered_layout.h"
@@ -8,6 +9,7 @@
 #include "views/yard/plan_view.h"
 #include "views/yard/side_view.h"
 #include "views/yard/time_scrubber.h"
+#include "views/yard/wagon_look.h"
 
 #include <limits>
 
@@ -112,6 +114,7 @@ void YardPanel::showDetails(const Shift& shift, const Observation& observation, 
 QString YardPanel::activityWords(const Shift& shift, std::optional<double> motionS)
 {
     const HumpActivity activity = shift.activity();
+    const Yard& yard = shift.scenario().equipment.yard;
     const QString until = formatClock(shift.scenario().startClockS, activity.endS);
     switch (activity.kind) {
     case HumpActivity::Kind::Idle:
@@ -123,7 +126,7 @@ QString YardPanel::activityWords(const Shift& shift, std::optional<double> motio
     case HumpActivity::Kind::Resorting:
         return tr("The locomotive re-sorts stray wagons until %1").arg(until);
     case HumpActivity::Kind::Settling:
-        return tr("The locomotive settles track %1 until %2").arg(activity.track).arg(until);
+        return tr("The locomotive settles track %1 until %2").arg(trackName(yard, activity.track), until);
     case HumpActivity::Kind::Breakup:
         break;
     }
@@ -137,7 +140,7 @@ QString YardPanel::activityWords(const Shift& shift, std::optional<double> motio
     const Interruption* interruption = interruptionAt(breakup->result, sinceS);
     return QStringList{tr("Train %1").arg(QString::fromStdString(breakup->consist.name)),
                        toQString(describe(Decision::releaseAt(breakup->options.release))),
-                       interruption    ? toQString(describe(*interruption))
+                       interruption    ? toQString(describe(*interruption), yard)
                        : stopped       ? tr("stopped by the signal")
                        : released == 0 ? tr("pushing up to the crest")
                                        : tr("cut %1 of %2").arg(released).arg(cuts.size())}

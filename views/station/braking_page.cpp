@@ -29,7 +29,7 @@ public:
         m_type->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         addRow(tr("Type"), m_type);
         addRow(tr("Name"), m_name);
-        addRow(tr("In a row"), m_count);
+        addRow(tr("How many"), m_count);
         m_count->setKeyboardTracking(false);
         addNumber(edit, "energyHeight", tr("Power, m"), &RetarderType::energyHeightM, {0.01, 5, 0.05, 2});
         addNumber(edit, "entrySpeed", tr("Entry, m/s"), &RetarderType::maxEntryMps, {1, 15, 0.5, 1});

@@ -86,9 +86,9 @@ private:
         m_norms->setRowCount(0);
         int broken = 0;
         for (const RuleCheck& norm : check.norms) {
-            QTableWidgetItem* name = m_norms->item(
-                appendRow(m_norms, {toQString(ruleName(norm.rule)), toQString(describe(norm))}, !norm.met()),
-                0);
+            const QString value = norm.met() && norm.limit == 0 ? QString() : toQString(describe(norm));
+            QTableWidgetItem* name =
+                m_norms->item(appendRow(m_norms, {toQString(ruleName(norm.rule)), value}, !norm.met()), 0);
             name->setIcon(norm.met() ? icon(Icon::Check, Tone::Good) : icon(Icon::Warning, Tone::Danger));
             name->setToolTip(plainToolTip(toQString(ruleMeaning(norm.rule))));
             broken += norm.met() ? 0 : 1;

@@ -5,8 +5,10 @@
 #include "views/common/banner.h"
 #include "views/common/card.h"
 #include "views/common/controls.h"
+#include "views/common/format.h"
 #include "views/common/number_fields.h"
 #include "views/common/segmented_choice.h"
+#include "views/common/table.h"
 #include "views/station/track_source.h"
 
 #include <QFormLayout>
@@ -80,24 +82,28 @@ SegmentedChoice* GuidedStart::addChoice(QFormLayout* form, const char* name, con
 QWidget* GuidedStart::buildTracks()
 {
     auto* card = new Card(tr("Sorting tracks"));
-    auto* form = new QFormLayout;
     card->body()->addWidget(paragraph(
         tr("Copy your table in a spreadsheet: track, length, bundle, destination."), LabelRole::Muted));
     card->body()->addWidget(m_source);
-    card->body()->addSpacing(kCardGap);
-    card->body()->addWidget(paragraph(tr("With no table at hand, these three will do:"), LabelRole::Muted));
-    card->body()->addLayout(form);
-    card->body()->addStretch();
+    m_preview = named(readOnlyTable({tr("Track"), tr("Length, m"), tr("Bundle"), tr("Destination")}, 4, 3),
+                      "pastedTracks", tr("Sorting tracks"));
+    m_dropTable = named(new QPushButton(tr("Do without the table")), "dropTracks");
+    connect(m_dropTable, &QPushButton::clicked, this, [this] {
+        m_source->clear();
+        takeTracks({});
+    });
+    m_numbers = new QWidget;
+    auto* form = new QFormLayout(m_numbers);
+    form->setContentsMargins(0, kCardGap, 0, 0);
+    form->addRow(paragraph(tr("With no table at hand, these three will do:"), LabelRole::Muted));
+    card->addToHeader(m_dropTable);
+    card->body()->addWidget(m_preview, 1);
+    card->body()->addWidget(m_numbers, 1);
     m_tracks = addCount(form, "newTracks", tr("Tracks"), 2, kMaxTracks, 24);
     m_bundles = addCount(form, "newBundles", tr("Bundles"), 1, kMaxTracks, 3);
     m_length = addCount(form, "newLength", tr("Track length, m"), qRound(kShortestTrackM),
                         qRound(kLongestTrackM), 900);
-    for (const QSpinBox* box : {m_tracks, m_bundles, m_length}) {
-        connect(box, &QSpinBox::valueChanged, this, [this] {
-            m_pasted.clear();
-            m_source->clear();
-        });
-    }
+    takeTracks({});
     return card;
 }
 
@@ -123,13 +129,14 @@ QWidget* GuidedStart::buildHump()
 
 void GuidedStart::takeTracks(const std::vector<TrackRow>& rows)
 {
-    const QSignalBlocker quietTracks(m_tracks);
-    const QSignalBlocker quietBundles(m_bundles);
-    const QSignalBlocker quietLength(m_length);
     m_pasted = rows;
-    m_tracks->setValue(static_cast<int>(rows.size()));
-    m_bundles->setValue(rows.back().bundle);
-    m_length->setValue(qRound(std::ranges::min(rows, {}, &TrackRow::lengthM).lengthM));
+    m_preview->setRowCount(0);
+    for (const TrackRow& row : rows)
+        appendRow(m_preview, {QString::fromStdString(row.name), formatNumber(row.lengthM),
+                              QString::number(row.bundle), QString::fromStdString(row.destination)});
+    m_preview->setVisible(!rows.empty());
+    m_dropTable->setVisible(!rows.empty());
+    m_numbers->setVisible(rows.empty());
 }
 
 void GuidedStart::make()
@@ -151,7 +158,7 @@ void GuidedStart::make()
             m_name->setFocus();
             throw InputError(Text::tr("The station needs a name."));
         }
-        if (m_bundles->value() > m_tracks->value())
+        if (m_pasted.empty() && m_bundles->value() > m_tracks->value())
             throw InputError(
                 Text::tr("A yard has from 2 to %1 tracks, and at least one in each bundle.").arg(kMaxTracks));
         const Scenario station = stationFrom(outline, workingYard());

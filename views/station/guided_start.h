@@ -6,7 +6,9 @@
 
 class QFormLayout;
 class QLineEdit;
+class QPushButton;
 class QSpinBox;
+class QTableWidget;
 
 namespace hirka {
 
@@ -35,11 +37,14 @@ private:
     void takeTracks(const std::vector<TrackRow>& rows);
     void make();
 
-    std::vector<TrackRow> m_pasted; ///< until the numbers are typed over
+    std::vector<TrackRow> m_pasted; ///< if any, shown in place of the three numbers
     QLineEdit* m_name;
     QLineEdit* m_currency;
     TrackSource* m_source;
     Banner* m_error;
+    QWidget* m_numbers = nullptr;
+    QTableWidget* m_preview = nullptr;
+    QPushButton* m_dropTable = nullptr;
     QSpinBox* m_tracks = nullptr;
     QSpinBox* m_bundles = nullptr;
     QSpinBox* m_length = nullptr;

@@ -74,7 +74,7 @@ void TrackSource::take(const std::function<InputFile()>& file)
                          lines << toQString(accountTopicName(entry.topic)) + ": " + toQString(entry.words);
                          tone = entry.topic == AccountTopic::Assumed ? Tone::Warning : tone;
                      }
-                     m_account->showMessage(lines.join(' '), tone);
+                     m_account->showMessage(lines.join('\n'), tone);
                      emit read(table.rows);
                  });
 }

@@ -1,5 +1,6 @@
 #include "views/yard/scene_view.h"
 
+#include "model/files/track_wording.h"
 #include "views/common/controls.h"
 #include "views/common/format.h"
 #include "views/yard/crest_look.h"
@@ -262,7 +263,7 @@ QString SceneView::retarderWords(const RetarderPlace& place) const
     for (const RetarderOutage& outage : m_outages) {
         if (outage.position == place.position &&
             (place.track == 0 || tree.retarderBranch(outage.position, outage.track) == place.track))
-            lines << toQString(describe(outage));
+            lines << toQString(describe(outage), m_yard);
     }
     return lines.join('\n');
 }

@@ -22,6 +22,8 @@ std::string destinationKey(std::string_view destination)
 DestinationTracks::DestinationTracks(const Scenario& scenario)
     : m_destinations(scenario.formation.destinations), m_trackCount(scenario.equipment.yard.trackCount())
 {
+    for (int track = 1; track <= m_trackCount; ++track)
+        m_trackNames.push_back(scenario.equipment.yard.trackName(track));
     std::erase_if(m_destinations, [this](const Destination& each) {
         return each.tracks.empty() || each.tracks.front() < 1 || each.tracks.front() > m_trackCount;
     });
@@ -93,7 +95,7 @@ void DestinationTracks::assign(DraftTrains& drafts, TrafficLog& log)
         destination->track = 1 + static_cast<int>(least - loads.begin());
         log.warn({.cause = Text::tr("Destination %1 is not in the formation plan, and gets track %2.")
                                .arg(excerpt(destination->name))
-                               .arg(destination->track),
+                               .arg(m_trackNames[destination->track - 1]),
                   .remedy = Text::tr("To choose its track, add it to the station's formation plan."),
                   .line = destination->line});
     }

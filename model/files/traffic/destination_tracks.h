@@ -23,6 +23,7 @@ private:
 
     std::vector<Destination> m_destinations;
     int m_trackCount;
+    std::vector<std::string> m_trackNames;
     std::unordered_map<std::string, int> m_trackByKey;
     std::unordered_map<std::string, int> m_trackBySpelling;
     std::vector<UnplannedDestination> m_unplanned;

@@ -97,7 +97,7 @@ private:
             const auto role = static_cast<Role>(index);
             if (m_cells.has(role))
                 meanings[m_cells.column(role)] =
-                    role == Role::Arrival ? Text::tr("Since") : trafficColumnName(role);
+                    role == Role::Arrival ? Text::tr("Standing since") : trafficColumnName(role);
         }
         m_table.tellColumns(m_builder.log().account(), meanings);
     }
@@ -265,7 +265,7 @@ private:
             reading->day = m_builder.readClock(m_cells[Role::Date]).value_or(ClockReading{}).day;
         if (!reading)
             return m_builder.refuse(
-                {.cause = Text::tr("%1 cannot be “%2”.").arg(Text::tr("Since")).arg(excerpt(text)),
+                {.cause = Text::tr("%1 cannot be “%2”.").arg(Text::tr("Standing since")).arg(excerpt(text)),
                  .remedy = Text::tr("Write a time such as 08:35, with its date if need be."),
                  .line = m_cells.line()});
         if (reading->day && (serial || m_cells.nature(Role::Date).kind == ValueKind::Clock))

@@ -37,6 +37,7 @@ TEST(PlanCommand, GivesStepsAndDeparturesAndSavesThem)
     const QJsonValue east = plan["departures"][0];
     EXPECT_EQ(east[u"destination"], "Схід");
     EXPECT_EQ(east[u"track"], 4);
+    EXPECT_EQ(east[u"track_name"], "4");
     EXPECT_EQ(east[u"wagons"], 50);
     EXPECT_GT(east[u"time"].toString(), "2026-03-14T10:10");
     EXPECT_TRUE(plan["note"].toString().contains("controls nothing"));

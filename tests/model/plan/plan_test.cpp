@@ -1,5 +1,6 @@
 #include "model/plan/pinning.h"
 #include "model/plan/plan.h"
+#include "model/plan/plan_words.h"
 #include "model/station/standing.h"
 #include "tests/model/station/working_station.h"
 
@@ -181,6 +182,24 @@ TEST(Plan, AnOrderCanBePutOffAndASpeedFixed)
     EXPECT_EQ(breakupOf(fast, "A").decision.release, (Release{2.7, Hump::Low}));
     ASSERT_EQ(fast.warnings.size(), 1U);
     EXPECT_NE(fast.warnings[0].english().find("signal's rules"), std::string::npos);
+}
+
+TEST(Plan, CallsTracksAsTheStationDoes)
+{
+    Scenario scenario = busyMorning();
+    scenario.equipment.yard.ownTracks[4].name = "41";
+    const Plan plan = planned(scenario);
+    EXPECT_EQ(stepWords(removalOf(plan, 4), scenario.equipment.yard).english(),
+              "Remove track 41 to departure");
+    EXPECT_EQ(removalOf(plan, 4).reason.english(), "Track 41 holds a finished train.");
+}
+
+TEST(Plan, ListsTheSpeedsOfNeighbouringCutsTogether)
+{
+    PlanStep step{.decision = Decision::releaseAt({1.5})};
+    EXPECT_EQ(cutSpeedWords(step), "");
+    step.decision.release.programmeMps = {2, 2, 2, 1, 2};
+    EXPECT_EQ(cutSpeedWords(step).simplified(), "1–3: 2; 4: 1; 5: 2");
 }
 
 TEST(Plan, PinsOutlastFresherFiles)

@@ -1,169 +1,34 @@
+#include "model/debrief/report_tables.h"
 #include "model/design/station_edit.h"
 #include "model/files/built_in.h"
 #include "model/files/scenario_file.h"
-#include "tests/support/track_sheet.h"
-#include "tests/support/widgets.h"
-#include "views/common/banner.h"
+#include "tests/views/station/station_run.h"
 #include "views/common/chosen_station.h"
 #include "views/common/scenario_choice.h"
 #include "views/common/segmented_choice.h"
+#include "views/common/track_box.h"
 #include "views/design/design_document.h"
 #include "views/design/design_panel.h"
 #include "views/desk/stage_button.h"
 #include "views/import/import_window.h"
 #include "views/lessons/scenario_editor.h"
+#include "views/plan/standing_grid.h"
+#include "views/shift/event_list.h"
 #include "views/shift/shift_screen.h"
 #include "views/shift/shift_session.h"
-#include "views/station/station_screen.h"
-#include "views/window/main_window.h"
 #include "views/window/screens.h"
 
-#include <QAbstractButton>
 #include <QApplication>
-#include <QClipboard>
-#include <QComboBox>
 #include <QLabel>
-#include <QLineEdit>
-#include <QListWidget>
+#include <QMessageBox>
 #include <QSettings>
 #include <QSpinBox>
 #include <QStandardPaths>
-#include <QTabWidget>
-#include <QTableWidget>
-#include <QTemporaryDir>
-#include <QTest>
 
 using namespace hirka;
 using namespace hirka::test;
 
 namespace {
-
-constexpr int kPatienceMs = 240'000;
-
-/// One run of the program, and what a user does in it. Each click, and each field that is typed, is an
-/// action.
-struct Run {
-    QTemporaryDir folder;
-    Workspace workspace{folder.filePath("history.sqlite")};
-    MainWindow window{workspace};
-    int actions = 0;
-
-    Run()
-    {
-        window.show();
-        QVERIFY(QTest::qWaitForWindowActive(&window));
-    }
-
-    static void settle()
-    {
-        QTest::qWait(20);
-        QVERIFY(QTest::qWaitFor([] { return !TaskRunner::anyBusy(); }, kPatienceMs));
-    }
-
-    template <typename Widget>
-    Widget& shown(const QString& name = {})
-    {
-        return shownIn<Widget>(window, name);
-    }
-
-    void click(QWidget& widget, const QPoint& where = {})
-    {
-        ++actions;
-        QTest::mouseClick(&widget, Qt::LeftButton, {}, where);
-        settle();
-    }
-
-    void click(const char* name) { click(shown<QAbstractButton>(name)); }
-
-    void type(const char* name, const QString& text)
-    {
-        ++actions;
-        auto& field = shown<QWidget>(name);
-        field.setFocus();
-        QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
-        QTest::keyClicks(&field, text);
-        QTest::keyClick(&field, Qt::Key_Tab);
-    }
-
-    void typeCell(const char* name, int row, int column, const QString& text)
-    {
-        auto& table = shown<QTableWidget>(name);
-        table.setFocus();
-        table.setCurrentCell(row, column);
-        QTest::keyClick(&table, Qt::Key_F2);
-        auto& editor = shownIn<QLineEdit>(table);
-        editor.selectAll();
-        QTest::keyClicks(&editor, text);
-        QTest::keyClick(&editor, Qt::Key_Return);
-        settle();
-    }
-
-    void turnTo(const QString& page, const char* name = "stationPages")
-    {
-        auto& list = shown<QListWidget>(name);
-        click(*list.viewport(), list.visualItemRect(list.findItems(page, Qt::MatchExactly).at(0)).center());
-    }
-
-    void pick(QComboBox& list, const QString& words)
-    {
-        ++actions;
-        list.setCurrentIndex(list.findText(words, Qt::MatchContains));
-        emit list.activated(list.currentIndex());
-        settle();
-    }
-
-    void turnToTab(const char* name, const QString& words)
-    {
-        QTabBar& bar = *shown<QTabWidget>(name).tabBar();
-        for (int tab = 0; tab < bar.count(); ++tab) {
-            if (bar.tabText(tab).startsWith(words))
-                return click(bar, bar.tabRect(tab).center());
-        }
-        QFAIL(qPrintable(words));
-    }
-
-    const Scenario& draft() { return window.findChild<StationScreen*>()->station(); }
-    QString banner() { return window.findChild<Banner*>("stationBanner")->text(); }
-
-    void makeStation()
-    {
-        click("stationButton");
-        click("newStation");
-        type("newName", "Stepova <b>& Co");
-        QGuiApplication::clipboard()->setText(trackSheet());
-        click("pasteTracks");
-        type("newLocomotives", "2");
-        type("newCurrency", "EUR");
-        click("makeStation");
-    }
-
-    void importDay()
-    {
-        saveAtomically(folder.filePath("day.csv"), daySheet());
-        window.openFile(folder.filePath("day.csv"));
-        settle();
-    }
-
-    /// All the words on show in `part`.
-    static QString words(const QWidget& part)
-    {
-        QStringList all;
-        for (const QWidget* widget : part.findChildren<QWidget*>()) {
-            if (!widget->isVisible())
-                continue;
-            all << widget->property("text").toString() << widget->property("currentText").toString();
-            if (const auto* view = qobject_cast<const QTableView*>(widget); view && view->model()) {
-                const QAbstractItemModel& model = *view->model();
-                for (int column = 0; column < model.columnCount(); ++column) {
-                    all << model.headerData(column, Qt::Horizontal).toString();
-                    for (int row = 0; row < model.rowCount(); ++row)
-                        all << model.index(row, column).data().toString();
-                }
-            }
-        }
-        return all.join('\n');
-    }
-};
 
 Scenario euroStation()
 {
@@ -189,8 +54,36 @@ void checkEveryScreen(Run& run, const Scenario& station)
     QCOMPARE(designed.equipment, station.equipment);
     QCOMPARE(designed.rates, station.rates);
     QCOMPARE(designed.work, station.work);
+    run.click("planButton");
+    const QTableWidget& park = *run.window.findChild<StandingGrid*>();
+    QCOMPARE(park.rowCount(), 24);
+    QCOMPARE(park.item(23, StandingGrid::Track)->text(), "38");
     run.click("stationButton");
     QCOMPARE(run.draft(), station);
+}
+
+/// The station's tracks are 11–18, 21–28 and 31–38, so a place in its table shows as a name that it lacks.
+void checkTrackNames(const QString& words, const Yard& yard)
+{
+    static const QRegularExpression track("(?<![Aa]rrival |[Dd]eparture )\\b[Tt]rack\\W(\\d+)");
+    QSet<QString> names;
+    for (const QRegularExpressionMatch& match : track.globalMatch(words)) {
+        QVERIFY2(yard.trackNamed(match.captured(1).toStdString()), qPrintable(match.captured()));
+        names << match.captured(1);
+    }
+    QVERIFY(!names.isEmpty());
+}
+
+QString wordsOf(const std::vector<Table>& tables)
+{
+    QStringList cells;
+    for (const Table& table : tables) {
+        for (const QVariantList& row : table.rows) {
+            for (const QVariant& cell : row)
+                cells << cell.toString();
+        }
+    }
+    return cells.join(" | ");
 }
 
 } // namespace
@@ -240,6 +133,7 @@ private slots:
             QCOMPARE(station.rates.locomotiveHour, 48);
 
             run.importDay();
+            checkTrackNames(Run::words(run.shown<ImportWindow>()), yard);
             run.turnToTab("importTabs", "New destinations: 2");
             auto& table = run.shown<QTableWidget>("newDestinations");
             run.pick(*qobject_cast<QComboBox*>(
@@ -261,6 +155,15 @@ private slots:
             QCOMPARE(summary.trains, kSheetTrains);
             QCOMPARE(summary.wagonsDeparted + summary.wagonsInYard - summary.wagonsAtStart,
                      kSheetTrains * kSheetTrainWagons);
+            Run::settle();
+            QStringList events;
+            for (const QListWidgetItem* event :
+                 run.window.findChild<EventList*>()->findItems({}, Qt::MatchContains))
+                events << event->text();
+            checkTrackNames(events.join(" | "), yard);
+            const QString history = run.workspace.historyPath();
+            checkTrackNames(wordsOf(shiftTables(openShown(history, History(history).sessions().at(0).id))),
+                            yard);
             checkEveryScreen(run, station);
             QCOMPARE(QDir(stationsFolder()).entryList({"*.toml"}), QStringList{"Stepova-b-Co.toml"});
         }
@@ -269,6 +172,54 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(again.shown<ShiftScreen>().session(), kPatienceMs);
         QCOMPARE(again.shown<ShiftScreen>().session()->shift().scenario().equipment, station.equipment);
         checkEveryScreen(again, station);
+    }
+
+    void aPastedTableIsShownAndCanBeDroppedForThreeNumbers()
+    {
+        Run run;
+        run.click("stationButton");
+        run.click("newStation");
+        run.type("newName", "Plain");
+        QGuiApplication::clipboard()->setText(trackSheet());
+        run.click("pasteTracks");
+        QCOMPARE(run.shown<QTableWidget>("pastedTracks").item(23, 3)->text(), "Сарни");
+        QVERIFY(!run.window.findChild<QWidget*>("newLength")->isVisible());
+        run.click("dropTracks");
+        run.type("newTracks", "12");
+        run.click("makeStation");
+        QCOMPARE(run.draft().equipment.yard.bundles, (std::vector{4, 4, 4}));
+    }
+
+    void aTrackIsTypedByItsName()
+    {
+        TrackBox box({"11", "2", "2а"});
+        for (const auto& [typed, track] : {std::pair("2", 2), {"3", 2}, {"11", 1}}) {
+            box.selectAll();
+            QTest::keyClicks(&box, typed);
+            QTest::keyClick(&box, Qt::Key_Return);
+            QCOMPARE(box.value(), track);
+        }
+        box.stepBy(2);
+        QCOMPARE(box.text(), "2а");
+    }
+
+    void aScenarioTellsHowItsTrafficFileWasRead()
+    {
+        Run run;
+        saveAtomically(run.folder.filePath("day.csv"), daySheet());
+        saveAtomically(run.folder.filePath("day.toml"),
+                       "start_clock = 2026-03-14T00:00:00\n[traffic]\nfile = \"day.csv\"\n");
+        run.window.openFile(run.folder.filePath("day.toml"));
+        const QMessageBox* notes = nullptr;
+        QTRY_VERIFY_WITH_TIMEOUT(std::ranges::any_of(QApplication::topLevelWidgets(),
+                                                     [&](const QWidget* each) {
+                                                         notes = qobject_cast<const QMessageBox*>(each);
+                                                         return notes != nullptr && notes->isVisible();
+                                                     }),
+                                 kPatienceMs);
+        QVERIFY2(notes->text().contains("come from day.csv"), qPrintable(notes->text()));
+        QVERIFY(notes->detailedText().contains("Each row is a wagon"));
+        QVERIFY(notes->detailedText().contains("Чоп is not in the formation plan"));
     }
 
     void aHalfMadeStationIsKeptAsADraftWithItsFaults()
@@ -434,6 +385,16 @@ private slots:
         Run again;
         QCOMPARE(again.workspace.station(), workingYard());
         QVERIFY(again.shown<Banner>("startError").text().contains("ours.toml"));
+    }
+
+    void aSmallYardIsOfferedNothingThatItLacks()
+    {
+        ChosenStation::instance().choose(builtInScenario("small-yard"), "small-yard");
+        Run run;
+        run.click("deskButton");
+        QVERIFY(run.shown<SegmentedChoice>("positions").button(2)->isHidden());
+        run.click("labButton");
+        QCOMPARE(run.shown<QTabWidget>("labTabs").tabText(0), "One breakup");
     }
 
     void aLessonKeepsItsYardAndLeavesTheTitleWithItsScreen()
