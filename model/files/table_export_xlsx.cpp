@@ -36,9 +36,16 @@ constexpr const char* kCellStyles =
     R"(<xf numFmtId="164" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/></cellXfs>)"
     R"(<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>)";
 
-constexpr const char* kFrozenHeading =
-    R"(<sheetViews><sheetView workbookViewId="0">)"
-    R"(<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>)";
+/// The heading stays in sight, and in a table wider than a screen the first column too.
+QByteArray frozenPaneXml(qsizetype columns)
+{
+    constexpr qsizetype kColumnsInSight = 12;
+    const QByteArray pane = columns > kColumnsInSight
+                                ? R"(xSplit="1" topLeftCell="B2" activePane="bottomRight")"
+                                : R"(topLeftCell="A2" activePane="bottomLeft")";
+    return R"(<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" state="frozen" )" + pane +
+           "/></sheetView></sheetViews>";
+}
 
 struct ZippedPart {
     QByteArray path{};
@@ -181,7 +188,7 @@ QByteArray sheetXml(const Table& table, SharedWords& words)
         }
         rows += "</row>";
     }
-    return kFrozenHeading + columnsXml(widths) + "<sheetData>" + rows + "</sheetData>";
+    return frozenPaneXml(table.columns.size()) + columnsXml(widths) + "<sheetData>" + rows + "</sheetData>";
 }
 
 QByteArray linkXml(const QByteArray& id, const char* kind, const QByteArray& target)

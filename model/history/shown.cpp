@@ -30,7 +30,8 @@ std::vector<int> ShownReview::dearest() const
     constexpr std::size_t kLossesThatMatter = 3;
     std::vector<int> indices;
     for (int index = 0; index < std::ssize(decisions); ++index) {
-        if (const Estimate& loss = decisions[index].loss; loss.mean >= 1 && loss.low() > 0)
+        const ShownJudgement& judged = decisions[index];
+        if (!judged.brokeRules && !judged.violation && judged.loss.mean >= 1 && judged.loss.low() > 0)
             indices.push_back(index);
     }
     std::stable_sort(indices.begin(), indices.end(),
@@ -77,7 +78,7 @@ ShownLesson shownLesson(const LessonResult& result)
     ShownLesson shown{
         .passed = result.passed(), .verdict = result.verdict(), .comparison = result.comparison};
     for (const GoalResult& goal : result.goals)
-        shown.goals.push_back(goal.words);
+        shown.goals.push_back((goal.met ? Text::tr("✓ %1") : Text::tr("✗ %1")).arg(goal.words));
     return shown;
 }
 

@@ -76,7 +76,7 @@ struct ShownReview {
     [[nodiscard]] double expectedLoss() const;
     /// The indices of the decisions that broke a rule, in order of time.
     [[nodiscard]] std::vector<int> unsafe() const;
-    /// Those of the three largest expected losses. One that cannot be told from nothing does not count.
+    /// Of the others, the three with the largest expected losses that can be told from nothing.
     [[nodiscard]] std::vector<int> dearest() const;
 };
 

@@ -103,6 +103,13 @@ QString lossWords(const ShownShift& shift, const ShownJudgement& judgement)
                                 : formatNumber(loss.mean) + " ± " + moneyIn(shift, loss.halfWidth);
 }
 
+QString noClearLoss(const ShownReview& review)
+{
+    return toQString(review.unsafe().empty()
+                         ? Text::tr("No decision was clearly dearer than the advisor's.")
+                         : Text::tr("No other decision was clearly dearer than the advisor's."));
+}
+
 QString safetyFigures(const ShownShift& shift)
 {
     QStringList counts;

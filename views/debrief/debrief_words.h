@@ -22,6 +22,7 @@ QStringList decisionCells(const ShownShift& shift, int index);
 /// In the currency of that shift.
 QString moneyIn(const ShownShift& shift, double amount);
 QString lossWords(const ShownShift& shift, const ShownJudgement& judgement);
+QString noClearLoss(const ShownReview& review);
 /// "Catch-ups: 0 · Violations: 1" and so on.
 QString safetyFigures(const ShownShift& shift);
 /// The outcome of a lesson and each of its goals; empty for any other shift.

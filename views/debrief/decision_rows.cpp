@@ -23,6 +23,8 @@ void DecisionRows::setShift(std::shared_ptr<const ShownShift> shift)
     beginResetModel();
     m_shift = std::move(shift);
     m_mattered = m_shift->review ? m_shift->review->dearest() : std::vector<int>();
+    if (m_shift->review)
+        std::ranges::copy(m_shift->review->unsafe(), std::back_inserter(m_mattered));
     endResetModel();
 }
 

@@ -165,7 +165,7 @@ void DecisionsPage::fillMoney()
         m_mattered->addWidget(named(makeEntry(index, loss, Tone::Warning), "matteredEntry"));
     }
     if (dearest.empty())
-        remark(tr("No decision was clearly dearer than the advisor's."));
+        remark(noClearLoss(*m_shift->review));
 }
 
 QWidget* DecisionsPage::makeEntry(int index, const QString& verdict, Tone tone)

@@ -30,7 +30,7 @@ void printFindings(PdfReport& pdf, const ShownShift& shift)
     pdf.heading(toQString(Text::tr("Money")));
     const std::vector<int> dearest = review.dearest();
     if (dearest.empty())
-        pdf.paragraph(toQString(Text::tr("No decision was clearly dearer than the advisor's.")));
+        pdf.paragraph(noClearLoss(review));
     for (const int index : dearest)
         printDecision(pdf, shift, index, lossWords(shift, review.decisions[index]));
     pdf.chart(lossChart(shift));

@@ -82,8 +82,13 @@ void DeskPage::connectParts()
     connect(&m_timer, &QTimer::timeout, this, &DeskPage::tick);
     connect(m_bar, &DeskBar::pauseToggled, this, [this] { setPaused(m_timer.isActive()); });
     connect(m_bar, &DeskBar::stopped, this, [this] {
+        const bool exam = playing() && m_order.mode == TrainingMode::Exam;
         showSetup();
         m_setup->setFocus();
+        if (exam)
+            m_error->showMessage(
+                tr("The exam was stopped, and counts as an attempt. Starting again makes another."),
+                Tone::Warning);
     });
     connect(m_bar, &DeskBar::timeFactorChanged, this, [this] {
         if (m_timer.isActive())

@@ -135,7 +135,12 @@ QLayout* HistoryScreen::makeHeader()
     connect(m_score, &QPushButton::clicked, this, &HistoryScreen::scoreShifts);
     connect(m_merge, &QPushButton::clicked, this, &HistoryScreen::chooseFilesToMerge);
     connect(m_report, &QPushButton::clicked, this, [this] {
-        if (const QString path = chooseReportFile(this, tr("progress")); !path.isEmpty())
+        const bool gradebook = m_pages->currentIndex() == 2;
+        const QString path = gradebook ? chooseFileToSave(this, FileKind::Export, tr("Save report"),
+                                                          "Excel (*.xlsx);;CSV (*.csv);;PDF (*.pdf)",
+                                                          tr("Gradebook") + ".xlsx")
+                                       : chooseReportFile(this, tr("progress"));
+        if (!path.isEmpty())
             saveClassReport(path);
     });
     auto* header = new QHBoxLayout;

@@ -191,11 +191,16 @@ StudySection resultSection(const Optimization& optimization, const std::string& 
     // The baseline goes by the name that it has in the list of policies; its speeds are in the tooltip.
     costs.rows[0].help = costs.rows[0].cells[0].shown;
     costs.rows[0].cells[0] = toQString(describe(Policy::table({})));
+    const bool beaten =
+        optimization.savingOnConstantPercent.high() < 0 && optimization.bestConstant.violationsPerDay == 0;
+    const QString warning =
+        beaten ? u' ' + OptimizePage::tr("Here the best constant speed is cheaper than it.") : QString();
     return {
         .title = OptimizePage::tr("Result"),
         .explanation =
             OptimizePage::tr("Measured on days that the search never saw; ± is the 95 % interval. The table "
-                             "is now among the policies, to be saved or used in a shift."),
+                             "is now among the policies, to be saved or used in a shift.") +
+            warning,
         .figures = {{OptimizePage::tr("Speeds, m/s"), speedsLine(optimization.found.policy.speedsMps),
                      OptimizePage::tr("For 1, 2, 3… ready trains")},
                     {OptimizePage::tr("Saving on the threshold rule"), percent(optimization.savingPercent),

@@ -74,6 +74,17 @@ TEST_F(KeptDebrief, TheScoreAgreesWithTheLossesBesideIt)
     EXPECT_NEAR(shift.session.info.score.value_or(-1), 100 * (1 - lost / shift.verdict()->atStake), 1e-9);
 }
 
+TEST(ShownReview, KeepsSafetyApartFromMoney)
+{
+    const ShownReview review{.decisions = {{.loss = {20}},
+                                           {.brokeRules = true, .violation = true, .loss = {900}},
+                                           {.loss = {50, 60}},
+                                           {.loss = {30}}}};
+    EXPECT_EQ(review.unsafe(), std::vector{1});
+    EXPECT_EQ(review.dearest(), (std::vector{3, 0}));
+    EXPECT_EQ(review.expectedLoss(), 1000);
+}
+
 TEST_F(KeptDebrief, ALessonThatNamesTheScoreIsJudgedWhenItIsScored)
 {
     for (const Policy& policy : {Policy::constant(kMinReleaseMps), Policy::advisor()})

@@ -263,6 +263,7 @@ private slots:
         click("stop");
         QCOMPARE(runs().size(), 1U);
         QVERIFY(!runs().at(0).finished && runs().at(0).mode == TrainingMode::Exam);
+        QVERIFY(find<Banner>("deskError")->text().contains("counts as an attempt"));
     }
 
     void aDemonstrationPlaysItselfAndIsNotKept()
