@@ -200,6 +200,36 @@ Text reasonFor(const Decision& order, const Observation& observation, const Leve
     }
 }
 
+/// Two jobs may bring one benefit, as when either holds the hump until a full track is emptied. So each
+/// counts only for what it adds to the better ones.
+void countEachBenefitOnce(std::vector<ParkOption>& options, const YardFutures& futures, double leastGain)
+{
+    std::vector<ParkOption*> jobs;
+    for (ParkOption& option : options) {
+        const Decision& order = option.decision;
+        const bool makesRoom = order.kind == Decision::Kind::Settle ||
+                               order.kind == Decision::Kind::PullDown ||
+                               (order.kind == Decision::Kind::Lend && order.forTrack != order.track);
+        if (option.advised && makesRoom)
+            jobs.push_back(&option);
+    }
+    if (jobs.size() < 2)
+        return;
+    std::ranges::stable_sort(jobs, std::greater(), &ParkOption::gain);
+    std::vector<Decision> given{jobs.front()->decision};
+    double cost = estimateOf(futures.run({given.front()}).costs).mean;
+    for (ParkOption* job : std::span(jobs).subspan(1)) {
+        const double costWithIt =
+            estimateOf(futures.run({.order = job->decision, .before = given}).costs).mean;
+        job->advised = cost - costWithIt >= leastGain;
+        job->gain = job->advised ? std::min(job->gain, cost - costWithIt) : 0;
+        if (job->advised) {
+            given.push_back(job->decision);
+            cost = costWithIt;
+        }
+    }
+}
+
 } // namespace
 
 bool areRivals(const Decision& one, const Decision& other)
@@ -289,6 +319,8 @@ void weighOverNextHours(std::vector<ParkOption>& options, const Observation& obs
             std::ranges::any_of(options, beatsIt))
             option.advised = false;
     }
+    if (wholeStay)
+        countEachBenefitOnce(options, futures, kTellingCost * observation.station->rates.wagonHour);
 }
 
 } // namespace hirka

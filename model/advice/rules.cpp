@@ -85,6 +85,10 @@ Suggestion suggestParkWork(const Observation& observation)
                              nullptr, outlook.incomingWagons)
                         .arg(track.number)};
     }
+    const auto overflowing = std::ranges::find_if(observation.outlook, &TrackOutlook::overflows);
+    if (overflowing != observation.outlook.end())
+        return {Decision::goOn(), Text::tr("Track %1 is short of room, but the rule has no order for it.")
+                                      .arg(overflowing - observation.outlook.begin() + 1)};
     return {Decision::goOn(), Text::tr("Nothing more needs doing in the sorting park.")};
 }
 

@@ -146,7 +146,10 @@ private:
             else if (train.stage == TrainStage::Humping)
                 hump(index, train.humpedInS);
         }
-        const double settlingS = m_orderDue ? 0 : giveOrder(m_step.order);
+        double settlingS = 0;
+        for (const Decision& order : m_step.before)
+            settlingS += giveOrder(order);
+        settlingS += m_orderDue ? 0 : giveOrder(m_step.order);
         if (m_workEndS != kNever) {
             m_afterS += settlingS;
         } else if (m_arrivals.hasFreeLocomotive()) {

@@ -13,9 +13,10 @@ public:
     /// What is done now.
     struct Step {
         Decision order = Decision::goOn();
-        std::optional<int> released{}; ///< the ordinal of the train that is asked about
-        double humpS = 0;              ///< which takes the hump this long
-        bool putOff = false;           ///< the order is given only after the next breakup
+        std::optional<int> released{};  ///< the ordinal of the train that is asked about
+        double humpS = 0;               ///< which takes the hump this long
+        bool putOff = false;            ///< the order is given only after the next breakup
+        std::vector<Decision> before{}; ///< orders that are given first
     };
 
     struct Outcomes {

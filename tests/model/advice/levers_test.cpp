@@ -71,6 +71,27 @@ TEST(Levers, RoomIsMadeFromTheFarEndWhileTrainsWait)
     EXPECT_TRUE(advised(Decision::settle(2), {.order = false, .pullDown = false, .lend = false}));
 }
 
+TEST(Levers, TwoJobsThatBringOneBenefitCountItOnce)
+{
+    // Track 2 cannot take the next train until its own is drawn out, and any long job on the hump waits that
+    // out.
+    Scenario scenario = listedDay({arrivalOf(0, {{2, 50}}), arrivalOf(1, {{2, 40}, {5, 1}, {6, 1}})});
+    Shift shift = afterBreakupOf(0, scenario);
+    shift.apply(Decision::remove(2));
+    Observation seen = shift.observe();
+    for (const int track : {5, 6}) {
+        seen.park.track(track).wagons = {{{.track = track}, 60, 14}};
+        seen.outlook[track - 1].settleS = 900;
+    }
+    const Request request{Request::Kind::Park, 0};
+    const AdvisorSettings settings{.levers = {.lend = false}};
+    const ParkAdvice advice = advisePark(seen, settings);
+    ASSERT_EQ(advice.best.kind, Decision::Kind::Settle);
+    const double gain = advice.options.front().gain;
+    EXPECT_GT(gain, 500);
+    EXPECT_NEAR(judge(seen, request, Decision::goOn(), settings).loss.mean, gain, 0.2 * gain);
+}
+
 TEST(Levers, TheReserveIsCalledForALongQueueOnlyAndLetGoAfterIt)
 {
     Scenario rush = workingDays(0, 9);
