@@ -19,9 +19,9 @@ QStringList showingStep()
         "ALTER TABLE sessions ADD COLUMN variant INTEGER NOT NULL DEFAULT 0",
         "ALTER TABLE sessions ADD COLUMN same_attempt INTEGER NOT NULL DEFAULT 0",
         // An exam cannot be rewound, so the first branch of an unfinished one is where it was resumed.
-        "UPDATE sessions SET same_attempt = 1 WHERE id IN (SELECT min(s.id) FROM sessions s JOIN sessions p "
-        "ON p.uuid = s.parent_uuid WHERE s.mode = 'exam' AND p.mode = 'exam' AND p.state <> 'finished' "
-        "GROUP BY p.id)",
+        ("UPDATE sessions SET same_attempt = 1 WHERE id IN (SELECT min(s.id) FROM sessions s JOIN sessions p "
+         "ON p.uuid = s.parent_uuid WHERE s.mode = 'exam' AND p.mode = 'exam' AND p.state <> 'finished' "
+         "GROUP BY p.id)"),
         "ALTER TABLE desk_runs ADD COLUMN variant INTEGER NOT NULL DEFAULT 0",
         "ALTER TABLE desk_runs ADD COLUMN finished INTEGER NOT NULL DEFAULT 1"};
 }

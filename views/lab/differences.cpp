@@ -154,6 +154,11 @@ private:
 QString humpVerdictWords(const HumpRisks& risks, const HumpNames& names, const std::string& currency)
 {
     const HumpVerdict verdict = judgeHumps(risks);
+    if (verdict.bothMisroute)
+        return toQString(Text::tr("Neither hump is safe here: both misroute cuts in most runs, so cost does "
+                                  "not decide. Cuts with an incident: %1 and %2 a train.")
+                             .arg(risks[0].meanIncidentCuts, 1)
+                             .arg(risks[1].meanIncidentCuts, 1));
     const auto money = [&](double amount) { return formatMoney(amount, currency).toStdString(); };
     const Text finding = verdict.cheaper ? Text::tr("%1 is cheaper by %2 ± %3 a train.")
                                                .arg(names[static_cast<int>(*verdict.cheaper)].toStdString())
@@ -167,12 +172,9 @@ QString humpVerdictWords(const HumpRisks& risks, const HumpNames& names, const s
     const Text tally = verdict.cheaper
                            ? Text::tr("It cost less in %1 of %2 runs.")
                            : Text::tr("%1 cost less in %2 of %3 runs.").arg(names[1].toStdString());
-    QStringList words;
-    if (verdict.bothMisroute)
-        words << toQString(Text::tr("Neither hump is safe here: both misroute cuts in most runs."));
-    words << toQString(finding) << toQString(Text(tally).arg(cheaperRuns).arg(verdict.runs))
-          << toQString(
-                 Text::tr("From run to run the difference varies by about %1.").arg(money(verdict.sigma)));
+    QStringList words{
+        toQString(finding), toQString(Text(tally).arg(cheaperRuns).arg(verdict.runs)),
+        toQString(Text::tr("From run to run the difference varies by about %1.").arg(money(verdict.sigma)))};
     if (risks[0].meanStalls + risks[1].meanStalls > 0)
         words << toQString(Text::tr("Cuts that stall on the way: %1 and %2 a train.")
                                .arg(risks[0].meanStalls, 1)
