@@ -162,7 +162,7 @@ QString cutSpeedWords(const PlanStep& step)
             ++end;
         const QString cuts =
             QString::number(first + 1) + (end > first + 1 ? u'–' + QString::number(end) : QString());
-        runs << cuts + QStringLiteral(":\u00a0") + QLocale().toString(speedsMps[first]);
+        runs << cuts + QStringLiteral("\u00a0→\u00a0") + QLocale().toString(speedsMps[first]);
     }
     return runs.join("; ");
 }

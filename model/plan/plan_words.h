@@ -17,7 +17,7 @@ const char* stepKey(const PlanStep& step);
 Text stepWords(const PlanStep& step, const Yard& yard);
 /// Such as "1.4 m/s, low hump" or "Kyiv, 57 wagons"; empty where there is no more to say.
 Text stepDetail(const PlanStep& step);
-/// Such as "1–2: 1.65; 3: 2.4", by the numbers of the cuts; empty for a steady speed.
+/// Such as "1–2 → 1.65; 3 → 2.4", by the numbers of the cuts; empty for a steady speed.
 QString cutSpeedWords(const PlanStep& step);
 
 /// The same departure in another course: that destination's first train, or its second, and so on.

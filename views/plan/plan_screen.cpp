@@ -233,12 +233,10 @@ void PlanScreen::showGraphs()
     for (const auto& [title, course] :
          {std::pair{tr("Plan"), &m_plan->course}, {tr("First come"), &m_plan->firstCome}}) {
         auto* const card = new Card(title);
-        card->setNote(QString::fromStdString([&] {
-            std::string names;
-            for (const std::string& train : course->order())
-                names += (names.empty() ? "" : " → ") + train;
-            return names;
-        }()));
+        QStringList names;
+        for (const std::string& train : course->order())
+            names << QString::fromStdString(train);
+        card->setNote(names.join(" → "));
         card->body()->addWidget(
             named(new WorkGraph(courseDrawing(*course, scaledFont(0.8), false)), "planGraph", title));
         m_graphs->addWidget(card);

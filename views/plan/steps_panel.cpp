@@ -153,16 +153,18 @@ void StepsPanel::askForRelease()
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(tr("Train %1").arg(QString::fromStdString(step.train)));
     auto* const speed = named(NumberSlider::forReleaseSpeed(), "pinnedSpeed");
-    speed->setValue(step.decision.release.speedMps);
+    // The mean of a programme is too fast for its slowest cuts.
+    const Release& planned = step.decision.release;
+    speed->setValue(planned.programmeMps.empty() ? planned.speedMps : std::ranges::min(planned.programmeMps));
     speed->setMinimumWidth(340);
     auto* const hump =
         named(new SegmentedChoice({tr("Main hump"), tr("Low hump")}), "pinnedHump", tr("Hump"));
-    hump->setCurrentIndex(static_cast<int>(step.decision.release.hump));
+    hump->setCurrentIndex(static_cast<int>(planned.hump));
     auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto* const layout = new QVBoxLayout(dialog);
-    if (const QString planned = cutSpeedWords(step); !planned.isEmpty()) {
-        layout->addWidget(named(
-            paragraph(tr("Planned for each cut, m/s: %1.").arg(planned), LabelRole::Muted), "cutSpeeds"));
+    if (const QString speeds = cutSpeedWords(step); !speeds.isEmpty()) {
+        layout->addWidget(named(paragraph(tr("Planned for each cut, m/s: %1.").arg(speeds), LabelRole::Muted),
+                                "cutSpeeds"));
         layout->addWidget(paragraph(tr("Or give one speed for the whole train:")));
     }
     layout->addWidget(speed);

@@ -168,8 +168,10 @@ void ShiftBoard::showAutopilot()
     if (!m_session.autopilotOn() || m_session.shift().finished())
         m_explanation->clear();
     else if (m_session.mode() != TrainingMode::Demonstration || m_explanation->text().isEmpty())
-        m_explanation->showMessage(
-            tr("The autopilot is deciding. Its policy: %1.").arg(toQString(describe(m_session.policy()))));
+        m_explanation->showMessage(m_session.followsPlan()
+                                       ? tr("The autopilot follows the plan") + '.'
+                                       : tr("The autopilot is deciding. Its policy: %1.")
+                                             .arg(toQString(describe(m_session.policy()))));
 }
 
 void ShiftBoard::showFrame()

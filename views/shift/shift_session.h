@@ -56,6 +56,7 @@ public:
     void rushToEnd();
     [[nodiscard]] bool rushing() const { return m_rushing && !m_shift.finished(); }
     [[nodiscard]] const Policy& policy() const { return m_policy; }
+    [[nodiscard]] bool followsPlan() const { return m_guide != nullptr; }
     void setPolicy(const Policy& policy);
 
     [[nodiscard]] ShiftKeeper& keeper() { return m_keeper; }

@@ -265,7 +265,7 @@ private:
             reading->day = m_builder.readClock(m_cells[Role::Date]).value_or(ClockReading{}).day;
         if (!reading)
             return m_builder.refuse(
-                {.cause = Text::tr("%1 cannot be “%2”.").arg(Text::tr("Standing since")).arg(excerpt(text)),
+                {.cause = Text::tr("“%1” is not a time of day.").arg(excerpt(text)),
                  .remedy = Text::tr("Write a time such as 08:35, with its date if need be."),
                  .line = m_cells.line()});
         if (reading->day && (serial || m_cells.nature(Role::Date).kind == ValueKind::Clock))

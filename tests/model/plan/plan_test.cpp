@@ -199,7 +199,7 @@ TEST(Plan, ListsTheSpeedsOfNeighbouringCutsTogether)
     PlanStep step{.decision = Decision::releaseAt({1.5})};
     EXPECT_EQ(cutSpeedWords(step), "");
     step.decision.release.programmeMps = {2, 2, 2, 1, 2};
-    EXPECT_EQ(cutSpeedWords(step).simplified(), "1–3: 2; 4: 1; 5: 2");
+    EXPECT_EQ(cutSpeedWords(step).simplified(), "1–3 → 2; 4 → 1; 5 → 2");
 }
 
 TEST(Plan, PinsOutlastFresherFiles)

@@ -40,8 +40,12 @@ struct Run {
 
     static void settle()
     {
-        QTest::qWait(20);
-        QVERIFY(QTest::qWaitFor([] { return !TaskRunner::anyBusy(); }, kPatienceMs));
+        // An edit passes through several queued calls. Turns are counted, since a busy machine may fit only
+        // one into any set time.
+        for (int turn = 0; turn < 5; ++turn) {
+            QTest::qWait(4);
+            QVERIFY(QTest::qWaitFor([] { return !TaskRunner::anyBusy(); }, kPatienceMs));
+        }
     }
 
     template <typename Widget>
