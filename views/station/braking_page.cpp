@@ -27,7 +27,7 @@ public:
         body()->addLayout(m_form);
         body()->addStretch();
         m_type->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        addRow(tr("Type"), m_type);
+        addRow(tr("Type", "of a retarder"), m_type);
         addRow(tr("Name"), m_name);
         addRow(tr("How many"), m_count);
         m_count->setKeyboardTracking(false);

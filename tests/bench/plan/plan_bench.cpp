@@ -11,7 +11,7 @@ namespace {
 /// The sample park, three trains in, and nine more in four and a half hours.
 Scenario twelveTrains()
 {
-    const Scenario station = workingYard();
+    const Scenario& station = workingYard();
     RecordedTraffic traffic;
     for (int train = 0; train < 12; ++train)
         traffic.trains.push_back({station.startClockS + (train - 3) * 1800,
