@@ -592,8 +592,8 @@
             <translation>В вашей таблице нужна строка на каждый состав со столбцами measured_fuel_kg и work_tkm. Любой другой столбец, имя которого начинается с model или method, проверяется как модель.</translation>
         </message>
         <message>
-            <source>A scenario file, or the name of a built-in one: working-yard, published-yard, sample, quiet-day, rush or winter-wind. Other flags override it.</source>
-            <translation>Файл сценария или имя встроенного: working-yard, published-yard, sample, quiet-day, rush или winter-wind. Другие флаги имеют приоритет над ним.</translation>
+            <source>A scenario file, or the name of a built-in one: working-yard, small-yard, published-yard, sample, quiet-day, rush or winter-wind. Other flags override it.</source>
+            <translation>Файл сценария или имя встроенного: working-yard, small-yard, published-yard, sample, quiet-day, rush или winter-wind. Другие флаги имеют приоритет над ним.</translation>
         </message>
         <message>
             <source>The main hump (default), the low one, or a route file.</source>
@@ -1140,8 +1140,8 @@
             <translation>Назначение</translation>
         </message>
         <message>
-            <source>Closed by</source>
-            <translation>Завершает</translation>
+            <source>Last wagons from</source>
+            <translation>Замыкающая группа из поезда</translation>
         </message>
         <message>
             <source>Ready</source>
@@ -1198,7 +1198,7 @@
         </message>
         <message>
             <source>Start</source>
-            <translation>Старт</translation>
+            <translation>Начало</translation>
         </message>
         <message>
             <source>Hours</source>
@@ -2158,7 +2158,7 @@
         </message>
         <message>
             <source>It closes the train for %1.</source>
-            <translation>Он завершает накопление состава назначением %1.</translation>
+            <translation>Этот состав завершает накопление назначением %1.</translation>
         </message>
         <message>
             <source>The speeds that keep the rules hardly differ in cost.</source>
@@ -2187,6 +2187,10 @@
         <message>
             <source>The main hump saves about %1 %2.</source>
             <translation>Основная горка экономит около %1 %2.</translation>
+        </message>
+        <message>
+            <source>%1 Other orders worth giving now: %2. The loss counts them too.</source>
+            <translation>%1 Других выгодных сейчас распоряжений: %2. В потерях учтены и они.</translation>
         </message>
         <message>
             <source>No train is waiting for a release speed.</source>
@@ -2234,7 +2238,7 @@
         </message>
         <message>
             <source>Expected losses: %1 of the %2 at stake.</source>
-            <translation>Ожидаемые потери: %1 при цене решений %2.</translation>
+            <translation>Ожидаемые потери: %1 из возможных %2.</translation>
         </message>
         <message>
             <source>%1 A violation holds the score to %2.</source>
@@ -2297,12 +2301,12 @@
             <translation>При такой очереди резервный локомотив уже не окупается.</translation>
         </message>
         <message>
-            <source>%1: it hardly makes a difference.</source>
-            <translation>%1: это почти ничего не меняет.</translation>
-        </message>
-        <message>
             <source>%1 Doing it now saves about %2 %3.</source>
             <translation>%1 Если сделать это сейчас, экономия — около %2 %3.</translation>
+        </message>
+        <message>
+            <source>%1: it hardly makes a difference.</source>
+            <translation>%1: это почти ничего не меняет.</translation>
         </message>
         <message>
             <source>%1: it costs about %2 %3 more than it saves.</source>
@@ -2447,6 +2451,10 @@
                 <numerusform>На пути %1 не хватит места для %n вагонов из следующего состава даже после осаживания.</numerusform>
                 <numerusform>На пути %1 не хватит места для %n вагонов из следующего состава даже после осаживания.</numerusform>
             </translation>
+        </message>
+        <message>
+            <source>Track %1 is short of room, but the rule has no order for it.</source>
+            <translation>На пути %1 не хватает места, но у правила нет для него действия.</translation>
         </message>
         <message>
             <source>Give an arrival rate above 0.</source>
@@ -3121,8 +3129,8 @@
             <translation>Ниже первой стрелки профиль пониженной горки не совпадает с профилем основной.</translation>
         </message>
         <message>
-            <source>The tracks are all of one length, and are shared evenly among the bundles.</source>
-            <translation>Все пути одной длины и поделены между пучками поровну.</translation>
+            <source>The tracks are all of one length, and the bundles are of about one size.</source>
+            <translation>Все пути одной длины, а в пучках их примерно поровну.</translation>
         </message>
         <message>
             <source>The switches and curves are as long as on the published hump.</source>
@@ -4013,6 +4021,10 @@
             <translation>Локомотивы и бригады оплачиваются за смену</translation>
         </message>
         <message>
+            <source>The gap that a stalled cut leaves is paid too</source>
+            <translation>Оплачивается и окно, оставленное остановившимся отцепом</translation>
+        </message>
+        <message>
             <source>Low hump up to a speed of</source>
             <translation>Пониженная горка при скорости до</translation>
         </message>
@@ -4381,9 +4393,13 @@
             <source>The tracks are numbered from 1.</source>
             <translation>Пути пронумерованы с 1.</translation>
         </message>
-        <message>
-            <source>No column gives the bundles. The tracks are shared evenly among %1.</source>
-            <translation>Столбца пучков нет. Пути поделены поровну; пучков: %1.</translation>
+        <message numerus="yes">
+            <source>No column gives the bundles, so the tracks are taken to form %n bundle(s).</source>
+            <translation>
+                <numerusform>Столбца пучков нет, поэтому принято, что пути образуют %n пучок.</numerusform>
+                <numerusform>Столбца пучков нет, поэтому принято, что пути образуют %n пучка.</numerusform>
+                <numerusform>Столбца пучков нет, поэтому принято, что пути образуют %n пучков.</numerusform>
+            </translation>
         </message>
         <message>
             <source>The month is %1, as in the title.</source>
@@ -4603,7 +4619,7 @@
             <translation>Каждая строка — вагон, по порядку от дальнего конца пути.</translation>
         </message>
         <message>
-            <source>Since</source>
+            <source>Standing since</source>
             <translation>Стоят с</translation>
         </message>
         <message>
@@ -4629,6 +4645,10 @@
         <message>
             <source>Track %1 gathers for %2, so its wagons for %3 count as such too.</source>
             <translation>Путь %1 накапливает назначение %2, поэтому к нему отнесены и его вагоны назначением %3.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a time of day.</source>
+            <translation>«%1» — не время суток.</translation>
         </message>
         <message>
             <source>Write a time such as 08:35, with its date if need be.</source>
@@ -5343,6 +5363,14 @@
             <translation>Сценарий смены %1</translation>
         </message>
         <message>
+            <source>✓ %1</source>
+            <translation>✓ %1</translation>
+        </message>
+        <message>
+            <source>✗ %1</source>
+            <translation>✗ %1</translation>
+        </message>
+        <message>
             <source>The retarder settings name a position, a track or a stage that does not exist.</source>
             <translation>В настройках замедлителей указана несуществующая позиция, путь или ступень.</translation>
         </message>
@@ -5931,9 +5959,13 @@
             <source>List only the trains that are not yet broken up.</source>
             <translation>Оставьте только ещё не расформированные поезда.</translation>
         </message>
-        <message>
-            <source>Trains with no list of wagons: %1. Their wagons are drawn at random, so the speeds and departures are only a guess.</source>
-            <translation>Поездов без списка вагонов: %1. Их вагоны разыграны случайно, поэтому скорости и отправления лишь ориентировочны.</translation>
+        <message numerus="yes">
+            <source>The file lists no wagons for %n train(s). They are drawn at random, so the speeds and departures are only a guess.</source>
+            <translation>
+                <numerusform>В файле нет списка вагонов %n поезда. Вагоны разыграны случайно, поэтому скорости и отправления лишь ориентировочны.</numerusform>
+                <numerusform>В файле нет списка вагонов %n поездов. Вагоны разыграны случайно, поэтому скорости и отправления лишь ориентировочны.</numerusform>
+                <numerusform>В файле нет списка вагонов %n поездов. Вагоны разыграны случайно, поэтому скорости и отправления лишь ориентировочны.</numerusform>
+            </translation>
         </message>
         <message>
             <source>Wagon %1 stands on track %2, and is also in train %3.</source>
@@ -6832,6 +6864,11 @@
             <translation>Назначение %1</translation>
         </message>
         <message>
+            <source>No. %1</source>
+            <comment>a track</comment>
+            <translation>№ %1</translation>
+        </message>
+        <message>
             <source>track %1</source>
             <translation>путь %1</translation>
         </message>
@@ -7240,6 +7277,10 @@
             <translation>ограничена нарушением</translation>
         </message>
         <message>
+            <source>capped by undue risk</source>
+            <translation>ограничена лишним риском</translation>
+        </message>
+        <message>
             <source>out of 100</source>
             <translation>из 100</translation>
         </message>
@@ -7396,6 +7437,14 @@
             <translation>То же</translation>
         </message>
         <message>
+            <source>No decision was clearly dearer than the advisor's.</source>
+            <translation>Ни одно решение не было явно дороже выбора советчика.</translation>
+        </message>
+        <message>
+            <source>No other decision was clearly dearer than the advisor's.</source>
+            <translation>Ни одно другое решение не было явно дороже выбора советчика.</translation>
+        </message>
+        <message>
             <source>Trains that were inspected and waiting for the hump at that moment.</source>
             <translation>Осмотренные составы, которые в тот момент ждали роспуска.</translation>
         </message>
@@ -7426,10 +7475,6 @@
         <message>
             <source>The advisor stays silent until the exam is over.</source>
             <translation>До конца экзамена советчик молчит.</translation>
-        </message>
-        <message>
-            <source>No decision was clearly dearer than the advisor's.</source>
-            <translation>Ни одно решение не было явно дороже выбора советчика.</translation>
         </message>
         <message>
             <source>Show this decision</source>
@@ -8112,6 +8157,10 @@
             <translation>Горочный пульт</translation>
         </message>
         <message>
+            <source>The exam was stopped, and counts as an attempt. Starting again makes another.</source>
+            <translation>Экзамен остановлен и засчитан как попытка. Новый запуск будет следующей попыткой.</translation>
+        </message>
+        <message>
             <source>The run is kept in the history.</source>
             <translation>Сеанс сохранён в истории.</translation>
         </message>
@@ -8595,8 +8644,8 @@
             <translation>Попытка — это каждый начатый экзамен и каждый самостоятельно завершённый урок.</translation>
         </message>
         <message>
-            <source>✓ passed, ✗ not passed, … unfinished, and the score. Below: variant · attempt/attempts.</source>
-            <translation>✓ зачёт, ✗ незачёт, … не завершено, и оценка. Ниже: вариант · попытка/всего попыток.</translation>
+            <source>✓ passed, ✗ not passed, • no verdict, … unfinished; then the score. Below: variant · attempt/attempts.</source>
+            <translation>✓ сдано, ✗ не сдано, • без итога, … не завершено; далее оценка. Ниже: вариант · попытка/всего попыток.</translation>
         </message>
         <message>
             <source>* earlier scale</source>
@@ -9379,6 +9428,10 @@
             <translation>Вероятность превышения, %</translation>
         </message>
         <message>
+            <source>Neither hump is safe here: both misroute cuts in most runs, so cost does not decide. Cuts with an incident: %1 and %2 a train.</source>
+            <translation>Ни одна горка здесь не безопасна: на обеих в большинстве роспусков есть неразделения, поэтому затраты не решают. Отцепов с инцидентом: %1 и %2 на состав.</translation>
+        </message>
+        <message>
             <source>%1 is cheaper by %2 ± %3 a train.</source>
             <translation>%1: дешевле на %2 ± %3 на состав.</translation>
         </message>
@@ -9387,8 +9440,16 @@
             <translation>Явной разницы в затратах нет: %1 ± %2 на состав.</translation>
         </message>
         <message>
-            <source>%1 won %2 of %3 runs; one run strays by σ = %4.</source>
-            <translation>%1: более дешёвых роспусков — %2 из %3; разброс одного роспуска σ = %4.</translation>
+            <source>It cost less in %1 of %2 runs.</source>
+            <translation>Так было в %1 из %2 роспусков.</translation>
+        </message>
+        <message>
+            <source>%1 cost less in %2 of %3 runs.</source>
+            <translation>%1: дешевле в %2 из %3 роспусков.</translation>
+        </message>
+        <message>
+            <source>From run to run the difference varies by about %1.</source>
+            <translation>От роспуска к роспуску разница колеблется примерно на %1.</translation>
         </message>
         <message>
             <source>Cuts that stall on the way: %1 and %2 a train.</source>
@@ -9628,6 +9689,10 @@
         <message>
             <source>Hump design</source>
             <translation>Проект горки</translation>
+        </message>
+        <message>
+            <source>One breakup</source>
+            <translation>Один роспуск</translation>
         </message>
         <message>
             <source>The cut is fenced with skates.</source>
@@ -10556,6 +10621,10 @@
             <translation>%1 (зафиксировано)</translation>
         </message>
         <message>
+            <source>Cuts and their speeds, m/s</source>
+            <translation>Отцепы и их скорости, м/с</translation>
+        </message>
+        <message>
             <source>Graph of work</source>
             <translation>График работы</translation>
         </message>
@@ -10576,8 +10645,8 @@
             <translation>Его вагоны уже стоят на пути %1.</translation>
         </message>
         <message>
-            <source>On track %1; closed by train %2.</source>
-            <translation>На пути %1; завершает поезд %2.</translation>
+            <source>On track %1; train %2 brings its last wagons.</source>
+            <translation>На пути %1; замыкающая группа — в поезде %2.</translation>
         </message>
         <message>
             <source>The share in brackets is of the shifts in which it was made up at all.</source>
@@ -10712,6 +10781,18 @@
             <translation>Строка пути %1: %2</translation>
         </message>
         <message>
+            <source>%1–%2 m/s</source>
+            <translation>%1–%2 м/с</translation>
+        </message>
+        <message>
+            <source>%1, low</source>
+            <translation>%1, пониженная</translation>
+        </message>
+        <message>
+            <source>%1, main</source>
+            <translation>%1, основная</translation>
+        </message>
+        <message>
             <source>One train earlier (Ctrl+Up)</source>
             <translation>На один состав раньше (Ctrl+↑)</translation>
         </message>
@@ -10742,6 +10823,14 @@
         <message>
             <source>Unpin</source>
             <translation>Снять фиксацию</translation>
+        </message>
+        <message>
+            <source>Planned for each cut, m/s: %1.</source>
+            <translation>Запланировано по отцепам, м/с: %1.</translation>
+        </message>
+        <message>
+            <source>Or give one speed for the whole train:</source>
+            <translation>Или задайте одну скорость для всего состава:</translation>
         </message>
         <message>
             <source>due at %1</source>
@@ -10979,6 +11068,10 @@
         <message>
             <source>Best</source>
             <translation>Оптимум</translation>
+        </message>
+        <message>
+            <source>Best: a speed for each cut</source>
+            <translation>Лучшее: программа</translation>
         </message>
         <message>
             <source>breaks a rule</source>
@@ -11806,7 +11899,12 @@
             <translation>отцеп %1 из %2</translation>
         </message>
         <message>
-            <source>In a row</source>
+            <source>Type</source>
+            <comment>of a retarder</comment>
+            <translation>Тип</translation>
+        </message>
+        <message>
+            <source>How many</source>
             <translation>Количество</translation>
         </message>
         <message>
@@ -11884,10 +11982,6 @@
         <message>
             <source>Some cuts of the trial train did not reach their tracks.</source>
             <translation>Некоторые отцепы пробного состава не дошли до своих путей.</translation>
-        </message>
-        <message>
-            <source>“%1” is not a time of day.</source>
-            <translation>«%1» — не время суток.</translation>
         </message>
         <message>
             <source>Give times such as 06:40 18:15.</source>
@@ -11980,6 +12074,10 @@
         <message>
             <source>Copy your table in a spreadsheet: track, length, bundle, destination.</source>
             <translation>Скопируйте свою таблицу в табличном редакторе: путь, длина, пучок, назначение.</translation>
+        </message>
+        <message>
+            <source>Do without the table</source>
+            <translation>Без таблицы</translation>
         </message>
         <message>
             <source>With no table at hand, these three will do:</source>
@@ -12303,8 +12401,12 @@
             <translation>Поиск перебирает таблицы, в которых скорость не убывает с ростом очереди, и запоминает каждую, что выгоднее предыдущей.</translation>
         </message>
         <message>
-            <source>Cost at a constant speed</source>
-            <translation>Затраты при постоянной скорости</translation>
+            <source>A day's hump work and waiting alone, at a constant speed</source>
+            <translation>Только работа горки и ожидание за сутки, при постоянной скорости</translation>
+        </message>
+        <message>
+            <source>A day's cost at a constant speed</source>
+            <translation>Затраты за сутки при постоянной скорости</translation>
         </message>
         <message>
             <source>Hump work and waiting, %1</source>
@@ -12317,6 +12419,10 @@
         <message>
             <source>%1 %</source>
             <translation>%1 %</translation>
+        </message>
+        <message>
+            <source>Here the best constant speed is cheaper than it.</source>
+            <translation>Здесь лучшая постоянная скорость дешевле неё.</translation>
         </message>
         <message>
             <source>Measured on days that the search never saw; ± is the 95 % interval. The table is now among the policies, to be saved or used in a shift.</source>
@@ -12790,7 +12896,7 @@
         </message>
         <message>
             <source>Plan the next hours from the yard as it stands</source>
-            <translation type="unfinished" />
+            <translation>Спланируйте ближайшие часы по текущему состоянию станции</translation>
         </message>
         <message>
             <source>&amp;Dark theme</source>
@@ -13031,6 +13137,10 @@
         <message>
             <source>A single wagon may go no faster than the yellow-green signal, 1.65 m/s; more is a violation. Faster still, the uncoupler falls behind and cuts go to wrong tracks. Too slow, and the hump is held for longer than it need be.</source>
             <translation>Одиночный вагон можно распускать не быстрее, чем по жёлто-зелёному сигналу, 1,65 м/с; больше — нарушение. Если ещё быстрее, расцепщик не успевает, а отцепы уходят на чужие пути. Если слишком медленно, горка занята дольше, чем нужно.</translation>
+        </message>
+        <message>
+            <source>After each breakup the sorting park opens. If a track holds a finished train, press Remove to departure: until then its wagons only wait.</source>
+            <translation>После каждого роспуска открывается сортировочный парк. Если на пути накоплен состав, нажмите «Переставить в ПО»: до тех пор его вагоны только простаивают.</translation>
         </message>
         <message>
             <source>A quiet night</source>

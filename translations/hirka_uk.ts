@@ -592,8 +592,8 @@
             <translation>У власній таблиці потрібен рядок на кожен состав зі стовпцями measured_fuel_kg і work_tkm. Кожен інший стовпець, назва якого починається з model або method, перевіряється як модель.</translation>
         </message>
         <message>
-            <source>A scenario file, or the name of a built-in one: working-yard, published-yard, sample, quiet-day, rush or winter-wind. Other flags override it.</source>
-            <translation>Файл сценарію або назва вбудованого: working-yard, published-yard, sample, quiet-day, rush чи winter-wind. Інші прапорці мають перевагу над ним.</translation>
+            <source>A scenario file, or the name of a built-in one: working-yard, small-yard, published-yard, sample, quiet-day, rush or winter-wind. Other flags override it.</source>
+            <translation>Файл сценарію або назва вбудованого: working-yard, small-yard, published-yard, sample, quiet-day, rush чи winter-wind. Інші прапорці мають перевагу над ним.</translation>
         </message>
         <message>
             <source>The main hump (default), the low one, or a route file.</source>
@@ -1140,8 +1140,8 @@
             <translation>Призначення</translation>
         </message>
         <message>
-            <source>Closed by</source>
-            <translation>Завершує</translation>
+            <source>Last wagons from</source>
+            <translation>Замикальна група з поїзда</translation>
         </message>
         <message>
             <source>Ready</source>
@@ -2158,7 +2158,7 @@
         </message>
         <message>
             <source>It closes the train for %1.</source>
-            <translation>Він завершує накопичення состава призначенням %1.</translation>
+            <translation>Цей состав завершує накопичення призначенням %1.</translation>
         </message>
         <message>
             <source>The speeds that keep the rules hardly differ in cost.</source>
@@ -2187,6 +2187,10 @@
         <message>
             <source>The main hump saves about %1 %2.</source>
             <translation>Основна гірка заощаджує близько %1 %2.</translation>
+        </message>
+        <message>
+            <source>%1 Other orders worth giving now: %2. The loss counts them too.</source>
+            <translation>%1 Інших вигідних зараз розпоряджень: %2. У втратах враховано і їх.</translation>
         </message>
         <message>
             <source>No train is waiting for a release speed.</source>
@@ -2234,7 +2238,7 @@
         </message>
         <message>
             <source>Expected losses: %1 of the %2 at stake.</source>
-            <translation>Очікувані втрати: %1 за ціни рішень %2.</translation>
+            <translation>Очікувані втрати: %1 із можливих %2.</translation>
         </message>
         <message>
             <source>%1 A violation holds the score to %2.</source>
@@ -2297,12 +2301,12 @@
             <translation>За такої черги резервний локомотив уже не окупається.</translation>
         </message>
         <message>
-            <source>%1: it hardly makes a difference.</source>
-            <translation>%1: це майже нічого не змінює.</translation>
-        </message>
-        <message>
             <source>%1 Doing it now saves about %2 %3.</source>
             <translation>%1 Якщо зробити це зараз, економія — близько %2 %3.</translation>
+        </message>
+        <message>
+            <source>%1: it hardly makes a difference.</source>
+            <translation>%1: це майже нічого не змінює.</translation>
         </message>
         <message>
             <source>%1: it costs about %2 %3 more than it saves.</source>
@@ -2447,6 +2451,10 @@
                 <numerusform>На колії %1 не буде місця для %n вагонів з наступного состава навіть після осаджування.</numerusform>
                 <numerusform>На колії %1 не буде місця для %n вагонів з наступного состава навіть після осаджування.</numerusform>
             </translation>
+        </message>
+        <message>
+            <source>Track %1 is short of room, but the rule has no order for it.</source>
+            <translation>На колії %1 бракує місця, але правило не має для неї дії.</translation>
         </message>
         <message>
             <source>Give an arrival rate above 0.</source>
@@ -3121,8 +3129,8 @@
             <translation>Нижче першої стрілки профіль пониженої гірки не збігається з профілем основної.</translation>
         </message>
         <message>
-            <source>The tracks are all of one length, and are shared evenly among the bundles.</source>
-            <translation>Усі колії однакової довжини й поділені між пучками порівну.</translation>
+            <source>The tracks are all of one length, and the bundles are of about one size.</source>
+            <translation>Усі колії однакової довжини, а в пучках їх приблизно порівну.</translation>
         </message>
         <message>
             <source>The switches and curves are as long as on the published hump.</source>
@@ -4013,6 +4021,10 @@
             <translation>Локомотиви й бригади оплачуються за зміну</translation>
         </message>
         <message>
+            <source>The gap that a stalled cut leaves is paid too</source>
+            <translation>Оплачується й вікно, яке залишив відчеп, що зупинився</translation>
+        </message>
+        <message>
             <source>Low hump up to a speed of</source>
             <translation>Понижена гірка за швидкості до</translation>
         </message>
@@ -4381,9 +4393,13 @@
             <source>The tracks are numbered from 1.</source>
             <translation>Колії пронумеровано від 1.</translation>
         </message>
-        <message>
-            <source>No column gives the bundles. The tracks are shared evenly among %1.</source>
-            <translation>Стовпця пучків немає. Колії поділено порівну; пучків: %1.</translation>
+        <message numerus="yes">
+            <source>No column gives the bundles, so the tracks are taken to form %n bundle(s).</source>
+            <translation>
+                <numerusform>Стовпця пучків немає, тож прийнято, що колії утворюють %n пучок.</numerusform>
+                <numerusform>Стовпця пучків немає, тож прийнято, що колії утворюють %n пучки.</numerusform>
+                <numerusform>Стовпця пучків немає, тож прийнято, що колії утворюють %n пучків.</numerusform>
+            </translation>
         </message>
         <message>
             <source>The month is %1, as in the title.</source>
@@ -4603,7 +4619,7 @@
             <translation>Кожен рядок — вагон, по порядку від дальнього кінця колії.</translation>
         </message>
         <message>
-            <source>Since</source>
+            <source>Standing since</source>
             <translation>Стоять із</translation>
         </message>
         <message>
@@ -4629,6 +4645,10 @@
         <message>
             <source>Track %1 gathers for %2, so its wagons for %3 count as such too.</source>
             <translation>Колія %1 накопичує призначення %2, тож до нього зараховано і її вагони призначенням %3.</translation>
+        </message>
+        <message>
+            <source>“%1” is not a time of day.</source>
+            <translation>«%1» не є часом доби.</translation>
         </message>
         <message>
             <source>Write a time such as 08:35, with its date if need be.</source>
@@ -5343,6 +5363,14 @@
             <translation>Сценарій зміни %1</translation>
         </message>
         <message>
+            <source>✓ %1</source>
+            <translation>✓ %1</translation>
+        </message>
+        <message>
+            <source>✗ %1</source>
+            <translation>✗ %1</translation>
+        </message>
+        <message>
             <source>The retarder settings name a position, a track or a stage that does not exist.</source>
             <translation>У налаштуваннях уповільнювачів указано позицію, колію або ступінь, яких немає.</translation>
         </message>
@@ -5931,9 +5959,13 @@
             <source>List only the trains that are not yet broken up.</source>
             <translation>Залиште тільки ще не розформовані поїзди.</translation>
         </message>
-        <message>
-            <source>Trains with no list of wagons: %1. Their wagons are drawn at random, so the speeds and departures are only a guess.</source>
-            <translation>Поїздів без списку вагонів: %1. Їхні вагони розіграно випадково, тож швидкості й відправлення лише орієнтовні.</translation>
+        <message numerus="yes">
+            <source>The file lists no wagons for %n train(s). They are drawn at random, so the speeds and departures are only a guess.</source>
+            <translation>
+                <numerusform>У файлі немає списку вагонів %n поїзда. Вагони розіграно випадково, тож швидкості й відправлення лише орієнтовні.</numerusform>
+                <numerusform>У файлі немає списку вагонів %n поїздів. Вагони розіграно випадково, тож швидкості й відправлення лише орієнтовні.</numerusform>
+                <numerusform>У файлі немає списку вагонів %n поїздів. Вагони розіграно випадково, тож швидкості й відправлення лише орієнтовні.</numerusform>
+            </translation>
         </message>
         <message>
             <source>Wagon %1 stands on track %2, and is also in train %3.</source>
@@ -6832,6 +6864,11 @@
             <translation>Призначення %1</translation>
         </message>
         <message>
+            <source>No. %1</source>
+            <comment>a track</comment>
+            <translation>№ %1</translation>
+        </message>
+        <message>
             <source>track %1</source>
             <translation>колія %1</translation>
         </message>
@@ -7240,6 +7277,10 @@
             <translation>обмежено порушенням</translation>
         </message>
         <message>
+            <source>capped by undue risk</source>
+            <translation>обмежено завеликим ризиком</translation>
+        </message>
+        <message>
             <source>out of 100</source>
             <translation>зі 100</translation>
         </message>
@@ -7396,6 +7437,14 @@
             <translation>Те саме</translation>
         </message>
         <message>
+            <source>No decision was clearly dearer than the advisor's.</source>
+            <translation>Жодне рішення не було явно дорожчим за вибір порадника.</translation>
+        </message>
+        <message>
+            <source>No other decision was clearly dearer than the advisor's.</source>
+            <translation>Жодне інше рішення не було явно дорожчим за вибір порадника.</translation>
+        </message>
+        <message>
             <source>Trains that were inspected and waiting for the hump at that moment.</source>
             <translation>Оглянуті состави, що на той час чекали на розпуск.</translation>
         </message>
@@ -7426,10 +7475,6 @@
         <message>
             <source>The advisor stays silent until the exam is over.</source>
             <translation>Порадник мовчить до кінця іспиту.</translation>
-        </message>
-        <message>
-            <source>No decision was clearly dearer than the advisor's.</source>
-            <translation>Жодне рішення не було явно дорожчим за вибір порадника.</translation>
         </message>
         <message>
             <source>Show this decision</source>
@@ -8112,6 +8157,10 @@
             <translation>Гірковий пульт</translation>
         </message>
         <message>
+            <source>The exam was stopped, and counts as an attempt. Starting again makes another.</source>
+            <translation>Іспит зупинено, і його зараховано як спробу. Новий початок буде наступною спробою.</translation>
+        </message>
+        <message>
             <source>The run is kept in the history.</source>
             <translation>Вправу збережено в історії.</translation>
         </message>
@@ -8595,8 +8644,8 @@
             <translation>Спроба — це кожен розпочатий іспит і кожен самостійно завершений урок.</translation>
         </message>
         <message>
-            <source>✓ passed, ✗ not passed, … unfinished, and the score. Below: variant · attempt/attempts.</source>
-            <translation>✓ складено, ✗ не складено, … не завершено, та оцінка. Нижче: варіант · спроба/усього спроб.</translation>
+            <source>✓ passed, ✗ not passed, • no verdict, … unfinished; then the score. Below: variant · attempt/attempts.</source>
+            <translation>✓ складено, ✗ не складено, • без висновку, … не завершено; далі оцінка. Нижче: варіант · спроба/усього спроб.</translation>
         </message>
         <message>
             <source>* earlier scale</source>
@@ -9379,6 +9428,10 @@
             <translation>Імовірність перевищення, %</translation>
         </message>
         <message>
+            <source>Neither hump is safe here: both misroute cuts in most runs, so cost does not decide. Cuts with an incident: %1 and %2 a train.</source>
+            <translation>Жодна гірка тут не безпечна: на обох у більшості розпусків є нерозділення, тож витрати не вирішують. Відчепів з інцидентом: %1 і %2 на состав.</translation>
+        </message>
+        <message>
             <source>%1 is cheaper by %2 ± %3 a train.</source>
             <translation>%1: дешевше на %2 ± %3 на состав.</translation>
         </message>
@@ -9387,8 +9440,16 @@
             <translation>Явної різниці у витратах немає: %1 ± %2 на состав.</translation>
         </message>
         <message>
-            <source>%1 won %2 of %3 runs; one run strays by σ = %4.</source>
-            <translation>%1: дешевших розпусків — %2 з %3; розкид одного розпуску σ = %4.</translation>
+            <source>It cost less in %1 of %2 runs.</source>
+            <translation>Так було в %1 з %2 розпусків.</translation>
+        </message>
+        <message>
+            <source>%1 cost less in %2 of %3 runs.</source>
+            <translation>%1: дешевше в %2 з %3 розпусків.</translation>
+        </message>
+        <message>
+            <source>From run to run the difference varies by about %1.</source>
+            <translation>Від розпуску до розпуску різниця коливається приблизно на %1.</translation>
         </message>
         <message>
             <source>Cuts that stall on the way: %1 and %2 a train.</source>
@@ -9628,6 +9689,10 @@
         <message>
             <source>Hump design</source>
             <translation>Проєктування гірки</translation>
+        </message>
+        <message>
+            <source>One breakup</source>
+            <translation>Один розпуск</translation>
         </message>
         <message>
             <source>The cut is fenced with skates.</source>
@@ -10556,6 +10621,10 @@
             <translation>%1 (зафіксовано)</translation>
         </message>
         <message>
+            <source>Cuts and their speeds, m/s</source>
+            <translation>Відчепи та їхні швидкості, м/с</translation>
+        </message>
+        <message>
             <source>Graph of work</source>
             <translation>Графік роботи</translation>
         </message>
@@ -10576,8 +10645,8 @@
             <translation>Його вагони вже стоять на колії %1.</translation>
         </message>
         <message>
-            <source>On track %1; closed by train %2.</source>
-            <translation>На колії %1; завершує поїзд %2.</translation>
+            <source>On track %1; train %2 brings its last wagons.</source>
+            <translation>На колії %1; замикальна група — у поїзді %2.</translation>
         </message>
         <message>
             <source>The share in brackets is of the shifts in which it was made up at all.</source>
@@ -10712,6 +10781,18 @@
             <translation>Рядок колії %1: %2</translation>
         </message>
         <message>
+            <source>%1–%2 m/s</source>
+            <translation>%1–%2 м/с</translation>
+        </message>
+        <message>
+            <source>%1, low</source>
+            <translation>%1, понижена</translation>
+        </message>
+        <message>
+            <source>%1, main</source>
+            <translation>%1, основна</translation>
+        </message>
+        <message>
             <source>One train earlier (Ctrl+Up)</source>
             <translation>На один состав раніше (Ctrl+↑)</translation>
         </message>
@@ -10742,6 +10823,14 @@
         <message>
             <source>Unpin</source>
             <translation>Зняти фіксацію</translation>
+        </message>
+        <message>
+            <source>Planned for each cut, m/s: %1.</source>
+            <translation>Заплановано за відчепами, м/с: %1.</translation>
+        </message>
+        <message>
+            <source>Or give one speed for the whole train:</source>
+            <translation>Або задайте одну швидкість для всього состава:</translation>
         </message>
         <message>
             <source>due at %1</source>
@@ -10979,6 +11068,10 @@
         <message>
             <source>Best</source>
             <translation>Найкраще</translation>
+        </message>
+        <message>
+            <source>Best: a speed for each cut</source>
+            <translation>Найкраще: програма</translation>
         </message>
         <message>
             <source>breaks a rule</source>
@@ -11806,7 +11899,12 @@
             <translation>відчеп %1 з %2</translation>
         </message>
         <message>
-            <source>In a row</source>
+            <source>Type</source>
+            <comment>of a retarder</comment>
+            <translation>Тип</translation>
+        </message>
+        <message>
+            <source>How many</source>
             <translation>Кількість</translation>
         </message>
         <message>
@@ -11884,10 +11982,6 @@
         <message>
             <source>Some cuts of the trial train did not reach their tracks.</source>
             <translation>Деякі відчепи пробного состава не дійшли до своїх колій.</translation>
-        </message>
-        <message>
-            <source>“%1” is not a time of day.</source>
-            <translation>«%1» не є часом доби.</translation>
         </message>
         <message>
             <source>Give times such as 06:40 18:15.</source>
@@ -11980,6 +12074,10 @@
         <message>
             <source>Copy your table in a spreadsheet: track, length, bundle, destination.</source>
             <translation>Скопіюйте свою таблицю в табличному редакторі: колія, довжина, пучок, призначення.</translation>
+        </message>
+        <message>
+            <source>Do without the table</source>
+            <translation>Без таблиці</translation>
         </message>
         <message>
             <source>With no table at hand, these three will do:</source>
@@ -12303,8 +12401,12 @@
             <translation>Пошук випробовує таблиці, у яких швидкість не спадає зі зростанням черги, і залишає кожну вигіднішу за попередню.</translation>
         </message>
         <message>
-            <source>Cost at a constant speed</source>
-            <translation>Витрати за постійної швидкості</translation>
+            <source>A day's hump work and waiting alone, at a constant speed</source>
+            <translation>Лише робота гірки й очікування за добу, за постійної швидкості</translation>
+        </message>
+        <message>
+            <source>A day's cost at a constant speed</source>
+            <translation>Витрати за добу за постійної швидкості</translation>
         </message>
         <message>
             <source>Hump work and waiting, %1</source>
@@ -12317,6 +12419,10 @@
         <message>
             <source>%1 %</source>
             <translation>%1 %</translation>
+        </message>
+        <message>
+            <source>Here the best constant speed is cheaper than it.</source>
+            <translation>Тут найкраща постійна швидкість дешевша за неї.</translation>
         </message>
         <message>
             <source>Measured on days that the search never saw; ± is the 95 % interval. The table is now among the policies, to be saved or used in a shift.</source>
@@ -12790,7 +12896,7 @@
         </message>
         <message>
             <source>Plan the next hours from the yard as it stands</source>
-            <translation type="unfinished" />
+            <translation>Сплануйте найближчі години за поточним станом станції</translation>
         </message>
         <message>
             <source>&amp;Dark theme</source>
@@ -13031,6 +13137,10 @@
         <message>
             <source>A single wagon may go no faster than the yellow-green signal, 1.65 m/s; more is a violation. Faster still, the uncoupler falls behind and cuts go to wrong tracks. Too slow, and the hump is held for longer than it need be.</source>
             <translation>Одиночний вагон можна розпускати не швидше, ніж за жовто-зеленим сигналом, 1,65 м/с; більше — порушення. Якщо ще швидше, розчіплювач не встигає, а відчепи йдуть на чужі колії. Якщо заповільно, гірка зайнята довше, ніж треба.</translation>
+        </message>
+        <message>
+            <source>After each breakup the sorting park opens. If a track holds a finished train, press Remove to departure: until then its wagons only wait.</source>
+            <translation>Після кожного розпуску відкривається сортувальний парк. Якщо на колії накопичено состав, натисніть «Переставити в ПВ»: доти його вагони лише простоюють.</translation>
         </message>
         <message>
             <source>A quiet night</source>

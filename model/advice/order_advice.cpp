@@ -26,6 +26,11 @@ bool isFinishedRemoval(const Decision& order, const Observation& observation)
     return order.kind == Decision::Kind::Remove && observation.outlook[order.track - 1].finished;
 }
 
+bool worksTrack(const Decision& order)
+{
+    return order.kind == Decision::Kind::Settle || order.kind == Decision::Kind::PullDown;
+}
+
 /// With the room that the next few trains leave them, the least first.
 std::vector<std::pair<double, int>> narrowTracks(const Observation& observation)
 {
@@ -207,9 +212,8 @@ void countEachBenefitOnce(std::vector<ParkOption>& options, const YardFutures& f
     std::vector<ParkOption*> jobs;
     for (ParkOption& option : options) {
         const Decision& order = option.decision;
-        const bool makesRoom = order.kind == Decision::Kind::Settle ||
-                               order.kind == Decision::Kind::PullDown ||
-                               (order.kind == Decision::Kind::Lend && order.forTrack != order.track);
+        const bool makesRoom =
+            worksTrack(order) || (order.kind == Decision::Kind::Lend && order.forTrack != order.track);
         if (option.advised && makesRoom)
             jobs.push_back(&option);
     }
@@ -227,6 +231,34 @@ void countEachBenefitOnce(std::vector<ParkOption>& options, const YardFutures& f
             given.push_back(job->decision);
             cost = costWithIt;
         }
+    }
+}
+
+Text adviceWords(const Text& why, double gain, const Rates& rates)
+{
+    if (gain < kTellingCost * rates.wagonHour)
+        return why;
+    return Text::tr("%1 Doing it now saves about %2 %3.")
+        .arg(why)
+        .arg(gain, 0)
+        .arg(currencyName(rates.currency));
+}
+
+/// A job that is left undone can still be ordered after the next breakup. Only the delay is at stake now, or
+/// the same loss would be charged at every window.
+void stakeOnlyTheDelay(std::vector<ParkOption>& options, const YardFutures& futures, double plainCost,
+                       const Observation& observation, const Levers& levers)
+{
+    for (ParkOption& job : options) {
+        if (!job.advised || !worksTrack(job.decision))
+            continue;
+        const double laterCost = estimateOf(futures.run({.order = job.decision, .putOff = true}).costs).mean;
+        const double deferrable = std::clamp(plainCost - laterCost, 0.0, job.gain);
+        for (ParkOption& option : options)
+            if (worksTrack(option.decision) && areRivals(option.decision, job.decision))
+                option.gain = std::max(option.gain - deferrable, std::min(option.gain, 0.0));
+        job.reason =
+            adviceWords(reasonFor(job.decision, observation, levers), job.gain, observation.station->rates);
     }
 }
 
@@ -296,9 +328,7 @@ void weighOverNextHours(std::vector<ParkOption>& options, const Observation& obs
             const Text why = order.kind == Decision::Kind::ChooseTrain
                                  ? choiceReason(observation, order.arrivalTrack, plain, tried)
                                  : reasonFor(order, observation, settings.levers);
-            reason =
-                sure ? Text::tr("%1 Doing it now saves about %2 %3.").arg(why).arg(gain.mean, 0).arg(currency)
-                     : why;
+            reason = adviceWords(why, sure ? gain.mean : 0, observation.station->rates);
         } else if (sure) {
             reason = Text::tr("%1: it costs about %2 %3 more than it saves.")
                          .arg(describe(order))
@@ -319,8 +349,10 @@ void weighOverNextHours(std::vector<ParkOption>& options, const Observation& obs
             std::ranges::any_of(options, beatsIt))
             option.advised = false;
     }
-    if (wholeStay)
-        countEachBenefitOnce(options, futures, kTellingCost * observation.station->rates.wagonHour);
+    if (!wholeStay)
+        return;
+    countEachBenefitOnce(options, futures, kTellingCost * observation.station->rates.wagonHour);
+    stakeOnlyTheDelay(options, futures, estimateOf(plain.costs).mean, observation, settings.levers);
 }
 
 } // namespace hirka

@@ -72,7 +72,9 @@ struct Levers {
     bool pullDown = true;
     bool reserve = true;
     bool lend = true;
-    bool shortTrains = true; ///< to spare wagons a long accumulation
+    /// Short trains merely to spare wagons a long accumulation. A real yard leaves that to its formation
+    /// plan.
+    bool shortTrains = false;
 
     bool operator==(const Levers&) const = default;
 };

@@ -212,8 +212,12 @@ private:
     /// Gives the time that it takes the hump.
     double workPark()
     {
-        if (std::exchange(m_orderDue, false))
-            giveOrder(m_step.order);
+        const double orderedS = std::exchange(m_orderDue, false) ? giveOrder(m_step.order) : 0;
+        return orderedS + workParkByRule();
+    }
+
+    double workParkByRule()
+    {
         const int closed = m_park.sendFinished(m_nowS);
         // A train that is not closed at all is thereby counted as waiting until the horizon.
         const bool byClosing = isObserved(m_humped) && m_seen.station->accounts.wholeStay;

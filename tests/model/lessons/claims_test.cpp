@@ -54,6 +54,10 @@ TEST(FirstBreakup, AboveYellowGreenIsAViolationAndSlowHoldsTheHump)
     EXPECT_GT(reckless.missedUncouplings, 0);
     EXPECT_GT(reckless.misroutes, 0);
     EXPECT_GT(humpS(played("constant:0.8", lesson)), 1.5 * humpS(brisk));
+    const Shift unremoved = underRuleBut("constant:1.65", lesson, [](Decision ruled, const Observation&) {
+        return ruled.kind == Decision::Kind::Remove ? Decision::goOn() : ruled;
+    });
+    EXPECT_LT(unremoved.departures().size(), brisk.departures().size());
 }
 
 TEST(QuietTimes, TheLowHumpSavesATenthOfTheFuelAndSlownessNextToNothing)

@@ -212,35 +212,6 @@ private slots:
         QCOMPARE(stored.autopilotDecisions, stored.decisions);
     }
 
-    void aLessonPreselectsNothingAndEndsWithItsScoreAndItsAlternative()
-    {
-        Workplace desk;
-        Scenario scenario = builtInScenario("working-yard");
-        scenario.hours = 0;
-        scenario.traffic = {.arrivals = {{}}, .trainsPerHour = 0};
-        scenario.lesson = {.goals = {{.figure = "score", .atLeast = 0}}, .alternative = "idle"};
-        desk.screen.start({.scenario = scenario});
-        Workplace::press(Qt::Key_F6);
-        QTRY_VERIFY(desk.shown("releaseDialog"));
-        QVERIFY(!desk.shown("rule"));
-        Workplace::press(Qt::Key_Return);
-        QCOMPARE(desk.shown<QPushButton>("release")->text(), "Choose a speed");
-        Workplace::press(Qt::Key_Right);
-        Workplace::press(Qt::Key_Return);
-        QCOMPARE(desk.shown<QPushButton>("release")->text(), "Choose a hump");
-        QVERIFY(desk.shift().decisions().empty());
-        Workplace::press(Qt::Key_L, Qt::AltModifier);
-        QTRY_VERIFY(desk.shown<QPushButton>("release")->isEnabled());
-        Workplace::press(Qt::Key_Return);
-        QCOMPARE(desk.shift().decisions().at(0).decision.release.hump, Hump::Low);
-
-        QVERIFY(desk.shown<QLabel>("goal")->text().startsWith("○"));
-        Workplace::press(Qt::Key_F8, Qt::ShiftModifier);
-        QTRY_VERIFY_WITH_TIMEOUT(desk.shown("verdict"), 60000);
-        QTRY_VERIFY_WITH_TIMEOUT(desk.shown<Banner>("verdict")->text().contains("“Doing nothing”"), 60000);
-        QVERIFY(desk.shown<QLabel>("goal")->text().startsWith("✓ Score: "));
-    }
-
     void aSavedPolicyDrivesTheAutopilot()
     {
         Workplace desk;

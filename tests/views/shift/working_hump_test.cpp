@@ -1,6 +1,7 @@
 #include "model/files/built_in.h"
 #include "model/history/replay.h"
 #include "tests/views/shift/workplace.h"
+#include "views/common/banner.h"
 #include "views/common/card.h"
 #include "views/common/segmented_choice.h"
 #include "views/shift/consist_strip.h"
@@ -11,6 +12,7 @@
 #include <QPrintDialog>
 #include <QPrinter>
 #include <QProcess>
+#include <QPushButton>
 #include <QSettings>
 #include <QTableWidget>
 
@@ -197,6 +199,35 @@ private slots:
         desk.screen.order(scenario);
         QVERIFY(!desk.shown("signal") && !desk.shown("safety") && !desk.shown("humpChoice"));
         QCOMPARE(desk.shown<ReleaseDialog>("releaseDialog")->release().hump, Hump::Main);
+    }
+
+    void aLessonPreselectsNothingAndEndsWithItsScoreAndItsAlternative()
+    {
+        Workplace desk;
+        Scenario scenario = builtInScenario("working-yard");
+        scenario.hours = 0;
+        scenario.traffic = {.arrivals = {{}}, .trainsPerHour = 0};
+        scenario.lesson = {.goals = {{.figure = "score", .atLeast = 0}}, .alternative = "idle"};
+        desk.screen.start({.scenario = scenario});
+        Workplace::press(Qt::Key_F6);
+        QTRY_VERIFY(desk.shown("releaseDialog"));
+        QVERIFY(!desk.shown("rule"));
+        Workplace::press(Qt::Key_Return);
+        QCOMPARE(desk.shown<QPushButton>("release")->text(), "Choose a speed");
+        Workplace::press(Qt::Key_Right);
+        Workplace::press(Qt::Key_Return);
+        QCOMPARE(desk.shown<QPushButton>("release")->text(), "Choose a hump");
+        QVERIFY(desk.shift().decisions().empty());
+        Workplace::press(Qt::Key_L, Qt::AltModifier);
+        QTRY_VERIFY(desk.shown<QPushButton>("release")->isEnabled());
+        Workplace::press(Qt::Key_Return);
+        QCOMPARE(desk.shift().decisions().at(0).decision.release.hump, Hump::Low);
+
+        QVERIFY(desk.shown<QLabel>("goal")->text().startsWith("○"));
+        Workplace::press(Qt::Key_F8, Qt::ShiftModifier);
+        QTRY_VERIFY_WITH_TIMEOUT(desk.shown("verdict"), 60000);
+        QTRY_VERIFY_WITH_TIMEOUT(desk.shown<Banner>("verdict")->text().contains("“Doing nothing”"), 60000);
+        QVERIFY(desk.shown<QLabel>("goal")->text().startsWith("✓ Score: "));
     }
 };
 
