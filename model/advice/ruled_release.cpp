@@ -318,22 +318,28 @@ void RuledRelease::chooseBest()
     for (const Tried& tried : m_tried)
         if (tried.anchor)
             allowed.push_back(forecastOf(tried.release));
-    for (const Release& programme : m_programmes)
-        if (estimateOf(excessOf(programme, [](const Run& run) { return run.seen.meanMisroutes; })).mean <
-            kSeenMisroutes)
-            allowed.push_back(forecastOf(programme));
     for (const Release& release : gridReleases())
         if (keepsRules(release))
             allowed.push_back(forecastOf(release));
-    const ReleaseForecast cheapest =
-        std::ranges::min(allowed, {}, [](const ReleaseForecast& forecast) { return forecast.cost.mean; });
-    // Of releases that hardly differ the quickest is advised: the hump is then free for what no future
+    const auto costOf = [](const ReleaseForecast& forecast) { return forecast.cost.mean; };
+    const double telling = kTellingCost * m_observation.station->rates.wagonHour;
+    // Of steady speeds that hardly differ the quickest is advised: the hump is then free for what no future
     // foresaw.
-    const double limit = cheapest.cost.mean + kTellingCost * m_observation.station->rates.wagonHour;
-    m_best = std::ranges::min(allowed, {}, [limit](const ReleaseForecast& forecast) {
-                 const bool dear = forecast.cost.mean > limit;
+    const double leastCost = costOf(std::ranges::min(allowed, {}, costOf));
+    m_best = std::ranges::min(allowed, {}, [&](const ReleaseForecast& forecast) {
+                 const bool dear = forecast.cost.mean > leastCost + telling;
                  return std::tuple(dear, -forecast.release.speedMps, forecast.cost.mean);
              }).release;
+    // A programme brings cuts closer together than a few runs can price, so it must clearly pay.
+    double toBeat = leastCost - telling;
+    for (const Release& programme : m_programmes) {
+        const double cost = costOf(forecastOf(programme));
+        const auto misroutes = excessOf(programme, [](const Run& run) { return run.seen.meanMisroutes; });
+        if (cost < toBeat && estimateOf(misroutes).mean < kSeenMisroutes) {
+            m_best = programme;
+            toBeat = cost;
+        }
+    }
     m_bestHumpS = meanRun(m_best).rollingS + m_usualMishapS;
 }
 

@@ -33,7 +33,7 @@ TEST(WorkingStation, ALessonIsPlayedInAVariantScoredAndJudged)
     EXPECT_EQ(idle["expected_loss"], idle["at_stake"]);
     const QJsonObject other = cliJson(lesson + QStringList{"--variant", "9", "--policy", "idle"});
     EXPECT_EQ(idle["wagons_in"], other["wagons_in"]);
-    EXPECT_NE(idle["cost"], other["cost"]);
+    EXPECT_NE(idle["cost_total"], other["cost_total"]);
     EXPECT_TRUE(cliRefuses({"shift", "--variant", "1000"}, {"--variant"}));
 }
 

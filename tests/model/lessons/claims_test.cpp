@@ -54,10 +54,14 @@ TEST(FirstBreakup, AboveYellowGreenIsAViolationAndSlowHoldsTheHump)
     EXPECT_GT(reckless.missedUncouplings, 0);
     EXPECT_GT(reckless.misroutes, 0);
     EXPECT_GT(humpS(played("constant:0.8", lesson)), 1.5 * humpS(brisk));
-    const Shift unremoved = underRuleBut("constant:1.65", lesson, [](Decision ruled, const Observation&) {
-        return ruled.kind == Decision::Kind::Remove ? Decision::goOn() : ruled;
-    });
-    EXPECT_LT(unremoved.departures().size(), brisk.departures().size());
+}
+
+TEST(FirstBreakup, AFinishedTrainLeavesOnlyOnceItIsRemoved)
+{
+    Scenario lesson = lessonNamed("first-breakup");
+    lesson.hours = 5;
+    EXPECT_EQ(under("idle", lesson).trainsDeparted, 0);
+    EXPECT_EQ(under("table:1.1", lesson).trainsDeparted, 2);
 }
 
 TEST(QuietTimes, TheLowHumpSavesATenthOfTheFuelAndSlownessNextToNothing)
