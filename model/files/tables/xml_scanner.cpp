@@ -73,21 +73,85 @@ XmlScanner::XmlScanner(const XmlHandlers& handlers, const char* encoding)
     : m_handlers(handlers), m_parser(XML_ParserCreate(encoding), XML_ParserFree)
 {
     XML_SetUserData(m_parser.get(), this);
-    XML_SetElementHandler(m_parser.get(), call<&XmlScanner::open>, call<&XmlScanner::close>);
+    XML_SetElementHandler(m_parser.get(), call<&XmlScanner::open>, call<&XmlScanner::closeParsed>);
     XML_SetCharacterDataHandler(m_parser.get(), call<&XmlScanner::addText>);
     XML_SetStartDoctypeDeclHandler(m_parser.get(), call<&XmlScanner::refuseDoctype>);
+    XML_SetXmlDeclHandler(m_parser.get(), call<&XmlScanner::declare>);
 }
 
 bool XmlScanner::feed(std::string_view chunk)
 {
-    m_sinceTagBytes += chunk.size();
+    m_split = m_unread.append(chunk);
+    std::size_t at = 0;
+    while (at < m_unread.size() && !m_stopped) {
+        const auto verdict = m_afterEndTag ? m_plain.read(&m_split[at], m_split.data() + m_split.size())
+                                           : PlainElement::Verdict::Other;
+        if (verdict == PlainElement::Verdict::Plain) {
+            tellPlainTags();
+            at = static_cast<std::size_t>(m_plain.end() - m_split.data());
+        } else if (verdict == PlainElement::Verdict::CutShort && !chunk.empty() &&
+                   m_unread.size() - at < kXmlChunkBytes) {
+            break;
+        } else {
+            const std::size_t from = at;
+            const bool tried = m_afterEndTag;
+            at = parseRow(from);
+            // The attempt wrote in the copy, maybe past this row.
+            if (tried)
+                m_unread.copy(&m_split[from], static_cast<std::size_t>(m_plain.end() - &m_split[from]), from);
+        }
+    }
+    m_unread.erase(0, at);
+    if (chunk.empty() && !m_stopped)
+        parse({}, true);
+    return !m_stopped;
+}
+
+/// Gives Expat the unread text up to the end of a sheet's row, or all of it. Returns where it ended.
+std::size_t XmlScanner::parseRow(std::size_t at)
+{
+    constexpr std::string_view kRowEnd = "row>";
+    const std::size_t found = m_unread.find(kRowEnd, at);
+    const std::size_t end = found == std::string::npos ? m_unread.size() : found + kRowEnd.size();
+    parse(std::string_view(m_unread).substr(at, end - at));
+    m_afterEndTag = found != std::string::npos && m_utf8 && m_depth > 0 && m_lastEndTagByte == m_parsedBytes;
+    return end;
+}
+
+void XmlScanner::parse(std::string_view text, bool last)
+{
+    m_sinceTagBytes += text.size();
+    m_parsedBytes += std::ssize(text);
     const XML_Status status =
-        XML_Parse(m_parser.get(), chunk.data(), static_cast<int>(chunk.size()), chunk.empty() ? 1 : 0);
+        XML_Parse(m_parser.get(), text.data(), static_cast<int>(text.size()), last ? 1 : 0);
     if (m_error)
         std::rethrow_exception(m_error);
     if (!m_stopped && (status != XML_STATUS_OK || m_sinceTagBytes > kMaxXmlTokenBytes))
         throw damagedWorkbook();
-    return !m_stopped;
+}
+
+void XmlScanner::tellPlainTags()
+{
+    for (const PlainElement::Tag& tag : m_plain.tags()) {
+        if (m_stopped)
+            return;
+        m_text = tag.textBefore;
+        if (tag.opens)
+            open(tag.name, m_plain.attributes(tag));
+        else
+            close(tag.name);
+    }
+}
+
+void XmlScanner::declare(const char* /*version*/, const char* encoding, int /*standalone*/)
+{
+    m_utf8 = encoding == nullptr || qstricmp(encoding, "UTF-8") == 0;
+}
+
+void XmlScanner::closeParsed(const char* name)
+{
+    close(name);
+    m_lastEndTagByte = XML_GetCurrentByteIndex(m_parser.get()) + XML_GetCurrentByteCount(m_parser.get());
 }
 
 void XmlScanner::open(const char* name, const char** attributes)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/files/tables/plain_element.h"
+
 #include <exception>
 #include <functional>
 #include <memory>
@@ -47,7 +49,12 @@ private:
     template <auto Handler, typename... Arguments>
     static void call(void* self, Arguments... arguments);
 
+    void parse(std::string_view text, bool last = false);
+    std::size_t parseRow(std::size_t at);
+    void tellPlainTags();
+    void declare(const char* version, const char* encoding, int standalone);
     void open(const char* name, const char** attributes);
+    void closeParsed(const char* name);
     void close(const char* name);
     void addText(const char* text, int size);
     void refuseDoctype(const char* name, const char* system, const char* id, int subset);
@@ -60,6 +67,13 @@ private:
     int m_depth = 0;
     bool m_stopped = false;
     std::exception_ptr m_error;
+    std::string m_unread; ///< and after a chunk, the start of a row that was cut short
+    std::string m_split;  ///< a copy of it, for m_plain to write in
+    PlainElement m_plain;
+    std::int64_t m_parsedBytes = 0;
+    std::int64_t m_lastEndTagByte = 0; ///< of those, where the last end tag ended
+    bool m_utf8 = true;
+    bool m_afterEndTag = false; ///< Expat has been given nothing past one, so whole elements may bypass it
 };
 
 /// Scans a whole document that is already in UTF-8.
