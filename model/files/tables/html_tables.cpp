@@ -32,6 +32,8 @@ std::optional<std::string_view> htmlAttribute(const xmlChar** attributes, std::s
 
 bool isHiddenElement(const xmlChar** attributes)
 {
+    if (attributes == nullptr)
+        return false;
     const std::string_view style = htmlAttribute(attributes, "style").value_or("");
     return htmlAttribute(attributes, "hidden") ||
            QByteArray(style.data(), std::ssize(style)).toLower().replace(' ', "").contains("display:none");
@@ -163,15 +165,17 @@ private:
         while (m_rows.isCovered(m_line, m_nextColumn))
             ++m_nextColumn;
         const auto more = [&](std::string_view span) {
-            return std::max(1, leadingCount(htmlAttribute(attributes, span).value_or("")).value_or(1)) - 1;
+            const auto count = htmlAttribute(attributes, span);
+            return count ? std::max(1, leadingCount(*count).value_or(1)) - 1 : 0;
         };
         m_column = m_nextColumn;
         const int lastColumn = m_column + more("colspan");
         m_rows.merge({m_line, m_line + more("rowspan"), m_column, lastColumn});
         m_nextColumn = std::min(lastColumn + 1, kMaxTableColumns);
         // Excel and LibreOffice keep the stored value beside the rounded one that is shown.
-        m_stored = parseNumber(
-            htmlAttribute(attributes, "x:num").value_or(htmlAttribute(attributes, "sdval").value_or("")));
+        const auto excels = htmlAttribute(attributes, "x:num");
+        const auto stored = excels ? excels : htmlAttribute(attributes, "sdval");
+        m_stored = stored ? parseNumber(*stored) : std::nullopt;
     }
 
     void endCell()
