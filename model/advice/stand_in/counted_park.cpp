@@ -140,7 +140,8 @@ double CountedPark::receive(std::span<const Group> train, double startS, double 
             m_cost += std::ceil(group.wagons * (1 - freeM / group.lengthM)) * station.rates.resortWagon +
                       jobCost(m_trials->strayJob(), station);
             resortingS += m_trials->strayJob().seconds;
-            track.slackM = std::clamp(track.lengthM - track.takenM - group.lengthM, 0.0, track.slackM);
+            track.slackM =
+                std::min(std::max(0.0, track.lengthM - track.takenM - group.lengthM), track.slackM);
         } else {
             const double drawn = Random(luck, Purpose::TrackFill, group.destination).uniform();
             const double wastedM = std::min(m_trials->wastedM(freeM, drawn), freeM - group.lengthM);
