@@ -75,7 +75,7 @@ LessonsWindow::LessonsWindow(Workspace& workspace, QWidget* parent)
     std::vector<LessonFile> course;
     for (const QFileInfo& file : QDir(":/lessons").entryInfoList({"*.toml"}, QDir::Files, QDir::Name))
         course.push_back({readLesson(file.filePath()), file.filePath()});
-    std::ranges::stable_partition(course, [](const LessonFile& file) {
+    std::stable_partition(course.begin(), course.end(), [](const LessonFile& file) {
         return !file.scenario.lesson || file.scenario.lesson->mode != TrainingMode::Exam;
     });
     for (LessonFile& file : course)

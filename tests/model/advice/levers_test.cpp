@@ -226,7 +226,7 @@ TEST(StandIn, KnowsOfFailedAndWornRetarders)
         EXPECT_GT(forecastRelease(failed, request, {1.1}).breakupCost,
                   forecastRelease(sound, request, {1.1}).breakupCost);
 
-        const Scenario published = defaultScenario();
+        const Scenario& published = defaultScenario();
         const TrainFeatures features(train, published.equipment.stock);
         EXPECT_GT(ResponseSurface::of(published, {}, 6, 0, progress, failed.outages)->cost(features, {2.3}),
                   ResponseSurface::of(published, {}, 6, 0, progress)->cost(features, {2.3}));

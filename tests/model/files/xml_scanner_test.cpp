@@ -37,6 +37,7 @@ std::string xmlEvents(std::string_view xml, std::size_t chunkBytes)
 TEST(XmlScanner, RowsThatBypassExpatReadAsItWouldReadThem)
 {
     const std::string row = R"(<t:row a="1" b="Схід №2"><c v="x">5 "т"</c><e/><p>a<s c="2"/>b</p></t:row>)";
+    const std::string sheet = "<sheet>" + row + row + row + row + "</sheet>";
     const std::vector<std::string> oddities{"&amp;",
                                             "&",
                                             "<",
@@ -69,7 +70,7 @@ TEST(XmlScanner, RowsThatBypassExpatReadAsItWouldReadThem)
     Random random(1, Purpose::Sample);
     int refused = 0;
     for (int trial = 0; trial < 3000; ++trial) {
-        std::string xml = "<sheet>" + row + row + row + row + "</sheet>";
+        std::string xml = sheet;
         for (int edits = trial % 3; edits > 0; --edits)
             xml.replace(random.below(static_cast<int>(xml.size())), random.below(2),
                         oddities[random.below(static_cast<int>(oddities.size()))]);
